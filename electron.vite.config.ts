@@ -1,0 +1,43 @@
+import { resolve } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+const paths = { tsconfigPaths: true }
+
+const main = {
+  resolve: paths,
+  build: {
+    // The command line runs these files on plain Node, which may be older than Electron's.
+    target: 'node18',
+    rollupOptions: {
+      input: {
+        desktop: resolve('main/desktop/index.ts'),
+        cli: resolve('main/cli/index.ts'),
+        worker: resolve('main/pool/worker.ts'),
+      },
+    },
+  },
+}
+
+const preload = {
+  resolve: paths,
+  build: { rollupOptions: { input: resolve('preload/index.ts') } },
+}
+
+const renderer = {
+  root: 'renderer',
+  resolve: paths,
+  plugins: [vue()],
+  worker: { format: 'es' as const },
+  build: {
+    target: 'chrome114',
+    minify: true,
+    // Inlined assets would need `data:` in the content security policy.
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4096,
+    rollupOptions: { input: resolve('renderer/index.html') },
+  },
+}
+
+export default defineConfig(({ mode }) => (mode === 'cli' ? { main } : { main, preload, renderer }))

@@ -1,0 +1,73 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+/** The engine's folders, lowest first. A folder imports only from the rows above its own. */
+const layers = [['cnf'], ['sat'], ['formula', 'circuit', 'csp'], ['textbook', 'puzzles', 'formats'], ['jobs']]
+
+/** The imports within a row: a file is read into a puzzle, and formulas and circuits become each other. */
+const withinRow = { formats: ['puzzles'], circuit: ['formula'] }
+
+const restrictImports = (files, patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+})
+
+const noPlatform = {
+  regex: '^(node:|electron$|vue$|pinia$|@renderer/)|/(main|preload|renderer)/',
+  message: 'The engine is plain TypeScript: no Node, Electron or Vue.',
+}
+
+const engineLayers = layers.flatMap((row, height) =>
+  row.map((folder) => {
+    const allowed = [folder, ...(withinRow[folder] ?? [])]
+    const barred = layers
+      .slice(height)
+      .flat()
+      .filter((other) => !allowed.includes(other))
+    const upwards = {
+      regex: `^(@engine/|(\\.\\./)+)(${barred.join('|')})/`,
+      message: `src/${folder} imports only from the layers below it.`,
+    }
+    return restrictImports([`src/${folder}/**`], barred.length > 0 ? [noPlatform, upwards] : [noPlatform])
+  }),
+)
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      'vue/multi-word-component-names': 'off',
+      'vue/require-default-prop': 'off',
+      'vue/no-v-html': 'error',
+    },
+  },
+  {
+    files: ['renderer/**'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['{src,main,preload,renderer,bench}/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  engineLayers,
+  restrictImports(
+    ['renderer/**'],
+    [
+      { regex: '^(node:|electron$)|/main/', message: 'The window reaches the system through its Host.' },
+      { regex: '^@engine/sat/', allowTypeImports: true, message: 'The window never runs a solver.' },
+    ],
+  ),
+)

@@ -1,0 +1,44 @@
+/** Where in the user's input something stands. Lines and columns count from 1. */
+export interface Place {
+  file?: string
+  line?: number
+  column?: number
+  /** The id of a part, rule or field, so that the window can mark it. */
+  element?: string
+}
+
+/** Something wrong with the user's input, as plain data that can cross threads. */
+export interface Fault extends Place {
+  message: string
+}
+
+/** Thrown for input that the user can mend. Any other error is a bug of ours. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly place: Place = {},
+  ) {
+    super(message)
+  }
+}
+
+export function toFault(error: unknown): Fault {
+  if (error instanceof InputError) return { ...error.place, message: error.message }
+  return { message: error instanceof Error ? error.message : String(error) }
+}
+
+/** `file:line:column: what is wrong`, leaving out what is not known. */
+export function describeFault({ file, line, column, message }: Fault): string {
+  const place = [file, line, line === undefined ? undefined : column].filter((part) => part !== undefined)
+  return place.length > 0 ? `${place.join(':')}: ${message}` : message
+}
+
+/** Runs `read`, adding the file's name to an `InputError` that has none. */
+export function inFile<T>(file: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof InputError) error.place.file ??= file
+    throw error
+  }
+}

@@ -1,0 +1,29 @@
+import type { ZodType } from 'zod'
+import type { Fault } from '../fault'
+
+/** What a running job can do besides computing. */
+export interface JobContext<Event = never> {
+  /** True once the user pressed Stop or the time ran out. Cheap; ask every few milliseconds. */
+  shouldStop(): boolean
+  /** Streams part of the answer. Events are sent in batches, and a slow reader makes this wait. */
+  emit(event: Event): void
+  /** Says in a few words how far the job is. Call it freely: `describe` runs a few times a second. */
+  progress(describe: () => string): void
+  /** Reports an oddity in the input that did not stop it from being read. */
+  warn(fault: Fault): void
+}
+
+/**
+ * A question that a worker can answer. Input, events and result are plain data: what JSON can
+ * hold, and `Uint8Array`. A count is therefore a decimal string.
+ */
+export interface Job<Input, Event, Result> {
+  input: ZodType<Input>
+  /** Throws an `InputError` for bad input. When told to stop, returns an undecided result. */
+  run(input: Input, context: JobContext<Event>): Result | Promise<Result>
+}
+
+/** Gives `run` its types from the schema. Annotate its context to give the events a type. */
+export function defineJob<Input, Result, Event = never>(job: Job<Input, Event, Result>): Job<Input, Event, Result> {
+  return job
+}

@@ -1,0 +1,51 @@
+import type { Cnf } from '../cnf/cnf'
+import type { Literal, Model, Variable } from '../cnf/literal'
+import type { Statistics } from '../sat/statistics'
+import type { JobContext } from './job'
+import type { Source } from './source'
+
+/** What one of the user's variables can be. Arrays and sets come from MiniZinc. */
+export type Value = boolean | number | string | null | Value[] | { [key: string]: Value }
+
+/** Anything that has solutions: a clause set, a formula, a puzzle, the difference of two circuits. */
+export interface Problem {
+  /** The user's variables. A solution is a value for each, in this order. */
+  readonly names: readonly string[]
+  /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
+  encode(): Encoded
+  /** Why the values are no solution, judged without the clauses; undefined if they are one. */
+  findViolation(values: readonly Value[]): string | undefined
+  /** The solution as the command line prints it, without a last line end. */
+  describe(values: readonly Value[]): string
+  /**
+   * Finds one solution, or the best, where that takes more than one call of the solver on `encode()`.
+   * An optimiser gives each better solution to `improve` as it is found.
+   */
+  search?(context: JobContext, improve: (found: Found) => void): SearchResult
+}
+
+export interface Encoded {
+  cnf: Cnf
+  /** The variables that spell out a solution. Enumeration and counting are over these alone. */
+  projection: readonly Variable[]
+  /** Clauses that leave each solution one spelling, where `cnf` allows several. */
+  tieBreakers?: Iterable<ArrayLike<Literal>>
+  decode(model: Model): Value[]
+  /** The literals that say "this solution", if fewer than the whole projection do. */
+  identify?(model: Model): Literal[]
+}
+
+export interface Found {
+  values: Value[]
+  objective?: number
+}
+
+export interface SearchResult {
+  /** A search for the best that is stopped is `unknown`, and keeps its best so far. */
+  status: 'sat' | 'unsat' | 'optimal' | 'unknown'
+  found?: Found
+  statistics: Statistics
+}
+
+/** Reads one type of file as a problem. */
+export type ProblemReader = (source: Source, context: JobContext) => Problem | Promise<Problem>

@@ -1,0 +1,3 @@
+export const jobs = {}
+
+export const problemReaders = {}

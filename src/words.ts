@@ -1,0 +1,16 @@
+/** 1234567 → "1,234,567". */
+export function formatNumber(value: number | bigint): string {
+  // Not `toLocaleString`: loading its tables takes a noticeable part of a short run.
+  return String(value).replace(/(?<=^-?\d+)(?=(\d{3})+(\.|$))/g, ',')
+}
+
+/** "1 clause", "2,048 clauses". */
+export function counted(count: number | bigint, one: string, many: string = `${one}s`): string {
+  return `${formatNumber(count)} ${Number(count) === 1 ? one : many}`
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[], conjunction: string = 'and'): string {
+  if (items.length < 2) return items.join('')
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`
+}

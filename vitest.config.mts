@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config'
+
+const project = (name: string, testTimeout: number) => ({
+  extends: true as const,
+  test: { name, include: [`tests/${name}/**/*.test.ts`], testTimeout },
+})
+
+export default defineConfig({
+  resolve: { tsconfigPaths: true },
+  test: {
+    setupFiles: ['tests/support/seed.ts'],
+    projects: [project('unit', 60_000), project('cli', 60_000), project('corpus', 180_000)],
+  },
+})
