@@ -12,7 +12,10 @@ export interface JsonFormat<Content> {
   schema: ZodType<Content>
 }
 
-export function writeJsonDocument<Content extends object>(format: JsonFormat<Content>, content: Content): string {
+export function writeJsonDocument<Content extends object>(
+  format: JsonFormat<Content>,
+  content: Content,
+): string {
   return `${JSON.stringify({ format: format.name, version: format.version, ...content }, null, 2)}\n`
 }
 

@@ -24,6 +24,8 @@ export interface Job<Input, Event, Result> {
 }
 
 /** Gives `run` its types from the schema. Annotate its context to give the events a type. */
-export function defineJob<Input, Result, Event = never>(job: Job<Input, Event, Result>): Job<Input, Event, Result> {
+export function defineJob<Input, Result, Event = never>(
+  job: Job<Input, Event, Result>,
+): Job<Input, Event, Result> {
   return job
 }

@@ -28,7 +28,9 @@ const readers: Record<string, () => Promise<{ readProblem: ProblemReader }>> = {
 export async function loadProblem(source: Source, context: JobContext): Promise<Problem> {
   const format = source.format?.toLowerCase() ?? extensionOf(source.file.name)
   if (!Object.hasOwn(readers, format)) {
-    const cause = format ? `"${format}" is not a type of file that can be solved` : 'its name has no extension'
+    const cause = format
+      ? `"${format}" is not a type of file that can be solved`
+      : 'its name has no extension'
     const known = listed(Object.keys(readers), 'or')
     throw new InputError(`${cause}; give --format as ${known}`, { file: source.file.name })
   }

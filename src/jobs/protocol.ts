@@ -33,5 +33,4 @@ export type JobCommand =
 
 /** And back. */
 export type JobReport =
-  | { type: 'update'; id: number; update: JobUpdate }
-  | { type: 'end'; id: number; outcome: JobOutcome }
+  { type: 'update'; id: number; update: JobUpdate } | { type: 'end'; id: number; outcome: JobOutcome }
