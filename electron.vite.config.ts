@@ -15,6 +15,8 @@ const main = {
         cli: resolve('main/cli/index.ts'),
         worker: resolve('main/pool/worker.ts'),
       },
+      // Chunks lie beside the entries, so that `__dirname` is the same in all of them.
+      output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
 }

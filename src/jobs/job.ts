@@ -1,5 +1,6 @@
 import type { ZodType } from 'zod'
 import type { Fault } from '../fault'
+import type { Services } from './services'
 
 /** What a running job can do besides computing. */
 export interface JobContext<Event = never> {
@@ -11,6 +12,24 @@ export interface JobContext<Event = never> {
   progress(describe: () => string): void
   /** Reports an oddity in the input that did not stop it from being read. */
   warn(fault: Fault): void
+  /** How many workers the job may keep busy at once, its own included. */
+  readonly threads: number
+  /**
+   * Starts another job in a worker of its own; it is stopped when this one is, or ends. Its events and
+   * result arrive only while this job awaits, so talk through a `SharedArrayBuffer` to work meanwhile.
+   */
+  delegate<Result, Part = never>(
+    name: string,
+    input: unknown,
+    onEvents?: (events: Part[]) => void,
+  ): Delegated<Result>
+  readonly services: Services
+}
+
+export interface Delegated<Result> {
+  /** Undefined if it was stopped before it could answer. Rejects if it was refused or failed. */
+  result: Promise<Result | undefined>
+  stop(): void
 }
 
 /**

@@ -21,7 +21,7 @@ export interface Problem {
    * Finds one solution, or the best, where that takes more than one call of the solver on `encode()`.
    * An optimiser gives each better solution to `improve` as it is found.
    */
-  search?(context: JobContext, improve: (found: Found) => void): SearchResult
+  search?(context: JobContext, improve: (found: Found) => void): SearchResult | Promise<SearchResult>
 }
 
 export interface Encoded {

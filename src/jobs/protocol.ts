@@ -6,6 +6,8 @@ export interface JobRequest<Name extends JobName = JobName> {
   input: InputOf<Name>
   /** Seconds after which the job is told to stop, counted from when a worker takes it. */
   timeout?: number
+  /** How many workers it may keep busy; the machine's cores if left out. */
+  threads?: number
 }
 
 /** What a job has to say since its last update. */

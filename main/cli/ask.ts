@@ -1,0 +1,44 @@
+import { InputError } from '@engine/fault'
+import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
+import type { JobOutcome } from '@engine/jobs/protocol'
+import { WorkerPool } from '../pool/pool'
+import type { Options } from './options'
+import { clearProgress, printFault, printWarning, showProgress } from './output'
+
+export const pool = new WorkerPool()
+
+type EventListener<Name extends JobName> = (events: EventOf<Name>[]) => void | Promise<void>
+
+/** Runs a job in the pool, with its progress and warnings on standard error. Several may run at once. */
+export async function submit<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+  { timeout, threads }: Options,
+  onEvents?: EventListener<Name>,
+): Promise<JobOutcome<Name>> {
+  let listening: Promise<void> = Promise.resolve()
+  const job = pool.run({ name, input, timeout, threads }, ({ events, warnings, progress }) => {
+    warnings.forEach(printWarning)
+    if (progress !== undefined) showProgress(progress)
+    // In turn, so that a listener that awaits still sees the events in order.
+    if (events.length > 0) listening = listening.then(() => onEvents?.(events))
+    return listening.catch(() => job.stop())
+  })
+  const outcome = await job.outcome
+  await listening
+  clearProgress()
+  return outcome
+}
+
+/** A job's result, or undefined if it failed or was cut short. Throws an `InputError` for bad input. */
+export async function ask<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+  options: Options,
+  onEvents?: EventListener<Name>,
+): Promise<ResultOf<Name> | undefined> {
+  const outcome = await submit(name, input, options, onEvents)
+  if (outcome.state === 'refused') throw new InputError(outcome.fault.message, outcome.fault)
+  if (outcome.state === 'failed') printFault(outcome.fault)
+  return outcome.state === 'done' ? outcome.result : undefined
+}

@@ -1,0 +1,74 @@
+import { Option } from 'commander'
+import { InputError } from '@engine/fault'
+import { extensionOf } from '@engine/formats/file'
+import type { Solution } from '@engine/jobs/solution'
+import type { Source } from '@engine/jobs/source'
+import { ask } from '../ask'
+import { readSource } from '../input'
+import { READING, SEARCHING, wholeNumber, type Options } from '../options'
+import { print, showProgress } from '../output'
+import { competitionStyle, jsonStyle, plainStyle, type Listing, type Style, type Verdict } from '../solve-styles'
+import { streamTo, type Write } from '../stream-file'
+import type { Subcommand } from '../subcommand'
+
+interface SolveOptions {
+  all?: boolean
+  limit?: number
+  proof?: string
+}
+
+export const solve: Subcommand<SolveOptions> = {
+  usage: 'solve <file> [data...]',
+  summary: 'find one solution, the best one, or all',
+  options: [...READING, ...SEARCHING, 'solver'],
+  ownOptions: [
+    new Option('--all', 'list every solution'),
+    new Option('--limit <n>', 'list at most n solutions').argParser(wholeNumber(1)),
+    new Option('--proof <file>', 'write a DRAT proof, for when there is no solution'),
+  ],
+
+  async run([path, ...dataPaths], options) {
+    const listsMany = options.all || options.limit !== undefined
+    if (listsMany && options.proof) throw new InputError('--proof cannot go with --all or --limit')
+    if (listsMany && options.solver) throw new InputError('--solver cannot go with --all or --limit')
+    const source = await readSource(path, options, dataPaths)
+    const isDimacs = ['cnf', 'dimacs'].includes(source.format?.toLowerCase() ?? extensionOf(path))
+    const style = options.json ? jsonStyle : isDimacs ? competitionStyle : plainStyle
+    if (listsMany) {
+      const listing = await listAll(source, style, options)
+      await print(style.listingEnd(listing))
+      return style.exitCode(listing.status)
+    }
+    const verdict = await findOne(source, style, options)
+    await print(style.verdict(verdict))
+    return style.exitCode(verdict.status)
+  },
+}
+
+async function findOne(source: Source, style: Style, options: Options & SolveOptions): Promise<Verdict> {
+  let best: Solution | undefined
+  let verdict: Verdict | undefined
+  const search = async (writeProof?: Write): Promise<boolean> => {
+    const input = { source, print: style.print, proof: writeProof !== undefined }
+    verdict = await ask('solve', input, options, async (events) => {
+      best = events.findLast((event) => 'values' in event) ?? best
+      if (best) showProgress(`Best so far: ${best.objective}`)
+      await writeProof?.(events.flatMap((event) => ('proof' in event ? [event.proof] : [])))
+    })
+    return verdict !== undefined && verdict.status !== 'unknown'
+  }
+  await (options.proof ? streamTo(options.proof, search) : search())
+  return verdict ?? { status: 'unknown', solution: best }
+}
+
+async function listAll(source: Source, style: Style, options: Options & SolveOptions): Promise<Listing> {
+  const { limit } = options
+  let listed = 0
+  const result = await ask('enumerate', { source, limit, print: style.print }, options, (solutions) =>
+    print(solutions.map(({ text = '' }) => style.listed(text, ++listed)).join('')),
+  )
+  const complete = result?.complete === true
+  // Reaching the limit answers what was asked; a stop does not.
+  const status = !complete && listed !== limit ? 'unknown' : listed > 0 ? 'sat' : 'unsat'
+  return { status, listed, complete }
+}

@@ -1,0 +1,31 @@
+import { dirname } from 'node:path'
+import type { SourceFile } from '@engine/formats/file'
+import { gatherNeighbours } from '@engine/formats/neighbours'
+import type { Source } from '@engine/jobs/source'
+import { listTree, readBeside, readSourceFile, readStream } from '../files/read'
+import type { Options } from './options'
+
+const STANDARD_INPUT = '<stdin>'
+
+/** The file at `path`, where `-` is standard input. */
+export async function readOperand(path: string): Promise<SourceFile> {
+  if (path !== '-') return readSourceFile(path)
+  return { name: STANDARD_INPUT, content: await readStream(STANDARD_INPUT, process.stdin) }
+}
+
+/** A file with the files that it refers to, its data files, and the options that say how to read it. */
+export async function readSource(path: string, options: Options, dataPaths: string[] = []): Promise<Source> {
+  const { encoding, colours, circuit } = options
+  const file = await readOperand(path)
+  const data = await Promise.all(dataPaths.map(readOperand))
+  if (path === '-') {
+    const format = options.format ?? (await import('@engine/formats/recognise')).recogniseFormat(file)
+    return { file, data, format, encoding, colours, circuit }
+  }
+  const neighbours = await gatherNeighbours(
+    file,
+    (neighbour) => readBeside(path, neighbour),
+    () => listTree(dirname(path)),
+  )
+  return { file, data, neighbours, format: options.format, encoding, colours, circuit }
+}

@@ -1,0 +1,59 @@
+import { InvalidArgumentError, Option } from 'commander'
+
+export interface Options {
+  encoding?: string
+  colours?: number
+  circuit?: string
+  format?: string
+  timeout?: number
+  threads?: number
+  solver?: string
+  json?: boolean
+}
+
+export type OptionName = keyof Options
+
+/** The options that say how a file is read as a problem. */
+export const READING: OptionName[] = ['encoding', 'colours', 'circuit', 'format']
+
+/** The options of every subcommand that searches for an answer. */
+export const SEARCHING: OptionName[] = ['timeout', 'threads', 'json']
+
+export const sharedOptions: Record<OptionName, () => Option[]> = {
+  encoding: () => [
+    new Option('--encoding <name>', 'how a puzzle becomes clauses (default: auto)').choices([
+      'auto',
+      'direct',
+      'multivalued',
+      'support',
+      'log',
+      'order',
+    ]),
+  ],
+  colours: () => [
+    new Option('--colours <k>', 'colour a graph with k colours, not the fewest').argParser(wholeNumber(1)),
+    new Option('--colors <k>').argParser(wholeNumber(1)).hideHelp(),
+  ],
+  circuit: () => [new Option('--circuit <name>', 'which circuit, in a file that holds several')],
+  format: () => [new Option('--format <type>', "the file's type, if its extension does not say")],
+  timeout: () => [new Option('--timeout <seconds>', 'give up after this long').argParser(seconds)],
+  threads: () => [
+    new Option('--threads <n>', 'how many cores to use (default: all)').argParser(wholeNumber(1, 256)),
+  ],
+  solver: () => [new Option('--solver <command>', 'hand the clauses to another SAT solver')],
+  json: () => [new Option('--json', 'print one JSON object per line')],
+}
+
+/** Makes a parser for an option's argument. */
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`Give a whole number ${range}.`)
+  }
+}
+
+function seconds(text: string): number {
+  if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text)
+  throw new InvalidArgumentError('Give a number of seconds above 0.')
+}

@@ -1,0 +1,80 @@
+// The three ways in which `solve` prints: for people, for programs, and as the SAT Competition asks.
+import type { SearchResult } from '@engine/jobs/problem'
+import type { Solution } from '@engine/jobs/solution'
+import { counted } from '@engine/words'
+import { exitCodes } from './subcommand'
+
+type Status = SearchResult['status']
+
+export interface Verdict {
+  status: Status
+  solution?: Solution
+}
+
+export interface Listing {
+  status: Status
+  listed: number
+  /** Whether there is no solution beyond those listed. */
+  complete: boolean
+}
+
+export interface Style {
+  /** The form in which the worker is to word each solution. */
+  print: 'plain' | 'json'
+  verdict(verdict: Verdict): string
+  listed(text: string, ordinal: number): string
+  listingEnd(listing: Listing): string
+  exitCode(status: Status): number
+}
+
+const usualExitCode = (status: Status): number =>
+  status === 'unknown' ? exitCodes.undecided : exitCodes.answered
+
+export const plainStyle: Style = {
+  print: 'plain',
+  verdict({ status, solution }) {
+    if (!solution) return status === 'unsat' ? 'No solution.\n' : 'Undecided: the search was stopped.\n'
+    if (status === 'sat') return `${solution.text}\n`
+    const standing = status === 'optimal' ? 'proved best' : 'the best found before the search was stopped'
+    return `${solution.text}\nObjective ${solution.objective}, ${standing}.\n`
+  },
+  listed: (text, ordinal) => `Solution ${ordinal}\n${text}\n\n`,
+  listingEnd: (listing) => `${listingSentence(listing)}\n`,
+  exitCode: usualExitCode,
+}
+
+export const jsonStyle: Style = {
+  print: 'json',
+  verdict({ status, solution }) {
+    const summary = JSON.stringify({ status, objective: solution?.objective })
+    return solution ? `${summary.slice(0, -1)},"solution":${solution.text}}\n` : `${summary}\n`
+  },
+  listed: (text) => `{"solution":${text}}\n`,
+  listingEnd({ status, listed, complete }) {
+    const total = complete ? { count: String(listed) } : { atLeast: String(listed) }
+    return `${JSON.stringify({ status, ...total, complete })}\n`
+  },
+  exitCode: usualExitCode,
+}
+
+const COMPETITION = {
+  sat: { line: 's SATISFIABLE\n', exitCode: 10 },
+  optimal: { line: 's SATISFIABLE\n', exitCode: 10 },
+  unsat: { line: 's UNSATISFIABLE\n', exitCode: 20 },
+  unknown: { line: 's UNKNOWN\n', exitCode: exitCodes.undecided },
+}
+
+export const competitionStyle: Style = {
+  print: 'plain',
+  verdict: ({ status, solution }) => COMPETITION[status].line + (solution ? `${solution.text}\n` : ''),
+  listed: (text) => `${text}\n`,
+  listingEnd: (listing) => `c ${listingSentence(listing)}\n${COMPETITION[listing.status].line}`,
+  exitCode: (status) => COMPETITION[status].exitCode,
+}
+
+function listingSentence({ status, listed, complete }: Listing): string {
+  if (status === 'unsat') return 'No solution.'
+  const found = counted(listed, 'solution')
+  if (complete) return `${found}, all found.`
+  return status === 'sat' ? `${found}, which is the limit; there may be more.` : `Stopped after ${found}.`
+}

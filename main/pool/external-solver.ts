@@ -1,0 +1,5 @@
+import type { ExternalSolver } from '@engine/jobs/external-solver'
+
+export function externalSolver(command: string): ExternalSolver {
+  return command
+}

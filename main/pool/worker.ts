@@ -1,0 +1,40 @@
+// The entry of a worker thread: it runs one job at a time, as the pool assigns them.
+import { availableParallelism } from 'node:os'
+import { parentPort } from 'node:worker_threads'
+import type { JobContext } from '@engine/jobs/job'
+import { runJob } from '@engine/jobs/run-job'
+import { Delegates } from './delegates'
+import type { Assignment, WorkerMessage } from './messages'
+import { Outbox } from './outbox'
+import { createServices } from './services'
+import { Signals } from './signals'
+
+const post = (message: WorkerMessage): void => parentPort?.postMessage(message)
+
+parentPort?.on('message', async (assignment: Assignment) => {
+  const signals = new Signals(assignment.signals)
+  const parentSignals = assignment.parentSignals && new Signals(assignment.parentSignals)
+  const isStopped = (): boolean => signals.stopped || parentSignals?.stopped === true
+  const outbox = new Outbox((update) => {
+    post({ update })
+    signals.updateSent(isStopped)
+  })
+  const delegates = new Delegates(signals)
+  const context: JobContext<unknown> = {
+    // A search asks this all the time, which is the moment to send what it found a while ago.
+    shouldStop: () => {
+      outbox.flushIfDue()
+      return isStopped()
+    },
+    emit: (event) => outbox.emit(event),
+    progress: (describe) => outbox.progress(describe),
+    warn: (fault) => outbox.warn(fault),
+    threads: assignment.request.threads ?? availableParallelism(),
+    delegate: (name, input, onEvents) => delegates.start(name, input, onEvents),
+    services: createServices(assignment.solverCommand),
+  }
+  const outcome = await runJob(assignment.request, context)
+  delegates.close()
+  outbox.flush()
+  post({ outcome })
+})

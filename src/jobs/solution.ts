@@ -1,0 +1,43 @@
+import * as z from 'zod'
+import type { Found, Problem, Value } from './problem'
+
+export interface Solution {
+  /** In the order of the problem's names. Empty when the solution was asked for in print. */
+  values: Value[]
+  /** The problem's names, on the first solution of a job only. */
+  names?: readonly string[]
+  text?: string
+  objective?: number
+  /** The clause that textbook enumeration added to rule this solution out. */
+  blockingClause?: string
+}
+
+/** The part of a job's input that says in what form solutions are wanted. */
+export const solutionForm = {
+  /** Adds the problem's own wording of each solution. */
+  text: z.boolean().optional(),
+  /** Gives only the text that the command line prints: far less to copy between threads. */
+  print: z.enum(['plain', 'json']).optional(),
+}
+
+export type SolutionForm = z.infer<z.ZodObject<typeof solutionForm>>
+
+/** Makes the function through which a job's solutions leave it. It verifies every one. */
+export function solutionMaker(problem: Problem, { text, print }: SolutionForm): (found: Found) => Solution {
+  let isFirst = true
+  const toJson = print === 'json' ? jsonWriter(problem.names) : undefined
+  return ({ values, objective }) => {
+    const violation = problem.findViolation(values)
+    if (violation !== undefined) throw new Error(`a solution failed its check, which is a bug: ${violation}`)
+    if (print) return { values: [], text: toJson ? toJson(values) : problem.describe(values), objective }
+    const names = isFirst ? problem.names : undefined
+    isFirst = false
+    return { values, names, text: text ? problem.describe(values) : undefined, objective }
+  }
+}
+
+/** Writes `{name: value}` by hand, because an object would put names that are numbers first. */
+function jsonWriter(names: readonly string[]): (values: readonly Value[]) => string {
+  const keys = names.map((name) => `${JSON.stringify(name)}:`)
+  return (values) => `{${values.map((value, i) => keys[i] + JSON.stringify(value)).join(',')}}`
+}

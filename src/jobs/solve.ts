@@ -1,0 +1,39 @@
+import * as z from 'zod'
+import { decide } from './decide'
+import { defineJob, type JobContext } from './job'
+import { loadProblem } from './load-problem'
+import type { Found, Problem, SearchResult } from './problem'
+import { solutionForm, solutionMaker, type Solution } from './solution'
+import { sourceSchema } from './source'
+
+/** A better solution than the last, or the next piece of the proof. */
+export type SolveEvent = Solution | { proof: Uint8Array }
+
+/** One solution, or the best one. */
+export const job = defineJob({
+  input: z.object({ source: sourceSchema, ...solutionForm, proof: z.boolean().optional() }),
+
+  async run({ source, proof, ...form }, context: JobContext<SolveEvent>) {
+    const problem = await loadProblem(source, context)
+    const toSolution = solutionMaker(problem, form)
+    const { status, found, statistics } = await search(problem, proof, context, (better) =>
+      context.emit(toSolution(better)),
+    )
+    return { status, names: form.print ? [] : problem.names, solution: found && toSolution(found), statistics }
+  },
+})
+
+async function search(
+  problem: Problem,
+  withProof: boolean | undefined,
+  context: JobContext<SolveEvent>,
+  improve: (found: Found) => void,
+): Promise<SearchResult> {
+  // A proof must be about the clauses that `encode` writes, which a problem's own search adds to.
+  if (problem.search && !withProof) return problem.search(context, improve)
+  const { cnf, decode } = problem.encode()
+  const proof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
+  const { status, model, statistics } = await decide(cnf, { proof }, context)
+  if (problem.search && status === 'sat') return problem.search(context, improve)
+  return { status, found: model && { values: decode(model) }, statistics }
+}

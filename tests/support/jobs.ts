@@ -1,0 +1,40 @@
+import { InputError, type Fault } from '@engine/fault'
+import type { JobContext } from '@engine/jobs/job'
+import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
+import { runJob } from '@engine/jobs/run-job'
+import { createServices } from '../../main/pool/services'
+
+/** A context for running a job in the test's own thread. */
+export function testContext(overrides: Partial<JobContext<unknown>> = {}): JobContext<unknown> {
+  return {
+    shouldStop: () => false,
+    emit: () => {},
+    progress: (describe) => void describe(),
+    warn: () => {},
+    threads: 1,
+    delegate: () => {
+      throw new Error('a job with one thread has no one to delegate to')
+    },
+    services: createServices(undefined),
+    ...overrides,
+  }
+}
+
+/** Runs a job as a worker would, and throws if it is refused or fails. */
+export async function ask<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+  overrides: Partial<JobContext<unknown>> = {},
+) {
+  const events: EventOf<Name>[] = []
+  const warnings: Fault[] = []
+  const context = testContext({
+    emit: (event) => void events.push(event as EventOf<Name>),
+    warn: (fault) => void warnings.push(fault),
+    ...overrides,
+  })
+  const outcome = await runJob({ name, input }, context)
+  if (outcome.state === 'done') return { result: outcome.result as ResultOf<Name>, events, warnings }
+  if (outcome.state === 'refused') throw new InputError(outcome.fault.message, outcome.fault)
+  throw new Error(outcome.state === 'failed' ? outcome.fault.message : 'stopped')
+}
