@@ -1,0 +1,239 @@
+import { InputError } from '../fault'
+import { formatNumber } from '../words'
+import { and, join, namesIn, precedence, type Connective, type Formula, type Span } from './formula'
+import { quote, tokenise, type Token } from './tokens'
+
+export const MAX_NESTING = 10_000
+export const MAX_CHARACTERS = 20_000_000
+
+/** One formula of a `.logic` text. It may run over several lines. */
+export interface Statement {
+  formula: Formula
+  isGoal: boolean
+  /** The line on which it starts. */
+  line: number
+  span: Span
+}
+
+export interface LogicText {
+  statements: Statement[]
+  /** Every name, the goal's included, in the order of first use. */
+  names: string[]
+}
+
+/** Reads a `.logic` text whose lines end in "\n". Throws an `InputError` with a line and column. */
+export function parseLogic(text: string): LogicText {
+  if (text.length > MAX_CHARACTERS) {
+    throw new InputError(`longer than the limit of ${formatNumber(MAX_CHARACTERS)} characters; use DIMACS`)
+  }
+  const statements = new Parser(text).statements()
+  return { statements, names: namesIn(and(statements.map(({ formula }) => formula))) }
+}
+
+/** Reads a text without a goal as one formula: the conjunction of its lines. */
+export function parseFormula(text: string): Formula {
+  const { statements } = parseLogic(text)
+  const goal = statements.find(({ isGoal }) => isGoal)
+  if (goal) throw new InputError('expected a formula here, not a goal', { line: goal.line, column: 1 })
+  return and(statements.map(({ formula }) => formula))
+}
+
+/** A finished operand. Its span takes in any brackets around it, which the formula's own leaves out. */
+interface Operand extends Span {
+  formula: Formula
+  depth: number
+}
+
+/** An open bracket, or a connective that waits for its last operand. */
+interface Pending {
+  kind: Connective | '('
+  token: Token
+  operands: Operand[]
+}
+
+/** An operator-precedence parser. It keeps its own stack, so deep nesting cannot overflow the machine's. */
+class Parser {
+  private readonly nextToken: () => Token
+  private token: Token
+  private readonly pending: Pending[] = []
+  private readonly openBrackets: Token[] = []
+
+  constructor(text: string) {
+    this.nextToken = tokenise(text)
+    this.token = this.nextToken()
+  }
+
+  statements(): Statement[] {
+    const statements: Statement[] = []
+    for (this.skipNewlines(); this.token.kind !== 'end'; this.skipNewlines()) {
+      const { kind, line, start } = this.token
+      if (isBinary(kind)) {
+        throw at(
+          this.token,
+          `a line cannot start with ${quote(this.token.text)}; to go on from the line above, end that one with it`,
+        )
+      }
+      const isGoal = kind === 'goal'
+      const { formula, end } = this.formula(isGoal ? this.take() : this.token)
+      statements.push({ formula, isGoal, line, span: { start, end } })
+    }
+    return statements
+  }
+
+  private formula(first: Token): Operand {
+    let operand = this.operand(first)
+    for (;;) {
+      if (this.openBrackets.length > 0) this.skipNewlines()
+      const { kind } = this.token
+      if (isBinary(kind)) operand = this.operand(this.connective(kind, operand))
+      else if (kind === ')') operand = this.closeBracket(operand)
+      else if (kind === 'newline' || kind === 'end') break
+      else throw this.missingConnective(operand)
+    }
+    const open = this.openBrackets.at(-1)
+    if (open) throw at(open, 'this bracket is never closed')
+    return this.reduce(operand, 0)
+  }
+
+  /** Reads any negations and opening brackets, and then a name, a constant or a set of clauses. */
+  private operand(previous: Token): Operand {
+    for (this.skipNewlines(); this.token.kind === 'not' || this.token.kind === '('; this.skipNewlines()) {
+      if (this.token.kind === '(') this.openBrackets.push(this.token)
+      this.wait({ kind: this.token.kind, token: this.token, operands: [] })
+      previous = this.take()
+    }
+    if (this.token.kind === 'end') throw at(previous, `expected a formula after ${quote(previous.text)}`)
+    return this.token.kind === '{' ? this.clauseSet() : this.atom('a formula')
+  }
+
+  private atom(expected: string): Operand {
+    const { kind, text, start, end } = this.token
+    if (kind !== 'name' && kind !== 'true' && kind !== 'false') throw this.unexpected(expected)
+    this.take()
+    const span = { start, end }
+    const formula: Formula =
+      kind === 'name'
+        ? { kind, name: text.normalize(), span }
+        : { kind: 'constant', value: kind === 'true', span }
+    return { formula, depth: 0, start, end }
+  }
+
+  private connective(kind: Connective, operand: Operand): Token {
+    // ↔ groups to the left, so an earlier one is finished first; → groups to the right, so it waits.
+    const left = this.reduce(operand, kind === 'iff' ? 0 : precedence[kind])
+    const last = this.pending.at(-1)
+    if (last?.kind === kind && kind !== 'implies') last.operands.push(left)
+    else this.wait({ kind, token: this.token, operands: [left] })
+    return this.take()
+  }
+
+  private closeBracket(operand: Operand): Operand {
+    const open = this.openBrackets.pop()
+    if (!open) throw at(this.token, 'this bracket closes nothing')
+    const inner = this.reduce(operand, 0)
+    this.pending.pop()
+    return { ...inner, start: open.start, end: this.take().end }
+  }
+
+  /** Finishes the waiting connectives that bind tighter than `limit`, back to the last open bracket. */
+  private reduce(operand: Operand, limit: number): Operand {
+    for (;;) {
+      const last = this.pending.at(-1)
+      if (!last || last.kind === '(' || precedence[last.kind] <= limit) return operand
+      this.pending.pop()
+      const operands = [...last.operands, operand]
+      const span = { start: Math.min(last.token.start, operands[0].start), end: operand.end }
+      const depth = operands.reduce((deepest, { depth }) => Math.max(deepest, depth), 0) + 1
+      if (depth > MAX_NESTING) throw tooDeep(last.token)
+      operand = {
+        formula: { kind: last.kind, operands: operands.map(({ formula }) => formula), span },
+        depth,
+        ...span,
+      }
+    }
+  }
+
+  private wait(pending: Pending): void {
+    // A level of nesting is at most a bracket and a connective.
+    if (this.pending.push(pending) > 2 * MAX_NESTING || this.openBrackets.length > MAX_NESTING) {
+      throw tooDeep(pending.token)
+    }
+  }
+
+  private clauseSet(): Operand {
+    return this.set('and', () => {
+      if (this.token.kind !== '{') throw this.unexpected('a clause in braces, as in {{A, !B}, {C}}')
+      return this.set('or', () => this.literal()).formula
+    })
+  }
+
+  private set(kind: 'and' | 'or', member: () => Formula): Operand {
+    const open = this.take()
+    const members: Formula[] = []
+    const goesOn = (): boolean => {
+      this.skipNewlines()
+      if (this.token.kind === 'end') throw at(open, 'this brace is never closed')
+      return this.token.kind !== '}'
+    }
+    while (goesOn()) {
+      members.push(member())
+      if (!goesOn()) break
+      if (this.token.kind !== ',') throw this.unexpected('"," or "}"')
+      this.take()
+    }
+    const span = { start: open.start, end: this.take().end }
+    return { formula: { ...join(kind, members), span }, depth: 3, ...span }
+  }
+
+  private literal(): Formula {
+    const { start } = this.token
+    let negated = false
+    for (; this.token.kind === 'not'; this.skipNewlines()) {
+      negated = !negated
+      this.take()
+    }
+    const { formula, end } = this.atom('a name or its negation')
+    return negated ? { kind: 'not', operands: [formula], span: { start, end } } : formula
+  }
+
+  private take(): Token {
+    const taken = this.token
+    this.token = this.nextToken()
+    return taken
+  }
+
+  private skipNewlines(): void {
+    while (this.token.kind === 'newline') this.take()
+  }
+
+  private missingConnective(operand: Operand): InputError {
+    const open = this.openBrackets.at(-1)
+    // A formula that starts a line inside a bracket is most likely the next statement.
+    const startsLine = this.token.start - this.token.column >= operand.end
+    if (open && startsLine) {
+      return at(
+        open,
+        `this bracket is still open on line ${this.token.line}, where ${quote(this.token.text)} cannot follow`,
+      )
+    }
+    if (this.token.kind === 'goal') return at(this.token, 'put the goal on a line of its own')
+    return this.unexpected('a connective, such as & or |,')
+  }
+
+  private unexpected(expected: string): InputError {
+    const found = this.token.kind === 'end' ? 'the end of the text' : quote(this.token.text)
+    return at(this.token, `expected ${expected} but found ${found}`)
+  }
+}
+
+function isBinary(kind: Token['kind']): kind is Exclude<Connective, 'not'> {
+  return kind !== 'not' && kind in precedence
+}
+
+function at({ line, column }: Token, message: string): InputError {
+  return new InputError(message, { line, column })
+}
+
+function tooDeep(token: Token): InputError {
+  return at(token, `nested more than the limit of ${formatNumber(MAX_NESTING)} levels deep`)
+}

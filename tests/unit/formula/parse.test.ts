@@ -1,0 +1,105 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { describeFault, toFault } from '@engine/fault'
+import { evaluate } from '@engine/formula/evaluate'
+import { MAX_NESTING, parseFormula, parseLogic } from '@engine/formula/parse'
+import { printFormula } from '@engine/formula/print'
+import { anyFormula, someNames, subsets, truthColumn } from './arbitrary'
+
+const read = (text: string) => printFormula(parseFormula(text), 'all')
+
+function faultOf(text: string) {
+  try {
+    return parseLogic(text)
+  } catch (error) {
+    return describeFault(toFault(error))
+  }
+}
+
+describe('the parser', () => {
+  test.each([
+    ['⊤', '1 true TRUE ⊤ \\top'],
+    ['⊥', '0 false False ⊥ \\bot'],
+  ])('reads each spelling of %s', (symbol, spellings) => {
+    for (const spelling of spellings.split(' ')) expect(read(spelling)).toBe(symbol)
+  })
+
+  test.each([
+    ['∧ ¬', '&! &~ &- &¬ &not &NOT &\\neg &\\lnot'],
+    ['∧ ', '& && /\\ ∧ and AND \\land \\wedge'],
+    ['⊕ ', '^ ⊕ xor Xor \\oplus'],
+    ['∨ ', '| || \\/ ∨ or OR \\lor \\vee'],
+    ['→ ', '-> => → ⇒ implies \\to \\rightarrow \\Rightarrow'],
+    ['↔ ', '<-> <=> ↔ ⇔ iff IFF \\leftrightarrow \\Leftrightarrow'],
+  ])('reads each spelling of a %s b', (symbol, spellings) => {
+    for (const spelling of spellings.split(' ')) expect(read(`a ${spelling} b`)).toBe(`a ${symbol}b`)
+  })
+
+  test.each([
+    ['!a & b ^ c | d -> e <-> f', '((((¬a ∧ b) ⊕ c) ∨ d) → e) ↔ f'],
+    ['a <-> b -> c | d ^ e & !f', 'a ↔ (b → (c ∨ (d ⊕ (e ∧ ¬f))))'],
+    ['a -> b -> c', 'a → (b → c)'],
+    ['a <-> b <-> c', '(a ↔ b) ↔ c'],
+    ['a/\\b\\/-c->--d', '((a ∧ b) ∨ ¬c) → ¬¬d'],
+    ['a & # why\n\n b\n(c\n| d)', '(a ∧ b) ∧ (c ∨ d)'],
+    ['{{A, !B},\n {C}}', '(A ∨ ¬B) ∧ C'],
+    ['{}', '⊤'],
+    ['{{}}', '⊥'],
+    ['T & F & android & 10 & _x & δ & हिंदी & __proto__', 'T ∧ F ∧ android ∧ 10 ∧ _x ∧ δ ∧ हिंदी ∧ __proto__'],
+  ])('reads %j', (text, expected) => expect(read(text)).toBe(expected))
+
+  test('tells goals from lines, and takes two spellings of an accent for one name', () => {
+    const { statements, names } = parseLogic('# note\ne\u0301 -> b\n\n⊨ c | \u00e9')
+    expect(statements.map(({ line, isGoal }) => [line, isGoal])).toEqual([
+      [2, false],
+      [4, true],
+    ])
+    expect(names).toEqual(['\u00e9', 'b', 'c'])
+  })
+
+  test.each([
+    ['a &\n', '1:3: expected a formula after "&"'],
+    ['a\nb c', '2:3: expected a connective'],
+    ['a & (b | c\nd', '1:5: this bracket is still open on line 2'],
+    ['(a', '1:1: this bracket is never closed'],
+    ['a)', '1:2: this bracket closes nothing'],
+    ['a\n& b', '2:1: a line cannot start with "&"'],
+    ['a + b', '1:3: "+" is not part of the language; for "or" write |'],
+    ['a \\lando b', '1:3: "\\lando" is not part'],
+    ['a |= b', '1:3: put the goal on a line of its own'],
+    ['{A, B}', '1:2: expected a clause in braces'],
+    ['{{A B}}', '1:5: expected "," or "}"'],
+    ['{{A},', '1:1: this brace is never closed'],
+  ])('locates the fault in %j', (text, fault) => expect(faultOf(text)).toContain(fault))
+
+  test.each(['(', '!', 'a -> ', 'a <-> '])('takes %j up to the limit of nesting, and no further', (level) => {
+    const nested = (depth: number) => `${level.repeat(depth)}a${level === '(' ? ')'.repeat(depth) : ''}`
+    const deepest = parseFormula(nested(MAX_NESTING))
+    expect(evaluate(parseFormula(printFormula(deepest)), () => true)).toBe(true)
+    expect(faultOf(nested(MAX_NESTING + 1))).toContain('nested more than the limit')
+  })
+
+  test('does not count a long conjunction as nesting', () => {
+    expect(evaluate(parseFormula(`${'a & '.repeat(5 * MAX_NESTING)}b`), (name) => name === 'a')).toBe(false)
+  })
+})
+
+test('printing and then parsing is the identity', () => {
+  const withoutSpans = (value: unknown) =>
+    JSON.stringify(value, (key, field) => (key === 'span' ? undefined : field))
+  fc.assert(
+    fc.property(anyFormula, fc.constantFrom('fewest', 'clear', 'all'), (formula, brackets) => {
+      expect(withoutSpans(parseFormula(printFormula(formula, brackets)))).toBe(withoutSpans(formula))
+    }),
+    { numRuns: 300 },
+  )
+})
+
+test('the evaluator follows the definition of truth', () => {
+  fc.assert(
+    fc.property(anyFormula, (formula) => {
+      const column = subsets(someNames).map((world) => evaluate(formula, (name) => world.has(name)))
+      expect(column).toEqual(truthColumn(formula))
+    }),
+  )
+})
