@@ -1,7 +1,7 @@
 import { InputError } from '@engine/fault'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
 import type { JobOutcome } from '@engine/jobs/protocol'
-import { WorkerPool } from '../pool/pool'
+import { WorkerPool, type RunningJob } from '../pool/pool'
 import type { Options } from './options'
 import { clearProgress, printFault, printWarning, showProgress } from './output'
 
@@ -17,13 +17,16 @@ export async function submit<Name extends JobName>(
   onEvents?: EventListener<Name>,
 ): Promise<JobOutcome<Name>> {
   let listening: Promise<void> = Promise.resolve()
-  const job = pool.run({ name, input, timeout, threads }, ({ events, warnings, progress }) => {
-    warnings.forEach(printWarning)
-    if (progress !== undefined) showProgress(progress)
-    // In turn, so that a listener that awaits still sees the events in order.
-    if (events.length > 0) listening = listening.then(() => onEvents?.(events))
-    return listening.catch(() => job.stop())
-  })
+  const job: RunningJob<Name> = pool.run(
+    { name, input, timeout, threads },
+    ({ events, warnings, progress }) => {
+      warnings.forEach(printWarning)
+      if (progress !== undefined) showProgress(progress)
+      // In turn, so that a listener that awaits still sees the events in order.
+      if (events.length > 0) listening = listening.then(() => onEvents?.(events))
+      return listening.catch(() => job.stop())
+    },
+  )
   const outcome = await job.outcome
   await listening
   clearProgress()

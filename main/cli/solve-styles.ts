@@ -2,7 +2,7 @@
 import type { SearchResult } from '@engine/jobs/problem'
 import type { Solution } from '@engine/jobs/solution'
 import { counted } from '@engine/words'
-import { exitCodes } from './subcommand'
+import { exitCodeOf, exitCodes } from './subcommand'
 
 type Status = SearchResult['status']
 
@@ -27,9 +27,6 @@ export interface Style {
   exitCode(status: Status): number
 }
 
-const usualExitCode = (status: Status): number =>
-  status === 'unknown' ? exitCodes.undecided : exitCodes.answered
-
 export const plainStyle: Style = {
   print: 'plain',
   verdict({ status, solution }) {
@@ -40,7 +37,7 @@ export const plainStyle: Style = {
   },
   listed: (text, ordinal) => `Solution ${ordinal}\n${text}\n\n`,
   listingEnd: (listing) => `${listingSentence(listing)}\n`,
-  exitCode: usualExitCode,
+  exitCode: exitCodeOf,
 }
 
 export const jsonStyle: Style = {
@@ -54,7 +51,7 @@ export const jsonStyle: Style = {
     const total = complete ? { count: String(listed) } : { atLeast: String(listed) }
     return `${JSON.stringify({ status, ...total, complete })}\n`
   },
-  exitCode: usualExitCode,
+  exitCode: exitCodeOf,
 }
 
 const COMPETITION = {

@@ -18,7 +18,9 @@ export async function streamTo(path: string, produce: (write: Write) => Promise<
     const draft = isDevice ? path : `${path}.${process.pid}.part`
     const handle = await open(draft, 'w')
     try {
-      const isWhole = await produce((pieces) => handle.writeFile(joined(pieces))).finally(() => handle.close())
+      const isWhole = await produce((pieces) => handle.writeFile(joined(pieces))).finally(() =>
+        handle.close(),
+      )
       if (isWhole && !isDevice) await rename(draft, path)
     } finally {
       if (!isDevice) await rm(draft, { force: true })

@@ -1,7 +1,29 @@
 import type { Option } from 'commander'
 import type { OptionName, Options } from './options'
+import { printJson, printLine } from './output'
 
 export const exitCodes = { answered: 0, checkFailed: 1, badInput: 2, undecided: 3 } as const
+
+const FAILED_CHECKS = ['invalid', 'different', 'unsafe', 'rejected']
+
+export function exitCodeOf(status: string): number {
+  if (status === 'unknown') return exitCodes.undecided
+  return FAILED_CHECKS.includes(status) ? exitCodes.checkFailed : exitCodes.answered
+}
+
+/** Prints an answer as its summary or in words, as the user asked, and gives its exit code. */
+export async function report<Summary extends { status: string }>(
+  options: Options,
+  summary: Summary,
+  words: string,
+): Promise<number> {
+  await (options.json ? printJson(summary) : printLine(words))
+  return exitCodeOf(summary.status)
+}
+
+export function reportUndecided(options: Options): Promise<number> {
+  return report(options, { status: 'unknown' }, 'Undecided: the search was stopped.')
+}
 
 export interface Subcommand<OwnOptions extends object = object> {
   /** The name and operands, as in `solve <file> [data...]`. */

@@ -16,7 +16,11 @@ const CAUSES: Record<string, string> = {
 }
 
 /** Runs a file operation, and words a failure of the system's as "cannot be read: permission is denied". */
-export async function explained<T>(file: string, done: 'read' | 'written', work: () => Promise<T>): Promise<T> {
+export async function explained<T>(
+  file: string,
+  done: 'read' | 'written',
+  work: () => Promise<T>,
+): Promise<T> {
   try {
     return await work()
   } catch (error) {

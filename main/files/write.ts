@@ -1,5 +1,6 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import { Readable } from 'node:stream'
 import { writeFile as writeAtomically } from 'atomically'
 import { explained } from './errors'
 
@@ -12,6 +13,7 @@ export function saveFile(path: string, content: string | Uint8Array): Promise<vo
     if (old) await access(path, constants.W_OK)
     // The library would create a missing folder, and retry a refused one for seconds.
     await access(dirname(path), constants.W_OK)
-    await writeAtomically(path, content)
+    // As a stream, because the library takes one short write of a buffer for a whole one.
+    await writeAtomically(path, Readable.from([content]))
   })
 }

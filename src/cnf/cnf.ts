@@ -62,6 +62,13 @@ export class Cnf implements ClauseSink {
     for (let index = 0; index < this.clauseCount; index++) yield this.clause(index)
   }
 
+  /** Visits the clauses from `first` on as stretches of one array, which is faster than making views. */
+  forEachClause(visit: (literals: Int32Array, from: number, to: number) => void, first: number = 0): void {
+    const { literals, starts } = this
+    for (let index = first; index < this.clauseCount; index++)
+      visit(literals, starts[index], starts[index + 1])
+  }
+
   originOf(index: number): Origin | undefined {
     let low = 0
     let high = this.originRuns.length

@@ -78,7 +78,8 @@ class DimacsReader {
       clause.push(literal)
     } while (this.skipToToken())
     // The format's own description lets the end of the file close the last clause.
-    if (this.cnf.clauseCount + 1 === this.declaredClauses) this.warn('the last clause has no closing 0', start)
+    if (this.cnf.clauseCount + 1 === this.declaredClauses)
+      this.warn('the last clause has no closing 0', start)
   }
 
   private readLiteral(): Literal {
@@ -94,7 +95,10 @@ class DimacsReader {
     }
     if (variable > this.cnf.variableCount) {
       const declared = counted(this.cnf.variableCount, 'variable')
-      throw this.error(`variable ${this.wordAt(firstDigit)} is used, but the header declares ${declared}`, start)
+      throw this.error(
+        `variable ${this.wordAt(firstDigit)} is used, but the header declares ${declared}`,
+        start,
+      )
     }
     this.at = at
     return sign === MINUS ? -variable : variable

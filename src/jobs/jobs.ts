@@ -1,22 +1,10 @@
-import * as circuit from './tables/circuit'
-import * as csp from './tables/csp'
-import * as drawing from './tables/drawing'
-import * as exchange from './tables/exchange'
-import * as logic from './tables/logic'
-import * as puzzle from './tables/puzzle'
-import * as sat from './tables/sat'
-
 /** Every job by name. Each is loaded when first asked for, so that a worker starts quickly. */
 export const jobs = {
   solve: () => import('./solve'),
+  enumerate: () => import('./enumerate'),
+  count: () => import('./count'),
   encode: () => import('./encode'),
-  ...circuit.jobs,
-  ...csp.jobs,
-  ...drawing.jobs,
-  ...exchange.jobs,
-  ...logic.jobs,
-  ...puzzle.jobs,
-  ...sat.jobs,
+  checkProof: () => import('./check-proof'),
 }
 
 export type JobName = keyof typeof jobs

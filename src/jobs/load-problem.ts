@@ -4,25 +4,11 @@ import { listed } from '../words'
 import type { JobContext } from './job'
 import type { Problem, ProblemReader } from './problem'
 import type { Source } from './source'
-import * as circuit from './tables/circuit'
-import * as csp from './tables/csp'
-import * as drawing from './tables/drawing'
-import * as exchange from './tables/exchange'
-import * as logic from './tables/logic'
-import * as puzzle from './tables/puzzle'
-import * as sat from './tables/sat'
 
 /** The reader of each file type that poses a problem, by extension or `--format`. */
 const readers: Record<string, () => Promise<{ readProblem: ProblemReader }>> = {
   cnf: () => import('./dimacs-problem'),
   dimacs: () => import('./dimacs-problem'),
-  ...circuit.problemReaders,
-  ...csp.problemReaders,
-  ...drawing.problemReaders,
-  ...exchange.problemReaders,
-  ...logic.problemReaders,
-  ...puzzle.problemReaders,
-  ...sat.problemReaders,
 }
 
 export async function loadProblem(source: Source, context: JobContext): Promise<Problem> {

@@ -19,7 +19,12 @@ export const job = defineJob({
     const { status, found, statistics } = await search(problem, proof, context, (better) =>
       context.emit(toSolution(better)),
     )
-    return { status, names: form.print ? [] : problem.names, solution: found && toSolution(found), statistics }
+    return {
+      status,
+      names: form.print ? [] : problem.names,
+      solution: found && toSolution(found),
+      statistics,
+    }
   },
 })
 
@@ -33,7 +38,7 @@ async function search(
   if (problem.search && !withProof) return problem.search(context, improve)
   const { cnf, decode } = problem.encode()
   const proof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
-  const { status, model, statistics } = await decide(cnf, { proof }, context)
+  const { status, model, statistics } = await decide(cnf, context, proof)
   if (problem.search && status === 'sat') return problem.search(context, improve)
   return { status, found: model && { values: decode(model) }, statistics }
 }

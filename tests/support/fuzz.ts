@@ -14,7 +14,11 @@ const edit = fc.record({
  * Damages good files in many small ways. The reader has to give a result or an `InputError` with a
  * place. FUZZ_RUNS sets the length of a long run.
  */
-export async function fuzz(samples: (string | Uint8Array)[], read: (content: Uint8Array) => unknown, runs = 300) {
+export async function fuzz(
+  samples: (string | Uint8Array)[],
+  read: (content: Uint8Array) => unknown,
+  runs = 300,
+) {
   const property = fc.asyncProperty(
     fc.constantFrom(...samples),
     fc.array(edit, { minLength: 1, maxLength: 4 }),
@@ -22,7 +26,8 @@ export async function fuzz(samples: (string | Uint8Array)[], read: (content: Uin
       let bytes = Buffer.from(sample)
       for (const { at, remove, insert } of edits) {
         const wrap = (offset: number) => offset % (bytes.length + 1)
-        const piece = typeof insert === 'string' ? Buffer.from(insert) : bytes.subarray(wrap(insert)).subarray(0, 40)
+        const piece =
+          typeof insert === 'string' ? Buffer.from(insert) : bytes.subarray(wrap(insert)).subarray(0, 40)
         bytes = Buffer.concat([bytes.subarray(0, wrap(at)), piece, bytes.subarray(wrap(at) + remove)])
       }
       try {

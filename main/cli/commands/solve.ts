@@ -7,7 +7,14 @@ import { ask } from '../ask'
 import { readSource } from '../input'
 import { READING, SEARCHING, wholeNumber, type Options } from '../options'
 import { print, showProgress } from '../output'
-import { competitionStyle, jsonStyle, plainStyle, type Listing, type Style, type Verdict } from '../solve-styles'
+import {
+  competitionStyle,
+  jsonStyle,
+  plainStyle,
+  type Listing,
+  type Style,
+  type Verdict,
+} from '../solve-styles'
 import { streamTo, type Write } from '../stream-file'
 import type { Subcommand } from '../subcommand'
 

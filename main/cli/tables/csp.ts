@@ -1,3 +1,0 @@
-import type { Subcommand } from '../subcommand'
-
-export const subcommands: Subcommand[] = []

@@ -1,0 +1,104 @@
+import { Cnf, type Origin } from '../cnf/cnf'
+import { Gates } from '../cnf/gates'
+import type { Literal, Model } from '../cnf/literal'
+import { InputError } from '../fault'
+import { formatNumber, listed } from '../words'
+import { range } from './domain'
+import { domainOrigin } from './encodings/auto'
+import type { Spelt } from './encodings/encoding'
+import { encodingNames, encodings, type EncodingName } from './encodings/encodings'
+import { Constraints } from './lower/constraints'
+import type { Assignment, Constraint, Csp } from './model'
+import { piecesOf, textbookClauses, textbookCost } from './textbook'
+
+/** A named encoding goes through every pair of values of every constraint; this many at most. */
+export const MAX_TEXTBOOK_PAIRS = 20_000_000
+
+/** A problem's variables as Boolean ones, and a way to add its constraints. */
+export class CspEncoder {
+  readonly cnf = new Cnf()
+  readonly gates = new Gates(this.cnf)
+  readonly spelt: Spelt[]
+  readonly constraints: Constraints
+
+  constructor(
+    private readonly csp: Csp,
+    private readonly encoding: EncodingName,
+  ) {
+    refuseIfTooLarge(csp, encoding)
+    this.spelt = csp.variables.map((variable) =>
+      this.cnf.from(domainOrigin(variable), () => {
+        const isEmpty = variable.domain.length === 0
+        if (isEmpty) this.gates.clause([])
+        return encodings[encoding].spell(
+          this.gates,
+          isEmpty ? { ...variable, domain: range(0, 0) } : variable,
+        )
+      }),
+    )
+    this.constraints = new Constraints(this.gates, ({ index }) => this.spelt[index].integer)
+  }
+
+  /** Adds the rules that are no wishes. */
+  requireRules(): this {
+    for (const rule of this.csp.rules) if (rule.weight === undefined) this.require(rule, rule.constraint)
+    return this
+  }
+
+  require(origin: Origin, constraint: Constraint, unless: readonly Literal[] = []): void {
+    const { textbook } = encodings[this.encoding]
+    this.from(origin, () => {
+      if (!textbook) return this.constraints.require(constraint, unless)
+      for (const { constraint: piece, scope } of piecesOf(constraint, textbook)) {
+        if (!scope) this.constraints.require(piece, unless)
+        else {
+          const spelt = scope.map(({ index }) => this.spelt[index])
+          for (const clause of textbookClauses(piece, scope, spelt, textbook))
+            this.gates.clause([...unless, ...clause])
+        }
+      }
+    })
+  }
+
+  /** Gives the clauses, and any complaint, to `origin`. */
+  from<T>(origin: Origin, write: () => T): T {
+    try {
+      return this.cnf.from(origin, write)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      throw new InputError(`${origin.label}: ${error.message}`, { element: origin.id })
+    }
+  }
+
+  /** Spells the variables that no constraint has used. Gives the Boolean variables of those that are no helpers. */
+  finish(): Literal[] {
+    return this.spelt.flatMap((spelt, index) => {
+      const projection = spelt.projection()
+      return this.csp.variables[index].isHelper ? [] : projection
+    })
+  }
+
+  read(model: Model): Assignment {
+    return this.spelt.map((spelt) => spelt.read(model))
+  }
+
+  /** Clauses that leave each value of a multivalued variable one spelling. */
+  *tieBreakers(): Generator<Literal[]> {
+    for (const spelt of this.spelt) {
+      const literals = spelt.isMultivalued ? spelt.projection() : []
+      for (let i = 0; i < literals.length; i++) for (let j = 0; j < i; j++) yield [-literals[i], -literals[j]]
+    }
+  }
+}
+
+function refuseIfTooLarge(csp: Csp, encoding: EncodingName): void {
+  function fits(name: EncodingName): boolean {
+    const { textbook } = encodings[name]
+    return !textbook || textbookCost(csp, textbook, MAX_TEXTBOOK_PAIRS) <= MAX_TEXTBOOK_PAIRS
+  }
+  if (fits(encoding)) return
+  throw new InputError(
+    `too large for the ${encoding} encoding, which would go through more than ${formatNumber(MAX_TEXTBOOK_PAIRS)} ` +
+      `pairs of values; ${listed(encodingNames.filter(fits), 'or')} would fit`,
+  )
+}

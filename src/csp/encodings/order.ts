@@ -1,0 +1,19 @@
+import { valuesOf } from '../domain'
+import { Ladder, newRungs } from '../integers/integer'
+import { conflictClauses, meaning, type Encoding } from './encoding'
+
+export const order: Encoding = {
+  description: 'One Boolean for each "x ≤ v"; an inequality takes one clause per bound.',
+  spell(gates, variable) {
+    const values = valuesOf(variable.domain)
+    const rungs = newRungs(gates, values, (value) => meaning(variable, '≤', value))
+    const integer = new Ladder(gates, variable.domain, rungs)
+    return {
+      integer,
+      projection: () => rungs,
+      read: (model) => values.at(rungs.findIndex((rung) => model[rung] === 1)) ?? NaN,
+      differsFrom: (value) => [-integer.atLeast(value), -integer.atMost(value)],
+    }
+  },
+  textbook: { domainCost: (size) => size, pairClauses: conflictClauses, hasBounds: true },
+}

@@ -1,0 +1,38 @@
+import type { Cnf } from '../cnf/cnf'
+import { InputError } from '../fault'
+import { readSolverOutput } from '../formats/solver-output'
+import { DratWriter } from '../sat/proof'
+import { solveOnce, type Answer } from '../sat/solve-once'
+import { noStatistics } from '../sat/statistics'
+import type { ExternalSolver } from './external-solver'
+import type { JobContext } from './job'
+
+/** Decides clauses with our solver, or with the user's own. `writeProof` receives pieces of DRAT. */
+export async function decide(
+  cnf: Cnf,
+  context: JobContext,
+  writeProof?: (piece: Uint8Array) => void,
+): Promise<Answer> {
+  const external = await context.services.externalSolver?.()
+  if (external && writeProof)
+    throw new InputError('a proof comes from our own solver only; leave out --solver')
+  if (external) return askExternal(external, cnf, context)
+  const proof = writeProof && new DratWriter(writeProof)
+  const answer = solveOnce(cnf, { shouldStop: context.shouldStop, proof })
+  proof?.flush()
+  return answer
+}
+
+async function askExternal(solver: ExternalSolver, cnf: Cnf, context: JobContext): Promise<Answer> {
+  const statistics = noStatistics()
+  const printed = await solver(cnf, context.shouldStop)
+  if (!printed) return { status: 'unknown', statistics }
+  const answer = readSolverOutput(printed.output, cnf.variableCount)
+  if (!answer) {
+    const lastWords = (printed.errors.trim() || printed.output.trim()).split('\n').at(-1)?.slice(0, 200)
+    throw new Error(`the solver gave no verdict${lastWords ? `: ${lastWords}` : ''}`)
+  }
+  const falseClause = answer.status === 'sat' ? cnf.firstFalseClause(answer.model) : undefined
+  if (falseClause !== undefined) throw new Error(`the solver's model makes clause ${falseClause + 1} false`)
+  return { ...answer, statistics }
+}

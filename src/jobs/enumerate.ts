@@ -1,0 +1,44 @@
+import * as z from 'zod'
+import { isTrue, type Literal, type Model } from '../cnf/literal'
+import { showClause } from '../cnf/notation'
+import { enumerate, enumerateByWholeClauses } from '../sat/enumerate'
+import { Solver } from '../sat/solver'
+import { counted } from '../words'
+import { defineJob, type JobContext } from './job'
+import { loadProblem } from './load-problem'
+import { solutionForm, solutionMaker, type Solution } from './solution'
+import { sourceSchema } from './source'
+
+/** All solutions, or the first `limit`, streamed. The first `skip` are found again but not sent. */
+export const job = defineJob({
+  input: z.object({
+    source: sourceSchema,
+    ...solutionForm,
+    textbook: z.boolean().optional(),
+    limit: z.int().positive().optional(),
+    skip: z.int().nonnegative().optional(),
+  }),
+
+  async run({ source, textbook, limit, skip = 0, ...form }, context: JobContext<Solution>) {
+    const problem = await loadProblem(source, context)
+    const toSolution = solutionMaker(problem, form)
+    const { cnf, projection, tieBreakers = [], decode, identify } = problem.encode()
+    const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
+    for (const clause of tieBreakers) solver.addClause(clause)
+    const clauseAgainst = (model: Model): Literal[] =>
+      (identify?.(model) ?? projection).map((literal) => (isTrue(model, literal) ? -literal : literal))
+    const models = textbook ? enumerateByWholeClauses(solver, clauseAgainst) : enumerate(solver, projection)
+
+    let count = 0
+    // One model past the limit is looked for, so that a list that just fits is known to be whole.
+    let next = models.next()
+    for (; !next.done && count !== limit; next = models.next()) {
+      if (++count <= skip) continue
+      const solution = toSolution({ values: decode(next.value) })
+      if (textbook) solution.blockingClause = showClause(clauseAgainst(next.value), (v) => cnf.nameOf(v))
+      context.emit(solution)
+      context.progress(() => `${counted(count, 'solution')} so far`)
+    }
+    return { count, complete: next.value === true, statistics: solver.statistics }
+  },
+})

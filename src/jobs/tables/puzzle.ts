@@ -1,3 +1,0 @@
-export const jobs = {}
-
-export const problemReaders = {}

@@ -1,0 +1,164 @@
+// Learning from a conflict. The false clause is resolved with the reasons of its literals, latest first,
+// until one literal of the current level is left: the first unique implication point. Then every
+// literal that the others imply is dropped.
+import { FLAGS, GLUE_SHIFT, CORE_GLUE, LEARNED, LIFE, LITERALS, LIVES, MIDDLE_GLUE, type Ref } from './arena'
+import type { Variable } from '../cnf/literal'
+import { resized, type Code } from './code'
+import type { Propagator } from './propagator'
+import type { VariableOrder } from './variable-order'
+
+const SEEN = 1
+const IMPLIED = 2
+const NEEDED = 3
+const MAX_MINIMISE_DEPTH = 200
+
+export class Analyser {
+  /** The learned clause. Its first literal is the one to assert, its second is of `jumpLevel`. */
+  clause = new Int32Array(0)
+  size = 0
+  glue = 0
+  jumpLevel = 0
+
+  private marks = new Uint8Array(0)
+  private marked = new Int32Array(0)
+  private markedCount = 0
+  /** By level: the last `stamp` at which it was met. */
+  private levelStamps = new Float64Array(0)
+  private stamp = 0
+
+  constructor(
+    private readonly state: Propagator,
+    private readonly order: VariableOrder,
+  ) {}
+
+  reserve(variables: number): void {
+    this.clause = resized(this.clause, variables)
+    this.marks = resized(this.marks, variables)
+    this.marked = resized(this.marked, variables)
+  }
+
+  analyse(conflict: Ref): void {
+    const { level } = this.state
+    if (level >= this.levelStamps.length) this.levelStamps = resized(this.levelStamps, 2 * level + 1)
+    this.resolve(conflict)
+    this.glue = this.countLevels(this.clause, 1, this.size)
+    this.minimise()
+    this.findJumpLevel()
+    this.unmark()
+  }
+
+  /** The decisions that the values of these literals follow from. */
+  decisionsBehind(codes: ArrayLike<Code>): Code[] {
+    const { levels, reasons, values, arena } = this.state
+    const { words } = arena
+    const decisions: Code[] = []
+    const visit = (variable: Variable): void => {
+      if (this.marks[variable] === 0 && levels[variable] > 0) this.mark(variable, SEEN)
+    }
+    for (let i = 0; i < codes.length; i++) visit(codes[i] >> 1)
+    for (let i = 0; i < this.markedCount; i++) {
+      const variable = this.marked[i]
+      const reason = reasons[variable]
+      if (reason === 0) decisions.push((variable << 1) | Number(values[variable << 1] < 0))
+      else for (let at = reason + LITERALS, end = at + words[reason]; at < end; at++) visit(words[at] >> 1)
+    }
+    this.unmark()
+    return decisions
+  }
+
+  private resolve(conflict: Ref): void {
+    const { levels, reasons, trail, level } = this.state
+    const { words } = this.state.arena
+    const { marks, clause, order } = this
+    let size = 1
+    let unresolved = 0
+    let position = this.state.assigned
+    for (let ref = conflict; ; ref = reasons[trail[position] >> 1]) {
+      if (words[ref + FLAGS] & LEARNED) this.noteUse(ref)
+      for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) {
+        const variable = words[at] >> 1
+        if (marks[variable] !== 0 || levels[variable] === 0) continue
+        this.mark(variable, SEEN)
+        order.bump(variable)
+        if (levels[variable] === level) unresolved++
+        else clause[size++] = words[at]
+      }
+      do position--
+      while (marks[trail[position] >> 1] === 0)
+      if (--unresolved === 0) break
+    }
+    clause[0] = trail[position] ^ 1
+    this.size = size
+  }
+
+  /** Prolongs a learned clause's life, and lowers its glue if it now spans fewer levels. */
+  private noteUse(ref: Ref): void {
+    const { arena } = this.state
+    const { words } = arena
+    let glue = arena.glueOf(ref)
+    if (glue > CORE_GLUE) glue = Math.min(glue, this.countLevels(words, ref + LITERALS, arena.next(ref)))
+    const lives = glue <= MIDDLE_GLUE ? 2 * LIFE : LIFE
+    words[ref + FLAGS] = (words[ref + FLAGS] & (LIFE - 1) & ~LIVES) | lives | (glue << GLUE_SHIFT)
+  }
+
+  /** Also stamps the levels that it counts. */
+  private countLevels(codes: Int32Array, from: number, to: number): number {
+    const { levels } = this.state
+    const { levelStamps } = this
+    const stamp = ++this.stamp
+    let count = 0
+    for (let at = from; at < to; at++) {
+      const level = levels[codes[at] >> 1]
+      if (levelStamps[level] !== stamp) count++
+      levelStamps[level] = stamp
+    }
+    return count
+  }
+
+  private minimise(): void {
+    const { clause } = this
+    let size = 1
+    for (let i = 1; i < this.size; i++) if (!this.isImplied(clause[i] >> 1, 0)) clause[size++] = clause[i]
+    this.size = size
+  }
+
+  /** Whether the rest of the variable's reason is in the clause, or is implied by it in turn. */
+  private isImplied(variable: Variable, depth: number): boolean {
+    const { levels, reasons } = this.state
+    const { words } = this.state.arena
+    const reason = reasons[variable]
+    if (reason === 0 || depth > MAX_MINIMISE_DEPTH) return false
+    for (let at = reason + LITERALS, end = at + words[reason]; at < end; at++) {
+      const other = words[at] >> 1
+      const mark = this.marks[other]
+      if (other === variable || mark === SEEN || mark === IMPLIED || levels[other] === 0) continue
+      if (mark === NEEDED || this.levelStamps[levels[other]] !== this.stamp) return false
+      const implied = this.isImplied(other, depth + 1)
+      this.mark(other, implied ? IMPLIED : NEEDED)
+      if (!implied) return false
+    }
+    return true
+  }
+
+  private findJumpLevel(): void {
+    const { clause } = this
+    const { levels } = this.state
+    this.jumpLevel = 0
+    for (let i = 1; i < this.size; i++) {
+      const code = clause[i]
+      if (levels[code >> 1] <= this.jumpLevel) continue
+      this.jumpLevel = levels[code >> 1]
+      clause[i] = clause[1]
+      clause[1] = code
+    }
+  }
+
+  private mark(variable: Variable, mark: number): void {
+    this.marks[variable] = mark
+    this.marked[this.markedCount++] = variable
+  }
+
+  private unmark(): void {
+    while (this.markedCount > 0) this.marks[this.marked[--this.markedCount]] = 0
+  }
+}

@@ -1,0 +1,50 @@
+import type { Literal, Model, Variable } from '../cnf/literal'
+import type { Solver } from './solver'
+
+/** Yields models, and returns whether they were all. The yielded array is reused. */
+export type Enumeration = Generator<Model, boolean>
+
+/**
+ * One model for each assignment to the projection. The decisions d₁…dₖ that led to a model are blocked by
+ * the clause ¬d₁ ∨ … ∨ ¬dₖ. The search stays under d₁…dₖ₋₁, where that clause comes down to ¬dₖ, so it is
+ * held as that one literal on the path. When the branch is exhausted, the shorter clause ¬d₁ ∨ … ∨ ¬dₖ₋₁
+ * subsumes it and takes its place. Memory therefore never grows with the number of models.
+ */
+export function* enumerate(solver: Solver, projection: readonly Variable[]): Enumeration {
+  const model = new Uint8Array(solver.variableCount + 1)
+  const isProjected = new Uint8Array(model.length)
+  for (const variable of projection) isProjected[variable] = 1
+  const path: Literal[] = []
+  /** By place on the path: whether the literal stands for a blocking clause, and not for a decision. */
+  const isBlocking = new Uint8Array(model.length)
+  for (;;) {
+    const status = solver.solve(path)
+    if (status === 'unknown') return false
+    if (status === 'sat') {
+      yield solver.model(model)
+      solver.appendDecisions(path, projection, isProjected)
+    }
+    const exhausted = status === 'sat' ? path.length : solver.failedAssumption + 1
+    while (path.length > exhausted || isBlocking[path.length - 1]) {
+      path.pop()
+      isBlocking[path.length] = 0
+    }
+    if (path.length === 0) return true
+    path[path.length - 1] *= -1
+    isBlocking[path.length - 1] = 1
+  }
+}
+
+/** The textbook way: after each model, add the whole clause that rules it out. */
+export function* enumerateByWholeClauses(
+  solver: Solver,
+  clauseAgainst: (model: Model) => Literal[],
+): Enumeration {
+  for (;;) {
+    const status = solver.solve()
+    if (status !== 'sat') return status === 'unsat'
+    const model = solver.model()
+    yield model
+    solver.addClause(clauseAgainst(model))
+  }
+}

@@ -1,0 +1,204 @@
+// The clauses, the current assignment, and unit propagation over them. Each clause watches its first
+// two literals and is visited only when one of them becomes false, so undoing an assignment is free.
+import { Arena, FLAGS, GARBAGE, LITERALS, SEARCH_FROM, type Ref } from './arena'
+import { resized, type Code } from './code'
+import type { ProofTracer } from './proof'
+import { Watches } from './watches'
+
+export class Propagator {
+  readonly arena = new Arena()
+  /** By code: 1 for true, -1 for false, 0 for open. */
+  values = new Int8Array(0)
+  /** By variable: when it was assigned, and by which clause. */
+  levels = new Int32Array(0)
+  reasons = new Int32Array(0)
+  /** The true literals in the order of their assignment. */
+  trail = new Int32Array(0)
+  assigned = 0
+  /** For each decision: the length of the trail before it, and the literal. */
+  readonly levelStarts: number[] = []
+  readonly decisions: Code[] = []
+  /** The clauses contradict each other without any decision. */
+  isRefuted = false
+  propagations = 0
+
+  private readonly watches = new Watches()
+  private propagated = 0
+
+  constructor(readonly proof?: ProofTracer) {}
+
+  get level(): number {
+    return this.decisions.length
+  }
+
+  reserve(variables: number): void {
+    this.values = resized(this.values, 2 * variables)
+    this.levels = resized(this.levels, variables)
+    this.reasons = resized(this.reasons, variables)
+    this.trail = resized(this.trail, variables)
+    this.watches.reserve(2 * variables)
+  }
+
+  assign(code: Code, reason: Ref): void {
+    this.values[code] = 1
+    this.values[code ^ 1] = -1
+    this.levels[code >> 1] = this.decisions.length
+    this.reasons[code >> 1] = reason
+    this.trail[this.assigned++] = code
+  }
+
+  /** Opens a level. An assumption that is already true gets an empty one. */
+  decide(code: Code): void {
+    this.levelStarts.push(this.assigned)
+    this.decisions.push(code)
+    if (this.values[code] === 0) this.assign(code, 0)
+  }
+
+  backtrack(level: number): void {
+    if (level >= this.level) return
+    const { values, trail, levelStarts, decisions } = this
+    const start = levelStarts[level]
+    for (let at = start; at < this.assigned; at++) values[trail[at]] = values[trail[at] ^ 1] = 0
+    this.assigned = this.propagated = start
+    while (decisions.length > level) {
+      decisions.pop()
+      levelStarts.pop()
+    }
+  }
+
+  /** Stores a clause of two literals or more. */
+  attach(codes: ArrayLike<Code>, size: number, flags: number): Ref {
+    const ref = this.arena.add(codes, size, flags)
+    this.watch(ref)
+    return ref
+  }
+
+  refute(): void {
+    if (!this.isRefuted) this.proof?.add([], 0, 0)
+    this.isRefuted = true
+  }
+
+  /** The clause goes on propagating until the next `collectGarbage`. */
+  discard(ref: Ref): void {
+    this.arena.words[ref + FLAGS] |= GARBAGE
+  }
+
+  isReason(ref: Ref): boolean {
+    const { words } = this.arena
+    const implies = (code: Code): boolean => this.values[code] > 0 && this.reasons[code >> 1] === ref
+    return implies(words[ref + LITERALS]) || implies(words[ref + LITERALS + 1])
+  }
+
+  /** Assigns what the clauses imply. Gives a clause that became false, or 0. */
+  propagate(): Ref {
+    const before = this.propagated
+    let conflict = 0
+    while (conflict === 0 && this.propagated < this.assigned) {
+      conflict = this.visitWatchers(this.trail[this.propagated++] ^ 1)
+    }
+    this.propagations += this.propagated - before
+    return conflict
+  }
+
+  /** Closes the gaps that discarded clauses leave, and watches the rest afresh. */
+  collectGarbage(): void {
+    const { arena, reasons, proof } = this
+    const { words } = arena
+    let end = 1
+    for (let ref = 1, next; ref < arena.end; ref = next) {
+      next = arena.next(ref)
+      const isReason = this.isReason(ref)
+      if (words[ref + FLAGS] & GARBAGE && !isReason) {
+        proof?.remove(words, ref + LITERALS, next)
+        continue
+      }
+      if (isReason) {
+        const first = words[ref + LITERALS]
+        const firstIsImplied = this.values[first] > 0 && reasons[first >> 1] === ref
+        reasons[(firstIsImplied ? first : words[ref + LITERALS + 1]) >> 1] = end
+      }
+      if (end === ref) end = next
+      else for (let at = ref; at < next; at++) words[end++] = words[at]
+    }
+    arena.end = end
+    this.watches.clear()
+    // Binary clauses go first: they find a conflict without a look into the arena.
+    for (let ref = 1; ref < end; ref = arena.next(ref)) if (words[ref] === 2) this.watch(ref)
+    for (let ref = 1; ref < end; ref = arena.next(ref)) if (words[ref] > 2) this.watch(ref)
+  }
+
+  private watch(ref: Ref): void {
+    const { words } = this.arena
+    const entry = words[ref] === 2 ? -ref : ref
+    this.watches.add(words[ref + LITERALS], words[ref + LITERALS + 1], entry)
+    this.watches.add(words[ref + LITERALS + 1], words[ref + LITERALS], entry)
+  }
+
+  /** Most of all solving time is spent here. */
+  private visitWatchers(falsified: Code): Ref {
+    const { values, watches } = this
+    const { words } = this.arena
+    let { pool } = watches
+    const end = watches.ends[falsified]
+    let read = watches.starts[falsified]
+    let write = read
+    let conflict = 0
+    while (read < end) {
+      const blocker = pool[read]
+      const ref = pool[read + 1]
+      read += 2
+      pool[write] = blocker
+      pool[write + 1] = ref
+      write += 2
+      const blockerValue = values[blocker]
+      if (blockerValue > 0) continue
+      if (ref < 0) {
+        if (blockerValue === 0) {
+          this.assign(blocker, -ref)
+          continue
+        }
+        conflict = -ref
+        break
+      }
+
+      const first = ref + LITERALS
+      const other = words[first] ^ words[first + 1] ^ falsified
+      const otherValue = values[other]
+      if (otherValue > 0) {
+        pool[write - 2] = other
+        continue
+      }
+      const last = first + words[ref]
+      const middle = first + words[ref + SEARCH_FROM]
+      let at = middle
+      while (at < last && values[words[at]] < 0) at++
+      if (at === last) {
+        at = first + 2
+        while (at < middle && values[words[at]] < 0) at++
+        if (at === middle) {
+          if (otherValue === 0) {
+            this.assign(other, ref)
+            continue
+          }
+          conflict = ref
+          break
+        }
+      }
+      words[ref + SEARCH_FROM] = at - first
+      const replacement = words[at]
+      if (values[replacement] > 0) {
+        pool[write - 2] = replacement
+        continue
+      }
+      words[first] = other
+      words[first + 1] = replacement
+      words[at] = falsified
+      watches.add(replacement, other, ref)
+      pool = watches.pool
+      write -= 2
+    }
+    while (read < end) pool[write++] = pool[read++]
+    watches.ends[falsified] = write
+    return conflict
+  }
+}

@@ -1,0 +1,29 @@
+// Learned clauses slow propagation down, and most are never used again. Those of low glue or recent use
+// stay; of the rest, the larger part with the highest glue goes.
+import { CORE_GLUE, FLAGS, GARBAGE, LEARNED, LIFE, LITERALS, LIVES, type Ref } from './arena'
+import type { Propagator } from './propagator'
+
+const SHARE_DISCARDED = 0.75
+
+export function reduce(state: Propagator): void {
+  const { arena } = state
+  const { words } = arena
+  const candidates: Ref[] = []
+  for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
+    const flags = words[ref + FLAGS]
+    if (isTrueForGood(state, ref)) state.discard(ref)
+    else if (!(flags & LEARNED) || flags & GARBAGE || words[ref] === 2) continue
+    else if (flags & LIVES) words[ref + FLAGS] -= LIFE
+    else if (arena.glueOf(ref) > CORE_GLUE && !state.isReason(ref)) candidates.push(ref)
+  }
+  candidates.sort((a, b) => arena.glueOf(b) - arena.glueOf(a) || words[b] - words[a])
+  for (let i = 0; i < candidates.length * SHARE_DISCARDED; i++) state.discard(candidates[i])
+  state.collectGarbage()
+}
+
+function isTrueForGood({ arena: { words }, values, levels }: Propagator, ref: Ref): boolean {
+  for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) {
+    if (values[words[at]] > 0 && levels[words[at] >> 1] === 0) return true
+  }
+  return false
+}

@@ -1,0 +1,33 @@
+import type { Cnf } from '../cnf/cnf'
+import type { Model } from '../cnf/literal'
+import { Eliminator } from './eliminate'
+import { Solver, type SolverOptions, type Status } from './solver'
+import { addStatistics, type Statistics } from './statistics'
+
+export interface Answer {
+  status: Status
+  model?: Model
+  statistics: Statistics
+}
+
+export interface SolveOnceOptions extends SolverOptions {
+  /** Conflicts to spend on the clauses as they are. Most problems end before simplifying would pay. */
+  plainConflicts?: number
+}
+
+const MAX_SIMPLIFIED_LITERALS = 6_000_000
+
+/** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
+export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
+  const plain = new Solver(options).addCnf(cnf)
+  const budget = cnf.literalCount > MAX_SIMPLIFIED_LITERALS ? Infinity : (options.plainConflicts ?? 2000)
+  const first = plain.solve([], budget)
+  if (first !== 'unknown' || options.shouldStop?.()) {
+    return { status: first, model: first === 'sat' ? plain.model() : undefined, statistics: plain.statistics }
+  }
+  const eliminator = new Eliminator(cnf, options)
+  const solver = new Solver(options).addCnf(eliminator.simplify())
+  const status = solver.solve()
+  const model = status === 'sat' ? eliminator.extend(solver.model()) : undefined
+  return { status, model, statistics: addStatistics(plain.statistics, solver.statistics) }
+}

@@ -1,0 +1,273 @@
+// Conflict-driven clause learning: decide, propagate, and on a conflict learn a clause and jump back.
+import type { Cnf } from '../cnf/cnf'
+import type { ClauseSink, Literal, Model, Variable } from '../cnf/literal'
+import { Analyser } from './analyser'
+import { GLUE_SHIFT, LEARNED, LIFE, type Ref } from './arena'
+import { toCode, toLiteral, type Code } from './code'
+import { Phases } from './phases'
+import type { ProofTracer } from './proof'
+import { Propagator } from './propagator'
+import { reduce } from './reduce'
+import { Restarts } from './restarts'
+import { noStatistics, type Statistics } from './statistics'
+import { VariableOrder } from './variable-order'
+import { vivify } from './vivify'
+
+export type Status = 'sat' | 'unsat' | 'unknown'
+
+export interface SolverOptions {
+  /** Asked every few milliseconds. Once it is true, `solve` gives `unknown`. */
+  shouldStop?: () => boolean
+  proof?: ProofTracer
+  /** Conflicts before the first clean-up of learned clauses. The gaps grow from there. */
+  reduceInterval?: number
+  vivify?: boolean
+}
+
+const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
+const VIVIFY_SHARE = 0.2
+const MAX_VIVIFY_PROPAGATIONS = 500_000
+
+/** An incremental solver: clauses and variables can be added between calls of `solve`. */
+export class Solver implements ClauseSink {
+  variableCount = 0
+  /** After `unsat`: the assumptions up to this index contradict the clauses. -1 if none is needed. */
+  failedAssumption = -1
+
+  private readonly state: Propagator
+  private readonly order = new VariableOrder()
+  private readonly analyser: Analyser
+  private readonly phases = new Phases()
+  private readonly restarts = new Restarts()
+  private readonly counts = noStatistics()
+  private readonly clause: Code[] = []
+  /** By code: whether it is in `clause`. */
+  private inClause = new Uint8Array(0)
+  private failedCode: Code = 0
+  private reductions = 0
+  private lastReduction = { conflicts: 0, propagations: 0 }
+  private nextStopCheck = 0
+
+  constructor(private readonly options: SolverOptions = {}) {
+    this.state = new Propagator(options.proof)
+    this.analyser = new Analyser(this.state, this.order)
+  }
+
+  get statistics(): Statistics {
+    return { ...this.counts, propagations: this.state.propagations }
+  }
+
+  newVariable(): Variable {
+    this.reserve(this.variableCount + 1)
+    return this.variableCount
+  }
+
+  /** Adds the clauses from index `first` on. */
+  addCnf(cnf: Cnf, first: number = 0): this {
+    this.reserve(cnf.variableCount)
+    cnf.forEachClause((literals, from, to) => this.addClause(literals, from, to), first)
+    return this
+  }
+
+  addClause(literals: ArrayLike<Literal>, from: number = 0, to: number = literals.length): void {
+    const { state, clause, inClause } = this
+    this.backtrack(0)
+    let size = 0
+    let isTrue = false
+    for (let at = from; at < to; at++) {
+      const code = toCode(literals[at])
+      if (state.values[code] > 0 || inClause[code ^ 1]) isTrue = true
+      else if (state.values[code] === 0 && !inClause[code]) inClause[(clause[size++] = code)] = 1
+    }
+    for (let i = 0; i < size; i++) inClause[clause[i]] = 0
+    if (isTrue || state.isRefuted) return
+    if (size === 0) return state.refute()
+    if (size < to - from) state.proof?.add(clause, 0, size)
+    if (size === 1) state.assign(clause[0], 0)
+    else state.attach(clause, size, 0)
+  }
+
+  /** Makes the search try this value first. */
+  prefer(literal: Literal): void {
+    this.phases.prefer(toCode(literal))
+  }
+
+  /** Makes the search look at this variable early. */
+  prioritise(variable: Variable): void {
+    this.order.bump(variable)
+  }
+
+  /** Searches for a model of the clauses and the assumptions, through at most `maxConflicts` conflicts. */
+  solve(assumptions: readonly Literal[] = [], maxConflicts: number = Infinity): Status {
+    const { state, counts, restarts } = this
+    const conflictLimit = counts.conflicts + maxConflicts
+    this.keepSharedDecisions(assumptions)
+    this.phases.forgetProgress()
+    while (!state.isRefuted) {
+      const conflict = state.propagate()
+      if (conflict !== 0) {
+        this.learnFrom(conflict)
+        if (!state.isRefuted && this.isStopped()) return 'unknown'
+      } else if (state.level < assumptions.length) {
+        if (!this.assume(assumptions[state.level])) return 'unsat'
+      } else if (state.assigned === this.variableCount) return 'sat'
+      else if (counts.conflicts >= conflictLimit || this.isStopped()) return 'unknown'
+      else if (this.isReductionDue()) this.cleanUp()
+      else if (restarts.isDue()) this.restart(assumptions.length)
+      else this.decide()
+    }
+    return 'unsat'
+  }
+
+  /**
+   * Assigns the assumptions and what they imply, and no more; false if they contradict the clauses.
+   * Read the outcome with `valueOf`.
+   */
+  propagate(assumptions: readonly Literal[]): boolean {
+    const { state } = this
+    this.keepSharedDecisions(assumptions)
+    while (!state.isRefuted) {
+      const conflict = state.propagate()
+      if (conflict !== 0) this.learnFrom(conflict)
+      else if (state.level === assumptions.length) return true
+      else if (!this.assume(assumptions[state.level])) return false
+    }
+    return false
+  }
+
+  /** 1 for true, -1 for false, 0 for open. After `sat` this reads the model, until the solver is next used. */
+  valueOf(literal: Literal): number {
+    return this.state.values[toCode(literal)]
+  }
+
+  model(into: Model = new Uint8Array(this.variableCount + 1)): Model {
+    const { values } = this.state
+    for (let variable = 1; variable < into.length; variable++)
+      into[variable] = (values[variable << 1] + 1) >> 1
+    return into
+  }
+
+  /** After `unsat`: assumptions that cannot all hold. */
+  core(): Literal[] {
+    if (this.state.isRefuted) return []
+    return [this.failedCode, ...this.analyser.decisionsBehind([this.failedCode])].map(toLiteral)
+  }
+
+  /**
+   * After `sat`: extends `assumptions` by decisions on the projection that imply all of its values in
+   * the model. `isProjected` is by variable.
+   */
+  appendDecisions(assumptions: Literal[], projection: readonly Variable[], isProjected: Uint8Array): void {
+    const { state } = this
+    let level = assumptions.length
+    while (level < state.level && isProjected[state.decisions[level] >> 1]) level++
+    if (level < state.level) {
+      const open = projection.filter((variable) => state.levels[variable] > level)
+      // A true literal tends to settle more than a false one, as in "x = 3" against "x ≠ 3".
+      const codes = open.map((variable) => toCode(variable * this.valueOf(variable)))
+      this.backtrack(level)
+      for (const code of [...codes.filter((c) => !(c & 1)), ...codes.filter((c) => c & 1)]) {
+        if (state.values[code] !== 0) continue
+        state.decide(code)
+        state.propagate()
+      }
+    }
+    while (assumptions.length < state.level) assumptions.push(toLiteral(state.decisions[assumptions.length]))
+  }
+
+  private reserve(variables: number): void {
+    if (variables >= this.state.levels.length) {
+      const room = Math.max(variables + 1, 2 * this.state.levels.length)
+      for (const part of [this.state, this.order, this.analyser, this.phases]) part.reserve(room)
+      this.inClause = new Uint8Array(2 * room)
+    }
+    while (this.variableCount < variables) this.order.insert(++this.variableCount)
+  }
+
+  /** A call goes on from the last one for as far as its assumptions were decided there. */
+  private keepSharedDecisions(assumptions: readonly Literal[]): void {
+    const { decisions } = this.state
+    const most = Math.min(decisions.length, assumptions.length)
+    let shared = 0
+    while (shared < most && decisions[shared] === toCode(assumptions[shared])) shared++
+    this.backtrack(shared)
+    this.failedAssumption = -1
+  }
+
+  private assume(literal: Literal): boolean {
+    const code = toCode(literal)
+    if (this.state.values[code] < 0) {
+      this.failedAssumption = this.state.level
+      this.failedCode = code
+      return false
+    }
+    this.state.decide(code)
+    return true
+  }
+
+  private decide(): void {
+    this.counts.decisions++
+    this.state.decide(this.phases.choose(this.order.best(this.state.values), this.restarts.isStable))
+  }
+
+  private learnFrom(conflict: Ref): void {
+    const { state, analyser, restarts } = this
+    this.counts.conflicts++
+    if (state.level === 0) return state.refute()
+    analyser.analyse(conflict)
+    const { clause, size, glue } = analyser
+    restarts.noteConflict(glue)
+    this.order.decay(restarts.isStable ? 0.97 : 0.92)
+    if (restarts.isStable) this.phases.noteProgress(state.trail, state.levelStarts[state.level - 1])
+    this.backtrack(analyser.jumpLevel)
+    state.proof?.add(clause, 0, size)
+    state.assign(clause[0], size > 1 ? state.attach(clause, size, LEARNED | LIFE | (glue << GLUE_SHIFT)) : 0)
+  }
+
+  private backtrack(level: number): void {
+    const { state, order } = this
+    if (level >= state.level) return
+    const { trail } = state
+    const { saved } = this.phases
+    for (let at = state.levelStarts[level]; at < state.assigned; at++) {
+      saved[trail[at] >> 1] = ~trail[at] & 1
+      order.insert(trail[at] >> 1)
+    }
+    state.backtrack(level)
+  }
+
+  private restart(assumed: number): void {
+    const { state, order } = this
+    this.counts.restarts++
+    this.restarts.noteRestart()
+    // Decisions that would be made again at once are kept.
+    const nextScore = order.scores[order.best(state.values)]
+    let level = assumed
+    while (level < state.level && order.scores[state.decisions[level] >> 1] > nextScore) level++
+    this.backtrack(level)
+    if (this.restarts.isStable) this.phases.resetIfDue(this.counts.conflicts)
+  }
+
+  private isReductionDue(): boolean {
+    const interval = (this.options.reduceInterval ?? 1000) * Math.sqrt(this.reductions + 1)
+    return this.counts.conflicts >= this.lastReduction.conflicts + interval
+  }
+
+  private cleanUp(): void {
+    const { state } = this
+    if (++this.reductions % 2 === 0 && this.options.vivify !== false) {
+      this.backtrack(0)
+      const budget = 2 * VIVIFY_SHARE * (state.propagations - this.lastReduction.propagations)
+      vivify(state, this.analyser, Math.min(budget, MAX_VIVIFY_PROPAGATIONS))
+    }
+    if (!state.isRefuted) reduce(state)
+    this.lastReduction = { conflicts: this.counts.conflicts, propagations: state.propagations }
+  }
+
+  private isStopped(): boolean {
+    if (this.state.propagations < this.nextStopCheck) return false
+    if (this.options.shouldStop?.()) return true
+    this.nextStopCheck = this.state.propagations + PROPAGATIONS_BETWEEN_STOP_CHECKS
+    return false
+  }
+}

@@ -1,0 +1,74 @@
+// VSIDS: a variable's score grows whenever it takes part in a conflict, and newer conflicts count for
+// more. Deciding the highest score first keeps the search where the contradiction is.
+import type { Variable } from '../cnf/literal'
+import { resized } from './code'
+
+const RESCALE_AT = 1e150
+
+export class VariableOrder {
+  scores = new Float64Array(0)
+  /** A binary heap from index 1, and each variable's index in it, or 0. */
+  private heap = new Int32Array(0)
+  private places = new Int32Array(0)
+  private size = 0
+  private increment = 1
+
+  reserve(variables: number): void {
+    this.scores = resized(this.scores, variables)
+    this.heap = resized(this.heap, variables)
+    this.places = resized(this.places, variables)
+  }
+
+  insert(variable: Variable): void {
+    if (this.places[variable] === 0) this.rise(variable, ++this.size)
+  }
+
+  bump(variable: Variable): void {
+    this.scores[variable] += this.increment
+    if (this.places[variable] !== 0) this.rise(variable, this.places[variable])
+  }
+
+  decay(factor: number): void {
+    this.increment /= factor
+    if (this.increment < RESCALE_AT) return
+    for (let variable = 0; variable < this.scores.length; variable++) this.scores[variable] /= RESCALE_AT
+    this.increment /= RESCALE_AT
+  }
+
+  /** The open variable with the highest score, or 0. `values` is by code. */
+  best(values: Int8Array): Variable {
+    while (this.size > 0 && values[this.heap[1] << 1] !== 0) this.removeTop()
+    return this.size > 0 ? this.heap[1] : 0
+  }
+
+  private rise(variable: Variable, from: number): void {
+    const { heap, places, scores } = this
+    const score = scores[variable]
+    let place = from
+    for (; place > 1 && scores[heap[place >> 1]] < score; place >>= 1) {
+      heap[place] = heap[place >> 1]
+      places[heap[place]] = place
+    }
+    heap[place] = variable
+    places[variable] = place
+  }
+
+  private removeTop(): void {
+    const { heap, places, scores } = this
+    places[heap[1]] = 0
+    const variable = heap[this.size]
+    const size = --this.size
+    if (size === 0) return
+    const score = scores[variable]
+    let place = 1
+    for (let child = 2; child <= size; child = 2 * place) {
+      if (child < size && scores[heap[child + 1]] > scores[heap[child]]) child++
+      if (scores[heap[child]] <= score) break
+      heap[place] = heap[child]
+      places[heap[place]] = place
+      place = child
+    }
+    heap[place] = variable
+    places[variable] = place
+  }
+}

@@ -1,0 +1,54 @@
+import { resized, type Code } from './code'
+
+/**
+ * For each literal, the clauses that watch it, all in one array. An entry is two words: a blocker, which
+ * is another literal of the clause and spares the visit when it is true, and the clause's ref. The ref
+ * of a binary clause is negated: its blocker says all there is to know.
+ */
+export class Watches {
+  pool = new Int32Array(1024)
+  starts = new Int32Array(0)
+  ends = new Int32Array(0)
+  private limits = new Int32Array(0)
+  private used = 0
+
+  reserve(codes: number): void {
+    this.starts = resized(this.starts, codes)
+    this.ends = resized(this.ends, codes)
+    this.limits = resized(this.limits, codes)
+  }
+
+  /** May replace `pool`, but moves no list other than that of `code`. */
+  add(code: Code, blocker: Code, entry: number): void {
+    if (this.ends[code] === this.limits[code]) this.enlarge(code)
+    const end = this.ends[code]
+    this.pool[end] = blocker
+    this.pool[end + 1] = entry
+    this.ends[code] = end + 2
+  }
+
+  /** Empties the lists and packs them, each with a little more room than it needed so far. */
+  clear(): void {
+    const { starts, ends, limits } = this
+    let used = 0
+    for (let code = 0; code < starts.length; code++) {
+      const length = ends[code] - starts[code]
+      starts[code] = ends[code] = used
+      limits[code] = used += length + ((length >> 2) << 1)
+    }
+    this.used = used
+    if (used > this.pool.length) this.pool = new Int32Array(2 * used)
+  }
+
+  private enlarge(code: Code): void {
+    const length = this.ends[code] - this.starts[code]
+    const start = this.used
+    this.used += 2 * length + 4
+    if (this.used > this.pool.length) this.pool = resized(this.pool, 2 * this.used)
+    const { pool } = this
+    for (let i = 0, from = this.starts[code]; i < length; i++) pool[start + i] = pool[from + i]
+    this.starts[code] = start
+    this.ends[code] = start + length
+    this.limits[code] = this.used
+  }
+}
