@@ -42,3 +42,13 @@ export function inFile<T>(file: string, read: () => T): T {
     throw error
   }
 }
+
+/** As `inFile`, for work that is awaited. */
+export async function inFileLater<T>(file: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read()
+  } catch (error) {
+    if (error instanceof InputError) error.place.file ??= file
+    throw error
+  }
+}

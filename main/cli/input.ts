@@ -15,17 +15,17 @@ export async function readOperand(path: string): Promise<SourceFile> {
 
 /** A file with the files that it refers to, its data files, and the options that say how to read it. */
 export async function readSource(path: string, options: Options, dataPaths: string[] = []): Promise<Source> {
-  const { encoding, colours, circuit } = options
+  const { encoding, colours, circuit, signal } = options
   const file = await readOperand(path)
   const data = await Promise.all(dataPaths.map(readOperand))
   if (path === '-') {
     const format = options.format ?? (await import('@engine/formats/recognise')).recogniseFormat(file)
-    return { file, data, format, encoding, colours, circuit }
+    return { file, data, format, encoding, colours, circuit, signal }
   }
   const neighbours = await gatherNeighbours(
     file,
     (neighbour) => readBeside(path, neighbour),
     () => listTree(dirname(path)),
   )
-  return { file, data, neighbours, format: options.format, encoding, colours, circuit }
+  return { file, data, neighbours, format: options.format, encoding, colours, circuit, signal }
 }

@@ -4,6 +4,7 @@ export interface Options {
   encoding?: string
   colours?: number
   circuit?: string
+  signal?: string
   format?: string
   timeout?: number
   threads?: number
@@ -14,7 +15,7 @@ export interface Options {
 export type OptionName = keyof Options
 
 /** The options that say how a file is read as a problem. */
-export const READING: OptionName[] = ['encoding', 'colours', 'circuit', 'format']
+export const READING: OptionName[] = ['encoding', 'colours', 'circuit', 'signal', 'format']
 
 /** The options of every subcommand that searches for an answer. */
 export const SEARCHING: OptionName[] = ['timeout', 'threads', 'json']
@@ -35,6 +36,7 @@ export const sharedOptions: Record<OptionName, () => Option[]> = {
     new Option('--colors <k>').argParser(wholeNumber(1)).hideHelp(),
   ],
   circuit: () => [new Option('--circuit <name>', 'which circuit, in a file that holds several')],
+  signal: () => [new Option('--signal <name>', "which of a circuit's outputs to ask about")],
   format: () => [new Option('--format <type>', "the file's type, if its extension does not say")],
   timeout: () => [new Option('--timeout <seconds>', 'give up after this long').argParser(seconds)],
   threads: () => [
@@ -57,3 +59,6 @@ function seconds(text: string): number {
   if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text)
   throw new InvalidArgumentError('Give a number of seconds above 0.')
 }
+
+export const boundOption = (): Option =>
+  new Option('--bound <k>', 'the last frame to check, for circuits with flip-flops').argParser(wholeNumber(0))

@@ -1,8 +1,12 @@
 import { checkProof } from './commands/check-proof'
 import { count } from './commands/count'
 import { encode } from './commands/encode'
+import { bmc } from './commands/bmc'
+import { equiv } from './commands/equiv'
+import { prove } from './commands/prove'
+import { table } from './commands/table'
 import { solve } from './commands/solve'
 import type { Subcommand } from './subcommand'
 
 /** The first is what runs when no other is named. */
-export const subcommands: Subcommand[] = [solve, count, encode, checkProof]
+export const subcommands: Subcommand[] = [solve, count, prove, equiv, bmc, table, encode, checkProof]

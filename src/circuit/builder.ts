@@ -1,11 +1,11 @@
 import type { Origin } from '../cnf/cnf'
 import { InputError, type Place } from '../fault'
 import { formatNumber } from '../words'
-import type { Bit, Cell, Gate, Latch, LogicKind, NamedSignal, Netlist, Port, Signal } from './netlist'
+import type { Bit, Gate, Latch, LogicKind, NamedSignal, Netlist, Port, Signal } from './netlist'
 import { orderGates } from './order'
 
 /** Subcircuits that double at each level reach this at once, and are refused. */
-export const MAX_GATES = 4_000_000
+export const MAX_GATES = 2_000_000
 
 const LOOP_STEPS_SHOWN = 8
 
@@ -20,7 +20,6 @@ export class NetlistBuilder {
   private readonly latches: Latch[] = []
   private readonly badSignals: NamedSignal[] = []
   private readonly constraints: NamedSignal[] = []
-  private readonly cells: Cell[] = []
   private readonly constants: (Signal | undefined)[] = []
 
   /** `placeOf` says where to report a fault at a signal; by default, at its origin's element. */
@@ -29,14 +28,14 @@ export class NetlistBuilder {
     private readonly placeOf?: (signal: Signal) => Place | undefined,
   ) {}
 
-  input(name: string, width: number = 1): Signal[] {
+  input(name: string, width: number = 1, indices?: readonly number[]): Signal[] {
     const bits = Array.from({ length: width }, () => this.add('input', []))
-    this.inputs.push({ name, bits })
+    this.inputs.push({ name, bits, indices })
     return bits
   }
 
-  output(name: string, bits: readonly Signal[]): void {
-    this.outputs.push({ name, bits })
+  output(name: string, bits: readonly Signal[], indices?: readonly number[]): void {
+    this.outputs.push({ name, bits, indices })
   }
 
   constant(value: Bit | boolean): Signal {
@@ -101,18 +100,34 @@ export class NetlistBuilder {
     this.constraints.push({ name, signal })
   }
 
-  cell(cell: Cell): void {
-    this.cells.push(cell)
+  /** Copies a netlist's gates and latches, with `inputs` for its input bits. Gives the copy of each signal. */
+  embed(netlist: Netlist, inputs: readonly Signal[]): Signal[] {
+    const copies = netlist.gates.map(() => this.wire())
+    const outer = this.origin
+    netlist.inputs.flatMap(({ bits }) => bits).forEach((bit, index) => this.drive(copies[bit], inputs[index]))
+    netlist.gates.forEach(({ kind, inputs: read, origin }, signal) => {
+      if (kind === 'input') return
+      this.gates[copies[signal]] = {
+        kind,
+        inputs: read.map((input) => copies[input]),
+        origin: origin ?? outer,
+      }
+    })
+    for (const { name, current, next, reset } of netlist.latches) {
+      this.latches.push({ name, current: copies[current], next: copies[next], reset })
+    }
+    for (const { name, signal } of netlist.constraints) this.constraint(name, copies[signal])
+    return copies
   }
 
   /** Throws an `InputError` for a wire that nothing drives, or a loop. */
   build(): Netlist {
-    const { name, gates, inputs, outputs, latches, badSignals: bad, constraints, cells } = this
+    const { name, gates, inputs, outputs, latches, badSignals: bad, constraints } = this
     const undriven = gates.findIndex((_, signal) => !this.isDriven(signal))
     if (undriven >= 0) throw this.errorAt(undriven, `nothing drives ${this.labelOf(undriven)}`)
     const sorted = orderGates(gates)
     if ('loop' in sorted) throw this.loopError(sorted.loop)
-    return { name, gates, order: sorted.order, inputs, outputs, latches, bad, constraints, cells }
+    return { name, gates, order: sorted.order, inputs, outputs, latches, bad, constraints }
   }
 
   private add(kind: Gate['kind'], inputs: readonly Signal[]): Signal {

@@ -24,6 +24,8 @@ export interface Gate {
 export interface Port {
   readonly name: string
   readonly bits: readonly Signal[]
+  /** The number by which each bit is known, where that is not its place. */
+  readonly indices?: readonly number[]
 }
 
 /** One bit of memory. Every latch takes its `next` value at each tick of the one clock. */
@@ -40,23 +42,6 @@ export interface NamedSignal {
   readonly signal: Signal
 }
 
-/** A drawn part's place in the netlist, so that a bug can be traced to it and a repair tried. */
-export interface Cell {
-  /** The part's id. A subcircuit that is used twice has two cells for each of its parts. */
-  readonly part: string
-  readonly label: string
-  /** The name of the circuit that it is drawn in. */
-  readonly circuit: string
-  /** Equal for the cells of one use of that circuit. */
-  readonly instance: string
-  /** Set for a plain gate, which applies this to bit i of its inputs to give bit i of its output. */
-  readonly gate?: Exclude<LogicKind, 'mux'>
-  /** Each bit is a `buffer` that only this pin reads. A negated pin inverts after that buffer. */
-  readonly inputs: readonly (Port & { readonly negated?: boolean })[]
-  /** Each bit is a gate that no other pin has as its bit. */
-  readonly outputs: readonly Port[]
-}
-
 /** A flat circuit of one-bit gates, with no loop that does not pass through a latch. */
 export interface Netlist {
   readonly name: string
@@ -70,13 +55,13 @@ export interface Netlist {
   readonly bad: readonly NamedSignal[]
   /** Signals that are assumed to be 1 in every frame. */
   readonly constraints: readonly NamedSignal[]
-  /** Empty unless the circuit was drawn. */
-  readonly cells: readonly Cell[]
 }
 
 /** `carry` for a port of one bit, `sum[3]` for a bit of a bus. */
 export function bitName(port: Port, index: number): string {
-  return port.bits.length === 1 ? port.name : `${port.name}[${index}]`
+  return port.bits.length === 1 && !port.indices
+    ? port.name
+    : `${port.name}[${port.indices?.[index] ?? index}]`
 }
 
 /** The bits of all the ports, in order. */

@@ -53,3 +53,8 @@ function gunzip(file: string, packed: Uint8Array): Uint8Array {
   }
   return bytes
 }
+
+/** The file's name without its folder and extension. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/(?<=.)\.\w+(\.gz)?$/i, '')
+}

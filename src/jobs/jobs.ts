@@ -4,6 +4,10 @@ export const jobs = {
   enumerate: () => import('./enumerate'),
   count: () => import('./count'),
   encode: () => import('./encode'),
+  compare: () => import('./circuit/compare'),
+  bounded: () => import('./circuit/bounded'),
+  table: () => import('./circuit/table'),
+  findBug: () => import('./circuit/find-bug'),
   checkProof: () => import('./check-proof'),
 }
 

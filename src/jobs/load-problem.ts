@@ -1,5 +1,6 @@
 import { InputError } from '../fault'
-import { extensionOf } from '../formats/file'
+import { circuitFormats } from '../formats/circuit-files'
+import { formatOf } from './format-of'
 import { listed } from '../words'
 import type { JobContext } from './job'
 import type { Problem, ProblemReader } from './problem'
@@ -9,10 +10,12 @@ import type { Source } from './source'
 const readers: Record<string, () => Promise<{ readProblem: ProblemReader }>> = {
   cnf: () => import('./dimacs-problem'),
   dimacs: () => import('./dimacs-problem'),
+  logic: () => import('./logic/logic-problem'),
+  ...Object.fromEntries(circuitFormats.map((format) => [format, () => import('./circuit/circuit-problem')])),
 }
 
 export async function loadProblem(source: Source, context: JobContext): Promise<Problem> {
-  const format = source.format?.toLowerCase() ?? extensionOf(source.file.name)
+  const format = formatOf(source)
   if (!Object.hasOwn(readers, format)) {
     const cause = format
       ? `"${format}" is not a type of file that can be solved`

@@ -49,3 +49,9 @@ export interface SearchResult {
 
 /** Reads one type of file as a problem. */
 export type ProblemReader = (source: Source, context: JobContext) => Problem | Promise<Problem>
+
+/** One `name = value` on each line. */
+export function describeValues(names: readonly string[], values: readonly Value[]): string {
+  const shown = values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : value))
+  return names.map((name, place) => `${name} = ${shown[place]}`).join('\n')
+}

@@ -18,6 +18,8 @@ export const sourceSchema = z.object({
   colours: z.int().positive().optional(),
   /** Which circuit, in a file that holds several. */
   circuit: z.string().optional(),
+  /** Which of a circuit's outputs is asked about. */
+  signal: z.string().optional(),
   /** Which question to turn into clauses, for a file type that can pose several. */
   question: z.string().optional(),
 })

@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import { InputError } from '@engine/fault'
-import { extensionOf } from '@engine/formats/file'
+import { formatOf } from '@engine/jobs/format-of'
 import type { Solution } from '@engine/jobs/solution'
 import type { Source } from '@engine/jobs/source'
 import { ask } from '../ask'
@@ -39,7 +39,7 @@ export const solve: Subcommand<SolveOptions> = {
     if (listsMany && options.proof) throw new InputError('--proof cannot go with --all or --limit')
     if (listsMany && options.solver) throw new InputError('--solver cannot go with --all or --limit')
     const source = await readSource(path, options, dataPaths)
-    const isDimacs = ['cnf', 'dimacs'].includes(source.format?.toLowerCase() ?? extensionOf(path))
+    const isDimacs = ['cnf', 'dimacs'].includes(formatOf(source))
     const style = options.json ? jsonStyle : isDimacs ? competitionStyle : plainStyle
     if (listsMany) {
       const listing = await listAll(source, style, options)

@@ -1,0 +1,76 @@
+import { InputError } from '../../fault'
+import { compare } from '../compare'
+import { couldMend } from '../diagnose'
+import { buildMiter, type Miter } from '../miter'
+import type { Netlist } from '../netlist'
+import { simulate } from '../simulate'
+import type { Reference } from '../specification'
+import { compile, netlistOf } from './compile'
+import { elementOf, type Drawing } from './drawing'
+import { applyRepair, repairsAt, type Repair } from './repairs'
+
+const MAX_REPAIRS = 8
+
+export interface Diagnosis {
+  /** The parts at which one change could make the circuits equal, as elements. */
+  suspects: string[]
+  /** Each has been proved to make them equal. */
+  repairs: Repair[]
+  /** False if it was stopped before it had tried everything. */
+  complete: boolean
+}
+
+/** Looks for one faulty part in the circuit `name`. `miterFor` compares a netlist of it with its reference. */
+export function findBug(
+  drawing: Drawing,
+  name: string,
+  referenceIn: (drawing: Drawing) => Reference,
+  shouldStop: () => boolean,
+): Diagnosis {
+  const isMain = name === drawing.main
+  function miterFor(version: Drawing, netlist: Netlist): Miter {
+    return isMain
+      ? buildMiter(netlist, referenceIn(version), version.check)
+      : buildMiter(netlistOf(version, version.main), { netlist }, version.check)
+  }
+  const compiled = compile(drawing, name)
+  const miter = miterFor(drawing, netlistOf(drawing, name, compiled))
+  if (miter.netlist.latches.length > 0)
+    throw new InputError('finding the bug works on circuits without flip-flops')
+  const test = couldMend(miter, shouldStop)
+  const copies = miter.copies[isMain ? 0 : 1]
+  const suspects = drawing.circuits.flatMap((sheet) =>
+    sheet.parts.flatMap((part) => {
+      const signals = compiled.results.get(elementOf(sheet.name, part.id)) ?? []
+      return signals.length > 0 && !shouldStop() && test(signals.map((signal) => copies[signal]))
+        ? [{ sheet, part }]
+        : []
+    }),
+  )
+
+  // Most wrong repairs fail on an input that an earlier one failed on, which spares the solver.
+  const failing: bigint[][] = []
+  function mends(repair: Repair): boolean {
+    const version = applyRepair(drawing, repair)
+    try {
+      const mended = miterFor(version, netlistOf(version, name))
+      if (failing.some((inputs) => simulate(mended.netlist, inputs)[mended.differs])) return false
+      const { status, trace } = compare(mended, { shouldStop })
+      if (trace) failing.unshift(trace.inputs[0])
+      return status === 'equivalent'
+    } catch (error) {
+      if (error instanceof InputError) return false // The change has made a loop.
+      throw error
+    }
+  }
+  const candidates = suspects.flatMap(({ sheet, part }) => [...repairsAt(drawing, sheet, part)])
+  const repairs: Repair[] = []
+  for (const repair of candidates.sort((a, b) => Number(a.kind === 'rewire') - Number(b.kind === 'rewire'))) {
+    if (repairs.length < MAX_REPAIRS && !shouldStop() && mends(repair)) repairs.push(repair)
+  }
+  return {
+    suspects: suspects.map(({ sheet, part }) => elementOf(sheet.name, part.id)),
+    repairs,
+    complete: !shouldStop(),
+  }
+}

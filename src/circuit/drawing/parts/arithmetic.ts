@@ -1,0 +1,109 @@
+import { add, areEqual, chooseBus, constantBus, multiplyOnto, resize, subtract, type Bus } from '../../buses'
+import type { Signal } from '../../netlist'
+import type { Part } from '../drawing'
+import { input, output, widthOf, type PartType, type Pin } from './part-type'
+
+const operands = (part: Part): Pin[] => [input('a', widthOf(part)), input('b', widthOf(part))]
+const common = { group: 'Arithmetic', options: ['width'], initial: { width: 4 } } as const
+
+export const arithmetic: Record<string, PartType> = {
+  adder: {
+    ...common,
+    title: 'Adder',
+    sign: '+',
+    pins: (part) => [
+      ...operands(part),
+      input('cin', 1, 'left', 0),
+      output('sum', widthOf(part)),
+      output('cout'),
+    ],
+    build({ builder, read }) {
+      const { sum, carry } = add(builder, read('a'), read('b'), read('cin')[0])
+      return { sum, cout: carry }
+    },
+  },
+  subtractor: {
+    ...common,
+    title: 'Subtractor',
+    sign: '−',
+    pins: (part) => [
+      ...operands(part),
+      input('bin', 1, 'left', 0),
+      output('diff', widthOf(part)),
+      output('bout'),
+    ],
+    build({ builder, read }) {
+      const { difference, borrow } = subtract(builder, read('a'), read('b'), read('bin')[0])
+      return { diff: difference, bout: borrow }
+    },
+  },
+  negator: {
+    ...common,
+    title: 'Negator',
+    sign: '−x',
+    pins: (part) => [input('in', widthOf(part)), output('out', widthOf(part))],
+    build: ({ builder, width, read }) => ({
+      out: subtract(builder, constantBus(builder, 0n, width), read('in'), builder.constant(0)).difference,
+    }),
+  },
+  multiplier: {
+    ...common,
+    title: 'Multiplier',
+    sign: '×',
+    options: ['width', 'signed'],
+    pins: (part) => [
+      ...operands(part),
+      input('cin', widthOf(part), 'left', 0),
+      output('product', 2 * widthOf(part)),
+      output('low', widthOf(part)),
+      output('high', widthOf(part)),
+    ],
+    build({ builder, part, width, read }) {
+      const widened = (pin: string): Bus =>
+        resize(read(pin), 2 * width, part.signed ? read(pin)[width - 1] : builder.constant(0))
+      const product = multiplyOnto(builder, widened('cin'), widened('a'), widened('b'))
+      return { product, low: product.slice(0, width), high: product.slice(width) }
+    },
+  },
+  comparator: {
+    ...common,
+    title: 'Comparator',
+    sign: 'CMP',
+    options: ['width', 'signed'],
+    pins: (part) => [...operands(part), output('>'), output('='), output('<')],
+    build({ builder, part, width, read }) {
+      // Flipping the sign bit puts two's complement numbers in unsigned order.
+      const [a, b] = ['a', 'b'].map((pin) =>
+        read(pin).map((bit, i) => (part.signed && i === width - 1 ? builder.not(bit) : bit)),
+      )
+      const less = subtract(builder, a, b, builder.constant(0)).borrow
+      const equal = areEqual(builder, a, b)
+      return { '>': builder.gate('nor', [less, equal]), '=': equal, '<': less }
+    },
+  },
+  shifter: {
+    ...common,
+    title: 'Shifter',
+    sign: '≪',
+    options: ['width', 'shift'],
+    pins: (part) => [
+      input('in', widthOf(part)),
+      input('by', part.selectBits ?? Math.max(1, Math.ceil(Math.log2(widthOf(part))))),
+      output('out', widthOf(part)),
+    ],
+    build({ builder, part: { shift = 'left' }, width, read }) {
+      const fill = shift === 'right, keeping the sign' ? read('in')[width - 1] : builder.constant(0)
+      const shifted = (bus: Bus, distance: number): Signal[] =>
+        bus.map((_, i) => {
+          const from = shift.endsWith('left') ? i - distance : i + distance
+          return bus[shift.startsWith('rotate') ? ((from % width) + width) % width : from] ?? fill
+        })
+      return {
+        out: read('by').reduce<Bus>(
+          (bus, bit, place) => chooseBus(builder, bit, bus, shifted(bus, 2 ** place)),
+          read('in'),
+        ),
+      }
+    },
+  },
+}

@@ -1,0 +1,93 @@
+import { add, chooseBus, constantBus, invertBus, type Bus } from '../../buses'
+import type { Part } from '../drawing'
+import { input, output, widthOf, type PartType, type Pin, type Site } from './part-type'
+
+/** `clear` and `preset` act at once, not at the tick. The clock may be left open: there is only one. */
+const controls = [
+  input('clock', 1, 'left', 0),
+  input('enable', 1, 'left', 1),
+  input('clear', 1, 'bottom', 0),
+  input('preset', 1, 'top', 0),
+]
+
+function flipFlop(
+  title: string,
+  sign: string,
+  data: (part: Part) => Pin[],
+  next: (site: Site, current: Bus) => Bus,
+): PartType {
+  return {
+    title,
+    sign,
+    group: 'Memory',
+    options: ['label', 'value'],
+    pins: (part) => [...data(part), ...controls, output('q', widthOf(part)), output('¬q', widthOf(part))],
+    build(site) {
+      const q = stored(site, (current) =>
+        chooseBus(site.builder, site.read('enable')[0], current, next(site, current)),
+      )
+      return { q, '¬q': invertBus(site.builder, q) }
+    },
+  }
+}
+
+function stored({ builder, width, read, memory }: Site, next: (current: Bus) => Bus): Bus {
+  const forced = (bus: Bus): Bus =>
+    bus.map((bit) => builder.and(builder.or(bit, read('preset')[0]), builder.not(read('clear')[0])))
+  return forced(memory(width, (current) => forced(next(forced(current)))))
+}
+
+const dataFlipFlop = flipFlop(
+  'D flip-flop',
+  'D',
+  (part) => [input('d', widthOf(part))],
+  ({ read }) => read('d'),
+)
+
+export const memory: Record<string, PartType> = {
+  clock: { title: 'Clock', group: 'Memory', options: [], pins: () => [output('out')] },
+  dff: dataFlipFlop,
+  tff: flipFlop(
+    'T flip-flop',
+    'T',
+    () => [input('t', 1, 'left', 1)],
+    ({ builder, read }, [q]) => [builder.xor(q, read('t')[0])],
+  ),
+  jkff: flipFlop(
+    'JK flip-flop',
+    'JK',
+    () => [input('j'), input('k')],
+    ({ builder, read }, [q]) => [builder.mux(q, read('j')[0], builder.not(read('k')[0]))],
+  ),
+  register: {
+    ...dataFlipFlop,
+    title: 'Register',
+    sign: 'REG',
+    options: ['label', 'width', 'value'],
+    initial: { width: 4 },
+  },
+  counter: {
+    title: 'Counter',
+    sign: 'CTR',
+    group: 'Memory',
+    options: ['label', 'width', 'value'],
+    initial: { width: 4 },
+    pins: (part) => [
+      ...controls,
+      input('reset', 1, 'left', 0),
+      output('q', widthOf(part)),
+      output('full'),
+      output('carry'),
+    ],
+    build(site) {
+      const { builder, width, read } = site
+      const zero = constantBus(builder, 0n, width)
+      const [enable] = read('enable')
+      const q = stored(site, (count) =>
+        chooseBus(builder, read('reset')[0], add(builder, count, zero, enable).sum, zero),
+      )
+      const full = builder.gate('and', q)
+      return { q, full, carry: builder.and(full, enable) }
+    },
+  },
+}

@@ -1,0 +1,69 @@
+import type { NetlistBuilder } from '../../builder'
+import type { Bus } from '../../buses'
+import type { Bit, Signal } from '../../netlist'
+import type { Drawing, Part } from '../drawing'
+
+export interface Pin {
+  name: string
+  width: number
+  /** The pins of splitters and tunnels only pass a value on. */
+  flow: 'in' | 'out' | 'through'
+  side: 'left' | 'right' | 'top' | 'bottom'
+  /** What an input reads when nothing drives it. Without this, that is a fault. */
+  fallback?: Bit
+}
+
+/** What a part can use while it adds its gates. */
+export interface Site {
+  builder: NetlistBuilder
+  part: Part
+  width: number
+  read(pin: string): Bus
+  /** Memory that takes its next value at each tick of the clock on the pin `clock`. */
+  memory(width: number, next: (current: Bus) => Bus): Bus
+}
+
+export type Option =
+  | 'label'
+  | 'width'
+  | 'inputs'
+  | 'selectBits'
+  | 'outputWidth'
+  | 'value'
+  | 'signed'
+  | 'exactlyOne'
+  | 'shift'
+  | 'fill'
+  | 'ends'
+
+export interface PartType {
+  title: string
+  /** What stands in its box, if it has no shape of its own. */
+  sign?: string
+  /** Its place in the palette. */
+  group?: 'Ports' | 'Gates' | 'Wiring' | 'Selecting' | 'Arithmetic' | 'Memory'
+  options: readonly Option[]
+  initial?: Partial<Part>
+  pins(part: Part, drawing: Pick<Drawing, 'circuits'>): Pin[]
+  /** The value of each output pin. Ports, wiring and subcircuits are the compiler's own business. */
+  build?(site: Site): Record<string, Bus | Signal>
+}
+
+export const widthOf = (part: Part): number => part.width ?? 1
+
+export const input = (name: string, width: number = 1, side: Pin['side'] = 'left', fallback?: Bit): Pin => ({
+  name,
+  width,
+  flow: 'in',
+  side,
+  fallback,
+})
+export const output = (name: string, width: number = 1, side: Pin['side'] = 'right'): Pin => ({
+  name,
+  width,
+  flow: 'out',
+  side,
+})
+
+export const numbered = (prefix: string, count: number): string[] =>
+  Array.from({ length: count }, (_, i) => `${prefix}${i}`)

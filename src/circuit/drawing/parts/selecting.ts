@@ -1,0 +1,87 @@
+import { chooseBus, constantBus, hasValue, type Bus } from '../../buses'
+import type { Part } from '../drawing'
+import { input, numbered, output, widthOf, type PartType, type Pin, type Site } from './part-type'
+
+const selectBits = (part: Part): number => part.selectBits ?? 1
+const lines = (prefix: string, part: Part): string[] => numbered(prefix, 2 ** selectBits(part))
+const controls = (part: Part): Pin[] => [
+  input('select', selectBits(part), 'bottom'),
+  input('enable', 1, 'top', 1),
+]
+
+/** Gives `value` to the selected output, and 0 to the others. */
+function route({ builder, part, read }: Site, value: Bus): Record<string, Bus> {
+  const entries = lines('out', part).map((name, line) => {
+    const isChosen = builder.and(hasValue(builder, read('select'), line), read('enable')[0])
+    return [name, value.map((bit) => builder.and(isChosen, bit))]
+  })
+  return Object.fromEntries(entries)
+}
+
+export const selecting: Record<string, PartType> = {
+  multiplexer: {
+    title: 'Multiplexer',
+    sign: 'MUX',
+    group: 'Selecting',
+    options: ['selectBits', 'width'],
+    pins: (part) => [
+      ...lines('in', part).map((name) => input(name, widthOf(part))),
+      ...controls(part),
+      output('out', widthOf(part)),
+    ],
+    build({ builder, part, read }) {
+      const [chosen] = read('select').reduce(
+        (buses, bit) =>
+          buses.flatMap((bus, i) => (i % 2 === 0 ? [chooseBus(builder, bit, bus, buses[i + 1])] : [])),
+        lines('in', part).map(read),
+      )
+      return { out: chosen.map((bit) => builder.and(bit, read('enable')[0])) }
+    },
+  },
+  demultiplexer: {
+    title: 'Demultiplexer',
+    sign: 'DMX',
+    group: 'Selecting',
+    options: ['selectBits', 'width'],
+    pins: (part) => [
+      input('in', widthOf(part)),
+      ...controls(part),
+      ...lines('out', part).map((name) => output(name, widthOf(part))),
+    ],
+    build: (site) => route(site, site.read('in')),
+  },
+  decoder: {
+    title: 'Decoder',
+    sign: 'DEC',
+    group: 'Selecting',
+    options: ['selectBits'],
+    initial: { selectBits: 2 },
+    pins: (part) => [...controls(part), ...lines('out', part).map((name) => output(name))],
+    build: (site) => route(site, [site.builder.constant(1)]),
+  },
+  encoder: {
+    title: 'Priority encoder',
+    sign: 'PRI',
+    group: 'Selecting',
+    options: ['selectBits'],
+    initial: { selectBits: 2 },
+    pins: (part) => [
+      ...lines('in', part).map((name) => input(name, 1, 'left', 0)),
+      input('enable', 1, 'top', 1),
+      output('out', selectBits(part)),
+      output('any'),
+      output('none'),
+    ],
+    build({ builder, part, read }) {
+      const [enable] = read('enable')
+      const requests = lines('in', part).map((name) => builder.and(read(name)[0], enable))
+      const number = (line: number): Bus => constantBus(builder, BigInt(line), selectBits(part))
+      const any = builder.gate('or', requests)
+      const out = requests.reduce(
+        (lower, request, line) => chooseBus(builder, request, lower, number(line)),
+        number(0),
+      )
+      return { out, any, none: builder.and(enable, builder.not(any)) }
+    },
+  },
+}

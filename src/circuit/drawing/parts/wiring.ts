@@ -1,0 +1,87 @@
+import { constantBus, resize } from '../../buses'
+import { sheetNamed } from '../drawing'
+import { input, output, widthOf, type PartType, type Pin } from './part-type'
+
+const through = (name: string, width: number, side: Pin['side']): Pin => ({
+  name,
+  width,
+  flow: 'through',
+  side,
+})
+
+export const wiring: Record<string, PartType> = {
+  input: {
+    title: 'Input',
+    group: 'Ports',
+    options: ['label', 'width'],
+    pins: (part) => [output('out', widthOf(part))],
+  },
+  output: {
+    title: 'Output',
+    group: 'Ports',
+    options: ['label', 'width'],
+    pins: (part) => [input('in', widthOf(part))],
+  },
+  constant: {
+    title: 'Constant',
+    group: 'Ports',
+    options: ['value', 'width'],
+    initial: { value: '1' },
+    pins: (part) => [output('out', widthOf(part))],
+    build: ({ builder, part, width }) => ({ out: constantBus(builder, BigInt(part.value ?? 0), width) }),
+  },
+  splitter: {
+    title: 'Splitter',
+    group: 'Wiring',
+    options: ['width', 'ends'],
+    initial: { width: 4, ends: [[0], [1], [2], [3]] },
+    pins: (part) => [
+      through('bus', widthOf(part), 'left'),
+      ...(part.ends ?? []).map((bits, end) => through(`end${end}`, bits.length, 'right')),
+    ],
+  },
+  tunnel: {
+    title: 'Tunnel',
+    group: 'Wiring',
+    options: ['label', 'width'],
+    initial: { label: 'net' },
+    pins: (part) => [through('net', widthOf(part), 'left')],
+  },
+  extender: {
+    title: 'Bit extender',
+    sign: 'ext',
+    group: 'Wiring',
+    options: ['width', 'outputWidth', 'fill'],
+    initial: { width: 4, outputWidth: 8 },
+    pins: (part) => [
+      input('in', widthOf(part)),
+      ...(part.fill === 'input' ? [input('fill', 1, 'top')] : []),
+      output('out', part.outputWidth ?? 1),
+    ],
+    build({ builder, part, width, read }) {
+      const { fill, outputWidth = 1 } = part
+      const bit =
+        fill === 'input'
+          ? read('fill')[0]
+          : fill === 'sign'
+            ? read('in')[width - 1]
+            : builder.constant(fill === 'one')
+      return { out: resize(read('in'), outputWidth, bit) }
+    },
+  },
+  note: { title: 'Note', group: 'Wiring', options: ['label'], initial: { label: 'Note' }, pins: () => [] },
+  /** Its pins are named by the ids of the ports inside, so renaming a port breaks no wire. */
+  subcircuit: {
+    title: 'Subcircuit',
+    options: [],
+    pins: (part, drawing) =>
+      (sheetNamed(drawing, part.circuit)?.parts ?? []).flatMap((port) => {
+        if (port.kind === 'input') return input(port.id, widthOf(port))
+        if (port.kind === 'clock' && part.pinPlaces && Object.hasOwn(part.pinPlaces, port.id))
+          return input(port.id)
+        return port.kind === 'output' ? output(port.id, widthOf(port)) : []
+      }),
+  },
+  /** Stands where an imported circuit has a part that cannot be modelled. Its label says which and why. */
+  unsupported: { title: 'Unsupported part', sign: '?', options: [], pins: () => [] },
+}

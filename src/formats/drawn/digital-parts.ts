@@ -1,0 +1,242 @@
+// Digital's built-in parts, and where their pins lie. Its grid is 20 units.
+import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type Point } from '../../circuit/drawing/drawing'
+import { pinRow, Unsupported } from './sketch'
+
+/** The attributes of one `<visualElement>`. */
+export interface Attributes {
+  text(key: string): string | undefined
+  flag(key: string): boolean
+  number(key: string, fallback: number, least: number, most: number): number
+  bigNumber(key: string, fallback: string, width: number): string
+  /** Digital's names of the inputs that have an inverter. */
+  inverted: string[]
+}
+
+export type Description = Omit<Part, 'id' | 'x' | 'y'>
+type Reader = (attributes: Attributes) => Description
+
+export const STEP = 20
+const bitsOf = (a: Attributes, key: string = 'Bits', fallback: number = 1): number =>
+  a.number(key, fallback, 1, MAX_WIDTH)
+
+/** Digital's plain box: inputs down the left, outputs down the right, and a single output in the middle. */
+export function box(
+  inputs: readonly string[],
+  outputs: readonly string[],
+  width: number = 3,
+): Record<string, Point> {
+  const middle = outputs.length === 1 ? Math.floor(inputs.length / 2) : 0
+  const gapAt = outputs.length === 1 && inputs.length % 2 === 0 ? middle : Infinity
+  return Object.fromEntries([
+    ...inputs.map((pin, i) => [pin, [0, STEP * (i >= gapAt ? i + 1 : i)]]),
+    ...outputs.map((pin, i) => [pin, [STEP * width, STEP * (i + middle)]]),
+  ])
+}
+
+/** A box whose inputs may have inverters. `inputs` gives our name for each of Digital's. */
+function invertible(
+  a: Attributes,
+  inputs: Record<string, string>,
+  outputs: string[],
+  width?: number,
+): Pick<Part, 'pinPlaces' | 'negated'> {
+  const pinPlaces = box(Object.values(inputs), outputs, width)
+  const negated = Object.keys(inputs)
+    .filter((name) => a.inverted.includes(name))
+    .map((name) => inputs[name])
+  for (const pin of negated) pinPlaces[pin][0] -= STEP
+  return { pinPlaces, negated }
+}
+
+const gate =
+  (kind: string, hasBubble: boolean): Reader =>
+  (a) => {
+    const inputs = a.number('Inputs', 2, 1, MAX_GATE_INPUTS)
+    const names = Object.fromEntries(Array.from({ length: inputs }, (_, i) => [`In_${i + 1}`, `in${i}`]))
+    return {
+      kind,
+      inputs,
+      width: bitsOf(a),
+      ...invertible(a, names, ['out'], 3 + Number(hasBubble) + Number(a.flag('wideShape'))),
+    }
+  }
+
+const single = (kind: string, pin: string, a: Attributes): Description => ({
+  kind,
+  width: bitsOf(a),
+  pinPlaces: { [pin]: [0, 0] },
+})
+const constant = (a: Attributes, value: string): Description => ({
+  ...single('constant', 'out', a),
+  value: String(BigInt.asUintN(bitsOf(a), BigInt(value))),
+})
+
+function plexer(kind: string): Reader {
+  return (a) => {
+    if (kind === 'demultiplexer' && a.bigNumber('Default', '0', 64) !== '0')
+      throw new Unsupported('has a default other than 0')
+    const selectBits = a.number('Selector Bits', 1, 1, 8)
+    const count = 2 ** selectBits
+    const [lines, common, x] = kind === 'multiplexer' ? ['in', 'out', 0] : ['out', 'in', 2 * STEP]
+    const height = STEP * (kind === 'decoder' && count > 2 ? count - 1 : count)
+    const pinPlaces: Record<string, Point> = {
+      ...pinRow(lines, count, (i) => [x, STEP * (count === 2 ? 2 * i : i)]),
+      select: [STEP, a.flag('flipSelPos') ? 0 : height],
+      ...(kind !== 'decoder' && { [common]: [2 * STEP - x, (STEP * count) / 2] }),
+    }
+    return { kind, selectBits, width: bitsOf(a), pinPlaces }
+  }
+}
+
+/** Digital's splitter has ends on both sides. Ours needs no wire on its bus, so all become ends. */
+function splitter(a: Attributes): Description {
+  const [left, right] = [a.text('Input Splitting') ?? '4,4', a.text('Output Splitting') ?? '8'].map(
+    readSplitting,
+  )
+  const pitch = STEP * a.number('splitterSpreading', 1, 1, 100)
+  const ends = [...left, ...right]
+  const pinPlaces = pinRow('end', ends.length, (i) =>
+    i < left.length ? [0, pitch * i] : [STEP, pitch * (i - left.length)],
+  )
+  return { kind: 'splitter', width: Math.max(...ends.flat()) + 1, ends, pinPlaces }
+}
+
+/** "4,4", "1*8" or "4-7,0-3": the bits of each end. */
+function readSplitting(definition: string): number[][] {
+  const ends: number[][] = []
+  for (const entry of definition.split(',').filter((text) => text.trim())) {
+    const [, first, sign, second] = /^\s*(\d{1,2})\s*(?:([*-])\s*(\d{1,2})\s*)?$/.exec(entry) ?? []
+    const [a, b] = [Number(first), Number(second)]
+    for (let copy = 0; copy < (sign === '*' ? b : 1); copy++) {
+      const from = sign === '-' ? Math.min(a, b) : ends.flat().length
+      const length = sign === '-' ? Math.abs(a - b) + 1 : a
+      if (!(length > 0 && from + length <= MAX_WIDTH && ends.length < MAX_WIDTH))
+        throw new Unsupported(`has the splitting "${definition}", which cannot be read`)
+      ends.push(Array.from({ length }, (_, i) => from + i))
+    }
+  }
+  return ends.length > 0 ? ends : [[0]]
+}
+
+function shifter(a: Attributes): Description {
+  if (a.flag('barrelSigned')) throw new Unsupported('shifts by a signed amount')
+  const side = a.text('direction') === 'right' ? 'right' : 'left'
+  const mode = a.text('barrelShifterMode')
+  const shift =
+    mode === 'rotate'
+      ? (`rotate ${side}` as const)
+      : mode === 'arithmetic' && side === 'right'
+        ? 'right, keeping the sign'
+        : side
+  return {
+    kind: 'shifter',
+    width: bitsOf(a),
+    shift,
+    selectBits: bitsOf(a).toString(2).length,
+    pinPlaces: box(['in', 'by'], ['out']),
+  }
+}
+
+const clocked =
+  (kind: string, inputs: Record<string, string>, outputs: string[]): Reader =>
+  (a) => ({
+    kind,
+    label: a.text('Label'),
+    width: bitsOf(a),
+    value: a.bigNumber('Default', '0', bitsOf(a)),
+    ...invertible(a, inputs, outputs),
+  })
+
+const Q = ['q', '¬q']
+
+export const digitalParts: Record<string, Reader> = {
+  In: (a) => ({ ...single('input', 'out', a), label: a.text('Label')?.trim() }),
+  Out: (a) => ({ ...single('output', 'in', a), label: a.text('Label')?.trim() }),
+  Clock: (a) => ({ ...single('clock', 'out', a), label: a.text('Label')?.trim() }),
+  Const: (a) => constant(a, a.bigNumber('Value', '1', 64)),
+  Ground: (a) => constant(a, '0'),
+  VDD: (a) => constant(a, '-1'),
+  Tunnel: (a) => ({ kind: 'tunnel', label: a.text('NetName')?.trim(), pinPlaces: { net: [0, 0] } }),
+  Text: (a) => ({ kind: 'note', label: a.text('Description') }),
+  Splitter: splitter,
+  Not: (a) => ({
+    kind: 'not',
+    width: bitsOf(a),
+    pinPlaces: box(['in0'], ['out'], a.flag('wideShape') ? 3 : 2),
+  }),
+  Delay: (a) => ({ kind: 'buffer', width: bitsOf(a), pinPlaces: box(['in0'], ['out'], 2) }),
+  And: gate('and', false),
+  Or: gate('or', false),
+  XOr: gate('xor', false),
+  NAnd: gate('nand', true),
+  NOr: gate('nor', true),
+  XNOr: gate('xnor', true),
+  Multiplexer: plexer('multiplexer'),
+  Demultiplexer: plexer('demultiplexer'),
+  Decoder: plexer('decoder'),
+  PriorityEncoder(a) {
+    const selectBits = a.number('Selector Bits', 1, 1, 8)
+    return {
+      kind: 'encoder',
+      selectBits,
+      pinPlaces: box(
+        Array.from({ length: 2 ** selectBits }, (_, i) => `in${i}`),
+        ['out', 'any'],
+        4,
+      ),
+    }
+  },
+  Add: (a) => ({ kind: 'adder', width: bitsOf(a), pinPlaces: box(['a', 'b', 'cin'], ['sum', 'cout']) }),
+  Sub: (a) => ({ kind: 'subtractor', width: bitsOf(a), pinPlaces: box(['a', 'b', 'bin'], ['diff', 'bout']) }),
+  Neg: (a) => ({ kind: 'negator', width: bitsOf(a), pinPlaces: box(['in'], ['out']) }),
+  Mul: (a) => ({
+    kind: 'multiplier',
+    width: bitsOf(a),
+    signed: a.flag('Signed'),
+    pinPlaces: box(['a', 'b'], ['product']),
+  }),
+  Comparator: (a) => ({
+    kind: 'comparator',
+    width: bitsOf(a),
+    signed: a.flag('Signed'),
+    pinPlaces: box(['a', 'b'], ['>', '=', '<']),
+  }),
+  BarrelShifter: shifter,
+  BitExtender: (a) => ({
+    kind: 'extender',
+    fill: 'sign',
+    width: bitsOf(a, 'inputBits', 8),
+    outputWidth: bitsOf(a, 'outputBits', 16),
+    pinPlaces: box(['in'], ['out']),
+  }),
+  D_FF: clocked('dff', { D: 'd', C: 'clock' }, Q),
+  D_FF_AS: clocked('dff', { Set: 'preset', D: 'd', C: 'clock', Clr: 'clear' }, Q),
+  JK_FF: clocked('jkff', { J: 'j', C: 'clock', K: 'k' }, Q),
+  JK_FF_AS: clocked('jkff', { Set: 'preset', J: 'j', C: 'clock', K: 'k', Clr: 'clear' }, Q),
+  T_FF: (a) =>
+    clocked('tff', a.text('withEnable') === 'false' ? { C: 'clock' } : { T: 't', C: 'clock' }, Q)(a),
+  Register: clocked('register', { D: 'd', C: 'clock', en: 'enable' }, ['q']),
+  Counter: clocked('counter', { en: 'enable', C: 'clock', clr: 'reset' }, ['q', 'carry']),
+}
+
+/** Parts that only show or check values, and so change nothing. */
+export const digitalDisplays = [
+  'Testcase',
+  'Probe',
+  'LED',
+  'PolarityAwareLED',
+  'RGBLED',
+  'LightBulb',
+  'Seven-Seg',
+  'Seven-Seg-Hex',
+  'SixteenSeg',
+  'Data',
+  'Rectangle',
+  'PowerSupply',
+  'NotConnected',
+  'Break',
+  'Stop',
+  'ScopeTrigger',
+  'Terminal',
+  'LedMatrix',
+]

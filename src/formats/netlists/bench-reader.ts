@@ -1,0 +1,77 @@
+import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../circuit/netlist'
+import { InputError } from '../../fault'
+import { stemOf, type SourceFile } from '../file'
+import { readText } from '../text'
+import { LocatedBuilder, NamedNets } from './named-nets'
+
+const KINDS = new Map<string, LogicKind>([
+  ...wideGateKinds.map((kind) => [kind, kind] as const),
+  ...([
+    ['not', 'not'],
+    ['inv', 'not'],
+    ['buf', 'buffer'],
+    ['buff', 'buffer'],
+    ['nxor', 'xnor'],
+  ] as const),
+])
+
+/** Reads the ISCAS `.bench` format, with ABC's constants and lookup tables. A `DFF` starts at 0. */
+export function readBench(file: SourceFile): Netlist {
+  const builder = new LocatedBuilder(stemOf(file.name))
+  const nets = new NamedNets(builder)
+  readText(file)
+    .split('\n')
+    .forEach((raw, index) => {
+      const line = index + 1
+      const text = raw.replace(/#.*/, '').trim()
+      if (text === '') return
+      const port = /^(input|output)\s*\(([^()]+)\)$/i.exec(text)
+      if (port) {
+        const name = port[2].trim()
+        if (port[1].toLowerCase() === 'input') nets.define(name, line, 'buffer', builder.input(name))
+        else builder.output(name, [nets.use(name, line)])
+        return
+      }
+      const gate = /^([^\s=()]+)\s*=\s*(\w+)(?:\s+0x([\da-f]+))?\s*(?:\(([^()]*)\))?$/i.exec(text)
+      if (!gate)
+        throw new InputError('expected INPUT(name), OUTPUT(name) or name = GATE(inputs)', { line, column: 1 })
+      const [, name, written, table, list = ''] = gate
+      const type = written.toLowerCase()
+      const inputs = list
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((input) => nets.use(input, line))
+      const kind = KINDS.get(type)
+      const isUnary = kind === 'not' || kind === 'buffer' || type === 'dff'
+      if (isUnary ? inputs.length !== 1 : kind && inputs.length === 0) {
+        throw new InputError(
+          `${written} takes ${isUnary ? 'one input' : 'at least one input'}, not ${inputs.length}`,
+          { line },
+        )
+      }
+      if (kind) nets.define(name, line, kind, inputs)
+      else if (type === 'dff') nets.define(name, line, 'buffer', [builder.latch(name, inputs[0], 0)])
+      else if (type === 'vdd' || type === 'gnd')
+        nets.define(name, line, 'buffer', [builder.constant(type === 'vdd')])
+      else if (type === 'lut' && table && inputs.length <= 16)
+        nets.define(name, line, 'buffer', [lookUp(builder, BigInt(`0x${table}`), inputs)])
+      else
+        throw new InputError(`"${written}" is not a gate of this format`, {
+          line,
+          column: raw.indexOf(written, raw.indexOf('=')) + 1,
+        })
+    })
+  const netlist = builder.build()
+  if (netlist.outputs.length === 0) throw new InputError('there is no OUTPUT in this file', { line: 1 })
+  return netlist
+}
+
+function lookUp(builder: LocatedBuilder, table: bigint, inputs: Signal[]): Signal {
+  if (inputs.length === 0) return builder.constant((table & 1n) === 1n)
+  const rest = inputs.slice(0, -1)
+  return builder.mux(
+    inputs[rest.length],
+    lookUp(builder, table, rest),
+    lookUp(builder, table >> BigInt(2 ** rest.length), rest),
+  )
+}

@@ -1,0 +1,229 @@
+import {
+  add,
+  areEqual,
+  chooseBus,
+  constantBus,
+  invertBus,
+  resize,
+  subtract,
+  type Bus,
+} from '../../circuit/buses'
+import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../circuit/netlist'
+import { InputError } from '../../fault'
+import { stemOf, type SourceFile } from '../file'
+import { readText } from '../text'
+import { checkUnfolding, chooseTop, LocatedBuilder, NamedNets } from './named-nets'
+import { parseVerilog, type Expression, type Instance, type Module } from './verilog-syntax'
+
+const GATES: Record<string, LogicKind> = {
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+  '~&': 'nand',
+  '~|': 'nor',
+  '~^': 'xnor',
+  '^~': 'xnor',
+  '!': 'nor',
+}
+const MAX_EXPRESSION_BITS = 1_000_000
+
+interface Design {
+  builder: LocatedBuilder
+  modules: Map<string, Module>
+  clocks: { line: number; signal: Signal }[]
+}
+
+export function readVerilog(file: SourceFile, circuit?: string): Netlist {
+  const all = parseVerilog(readText(file))
+  const modules = new Map(all.map((module) => [module.name, module]))
+  const used = new Set(all.flatMap(({ instances }) => instances.map(({ module }) => module)))
+  const top = chooseTop(all, (name) => used.has(name), circuit)
+  checkUnfolding(
+    top.name,
+    (name) => modules.get(name)?.instances.filter(({ module }) => modules.has(module)) ?? [],
+  )
+  const design: Design = { builder: new LocatedBuilder(stemOf(file.name)), modules, clocks: [] }
+  const { builder } = design
+  const scope = new Scope(design, top, '')
+  for (const name of top.ports) {
+    const { net, isInput, range } = scope.port(name)
+    const indices = range && indicesOf(range)
+    if (isInput) scope.assign(net, builder.input(name, scope.widthOf(net), indices))
+    else builder.output(name, scope.value(net), indices)
+  }
+  scope.elaborate()
+  return builder.buildClocked(design.clocks)
+}
+
+/** Least significant first. */
+function indicesOf([first, last]: [number, number]): number[] {
+  return Array.from({ length: Math.abs(first - last) + 1 }, (_, i) => (first >= last ? last + i : last - i))
+}
+
+/** One use of a module. */
+class Scope {
+  private readonly nets: NamedNets
+  private readonly builder: LocatedBuilder
+
+  constructor(
+    private readonly design: Design,
+    private readonly module: Module,
+    private readonly prefix: string,
+  ) {
+    this.builder = design.builder
+    this.nets = new NamedNets(design.builder, prefix)
+  }
+
+  port(name: string): { net: Expression; isInput: boolean; range?: [number, number] } {
+    const { direction, range, line } = this.module.nets.get(name) ?? { line: 1 }
+    if (!direction)
+      throw new InputError(`the port ${name} of ${this.module.name} is declared neither input nor output`, {
+        line,
+      })
+    return { net: { kind: 'net', name, line }, isInput: direction === 'input', range }
+  }
+
+  elaborate(): void {
+    for (const { target, value, clock } of this.module.assignments) {
+      const bus = this.fitted(value, this.widthOf(target))
+      if (clock) this.design.clocks.push({ line: clock.line, signal: this.value(clock)[0] })
+      this.assign(target, clock ? this.latched(target, bus) : bus)
+    }
+    for (const instance of this.module.instances) {
+      const module = this.design.modules.get(instance.module)
+      if (module) this.addInstance(instance, module)
+      else this.addPrimitive(instance)
+    }
+  }
+
+  assign(target: Expression, bus: Bus): void {
+    this.bitNames(target).forEach((name, i) =>
+      this.nets.define(name, target.line, 'buffer', [bus[i] ?? this.builder.constant(0)]),
+    )
+  }
+
+  widthOf(expression: Expression): number {
+    if (expression.kind === 'number') return expression.width
+    if (expression.kind === 'net') return this.bitNames(expression).length
+    if (expression.kind === 'concatenation') {
+      const width = expression.times * expression.parts.reduce((sum, part) => sum + this.widthOf(part), 0)
+      if (width > MAX_EXPRESSION_BITS)
+        throw new InputError('this is wider than the limit of 1,000,000 bits', { line: expression.line })
+      return width
+    }
+    const { operator, operands } = expression
+    if (['&&', '||', '==', '!='].includes(operator) || (operands.length === 1 && operator !== '~')) return 1
+    return operands
+      .slice(operator === '?' ? 1 : 0)
+      .reduce((most, operand) => Math.max(most, this.widthOf(operand)), 0)
+  }
+
+  /** Verilog widens the operands to their context before it computes. */
+  value(expression: Expression, width: number = this.widthOf(expression)): Bus {
+    return resize(this.compute(expression, width), width, this.builder.constant(0))
+  }
+
+  private fitted(expression: Expression, width: number): Bus {
+    return this.value(expression, Math.max(width, this.widthOf(expression))).slice(0, width)
+  }
+
+  private compute(expression: Expression, width: number): Bus {
+    const { builder } = this
+    if (expression.kind === 'number') return constantBus(builder, expression.value, width)
+    if (expression.kind === 'net')
+      return this.bitNames(expression).map((name) => this.nets.use(name, expression.line))
+    if (expression.kind === 'concatenation') {
+      return Array<Bus>(expression.times)
+        .fill(expression.parts.toReversed().flatMap((part) => this.value(part)))
+        .flat()
+    }
+    const { operator, operands } = expression
+    const isTrue = (operand: Expression): Signal => builder.gate('or', this.value(operand))
+    if (operator === '?')
+      return chooseBus(
+        builder,
+        isTrue(operands[0]),
+        this.value(operands[2], width),
+        this.value(operands[1], width),
+      )
+    if (operator === '&&' || operator === '||')
+      return [builder.gate(GATES[operator[0]], operands.map(isTrue))]
+    if (operator === '~') return invertBus(builder, this.value(operands[0], width))
+    if (operands.length === 1) return [builder.gate(GATES[operator], this.value(operands[0]))]
+    const isComparison = operator.endsWith('=')
+    const common = isComparison ? Math.max(...operands.map((operand) => this.widthOf(operand))) : width
+    const buses = operands.map((operand) => this.value(operand, common))
+    const [a, b] = buses
+    if (isComparison) return [builder.gate(operator === '==' ? 'buffer' : 'not', [areEqual(builder, a, b)])]
+    if (operator === '+') return add(builder, a, b, builder.constant(0)).sum
+    if (operator === '-') return subtract(builder, a, b, builder.constant(0)).difference
+    return a.map((_, bit) =>
+      builder.gate(
+        GATES[operator],
+        buses.map((bus) => bus[bit]),
+      ),
+    )
+  }
+
+  private bitNames(expression: Expression): string[] {
+    const { line } = expression
+    if (expression.kind === 'concatenation')
+      return expression.parts.toReversed().flatMap((part) => this.bitNames(part))
+    if (expression.kind !== 'net') throw new InputError('only a net can be driven', { line })
+    const { name } = expression
+    const declared = this.module.nets.get(name)?.range
+    const range = expression.range ?? declared
+    if (!range) return [name]
+    if (!declared || range.some((index) => (index - declared[0]) * (index - declared[1]) > 0)) {
+      throw new InputError(`${name} has no bit ${range[0] === range[1] ? range[0] : range.join(':')}`, {
+        line,
+      })
+    }
+    // The space keeps a bit apart from an escaped name that looks like one.
+    return indicesOf(range).map((index) => `${name} [${index}]`)
+  }
+
+  private latched(target: Expression, next: Bus): Bus {
+    if (target.kind !== 'net')
+      throw new InputError('a flip-flop must be a plain register', { line: target.line })
+    const start = this.module.nets.get(target.name)?.start
+    const whole = this.bitNames({ ...target, range: undefined })
+    return this.bitNames(target).map((name, i) => {
+      const reset = start === undefined ? undefined : (start >> BigInt(whole.indexOf(name))) & 1n ? 1 : 0
+      return this.builder.latch(this.prefix + name.replace(' ', ''), next[i], reset)
+    })
+  }
+
+  private addInstance({ name, line, connections }: Instance, module: Module): void {
+    const inner = new Scope(this.design, module, `${this.prefix}${name}/`)
+    connections.forEach(({ port, value }, place) => {
+      const portName = port ?? module.ports[place]
+      if (!module.ports.includes(portName))
+        throw new InputError(`${module.name} has no port ${port ?? `number ${place + 1}`}`, { line })
+      const { net, isInput } = inner.port(portName)
+      if (value && isInput) inner.assign(net, this.fitted(value, inner.widthOf(net)))
+      else if (value) this.assign(value, inner.value(net))
+    })
+    inner.elaborate()
+  }
+
+  private addPrimitive({ module: type, line, connections }: Instance): void {
+    const kind =
+      type === 'buf' ? 'buffer' : type === 'not' ? type : wideGateKinds.find((gate) => gate === type)
+    if (!kind)
+      throw new InputError(`"${type}" is neither a module in this file nor a gate that can be modelled`, {
+        line,
+      })
+    const terminals = connections.flatMap(({ value }) => value ?? [])
+    if (terminals.length < Math.max(2, connections.length))
+      throw new InputError(`${type} needs an output and its inputs`, { line })
+    // `buf` and `not` have one input, last; the others have one output, first.
+    const outputCount = kind === 'buffer' || kind === 'not' ? terminals.length - 1 : 1
+    if (terminals.some((terminal) => terminal.kind !== 'number' && this.widthOf(terminal) > 1)) {
+      throw new InputError(`each terminal of ${type} must be one bit`, { line })
+    }
+    const inputs = terminals.slice(outputCount).map((input) => this.value(input)[0])
+    for (const output of terminals.slice(0, outputCount))
+      this.nets.define(this.bitNames(output)[0], line, kind, inputs)
+  }
+}

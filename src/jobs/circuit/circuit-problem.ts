@@ -1,0 +1,63 @@
+import { portValues } from '../../circuit/compare'
+import { buildMiter } from '../../circuit/miter'
+import { namedBits, type Netlist, type Signal } from '../../circuit/netlist'
+import { simulate } from '../../circuit/simulate'
+import { tseitin } from '../../circuit/tseitin'
+import { watchSignal } from '../../circuit/watched'
+import { inFile, InputError } from '../../fault'
+import { describeValues, type Encoded, type Problem, type ProblemReader } from '../problem'
+import { loadCircuit, referenceOf } from './load-circuit'
+import { plainNumber } from './traces'
+
+/**
+ * The inputs on which a document's two circuits differ, or else those that make an output 1. With
+ * several outputs and none named, any of them will do.
+ */
+export const readProblem: ProblemReader = async (source, context) => {
+  const loaded = await loadCircuit(source, context)
+  return inFile(source.file.name, () => {
+    const { netlist: circuit, settings } = loaded
+    const reference = source.signal === undefined ? referenceOf(loaded) : undefined
+    if (reference) {
+      const { netlist, differs } = buildMiter(circuit, reference, settings)
+      return signalProblem(netlist, differs)
+    }
+    const bad = circuit.bad.length > 0 ? circuit.bad : namedBits(circuit.outputs)
+    const { netlist, signal } = watchSignal(
+      { ...circuit, bad },
+      { ...settings, signal: source.signal ?? settings.signal },
+    )
+    return signalProblem(netlist, signal)
+  })
+}
+
+function signalProblem(netlist: Netlist, signal: Signal): Problem {
+  if (netlist.latches.length > 0)
+    throw new InputError('this circuit has flip-flops, so it is checked over a number of steps (bmc)')
+  const names = netlist.inputs.map(({ name }) => name)
+  const required = [signal, ...netlist.constraints.map((constraint) => constraint.signal)]
+  return {
+    names,
+    encode() {
+      const { gates, literals } = tseitin(netlist)
+      gates.cnf.from({ id: 'question', label: 'the question' }, () =>
+        required.forEach((wanted) => gates.clause([literals[wanted]])),
+      )
+      const projection = namedBits(netlist.inputs).map((bit) => literals[bit.signal])
+      const decode: Encoded['decode'] = (model) =>
+        portValues(
+          netlist,
+          projection.map((variable) => model[variable]),
+        ).map(plainNumber)
+      return { cnf: gates.cnf, projection, decode }
+    },
+    findViolation(values) {
+      const simulated = simulate(
+        netlist,
+        values.map((value) => BigInt(String(value))),
+      )
+      return required.every((wanted) => simulated[wanted]) ? undefined : 'the simulator gives 0'
+    },
+    describe: (values) => describeValues(names, values),
+  }
+}

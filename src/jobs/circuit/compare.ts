@@ -1,0 +1,52 @@
+import * as z from 'zod'
+import { replay } from '../../circuit/bounded'
+import { compare, portsThatMatter } from '../../circuit/compare'
+import { buildMiter } from '../../circuit/miter'
+import { inFile, InputError } from '../../fault'
+import { defineJob } from '../job'
+import { sourceSchema } from '../source'
+import { loadCircuit, referenceOf } from './load-circuit'
+import { plainTrace } from './traces'
+
+const MAX_PORTS_TO_WEIGH = 64
+
+/** Are two circuits equivalent? Without `other`, the two are those of one document. */
+export const job = defineJob({
+  input: z.object({
+    source: sourceSchema,
+    other: sourceSchema.optional(),
+    match: z.enum(['name', 'position']).optional(),
+    bound: z.int().nonnegative().optional(),
+    /** Asks for a verdict on every output, and for the inputs that matter in a counterexample. */
+    inDetail: z.boolean().optional(),
+  }),
+
+  async run({ source, other, match, bound, inDetail }, context) {
+    const { shouldStop } = context
+    const loaded = await loadCircuit(source, context, other !== undefined)
+    const second = other && (await loadCircuit(other, context, true))
+    return inFile((other ?? source).file.name, () => {
+      const reference = second ?? referenceOf(loaded)
+      if (!reference) throw new InputError('this holds one circuit; name another file to compare it with')
+      const settings = second ? { match } : { ...loaded.settings, match: match ?? loaded.settings.match }
+      const miter = buildMiter(loaded.netlist, reference, settings)
+      const { netlist, differs } = miter
+      const { trace, ...verdict } = compare(miter, {
+        shouldStop,
+        bound: bound ?? loaded.settings.bound,
+        everyOutput: inDetail,
+      })
+      const last = trace && replay(netlist, trace).at(-1)
+      const canWeigh =
+        trace && inDetail && netlist.latches.length === 0 && netlist.inputs.length <= MAX_PORTS_TO_WEIGH
+      return {
+        ...verdict,
+        isSequential: netlist.latches.length > 0,
+        inputBits: netlist.inputs.reduce((total, { bits }) => total + bits.length, 0),
+        trace: trace && plainTrace(netlist, trace),
+        differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),
+        matter: canWeigh ? portsThatMatter(netlist, differs, trace.inputs[0], shouldStop) : undefined,
+      }
+    })
+  },
+})

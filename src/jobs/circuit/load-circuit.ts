@@ -1,0 +1,72 @@
+import { netlistOf } from '../../circuit/drawing/compile'
+import { sheetNamed, type Drawing } from '../../circuit/drawing/drawing'
+import type { Netlist } from '../../circuit/netlist'
+import type { CheckSettings } from '../../circuit/settings'
+import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
+import { inFileLater, InputError } from '../../fault'
+import { circuitFormats, drawingReaders, netlistReaders } from '../../formats/circuit-files'
+import { listed } from '../../words'
+import type { JobContext } from '../job'
+import { formatOf } from '../format-of'
+import type { Source } from '../source'
+
+export interface LoadedCircuit {
+  netlist: Netlist
+  settings: CheckSettings
+  drawing?: Drawing
+}
+
+/** The drawing in a file; undefined if it is a type that has none. */
+export async function loadDrawing(source: Source, { warn }: JobContext): Promise<Drawing | undefined> {
+  const format = formatOf(source)
+  if (!Object.hasOwn(drawingReaders, format)) return undefined
+  return inFileLater(source.file.name, () => drawingReaders[format](source.file, { ...source, warn }))
+}
+
+/** With `mayLackName`, a file that has no circuit of the name asked for gives its only one. */
+export function loadCircuit(
+  source: Source,
+  context: JobContext,
+  mayLackName: boolean = false,
+): Promise<LoadedCircuit> {
+  const format = formatOf(source)
+  return inFileLater(source.file.name, async () => {
+    const drawing = await loadDrawing(source, context)
+    if (drawing) {
+      const isOnlyOne =
+        mayLackName &&
+        !sheetNamed(drawing, source.circuit) &&
+        (format === 'dig' || drawing.circuits.length === 1)
+      return {
+        netlist: netlistOf(drawing, isOnlyOne ? drawing.main : (source.circuit ?? drawing.main)),
+        settings: drawing.check,
+        drawing,
+      }
+    }
+    if (!Object.hasOwn(netlistReaders, format)) {
+      throw new InputError(
+        `this is not a type of file that holds a circuit; those are ${listed(circuitFormats)}`,
+      )
+    }
+    const read = (circuit?: string): Promise<Netlist> =>
+      netlistReaders[format](source.file, { circuit, warn: context.warn })
+    const netlist = await read(source.circuit).catch((error: unknown) => {
+      if (
+        mayLackName &&
+        error instanceof InputError &&
+        /^there is no (circuit|model) called/.test(error.message)
+      )
+        return read()
+      throw error
+    })
+    return { netlist, settings: {} }
+  })
+}
+
+/** What the document itself compares its circuit with, if anything. */
+export function referenceOf({ netlist, drawing, settings }: LoadedCircuit): Reference | undefined {
+  if (settings.against === 'formulas') return formulasAsCircuit(settings.formulas ?? [], netlist.inputs)
+  if (settings.against === 'table' && settings.table)
+    return tableAsCircuit(settings.table, [...netlist.inputs, ...netlist.outputs])
+  return drawing?.other === undefined ? undefined : { netlist: netlistOf(drawing, drawing.other) }
+}
