@@ -52,3 +52,13 @@ export async function inFileLater<T>(file: string, read: () => Promise<T>): Prom
     throw error
   }
 }
+
+/** Runs `read`, placing an `InputError` that has no element at this one. */
+export function atElement<T>(element: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof InputError) error.place.element ??= element
+    throw error
+  }
+}

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander'
+import type { Source } from '@engine/jobs/source'
 
 export interface Options {
-  encoding?: string
+  encoding?: Source['encoding']
   colours?: number
   circuit?: string
   signal?: string

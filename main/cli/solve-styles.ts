@@ -33,7 +33,8 @@ export const plainStyle: Style = {
     if (!solution) return status === 'unsat' ? 'No solution.\n' : 'Undecided: the search was stopped.\n'
     if (status === 'sat') return `${solution.text}\n`
     const standing = status === 'optimal' ? 'proved best' : 'the best found before the search was stopped'
-    return `${solution.text}\nObjective ${solution.objective}, ${standing}.\n`
+    const givenUp = [...new Set(solution.givenUp?.map(({ label }) => `Given up: ${label}\n`))].join('')
+    return `${solution.text}\n${givenUp}Objective ${solution.objective}, ${standing}.\n`
   },
   listed: (text, ordinal) => `Solution ${ordinal}\n${text}\n\n`,
   listingEnd: (listing) => `${listingSentence(listing)}\n`,

@@ -5,8 +5,21 @@ import { bmc } from './commands/bmc'
 import { equiv } from './commands/equiv'
 import { prove } from './commands/prove'
 import { table } from './commands/table'
+import { convert } from './commands/convert'
+import { explain } from './commands/explain'
 import { solve } from './commands/solve'
 import type { Subcommand } from './subcommand'
 
 /** The first is what runs when no other is named. */
-export const subcommands: Subcommand[] = [solve, count, prove, equiv, bmc, table, encode, checkProof]
+export const subcommands: Subcommand[] = [
+  solve,
+  count,
+  prove,
+  equiv,
+  bmc,
+  table,
+  encode,
+  explain,
+  checkProof,
+  convert,
+]

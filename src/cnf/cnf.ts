@@ -18,6 +18,8 @@ export class Cnf implements ClauseSink {
   /** Clause `i` is `literals[starts[i]]` up to `literals[starts[i + 1]]`. */
   private starts: Int32Array = new Int32Array(64)
   private readonly meanings: (string | undefined)[] = []
+  /** A bit for each clause. */
+  private readonly definitions: number[] = []
   /** Neighbouring clauses mostly share their origin, so only the changes are kept. */
   private readonly originRuns: { firstClause: number; origin: Origin | undefined }[] = []
 
@@ -78,6 +80,17 @@ export class Cnf implements ClauseSink {
       else high = middle
     }
     return this.originRuns[low - 1]?.origin
+  }
+
+  /** Marks the clauses that `write` adds as the definition of a helper variable, which rules nothing out. */
+  define(write: () => void): void {
+    const first = this.clauseCount
+    write()
+    for (let index = first; index < this.clauseCount; index++) this.definitions[index >> 5] |= 1 << index
+  }
+
+  isDefinition(index: number): boolean {
+    return ((this.definitions[index >> 5] >> index) & 1) === 1
   }
 
   meaningOf(variable: Variable): string | undefined {

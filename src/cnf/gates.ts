@@ -108,11 +108,11 @@ export class Gates {
   }
 
   private define(key: string, meaning: string | undefined, write: (output: Literal) => void): Literal {
-    let output = this.known.get(key)
-    if (output === undefined) {
-      this.known.set(key, (output = this.fresh(meaning)))
-      write(output)
-    }
+    const known = this.known.get(key)
+    if (known !== undefined) return known
+    const output = this.fresh(meaning)
+    this.known.set(key, output)
+    this.cnf.define(() => write(output))
     return output
   }
 }

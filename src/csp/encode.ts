@@ -1,5 +1,5 @@
 import { Cnf, type Origin } from '../cnf/cnf'
-import { Gates } from '../cnf/gates'
+import { Gates, isConstant } from '../cnf/gates'
 import type { Literal, Model } from '../cnf/literal'
 import { InputError } from '../fault'
 import { formatNumber, listed } from '../words'
@@ -80,6 +80,15 @@ export class CspEncoder {
 
   read(model: Model): Assignment {
     return this.spelt.map((spelt) => spelt.read(model))
+  }
+
+  /** The literals that say "this solution". */
+  identify(model: Model): Literal[] {
+    const shown = this.spelt.filter((_, index) => !this.csp.variables[index].isHelper)
+    return shown
+      .flatMap((spelt) => spelt.differsFrom(spelt.read(model)))
+      .filter((literal) => !isConstant(literal))
+      .map((literal) => -literal)
   }
 
   /** Clauses that leave each value of a multivalued variable one spelling. */

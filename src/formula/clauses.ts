@@ -34,10 +34,9 @@ export function toClauses(
   for (const { formula, origin } of formulas) {
     gates.cnf.origin = origin
     for (const conjunct of flattened(formula, 'and')) {
-      const isImplication = conjunct.kind === 'implies'
-      const [condition, ...rest] = isImplication ? conjunct.operands : [undefined, conjunct]
+      const [condition, rest] = conjunct.kind === 'implies' ? conjunct.operands : [undefined, conjunct]
       const unless = condition ? flattened(condition, 'and').map((part) => -literalOf(part)) : []
-      gates.clause([...unless, ...rest.flatMap((part) => flattened(part, 'or')).map(literalOf)])
+      gates.clause([...unless, ...flattened(rest, 'or').map(literalOf)])
     }
   }
   gates.cnf.origin = undefined

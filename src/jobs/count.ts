@@ -9,7 +9,9 @@ export const job = defineJob({
   input: z.object({ source: sourceSchema }),
 
   async run({ source }, context) {
-    const { cnf, projection, tieBreakers = [] } = (await loadProblem(source, context)).encode()
+    const problem = await loadProblem(source, context)
+    const { cnf, projection, tieBreakers = [] } = problem.encode()
+    if (problem.isImpossible?.()) cnf.addClause([])
     for (const clause of tieBreakers) cnf.addClause(clause)
     const { count, isExact, statistics } = countModels(cnf, projection, context.shouldStop)
     return { count: String(count), isExact, statistics }

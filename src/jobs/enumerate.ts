@@ -24,6 +24,7 @@ export const job = defineJob({
     const toSolution = solutionMaker(problem, form)
     const { cnf, projection, tieBreakers = [], decode, identify } = problem.encode()
     const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
+    if (problem.isImpossible?.()) solver.addClause([])
     for (const clause of tieBreakers) solver.addClause(clause)
     const clauseAgainst = (model: Model): Literal[] =>
       (identify?.(model) ?? projection).map((literal) => (isTrue(model, literal) ? -literal : literal))

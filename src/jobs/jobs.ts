@@ -8,6 +8,11 @@ export const jobs = {
   bounded: () => import('./circuit/bounded'),
   table: () => import('./circuit/table'),
   findBug: () => import('./circuit/find-bug'),
+  explain: () => import('./constraints/explain'),
+  possible: () => import('./constraints/possible'),
+  clauses: () => import('./clauses'),
+  certify: () => import('./certify'),
+  convert: () => import('./convert'),
   checkProof: () => import('./check-proof'),
 }
 

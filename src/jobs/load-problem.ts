@@ -1,5 +1,6 @@
 import { InputError } from '../fault'
 import { circuitFormats } from '../formats/circuit-files'
+import { constraintFormats } from './constraints/load-constraints'
 import { formatOf } from './format-of'
 import { listed } from '../words'
 import type { JobContext } from './job'
@@ -10,6 +11,9 @@ import type { Source } from './source'
 const readers: Record<string, () => Promise<{ readProblem: ProblemReader }>> = {
   cnf: () => import('./dimacs-problem'),
   dimacs: () => import('./dimacs-problem'),
+  ...Object.fromEntries(
+    constraintFormats.map((format) => [format, () => import('./constraints/csp-problem')]),
+  ),
   logic: () => import('./logic/logic-problem'),
   ...Object.fromEntries(circuitFormats.map((format) => [format, () => import('./circuit/circuit-problem')])),
 }

@@ -1,4 +1,4 @@
-import type { Cnf } from '../cnf/cnf'
+import type { Cnf, Origin } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
 import type { Statistics } from '../sat/statistics'
 import type { JobContext } from './job'
@@ -13,6 +13,8 @@ export interface Problem {
   readonly names: readonly string[]
   /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
   encode(): Encoded
+  /** True if simple arithmetic shows that there is no solution, which a solver could take hours to find. */
+  isImpossible?(): boolean
   /** Why the values are no solution, judged without the clauses; undefined if they are one. */
   findViolation(values: readonly Value[]): string | undefined
   /** The solution as the command line prints it, without a last line end. */
@@ -38,6 +40,8 @@ export interface Encoded {
 export interface Found {
   values: Value[]
   objective?: number
+  /** A wish for each of its cases that the solution breaks. */
+  givenUp?: Origin[]
 }
 
 export interface SearchResult {

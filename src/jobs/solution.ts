@@ -8,6 +8,7 @@ export interface Solution {
   names?: readonly string[]
   text?: string
   objective?: number
+  givenUp?: Found['givenUp']
   /** The clause that textbook enumeration added to rule this solution out. */
   blockingClause?: string
 }
@@ -26,13 +27,13 @@ export type SolutionForm = z.infer<z.ZodObject<typeof solutionForm>>
 export function solutionMaker(problem: Problem, { text, print }: SolutionForm): (found: Found) => Solution {
   let isFirst = true
   const toJson = print === 'json' ? jsonWriter(problem.names) : undefined
-  return ({ values, objective }) => {
+  return ({ values, ...standing }) => {
     const violation = problem.findViolation(values)
     if (violation !== undefined) throw new Error(`a solution failed its check, which is a bug: ${violation}`)
-    if (print) return { values: [], text: toJson ? toJson(values) : problem.describe(values), objective }
+    if (print) return { values: [], text: toJson ? toJson(values) : problem.describe(values), ...standing }
     const names = isFirst ? problem.names : undefined
     isFirst = false
-    return { values, names, text: text ? problem.describe(values) : undefined, objective }
+    return { values, names, text: text ? problem.describe(values) : undefined, ...standing }
   }
 }
 

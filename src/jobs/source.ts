@@ -14,7 +14,7 @@ export const sourceSchema = z.object({
   neighbours: z.array(sourceFileSchema).optional(),
   /** The file's type, if not the one that its extension says. */
   format: z.string().optional(),
-  encoding: z.string().optional(),
+  encoding: z.enum(['auto', 'direct', 'multivalued', 'support', 'log', 'order']).optional(),
   colours: z.int().positive().optional(),
   /** Which circuit, in a file that holds several. */
   circuit: z.string().optional(),

@@ -2,7 +2,7 @@ import { InputError, toFault, type Fault } from '../../fault'
 import { listed } from '../../words'
 import { MAX_GATES, NetlistBuilder } from '../builder'
 import type { Bus } from '../buses'
-import type { Netlist, Signal } from '../netlist'
+import type { Bit, Netlist, Signal } from '../netlist'
 import { findClock, signalsInUse, withoutClock, type ClockedPart } from '../clocking'
 import { elementOf, pinKey, sheetNamed, type Drawing, type Part, type Sheet } from './drawing'
 import { faultAt, findNets, type NetFault, type Nets, type PlacedPin } from './nets'
@@ -156,8 +156,8 @@ class Compiler {
       const origin = (builder.origin = { id: element, label: `${path}${describePart(part)}` })
       const negated = (pin: string, bus: Bus): Bus =>
         part.negated?.includes(pin) ? bus.map((bit) => builder.not(bit)) : bus
-      const openValue = (pin: PlacedPin): Signal =>
-        pin.fallback === undefined
+      const openValue = (pin: PlacedPin, fallback: Bit | boolean | undefined): Signal =>
+        fallback === undefined
           ? this.poison(
               sheet,
               faultAt(
@@ -165,7 +165,7 @@ class Compiler {
                 `an input of ${describePart(part)} is floating; wire it to an output or a constant`,
               ),
             )
-          : builder.constant(pin.fallback)
+          : builder.constant(fallback)
       const inputs = new Map(
         pins
           .filter(({ flow }) => flow === 'in')
@@ -173,7 +173,9 @@ class Compiler {
             pin.name,
             negated(
               pin.name,
-              pin.nets.map((net) => (isOpen(net) ? openValue(pin) : signalOf(net))),
+              pin.nets.map((net) =>
+                isOpen(net) ? openValue(pin, nets.pulled.get(net) ?? pin.fallback) : signalOf(net),
+              ),
             ),
           ]),
       )

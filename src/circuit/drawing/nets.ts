@@ -20,6 +20,8 @@ export interface Nets {
   pins: Map<string, PlacedPin>
   pinsOfPart: Map<Part, PlacedPin[]>
   driven: Set<number>
+  /** The value that a pull resistor gives to a net. */
+  pulled: Map<number, boolean>
   faults: Map<number, NetFault>
 }
 
@@ -82,7 +84,9 @@ export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets
     const fault = faultAt(b, `${widths}; change a width, or use a splitter`)
     for (const net of [...a.nets, ...b.nets]) faults.set(net, fault)
   }
-  return { pins, pinsOfPart, driven: new Set(drivers.keys()), faults }
+  const pulls = all.filter(({ owner }) => owner.kind === 'pull')
+  const pulled = new Map(pulls.flatMap(({ nets, owner }) => nets.map((net) => [net, owner.value === '1'])))
+  return { pins, pinsOfPart, pulled, driven: new Set(drivers.keys()), faults }
 }
 
 export const faultAt = ({ owner, name }: PlacedPin, message: string): NetFault => ({

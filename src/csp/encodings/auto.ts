@@ -9,6 +9,7 @@ import {
   Ladder,
   MAX_UNARY_SIZE,
   OneHot,
+  spell,
   type Bits,
 } from '../integers/integer'
 import type { Variable } from '../model'
@@ -51,7 +52,7 @@ class Undecided extends Integer implements Spelt {
   }
 
   differsFrom(value: number): Literal[] {
-    return [-this.is(value)]
+    return this.spelt?.differsFrom(value) ?? [-this.is(value)]
   }
 
   protected isValue(value: number): Literal {
@@ -66,10 +67,10 @@ class Undecided extends Integer implements Spelt {
     return this.settle(this.size <= MAX_SMALL_SIZE ? byValue : inBinary).integer.bits()
   }
 
-  private settle(spell: Encoding['spell']): Spelt {
+  private settle(preferred: Encoding['spell']): Spelt {
     const { gates, variable } = this
     return (this.spelt ??= gates.cnf.from(domainOrigin(variable), () =>
-      (this.size > MAX_UNARY_SIZE ? inBinary : spell)(gates, variable),
+      (this.size > MAX_UNARY_SIZE ? inBinary : preferred)(gates, variable),
     ))
   }
 }
@@ -105,11 +106,10 @@ function inBinary(gates: Gates, { name, domain }: Variable): Spelt {
   gates.clause([-atMost(low - 1)])
   gates.clause([atMost(high)])
   for (const [from, to] of complement(domain).slice(1, -1)) gates.clause([atMost(from - 1), -atMost(to)])
-  const integer = new Binary(gates, domain, { offset, bits })
   return {
-    integer,
+    integer: new Binary(gates, domain, { offset, bits }),
     projection: () => bits,
     read: (model) => offset + readBits(model, bits),
-    differsFrom: (value) => [-integer.is(value)],
+    differsFrom: (value) => spell(bits, value - offset).map((literal) => -literal),
   }
 }

@@ -41,7 +41,7 @@ function custom(drawn: XmlElement, ports: Part[]): Appearance {
     Math.round(Number(x) + Number(width) / 2) || 0,
     Math.round(Number(y) + Number(height) / 2) || 0,
   ]
-  const anchor = childOf(drawn, 'circ-anchor')
+  const anchor = childOf(drawn, 'circ-anchor') ?? childOf(drawn, 'circ-origin')
   const [anchorX, anchorY] = anchor ? centreOf(anchor) : [100, 100]
   const turns = Math.max(0, FACINGS.indexOf(anchor?.attributes.facing ?? 'east'))
   const entries = childrenOf(drawn, 'circ-port').flatMap((element) => {

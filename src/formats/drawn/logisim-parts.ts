@@ -291,6 +291,15 @@ export const logisimParts: Record<string, Reader> = {
     turns: c.text('facing') ? (c.turns + 2) % 4 : 1,
   }),
   Ground: (c) => ({ ...constant(c, '0'), turns: c.text('facing') ? (c.turns + 2) % 4 : 3 }),
+  'Pull Resistor'(c) {
+    if (c.text('pull') === 'X') throw new Unsupported('pulls to the error value')
+    return {
+      kind: 'pull',
+      value: c.text('pull') === '1' ? '1' : '0',
+      turns: c.text('facing') ? (c.turns + 2) % 4 : 3,
+      pinPlaces: { net: [0, 0] },
+    }
+  },
   Splitter: splitter,
   'Bit Extender'(c) {
     const fill =

@@ -69,6 +69,12 @@ export const wiring: Record<string, PartType> = {
       return { out: resize(read('in'), outputWidth, bit) }
     },
   },
+  /** Gives its value to a wire that nothing drives. */
+  pull: {
+    title: 'Pull resistor',
+    options: ['value', 'width'],
+    pins: (part) => [through('net', widthOf(part), 'left')],
+  },
   note: { title: 'Note', group: 'Wiring', options: ['label'], initial: { label: 'Note' }, pins: () => [] },
   /** Its pins are named by the ids of the ports inside, so renaming a port breaks no wire. */
   subcircuit: {

@@ -1,0 +1,26 @@
+import { gzipSync } from 'node:zlib'
+import { extensionOf } from '@engine/formats/file'
+import { saveFile } from '../../files/write'
+import { ask } from '../ask'
+import { readSource } from '../input'
+import { READING } from '../options'
+import { printJson } from '../output'
+import { exitCodes, reportUndecided, type Subcommand } from '../subcommand'
+
+export const convert: Subcommand = {
+  usage: 'convert <input> <output>',
+  summary: 'convert between file types, by extension',
+  options: [...READING, 'timeout', 'json'],
+
+  async run([path, output], options) {
+    const result = await ask(
+      'convert',
+      { source: await readSource(path, options), to: extensionOf(output) },
+      options,
+    )
+    if (!result) return reportUndecided(options)
+    await saveFile(output, /\.gz$/i.test(output) ? gzipSync(result.content) : result.content)
+    if (options.json) await printJson({ status: 'converted', file: output })
+    return exitCodes.answered
+  },
+}

@@ -1,0 +1,34 @@
+import type { Origin } from '@engine/cnf/cnf'
+import { counted } from '@engine/words'
+import { ask } from '../ask'
+import { readSource } from '../input'
+import { READING, SEARCHING } from '../options'
+import { report, reportUndecided, type Subcommand } from '../subcommand'
+
+const bullets = (rules: Origin[]): string[] => rules.map(({ label }) => `  - ${label}`)
+
+export const explain: Subcommand = {
+  usage: 'explain <file> [data...]',
+  summary: 'find a minimal set of rules that clash',
+  options: [...READING, ...SEARCHING],
+
+  async run([path, ...dataPaths], options) {
+    const result = await ask('explain', { source: await readSource(path, options, dataPaths) }, options)
+    if (result?.status === 'sat')
+      return report(options, { status: 'sat' }, 'There is a solution: no rules clash.')
+    if (result?.status !== 'unsat') return reportUndecided(options)
+    const { rules, isMinimal, arithmetic, drop } = result
+    const lines = [
+      `Impossible: ${counted(rules.length, 'rule')} cannot hold${isMinimal ? '' : ' (fewer may clash as well)'}.`,
+      ...bullets(rules),
+      ...(arithmetic ? [arithmetic] : []),
+      ...(drop
+        ? [
+            `There is a solution without ${drop.isFewest ? 'these, the fewest to drop' : 'these'}:`,
+            ...bullets(drop.rules),
+          ]
+        : []),
+    ]
+    return report(options, result, lines.join('\n'))
+  },
+}

@@ -1,0 +1,70 @@
+import { CspEncoder } from '../../csp/encode'
+import { brokenWishes, findViolation, objectiveOf } from '../../csp/evaluate'
+import type { Assignment, Csp } from '../../csp/model'
+import { encodeWithAdvice, hasObjective, optimise, type Optimum } from '../../csp/optimise'
+import { findShortfall } from '../../csp/shortfall'
+import { inFile } from '../../fault'
+import { noStatistics } from '../../sat/statistics'
+import { decide } from '../decide'
+import type { Found, ProblemReader, Value } from '../problem'
+import { loadConstraints } from './load-constraints'
+
+export const readProblem: ProblemReader = async (source, context) => {
+  const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = await loadConstraints(
+    source,
+    context,
+  )
+  const inSource = <T>(work: () => T): T => inFile(source.file.name, work)
+  const isImpossible = (): boolean => findShortfall(csp) !== undefined
+
+  // Checking a solution takes its helper variables too, which its values leave out.
+  const assignments = new WeakMap<readonly Value[], Assignment>()
+  function decode(assignment: Assignment): Value[] {
+    const values = valuesOf(assignment)
+    assignments.set(values, assignment)
+    return values
+  }
+  function found(assignment: Assignment): Found {
+    const givenUp = brokenWishes(csp, assignment).map(({ id, label }) => ({ id, label }))
+    return { values: decode(assignment), objective: objectiveOf(csp, assignment), givenUp }
+  }
+  function findBest(improve: (found: Found) => void): Optimum {
+    return inSource(() =>
+      optimise(forSearch?.() ?? csp, encoding, context.shouldStop, (better) => improve(found(better))),
+    )
+  }
+  function problemToList(): Csp {
+    if (!atBest) return csp
+    const { status, best } = findBest(() => {})
+    if (status === 'unknown') throw new Error('stopped before the best objective was known')
+    return best ? atBest(objectiveOf(csp, best) ?? 0) : csp
+  }
+
+  return {
+    names,
+    describe,
+    isImpossible,
+    encode() {
+      const encoder = inSource(() => new CspEncoder(problemToList(), encoding).requireRules())
+      return {
+        cnf: encoder.cnf,
+        projection: encoder.finish(),
+        tieBreakers: encoder.tieBreakers(),
+        decode: (model) => decode(encoder.read(model)),
+        identify: (model) => encoder.identify(model),
+      }
+    },
+    findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
+    async search(_, improve) {
+      if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
+      if (hasObjective(csp)) {
+        const { best, ...outcome } = findBest(improve)
+        return { ...outcome, found: best && found(best) }
+      }
+      const encoder = inSource(() => encodeWithAdvice(csp, encoding))
+      encoder.finish()
+      const { model, ...outcome } = await decide(encoder.cnf, context)
+      return { ...outcome, found: model && found(encoder.read(model)) }
+    },
+  }
+}

@@ -1,0 +1,37 @@
+import { inFile, InputError } from '../../fault'
+import { puzzleReaders } from '../../formats/puzzle-files'
+import type { Shown } from '../../puzzles/form'
+import { formOf, type Puzzle } from '../../puzzles/forms'
+import { pictureAsText } from '../../puzzles/picture'
+import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
+import { formatOf } from '../format-of'
+import type { JobContext } from '../job'
+import type { Source } from '../source'
+import type { Constraints } from './load-constraints'
+
+export function loadPuzzle(source: Source, { warn }: JobContext): Puzzle {
+  const { file, colours } = source
+  return inFile(file.name, () => {
+    const puzzle = puzzleReaders[formatOf(source)](file, warn)
+    if (colours === undefined) return puzzle
+    if (puzzle.form !== 'colouring') throw new InputError('--colours goes only with a graph')
+    return { ...puzzle, colours }
+  })
+}
+
+export function readConstraints(source: Source, context: JobContext): Constraints {
+  const puzzle = loadPuzzle(source, context)
+  const form = formOf(puzzle)
+  const { csp } = translate(puzzle)
+  const shown = csp.variables.filter(({ isHelper }) => !isHelper)
+  return {
+    csp,
+    encoding: source.encoding ?? puzzle.encoding,
+    names: shown.map(({ name }) => name),
+    valuesOf: (assignment) => shown.map((variable) => shownValue(variable, assignment[variable.index])),
+    describe: (values) => pictureAsText(form.picture(puzzle, values as Shown[])),
+    unit: form.unit,
+    forSearch: () => translateForSearch(puzzle),
+    atBest: form.countsOnlyBest?.(puzzle) ? (objective) => translate(puzzle, objective).csp : undefined,
+  }
+}

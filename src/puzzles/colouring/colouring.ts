@@ -1,0 +1,129 @@
+import * as z from 'zod'
+import { and, compare, max, plus } from '../../csp/build'
+import { range } from '../../csp/domain'
+import type { Constraint, Term } from '../../csp/model'
+import { defineForm } from '../form'
+import { number, one, option } from '../rules/fields'
+import { NameList } from '../rules/name-list'
+import { namedList, nameSchema, ruledShape } from '../schema'
+import { greedyClique, greedyColouring } from './graph'
+
+export const MAX_VERTICES = 20_000
+export const MAX_EDGES = 1_000_000
+
+const kinds = {
+  colour: {
+    title: 'A fixed or forbidden colour',
+    sentence: '{vertex} must {verb} colour {colour}',
+    fields: { vertex: one('vertices'), verb: option('have', 'not have'), colour: number(1, 1, 1000) },
+  },
+  edge: {
+    title: 'An edge',
+    sentence: '{from} and {to} must differ',
+    fields: { from: one('vertices'), to: one('vertices') },
+    implied: true,
+  },
+}
+
+export const colouring = defineForm({
+  title: 'Graph colouring',
+  summary: 'Colour a map or a network so that no neighbours match.',
+  schema: z.strictObject({
+    form: z.literal('colouring'),
+    /** The fewest, if left out. */
+    colours: z.int().min(1).max(1000).optional(),
+    upToRenaming: z.boolean().default(false),
+    vertices: namedList(
+      z.strictObject({ name: nameSchema, x: z.number().optional(), y: z.number().optional() }),
+      MAX_VERTICES,
+    ),
+    edges: z
+      .array(z.strictObject({ from: nameSchema, to: nameSchema }))
+      .max(MAX_EDGES)
+      .default([]),
+    ...ruledShape(kinds),
+  }),
+  kinds,
+  settings: [
+    { key: 'colours', title: 'Colours', type: 'optional number', hint: 'fewest' },
+    { key: 'upToRenaming', title: 'Count colourings that only rename the colours as one', type: 'switch' },
+  ],
+  tables: [
+    {
+      key: 'edges',
+      title: 'Edges',
+      noun: 'edge',
+      columns: [
+        { key: 'from', title: 'From', type: 'text', aliases: ['source', 'a', 'u', 'vertex 1', 'node 1'] },
+        { key: 'to', title: 'To', type: 'text', aliases: ['target', 'b', 'v', 'vertex 2', 'node 2'] },
+      ],
+      blank: {},
+    },
+  ],
+  countsOnlyBest: ({ colours }) => colours === undefined,
+  lists: ({ vertices }) => ({
+    vertices: new NameList(
+      'vertex',
+      vertices.map(({ name }) => name),
+    ),
+  }),
+  impliedRules: ({ edges }) =>
+    edges.map(({ from, to }) => ({ id: `edge:${from}\n${to}`, kind: 'edge', from, to })),
+
+  translate({ vertices, edges, colours, upToRenaming, rules }, { csp, required, isPlain, limit }) {
+    const neighbours = vertices.map(() => new Set<number>())
+    for (const rule of required) {
+      if (rule.kind !== 'edge' || rule.from === rule.to) continue
+      neighbours[rule.from].add(rule.to)
+      neighbours[rule.to].add(rule.from)
+    }
+    const degrees = new Map<string, number>()
+    for (const name of edges.flatMap(({ from, to }) => [from, to]))
+      degrees.set(name, (degrees.get(name) ?? 0) + 1)
+    const highestNamed = Math.max(0, ...rules.map(({ colour }) => Number(colour)))
+    const enough = highestNamed + 1 + [...degrees.values()].reduce((a, b) => Math.max(a, b), 0)
+    const variables = vertices.map(({ name }) =>
+      csp.integer(name, range(1, colours ?? Math.min(enough, limit ?? enough))),
+    )
+    const areColoursAlike = isPlain && required.every(({ kind }) => kind === 'edge')
+    const clique = areColoursAlike && !upToRenaming ? greedyClique(neighbours) : []
+
+    if (colours === undefined) csp.objective = { direction: 'minimise', term: max([0, ...variables]) }
+    csp.advice = {
+      constraints: clique.map((vertex, i) => compare(variables[vertex], '=', i + 1)),
+      bound: colours === undefined ? clique.length : undefined,
+    }
+    if (upToRenaming)
+      csp.define(
+        { id: 'upToRenaming', label: 'Colours are numbered in the order of their first use' },
+        inOrderOfUse(variables),
+      )
+    return {
+      constraintsOf: (rule) =>
+        rule.kind === 'edge'
+          ? compare(variables[rule.from], '!=', variables[rule.to])
+          : compare(variables[rule.vertex], rule.verb === 'have' ? '=' : '!=', rule.colour),
+      guess: colours === undefined && areColoursAlike ? () => greedyColouring(neighbours, clique) : undefined,
+    }
+  },
+
+  picture({ vertices, edges }, values) {
+    const places = new Map(vertices.map(({ name }, place) => [name, place]))
+    return {
+      kind: 'graph',
+      vertices: vertices.map(({ name }, place) => ({ name, colour: Number(values[place]) })),
+      edges: edges.map(({ from, to }) => [places.get(from) ?? 0, places.get(to) ?? 0]),
+    }
+  },
+})
+
+function inOrderOfUse(colours: readonly Term[]): Constraint {
+  let highest: Term = 0
+  return and(
+    colours.map((colour) => {
+      const isNext = compare(colour, '<=', plus(highest, 1))
+      highest = max([highest, colour])
+      return isNext
+    }),
+  )
+}

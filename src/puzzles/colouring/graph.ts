@@ -1,0 +1,40 @@
+// Quick bounds on the number of colours. `neighbours` is by vertex.
+type Neighbours = readonly Set<number>[]
+
+const MAX_CLIQUE_STARTS = 200
+
+/** A large set of vertices that are all joined, so that each needs a colour of its own. */
+export function greedyClique(neighbours: Neighbours): number[] {
+  const byDegree = [...neighbours.keys()].sort((a, b) => neighbours[b].size - neighbours[a].size)
+  let best: number[] = []
+  for (const start of byDegree.slice(0, MAX_CLIQUE_STARTS)) {
+    const clique = [start]
+    let candidates = [...neighbours[start]]
+    while (candidates.length > 0 && clique.length + candidates.length > best.length) {
+      const joins = candidates.map((vertex) =>
+        candidates.reduce((total, other) => total + Number(neighbours[vertex].has(other)), 0),
+      )
+      const next = candidates[joins.indexOf(joins.reduce((a, b) => Math.max(a, b)))]
+      clique.push(next)
+      candidates = candidates.filter((vertex) => neighbours[next].has(vertex))
+    }
+    if (clique.length > best.length) best = clique
+  }
+  return best
+}
+
+/** DSATUR: after those in `first`, always the vertex that sees the most colours gets the lowest free one. */
+export function greedyColouring(neighbours: Neighbours, first: readonly number[]): number[] {
+  const colours = neighbours.map(() => 0)
+  const seen = neighbours.map(() => new Set<number>())
+  const urgency = (vertex: number): number =>
+    colours[vertex] > 0 ? -1 : seen[vertex].size * neighbours.length + neighbours[vertex].size
+  for (let step = 0; step < neighbours.length; step++) {
+    const vertex =
+      first[step] ?? colours.reduce((best, _, other) => (urgency(other) > urgency(best) ? other : best), 0)
+    do colours[vertex]++
+    while (seen[vertex].has(colours[vertex]))
+    for (const neighbour of neighbours[vertex]) seen[neighbour].add(colours[vertex])
+  }
+  return colours
+}

@@ -1,0 +1,166 @@
+import * as z from 'zod'
+import { allDifferent, allowed, compare, count, forbidden, implies, sum } from '../../csp/build'
+import type { Relation } from '../../csp/model'
+import { atElement, InputError } from '../../fault'
+import { defineForm, upTo } from '../form'
+import type { GridCell } from '../picture'
+import { bound, limitsOf, relationOf } from '../rules/bound'
+import { number, option, text } from '../rules/fields'
+import { nameSchema, ruledShape } from '../schema'
+import { declare, elementName, readDeclarations, type Scope } from './declarations'
+import { conditionOf, paired, readCondition, readTerm, readTerms } from './expressions'
+
+const RELATIONS = {
+  'equal to': '=',
+  'different from': '!=',
+  'less than': '<',
+  'at most': '<=',
+  'more than': '>',
+  'at least': '>=',
+} satisfies Record<string, Relation>
+
+const kinds = {
+  compare: {
+    title: 'Compare',
+    sentence: '{left} must be {relation} {right}',
+    fields: {
+      left: text('A'),
+      relation: option(...(Object.keys(RELATIONS) as (keyof typeof RELATIONS)[])),
+      right: text('B + 1'),
+    },
+  },
+  different: {
+    title: 'All different',
+    sentence: '{terms} must all be different',
+    fields: { terms: text('A, B, C') },
+  },
+  sum: {
+    title: 'A sum',
+    sentence: 'The sum of {terms} must be {bound} {total}',
+    fields: { terms: text('x[1,*]'), bound, total: text('15') },
+  },
+  count: {
+    title: 'Counting',
+    sentence: 'Of {conditions}, {bound} {amount} must hold',
+    fields: { conditions: text('x = 3'), bound, amount: number(1) },
+  },
+  table: {
+    title: 'Allowed or forbidden values',
+    sentence: '{terms} must be {mode} {rows}',
+    fields: { terms: text('A, B'), mode: option('one of', 'none of'), rows: text('(1, 2), (2, 0)') },
+  },
+  'if-then': {
+    title: 'If … then',
+    sentence: 'If {condition}, then {consequence} must hold',
+    fields: { condition: text('A = 1'), consequence: text('B > 2') },
+  },
+  condition: {
+    title: 'Any condition',
+    sentence: '{condition} must hold',
+    fields: { condition: text('A < B or B = 0') },
+  },
+}
+
+export const general = defineForm({
+  title: 'General puzzle',
+  summary: 'Your own variables, values and rules.',
+  schema: z.strictObject({
+    form: z.literal('general'),
+    variables: z
+      .array(z.strictObject({ name: nameSchema, values: z.string() }))
+      .max(10_000)
+      .default([]),
+    goal: z.enum(['any solution', 'minimise', 'maximise']).default('any solution'),
+    objective: z.string().default(''),
+    ...ruledShape(kinds),
+  }),
+  kinds,
+  settings: [
+    { key: 'goal', title: 'Goal', type: ['any solution', 'minimise', 'maximise'] },
+    { key: 'objective', title: 'What to minimise or maximise', type: 'text', hint: '3*A + B' },
+  ],
+  tables: [
+    {
+      key: 'variables',
+      title: 'Variables',
+      noun: 'variable',
+      columns: [
+        { key: 'name', title: 'Names', type: 'text', aliases: ['name', 'variable'], hint: 'A, B or x[3,3]' },
+        { key: 'values', title: 'Values', type: 'text', aliases: ['domain'], hint: '0..9 or red, green' },
+      ],
+      blank: { values: '0..9' },
+    },
+  ],
+  lists: () => ({}),
+
+  translate({ variables, goal, objective }, { csp }) {
+    const scope: Scope = { arrays: new Map(), valueNames: [] }
+    variables.forEach(({ name, values }, row) =>
+      atElement(`variables:${row}`, () => declare(csp, scope, name, values)),
+    )
+    if (goal !== 'any solution')
+      csp.objective = { direction: goal, term: atElement('objective', () => readTerm(objective, scope)) }
+    return {
+      constraintsOf(rule) {
+        switch (rule.kind) {
+          case 'compare':
+            return paired(readTerms(rule.left, scope), readTerms(rule.right, scope), (a, b) =>
+              compare(a, RELATIONS[rule.relation], b),
+            )
+          case 'different':
+            return allDifferent(readTerms(rule.terms, scope))
+          case 'sum':
+            return compare(
+              sum(readTerms(rule.terms, scope)),
+              relationOf(rule.bound),
+              readTerm(rule.total, scope),
+            )
+          case 'count':
+            return count(
+              readTerms(rule.conditions, scope).map(conditionOf),
+              limitsOf(rule.bound, rule.amount),
+            )
+          case 'table': {
+            const terms = readTerms(rule.terms, scope)
+            const cells = readTerms(rule.rows, scope).map((cell) =>
+              typeof cell === 'object' && cell.kind === 'truth' && typeof cell.of === 'boolean'
+                ? Number(cell.of)
+                : cell,
+            )
+            if (!cells.every((cell) => typeof cell === 'number') || cells.length % terms.length !== 0) {
+              throw new InputError(`write each combination as ${terms.length} plain values in brackets`)
+            }
+            const rows = upTo(cells.length / terms.length).map((row) =>
+              cells.slice(row * terms.length, (row + 1) * terms.length),
+            )
+            return (rule.mode === 'one of' ? allowed : forbidden)(terms, rows)
+          }
+          case 'if-then':
+            return implies(readCondition(rule.condition, scope), readCondition(rule.consequence, scope))
+          case 'condition':
+            return readCondition(rule.condition, scope)
+        }
+      },
+    }
+  },
+
+  /** A row for each variable, and for each row of an array. */
+  picture({ variables }, values) {
+    const rows = new Map<string, GridCell[]>()
+    let next = 0
+    for (const { name, indices } of variables.flatMap((row) => readDeclarations(row.name))) {
+      for (const at of indices) {
+        const title = at.length > 1 ? `${name}[${at.slice(0, -1)},*]` : name
+        rows.set(title, [
+          ...(rows.get(title) ?? []),
+          { text: String(values[next++]), variable: elementName(name, at) },
+        ])
+      }
+    }
+    const cells = [...rows.values()]
+    const areAllSingle = cells.length <= 16 && cells.every((row) => row.length === 1)
+    return areAllSingle
+      ? { kind: 'grid', columns: [...rows.keys()], cells: [cells.flat()] }
+      : { kind: 'grid', rows: [...rows.keys()], cells }
+  },
+})

@@ -1,0 +1,71 @@
+// A solution in its puzzle's own terms, as plain data. The window draws it, and exports are made from it.
+
+export interface GridCell {
+  text: string
+  /** A number for what it shows, so that equal things get equal colours. */
+  tone?: number
+  /** The variable that it shows, if it is just one. */
+  variable?: string
+  isGiven?: boolean
+  isShaded?: boolean
+}
+
+export interface GridPicture {
+  kind: 'grid'
+  /** Without headings it is a board of square cells. */
+  columns?: string[]
+  rows?: string[]
+  cells: GridCell[][]
+  /** The rows and columns between heavy lines. */
+  block?: [number, number]
+}
+
+export interface GraphPicture {
+  kind: 'graph'
+  vertices: { name: string; colour: number }[]
+  edges: [number, number][]
+}
+
+export interface GanttPicture {
+  kind: 'gantt'
+  rows: string[]
+  bars: { row: number; name: string; start: number; end: number; tone: number }[]
+}
+
+export type Picture = GridPicture | GraphPicture | GanttPicture
+
+/** The picture as the rows of a table. */
+export function tableOf(picture: Picture): (string | number)[][] {
+  if (picture.kind === 'graph')
+    return [['Vertex', 'Colour'], ...picture.vertices.map(({ name, colour }) => [name, colour])]
+  if (picture.kind === 'gantt') {
+    return [
+      ['Task', 'Machine', 'Start', 'End'],
+      ...picture.bars.map(({ name, row, start, end }) => [name, picture.rows[row], start, end]),
+    ]
+  }
+  const { columns, rows, cells } = picture
+  const asNumber = (text: string): string | number => (/^-?[1-9]\d{0,14}$/.test(text) ? Number(text) : text)
+  const body = cells.map((row, i) => [...(rows ? [rows[i]] : []), ...row.map(({ text }) => asNumber(text))])
+  return columns ? [[...(rows ? [''] : []), ...columns], ...body] : body
+}
+
+/** The table in columns of plain text. */
+export function pictureAsText(picture: Picture): string {
+  const rows = tableOf(picture).map((row) =>
+    row.map(
+      (cell) => String(cell).replaceAll('\n', ', ') || (picture.kind === 'grid' && !picture.rows ? '.' : ''),
+    ),
+  )
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  )
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n')
+}

@@ -1,0 +1,54 @@
+import * as z from 'zod'
+import { allDifferent, compare, plus } from '../../csp/build'
+import { range } from '../../csp/domain'
+import { defineForm, upTo } from '../form'
+import { number, option } from '../rules/fields'
+import { ruledShape } from '../schema'
+
+const kinds = {
+  columns: { title: 'Columns', sentence: 'No two pieces may share a column', fields: {} },
+  diagonals: { title: 'Diagonals', sentence: 'No two pieces may share a diagonal', fields: {} },
+  square: {
+    title: 'A square',
+    sentence: 'Row {row}, column {column} must be {state}',
+    fields: { row: number(1, 1), column: number(1, 1), state: option('taken', 'empty') },
+  },
+}
+
+export const queens = defineForm({
+  title: 'Queens and rooks',
+  summary: 'One piece in each row, none attacking another.',
+  unit: 'pieces',
+  schema: z.strictObject({
+    form: z.literal('queens'),
+    size: z.int().min(1).max(200).default(8),
+    ...ruledShape(kinds),
+  }),
+  kinds,
+  settings: [{ key: 'size', title: 'Board size', type: 'number' }],
+  tables: [],
+  lists: () => ({}),
+
+  translate({ size }, { csp }) {
+    const columns = upTo(size, 1).map((row) => csp.integer(`row${row}`, range(1, size)))
+    return {
+      constraintsOf(rule) {
+        if (rule.kind === 'columns') return allDifferent(columns)
+        if (rule.kind === 'diagonals')
+          return [1, -1].map((slope) => allDifferent(columns.map((column, row) => plus(column, slope * row))))
+        return compare(columns[rule.row - 1] ?? 0, rule.state === 'taken' ? '=' : '!=', rule.column)
+      },
+    }
+  },
+
+  picture({ size, rules, off }, values) {
+    const piece = rules.some(({ id, kind }) => kind === 'diagonals' && !off.includes(id)) ? '♛' : '♜'
+    const cells = upTo(size).map((row) =>
+      upTo(size).map((column) => ({
+        text: values[row] === column + 1 ? piece : '',
+        isShaded: (row + column) % 2 === 1,
+      })),
+    )
+    return { kind: 'grid', cells }
+  },
+})

@@ -1,0 +1,115 @@
+// A kind of rule is a sentence with blanks. Its schema, its wording and its editor all follow from that.
+
+export interface NumberField {
+  type: 'number'
+  initial: number
+  min: number
+  max: number
+}
+
+export interface OptionField<Option extends string = string> {
+  type: 'option'
+  /** The first is the default. Each reads as it stands in the sentence. */
+  options: readonly Option[]
+}
+
+/** One name from one of the puzzle's lists. */
+export interface NameField {
+  type: 'name'
+  list: string
+}
+
+interface NamesWording {
+  /** How the blank reads when nothing is picked, which means the whole list. */
+  all: string
+  /** Stands before the picked names. */
+  prefix?: string
+  /** Whether the sentence is complete without `all`. */
+  quiet?: boolean
+  joiner?: 'and' | 'or'
+}
+
+/** Some names from a list. With `each`, the rule is one case for each; otherwise they count as a set. */
+export interface NamesField<Each extends boolean = boolean> extends NamesWording {
+  type: 'names'
+  list: string
+  each: Each
+}
+
+export interface TextField {
+  type: 'text'
+  example: string
+  /** A blank with a prefix may stay empty, and then leaves the sentence together with it. */
+  prefix?: string
+}
+
+export type Field = NumberField | OptionField | NameField | NamesField | TextField
+
+export const MAX_NUMBER = 1_000_000
+
+export const number = (initial: number, min = 0, max = MAX_NUMBER): NumberField => ({
+  type: 'number',
+  initial,
+  min,
+  max,
+})
+
+export const option = <const Option extends string>(...options: Option[]): OptionField<Option> => ({
+  type: 'option',
+  options,
+})
+
+export const one = (list: string): NameField => ({ type: 'name', list })
+
+export const each = (list: string, wording: NamesWording): NamesField<true> => ({
+  type: 'names',
+  list,
+  each: true,
+  ...wording,
+})
+
+export const some = (list: string, wording: NamesWording): NamesField<false> => ({
+  type: 'names',
+  list,
+  each: false,
+  ...wording,
+})
+
+export const text = (example: string, prefix?: string): TextField => ({ type: 'text', example, prefix })
+
+export interface RuleKind {
+  /** Its name in the menu of rules. */
+  title: string
+  /** Blanks are `{field}`. A word ending in `(s)` agrees with the number before it. */
+  sentence: string
+  fields: Record<string, Field>
+  /** Rules of this kind follow from the puzzle's data, and are not added by hand. */
+  implied?: boolean
+}
+
+export type RuleKinds = Record<string, RuleKind>
+
+export type Blank = string | number | string[]
+
+/** A rule as it is saved: its blanks hold names. */
+export interface Rule {
+  id: string
+  kind: string
+  [field: string]: Blank
+}
+
+type Resolved<F> =
+  F extends OptionField<infer Option>
+    ? Option
+    : F extends NamesField<false>
+      ? number[]
+      : F extends TextField
+        ? string
+        : number
+
+/** One case of a rule, with every name replaced by its position in its list. */
+export type Case<Kinds extends RuleKinds> = {
+  [Kind in keyof Kinds]: { kind: Kind } & {
+    [Name in keyof Kinds[Kind]['fields']]: Resolved<Kinds[Kind]['fields'][Name]>
+  }
+}[keyof Kinds]

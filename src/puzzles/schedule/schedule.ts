@@ -1,0 +1,201 @@
+import * as z from 'zod'
+import { compare, cumulative, disjunctive, max, plus } from '../../csp/build'
+import { range } from '../../csp/domain'
+import { defineForm } from '../form'
+import { each, number, one, option } from '../rules/fields'
+import { NameList } from '../rules/name-list'
+import { amountSchema, namedList, nameSchema, namesSchema, ruledShape } from '../schema'
+import { dispatch, headsOf, lowerBound, tailsOf, type Shop } from './bounds'
+
+export const MAX_TASKS = 2000
+
+const kinds = {
+  window: {
+    title: 'A release time or deadline',
+    sentence: '{tasks} must {limit} {time}',
+    fields: {
+      tasks: each('tasks', { all: 'Every task' }),
+      limit: option('end by', 'not start before'),
+      time: number(10),
+    },
+  },
+  order: {
+    title: 'An order',
+    sentence: '{first} must end before {then} starts',
+    fields: { first: one('tasks'), then: one('tasks') },
+  },
+  capacity: {
+    title: 'A capacity',
+    sentence: '{machine} must carry at most {capacity} at a time',
+    fields: { machine: one('machines'), capacity: number(1) },
+    implied: true,
+  },
+}
+
+const taskSchema = z.strictObject({
+  name: nameSchema,
+  duration: amountSchema(),
+  machine: z.string().default(''),
+  demand: amountSchema(1).optional(),
+  after: namesSchema,
+  release: amountSchema().optional(),
+  deadline: amountSchema().optional(),
+})
+
+const machinesOf = (tasks: readonly { machine: string }[]): string[] =>
+  [...new Set(tasks.map(({ machine }) => machine))]
+    .filter(Boolean)
+    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
+
+export const schedule = defineForm({
+  title: 'Task schedule',
+  summary: 'Order tasks on machines so that all are done soonest.',
+  schema: z.strictObject({
+    form: z.literal('schedule'),
+    tasks: namedList(taskSchema, MAX_TASKS),
+    /** A machine that is not listed takes one task at a time. */
+    machines: namedList(z.strictObject({ name: nameSchema, capacity: amountSchema(1) }), MAX_TASKS),
+    ...ruledShape(kinds),
+  }),
+  kinds,
+  settings: [],
+  tables: [
+    {
+      key: 'tasks',
+      title: 'Tasks',
+      noun: 'task',
+      columns: [
+        { key: 'name', title: 'Task', type: 'text', aliases: ['name', 'activity', 'job', 'id'] },
+        {
+          key: 'duration',
+          title: 'Duration',
+          type: 'number',
+          aliases: ['length', 'time', 'days', 'hours', 'minutes'],
+        },
+        { key: 'machine', title: 'Machine', type: 'text', aliases: ['resource', 'who'] },
+        { key: 'demand', title: 'Uses', type: 'optional number', aliases: ['demand'], hint: '1' },
+        {
+          key: 'after',
+          title: 'After',
+          type: 'names',
+          aliases: ['predecessors', 'predecessor', 'depends on', 'dependencies'],
+        },
+        {
+          key: 'release',
+          title: 'From',
+          type: 'optional number',
+          aliases: ['release', 'release time', 'earliest start'],
+        },
+        { key: 'deadline', title: 'Due', type: 'optional number', aliases: ['deadline', 'due date'] },
+      ],
+      blank: { duration: 1, machine: '', after: [] },
+    },
+    {
+      key: 'machines',
+      title: 'Machines that take several tasks at once',
+      noun: 'machine',
+      columns: [
+        { key: 'name', title: 'Machine', type: 'text', aliases: ['resource'] },
+        { key: 'capacity', title: 'Capacity', type: 'number' },
+      ],
+      blank: { capacity: 2 },
+    },
+  ],
+  lists: ({ tasks }) => ({
+    tasks: new NameList(
+      'task',
+      tasks.map(({ name }) => name),
+    ),
+    machines: new NameList('machine', machinesOf(tasks)),
+  }),
+
+  impliedRules: ({ tasks, machines }) => [
+    ...machinesOf(tasks).map((machine) => ({
+      id: `capacity:${machine}`,
+      kind: 'capacity',
+      machine,
+      capacity: machines.find(({ name }) => name === machine)?.capacity ?? 1,
+    })),
+    ...tasks.flatMap(({ name, after, release, deadline }) => [
+      ...after.map((first) => ({ id: `order:${first}\n${name}`, kind: 'order', first, then: name })),
+      ...(release
+        ? [{ id: `release:${name}`, kind: 'window', tasks: [name], limit: 'not start before', time: release }]
+        : []),
+      ...(deadline === undefined
+        ? []
+        : [{ id: `deadline:${name}`, kind: 'window', tasks: [name], limit: 'end by', time: deadline }]),
+    ]),
+  ],
+
+  translate({ tasks, rules, pins }, { csp, required, isPlain, limit }) {
+    const durations = tasks.map(({ duration }) => duration)
+    const users = machinesOf(tasks).map((name) =>
+      [...tasks.keys()].filter((task) => tasks[task].machine === name && durations[task] > 0),
+    )
+    const demandsOn = (machine: number): number[] => users[machine].map((task) => tasks[task].demand ?? 1)
+    const releases = tasks.map(() => 0)
+    for (const rule of required)
+      if (rule.kind === 'window' && rule.limit !== 'end by')
+        releases[rule.tasks] = Math.max(releases[rule.tasks], rule.time)
+    const shop: Shop = {
+      durations,
+      releases,
+      order: required.flatMap((rule) => (rule.kind === 'order' ? [[rule.first, rule.then] as const] : [])),
+      machines: required.flatMap((rule) =>
+        rule.kind === 'capacity'
+          ? { tasks: users[rule.machine], demands: demandsOn(rule.machine), capacity: rule.capacity }
+          : [],
+      ),
+    }
+    // Doing one task after another from the latest release is never too late.
+    const releaseTimes = [
+      ...tasks.map(({ release = 0 }) => release),
+      ...rules.map(({ limit, time }) => (limit === 'not start before' ? Number(time) : 0)),
+      ...pins.map(({ value }) => Number(value) || 0),
+    ]
+    const horizon = durations.reduce((total, duration) => total + duration, Math.max(0, ...releaseTimes))
+    const [heads, tails] = limit === undefined ? [] : [headsOf(shop), tailsOf(shop)]
+    const starts = tasks.map(({ name, duration }, task) =>
+      csp.integer(name, range(heads?.[task] ?? 0, (limit ?? horizon) - duration - (tails?.[task] ?? 0))),
+    )
+    const ends = starts.map((start, task) => plus(start, durations[task]))
+    csp.objective = { direction: 'minimise', term: max([0, ...ends]) }
+    csp.advice = { bound: lowerBound(shop) }
+    return {
+      constraintsOf(rule) {
+        if (rule.kind === 'order') return compare(ends[rule.first], '<=', starts[rule.then])
+        if (rule.kind === 'window')
+          return rule.limit === 'end by'
+            ? compare(ends[rule.tasks], '<=', rule.time)
+            : compare(starts[rule.tasks], '>=', rule.time)
+        const demands = demandsOn(rule.machine)
+        const runs = users[rule.machine].map((task) => ({ start: starts[task], duration: durations[task] }))
+        if (demands.every((demand) => demand === rule.capacity)) return disjunctive(runs)
+        return cumulative(
+          runs.map((run, i) => ({ ...run, demand: demands[i] })),
+          rule.capacity,
+        )
+      },
+      guess: isPlain ? () => dispatch(shop) : undefined,
+    }
+  },
+
+  picture({ tasks }, values) {
+    const rows = [...machinesOf(tasks), ...tasks.filter(({ machine }) => !machine).map(({ name }) => name)]
+    // A chain of tasks is one job, and gets one colour.
+    const tones = new Map<string, number>()
+    let jobs = 0
+    for (const { name, after } of tasks) tones.set(name, tones.get(after[0]) ?? ++jobs)
+    const bars = tasks.map(({ name, machine, duration }, task) => {
+      const start = Number(values[task])
+      return {
+        row: machine ? rows.indexOf(machine) : rows.lastIndexOf(name),
+        name,
+        start,
+        end: start + duration,
+        tone: tones.get(name) ?? 0,
+      }
+    })
+    return { kind: 'gantt', rows, bars }
+  },
+})

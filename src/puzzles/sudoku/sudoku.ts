@@ -1,0 +1,90 @@
+import * as z from 'zod'
+import { allDifferent, compare } from '../../csp/build'
+import { range } from '../../csp/domain'
+import { defineForm, upTo } from '../form'
+import { number } from '../rules/fields'
+import { ruledShape } from '../schema'
+
+export const MAX_SUDOKU_SIZE = 25
+
+const kinds = {
+  rows: { title: 'Rows', sentence: 'Each row must hold every number once', fields: {} },
+  columns: { title: 'Columns', sentence: 'Each column must hold every number once', fields: {} },
+  boxes: { title: 'Boxes', sentence: 'Each box must hold every number once', fields: {} },
+  diagonals: { title: 'Diagonals', sentence: 'Both long diagonals must hold every number once', fields: {} },
+  given: {
+    title: 'A given',
+    sentence: 'Row {row}, column {column} must be {value}',
+    fields: { row: number(1), column: number(1), value: number(1) },
+    implied: true,
+  },
+}
+
+export const sudokuRules = ['rows', 'columns', 'boxes'].map((kind) => ({ id: kind, kind }))
+
+/** The rows and columns of a box: as square as the size allows, and wider than high. */
+export function boxOf(size: number): [number, number] {
+  const height = upTo(Math.floor(Math.sqrt(size)), 1).findLast((rows) => size % rows === 0) ?? 1
+  return [height, size / height]
+}
+
+export const sudoku = defineForm({
+  title: 'Sudoku and Latin squares',
+  summary: 'From 4×4 to 25×25. Switch the boxes off for a Latin square.',
+  unit: 'cells',
+  schema: z.strictObject({
+    form: z.literal('sudoku'),
+    size: z.int().min(2).max(MAX_SUDOKU_SIZE).default(9),
+    /** Row by row; 0 or nothing for an empty cell. */
+    givens: z.array(z.array(z.int().min(0).max(MAX_SUDOKU_SIZE))).default([]),
+    ...ruledShape(kinds),
+  }),
+  kinds,
+  settings: [{ key: 'size', title: 'Size', type: 'number' }],
+  tables: [],
+  lists: () => ({}),
+
+  impliedRules: ({ size, givens }) =>
+    upTo(size, 1).flatMap((row) =>
+      upTo(size, 1).flatMap((column) => {
+        const value = givens[row - 1]?.[column - 1]
+        return value ? [{ id: `given:${row},${column}`, kind: 'given', row, column, value }] : []
+      }),
+    ),
+
+  translate({ size }, { csp }) {
+    const all = upTo(size)
+    const cells = all.map((row) =>
+      all.map((column) => csp.integer(`r${row + 1}c${column + 1}`, range(1, size))),
+    )
+    const [height, width] = boxOf(size)
+    const groups = {
+      rows: cells,
+      columns: all.map((column) => cells.map((row) => row[column])),
+      boxes: all.map((box) =>
+        all.map(
+          (i) => cells[box - (box % height) + Math.floor(i / width)][(box % height) * width + (i % width)],
+        ),
+      ),
+      diagonals: [all.map((i) => cells[i][i]), all.map((i) => cells[i][size - 1 - i])],
+    }
+    return {
+      constraintsOf: (rule) =>
+        rule.kind === 'given'
+          ? compare(cells[rule.row - 1][rule.column - 1], '=', rule.value)
+          : groups[rule.kind].map((group) => allDifferent(group)),
+    }
+  },
+
+  picture: ({ size, givens, rules, off }, values) => ({
+    kind: 'grid',
+    block: rules.some(({ id, kind }) => kind === 'boxes' && !off.includes(id)) ? boxOf(size) : undefined,
+    cells: upTo(size).map((row) =>
+      upTo(size).map((column) => ({
+        text: String(values[row * size + column]),
+        variable: `r${row + 1}c${column + 1}`,
+        isGiven: givens[row]?.[column] === values[row * size + column],
+      })),
+    ),
+  }),
+})
