@@ -20,11 +20,13 @@ function register(program: Command, subcommand: Subcommand): void {
 }
 
 async function run(subcommand: Subcommand, operands: string[], options: Options): Promise<number> {
-  pool.size = options.threads ?? pool.size
-  pool.solverCommand = options.solver
-  pool.warmUp()
-  // The first Ctrl-C ends the search, so that what it has found is printed; the second ends us.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => pool.stopAll())
+  if (!subcommand.staysOpen) {
+    pool.size = options.threads ?? pool.size
+    pool.solverCommand = options.solver
+    pool.warmUp()
+    // The first Ctrl-C ends the search, so that what it has found is printed; the second ends us.
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => pool.stopAll())
+  }
   try {
     return await subcommand.run(operands, options)
   } catch (error) {

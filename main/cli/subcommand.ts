@@ -32,6 +32,8 @@ export interface Subcommand<OwnOptions extends object = object> {
   options: OptionName[]
   /** Options that no other subcommand has. */
   ownOptions?: Option[]
+  /** It shows the window, so it goes on after `run` and has workers of its own. */
+  staysOpen?: boolean
   /** Prints the answer and gives the exit code. Throws an `InputError` for bad input. */
   run(operands: string[], options: Options & OwnOptions): Promise<number>
 }

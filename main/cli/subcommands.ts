@@ -7,6 +7,8 @@ import { prove } from './commands/prove'
 import { table } from './commands/table'
 import { convert } from './commands/convert'
 import { explain } from './commands/explain'
+import { open } from './commands/open'
+import { serve } from './commands/serve'
 import { solve } from './commands/solve'
 import type { Subcommand } from './subcommand'
 

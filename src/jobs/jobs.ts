@@ -10,6 +10,7 @@ export const jobs = {
   findBug: () => import('./circuit/find-bug'),
   explain: () => import('./constraints/explain'),
   possible: () => import('./constraints/possible'),
+  compareEncodings: () => import('./constraints/compare-encodings'),
   clauses: () => import('./clauses'),
   certify: () => import('./certify'),
   convert: () => import('./convert'),

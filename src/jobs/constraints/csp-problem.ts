@@ -6,8 +6,10 @@ import { findShortfall } from '../../csp/shortfall'
 import { inFile } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
 import { decide } from '../decide'
-import type { Found, ProblemReader, Value } from '../problem'
-import { loadConstraints } from './load-constraints'
+import type { JobContext } from '../job'
+import type { Found, Problem, ProblemReader, Value } from '../problem'
+import type { Source } from '../source'
+import { loadConstraints, type Constraints } from './load-constraints'
 
 export const readProblem: ProblemReader = async (source, context) => {
   const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = await loadConstraints(

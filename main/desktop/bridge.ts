@@ -1,0 +1,108 @@
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { app, dialog, ipcMain, type BrowserWindow } from 'electron'
+import * as z from 'zod'
+import { toFault } from '@engine/fault'
+import { saveFile } from '../files/write'
+import { jobCommandSchema, newWindowPool, WindowJobs } from '../window-jobs'
+import type { SettingsFile } from './settings'
+import { UserFiles } from './user-files'
+import { APP_URL } from './window'
+
+const RECENT_FILES_SHOWN = 8
+
+const saveSchema = z.strictObject({
+  name: z.string(),
+  content: z.union([z.string(), z.instanceof(Uint8Array)]),
+  place: z.strictObject({ path: z.string(), digest: z.string() }).optional(),
+  isDocument: z.boolean().optional(),
+})
+
+/** A method that runs only on arguments of the right shape. */
+function method<const Shapes extends [z.ZodType, ...z.ZodType[]] | []>(
+  shapes: Shapes,
+  run: (...args: z.infer<z.ZodTuple<Shapes, null>>) => unknown,
+): (args: unknown) => unknown {
+  return (args) => run(...(z.tuple(shapes as []).parse(args) as z.infer<z.ZodTuple<Shapes, null>>))
+}
+
+export interface Bridge {
+  /** Shows these files in the window, as soon as it is ready. */
+  open(paths: string[]): void
+  hasUnsavedWork(): boolean
+  close(): Promise<void>
+}
+
+/** The main process's end of the one channel to the window. */
+export function connectBridge(window: BrowserWindow, settings: SettingsFile): Bridge {
+  const { webContents } = window
+  const send = (channel: string, message: unknown): void =>
+    webContents.isDestroyed() ? undefined : webContents.send(channel, message)
+  const pool = newWindowPool()
+  const jobs = new WindowJobs(pool, (report) => send('job', report))
+  const files = new UserFiles(window, settings)
+  const sessionPath = join(app.getPath('userData'), 'session.json')
+  let waiting: string[] | undefined = []
+  let hasUnsavedWork = false
+  let writing: Promise<unknown> = Promise.resolve()
+  pool.solverCommand = settings.values.solverCommand || undefined
+  pool.warmUp()
+
+  function open(paths: string[]): void {
+    if (waiting) waiting.push(...paths)
+    else void files.open(paths).then((opened) => send('files', opened))
+  }
+
+  async function setSolverCommand(command: string): Promise<string> {
+    const question = {
+      type: 'question' as const,
+      message: 'Run this program to solve clauses?',
+      detail: command,
+      buttons: ['Use it', 'Cancel'],
+      cancelId: 1,
+    }
+    if (command === '' || (await dialog.showMessageBox(window, question)).response === 0) {
+      await settings.update({ solverCommand: command })
+      pool.solverCommand = command || undefined
+    }
+    return settings.values.solverCommand
+  }
+
+  const methods = new Map(
+    Object.entries({
+      job: method([jobCommandSchema], (command) => jobs.handle(command)),
+      ready: method([], () => {
+        const paths = waiting ?? []
+        waiting = undefined
+        open(paths)
+        if (settings.problem)
+          send('files', [{ fault: { message: `The settings were not read: ${settings.problem}` } }])
+      }),
+      chooseFiles: method([], () => files.chooseFiles()),
+      chooseFolder: method([], () => files.chooseFolder()),
+      readDropped: method([z.array(z.string())], (paths) => files.open(paths)),
+      recentFiles: method([], () => settings.values.recentFiles.slice(0, RECENT_FILES_SHOWN)),
+      openRecent: method([z.string()], (path) => files.openRecent(path)),
+      save: method([saveSchema], (request) => files.save(request)),
+      readSession: method([], () => readFile(sessionPath, 'utf8').catch(() => undefined)),
+      writeSession: method([z.string(), z.boolean()], (text, isUnsaved) => {
+        hasUnsavedWork = isUnsaved
+        return (writing = saveFile(sessionPath, text).catch((error) => ({ fault: toFault(error) })))
+      }),
+      solverCommand: method([], () => settings.values.solverCommand),
+      setSolverCommand: method([z.string().max(2000)], setSolverCommand),
+    }),
+  )
+
+  ipcMain.handle('host', ({ sender, senderFrame }, name: string, args: unknown) => {
+    const run = sender === webContents && senderFrame?.url.startsWith(APP_URL) ? methods.get(name) : undefined
+    if (!run) throw new Error('refused')
+    return run(args)
+  })
+  webContents.on('did-start-loading', () => jobs.abandon())
+  return {
+    open,
+    hasUnsavedWork: () => hasUnsavedWork,
+    close: async () => void (await Promise.all([writing, pool.close()])),
+  }
+}

@@ -1,0 +1,94 @@
+import { readFile } from 'node:fs/promises'
+import { basename, extname, join, resolve } from 'node:path'
+import { dialog, type BrowserWindow } from 'electron'
+import { toFault } from '@engine/fault'
+import { circuitFormats } from '@engine/formats/circuit-files'
+import { extensionOf } from '@engine/formats/file'
+import type { FilePlace, Opening, Saved, SaveRequest } from '../../preload/host'
+import { digestOf, openFile } from '../files/open'
+import { listTree } from '../files/read'
+import { saveFile } from '../files/write'
+import type { SettingsFile } from './settings'
+
+const MAX_REMEMBERED = 200
+
+/** Opening and saving. The window reaches only files that the user has chosen, now or before. */
+export class UserFiles {
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly settings: SettingsFile,
+  ) {}
+
+  async open(paths: readonly string[]): Promise<Opening[]> {
+    const files = await Promise.all(paths.map((path) => openFile(path)))
+    await this.remember(paths.filter((_, index) => !('fault' in files[index])).map((path) => resolve(path)))
+    return files
+  }
+
+  openRecent(path: string): Promise<Opening[]> {
+    return this.open(this.wasChosen(path) ? [path] : [])
+  }
+
+  async chooseFiles(): Promise<Opening[]> {
+    return this.open(
+      (await dialog.showOpenDialog(this.window, { properties: ['openFile', 'multiSelections'] })).filePaths,
+    )
+  }
+
+  async chooseFolder(): Promise<Opening[]> {
+    const [folder] = (await dialog.showOpenDialog(this.window, { properties: ['openDirectory'] })).filePaths
+    const files: Opening[] = []
+    for (const name of folder ? await listTree(folder) : []) {
+      if (circuitFormats.includes(extensionOf(name))) files.push(await openFile(join(folder, name), name))
+    }
+    return files
+  }
+
+  async save({ name, content, place, isDocument }: SaveRequest): Promise<Saved> {
+    const path = place && this.wasChosen(place.path) ? await this.confirmed(place) : await this.askWhere(name)
+    if (!path) return undefined
+    try {
+      await saveFile(path, content)
+    } catch (error) {
+      return { fault: toFault(error) }
+    }
+    if (isDocument) await this.remember([path])
+    return { name: basename(path), place: { path, digest: digestOf(content) } }
+  }
+
+  /** The path to write to, once the user has had their say about a file that something else has changed. */
+  private async confirmed({ path, digest }: FilePlace): Promise<string | undefined> {
+    const onDisk = await readFile(path).catch(() => undefined)
+    if (!onDisk || digestOf(onDisk) === digest) return path
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: `${basename(path)} has been changed by something else.`,
+      detail: 'Overwriting it loses those changes.',
+      buttons: ['Save as…', 'Overwrite', 'Cancel'],
+      cancelId: 2,
+    })
+    return response === 0 ? this.askWhere(path) : response === 1 ? path : undefined
+  }
+
+  private async askWhere(defaultPath: string): Promise<string | undefined> {
+    const extension = extname(defaultPath)
+    const filters = [{ name: extension, extensions: [extension.slice(1)] }]
+    const { filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath,
+      filters,
+      properties: ['showOverwriteConfirmation'],
+    })
+    return filePath || undefined
+  }
+
+  private wasChosen(path: string): boolean {
+    return this.settings.values.recentFiles.includes(path)
+  }
+
+  private async remember(paths: readonly string[]): Promise<void> {
+    if (paths.length === 0) return
+    await this.settings.update({
+      recentFiles: [...new Set([...paths, ...this.settings.values.recentFiles])].slice(0, MAX_REMEMBERED),
+    })
+  }
+}

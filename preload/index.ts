@@ -1,0 +1,36 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
+import type { Host } from './host'
+
+const call = <T>(method: string, ...args: unknown[]): Promise<T> => ipcRenderer.invoke('host', method, args)
+
+function listen<T>(channel: string, listener: (message: T) => void): void {
+  ipcRenderer.on(channel, (_, message: T) => listener(message))
+}
+
+/** Only a file that the user really dropped has a path. Electron before 29 keeps it on the file itself. */
+const pathOf = (file: File & { path?: string }): string => webUtils?.getPathForFile(file) ?? file.path ?? ''
+
+const host: Host = {
+  sendJobCommand: (command) => void call('job', command),
+  onJobReport: (listener) => listen('job', listener),
+  onFiles(listener) {
+    listen('files', listener)
+    void call('ready')
+  },
+  chooseFiles: () => call('chooseFiles'),
+  chooseFolder: () => call('chooseFolder'),
+  readDropped: (files) =>
+    call('readDropped', files.map((file) => (file instanceof File ? pathOf(file) : '')).filter(Boolean)),
+  save: (request) => call('save', request),
+  readSession: () => call('readSession'),
+  writeSession: (text, hasUnsavedWork) => call('writeSession', text, hasUnsavedWork),
+  desktop: {
+    recentFiles: () => call('recentFiles'),
+    openRecent: (path) => call('openRecent', path),
+    onMenuCommand: (listener) => listen('menu', listener),
+    solverCommand: () => call('solverCommand'),
+    setSolverCommand: (command) => call('setSolverCommand', command),
+  },
+}
+
+contextBridge.exposeInMainWorld('clauseworkHost', host)

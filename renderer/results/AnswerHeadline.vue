@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { useIntervalFn } from '@vueuse/core'
+import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, Square } from 'lucide-vue-next'
+import { computed, ref, watchEffect } from 'vue'
+import type { JobStatus } from './use-job'
+import { asSentence, UNDECIDED, type Verdict } from './verdict'
+
+/** A quicker answer replaces the old one without any sign of waiting. */
+const PATIENCE_MS = 400
+
+const { job, verdict } = defineProps<{ job: JobStatus; verdict?: Verdict }>()
+const now = ref(0)
+const clock = useIntervalFn(() => (now.value = performance.now()), 100)
+watchEffect(() => (job.isRunning ? clock.resume() : clock.pause()))
+
+const isSlow = computed(() => job.isRunning && now.value - job.startedAt > PATIENCE_MS)
+const shown = computed((): Verdict => {
+  if (job.fault)
+    return {
+      tone: 'plain',
+      text: 'No answer yet',
+      detail: `${job.fault.line ? `Line ${job.fault.line}: ${job.fault.message}` : asSentence(job.fault.message)}.`,
+    }
+  return verdict ?? (job.isRunning ? { tone: 'plain', text: 'Working…' } : UNDECIDED)
+})
+const icon = computed(() =>
+  job.fault ? CircleAlert : { good: CircleCheck, bad: CircleX, plain: CircleHelp }[shown.value.tone],
+)
+</script>
+
+<template>
+  <div class="stack">
+    <div class="headline" :class="job.fault ? 'warn' : shown.tone" role="status" :aria-busy="job.isRunning">
+      <component :is="icon" />
+      <div class="grow">
+        <h2>{{ shown.text }}</h2>
+        <p v-if="shown.detail">{{ shown.detail }}</p>
+        <p v-if="isSlow && (verdict || job.fault) && !('eventCount' in job && job.eventCount)" class="small">
+          This answers an earlier version.
+        </p>
+      </div>
+      <button v-if="job.wasStopped && !job.isRunning" class="button" @click="job.restart">Run again</button>
+    </div>
+    <div v-if="isSlow" class="row muted">
+      <LoaderCircle class="spinner" />
+      <span class="grow clip"
+        >{{ job.progress ?? 'Searching' }} · {{ ((now - job.startedAt) / 1000).toFixed(1) }} s</span
+      >
+      <button class="button" @click="job.stop"><Square />Stop</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.headline {
+  display: flex;
+  align-items: flex-start;
+  gap: 10px;
+  padding: 12px 14px;
+  border-radius: 10px;
+  background: var(--sunken);
+  overflow-wrap: anywhere;
+}
+.headline > svg {
+  width: 21px;
+  height: 21px;
+  margin-top: 1px;
+}
+h2 {
+  font-size: 16px;
+  line-height: 1.4;
+}
+p {
+  color: var(--text);
+}
+.good {
+  background: var(--good-soft);
+  color: var(--good);
+}
+.bad {
+  background: var(--bad-soft);
+  color: var(--bad);
+}
+.warn {
+  background: var(--warn-soft);
+  color: var(--warn);
+}
+.button {
+  color: var(--text);
+}
+.spinner {
+  animation: spin 1.2s linear infinite;
+}
+@keyframes spin {
+  to {
+    rotate: 360deg;
+  }
+}
+</style>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { encodingNames, encodings, type EncodingName } from '@engine/csp/encodings/encodings'
+import type { Source } from '@engine/jobs/source'
+import { counted } from '@engine/words'
+import { useJob } from './use-job'
+
+const { source } = defineProps<{ source: Source }>()
+const encoding = defineModel<EncodingName>({ required: true })
+const size = useJob('clauses', () => ({ source, limit: 0 }))
+</script>
+
+<template>
+  <div class="bar encoding">
+    <label class="row muted"
+      >Encoding
+      <select v-model="encoding" :title="encodings[encoding].description">
+        <option v-for="name in encodingNames" :key="name" :title="encodings[name].description">
+          {{ name }}
+        </option>
+      </select>
+    </label>
+    <span v-if="size.result" class="muted clip" :aria-busy="size.isRunning"
+      >{{ counted(size.result.variableCount, 'variable') }},
+      {{ counted(size.result.clauseCount, 'clause') }}</span
+    >
+  </div>
+</template>
+
+<style scoped>
+.encoding {
+  gap: 12px;
+  padding-inline: 18px;
+  border-top: 1px solid var(--line);
+  border-bottom: 0;
+}
+select {
+  color: var(--text);
+}
+</style>

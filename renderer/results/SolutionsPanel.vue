@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight, Download } from 'lucide-vue-next'
+import { computed, ref } from 'vue'
+import { stemOf } from '@engine/formats/file'
+import type { Solution } from '@engine/jobs/solution'
+import type { Source } from '@engine/jobs/source'
+import { exportFile, exportSpreadsheet } from '../shell/files'
+import IconButton from '../ui/IconButton.vue'
+import type { MenuItem } from '../ui/menu-item'
+import MenuButton from '../ui/MenuButton.vue'
+import TabStrip from '../ui/TabStrip.vue'
+import AnswerHeadline from './AnswerHeadline.vue'
+import ClashPanel from './ClashPanel.vue'
+import { solutionsAsCsv, solutionsAsJson } from './solution-exports'
+import SolutionList from './SolutionList.vue'
+import SolverStatistics from './SolverStatistics.vue'
+import { useSolutions, type Question } from './use-solutions'
+
+const QUESTIONS: Record<string, Question> = {
+  'Find one': 'solve',
+  'Find next': 'next',
+  'Find all': 'all',
+  Count: 'count',
+  'Unique?': 'unique',
+}
+
+const props = withDefaults(
+  defineProps<{
+    source: Source
+    noun?: string
+    ruleNoun?: string
+    /** Whether solutions come with the problem's own wording. */
+    text?: boolean
+    /** Further questions; each is answered by the slot of its name. */
+    extras?: string[]
+    exportsOf?: (solution: Solution) => MenuItem[]
+    drop?: (ids: string[]) => void
+  }>(),
+  { noun: 'solution', ruleNoun: 'rule', extras: () => [] },
+)
+const tab = ref('Find one')
+const question = computed(() => QUESTIONS[tab.value] ?? 'solve')
+const textbook = ref(false)
+const { answer, names, listed, chosen } = useSolutions(() => props.source, question, {
+  textbook,
+  text: props.text,
+  noun: props.noun,
+})
+
+const givenUp = computed(() => {
+  const counts = new Map<string, number>()
+  for (const { label } of answer.value.solution?.givenUp ?? [])
+    counts.set(label, (counts.get(label) ?? 0) + 1)
+  return counts
+})
+
+const exports = computed((): MenuItem[] => {
+  const { solution } = answer.value
+  const stem = stemOf(props.source.file.name)
+  const both = (what: string, solutions: Solution[]): MenuItem[] => [
+    {
+      label: `${what} as CSV`,
+      run: () => exportSpreadsheet(`${stem}.csv`, solutionsAsCsv(names.value, solutions)),
+    },
+    {
+      label: `${what} as JSON`,
+      run: () => exportFile(`${stem}.json`, solutionsAsJson(names.value, solutions)),
+    },
+  ]
+  if (!solution) return []
+  return [
+    ...(props.exportsOf?.(solution) ?? []),
+    ...both('These values', [solution]),
+    ...(question.value === 'all' ? both('All listed', listed.value.solutions) : []),
+  ]
+})
+
+defineExpose({ answer })
+</script>
+
+<template>
+  <div class="fill grow">
+    <div class="bar">
+      <TabStrip v-model="tab" label="Question" :choices="[...Object.keys(QUESTIONS), ...extras]" />
+    </div>
+    <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
+      <ClashPanel v-if="answer.isImpossible && tab !== 'Encodings'" :source :noun="ruleNoun" :drop />
+      <slot v-else-if="extras.includes(tab)" :name="tab" :solution="answer.solution" />
+      <template v-else>
+        <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
+        <div v-if="answer.solution" class="row wrap">
+          <template v-if="question === 'next'">
+            <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
+            <button class="button" :disabled="chosen + 1 >= listed.count" @click="chosen++">
+              Next<ChevronRight />
+            </button>
+          </template>
+          <label v-if="question === 'all'" class="row muted"
+            ><input v-model="textbook" type="checkbox" />Textbook blocking clauses</label
+          >
+          <slot name="tools" />
+          <span class="grow" />
+          <MenuButton label="Export" :icon="Download" :items="exports" />
+        </div>
+        <div v-if="answer.solution" class="chosen" :class="{ 'above-list': question === 'all' }">
+          <slot :solution="answer.solution" :names :is-thumbnail="false" />
+        </div>
+        <ul v-if="givenUp.size > 0" class="card" aria-label="Wishes given up">
+          <li v-for="[label, times] in givenUp" :key="label">
+            <span class="muted">Given up{{ times > 1 ? ` ${times} times` : '' }}:</span> {{ label }}
+          </li>
+        </ul>
+        <SolutionList v-if="listed.count > 0 && question !== 'next'" v-model="chosen" v-bind="listed">
+          <template #default="{ solution }"><slot :solution :names :is-thumbnail="true" /></template>
+        </SolutionList>
+        <SolverStatistics
+          v-if="answer.statistics"
+          :statistics="answer.statistics"
+          :seconds="answer.job.seconds"
+        />
+      </template>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.above-list :deep(svg) {
+  max-height: 24vh;
+  min-width: 0 !important;
+}
+</style>

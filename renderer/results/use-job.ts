@@ -1,0 +1,104 @@
+import { onScopeDispose, shallowReactive, watch } from 'vue'
+import type { Fault } from '@engine/fault'
+import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
+import { startJob, type StartedJob } from '../shell/jobs'
+
+const TYPING_PAUSE_MS = 180
+
+export interface JobStatus {
+  /** From the moment that the question changes until its answer is in. */
+  isRunning: boolean
+  startedAt: number
+  seconds: number
+  progress?: string
+  /** What went wrong, if the input was refused or the job failed. */
+  fault?: Fault
+  wasStopped: boolean
+  stop(): void
+  restart(): void
+}
+
+export interface LiveJob<Name extends JobName> extends JobStatus {
+  /** While `isRunning`, this answers an older version of the question. */
+  result?: ResultOf<Name>
+  /** Grows in place; `eventCount` is what to watch. */
+  events: EventOf<Name>[]
+  eventCount: number
+}
+
+/** Keeps a job's answer up to date with its input. Without an input there is no job. */
+export function useJob<Name extends JobName>(
+  name: Name,
+  input: () => InputOf<Name> | undefined,
+  keep: number = Infinity,
+): LiveJob<Name> {
+  let current: StartedJob<Name> | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const job: LiveJob<Name> = shallowReactive({
+    isRunning: false,
+    startedAt: 0,
+    seconds: 0,
+    wasStopped: false,
+    events: [],
+    eventCount: 0,
+    stop() {
+      job.wasStopped = true
+      current?.stop()
+    },
+    restart: () => schedule(input(), 0),
+  })
+
+  function abandon(): void {
+    clearTimeout(timer)
+    current?.stop()
+    current = undefined
+  }
+
+  function schedule(next: InputOf<Name> | undefined, delay: number): void {
+    abandon()
+    Object.assign(job, {
+      isRunning: next !== undefined,
+      wasStopped: false,
+      progress: undefined,
+      startedAt: performance.now() + delay,
+      events: [],
+      eventCount: 0,
+    })
+    if (next === undefined) Object.assign(job, { result: undefined, fault: undefined })
+    else timer = setTimeout(() => void run(next), delay)
+  }
+
+  async function run(next: InputOf<Name>): Promise<void> {
+    const started = (current = startJob({ name, input: next }, ({ events, progress }) => {
+      if (current !== started) return
+      job.events.push(...events)
+      job.events.splice(0, job.events.length - keep)
+      job.eventCount += events.length
+      job.progress = progress ?? job.progress
+    }))
+    const outcome = await started.outcome
+    if (current !== started) return
+    current = undefined
+    job.result = outcome.state === 'done' ? outcome.result : undefined
+    job.fault = 'fault' in outcome ? outcome.fault : undefined
+    job.seconds = (performance.now() - job.startedAt) / 1000
+    job.isRunning = false
+  }
+
+  watch(
+    input,
+    (next, previous) =>
+      (next === undefined || !isSame(next, previous)) &&
+      schedule(next, previous === undefined ? 0 : TYPING_PAUSE_MS),
+    { immediate: true },
+  )
+  onScopeDispose(abandon)
+  return job
+}
+
+/** An input is made anew whenever anything near it changes, and mostly says the same as before. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || a instanceof Uint8Array) return false
+  return Object.keys({ ...a, ...b }).every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)))
+}

@@ -1,0 +1,126 @@
+import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
+import type { Solution } from '@engine/jobs/solution'
+import type { Source } from '@engine/jobs/source'
+import type { Statistics } from '@engine/sat/statistics'
+import { counted, formatNumber } from '@engine/words'
+import { useJob, type JobStatus } from './use-job'
+import type { Verdict } from './verdict'
+
+/** The window keeps at most this many values. The command line streams any number of solutions. */
+const MAX_LISTED_VALUES = 20_000_000
+const MAX_LISTED = 200_000
+
+/** `solve` finds one or the best; `next` steps through them all; `unique` looks for a second. */
+export type Question = 'solve' | 'next' | 'all' | 'count' | 'unique'
+
+export interface Answer {
+  job: JobStatus
+  verdict?: Verdict
+  solution?: Solution
+  isImpossible: boolean
+  statistics?: Statistics
+}
+
+export interface Solutions {
+  answer: ComputedRef<Answer>
+  names: ComputedRef<readonly string[]>
+  listed: ComputedRef<{ solutions: Solution[]; count: number }>
+  /** The place in the list of the solution on view. */
+  chosen: Ref<number>
+}
+
+export function useSolutions(
+  source: () => Source,
+  question: Ref<Question>,
+  options: { textbook: Ref<boolean>; text?: boolean; noun: string },
+): Solutions {
+  const { textbook, text, noun } = options
+  const chosen = ref(0)
+  const solve = useJob('solve', () => ({ source: source(), text }), 1)
+  const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? [])
+  const mostListed = computed(() =>
+    Math.min(MAX_LISTED, Math.ceil(MAX_LISTED_VALUES / (solve.result?.names.length || 1))),
+  )
+  const limit = computed(
+    () =>
+      ({
+        next: 16 * 2 ** Math.ceil(Math.log2((chosen.value + 2) / 16 + 1)),
+        all: mostListed.value,
+        unique: 2,
+      })[question.value as string],
+  )
+  const list = useJob('enumerate', () =>
+    limit.value ? { source: source(), text, limit: limit.value, textbook: textbook.value } : undefined,
+  )
+  const count = useJob('count', () => (question.value === 'count' ? { source: source() } : undefined))
+  watch([source, question], () => (chosen.value = 0), { flush: 'sync' })
+
+  const solved = computed((): Answer => {
+    const better = solve.eventCount > 0 ? (solve.events[0] as Solution) : undefined
+    const { status, statistics, solution: last } = solve.result ?? {}
+    const solution = (solve.isRunning && better) || last || better
+    const { objective } = solution ?? {}
+    let verdict: Verdict | undefined
+    if (objective === undefined) verdict = solution && { tone: 'good', text: `Here is a ${noun}` }
+    else if (status === 'optimal' && solution === last)
+      verdict = { tone: 'good', text: `Proved best: ${formatNumber(objective)}` }
+    else
+      verdict = {
+        tone: 'plain',
+        text: `Best so far: ${formatNumber(objective)}`,
+        detail: 'A better one may exist.',
+      }
+    return { job: solve, verdict, solution, statistics, isImpossible: status === 'unsat' }
+  })
+
+  function listVerdict(): Verdict | undefined {
+    const found = list.eventCount
+    const isComplete = !list.isRunning && list.result?.complete
+    if (found === 0) return undefined
+    if (question.value === 'unique')
+      return found > 1
+        ? { tone: 'bad', text: `Not unique: here are two ${noun}s` }
+        : isComplete
+          ? { tone: 'good', text: `Unique: this is the only ${noun}` }
+          : undefined
+    if (question.value === 'next')
+      return {
+        tone: 'good',
+        text: `${noun[0].toUpperCase()}${noun.slice(1)} ${formatNumber(Math.min(chosen.value + 1, found))}${isComplete ? ` of ${formatNumber(found)}` : ''}`,
+      }
+    if (isComplete) return { tone: 'good', text: `${counted(found, noun)}, all found` }
+    const detail = list.isRunning
+      ? undefined
+      : list.wasStopped
+        ? 'Stopped; there may be more.'
+        : 'The window lists no more than this. Count gives the total.'
+    return { tone: 'plain', text: `${counted(found, noun)} so far`, detail }
+  }
+
+  function countVerdict(): Verdict | undefined {
+    if (!count.result) return undefined
+    const total = counted(BigInt(count.result.count), noun)
+    return count.result.isExact
+      ? { tone: 'good', text: `Exactly ${total}` }
+      : { tone: 'plain', text: `At least ${total}`, detail: 'The count was stopped.' }
+  }
+
+  const answer = computed((): Answer => {
+    if (question.value === 'solve' || solved.value.isImpossible || solve.fault) return solved.value
+    if (question.value === 'count')
+      return { ...solved.value, job: count, verdict: countVerdict(), statistics: count.result?.statistics }
+    return {
+      job: list,
+      verdict: listVerdict(),
+      solution: list.events[Math.min(chosen.value, list.eventCount - 1)],
+      statistics: list.result?.statistics,
+      isImpossible: false,
+    }
+  })
+  return {
+    answer,
+    names,
+    chosen,
+    listed: computed(() => ({ solutions: list.events, count: list.eventCount })),
+  }
+}

@@ -1,0 +1,15 @@
+export interface Verdict {
+  tone: 'good' | 'bad' | 'plain'
+  text: string
+  detail?: string
+}
+
+export const UNDECIDED: Verdict = {
+  tone: 'plain',
+  text: 'Undecided',
+  detail: 'The search was stopped before it had an answer.',
+}
+
+/** A message as a sentence of its own. */
+export const asSentence = (message: string): string =>
+  message.replace(/^[a-z]+\b/, (word) => word[0].toUpperCase() + word.slice(1))

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { useEventListener, useTitle } from '@vueuse/core'
+import { X } from 'lucide-vue-next'
+import { computed, onMounted, ref } from 'vue'
+import IconButton from '../ui/IconButton.vue'
+import PickerDialog from '../ui/PickerDialog.vue'
+import CloseDialog from './CloseDialog.vue'
+import { commandFor, MODIFIER, useCommands } from './commands'
+import { examples, openExample } from './examples'
+import { openFiles } from './files'
+import { host } from './host'
+import { resumeSession } from './session'
+import SettingsDialog from './SettingsDialog.vue'
+import ShortcutsDialog from './ShortcutsDialog.vue'
+import StartPage from './StartPage.vue'
+import TabBar from './TabBar.vue'
+import TabView from './TabView.vue'
+import { useWorkspace } from './workspace'
+
+const workspace = useWorkspace()
+const commands = useCommands()
+const isReady = ref(false)
+const paletteItems = [
+  ...Object.values(commands).map(({ label, keys, run }) => ({ label, run, detail: keys && MODIFIER + keys })),
+  ...examples.map((example) => ({ label: `Example: ${example.title}`, run: () => openExample(example) })),
+]
+
+useTitle(computed(() => (workspace.active ? `${workspace.active.name} – Clausework` : 'Clausework')))
+
+// In the capture phase, so that one undo history serves the text editor and everything else.
+useEventListener(
+  'keydown',
+  (event) => {
+    const command = document.querySelector('dialog[open]') ? undefined : commandFor(commands, event)
+    const isCommenting = command === commands.shortcuts && (event.target as Element).closest('.monaco-editor')
+    if (!command || isCommenting) return
+    event.preventDefault()
+    event.stopPropagation()
+    // A field that commits when it is left must do so before a save.
+    if (command === commands.save) event.target?.dispatchEvent(new Event('change'))
+    void workspace.attempt(command.run)
+  },
+  { capture: true },
+)
+useEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault())
+useEventListener('drop', async (event) => {
+  const files = [...(event.dataTransfer?.files ?? [])]
+  if (files.length === 0) return
+  event.preventDefault()
+  await openFiles(await host.readDropped(files))
+})
+
+onMounted(async () => {
+  await resumeSession()
+  isReady.value = true
+  host.onFiles(openFiles)
+  host.desktop?.onMenuCommand((name) => void workspace.attempt(commands[name].run))
+})
+</script>
+
+<template>
+  <div v-if="isReady" class="fill">
+    <TabBar :commands />
+    <main class="grow">
+      <StartPage v-if="!workspace.active" :commands />
+      <TabView v-for="tab in workspace.tabs" :key="tab.id" :tab :is-active="tab === workspace.active" />
+    </main>
+    <div class="notices stack">
+      <div v-for="(notice, index) in workspace.notices" :key="notice" class="floating row" role="alert">
+        <span class="grow">{{ notice }}</span>
+        <IconButton :icon="X" label="Dismiss" @click="workspace.notices.splice(index, 1)" />
+      </div>
+    </div>
+    <CloseDialog v-if="workspace.closing" :tab="workspace.closing" />
+    <PickerDialog
+      v-if="workspace.dialog === 'palette'"
+      title="Commands"
+      :items="paletteItems"
+      @close="workspace.dialog = undefined"
+    />
+    <ShortcutsDialog
+      v-else-if="workspace.dialog === 'shortcuts'"
+      :commands
+      @close="workspace.dialog = undefined"
+    />
+    <SettingsDialog v-else-if="workspace.dialog === 'settings'" @close="workspace.dialog = undefined" />
+  </div>
+</template>
+
+<style scoped>
+main {
+  position: relative;
+}
+.notices {
+  position: fixed;
+  z-index: 40;
+  right: 18px;
+  bottom: 18px;
+  width: 440px;
+}
+.notices > div {
+  padding: 8px 6px 8px 14px;
+  border-left: 3px solid var(--bad);
+  overflow-wrap: anywhere;
+}
+</style>

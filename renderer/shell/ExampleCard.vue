@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
+import type { Drawing } from '@engine/circuit/drawing/drawing'
+import type { Shown } from '@engine/puzzles/form'
+import { formOf, type Puzzle } from '@engine/puzzles/forms'
+import type { Picture } from '@engine/puzzles/picture'
+import SheetPicture from '../circuit/SheetPicture.vue'
+import SolutionPicture from '../puzzle/pictures/SolutionPicture.vue'
+import { openExample, readExample, type Example } from './examples'
+import { ask } from './jobs'
+import { kinds } from './kinds'
+
+const { example } = defineProps<{ example: Example }>()
+
+const preview = computedAsync(
+  async (): Promise<{ drawing?: Drawing; picture?: Picture; puzzle?: Puzzle; text?: string }> => {
+    const file = await readExample(example)
+    const content = kinds[example.kind].read(file)
+    if (example.kind === 'circuit') return { drawing: content as Drawing }
+    if (example.kind !== 'puzzle') return { text: String(content).replace(/^([#%].*|include.*)?\n/gm, '') }
+    const puzzle = content as Puzzle
+    const { solution } = await inTurn(() => ask('solve', { source: { file } }))
+    return { puzzle, picture: solution && formOf(puzzle).picture(puzzle, solution.values as Shown[]) }
+  },
+  {},
+)
+</script>
+
+<script lang="ts">
+let queue: Promise<unknown> = Promise.resolve()
+
+/** The gallery solves its puzzles one at a time, so that it never keeps the user's own job waiting. */
+function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const result = queue.then(work)
+  queue = result.catch(() => {})
+  return result
+}
+</script>
+
+<template>
+  <button class="card" @click="openExample(example)">
+    <div class="preview" aria-hidden="true" inert>
+      <SheetPicture
+        v-if="preview.drawing"
+        :drawing="preview.drawing"
+        :name="preview.drawing.other ?? preview.drawing.main"
+      />
+      <SolutionPicture
+        v-else-if="preview.picture && preview.puzzle"
+        :picture="preview.picture"
+        :puzzle="preview.puzzle"
+      />
+      <pre v-else>{{ preview.text }}</pre>
+    </div>
+    <h3>{{ example.title }}</h3>
+    <p class="muted small">{{ example.summary }}</p>
+  </button>
+</template>
+
+<style scoped>
+.card {
+  display: flex;
+  flex-direction: column;
+  padding: 0 0 12px;
+  overflow: hidden;
+}
+.card:hover {
+  border-color: var(--accent);
+}
+.preview {
+  display: grid;
+  place-items: center;
+  grid-template: 100% / 100%;
+  width: 100%;
+  height: 128px;
+  margin-bottom: 10px;
+  padding: 12px;
+  border-bottom: 1px solid var(--line);
+  overflow: hidden;
+}
+.preview :deep(svg) {
+  width: 100%;
+  height: 100%;
+  min-width: 0 !important;
+}
+pre {
+  max-height: 100%;
+  max-width: 100%;
+  overflow: hidden;
+  color: var(--accent);
+  font-size: 11.5px;
+}
+h3,
+p {
+  padding-inline: 12px;
+}
+</style>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import ModalDialog from '../ui/ModalDialog.vue'
+import { MODIFIER, type Command } from './commands'
+
+const { commands } = defineProps<{ commands: Record<string, Command> }>()
+
+const groups = {
+  Everywhere: [
+    ...Object.values(commands).flatMap(({ label, keys }) => (keys ? [[label, MODIFIER + keys]] : [])),
+    ['Let Tab leave a text editor', 'Ctrl+M'],
+  ],
+  'In a drawing': [
+    ['Insert a part', 'Type its name'],
+    ['Select a part', 'Tab, then Enter'],
+    ['Move', 'Arrows'],
+    ['Turn', ']'],
+    ['Flip an input', 'Space'],
+    ['Wire a pin', 'Wiring, under the part'],
+    ['Select an area', 'Shift+drag'],
+    ['Select all', `${MODIFIER}A`],
+    ['Copy, cut, paste', `${MODIFIER}C, X, V`],
+    ['Duplicate', `${MODIFIER}D`],
+    ['Delete', 'Delete'],
+    ['Open a subcircuit', 'Double-click'],
+  ],
+}
+</script>
+
+<template>
+  <ModalDialog title="Keyboard shortcuts" :width="720">
+    <div class="columns">
+      <section v-for="(shortcuts, title) in groups" :key="title" class="stack">
+        <h3>{{ title }}</h3>
+        <p v-for="[label, keys] in shortcuts" :key="label" class="row">
+          <span class="grow">{{ label }}</span
+          ><kbd>{{ keys }}</kbd>
+        </p>
+      </section>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 36px;
+}
+.stack {
+  gap: 6px;
+}
+</style>

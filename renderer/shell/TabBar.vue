@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import {
+  Command as CommandIcon,
+  FolderOpen,
+  Moon,
+  PanelBottom,
+  Redo2,
+  Save,
+  Settings,
+  Sun,
+  Undo2,
+  X,
+} from 'lucide-vue-next'
+import logo from '../../build/icon.svg'
+import IconButton from '../ui/IconButton.vue'
+import type { Command } from './commands'
+import { kinds } from './kinds'
+import { isDark } from './theme'
+import { useWorkspace } from './workspace'
+
+defineProps<{ commands: Record<string, Command> }>()
+const workspace = useWorkspace()
+</script>
+
+<template>
+  <header class="bar">
+    <button class="button quiet home" aria-label="Start page" @click="commands.start.run">
+      <img :src="logo" alt="" />Clausework
+    </button>
+    <nav class="grow row" aria-label="Documents">
+      <div
+        v-for="tab in workspace.tabs"
+        :key="tab.id"
+        class="tab row"
+        :class="{ active: tab === workspace.active }"
+        @auxclick="workspace.close(tab)"
+      >
+        <button
+          class="row name"
+          :aria-current="tab === workspace.active"
+          :title="tab.place?.path"
+          @click="workspace.active = tab"
+        >
+          <component :is="kinds[tab.kind].icon" /><span class="clip">{{ tab.name }}</span>
+          <span v-if="tab.isUnsaved" class="dot" role="img" aria-label="unsaved" />
+        </button>
+        <IconButton :icon="X" :label="`Close ${tab.name}`" @click="workspace.close(tab)" />
+      </div>
+    </nav>
+    <template v-if="workspace.active && workspace.active.kind !== 'batch'">
+      <IconButton
+        :icon="Undo2"
+        label="Undo"
+        :disabled="workspace.active.past.length === 0"
+        @click="commands.undo.run"
+      />
+      <IconButton
+        :icon="Redo2"
+        label="Redo"
+        :disabled="workspace.active.future.length === 0"
+        @click="commands.redo.run"
+      />
+      <IconButton :icon="Save" label="Save" @click="commands.save.run" />
+      <button class="button quiet" :aria-pressed="workspace.showsClauses" @click="commands.clauses.run">
+        <PanelBottom />Clauses
+      </button>
+    </template>
+    <IconButton :icon="FolderOpen" label="Open" @click="commands.open.run" />
+    <IconButton :icon="CommandIcon" label="Commands" @click="commands.palette.run" />
+    <IconButton
+      :icon="isDark ? Sun : Moon"
+      :label="isDark ? 'Light theme' : 'Dark theme'"
+      @click="commands.theme.run"
+    />
+    <IconButton :icon="Settings" label="Settings" @click="commands.settings.run" />
+  </header>
+</template>
+
+<style scoped>
+header {
+  background: var(--page);
+}
+.home.button {
+  gap: 8px;
+  margin-right: 4px;
+  color: var(--text);
+  font-weight: 650;
+}
+img {
+  width: 22px;
+  height: 22px;
+}
+nav {
+  gap: 3px;
+  overflow-x: auto;
+  scrollbar-width: none;
+}
+.tab {
+  gap: 0;
+  min-width: 110px;
+  max-width: 240px;
+  border: 1px solid transparent;
+  border-radius: var(--radius);
+  color: var(--muted);
+}
+.tab.active {
+  flex-shrink: 0;
+  border-color: var(--line);
+  background: var(--surface);
+  color: var(--text);
+}
+.name {
+  min-width: 0;
+  height: 30px;
+  padding-left: 10px;
+}
+.dot {
+  flex: none;
+  width: 7px;
+  height: 7px;
+  border-radius: 50%;
+  background: var(--accent);
+}
+</style>

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { ref, watchEffect } from 'vue'
+import { kinds } from './kinds'
+import { providePointing } from './pointing'
+import type { Tab } from './tab'
+
+const { isActive } = defineProps<{ tab: Tab; isActive: boolean }>()
+providePointing()
+
+// A tab starts its work when it is first seen, and goes on with it behind the others.
+const wasSeen = ref(false)
+watchEffect(() => (wasSeen.value ||= isActive))
+</script>
+
+<template>
+  <div v-if="wasSeen" class="view" :class="{ hidden: !isActive }" :inert="!isActive" :aria-hidden="!isActive">
+    <component :is="kinds[tab.kind].editor" :tab />
+  </div>
+</template>
+
+<style scoped>
+.view {
+  position: absolute;
+  inset: 0;
+}
+.hidden {
+  visibility: hidden;
+  opacity: 0;
+}
+</style>

@@ -1,0 +1,109 @@
+import { decode, encode } from '@msgpack/msgpack'
+import { toFault } from '@engine/fault'
+import { circuitFormats } from '@engine/formats/circuit-files'
+import { extensionOf, MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
+import { gatherNeighbours } from '@engine/formats/neighbours'
+import type { JobReport } from '@engine/jobs/protocol'
+import type { Host, Opening, ServerMessage } from '../../preload/host'
+
+const SESSION_KEY = 'clausework-session'
+const LOST = 'the connection to Clausework is lost; start it again and open the address that it prints'
+
+/** Jobs go to the server that sent this page. Files come and go by the browser's own means. */
+export function browserHost(): Host {
+  const socket = new WebSocket(`ws://${location.host}/?token=${location.hash.slice(1)}`)
+  const running = new Set<number>()
+  let report: (report: JobReport) => void = () => {}
+  let hasUnsavedWork = false
+  socket.binaryType = 'arraybuffer'
+  const isSettled = new Promise((settle) => (socket.onopen = socket.onerror = settle))
+  const launchFiles = new Promise<Opening[]>((deliver) => {
+    socket.onmessage = ({ data }) => {
+      const message = decode(data) as ServerMessage
+      if (message.type === 'files') return deliver(message.files)
+      if (message.type === 'end') running.delete(message.id)
+      report(message)
+    }
+  })
+  function failAll(): void {
+    for (const id of running)
+      report({ type: 'end', id, outcome: { state: 'failed', fault: { message: LOST } } })
+    running.clear()
+  }
+  socket.onclose = failAll
+  window.addEventListener('beforeunload', (event) => hasUnsavedWork && event.preventDefault())
+  // A new start of the server has a new token, and a browser does not reload for that by itself.
+  window.addEventListener('hashchange', () => location.reload())
+
+  return {
+    async sendJobCommand(command) {
+      if (command.type === 'start') running.add(command.id)
+      await isSettled
+      if (socket.readyState === WebSocket.OPEN) socket.send(encode(command, { ignoreUndefined: true }))
+      else failAll()
+    },
+    onJobReport: (listener) => (report = listener),
+    onFiles: (listener) => void launchFiles.then(listener),
+    chooseFiles: async () => readAll(await pick({ multiple: true })),
+    chooseFolder: async () =>
+      readAll(
+        (await pick({ webkitdirectory: true })).filter(({ name }) =>
+          circuitFormats.includes(extensionOf(name)),
+        ),
+      ),
+    readDropped: readAll,
+    async save({ name, content }) {
+      const href = URL.createObjectURL(new Blob([content as BlobPart]))
+      Object.assign(document.createElement('a'), { href, download: name }).click()
+      setTimeout(() => URL.revokeObjectURL(href), 60_000)
+      return { name }
+    },
+    readSession: async () => localStorage.getItem(SESSION_KEY) ?? undefined,
+    async writeSession(text, isUnsaved) {
+      hasUnsavedWork = isUnsaved
+      try {
+        localStorage.setItem(SESSION_KEY, text)
+      } catch {
+        return { fault: { message: "the browser's storage is full" } }
+      }
+    },
+  }
+}
+
+function pick(options: Partial<HTMLInputElement>): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' }, options)
+  return new Promise((done) => {
+    input.onchange = input.oncancel = () => done([...(input.files ?? [])])
+    input.click()
+  })
+}
+
+/** A browser sees no folders, so a file's neighbours are those that were chosen along with it. */
+function readAll(files: File[]): Promise<Opening[]> {
+  const pathOf = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, '') || file.name
+  async function read(file: File, name: string): Promise<SourceFile> {
+    if (file.size > MAX_FILE_BYTES)
+      throw new Error(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`)
+    return { name, content: new Uint8Array(await file.arrayBuffer()) }
+  }
+  async function open(file: File): Promise<Opening> {
+    const folder = pathOf(file).slice(0, -file.name.length)
+    const below = new Map(
+      files
+        .filter((other) => pathOf(other).startsWith(folder))
+        .map((other) => [pathOf(other).slice(folder.length), other]),
+    )
+    const readBeside = async (path: string): Promise<SourceFile | undefined> => {
+      const neighbour = below.get(path)
+      return neighbour && read(neighbour, path)
+    }
+    const source = await read(file, pathOf(file))
+    return {
+      ...source,
+      neighbours: await gatherNeighbours(source, readBeside, async () => [...below.keys()]),
+    }
+  }
+  return Promise.all(
+    files.map((file) => open(file).catch((error) => ({ fault: { ...toFault(error), file: pathOf(file) } }))),
+  )
+}

@@ -1,0 +1,103 @@
+import type { Drawing } from '@engine/circuit/drawing/drawing'
+import { InputError } from '@engine/fault'
+import { circuitFormats, netlistReaders } from '@engine/formats/circuit-files'
+import { baseName, extensionOf, stemOf } from '@engine/formats/file'
+import type { Source } from '@engine/jobs/source'
+import type { OpenedFile, Opening } from '../../preload/host'
+import { host } from './host'
+import { ask } from './jobs'
+import { kindFor, kinds } from './kinds'
+import { Tab } from './tab'
+import { useWorkspace } from './workspace'
+
+const PUZZLE_DATA = ['col', 'sdk', 'csv', 'jobshop']
+
+/** A file that cannot be read is reported, and touches nothing else. */
+export async function openFiles(files: Opening[]): Promise<void> {
+  const workspace = useWorkspace()
+  for (const file of files) {
+    const open =
+      'fault' in file
+        ? undefined
+        : workspace.tabs.find(({ place }) => place && place.path === file.place?.path)
+    if ('fault' in file) workspace.notify(file.fault)
+    else if (open) workspace.active = open
+    else await workspace.attempt(async () => workspace.add(await tabFor(file)))
+  }
+}
+
+async function tabFor(file: OpenedFile): Promise<Tab> {
+  const extension = extensionOf(file.name)
+  const kind = kindFor(extension)
+  if (kind) {
+    const name = baseName(file.name).replace(/\.gz$/i, '')
+    // A packed file is saved as plain text, and so under another name.
+    const place = name === baseName(file.name) ? file.place : undefined
+    return Object.assign(new Tab(kind, name, kinds[kind].read(file)), { place, neighbours: file.neighbours })
+  }
+  if (circuitFormats.includes(extension))
+    return new Tab('circuit', `${stemOf(file.name)}.cwc`, await importDrawing(file))
+  if (extension && !PUZZLE_DATA.includes(extension))
+    throw new InputError('this is not a type of file that Clausework opens', { file: file.name })
+  // The OR-Library's job shops are the one type that has no extension.
+  const content = await converted({ ...sourceOf(file), format: extension || 'jobshop' }, 'cwp')
+  return new Tab('puzzle', `${stemOf(file.name)}.cwp`, kinds.puzzle.read({ name: file.name, content }))
+}
+
+export const sourceOf = ({ name, content, neighbours }: OpenedFile): Source => ({
+  file: { name, content },
+  neighbours,
+})
+
+export async function importDrawing(file: OpenedFile): Promise<Drawing> {
+  const drawing = kinds.circuit.read({
+    name: file.name,
+    content: await converted(sourceOf(file), 'cwc'),
+  }) as Drawing
+  if (!Object.hasOwn(netlistReaders, extensionOf(file.name))) return drawing
+  const { tidied, MAX_TIDIED_PARTS } = await import('../circuit/tidy')
+  const [sheet] = drawing.circuits
+  return sheet.parts.length > MAX_TIDIED_PARTS
+    ? drawing
+    : { ...drawing, circuits: [await tidied(sheet, drawing)] }
+}
+
+export async function converted(source: Source, to: string): Promise<string | Uint8Array> {
+  return (await ask('convert', { source, to }, ({ warnings }) => warnings.forEach(useWorkspace().notify)))
+    .content
+}
+
+/** Whether the tab is now saved. */
+export async function saveTab(tab: Tab, askWhere: boolean = false): Promise<boolean> {
+  const { content, name, place, kind } = tab
+  if (kinds[kind].extensions.length === 0) return true
+  const saved = await host.save({
+    name,
+    content: kinds[kind].write(content),
+    place: askWhere ? undefined : place,
+    isDocument: true,
+  })
+  if (saved && 'fault' in saved) useWorkspace().notify(saved.fault)
+  if (!saved || 'fault' in saved) return false
+  Object.assign(tab, {
+    saved: content,
+    place: saved.place,
+    name: extensionOf(saved.name) === extensionOf(name) ? saved.name : name,
+  })
+  return true
+}
+
+export async function exportFile(name: string, content: string | Uint8Array): Promise<void> {
+  const saved = await host.save({ name: name.replace(/[\\/:*?"<>|]/g, '-'), content })
+  if (saved && 'fault' in saved) useWorkspace().notify(saved.fault)
+}
+
+/** Without a byte-order mark, Excel misreads any name that is not plain ASCII. */
+export const exportSpreadsheet = (name: string, csv: string): Promise<void> =>
+  exportFile(name, `\uFEFF${csv}`)
+
+export function exportConverted(source: Source, to: string): Promise<void> {
+  return useWorkspace().attempt(async () =>
+    exportFile(`${source.circuit ?? stemOf(source.file.name)}.${to}`, await converted(source, to)),
+  )
+}

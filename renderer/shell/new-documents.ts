@@ -1,0 +1,39 @@
+import type { Drawing } from '@engine/circuit/drawing/drawing'
+import { forms, type FormName } from '@engine/puzzles/forms'
+import { starterOf } from '@engine/puzzles/starters'
+import { Tab } from './tab'
+import { useWorkspace } from './workspace'
+
+export function newCircuit(): void {
+  const drawing: Drawing = {
+    circuits: ['A', 'B'].map((name) => ({ name, parts: [], wires: [] })),
+    main: 'A',
+    other: 'B',
+    check: {},
+  }
+  useWorkspace().add(new Tab('circuit', 'Circuits.cwc', drawing))
+}
+
+export function newPuzzle(form: FormName): void {
+  useWorkspace().add(new Tab('puzzle', `${forms[form].title}.cwp`, starterOf(form)))
+}
+
+export function newFormula(): void {
+  useWorkspace().add(
+    new Tab(
+      'logic',
+      'Formula.logic',
+      '# One formula on each line. A line that starts with |= is the goal.\n',
+    ),
+  )
+}
+
+export function newModel(): void {
+  useWorkspace().add(
+    new Tab('model', 'Model.mzn', 'var 1..3: x;\nvar 1..3: y;\n\nconstraint x < y;\n\nsolve satisfy;\n'),
+  )
+}
+
+export function newBatch(): void {
+  useWorkspace().add(new Tab('batch', 'Check many', ''))
+}

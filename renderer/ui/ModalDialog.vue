@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next'
+import { onMounted, useTemplateRef } from 'vue'
+import IconButton from './IconButton.vue'
+
+const { width = 480 } = defineProps<{ title: string; width?: number }>()
+const emit = defineEmits<{ close: [] }>()
+const dialog = useTemplateRef('dialog')
+
+onMounted(() => dialog.value?.showModal())
+</script>
+
+<template>
+  <dialog
+    ref="dialog"
+    :aria-label="title"
+    :style="{ width: `${width}px` }"
+    @close="emit('close')"
+    @mousedown.self="dialog?.close()"
+    @keydown.stop
+  >
+    <div class="stack padded">
+      <h2>{{ title }}</h2>
+      <slot />
+      <IconButton class="close" :icon="X" label="Close" @click="dialog?.close()" />
+    </div>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  max-height: 80vh;
+  margin-top: 10vh;
+  padding: 0;
+  border: 1px solid var(--line);
+  border-radius: 14px;
+  color: inherit;
+  background: var(--surface);
+  box-shadow: var(--shadow);
+}
+dialog::backdrop {
+  background: rgb(10 12 20 / 40%);
+}
+.close {
+  position: absolute;
+  top: 12px;
+  right: 12px;
+}
+</style>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+const { min = 0, max = Number.MAX_SAFE_INTEGER } = defineProps<{
+  label: string
+  min?: number
+  max?: number
+}>()
+const value = defineModel<number>({ required: true })
+
+/** What is not a whole number in range is left on the screen, marked, and changes nothing. */
+function update({ target }: Event): void {
+  const field = target as HTMLInputElement
+  field.ariaInvalid = String(!field.validity.valid)
+  if (field.validity.valid) value.value = field.valueAsNumber
+}
+</script>
+
+<template>
+  <input
+    class="field"
+    type="number"
+    required
+    :aria-label="label"
+    :title="`${label}: a whole number from ${min}`"
+    :min
+    :max
+    :value
+    @input="update"
+  />
+</template>

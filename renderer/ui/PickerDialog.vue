@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed, nextTick, ref, useId, watch } from 'vue'
+import type { MenuItem } from './menu-item'
+import ModalDialog from './ModalDialog.vue'
+
+const { items, initial = '' } = defineProps<{ title: string; items: MenuItem[]; initial?: string }>()
+const emit = defineEmits<{ close: [] }>()
+const id = useId()
+const query = ref(initial)
+const position = ref(0)
+
+const matches = computed(() => {
+  const wanted = query.value.trim().toLowerCase()
+  const placeIn = ({ label }: MenuItem): number => label.toLowerCase().indexOf(wanted)
+  return items.filter((item) => placeIn(item) >= 0).sort((a, b) => placeIn(a) - placeIn(b))
+})
+watch(query, () => (position.value = 0))
+
+function move(step: number): void {
+  position.value = (position.value + step + matches.value.length) % matches.value.length
+  document.getElementById(`${id}-${position.value}`)?.scrollIntoView({ block: 'nearest' })
+}
+
+function choose(item: MenuItem | undefined): void {
+  emit('close')
+  void nextTick(item?.run)
+}
+</script>
+
+<template>
+  <ModalDialog :title @close="emit('close')">
+    <input
+      v-model="query"
+      class="field"
+      role="combobox"
+      aria-expanded="true"
+      :aria-label="title"
+      :aria-controls="id"
+      :aria-activedescendant="`${id}-${position}`"
+      placeholder="Type to search"
+      @keydown.down.prevent="move(1)"
+      @keydown.up.prevent="move(-1)"
+      @keydown.enter.prevent="choose(matches[position])"
+    />
+    <ul :id class="scroll" role="listbox" tabindex="-1" :aria-label="title">
+      <li
+        v-for="(item, index) in matches"
+        :id="`${id}-${index}`"
+        :key="item.label"
+        class="option"
+        role="option"
+        :aria-selected="index === position"
+        @click="choose(item)"
+      >
+        <span class="grow">{{ item.label }}</span><kbd v-if="item.detail">{{ item.detail }}</kbd>
+      </li>
+    </ul>
+    <p v-if="matches.length === 0" class="muted">Nothing matches.</p>
+  </ModalDialog>
+</template>
+
+<style scoped>
+ul {
+  max-height: 340px;
+}
+</style>

@@ -1,0 +1,49 @@
+import * as z from 'zod'
+import { encodingNames, type EncodingName } from '../../csp/encodings/encodings'
+import { InputError } from '../../fault'
+import { defineJob, type JobContext } from '../job'
+import { sourceSchema } from '../source'
+import { cspProblem } from './csp-problem'
+import { loadConstraints } from './load-constraints'
+
+export interface Trial {
+  encoding: EncodingName
+  figures?: { variables: number; clauses: number; conflicts: number; milliseconds: number }
+  /** Why it gave no answer. */
+  problem?: string
+}
+
+/** Solves the problem once under each encoding. */
+export const job = defineJob({
+  input: z.object({ source: sourceSchema, secondsEach: z.number().positive() }),
+
+  async run({ source, secondsEach }, context: JobContext<Trial>) {
+    const constraints = await loadConstraints(source, context)
+    for (const encoding of encodingNames) {
+      if (context.shouldStop()) break
+      context.progress(() => `Trying ${encoding}`)
+      let start = Infinity
+      const limited = {
+        ...context,
+        shouldStop: () => context.shouldStop() || performance.now() - start > 1000 * secondsEach,
+      }
+      try {
+        const problem = cspProblem({ ...constraints, encoding }, source, limited)
+        const { variableCount: variables, clauseCount: clauses } = problem.encode().cnf
+        start = performance.now()
+        const { status, statistics } = await problem.search(limited, () => {})
+        const figures = {
+          variables,
+          clauses,
+          conflicts: statistics.conflicts,
+          milliseconds: Math.ceil(performance.now() - start),
+        }
+        context.emit({ encoding, figures, problem: status === 'unknown' ? 'not finished' : undefined })
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error
+        context.emit({ encoding, problem: error.message })
+      }
+    }
+    return {}
+  },
+})
