@@ -14,6 +14,7 @@ const main = {
         desktop: resolve('main/desktop/index.ts'),
         cli: resolve('main/cli/index.ts'),
         worker: resolve('main/pool/worker.ts'),
+        minizinc: resolve('main/minizinc/compiler-thread.ts'),
       },
       // Chunks lie beside the entries, so that `__dirname` is the same in all of them.
       output: { chunkFileNames: '[name]-[hash].js' },

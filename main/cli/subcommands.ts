@@ -9,11 +9,14 @@ import { convert } from './commands/convert'
 import { explain } from './commands/explain'
 import { open } from './commands/open'
 import { serve } from './commands/serve'
+import { trace } from './commands/trace'
 import { solve } from './commands/solve'
 import type { Subcommand } from './subcommand'
 
 /** The first is what runs when no other is named. */
 export const subcommands: Subcommand[] = [
+  open,
+  serve,
   solve,
   count,
   prove,
@@ -22,6 +25,7 @@ export const subcommands: Subcommand[] = [
   table,
   encode,
   explain,
+  trace,
   checkProof,
   convert,
 ]

@@ -1,3 +1,72 @@
-import type { MiniZincCompiler } from '@engine/jobs/minizinc-compiler'
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
+import { InputError } from '@engine/fault'
+import type { CompilerMessage, MiniZincCompiler } from '@engine/jobs/minizinc-compiler'
+import { builtPath } from '../built-path'
+import { FROM_COMPILER, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
 
-export const compiler: MiniZincCompiler = undefined
+const MAX_MEMORY_GROWTH = 1.5 * 2 ** 30
+const POLL_MS = 25
+
+/** A compiler in a thread of its own, so that one which runs away can be ended. Asking it blocks. */
+class CompilerThread {
+  isEnded = false
+  private readonly cells = new Int32Array(new SharedArrayBuffer(8))
+  private readonly channel = new MessageChannel()
+  private readonly worker: Worker
+
+  constructor() {
+    const workerData: ChannelData = { port: this.channel.port2, cells: this.cells }
+    this.worker = new Worker(builtPath('main/minizinc.js'), {
+      workerData,
+      transferList: [workerData.port],
+      resourceLimits: { stackSizeMb: 16 },
+    })
+    this.worker.unref()
+  }
+
+  ask(request: CompilerRequest, shouldStop: () => boolean = () => false): CompilerMessage[] {
+    const limit = process.memoryUsage.rss() + MAX_MEMORY_GROWTH
+    this.channel.port1.postMessage(request)
+    const asked = Atomics.add(this.cells, TO_COMPILER, 1)
+    Atomics.notify(this.cells, TO_COMPILER)
+    while (Atomics.wait(this.cells, FROM_COMPILER, asked, POLL_MS) === 'timed-out') {
+      const isTooLarge = process.memoryUsage.rss() > limit
+      if (!isTooLarge && !shouldStop()) continue
+      this.end()
+      throw isTooLarge
+        ? new InputError('compiling it takes more than the limit of 1.5 GB')
+        : new Error('stopped while compiling')
+    }
+    const messages: CompilerMessage[] = receiveMessageOnPort(this.channel.port1)?.message
+    // After a crash, its memory cannot be trusted.
+    if (messages.some(({ type, message }) => type === 'exit' && message)) this.end()
+    return messages
+  }
+
+  end(): void {
+    this.isEnded = true
+    void this.worker.terminate()
+  }
+}
+
+/** Kept from job to job, as starting one takes a second. */
+let shared: CompilerThread | undefined
+
+export function createCompiler(atEnd: (cleanUp: () => void) => void): MiniZincCompiler {
+  return {
+    run(args, files, outputFiles, shouldStop) {
+      if (!shared || shared.isEnded) shared = new CompilerThread()
+      return shared.ask({ args, files, outputFiles }, shouldStop)
+    },
+    printer(outputModel) {
+      const thread = new CompilerThread()
+      atEnd(() => thread.end())
+      const opening = thread.ask({
+        args: ['--ozn-file', 'model.ozn', '--non-unique'],
+        files: { 'model.ozn': outputModel },
+        outputFiles: [],
+      })
+      return (solution) => (thread.isEnded ? opening : thread.ask({ input: `${solution}\n----------\n` }))
+    },
+  }
+}

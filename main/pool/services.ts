@@ -1,10 +1,14 @@
 import type { Services } from '@engine/jobs/services'
 
-export function createServices(solverCommand: string | undefined): Services {
+/** The services of one job. `close` ends what they have started for it. */
+export function createServices(solverCommand: string | undefined): Services & { close(): void } {
+  const cleanUps: (() => void)[] = []
   return {
     externalSolver: solverCommand
       ? async () => (await import('./external-solver')).externalSolver(solverCommand)
       : undefined,
-    miniZinc: async () => (await import('../minizinc/compiler')).compiler,
+    miniZinc: async () =>
+      (await import('../minizinc/compiler')).createCompiler((cleanUp) => cleanUps.push(cleanUp)),
+    close: () => cleanUps.forEach((cleanUp) => cleanUp()),
   }
 }

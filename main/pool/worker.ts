@@ -20,6 +20,7 @@ parentPort?.on('message', async (assignment: Assignment) => {
     signals.updateSent(isStopped)
   })
   const delegates = new Delegates(signals)
+  const services = createServices(assignment.solverCommand)
   const context: JobContext<unknown> = {
     // A search asks this all the time, which is the moment to send what it found a while ago.
     shouldStop: () => {
@@ -31,10 +32,11 @@ parentPort?.on('message', async (assignment: Assignment) => {
     warn: (fault) => outbox.warn(fault),
     threads: assignment.request.threads ?? availableParallelism(),
     delegate: (name, input, onEvents) => delegates.start(name, input, onEvents),
-    services: createServices(assignment.solverCommand),
+    services,
   }
   const outcome = await runJob(assignment.request, context)
   delegates.close()
+  services.close()
   outbox.flush()
   post({ outcome })
 })

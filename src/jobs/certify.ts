@@ -4,6 +4,7 @@ import { readProof } from '../formats/proof-reader'
 import { checkDrat } from '../sat/checker/check'
 import { DratWriter } from '../sat/proof'
 import { solveOnce } from '../sat/solve-once'
+import { smallRefutation } from '../textbook/refutation'
 import { defineJob } from './job'
 import { loadProblem } from './load-problem'
 import { sourceSchema } from './source'
@@ -12,8 +13,9 @@ import { sourceSchema } from './source'
 export const job = defineJob({
   input: z.object({ source: sourceSchema }),
 
-  async run({ source }, { shouldStop, progress, ...context }) {
-    const { cnf } = (await loadProblem(source, { shouldStop, progress, ...context })).encode()
+  async run({ source }, context) {
+    const { shouldStop, progress } = context
+    const { cnf } = (await loadProblem(source, context)).encode()
     const pieces: string[] = []
     const writer = new DratWriter((piece) => pieces.push(new TextDecoder().decode(piece)))
     progress(() => 'Writing the proof')
@@ -26,6 +28,12 @@ export const job = defineJob({
       status === 'unknown'
         ? { status }
         : checkDrat(cnf, readProof({ name: 'proof', content: proof }).steps, shouldStop)
-    return { verdict, clauseCount: cnf.clauseCount, dimacs: [...writeDimacs(cnf)].join(''), proof }
+    return {
+      verdict,
+      clauseCount: cnf.clauseCount,
+      dimacs: [...writeDimacs(cnf)].join(''),
+      proof,
+      refutation: smallRefutation(cnf),
+    }
   },
 })

@@ -9,7 +9,7 @@ export const job = defineJob({
   input: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
 
   async run({ source, limit }, context) {
-    const { cnf } = (await loadProblem(source, context)).encode()
+    const { cnf } = (await loadProblem({ ...source, withOrigins: limit > 0 }, context)).encode()
     const clauses = Array.from({ length: Math.min(limit, cnf.clauseCount) }, (_, index) => [
       ...cnf.clause(index),
     ])

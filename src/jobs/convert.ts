@@ -9,6 +9,9 @@ import { writeJsonDocument } from '../formats/json-document'
 import { puzzleFormat } from '../formats/puzzle-document'
 import { puzzleReaders } from '../formats/puzzle-files'
 import type { Netlist } from '../circuit/netlist'
+import { writeMiniZinc } from '../formats/minizinc-writer'
+import { formOf } from '../puzzles/forms'
+import { translate } from '../puzzles/translate'
 import { listed } from '../words'
 import { loadCircuit, loadDrawing } from './circuit/load-circuit'
 import { loadPuzzle } from './constraints/puzzle-constraints'
@@ -43,6 +46,12 @@ const converters: Record<string, Converter> = {
     if (!Object.hasOwn(puzzleReaders, formatOf(source)))
       throw new InputError('only a puzzle can be written as .cwp')
     return writeJsonDocument(puzzleFormat, loadPuzzle(source, context))
+  },
+  async mzn(source, context) {
+    if (!Object.hasOwn(puzzleReaders, formatOf(source)))
+      throw new InputError('only a puzzle can be written as MiniZinc')
+    const puzzle = loadPuzzle(source, context)
+    return writeMiniZinc(translate(puzzle).csp, puzzle.title || formOf(puzzle).title)
   },
   cnf: async (source, context) =>
     [...writeDimacs((await loadProblem(source, context)).encode().cnf)].join(''),

@@ -20,6 +20,8 @@ export const sourceSchema = z.object({
   circuit: z.string().optional(),
   /** Which of a circuit's outputs is asked about. */
   signal: z.string().optional(),
+  /** Asks a MiniZinc model to remember where each constraint came from, which slows its compiler. */
+  withOrigins: z.boolean().optional(),
   /** Which question to turn into clauses, for a file type that can pose several. */
   question: z.string().optional(),
 })

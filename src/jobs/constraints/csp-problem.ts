@@ -11,11 +11,11 @@ import type { Found, Problem, ProblemReader, Value } from '../problem'
 import type { Source } from '../source'
 import { loadConstraints, type Constraints } from './load-constraints'
 
-export const readProblem: ProblemReader = async (source, context) => {
-  const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = await loadConstraints(
-    source,
-    context,
-  )
+export const readProblem: ProblemReader = async (source, context) =>
+  cspProblem(await loadConstraints(source, context), source, context)
+
+export function cspProblem(constraints: Constraints, source: Source, context: JobContext): Required<Problem> {
+  const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = constraints
   const inSource = <T>(work: () => T): T => inFile(source.file.name, work)
   const isImpossible = (): boolean => findShortfall(csp) !== undefined
 

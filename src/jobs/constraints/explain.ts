@@ -28,7 +28,10 @@ export const job = defineJob({
 
   async run({ source }, context): Promise<Explanation> {
     if (!constraintFormats.includes(formatOf(source))) return explainClauses(source, context)
-    const { csp, unit = 'choices' } = await loadConstraints(source, context)
+    const { csp, unit = 'choices' } = await loadConstraints(
+      { ...source, withOrigins: true, question: 'why' },
+      context,
+    )
     const stopAfter = (milliseconds: number): (() => boolean) => {
       const end = performance.now() + milliseconds
       return () => context.shouldStop() || performance.now() > end

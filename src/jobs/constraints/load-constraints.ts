@@ -31,6 +31,8 @@ const readers: Record<string, typeof puzzle> = {
   sdk: puzzle,
   csv: puzzle,
   jobshop: puzzle,
+  mzn: () => import('./minizinc-constraints'),
+  fzn: () => import('./flatzinc-constraints'),
 }
 
 export const constraintFormats = Object.keys(readers)

@@ -1,0 +1,12 @@
+import type { MessagePort } from 'node:worker_threads'
+
+/** Each side counts the messages that it has sent in its own cell, so the other can sleep until the next. */
+export const [TO_COMPILER, FROM_COMPILER] = [0, 1]
+
+export interface ChannelData {
+  port: MessagePort
+  cells: Int32Array
+}
+
+export type CompilerRequest =
+  { args: string[]; files: Record<string, string>; outputFiles: string[] } | { input: string }

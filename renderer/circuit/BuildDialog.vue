@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import type { Drawing } from '@engine/circuit/drawing/drawing'
+import { drawNetlist } from '@engine/circuit/drawing/from-netlist'
+import { formulasAsCircuit, tableAsCircuit } from '@engine/circuit/specification'
+import { toFault } from '@engine/fault'
+import { asSentence } from '../results/verdict'
+import ModalDialog from '../ui/ModalDialog.vue'
+import TabStrip from '../ui/TabStrip.vue'
+import { readTable } from './table-text'
+
+const emit = defineEmits<{ built: [drawing: Drawing]; close: [] }>()
+const from = ref<'Formulas' | 'Truth table'>('Formulas')
+const texts = ref({
+  Formulas: 'sum = a ^ b\ncarry = a & b',
+  'Truth table': 'a b | y\n0 0 | 0\n0 1 | 1\n1 x | 1',
+})
+const problem = ref('')
+
+function formulasIn(text: string): { output: string; formula: string }[] {
+  return text.split('\n').map((line) => {
+    const [, output = 'y', formula] = /^(?:\s*([^=<|]+?)\s*=(?!>))?(.*)$/.exec(line) ?? []
+    return { output, formula }
+  })
+}
+
+async function build(): Promise<void> {
+  try {
+    const text = texts.value[from.value]
+    const { netlist } =
+      from.value === 'Formulas' ? formulasAsCircuit(formulasIn(text)) : tableAsCircuit(readTable(text))
+    const sheet = { ...drawNetlist(netlist), name: 'Built' }
+    const drawing = { circuits: [sheet], main: sheet.name, check: {} }
+    emit('built', { ...drawing, circuits: [await (await import('./tidy')).tidied(sheet, drawing)] })
+    emit('close')
+  } catch (error) {
+    problem.value = asSentence(toFault(error).message)
+  }
+}
+</script>
+
+<template>
+  <ModalDialog title="Build a circuit" @close="emit('close')">
+    <TabStrip v-model="from" label="Build from" :choices="['Formulas', 'Truth table']" />
+    <textarea v-model="texts[from]" class="field mono" rows="8" :aria-label="from" spellcheck="false" />
+    <p v-if="problem" class="error" role="alert">{{ problem }}.</p>
+    <div><button class="button primary" @click="build">Build</button></div>
+  </ModalDialog>
+</template>

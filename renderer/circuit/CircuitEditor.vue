@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { Columns2, Rows2 } from 'lucide-vue-next'
+import { computed, provide, ref, useTemplateRef } from 'vue'
+import { sheetNamed, type Drawing } from '@engine/circuit/drawing/drawing'
+import { boxAround } from '@engine/circuit/drawing/geometry'
+import { circuitFormat } from '@engine/formats/circuit-document'
+import type { Source } from '@engine/jobs/source'
+import type { Tab } from '../shell/tab'
+import Workbench from '../shell/Workbench.vue'
+import IconButton from '../ui/IconButton.vue'
+import PickerDialog from '../ui/PickerDialog.vue'
+import CheckPanel from './check/CheckPanel.vue'
+import { differingOutputs } from './check/outputs'
+import CircuitCanvas from './CircuitCanvas.vue'
+import { CIRCUIT } from './context'
+import { paletteOf, type PaletteEntry } from './palette'
+import PartPalette from './PartPalette.vue'
+import { useSimulation } from './use-simulation'
+
+const GEOMETRY = ['turns', 'via']
+
+const { tab } = defineProps<{ tab: Tab<Drawing> }>()
+const logicText = computed(() =>
+  JSON.stringify(
+    { format: circuitFormat.name, version: circuitFormat.version, ...tab.content },
+    function (this: object, key, value) {
+      const isOfPart = 'kind' in this || 'from' in this
+      return isOfPart && (key === 'x' || key === 'y')
+        ? 0
+        : isOfPart && GEOMETRY.includes(key)
+          ? undefined
+          : value
+    },
+  ),
+)
+const source = computed((): Source => ({ file: { name: tab.name, content: logicText.value } }))
+const simulation = useSimulation(computed(() => JSON.parse(logicText.value) as Drawing))
+provide(CIRCUIT, { tab, source, simulation })
+
+const canvases = useTemplateRef('canvases')
+const chosenSide = ref(0)
+const activeSide = computed(() => Math.min(chosenSide.value, simulation.sides.value.length - 1))
+const palette = computed(() => paletteOf(tab.content))
+const searchText = ref<string>()
+const differing = computed(() => differingOutputs(simulation))
+
+const add = (entry: PaletteEntry): void =>
+  canvases.value?.find((canvas) => canvas?.$props.side === activeSide.value)?.add(entry)
+
+/** Wide circuits are easier to read one above the other. */
+function isWide(name: string | undefined): boolean {
+  const { left, right, top, bottom } = boxAround(
+    sheetNamed(tab.content, name)?.parts.map(({ x, y }) => [x, y]) ?? [],
+  )
+  return right - left > Math.max(480, 1.5 * (bottom - top))
+}
+const isStacked = ref([tab.content.main, tab.content.other].some(isWide))
+</script>
+
+<template>
+  <Workbench :source :answer-share="29">
+    <PartPalette :entries="palette" @add="add" @search="searchText = ''">
+      <IconButton
+        v-if="simulation.sides.value.length > 1"
+        :icon="isStacked ? Columns2 : Rows2"
+        :label="isStacked ? 'Side by side' : 'One above the other'"
+        @click="isStacked = !isStacked"
+      />
+    </PartPalette>
+    <div class="grow sides" :class="{ stacked: isStacked }">
+      <CircuitCanvas
+        v-for="(_, side) in simulation.sides.value"
+        :key="side"
+        ref="canvases"
+        :side
+        :differing="differing[side]"
+        :is-active="side === activeSide"
+        @activate="chosenSide = side"
+        @search="searchText = $event"
+      />
+    </div>
+    <PickerDialog
+      v-if="searchText !== undefined"
+      title="Insert a part"
+      :initial="searchText"
+      :items="palette.map((entry) => ({ label: entry.title, detail: entry.group, run: () => add(entry) }))"
+      @close="searchText = undefined"
+    />
+    <template #answer><CheckPanel /></template>
+  </Workbench>
+</template>
+
+<style scoped>
+.sides {
+  display: flex;
+}
+.stacked {
+  flex-direction: column;
+}
+.stacked > :nth-child(2) {
+  border-top: 1px solid var(--line);
+  border-left: 0;
+}
+</style>

@@ -1,0 +1,241 @@
+<script setup lang="ts">
+import { AlignCenterHorizontal, AlignCenterVertical, RotateCw, Trash2 } from 'lucide-vue-next'
+import { computed } from 'vue'
+import {
+  fills,
+  MAX_WIDTH,
+  pinKey,
+  shiftModes,
+  type Part,
+  type PinRef,
+  type Point,
+  type Sheet,
+} from '@engine/circuit/drawing/drawing'
+import { describePart, isGate, partTypes, pinsOf, typeOf } from '@engine/circuit/drawing/parts/parts'
+import { wideGateKinds } from '@engine/circuit/netlist'
+import { asSentence } from '../results/verdict'
+import IconButton from '../ui/IconButton.vue'
+import MenuButton from '../ui/MenuButton.vue'
+import NumberField from '../ui/NumberField.vue'
+import { useCircuit } from './context'
+import { changePart, connect, moveParts, remove, turnParts } from './edits'
+import { bitRanges } from './symbols'
+import type { EditSheet } from './use-canvas-keys'
+import type { CanvasView } from './use-canvas-view'
+
+const NUMBERS = {
+  inputs: ['Inputs', 2, 32],
+  width: ['Bits', 1, MAX_WIDTH],
+  outputWidth: ['Bits out', 1, MAX_WIDTH],
+  selectBits: ['Select bits', 1, 5],
+} as const
+const SWITCHES = { signed: 'Signed', exactlyOne: 'Exactly one' }
+const CHOICES = { shift: shiftModes, fill: fills }
+const MAX_SOURCES_LISTED = 24
+
+const { parts, sheet, side, view, edit } = defineProps<{
+  parts: Part[]
+  sheet: Sheet
+  side: number
+  view: CanvasView
+  edit: EditSheet
+}>()
+const { tab, simulation } = useCircuit()
+const part = computed(() => (parts.length === 1 ? parts[0] : undefined))
+const ids = computed(() => parts.map(({ id }) => id))
+const inputs = computed(() =>
+  part.value ? pinsOf(part.value, tab.content).filter(({ flow }) => flow !== 'out') : [],
+)
+const fault = computed(() => (part.value ? view.faultsOf(part.value.id) : [])[0])
+
+const has = (option: string): boolean =>
+  part.value !== undefined && (typeOf(part.value).options as string[]).includes(option)
+const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
+
+function change(changes: Partial<Part>): void {
+  edit(
+    (draft) => changePart(draft, tab.content, ids.value[0], changes),
+    `${ids.value} ${Object.keys(changes)}`,
+  )
+}
+
+/** Marks the field unless `accept` takes what it holds. */
+function tryTo(event: Event, pattern: RegExp, accept: (text: string) => void): void {
+  const isValid = pattern.test(valueOf(event).trim())
+  ;(event.target as HTMLElement).ariaInvalid = String(!isValid)
+  if (isValid) accept(valueOf(event).trim())
+}
+
+const setNumber = (event: Event, set: (value: bigint) => void): void =>
+  tryTo(event, /^(-?\d+|0x[\da-f]+|0b[01]+)$/i, (text) =>
+    set(BigInt.asUintN(part.value?.width ?? 1, BigInt(text))),
+  )
+
+function setEnds(event: Event): void {
+  const bitsOf = (end: string): number[] => {
+    const [low, high = low] = end.split(/[-–]/).map(Number)
+    return end.includes('+')
+      ? end.split('+').map(Number)
+      : Array.from({ length: Math.abs(high - low) + 1 }, (_, i) => Math.min(low, high) + i)
+  }
+  tryTo(event, /^(\d\d?([-–]\d\d?|(\+\d\d?)*)(,\s*|$)){1,64}$/, (text) =>
+    change({ ends: text.split(',').filter(Boolean).map(bitsOf) }),
+  )
+}
+
+function align(axis: 'x' | 'y'): void {
+  const shiftOf = (other: Part): Point =>
+    axis === 'x' ? [parts[0].x - other.x, 0] : [0, parts[0].y - other.y]
+  edit((draft) => moveParts(draft, new Map(parts.map((other) => [other.id, shiftOf(other)]))))
+}
+
+const negations = computed(() =>
+  inputs.value.map(({ name }, place) => {
+    const negated = part.value?.negated ?? []
+    const isNegated = negated.includes(name)
+    return {
+      label: `${isNegated ? 'Remove the inverter at' : 'Invert'} input ${place + 1}`,
+      run: () => change({ negated: isNegated ? negated.filter((pin) => pin !== name) : [...negated, name] }),
+    }
+  }),
+)
+
+/** Wiring without a mouse: the nearest outputs, for the first pin that is still open. */
+const wiring = computed(() => {
+  const own = part.value
+  const wired = new Set(sheet.wires.flatMap(({ from, to }) => [pinKey(from), pinKey(to)]))
+  const open = inputs.value.find(({ name }) => !wired.has(pinKey({ part: ids.value[0], pin: name })))
+  if (!own || !open) return []
+  const distance = ({ x, y }: Part): number => Math.hypot(x - own.x, y - own.y)
+  const sources = sheet.parts
+    .filter((other) => other !== own)
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, MAX_SOURCES_LISTED)
+  const join = (from: PinRef): void =>
+    edit((draft) => connect(draft, tab.content, from, { part: own.id, pin: open.name }))
+  return sources
+    .flatMap((other) =>
+      pinsOf(other, tab.content)
+        .filter(({ flow }) => flow !== 'in')
+        .map(({ name }) => ({
+          label: `${open.name} ← ${describePart(other)}${name === 'out' ? '' : `, ${name}`}`,
+          run: () => join({ part: other.id, pin: name }),
+        })),
+    )
+    .slice(0, MAX_SOURCES_LISTED)
+})
+</script>
+
+<template>
+  <div
+    v-if="parts.length > 0"
+    :key="String(ids)"
+    class="floating inspector row wrap"
+    role="group"
+    aria-label="Selected part"
+  >
+    <template v-if="part">
+      <select
+        v-if="wideGateKinds.some((kind) => kind === part?.kind)"
+        aria-label="Gate type"
+        :value="part.kind"
+        @change="change({ kind: valueOf($event) })"
+      >
+        <option v-for="kind in wideGateKinds" :key="kind" :value="kind">{{ partTypes[kind].title }}</option>
+      </select>
+      <h3 v-else>{{ part.circuit ?? typeOf(part).title }}</h3>
+      <input
+        v-if="has('label')"
+        class="field short"
+        aria-label="Name"
+        placeholder="Name"
+        :value="part.label"
+        @input="change({ label: valueOf($event) })"
+      />
+      <template v-for="([title, min, max], key) in NUMBERS" :key>
+        <label v-if="has(key)" class="row muted"
+          >{{ title
+          }}<NumberField
+            :label="title"
+            :min
+            :max
+            :model-value="part[key] ?? min"
+            @update:model-value="change({ [key]: $event })"
+        /></label>
+      </template>
+      <template v-for="(title, key) in SWITCHES" :key>
+        <label v-if="has(key) && (key === 'signed' || (part.inputs ?? 2) > 2)" class="row muted"
+          ><input type="checkbox" :checked="part[key]" @change="change({ [key]: !part[key] })" />{{
+            title
+          }}</label
+        >
+      </template>
+      <template v-for="(choices, key) in CHOICES" :key>
+        <select
+          v-if="has(key)"
+          :aria-label="key"
+          :value="part[key] ?? choices[0]"
+          @change="change({ [key]: valueOf($event) })"
+        >
+          <option v-for="choice in choices" :key="choice">{{ choice }}</option>
+        </select>
+      </template>
+      <label v-if="has('value')" class="row muted"
+        >{{ typeOf(part).group === 'Memory' ? 'Starts at' : 'Value' }}
+        <input
+          class="field short"
+          :value="part.value ?? 0"
+          @change="setNumber($event, (value) => change({ value: String(value) }))"
+        />
+      </label>
+      <label v-if="has('ends')" class="row muted"
+        >Ends<input
+          class="field"
+          placeholder="0-3, 4-7"
+          :value="part.ends?.map(bitRanges).join(', ')"
+          @change="setEnds"
+      /></label>
+      <label
+        v-if="part.kind === 'input' && (part.width ?? 1) > 1 && view.path.value.length === 0"
+        class="row muted"
+        >Value
+        <input
+          class="field short"
+          :value="view.valueAt({ part: part.id, pin: 'out' })"
+          @change="setNumber($event, (value) => simulation.setInput(side, part?.label || ids[0], value))"
+        />
+      </label>
+      <MenuButton v-if="isGate(part.kind) || part.negated?.length" label="Invert" :items="negations" />
+      <MenuButton v-if="wiring.length > 0" label="Wiring" :items="wiring" />
+    </template>
+    <template v-else>
+      <h3>{{ parts.length }} parts</h3>
+      <IconButton :icon="AlignCenterVertical" label="Align in a column" @click="align('x')" />
+      <IconButton :icon="AlignCenterHorizontal" label="Align in a row" @click="align('y')" />
+    </template>
+    <IconButton :icon="RotateCw" label="Turn" @click="edit((draft) => turnParts(draft, ids))" />
+    <IconButton :icon="Trash2" label="Delete" @click="edit((draft) => remove(draft, ids, []))" />
+    <p v-if="fault" class="error">{{ asSentence(fault.message) }}.</p>
+  </div>
+</template>
+
+<style scoped>
+.inspector {
+  position: absolute;
+  z-index: 6;
+  inset: auto 10px 10px;
+  padding: 7px 10px;
+}
+.short {
+  width: 92px;
+}
+.field[type='number'] {
+  width: 56px;
+}
+label .field {
+  color: var(--text);
+}
+.error {
+  width: 100%;
+}
+</style>

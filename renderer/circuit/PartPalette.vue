@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { Plus } from 'lucide-vue-next'
+import { shapeOf } from '@engine/circuit/drawing/geometry'
+import { newPart } from './edits'
+import { PART_DATA, type PaletteEntry } from './palette'
+import PartSymbol from './PartSymbol.vue'
+
+const { entries } = defineProps<{ entries: PaletteEntry[] }>()
+const emit = defineEmits<{ add: [entry: PaletteEntry]; search: [] }>()
+
+const common = entries
+  .filter(({ group, kind }) => group === 'Ports' || (group === 'Gates' && kind !== 'buffer'))
+  .map((entry) => {
+    const part = { ...newPart(entry.kind), id: '', x: 0, y: 0 }
+    return { entry, part, shape: shapeOf(part, { circuits: [] }) }
+  })
+</script>
+
+<template>
+  <div class="bar" role="toolbar" aria-label="Parts">
+    <button
+      v-for="{ entry, part, shape } in common"
+      :key="entry.kind"
+      class="entry"
+      draggable="true"
+      :title="`Click or drag to add: ${entry.title}`"
+      @click="emit('add', entry)"
+      @dragstart="$event.dataTransfer?.setData(PART_DATA, JSON.stringify(entry))"
+    >
+      <svg viewBox="-42 -23 84 46" aria-hidden="true"><PartSymbol :part :shape /></svg>{{ entry.title }}
+    </button>
+    <button class="button quiet" @click="emit('search')"><Plus />More parts</button>
+    <span class="grow" />
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  gap: 0;
+  padding-block: 3px;
+  overflow-x: auto;
+}
+.entry {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  align-items: center;
+  width: 56px;
+  padding: 3px 0 1px;
+  border-radius: var(--radius);
+  color: var(--muted);
+  font-size: 11px;
+  cursor: grab;
+}
+.entry:hover {
+  background: var(--sunken);
+}
+svg {
+  width: 46px;
+  height: 25px;
+}
+svg :deep(path),
+svg :deep(circle) {
+  stroke-width: 2.6;
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed, watch } from 'vue'
+import { counted, listed as inWords } from '@engine/words'
+import AnswerHeadline from '../../results/AnswerHeadline.vue'
+import CertifyButton from '../../results/CertifyButton.vue'
+import { useJob } from '../../results/use-job'
+import type { Verdict } from '../../results/verdict'
+import { useCircuit } from '../context'
+import BugFinder from './BugFinder.vue'
+import { useWitnesses } from './use-witnesses'
+import WitnessCard from './WitnessCard.vue'
+
+const SIGNS = { equivalent: '✓', different: '≠', unknown: '?' }
+
+const { bound } = defineProps<{ bound: number }>()
+const { tab, source, simulation } = useCircuit()
+const job = useJob('compare', () => ({ source: source.value, bound, inDetail: true }))
+const differs = computed(
+  () => !job.isRunning && job.result?.status === 'different' && !job.result.isSequential,
+)
+const { share, place, listed } = useWitnesses(() => (differs.value ? source.value : undefined))
+
+watch(
+  () => job.result?.trace,
+  (trace) => trace && simulation.show(trace.frames),
+)
+
+/** What matters was worked out for the first counterexample, and holds only while that is on view. */
+const matter = computed(() => {
+  const first = Object.entries(job.result?.trace?.frames[0] ?? {})
+  return first.every(([name, value]) => simulation.run.value[0].get(name) === BigInt(value))
+    ? job.result?.matter
+    : undefined
+})
+
+const verdict = computed((): Verdict | undefined => {
+  if (!job.result || job.result.status === 'unknown') return undefined
+  const { trace, isSequential, upToFrame, differing, inputBits } = job.result
+  if (trace && isSequential)
+    return {
+      tone: 'bad',
+      text: `These differ at step ${trace.frames.length - 1}`,
+      detail: `At ${inWords(differing)}. No shorter run tells them apart.`,
+    }
+  if (trace) return { tone: 'bad', text: share.value ? `These differ on ${share.value}` : 'These differ' }
+  if (upToFrame !== undefined)
+    return {
+      tone: 'plain',
+      text: `Equivalent for ${counted(upToFrame, 'step')}`,
+      detail: 'Later steps are not checked.',
+    }
+  const scope = tab.content.check.assumption?.trim()
+    ? 'every input that the assumption allows'
+    : inputBits > 20
+      ? `all 2^${inputBits} inputs`
+      : `all ${counted(2 ** inputBits, 'input')}`
+  return {
+    tone: 'good',
+    text: isSequential ? 'Equivalent for ever' : 'These are equivalent',
+    detail: isSequential ? 'Proved by induction.' : `Proved for ${scope}.`,
+  }
+})
+</script>
+
+<template>
+  <AnswerHeadline :job :verdict />
+  <div
+    v-if="job.result && job.result.outputs.length > 1"
+    class="row wrap"
+    role="group"
+    aria-label="Verdict by output"
+  >
+    <span
+      v-for="{ name, status } in job.result.outputs"
+      :key="name"
+      class="chip"
+      :class="{ good: status === 'equivalent', bad: status === 'different' }"
+      :title="status"
+      >{{ SIGNS[status] }} {{ name }}</span
+    >
+  </div>
+  <template v-if="job.result?.trace && !job.result.isSequential">
+    <WitnessCard v-model="place" noun="Counterexample" :listed :matter />
+    <BugFinder />
+  </template>
+  <CertifyButton
+    v-else-if="job.result?.status === 'equivalent' && !job.result.isSequential"
+    :source
+    claim="some output differs"
+  />
+</template>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed, watch } from 'vue'
+import { bitName } from '@engine/circuit/netlist'
+import { counted } from '@engine/words'
+import AnswerHeadline from '../../results/AnswerHeadline.vue'
+import CertifyButton from '../../results/CertifyButton.vue'
+import { useJob } from '../../results/use-job'
+import type { Verdict } from '../../results/verdict'
+import { useCircuit } from '../context'
+import { useWitnesses } from './use-witnesses'
+import WitnessCard from './WitnessCard.vue'
+
+const { bound, isSequential } = defineProps<{ bound: number; isSequential: boolean }>()
+const { tab, source, simulation } = useCircuit()
+const choices = computed(
+  () =>
+    simulation.sides.value[0].compiled.netlist?.outputs.flatMap((port) =>
+      port.bits.map((_, bit) => bitName(port, bit)),
+    ) ?? [],
+)
+const signal = computed({
+  get: () => choices.value.find((name) => name === tab.content.check.signal) ?? choices.value[0],
+  set: (name) => tab.edit(({ check }) => (check.signal = name)),
+})
+const asked = computed(() => ({ ...source.value, signal: signal.value }))
+const job = useJob('bounded', () => ({ source: asked.value, bound: isSequential ? bound : 0 }))
+const canBeOne = computed(() => !isSequential && job.result?.status === 'unsafe')
+const { share, place, listed } = useWitnesses(() => (canBeOne.value ? asked.value : undefined))
+
+watch(
+  () => job.result,
+  (result) => result?.status === 'unsafe' && simulation.show(result.trace.frames),
+)
+
+const verdict = computed((): Verdict | undefined => {
+  const { result } = job
+  if (!result || result.status === 'unknown') return undefined
+  if (canBeOne.value)
+    return {
+      tone: 'good',
+      text: share.value ? `${signal.value} is 1 on ${share.value}` : `${signal.value} can be 1`,
+    }
+  if (result.status === 'unsafe')
+    return {
+      tone: 'bad',
+      text: `${signal.value} can be 1 at step ${result.trace.frames.length - 1}`,
+      detail: 'This is a shortest such run.',
+    }
+  if (!isSequential) return { tone: 'plain', text: `${signal.value} is never 1` }
+  if (result.forever)
+    return { tone: 'good', text: 'Safe for ever', detail: `${signal.value} is never 1: proved by induction.` }
+  return {
+    tone: 'plain',
+    text: `Safe for ${counted(result.bound, 'step')}`,
+    detail: `${signal.value} stays 0 that long. Later steps are not checked.`,
+  }
+})
+</script>
+
+<template>
+  <AnswerHeadline :job :verdict />
+  <label v-if="choices.length > 1" class="row"
+    ><span class="muted">Output</span
+    ><select v-model="signal">
+      <option v-for="name in choices" :key="name" :value="name">{{ name }}</option>
+    </select></label
+  >
+  <WitnessCard v-if="canBeOne" v-model="place" noun="Input" :listed />
+  <CertifyButton
+    v-else-if="!isSequential && job.result?.status === 'safe'"
+    :source="asked"
+    :claim="`${signal} is 1`"
+  />
+</template>

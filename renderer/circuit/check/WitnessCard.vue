@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from 'lucide-vue-next'
+import { computed } from 'vue'
+import IconButton from '../../ui/IconButton.vue'
+import { useCircuit } from '../context'
+import { outputRows } from './outputs'
+
+/** `matter` names the inputs that are enough to bring the difference about. */
+defineProps<{ noun: string; listed: number; matter?: readonly string[] }>()
+const place = defineModel<number>({ required: true })
+const { simulation } = useCircuit()
+const { sides, run, frame } = simulation
+const outputs = computed(() => outputRows(simulation, frame.value))
+</script>
+
+<template>
+  <div class="card stack" role="group" :aria-label="noun">
+    <div class="row">
+      <h3 class="grow">{{ noun }} {{ place >= 0 ? place + 1 : '' }}</h3>
+      <IconButton
+        :icon="ChevronLeft"
+        :label="`Previous ${noun.toLowerCase()}`"
+        :disabled="place <= 0"
+        @click="place--"
+      />
+      <IconButton
+        :icon="ChevronRight"
+        :label="`Next ${noun.toLowerCase()}`"
+        :disabled="place + 1 >= listed"
+        @click="place++"
+      />
+    </div>
+    <div class="row wrap inputs scroll">
+      <span
+        v-for="{ name } in sides[0].compiled.netlist?.inputs"
+        :key="name"
+        class="chip mono"
+        :class="{ idle: matter && !matter.includes(name) }"
+        >{{ name }} = {{ run[frame].get(name) ?? 0 }}</span
+      >
+    </div>
+    <p v-if="matter && matter.length < (sides[0].compiled.netlist?.inputs.length ?? 0)" class="muted small">
+      Outlined inputs do not matter here.
+    </p>
+    <table class="data">
+      <thead>
+        <tr>
+          <th>Output</th>
+          <th v-for="{ name } in sides" :key="name">{{ name }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="{ name, value, other } in outputs.slice(0, 40)"
+          :key="name"
+          :class="{ 'is-marked': other && other.value !== value }"
+        >
+          <td>{{ name }}</td>
+          <td class="mono">{{ value }}</td>
+          <td v-if="other" class="mono">{{ other.value }}{{ other.value !== value ? ' ≠' : '' }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.card {
+  gap: 6px;
+  padding-top: 6px;
+}
+.inputs {
+  max-height: 120px;
+}
+.idle {
+  outline: 1px dashed var(--line-strong);
+  outline-offset: -1px;
+  background: none;
+  color: var(--muted);
+}
+</style>

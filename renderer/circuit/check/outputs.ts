@@ -1,0 +1,47 @@
+import { namedBits } from '@engine/circuit/netlist'
+import { readBus } from '@engine/circuit/simulate'
+import type { Simulation } from '../use-simulation'
+
+export interface OutputRow {
+  name: string
+  value: bigint
+  /** What the other circuit gives on the paired bits, and the names of its ports for them. */
+  other?: { value: bigint; names: string[] }
+}
+
+/** The main circuit's outputs in a frame, beside the other's. */
+export function outputRows({ sides, pairing }: Simulation, frame: number): OutputRow[] {
+  const [main, second] = sides.value
+  const values = main.frames[frame]
+  const ports = second?.compiled.netlist?.outputs ?? []
+  const owners = ports.flatMap(({ name, bits }) => bits.map(() => name))
+  const partners = new Map(pairing.value?.outputs.map((place, own) => [place, own]))
+  const bitsOfOther = namedBits(ports)
+  let place = 0
+  return (values ? (main.compiled.netlist?.outputs ?? []) : []).map(({ name, bits }) => {
+    const paired = bits.map(() => partners.get(place++) ?? -1)
+    const other = paired.includes(-1)
+      ? undefined
+      : {
+          value: readBus(
+            second.frames[frame],
+            paired.map((own) => bitsOfOther[own].signal),
+          ),
+          names: paired.map((own) => owners[own]),
+        }
+    return { name, value: readBus(values, bits), other }
+  })
+}
+
+/** For each side, the outputs on which the two now disagree. */
+export function differingOutputs(simulation: Simulation): [string[], string[]] {
+  const isSound = simulation.sides.value.every(
+    ({ compiled }) => !compiled.faults.some(({ isBlocking }) => isBlocking),
+  )
+  const rows = isSound
+    ? outputRows(simulation, simulation.frame.value).filter(
+        ({ value, other }) => other && other.value !== value,
+      )
+    : []
+  return [rows.map(({ name }) => name), rows.flatMap(({ other }) => other?.names ?? [])]
+}

@@ -1,0 +1,28 @@
+import { inject, type ComputedRef, type InjectionKey } from 'vue'
+import type { DrawingFault } from '@engine/circuit/drawing/compile'
+import type { Drawing, Part, PinRef } from '@engine/circuit/drawing/drawing'
+import type { Source } from '@engine/jobs/source'
+import type { Tab } from '../shell/tab'
+import type { Simulation } from './use-simulation'
+
+/** What every pane of a circuit document shares. */
+export interface CircuitContext {
+  tab: Tab<Drawing>
+  /** The document without its geometry, so that moving a gate asks no new question. */
+  source: ComputedRef<Source>
+  simulation: Simulation
+}
+
+/** What the parts and wires of one canvas ask about the circuit on it. */
+export interface CanvasContext {
+  valueAt(pin: PinRef): bigint | undefined
+  faultsOf(part: string): DrawingFault[]
+  /** Pointed at, suspected of a bug, or an output that differs. */
+  markOf(part: Part): 'lit' | 'suspect' | 'differs' | undefined
+}
+
+export const CIRCUIT: InjectionKey<CircuitContext> = Symbol('circuit')
+export const CANVAS: InjectionKey<CanvasContext> = Symbol('canvas')
+
+export const useCircuit = (): CircuitContext => inject(CIRCUIT) as CircuitContext
+export const useCanvas = (): CanvasContext => inject(CANVAS) as CanvasContext

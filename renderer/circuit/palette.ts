@@ -1,0 +1,19 @@
+import type { Drawing } from '@engine/circuit/drawing/drawing'
+import { partTypes } from '@engine/circuit/drawing/parts/parts'
+
+/** The type under which a part is dragged from the palette. */
+export const PART_DATA = 'application/x-clausework-part'
+
+export interface PaletteEntry {
+  title: string
+  kind: string
+  group: string
+  circuit?: string
+}
+
+export function paletteOf({ circuits }: Drawing): PaletteEntry[] {
+  return [
+    ...Object.entries(partTypes).flatMap(([kind, { title, group }]) => (group ? { kind, title, group } : [])),
+    ...circuits.map(({ name }) => ({ kind: 'subcircuit', title: name, group: 'Subcircuits', circuit: name })),
+  ]
+}

@@ -1,0 +1,99 @@
+// The outlines of parts, as SVG paths in the part's own frame.
+import type { Part, Point } from '@engine/circuit/drawing/drawing'
+import type { Box, Shape, ShapePin } from '@engine/circuit/drawing/geometry'
+import { isGate } from '@engine/circuit/drawing/parts/parts'
+
+export const BUBBLE_RADIUS = 4
+const XOR_GAP = 6
+
+const hasBubble = (kind: string): boolean => ['not', 'nand', 'nor', 'xnor'].includes(kind)
+const curveDepth = ({ left, right }: Box): number => (right - left) / 3.5
+
+export interface Symbol {
+  outline: string
+  /** Lines that are not filled, such as the second curve of an XOR. */
+  lines: string
+  bubbles: Point[]
+}
+
+export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
+  const { left, right, top, bottom } = body
+  const middle = (top + bottom) / 2
+  const negated = pins.filter(({ name }) => part.negated?.includes(name))
+  const bubbles = negated.map((pin): Point => {
+    const [x, y] = footOf(part, body, pin)
+    return [
+      x + Math.sign(pin.at[0] - x || -1) * BUBBLE_RADIUS * Number(y === pin.at[1]),
+      y + Math.sign(pin.at[1] - y) * BUBBLE_RADIUS,
+    ]
+  })
+  if (hasBubble(part.kind)) bubbles.push([right - BUBBLE_RADIUS, middle])
+  const tip = right - (hasBubble(part.kind) ? 2 * BUBBLE_RADIUS : 0)
+  const back = (x: number): string => `M${x},${bottom} Q${x + curveDepth(body)},${middle} ${x},${top}`
+
+  switch (part.kind) {
+    case 'and':
+    case 'nand': {
+      const radius = Math.min((tip - left) * 0.7, (bottom - top) / 2)
+      return {
+        outline: `M${left},${top} H${tip - radius} A${radius},${middle - top} 0 0 1 ${tip - radius},${bottom} H${left} Z`,
+        lines: '',
+        bubbles,
+      }
+    }
+    case 'or':
+    case 'nor':
+    case 'xor':
+    case 'xnor': {
+      const start = left + (part.kind.startsWith('x') ? XOR_GAP : 0)
+      const bend = start + (tip - start) * 0.7
+      return {
+        outline: `${back(start)} Q${bend},${top} ${tip},${middle} Q${bend},${bottom} ${start},${bottom} Z`,
+        lines: start > left ? back(left) : '',
+        bubbles,
+      }
+    }
+    case 'not':
+    case 'buffer': {
+      const half = Math.min(13, (tip - left) * 0.55)
+      return {
+        outline: `M${left},${middle - half} L${tip},${middle} L${left},${middle + half} Z`,
+        lines: '',
+        bubbles,
+      }
+    }
+    case 'splitter': {
+      const heights = pins.map(({ at }) => at[1])
+      return {
+        outline: '',
+        lines: `M${(left + right) / 2},${Math.min(...heights)} V${Math.max(...heights)}`,
+        bubbles,
+      }
+    }
+    case 'tunnel':
+      return { outline: `M${left},${middle} l7,-8 H${right} v16 H${left + 7} Z`, lines: '', bubbles }
+    case 'note':
+      return { outline: '', lines: '', bubbles }
+    default: {
+      const r = part.kind === 'output' ? Math.min(10, middle - top) : 4
+      const corner = (dx: number, dy: number): string => `a${r},${r} 0 0 1 ${dx * r},${dy * r}`
+      const outline = `M${left + r},${top} H${right - r} ${corner(1, 1)} V${bottom - r} ${corner(-1, 1)} H${left + r} ${corner(-1, -1)} V${top + r} ${corner(1, -1)} Z`
+      return { outline, lines: '', bubbles }
+    }
+  }
+}
+
+/** Where a pin's stub meets the outline. */
+export function footOf(part: Part, body: Box, { at: [x, y], side }: ShapePin): Point {
+  if (part.kind === 'splitter') return [(body.left + body.right) / 2, y]
+  if (side === 'top' || side === 'bottom') return [x, body[side]]
+  if (side === 'right' || !isGate(part.kind) || !part.kind.endsWith('or')) return [body[side], y]
+  const along = (y - body.top) / (body.bottom - body.top)
+  return [body.left + 2 * along * (1 - along) * curveDepth(body), y]
+}
+
+/** "0–3" for the bits that one end of a splitter carries. */
+export function bitRanges(bits: readonly number[]): string {
+  const isRun = bits.length > 1 && bits.every((bit, i) => bit === bits[0] + i)
+  return isRun ? `${bits[0]}–${bits[bits.length - 1]}` : bits.join('+')
+}

@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue'
+import { toClauses } from '@engine/formula/clauses'
+import { and } from '@engine/formula/formula'
+import type { LogicText } from '@engine/formula/parse'
+import type { Source } from '@engine/jobs/source'
+import { isHorn } from '@engine/textbook/horn'
+import { isTwoCnf } from '@engine/textbook/two-sat'
+import { listed } from '@engine/words'
+import AnswerHeadline from '../results/AnswerHeadline.vue'
+import CertifyButton from '../results/CertifyButton.vue'
+import SolverStatistics from '../results/SolverStatistics.vue'
+import { useJob } from '../results/use-job'
+import type { Verdict } from '../results/verdict'
+import SyntaxTree from './SyntaxTree.vue'
+import ValueChips from './ValueChips.vue'
+
+const { source, logic } = defineProps<{ source: Source; logic?: LogicText }>()
+
+// While a line is half typed, the question stays as it was.
+const shape = ref({ lines: 1, hasGoal: false })
+watchEffect(
+  () =>
+    logic &&
+    (shape.value = {
+      lines: logic.statements.filter(({ isGoal }) => !isGoal).length,
+      hasGoal: logic.statements.some(({ isGoal }) => isGoal),
+    }),
+)
+const isPair = computed(() => shape.value.lines === 2 && !shape.value.hasGoal)
+const asking = (question: string): Source => ({ ...source, question })
+
+const satisfy = useJob('solve', () => ({ source }))
+const refute = useJob('solve', () => ({ source: asking('refute') }))
+const differ = useJob('solve', () => (isPair.value ? { source: asking('differ') } : undefined))
+
+const verdict = computed((): Verdict | undefined => {
+  const [canHold, canFail] = [satisfy.result?.status, refute.result?.status]
+  if (canFail === undefined || canFail === 'unknown') return undefined
+  if (shape.value.hasGoal && canFail === 'sat')
+    return {
+      tone: 'bad',
+      text: 'The goal does not follow',
+      detail: 'The counter-model makes every line true and the goal false.',
+    }
+  if (shape.value.hasGoal)
+    return {
+      tone: 'good',
+      text: 'The goal follows',
+      detail:
+        canHold === 'unsat'
+          ? 'The lines contradict each other, so anything would.'
+          : 'It is true in every model of the lines.',
+    }
+  if (canFail === 'unsat') return { tone: 'good', text: 'Valid', detail: 'True under every assignment.' }
+  if (canHold === 'unsat')
+    return { tone: 'bad', text: 'Contradictory', detail: 'False under every assignment.' }
+  return canHold === 'sat'
+    ? { tone: 'plain', text: 'Satisfiable, but not valid', detail: 'It has a model, and it is refutable.' }
+    : undefined
+})
+
+const witnesses = computed(() =>
+  Object.entries({
+    'Counter-model': refute.result,
+    Model: satisfy.result,
+    'The two lines are not equivalent': differ.result,
+  }).flatMap(([title, result]) =>
+    result?.solution ? { title, names: result.names, values: result.solution.values } : [],
+  ),
+)
+
+/** The classes of clause set that can be solved in linear time. */
+const easyClasses = computed(() => {
+  if (!logic) return []
+  const cnf = toClauses(
+    logic.names,
+    logic.statements
+      .filter(({ isGoal }) => !isGoal)
+      .map(({ formula }) => ({ formula, origin: { id: '', label: '' } })),
+  )
+  const clauses = Array.from(cnf.clauses(), (clause) => [...clause])
+  if (cnf.variableCount > logic.names.length || clauses.length < 2) return []
+  return [...(clauses.every(isHorn) ? ['Horn'] : []), ...(clauses.every(isTwoCnf) ? ['2-CNF'] : [])]
+})
+const shownFormula = computed(
+  () =>
+    logic &&
+    and(
+      logic.statements.filter(({ isGoal }) => isGoal === shape.value.hasGoal).map(({ formula }) => formula),
+    ),
+)
+</script>
+
+<template>
+  <p v-if="logic?.statements.length === 0" class="muted">
+    Type a formula on the left, such as <code>(p -> q) &amp; p -> q</code>.
+  </p>
+  <template v-else>
+    <AnswerHeadline :job="refute.isRunning || !satisfy.isRunning ? refute : satisfy" :verdict />
+    <div
+      v-for="{ title, names, values } in witnesses"
+      :key="title"
+      class="card stack"
+      role="group"
+      :aria-label="title"
+    >
+      <h3>{{ title }}</h3>
+      <ValueChips :names :values />
+    </div>
+    <h3 v-if="differ.result?.status === 'unsat'" class="card">The two lines are equivalent</h3>
+    <p v-if="easyClasses.length > 0" class="muted">
+      These clauses are {{ listed(easyClasses) }}, so they can be solved in linear time: see Watch.
+    </p>
+    <CertifyButton
+      v-if="refute.result?.status === 'unsat'"
+      :source="asking('refute')"
+      :claim="shape.hasGoal ? 'the lines hold and the goal fails' : 'the formula is false'"
+    />
+    <CertifyButton v-else-if="satisfy.result?.status === 'unsat'" :source claim="every line holds" />
+    <CertifyButton
+      v-else-if="differ.result?.status === 'unsat'"
+      :source="asking('differ')"
+      claim="the two lines differ"
+    />
+    <SyntaxTree
+      v-if="shownFormula && !refute.fault"
+      :formula="shownFormula"
+      :valuation="
+        witnesses[0] && new Map(witnesses[0].names.map((name, i) => [name, witnesses[0].values[i] === true]))
+      "
+    />
+    <SolverStatistics v-if="refute.result" :statistics="refute.result.statistics" :seconds="refute.seconds" />
+  </template>
+</template>

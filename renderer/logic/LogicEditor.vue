@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { refDebounced } from '@vueuse/core'
+import { computed, ref, useTemplateRef } from 'vue'
+import { toFault, type Fault } from '@engine/fault'
+import { readDimacs } from '@engine/formats/dimacs-reader'
+import { extensionOf } from '@engine/formats/file'
+import { parseLogic, type LogicText } from '@engine/formula/parse'
+import { printFormula } from '@engine/formula/print'
+import type { Source } from '@engine/jobs/source'
+import SolutionsPanel from '../results/SolutionsPanel.vue'
+import type { Tab } from '../shell/tab'
+import Workbench from '../shell/Workbench.vue'
+import { CodeEditor } from '../ui/code-editor'
+import TabStrip from '../ui/TabStrip.vue'
+import FormulaAnswer from './FormulaAnswer.vue'
+import FormulaTable from './FormulaTable.vue'
+import GeneratorPanel from './GeneratorPanel.vue'
+import NormalForms from './NormalForms.vue'
+import { useLitLines } from './use-lit-lines'
+import ValueChips from './ValueChips.vue'
+import WatchSolving from './watch/WatchSolving.vue'
+
+const SYMBOLS = {
+  '¬': 'not',
+  '∧': 'and',
+  '∨': 'or',
+  '⊕': 'xor',
+  '→': 'implies',
+  '↔': 'if and only if',
+  '⊤': 'true',
+  '⊥': 'false',
+  '⊨': 'goal',
+}
+/** A longer text is read only by the workers. */
+const MAX_READ_HERE = 300_000
+
+const { tab } = defineProps<{ tab: Tab<string> }>()
+const { litLines, point } = useLitLines()
+const editor = useTemplateRef('editor')
+const isDimacs = extensionOf(tab.name) !== 'logic'
+const views = isDimacs
+  ? ['Models', 'Watch', 'Generate']
+  : ['Answer', 'Models', 'Table and tree', 'Normal forms', 'Watch', 'Generate']
+const view = ref(views[0])
+const source = computed((): Source => ({ file: { name: tab.name, content: tab.content } }))
+const settled = refDebounced(
+  computed(() => tab.content),
+  120,
+)
+
+const reading = computed((): { logic?: LogicText; fault?: Fault } => {
+  try {
+    if (settled.value.length > MAX_READ_HERE) return {}
+    if (!isDimacs) return { logic: parseLogic(settled.value) }
+    readDimacs({ name: tab.name, content: settled.value })
+    return {}
+  } catch (error) {
+    return { fault: toFault(error) }
+  }
+})
+
+/** Books disagree on how connectives rank, so a line that leaves it open is shown as it was read. */
+const remarks = computed(() =>
+  (reading.value.logic?.statements ?? []).flatMap(({ formula, span, line }) => {
+    const [written, clear] = [settled.value.slice(span.start, span.end), printFormula(formula)]
+    const isAmbiguous = clear.split('(').length > written.split('(').length && !written.includes('{')
+    return isAmbiguous && clear.length < 200 ? { line, text: `read as ${clear}` } : []
+  }),
+)
+</script>
+
+<template>
+  <Workbench :source :answer-share="58">
+    <div v-if="!isDimacs" class="bar" role="toolbar" aria-label="Symbols">
+      <button
+        v-for="(meaning, symbol) in SYMBOLS"
+        :key="symbol"
+        class="button quiet icon symbol"
+        :aria-label="meaning"
+        :title="meaning"
+        @click="editor?.insert(symbol === '¬' ? symbol : `${symbol} `)"
+      >
+        {{ symbol }}
+      </button>
+    </div>
+    <CodeEditor
+      ref="editor"
+      label="Formulas"
+      :language="isDimacs ? 'cnf' : 'logic'"
+      :model-value="tab.content"
+      :fault="reading.fault"
+      :remarks
+      :lit-lines
+      @update:model-value="tab.replace($event, 'typing')"
+      @point="point"
+    />
+    <template #answer>
+      <div class="bar"><TabStrip v-model="view" label="View" :choices="views" /></div>
+      <SolutionsPanel v-if="view === 'Models'" :source noun="model" :rule-noun="isDimacs ? 'clause' : 'line'">
+        <template #default="{ solution, names }"><ValueChips :names :values="solution.values" /></template>
+      </SolutionsPanel>
+      <div v-else class="grow scroll stack padded" tabindex="0" role="region" :aria-label="view">
+        <FormulaAnswer v-if="view === 'Answer'" :source :logic="reading.logic" />
+        <WatchSolving v-else-if="view === 'Watch'" :source />
+        <GeneratorPanel v-else-if="view === 'Generate'" />
+        <p v-else-if="!reading.logic?.statements.length" class="muted">
+          {{ reading.fault ? 'Mend the marked line first.' : 'Type a formula on the left.' }}
+        </p>
+        <FormulaTable v-else-if="view === 'Table and tree'" :logic="reading.logic" />
+        <NormalForms v-else :source />
+      </div>
+    </template>
+  </Workbench>
+</template>
+
+<style scoped>
+.symbol {
+  font-size: 16px;
+}
+</style>

@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { FileInput, X } from 'lucide-vue-next'
+import { computed, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import type { EncodingName } from '@engine/csp/encodings/encodings'
+import { extensionOf, type SourceFile } from '@engine/formats/file'
+import type { Source } from '@engine/jobs/source'
+import { useLitLines } from '../logic/use-lit-lines'
+import EncodingComparison from '../results/EncodingComparison.vue'
+import EncodingPicker from '../results/EncodingPicker.vue'
+import SolutionsPanel from '../results/SolutionsPanel.vue'
+import { useJob } from '../results/use-job'
+import { host } from '../shell/host'
+import type { Tab } from '../shell/tab'
+import Workbench from '../shell/Workbench.vue'
+import { useWorkspace } from '../shell/workspace'
+import { CodeEditor } from '../ui/code-editor'
+import IconButton from '../ui/IconButton.vue'
+import ModelSolution from './ModelSolution.vue'
+
+const { tab } = defineProps<{ tab: Tab<string> }>()
+const workspace = useWorkspace()
+const { litLines, point } = useLitLines()
+const panel = useTemplateRef('panel')
+const encoding = ref<EncodingName>('auto')
+const dataFile = shallowRef<SourceFile>()
+const typed = reactive(new Map<string, string>())
+const missing = shallowRef<{ name: string; type: string }[]>([])
+
+const withData = (...data: (SourceFile | undefined)[]): Source => ({
+  file: { name: tab.name, content: tab.content },
+  neighbours: tab.neighbours,
+  data: data.filter((file) => file !== undefined),
+  encoding: encoding.value,
+})
+const source = computed(() => {
+  const given = missing.value
+    .filter(({ name }) => typed.get(name)?.trim())
+    .map(({ name }) => `${name} = ${typed.get(name)};\n`)
+  return withData(
+    dataFile.value,
+    given.length > 0 ? { name: 'parameters', content: given.join('') } : undefined,
+  )
+})
+const fault = computed(() => panel.value?.answer.job.fault)
+
+// Asking costs a run of the compiler, so it waits until something is wrong.
+const needsParameters = computed(
+  () => extensionOf(tab.name) === 'mzn' && (fault.value !== undefined || missing.value.length > 0),
+)
+const parameters = useJob('parameters', () =>
+  needsParameters.value ? { source: withData(dataFile.value) } : undefined,
+)
+watch(
+  () => parameters.result,
+  (result) => result && (missing.value = result),
+)
+
+async function chooseData(): Promise<void> {
+  const [file] = await host.chooseFiles()
+  if (file && 'fault' in file) workspace.notify(file.fault)
+  else if (file) dataFile.value = { name: file.name, content: file.content }
+}
+</script>
+
+<template>
+  <Workbench :source>
+    <div class="bar">
+      <button class="button quiet" @click="chooseData">
+        <FileInput />{{ dataFile ? `Data: ${dataFile.name}` : 'Choose a data file…' }}
+      </button>
+      <IconButton v-if="dataFile" :icon="X" label="Use no data file" @click="dataFile = undefined" />
+    </div>
+    <CodeEditor
+      label="MiniZinc model"
+      language="mzn"
+      :model-value="tab.content"
+      :fault="fault?.file === tab.name ? fault : undefined"
+      :lit-lines
+      @update:model-value="tab.replace($event, 'typing')"
+      @point="point"
+    />
+    <div v-if="missing.length > 0" class="stack padded parameters">
+      <h3>These parameters need values</h3>
+      <label v-for="{ name, type } in missing" :key="name" class="row mono"
+        >{{ name }} =
+        <input
+          class="field grow"
+          :placeholder="type"
+          :value="typed.get(name)"
+          @change="typed.set(name, ($event.target as HTMLInputElement).value)"
+        />
+      </label>
+    </div>
+    <template #answer>
+      <SolutionsPanel ref="panel" :source text rule-noun="constraint" :extras="['Encodings']">
+        <template #default="{ solution, names, isThumbnail }"
+          ><ModelSolution :solution :names="isThumbnail ? [] : names"
+        /></template>
+        <template #Encodings><EncodingComparison :source /></template>
+      </SolutionsPanel>
+      <EncodingPicker v-model="encoding" :source />
+    </template>
+  </Workbench>
+</template>
+
+<style scoped>
+.parameters {
+  max-height: 40%;
+  border-top: 1px solid var(--line);
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { readSudoku } from '@engine/formats/sudoku-reader'
+import { upTo } from '@engine/puzzles/form'
+import type { PuzzleOf } from '@engine/puzzles/forms'
+import { boxOf } from '@engine/puzzles/sudoku/sudoku'
+import { usePointing } from '../shell/pointing'
+import { useWorkspace } from '../shell/workspace'
+import { moveInGrid } from '../ui/grid-keys'
+import { usePuzzle } from './context'
+
+const { sudoku } = defineProps<{ sudoku: PuzzleOf<'sudoku'> }>()
+const { tab } = usePuzzle()
+const pointing = usePointing()
+const { attempt } = useWorkspace()
+const places = computed(() => upTo(sudoku.size))
+const box = computed(() => boxOf(sudoku.size))
+
+function set(row: number, column: number, { target }: Event): void {
+  const field = target as HTMLInputElement
+  const value =
+    [Number(field.value), Number(field.value.at(-1))].find(
+      (number) => Number.isInteger(number) && number >= 0 && number <= sudoku.size,
+    ) ?? 0
+  field.value = String(value || '')
+  const givens = places.value.map((r) =>
+    places.value.map((c) => (r === row && c === column ? value : (sudoku.givens[r]?.[c] ?? 0))),
+  )
+  tab.replace({ ...sudoku, givens }, `given ${row} ${column}`)
+}
+
+function paste(event: ClipboardEvent): void {
+  const content = event.clipboardData?.getData('text') ?? ''
+  if (content.length < 16) return
+  event.preventDefault()
+  void attempt(() => {
+    const { size, givens } = readSudoku({
+      name: 'pasted',
+      content: content.replace(/(?<=^|\t)(?=\t)|(?<=\t)$/gm, '.'),
+    }) as PuzzleOf<'sudoku'>
+    tab.replace({ ...sudoku, size, givens })
+  })
+}
+</script>
+
+<template>
+  <section class="stack" aria-label="Givens">
+    <div class="row">
+      <h2>Givens</h2>
+      <span class="muted grow">Type them, or paste a whole grid.</span>
+      <button class="button quiet" @click="tab.replace({ ...sudoku, givens: [] })">Clear</button>
+    </div>
+    <div
+      class="grid"
+      :style="{
+        gridTemplateColumns: `repeat(${sudoku.size}, minmax(0, 36px))`,
+        fontSize: sudoku.size > 12 ? '11px' : '16px',
+      }"
+      @keydown="moveInGrid($event, sudoku.size)"
+      @paste="paste"
+    >
+      <template v-for="row in places" :key="row">
+        <input
+          v-for="column in places"
+          :key="column"
+          inputmode="numeric"
+          :tabindex="row + column === 0 ? 0 : -1"
+          :aria-label="`Row ${row + 1}, column ${column + 1}`"
+          :value="sudoku.givens[row]?.[column] || ''"
+          :class="{
+            below: row > 0 && row % box[0] === 0,
+            beside: column > 0 && column % box[1] === 0,
+            blamed: pointing.blamed.includes(`given:${row + 1},${column + 1}`),
+          }"
+          @input="set(row, column, $event)"
+        />
+      </template>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.grid {
+  display: grid;
+}
+input {
+  width: 100%;
+  aspect-ratio: 1;
+  padding: 0;
+  border: 0;
+  outline: 1px solid var(--line);
+  background: var(--surface);
+  color: inherit;
+  font: inherit;
+  font-weight: 600;
+  text-align: center;
+}
+input:focus {
+  z-index: 1;
+  outline: 2px solid var(--accent);
+}
+.below {
+  border-top: 2px solid var(--muted);
+}
+.beside {
+  border-left: 2px solid var(--muted);
+}
+.blamed {
+  background: var(--bad-soft);
+  color: var(--bad);
+  text-decoration: underline;
+}
+</style>

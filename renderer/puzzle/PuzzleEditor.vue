@@ -1,0 +1,182 @@
+<script setup lang="ts">
+import { FileCode } from 'lucide-vue-next'
+import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { csvLine } from '@engine/formats/csv-writer'
+import { stemOf } from '@engine/formats/file'
+import { puzzleFormat } from '@engine/formats/puzzle-document'
+import type { Solution } from '@engine/jobs/solution'
+import type { Source } from '@engine/jobs/source'
+import type { Shown } from '@engine/puzzles/form'
+import { formOf, type Puzzle } from '@engine/puzzles/forms'
+import { tableOf, type Picture } from '@engine/puzzles/picture'
+import EncodingComparison from '../results/EncodingComparison.vue'
+import EncodingPicker from '../results/EncodingPicker.vue'
+import SolutionsPanel from '../results/SolutionsPanel.vue'
+import { asSentence } from '../results/verdict'
+import { converted, exportFile, exportSpreadsheet } from '../shell/files'
+import { Tab } from '../shell/tab'
+import Workbench from '../shell/Workbench.vue'
+import { useWorkspace } from '../shell/workspace'
+import { printPicture, toSvgText } from '../ui/export-picture'
+import type { MenuItem } from '../ui/menu-item'
+import TabStrip from '../ui/TabStrip.vue'
+import AvailabilityGrid from './AvailabilityGrid.vue'
+import { PUZZLE, tryChange } from './context'
+import EntryField from './EntryField.vue'
+import GivensGrid from './GivensGrid.vue'
+import GraphEditor from './GraphEditor.vue'
+import OpenValues from './OpenValues.vue'
+import SolutionPicture from './pictures/SolutionPicture.vue'
+import RuleList from './RuleList.vue'
+import TableEditor from './TableEditor.vue'
+
+const { tab } = defineProps<{ tab: Tab<Puzzle> }>()
+const workspace = useWorkspace()
+const panel = useTemplateRef('panel')
+const frame = useTemplateRef('frame')
+const form = computed(() => formOf(tab.content))
+const fault = computed(() => panel.value?.answer.job.fault)
+const view = ref(form.value.views?.[0])
+const text = computed(() =>
+  JSON.stringify({ format: puzzleFormat.name, version: puzzleFormat.version, ...tab.content }),
+)
+const source = computed((): Source => ({ file: { name: tab.name, content: text.value } }))
+const stem = computed(() => stemOf(tab.name))
+/** A filled-in puzzle opens on its rules; an empty one starts with its data. */
+const areRulesFirst =
+  form.value.tables.some(({ key }) => Reflect.get(tab.content, key).length > 3) &&
+  !['general', 'colouring', 'logic-grid'].includes(tab.content.form)
+provide(PUZZLE, { tab, form, fault })
+
+// An answer can be older than the form, and is drawn with the version of the puzzle that it solves.
+const solved = shallowRef(tab.content)
+watch(
+  [() => panel.value?.answer.solution, () => panel.value?.answer.job.isRunning],
+  ([solution, isRunning], [before]) => (solution !== before || !isRunning) && (solved.value = tab.content),
+  { flush: 'sync' },
+)
+const pictureOf = ({ values }: Solution): Picture =>
+  form.value.picture(solved.value, values as Shown[], view.value)
+
+function exportsOf(solution: Solution): MenuItem[] {
+  const withPicture = (use: (svg: SVGSVGElement) => unknown) => () => {
+    const svg = frame.value?.querySelector<SVGSVGElement>('.chosen svg')
+    return svg && use(svg)
+  }
+  return [
+    {
+      label: 'Table as CSV',
+      run: () => exportSpreadsheet(`${stem.value}.csv`, tableOf(pictureOf(solution)).map(csvLine).join('')),
+    },
+    { label: 'Picture as SVG', run: withPicture((svg) => exportFile(`${stem.value}.svg`, toSvgText(svg))) },
+    { label: 'Print…', run: withPicture(printPicture) },
+  ]
+}
+
+function drop(ids: string[]): void {
+  tab.edit((puzzle) => {
+    puzzle.pins = puzzle.pins.filter(({ name }) => !ids.includes(`pin:${name}`))
+    puzzle.off.push(...ids.filter((id) => !id.startsWith('pin:')))
+  })
+}
+
+async function openAsMiniZinc(): Promise<void> {
+  workspace.add(new Tab('model', `${stem.value}.mzn`, String(await converted(source.value, 'mzn'))))
+}
+</script>
+
+<template>
+  <Workbench :source :answer-share="50">
+    <div class="grow scroll stack padded form">
+      <div class="row">
+        <input
+          class="grow title"
+          aria-label="Title"
+          maxlength="200"
+          :placeholder="form.title"
+          :value="tab.content.title"
+          @input="tab.edit((puzzle) => (puzzle.title = ($event.target as HTMLInputElement).value), 'title')"
+        />
+        <button class="button quiet" @click="workspace.attempt(openAsMiniZinc)">
+          <FileCode />Open as MiniZinc
+        </button>
+      </div>
+      <div v-if="form.settings.length > 0" class="row wrap settings">
+        <template v-for="entry in form.settings" :key="entry.key">
+          <label
+            v-if="entry.key !== 'objective' || Reflect.get(tab.content, 'goal') !== 'any solution'"
+            class="row"
+            :class="{ reversed: entry.type === 'switch' }"
+          >
+            <span class="muted">{{ entry.title }}</span>
+            <EntryField
+              :entry
+              :label="entry.title"
+              :value="Reflect.get(tab.content, entry.key)"
+              :commit="(value) => tryChange(tab, () => ({ ...tab.content, [entry.key]: value }), entry.key)"
+            />
+          </label>
+        </template>
+        <p v-if="fault?.element === 'objective'" class="error">{{ asSentence(fault.message) }}.</p>
+      </div>
+      <RuleList v-if="areRulesFirst" />
+      <GraphEditor v-if="tab.content.form === 'colouring'" :graph="tab.content" />
+      <GivensGrid v-if="tab.content.form === 'sudoku'" :sudoku="tab.content" />
+      <TableEditor v-for="table in form.tables" :key="table.key" :table />
+      <AvailabilityGrid v-if="tab.content.form === 'roster'" :roster="tab.content" />
+      <RuleList v-if="!areRulesFirst" />
+    </div>
+    <template #answer>
+      <div ref="frame" class="fill grow">
+        <SolutionsPanel ref="panel" :source :extras="['Still open', 'Encodings']" :exports-of :drop>
+          <template #default="{ solution, isThumbnail }">
+            <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" :puzzle="solved" />
+            <p v-else-if="solution.values.length === 0" class="muted">
+              There is nothing to decide yet. Fill in the form on the left.
+            </p>
+            <div v-else class="scroll" tabindex="0" role="group" aria-label="Picture">
+              <SolutionPicture :picture="pictureOf(solution)" :puzzle="solved" />
+            </div>
+          </template>
+          <template #tools
+            ><TabStrip v-if="form.views" v-model="view" label="View" :choices="form.views"
+          /></template>
+          <template #[`Still open`]="{ solution }"
+            ><OpenValues :source :picture="solution && form.picture(solved, solution.values as Shown[])"
+          /></template>
+          <template #Encodings><EncodingComparison :source /></template>
+        </SolutionsPanel>
+      </div>
+      <EncodingPicker
+        :model-value="tab.content.encoding"
+        :source
+        @update:model-value="tab.edit((puzzle) => (puzzle.encoding = $event))"
+      />
+    </template>
+  </Workbench>
+</template>
+
+<style scoped>
+.form {
+  gap: 20px;
+  padding-bottom: 40px;
+}
+.title {
+  padding: 2px 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: 660 20px var(--font);
+  letter-spacing: -0.01em;
+}
+.title::placeholder {
+  color: var(--muted);
+}
+.settings.row {
+  gap: 8px 20px;
+  margin-top: -8px;
+}
+.reversed {
+  flex-direction: row-reverse;
+}
+</style>

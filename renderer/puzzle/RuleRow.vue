@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { Star, X } from 'lucide-vue-next'
+import { computed } from 'vue'
+import type { Blank, Rule } from '@engine/puzzles/rules/fields'
+import type { NameLists } from '@engine/puzzles/rules/name-list'
+import { piecesOf, sentenceOf } from '@engine/puzzles/rules/sentence'
+import { asSentence } from '../results/verdict'
+import { usePointing } from '../shell/pointing'
+import IconButton from '../ui/IconButton.vue'
+import NumberField from '../ui/NumberField.vue'
+import { usePuzzle } from './context'
+import RuleBlank from './RuleBlank.vue'
+
+/** An implied rule follows from the tables: it can be switched off or wished for, but not edited. */
+const { rule, lists } = defineProps<{ rule: Rule; lists: NameLists; isImplied?: boolean }>()
+const { tab, form, fault } = usePuzzle()
+const pointing = usePointing()
+const kind = computed(() => form.value.kinds[rule.kind])
+const isOn = computed(() => !tab.content.off.includes(rule.id))
+const weight = computed(() => tab.content.wishes.find((wish) => wish.rule === rule.id)?.weight)
+const sentence = computed(() => sentenceOf(kind.value, rule, lists, weight.value !== undefined))
+const isBlamed = computed(() => pointing.blamed.includes(rule.id))
+
+const toggle = (): void =>
+  tab.edit(
+    (puzzle) =>
+      (puzzle.off = isOn.value ? [...puzzle.off, rule.id] : puzzle.off.filter((id) => id !== rule.id)),
+  )
+
+function setBlank(name: string, blank: Blank): void {
+  tab.edit(
+    ({ rules }) => Object.assign(rules.find(({ id }) => id === rule.id) ?? {}, { [name]: blank }),
+    `${rule.id} ${name}`,
+  )
+}
+
+function setWeight(cost: number | undefined): void {
+  tab.edit(
+    (puzzle) =>
+      (puzzle.wishes = [
+        ...puzzle.wishes.filter((wish) => wish.rule !== rule.id),
+        ...(cost ? [{ rule: rule.id, weight: cost }] : []),
+      ]),
+  )
+}
+
+function remove(): void {
+  tab.edit((puzzle) => {
+    puzzle.rules = puzzle.rules.filter(({ id }) => id !== rule.id)
+    puzzle.off = puzzle.off.filter((id) => id !== rule.id)
+    puzzle.wishes = puzzle.wishes.filter((wish) => wish.rule !== rule.id)
+  })
+}
+</script>
+
+<template>
+  <li
+    class="card rule"
+    :class="{ off: !isOn, blamed: isBlamed, lit: pointing.at === rule.id }"
+    :aria-label="sentence"
+    @mouseenter="pointing.at = rule.id"
+    @mouseleave="pointing.at = undefined"
+    @focusin="pointing.at = rule.id"
+  >
+    <input type="checkbox" aria-label="In force" :checked="isOn" @change="toggle" />
+    <div class="grow row wrap words">
+      <span v-if="isImplied">{{ sentence }}</span>
+      <template v-for="(piece, index) in piecesOf(kind, rule, weight !== undefined)" v-else :key="index">
+        <span v-if="'words' in piece">{{ piece.words }}</span>
+        <RuleBlank
+          v-else
+          :field="piece.field"
+          :label="piece.name"
+          :lists
+          :model-value="rule[piece.name]"
+          @update:model-value="setBlank(piece.name, $event)"
+        />
+      </template>
+      <label v-if="weight !== undefined" class="row muted cost"
+        >· breaking it costs<NumberField
+          label="Cost"
+          :min="1"
+          :max="1_000_000"
+          :model-value="weight"
+          @update:model-value="setWeight"
+      /></label>
+      <span v-if="isBlamed" class="chip bad">clashes</span>
+      <p v-if="fault?.element === rule.id" class="error">{{ asSentence(fault.message) }}.</p>
+    </div>
+    <IconButton
+      :icon="Star"
+      label="Only a wish"
+      :aria-pressed="weight !== undefined"
+      @click="setWeight(weight === undefined ? 1 : undefined)"
+    />
+    <IconButton v-if="!isImplied" :icon="X" label="Remove the rule" @click="remove" />
+  </li>
+</template>
+
+<style scoped>
+.rule {
+  display: flex;
+  align-items: flex-start;
+  padding: 5px 5px 5px 11px;
+}
+.rule > input {
+  margin: 8px 10px 0 0;
+}
+.words.row {
+  min-height: 30px;
+  padding-block: 2px;
+  gap: 3px 5px;
+}
+.off .words {
+  color: var(--muted);
+  text-decoration: line-through;
+}
+.lit {
+  border-color: var(--accent);
+}
+.blamed {
+  border-color: var(--bad);
+}
+.cost input[type='number'] {
+  width: 54px;
+  min-height: 26px;
+  padding-block: 0;
+  color: var(--text);
+}
+.error {
+  width: 100%;
+}
+</style>

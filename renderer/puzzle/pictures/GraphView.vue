@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { GraphPicture } from '@engine/puzzles/picture'
+import { toneColour } from '../../ui/tones'
+import { GRAPH_HEIGHT, GRAPH_WIDTH, MAX_DRAWN_EDGES, radiusFor, type Spot } from './graph-layout'
+
+const { picture, spots } = defineProps<{ picture: GraphPicture; spots: Spot[] }>()
+const radius = computed(() => radiusFor(picture.vertices.length))
+const edges = computed(() =>
+  picture.edges
+    .slice(0, MAX_DRAWN_EDGES)
+    .map(([a, b]) => `M${spots[a].x},${spots[a].y} L${spots[b].x},${spots[b].y}`)
+    .join(' '),
+)
+</script>
+
+<template>
+  <svg :viewBox="`0 0 ${GRAPH_WIDTH} ${GRAPH_HEIGHT + 16}`" role="img" aria-label="Coloured graph">
+    <path :d="edges" :stroke-width="radius > 10 ? 1.6 : 0.4" />
+    <g
+      v-for="({ name, colour }, i) in picture.vertices"
+      :key="name"
+      :transform="`translate(${spots[i].x},${spots[i].y})`"
+    >
+      <title>{{ name }}: colour {{ colour }}</title>
+      <circle :r="radius" :style="{ fill: toneColour(colour) }" />
+      <text :font-size="radius * 0.85" font-weight="600">{{ colour }}</text>
+      <text v-if="radius > 10" class="name" :y="radius + 9">{{ name }}</text>
+    </g>
+  </svg>
+</template>
+
+<style scoped>
+svg {
+  display: block;
+  width: 100%;
+  max-width: 760px;
+}
+path,
+circle {
+  stroke: var(--line-strong);
+}
+text {
+  fill: var(--text);
+  text-anchor: middle;
+  dominant-baseline: central;
+}
+.name {
+  font-size: 11px;
+}
+</style>

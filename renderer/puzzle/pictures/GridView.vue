@@ -1,0 +1,170 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { GridPicture } from '@engine/puzzles/picture'
+import { toneColour } from '../../ui/tones'
+
+const CHARACTER = 6.9
+const LINE = 15
+/** A picture shrinks to fit down to this scale, and scrolls from there. */
+const LEAST_SCALE = 0.8
+
+const {
+  picture,
+  cellSize = 44,
+  pinned = [],
+} = defineProps<{
+  picture: GridPicture
+  cellSize?: number
+  pinned?: readonly string[]
+  isPickable?: boolean
+}>()
+const emit = defineEmits<{ pick: [variable: string] }>()
+
+const longest = (texts: readonly string[]): number =>
+  texts.reduce((most, text) => Math.max(most, ...text.split('\n').map(({ length }) => length)), 0)
+
+const layout = computed(() => {
+  const { cells, columns, rows, block } = picture
+  const isBoard = !columns && !rows
+  // "Mon 4 Jan" takes two lines, so that days can be narrow.
+  const headings = columns?.map((heading) => heading.replace(/(?<=^\S{3}) (?=\d)/, '\n').split('\n')) ?? []
+  const textWidth = CHARACTER * longest([...cells.flat().map(({ text }) => text), ...headings.flat()]) + 12
+  const width = Math.max(isBoard ? cellSize : 40, textWidth)
+  const left = rows ? CHARACTER * longest(rows) + 14 : 1
+  const tops = [columns ? LINE * Math.max(1, ...headings.map(({ length }) => length)) + 8 : 1]
+  for (const row of cells)
+    tops.push(
+      tops[tops.length - 1] +
+        (isBoard ? cellSize : 14 + LINE * Math.max(1, ...row.map(({ text }) => text.split('\n').length))),
+    )
+  const count = Math.max(headings.length, ...cells.map(({ length }) => length))
+  const [right, bottom] = [left + count * width, tops[cells.length]]
+  const level = tops.filter((_, row) => block && row % block[0] === 0).map((y) => `M${left},${y} H${right}`)
+  const upright = Array.from(
+    { length: block && isBoard ? count / block[1] + 1 : 0 },
+    (_, i) => `M${left + i * (block?.[1] ?? 0) * width},${tops[0]} V${bottom}`,
+  )
+  return {
+    isBoard,
+    headings,
+    width,
+    left,
+    tops,
+    size: [right + 1, bottom + 1],
+    rulings: [...level, ...upright].join(' '),
+    isLarge: isBoard && cellSize >= 40 && textWidth < 30,
+  }
+})
+</script>
+
+<template>
+  <svg
+    :viewBox="`0 0 ${layout.size.join(' ')}`"
+    :style="{
+      maxWidth: `${layout.size[0] * (layout.isBoard ? 1 : 1.2)}px`,
+      minWidth: `${layout.isLarge ? 0 : layout.size[0] * LEAST_SCALE}px`,
+    }"
+    role="group"
+    aria-label="Solution"
+  >
+    <template v-for="(lines, column) in layout.headings" :key="column">
+      <text
+        v-for="(line, i) in lines"
+        :key="i"
+        class="heading"
+        :x="layout.left + (column + 0.5) * layout.width"
+        :y="10 + i * LINE"
+      >
+        {{ line }}
+      </text>
+    </template>
+    <g v-for="(row, r) in picture.cells" :key="r" :transform="`translate(${layout.left},${layout.tops[r]})`">
+      <text v-if="picture.rows" class="heading of-row" x="-8" :y="(layout.tops[r + 1] - layout.tops[r]) / 2">
+        {{ picture.rows[r] }}
+      </text>
+      <g
+        v-for="({ text, tone, variable, isGiven, isShaded }, c) in row"
+        :key="c"
+        :class="{ pickable: isPickable && variable, pinned: variable && pinned.includes(variable) }"
+        @click="variable && emit('pick', variable)"
+      >
+        <rect
+          :class="{ shaded: isShaded }"
+          :x="c * layout.width"
+          :width="layout.width"
+          :height="layout.tops[r + 1] - layout.tops[r]"
+          :style="tone ? { fill: toneColour(tone) } : undefined"
+        />
+        <text
+          v-for="(line, i) in text ? text.split('\n') : []"
+          :key="i"
+          :class="{
+            large: layout.isLarge,
+            given: isGiven,
+            found: isGiven === false,
+            piece: line > '♓' && line < '♠',
+          }"
+          :x="(c + 0.5) * layout.width"
+          :y="(layout.tops[r + 1] - layout.tops[r] + LINE * (2 * i + 1 - text.split('\n').length)) / 2"
+        >
+          {{ line }}
+        </text>
+      </g>
+    </g>
+    <path :d="layout.rulings" />
+  </svg>
+</template>
+
+<style scoped>
+svg {
+  display: block;
+  width: 100%;
+}
+rect {
+  fill: var(--surface);
+  stroke: var(--line);
+}
+.shaded {
+  fill: var(--sunken);
+}
+path {
+  stroke: var(--muted);
+  stroke-width: 1.6;
+  stroke-linecap: square;
+}
+text {
+  fill: var(--text);
+  font-size: 12px;
+  text-anchor: middle;
+  dominant-baseline: central;
+}
+.heading {
+  fill: var(--muted);
+  font-size: 11.5px;
+}
+.of-row {
+  text-anchor: end;
+}
+.large {
+  font-size: 20px;
+}
+.piece {
+  font-size: 32px;
+}
+.given {
+  font-weight: 700;
+}
+.found {
+  fill: var(--accent);
+}
+.pickable {
+  cursor: pointer;
+}
+.pickable:hover rect {
+  fill: var(--accent-soft);
+}
+.pinned text {
+  font-weight: 700;
+  text-decoration: underline;
+}
+</style>

@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import type { Puzzle } from '@engine/puzzles/forms'
+import type { Picture } from '@engine/puzzles/picture'
+import GanttView from './GanttView.vue'
+import { spotsOf } from './graph-layout'
+import GraphView from './GraphView.vue'
+import GridView from './GridView.vue'
+
+defineProps<{ picture: Picture; puzzle: Puzzle }>()
+</script>
+
+<template>
+  <GridView v-if="picture.kind === 'grid'" :picture />
+  <GanttView v-else-if="picture.kind === 'gantt'" :picture />
+  <GraphView v-else-if="puzzle.form === 'colouring'" :picture :spots="spotsOf(puzzle)" />
+</template>

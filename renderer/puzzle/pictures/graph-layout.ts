@@ -1,0 +1,48 @@
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force'
+import type { PuzzleOf } from '@engine/puzzles/forms'
+
+export const [GRAPH_WIDTH, GRAPH_HEIGHT] = [520, 340]
+/** More edges than this would only be a grey smear, and slow to draw. */
+export const MAX_DRAWN_EDGES = 3000
+const MAX_FORCE_VERTICES = 300
+const MARGIN = 26
+
+type Graph = Pick<PuzzleOf<'colouring'>, 'vertices' | 'edges'>
+export type Spot = { x: number; y: number }
+
+const known = new WeakMap<Graph['vertices'], { edges: Graph['edges']; spots: Spot[] }>()
+
+/** Where each vertex is drawn: where the user put it, or else where springs along the edges pull it. */
+export function spotsOf({ vertices, edges }: Graph): Spot[] {
+  if (vertices.every(({ x, y }) => x !== undefined && y !== undefined)) return vertices as Spot[]
+  const cached = known.get(vertices)
+  if (cached?.edges === edges) return cached.spots
+  const nodes = vertices.map(({ name }): SimulationNodeDatum & { name: string } => ({ name }))
+  const simulation = forceSimulation(nodes).stop()
+  if (nodes.length <= MAX_FORCE_VERTICES && edges.length <= MAX_DRAWN_EDGES) {
+    const names = new Set(vertices.map(({ name }) => name))
+    const links = edges
+      .filter(({ from, to }) => names.has(from) && names.has(to))
+      .map(({ from, to }) => ({ source: from, target: to }))
+    const springs = forceLink<(typeof nodes)[number], (typeof links)[number]>(links).id(({ name }) => name)
+    simulation
+      .force('link', springs)
+      .force('charge', forceManyBody().strength(-120))
+      .force('x', forceX())
+      .force('y', forceY())
+      .tick(150)
+  }
+  const fitted = (axis: 'x' | 'y', size: number): number[] => {
+    const values = nodes.map((node) => node[axis] ?? 0)
+    const [low, high] = [Math.min(...values), Math.max(...values)]
+    return values.map((value) =>
+      Math.round(MARGIN + ((value - low) / (high - low || 1)) * (size - 2 * MARGIN)),
+    )
+  }
+  const [xs, ys] = [fitted('x', GRAPH_WIDTH), fitted('y', GRAPH_HEIGHT)]
+  const spots = xs.map((x, i) => ({ x, y: ys[i] }))
+  known.set(vertices, { edges, spots })
+  return spots
+}
+
+export const radiusFor = (count: number): number => (count <= 40 ? 17 : count <= 150 ? 9 : 5)

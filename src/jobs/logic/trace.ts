@@ -1,0 +1,62 @@
+import * as z from 'zod'
+import { inFile, InputError } from '../../fault'
+import { algorithms, clauseSetOf, type AlgorithmName } from '../../textbook/algorithms'
+import { branchingRules, dpllRules, type Step } from '../../textbook/step'
+import { defineJob, type JobContext } from '../job'
+import { loadProblem } from '../load-problem'
+import { sourceSchema } from '../source'
+
+/** The steps of a textbook algorithm on a problem's clauses, streamed. */
+export const job = defineJob({
+  input: z.object({
+    source: sourceSchema,
+    algorithm: z.enum(Object.keys(algorithms) as AlgorithmName[]),
+    branching: z.enum([...branchingRules, 'by-hand']).optional(),
+    /** Literals as numbers, or as names with `-`, `!` or `¬` before them. */
+    decisions: z.array(z.union([z.int(), z.string()])).optional(),
+    without: z.array(z.enum(dpllRules)).optional(),
+    maxSteps: z.int().positive().optional(),
+    /** Counts the steps without sending them. */
+    quiet: z.boolean().optional(),
+  }),
+
+  async run(
+    { source, algorithm, decisions = [], maxSteps = Infinity, quiet, ...settings },
+    context: JobContext<Step>,
+  ) {
+    const problem = await loadProblem(source, context)
+    const { cnf, decode } = problem.encode()
+    function literalOf(decision: number | string): number {
+      const name = String(decision).replace(/^[-!~¬]/, '')
+      const named =
+        typeof decision === 'string'
+          ? Array.from({ length: cnf.variableCount }, (_, i) => cnf.nameOf(i + 1)).indexOf(name) + 1
+          : 0
+      const variable = named || Number(name)
+      if (!Number.isInteger(variable) || variable < 1 || variable > cnf.variableCount)
+        throw new InputError(`there is no variable "${name}" to decide`)
+      return name === String(decision) ? variable : -variable
+    }
+    let steps = 0
+    let last: Step | undefined
+    inFile(source.file.name, () => {
+      for (last of algorithms[algorithm](clauseSetOf(cnf), {
+        ...settings,
+        decisions: decisions.map(literalOf),
+      })) {
+        if (!quiet) context.emit(last)
+        if (++steps >= maxSteps || context.shouldStop()) break
+      }
+    })
+    const values =
+      last?.model && decode(Uint8Array.from([0, ...last.model], (literal) => Number(literal > 0)))
+    if (values && problem.findViolation(values) !== undefined)
+      throw new Error('a model failed its check, which is a bug')
+    const status = last?.kind === 'sat' || last?.kind === 'unsat' ? last.kind : ('unknown' as const)
+    return {
+      status,
+      steps,
+      solution: values && Object.fromEntries(problem.names.map((name, place) => [name, values[place]])),
+    }
+  },
+})
