@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
-const paths = { tsconfigPaths: true }
+const paths = { alias: { '@engine': resolve('src'), '@examples': resolve('examples') } }
 
 const main = {
   resolve: paths,
@@ -14,6 +14,7 @@ const main = {
         desktop: resolve('main/desktop/index.ts'),
         cli: resolve('main/cli/index.ts'),
         worker: resolve('main/pool/worker.ts'),
+        library: resolve('src/index.ts'),
         minizinc: resolve('main/minizinc/compiler-thread.ts'),
       },
       // Chunks lie beside the entries, so that `__dirname` is the same in all of them.

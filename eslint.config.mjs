@@ -17,7 +17,7 @@ const restrictImports = (files, patterns) => ({
 })
 
 const noPlatform = {
-  regex: '^(node:|electron$|vue$|pinia$|@renderer/)|/(main|preload|renderer)/',
+  regex: '^(node:|electron$|vue$|pinia$)|/(main|preload|renderer)/',
   message: 'The engine is plain TypeScript: no Node, Electron or Vue.',
 }
 

@@ -9,6 +9,11 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
     setupFiles: ['tests/support/seed.ts'],
-    projects: [project('unit', 60_000), project('cli', 60_000), project('corpus', 180_000)],
+    projects: [
+      project('unit', 60_000),
+      project('cli', 60_000),
+      project('corpus', 180_000),
+      project('package', 300_000),
+    ],
   },
 })

@@ -15,6 +15,9 @@ function isInstalled(name) {
 const { dependencies, devDependencies } = packages['']
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error('Installing dependencies…')
-  const { status } = spawnSync('npm ci --include=dev --loglevel=error', { stdio: 'inherit', shell: true })
+  const { status } = spawnSync('npm ci --ignore-scripts --include=dev --loglevel=error', {
+    stdio: 'inherit',
+    shell: true,
+  })
   process.exit(status ?? 1)
 }

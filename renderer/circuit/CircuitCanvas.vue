@@ -70,7 +70,7 @@ function fit(): void {
     [x + extent.left - 44, y + extent.top - 30],
     [x + extent.right + 44, y + extent.bottom + 30],
   ])
-  if (corners.length === 0) return
+  if (corners.length === 0) return void flow.setViewport({ x: 0, y: 0, zoom: 1 })
   const { left, top, right, bottom } = boxAround(corners)
   const { width, height } = flow.dimensions.value
   const zoom = Math.min(1.4, width / (right - left), height / (bottom - top))

@@ -56,12 +56,12 @@ const common = entries
 .entry:hover {
   background: var(--sunken);
 }
-svg {
+.entry svg {
   width: 46px;
   height: 25px;
 }
-svg :deep(path),
-svg :deep(circle) {
+.entry :deep(path),
+.entry :deep(circle) {
   stroke-width: 2.6;
 }
 </style>

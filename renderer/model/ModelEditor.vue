@@ -92,11 +92,11 @@ async function chooseData(): Promise<void> {
       </label>
     </div>
     <template #answer>
-      <SolutionsPanel ref="panel" :source text rule-noun="constraint" :extras="['Encodings']">
+      <SolutionsPanel ref="panel" :source text rule-noun="constraint" :extras="{ encodings: 'Encodings' }">
         <template #default="{ solution, names, isThumbnail }"
           ><ModelSolution :solution :names="isThumbnail ? [] : names"
         /></template>
-        <template #Encodings><EncodingComparison :source /></template>
+        <template #encodings><EncodingComparison :source /></template>
       </SolutionsPanel>
       <EncodingPicker v-model="encoding" :source />
     </template>

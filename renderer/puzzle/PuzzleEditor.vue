@@ -9,6 +9,7 @@ import type { Source } from '@engine/jobs/source'
 import type { Shown } from '@engine/puzzles/form'
 import { formOf, type Puzzle } from '@engine/puzzles/forms'
 import { tableOf, type Picture } from '@engine/puzzles/picture'
+import { formatNumber } from '@engine/words'
 import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
@@ -42,9 +43,10 @@ const text = computed(() =>
 )
 const source = computed((): Source => ({ file: { name: tab.name, content: text.value } }))
 const stem = computed(() => stemOf(tab.name))
+const settingOf = (key: string): unknown => Reflect.get(tab.content, key)
 /** A filled-in puzzle opens on its rules; an empty one starts with its data. */
 const areRulesFirst =
-  form.value.tables.some(({ key }) => Reflect.get(tab.content, key).length > 3) &&
+  form.value.tables.some(({ key }) => (settingOf(key) as unknown[]).length > 3) &&
   !['general', 'colouring', 'logic-grid'].includes(tab.content.form)
 provide(PUZZLE, { tab, form, fault })
 
@@ -57,6 +59,15 @@ watch(
 )
 const pictureOf = ({ values }: Solution): Picture =>
   form.value.picture(solved.value, values as Shown[], view.value)
+
+function describeObjective(objective: number): string {
+  const { wishes, off } = solved.value
+  if (wishes.every(({ rule }) => off.includes(rule)))
+    return form.value.describeObjective?.(objective) ?? formatNumber(objective)
+  return objective === 0 && solved.value.form !== 'general'
+    ? 'every wish is kept'
+    : `a score of ${formatNumber(objective)}, wishes included`
+}
 
 function exportsOf(solution: Solution): MenuItem[] {
   const withPicture = (use: (svg: SVGSVGElement) => unknown) => () => {
@@ -104,7 +115,7 @@ async function openAsMiniZinc(): Promise<void> {
       <div v-if="form.settings.length > 0" class="row wrap settings">
         <template v-for="entry in form.settings" :key="entry.key">
           <label
-            v-if="entry.key !== 'objective' || Reflect.get(tab.content, 'goal') !== 'any solution'"
+            v-if="entry.key !== 'objective' || settingOf('goal') !== 'any solution'"
             class="row"
             :class="{ reversed: entry.type === 'switch' }"
           >
@@ -112,7 +123,7 @@ async function openAsMiniZinc(): Promise<void> {
             <EntryField
               :entry
               :label="entry.title"
-              :value="Reflect.get(tab.content, entry.key)"
+              :value="settingOf(entry.key)"
               :commit="(value) => tryChange(tab, () => ({ ...tab.content, [entry.key]: value }), entry.key)"
             />
           </label>
@@ -128,7 +139,14 @@ async function openAsMiniZinc(): Promise<void> {
     </div>
     <template #answer>
       <div ref="frame" class="fill grow">
-        <SolutionsPanel ref="panel" :source :extras="['Still open', 'Encodings']" :exports-of :drop>
+        <SolutionsPanel
+          ref="panel"
+          :source
+          :extras="{ open: 'Still open', encodings: 'Encodings' }"
+          :describe-objective
+          :exports-of
+          :drop
+        >
           <template #default="{ solution, isThumbnail }">
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" :puzzle="solved" />
             <p v-else-if="solution.values.length === 0" class="muted">
@@ -141,10 +159,10 @@ async function openAsMiniZinc(): Promise<void> {
           <template #tools
             ><TabStrip v-if="form.views" v-model="view" label="View" :choices="form.views"
           /></template>
-          <template #[`Still open`]="{ solution }"
+          <template #open="{ solution }"
             ><OpenValues :source :picture="solution && form.picture(solved, solution.values as Shown[])"
           /></template>
-          <template #Encodings><EncodingComparison :source /></template>
+          <template #encodings><EncodingComparison :source /></template>
         </SolutionsPanel>
       </div>
       <EncodingPicker

@@ -31,20 +31,23 @@ const props = withDefaults(
     ruleNoun?: string
     /** Whether solutions come with the problem's own wording. */
     text?: boolean
-    /** Further questions; each is answered by the slot of its name. */
-    extras?: string[]
+    /** The titles of further questions, by the slot that answers each. */
+    extras?: Record<string, string>
+    describeObjective?: (objective: number) => string
     exportsOf?: (solution: Solution) => MenuItem[]
     drop?: (ids: string[]) => void
   }>(),
-  { noun: 'solution', ruleNoun: 'rule', extras: () => [] },
+  { noun: 'solution', ruleNoun: 'rule', extras: () => ({}) },
 )
 const tab = ref('Find one')
 const question = computed(() => QUESTIONS[tab.value] ?? 'solve')
+const extra = computed(() => Object.keys(props.extras).find((slot) => props.extras[slot] === tab.value))
 const textbook = ref(false)
 const { answer, names, listed, chosen } = useSolutions(() => props.source, question, {
   textbook,
   text: props.text,
   noun: props.noun,
+  describeObjective: props.describeObjective,
 })
 
 const givenUp = computed(() => {
@@ -81,11 +84,15 @@ defineExpose({ answer })
 <template>
   <div class="fill grow">
     <div class="bar">
-      <TabStrip v-model="tab" label="Question" :choices="[...Object.keys(QUESTIONS), ...extras]" />
+      <TabStrip
+        v-model="tab"
+        label="Question"
+        :choices="[...Object.keys(QUESTIONS), ...Object.values(extras)]"
+      />
     </div>
     <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
-      <ClashPanel v-if="answer.isImpossible && tab !== 'Encodings'" :source :noun="ruleNoun" :drop />
-      <slot v-else-if="extras.includes(tab)" :name="tab" :solution="answer.solution" />
+      <ClashPanel v-if="answer.isImpossible && extra !== 'encodings'" :source :noun="ruleNoun" :drop />
+      <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
         <div v-if="answer.solution" class="row wrap">

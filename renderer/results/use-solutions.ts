@@ -32,9 +32,14 @@ export interface Solutions {
 export function useSolutions(
   source: () => Source,
   question: Ref<Question>,
-  options: { textbook: Ref<boolean>; text?: boolean; noun: string },
+  options: {
+    textbook: Ref<boolean>
+    text?: boolean
+    noun: string
+    describeObjective?: (objective: number) => string
+  },
 ): Solutions {
-  const { textbook, text, noun } = options
+  const { textbook, text, noun, describeObjective = formatNumber } = options
   const chosen = ref(0)
   const solve = useJob('solve', () => ({ source: source(), text }), 1)
   const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? [])
@@ -63,11 +68,11 @@ export function useSolutions(
     let verdict: Verdict | undefined
     if (objective === undefined) verdict = solution && { tone: 'good', text: `Here is a ${noun}` }
     else if (status === 'optimal' && solution === last)
-      verdict = { tone: 'good', text: `Proved best: ${formatNumber(objective)}` }
+      verdict = { tone: 'good', text: `Proved best: ${describeObjective(objective)}` }
     else
       verdict = {
         tone: 'plain',
-        text: `Best so far: ${formatNumber(objective)}`,
+        text: `Best so far: ${describeObjective(objective)}`,
         detail: 'A better one may exist.',
       }
     return { job: solve, verdict, solution, statistics, isImpossible: status === 'unsat' }

@@ -1,6 +1,6 @@
 import { decode, encode } from '@msgpack/msgpack'
 import { toFault } from '@engine/fault'
-import { circuitFormats } from '@engine/formats/circuit-files'
+import { circuitFormats } from '@engine/formats/circuit-formats'
 import { extensionOf, MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
 import { gatherNeighbours } from '@engine/formats/neighbours'
 import type { JobReport } from '@engine/jobs/protocol'
@@ -70,7 +70,7 @@ export function browserHost(): Host {
   }
 }
 
-function pick(options: Partial<HTMLInputElement>): Promise<File[]> {
+function pick(options: { multiple: true } | { webkitdirectory: true }): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file' }, options)
   return new Promise((done) => {
     input.onchange = input.oncancel = () => done([...(input.files ?? [])])

@@ -1,6 +1,6 @@
 import type { Drawing } from '@engine/circuit/drawing/drawing'
 import { InputError } from '@engine/fault'
-import { circuitFormats, netlistReaders } from '@engine/formats/circuit-files'
+import { circuitFormats, netlistFormats } from '@engine/formats/circuit-formats'
 import { baseName, extensionOf, stemOf } from '@engine/formats/file'
 import type { Source } from '@engine/jobs/source'
 import type { OpenedFile, Opening } from '../../preload/host'
@@ -54,7 +54,7 @@ export async function importDrawing(file: OpenedFile): Promise<Drawing> {
     name: file.name,
     content: await converted(sourceOf(file), 'cwc'),
   }) as Drawing
-  if (!Object.hasOwn(netlistReaders, extensionOf(file.name))) return drawing
+  if (!netlistFormats.includes(extensionOf(file.name))) return drawing
   const { tidied, MAX_TIDIED_PARTS } = await import('../circuit/tidy')
   const [sheet] = drawing.circuits
   return sheet.parts.length > MAX_TIDIED_PARTS

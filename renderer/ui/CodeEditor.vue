@@ -85,6 +85,7 @@ onMounted(() => {
     fontSize: 13.5,
     lineHeight: props.readonly ? 20 : 24,
     padding: { top: 10 },
+    wordWrap: props.readonly ? 'off' : 'on',
     minimap: { enabled: false },
     scrollBeyondLastLine: false,
     renderLineHighlight: 'none',

@@ -23,7 +23,7 @@ function move(step: number): void {
 
 function choose(item: MenuItem | undefined): void {
   emit('close')
-  void nextTick(item?.run)
+  void nextTick(() => item?.run())
 }
 </script>
 

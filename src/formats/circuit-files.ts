@@ -3,6 +3,7 @@ import type { Drawing } from '../circuit/drawing/drawing'
 import type { Netlist } from '../circuit/netlist'
 import type { Fault } from '../fault'
 import type { SourceFile } from './file'
+import type * as Writers from './netlists/writers'
 
 export interface Reading {
   neighbours?: readonly SourceFile[]
@@ -34,7 +35,7 @@ export const netlistReaders: Record<string, Reader<Netlist>> = {
   aig: readAiger,
 }
 
-const writers = (): Promise<typeof import('./netlists/writers')> => import('./netlists/writers')
+const writers = (): Promise<typeof Writers> => import('./netlists/writers')
 
 export const netlistWriters: Record<string, (netlist: Netlist) => Promise<string | Uint8Array>> = {
   v: async (netlist) => (await writers()).writeVerilog(netlist),
@@ -43,5 +44,3 @@ export const netlistWriters: Record<string, (netlist: Netlist) => Promise<string
   aag: async (netlist) => (await writers()).writeAiger(netlist, false),
   aig: async (netlist) => (await writers()).writeAiger(netlist, true),
 }
-
-export const circuitFormats = [...Object.keys(drawingReaders), ...Object.keys(netlistReaders)]

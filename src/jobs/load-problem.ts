@@ -1,5 +1,5 @@
 import { InputError } from '../fault'
-import { circuitFormats } from '../formats/circuit-files'
+import { circuitFormats } from '../formats/circuit-formats'
 import { constraintFormats } from './constraints/load-constraints'
 import { formatOf } from './format-of'
 import { listed } from '../words'

@@ -58,6 +58,7 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   views?: readonly string[]
   /** Its solutions are only those that reach the best objective, as with "the fewest colours". */
   countsOnlyBest?(puzzle: Puzzle): boolean
+  describeObjective?(objective: number): string
   lists(puzzle: Puzzle): NameLists
   /** Rules that follow from the data. Their ids hold a colon. */
   impliedRules?(puzzle: Puzzle): Rule[]

@@ -43,7 +43,7 @@ const verdict = computed((): Verdict | undefined => {
   if (result.status === 'unsafe')
     return {
       tone: 'bad',
-      text: `${signal.value} can be 1 at step ${result.trace.frames.length - 1}`,
+      text: `“${signal.value}” can be 1 at step ${result.trace.frames.length - 1}`,
       detail: 'This is a shortest such run.',
     }
   if (!isSequential) return { tone: 'plain', text: `${signal.value} is never 1` }

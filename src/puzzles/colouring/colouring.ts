@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { and, compare, max, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
+import { counted } from '../../words'
 import { defineForm } from '../form'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
@@ -60,6 +61,7 @@ export const colouring = defineForm({
       blank: {},
     },
   ],
+  describeObjective: (colours) => counted(colours, 'colour'),
   countsOnlyBest: ({ colours }) => colours === undefined,
   lists: ({ vertices }) => ({
     vertices: new NameList(

@@ -101,6 +101,7 @@ export const schedule = defineForm({
       blank: { capacity: 2 },
     },
   ],
+  describeObjective: (makespan) => `all done by ${makespan}`,
   lists: ({ tasks }) => ({
     tasks: new NameList(
       'task',

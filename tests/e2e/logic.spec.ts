@@ -1,0 +1,70 @@
+import { expect } from '@playwright/test'
+import { choose, command, downloaded, headline, press, test } from '../support/window'
+
+test('CDCL is stepped by hand to the learned clause and the backjump', async ({ page }) => {
+  await command(page, 'Example: Learning a clause')
+  await press(page, 'Watch')
+  await page.getByLabel('Algorithm').selectOption('cdcl')
+  await page.getByLabel('Branching rule').selectOption('by-hand')
+  const stepTo = async (...sentences: (string | RegExp)[]) => {
+    for (const sentence of sentences) {
+      await press(page, 'Step')
+      await expect(headline(page)).toContainText(sentence)
+    }
+  }
+  const decide = async (literal: string) => {
+    await press(page.getByRole('group', { name: 'Decisions' }), literal)
+    await expect(headline(page)).toContainText(`Decide ${literal}`)
+  }
+  await decide('x1')
+  await stepTo('set x2', 'set ¬x5')
+  await decide('¬x3')
+  await stepTo('set x4', 'set x6')
+  await decide('x7')
+  await stepTo(
+    'set x8',
+    'set ¬x9',
+    'set ¬x10',
+    'Conflict at level 3',
+    'Resolve',
+    'Resolve',
+    'the first UIP is x8',
+    'Learn x3 ∨ ¬x8',
+  )
+  await expect(page.getByRole('group', { name: 'The search so far' })).toContainText('first UIP')
+  await stepTo('Jump back to level 2')
+  expect(await downloaded(page, () => choose(page, 'Export', 'As LaTeX'))).toContain(
+    '\\item Learn x3 $\\lor$ $\\neg$x8.',
+  )
+})
+
+test('a typed formula is marked, bracketed, answered and transformed', async ({ page }) => {
+  await press(page, /Explore a formula/)
+  await page.locator('.view-lines').click()
+  await page.keyboard.press('Control+End')
+  await page.keyboard.type('p | q + r')
+  await expect(headline(page)).toContainText('Line 2: "+" is not part of the language')
+  await expect(page.locator('.squiggly-error')).toBeVisible()
+  for (let i = 0; i < 3; i++) await page.keyboard.press('Backspace')
+  await press(page, 'and')
+  await page.keyboard.type('r')
+  await expect(page.locator('.view-lines')).toContainText('read as p ∨ (q ∧ r)')
+  await expect(headline(page)).toContainText('Satisfiable, but not valid')
+  await press(page, 'Normal forms')
+  await expect(page.getByText('(p ∨ q) ∧ (p ∨ r)')).toBeVisible()
+  await press(page, 'Models')
+  await press(page, 'Count')
+  await expect(headline(page)).toContainText('Exactly 5 models')
+})
+
+test('a hard search shows its progress and stops as undecided', async ({ page }) => {
+  await press(page, /Explore a formula/)
+  await press(page, 'Generate')
+  await page.getByLabel('Holes').last().fill('5')
+  await press(page, 'Plot effort against size')
+  await expect(page.getByRole('img', { name: 'Propagations against size' }).locator('circle')).toHaveCount(5)
+  await page.getByLabel('Holes').last().fill('14')
+  await press(page, 'Open the clauses')
+  await press(page, 'Stop')
+  await expect(headline(page)).toContainText('Undecided')
+})

@@ -1,0 +1,186 @@
+// Packages the app and drives it in real Electron. ELECTRON_DIST names a runtime to use in place of a download.
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { _electron, expect, test, type ElectronApplication } from '@playwright/test'
+import { command, headline, press } from '../support/window'
+
+const scratch = mkdtempSync(join(tmpdir(), 'clausework-'))
+const running = new Set<ElectronApplication>()
+let profile = ''
+
+test.beforeAll(() => {
+  test.setTimeout(240_000)
+  const runtime = process.env.ELECTRON_DIST
+  const chosen = runtime
+    ? [
+        `-c.electronDist=${runtime}`,
+        `-c.electronVersion=${readFileSync(join(runtime, 'version'), 'utf8').trim()}`,
+      ]
+    : []
+  // Playwright gets in through the inspector, which a release build shuts.
+  const settings = ['-c.electronFuses.enableNodeCliInspectArguments=true', `-c.directories.output=${scratch}`]
+  execFileSync('npx', [
+    'electron-builder',
+    '--linux',
+    'dir',
+    '--config',
+    'build/electron-builder.yml',
+    ...chosen,
+    ...settings,
+  ])
+})
+test.beforeEach(() => void (profile = mkdtempSync(join(scratch, 'profile-'))))
+test.afterEach(() => Promise.all([...running].map(kill)))
+test.afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+async function launch(...files: string[]) {
+  const args = [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), `--user-data-dir=${profile}`, ...files]
+  const app = await _electron.launch({ executablePath: join(scratch, 'linux-unpacked/clausework'), args })
+  running.add(app)
+  return { app, page: await app.firstWindow() }
+}
+
+async function kill(app: ElectronApplication) {
+  running.delete(app)
+  const closed = app.waitForEvent('close')
+  app.process().kill('SIGKILL')
+  await closed
+}
+
+function copyOfExample(path: string) {
+  const copy = join(profile, path.split('/')[1])
+  copyFileSync(join('examples', path), copy)
+  return copy
+}
+
+test('solves circuits, puzzles and MiniZinc models in its workers', async () => {
+  const { page } = await launch(copyOfExample('circuits/buggy-alu.cwc'))
+  await expect(headline(page)).toContainText('These differ on 175 of 1,024 inputs')
+  await page.getByRole('button', { name: 'Tidy up' }).first().click()
+  await expect(page.getByRole('img', { name: 'unsaved' })).toBeVisible()
+  await command(page, 'Example: Eight queens')
+  await press(page, 'Find all')
+  await expect(headline(page)).toContainText('92 solutions, all found')
+  await command(page, 'Example: Packing')
+  await expect(headline(page)).toContainText('Proved best: 21')
+  await expect(page.locator('.view-lines')).toContainText('var set of Item')
+})
+
+test('keeps the window in its sandbox', async () => {
+  const { app, page } = await launch()
+  await page.getByRole('heading', { level: 1 }).waitFor()
+  const secret = join(profile, 'secret.logic')
+  writeFileSync(secret, 'p')
+  await app.evaluate(
+    ({ dialog }) => void (dialog.showSaveDialog = async () => ({ canceled: true, filePath: '' })),
+  )
+  const seen = await page.evaluate(async (path) => {
+    const host = window.clauseworkHost
+    return {
+      node: typeof require + typeof process,
+      popup: window.open('app://clausework/'),
+      file: await fetch(`file://${path}`).catch(() => 'refused'),
+      unchosen: await host.desktop.openRecent(path),
+      overwritten: await host.save({ name: 'x', content: 'q', place: { path, digest: '' } }),
+      misshapen: await host.save({ name: 1 }).catch(() => 'refused'),
+    }
+  }, secret)
+  expect(seen).toEqual({
+    node: 'undefinedundefined',
+    popup: null,
+    file: 'refused',
+    unchosen: [],
+    overwritten: undefined,
+    misshapen: 'refused',
+  })
+  expect(readFileSync(secret, 'utf8')).toBe('p')
+})
+
+test('asks before overwriting a file that something else has changed', async () => {
+  const path = copyOfExample('puzzles/eight-queens.cwp')
+  const { app, page } = await launch(path)
+  await page.getByLabel('Board size').fill('5')
+  await press(page, 'Save')
+  await expect.poll(() => JSON.parse(readFileSync(path, 'utf8')).size).toBe(5)
+  writeFileSync(path, 'changed elsewhere')
+  const asked = app.evaluate(
+    ({ dialog }) =>
+      new Promise(
+        (tell) => (dialog.showMessageBox = async (_, { message }) => (tell(message), { response: 2 })),
+      ),
+  )
+  await page.getByLabel('Board size').fill('6')
+  await press(page, 'Save')
+  expect(await asked).toContain('changed by something else')
+  expect(readFileSync(path, 'utf8')).toBe('changed elsewhere')
+})
+
+test('loses nothing when it is killed while saving', async () => {
+  const rounds = Number(process.env.KILLS ?? 3)
+  test.setTimeout(60_000 * rounds)
+  const path = copyOfExample('puzzles/ward-roster.cwp')
+  const { people } = JSON.parse(readFileSync(path, 'utf8'))
+  const session = join(profile, 'session.json')
+  for (let round = 0; round <= rounds; round++) {
+    const { app, page } = await launch(path)
+    const title = page.getByLabel('Title')
+    await expect(title).toHaveValue(round === 0 ? 'A week on the ward' : `round ${round - 1}`)
+    await title.fill(`round ${round}`)
+    await expect.poll(() => existsAndHolds(session, `round ${round}`), { intervals: [20] }).toBe(true)
+    await page.evaluate(
+      () => void setInterval(() => document.querySelector<HTMLElement>('[aria-label=Save]')?.click(), 15),
+    )
+    await page.waitForTimeout((37 * round) % 120)
+    await kill(app)
+    expect(JSON.parse(readFileSync(path, 'utf8')).people).toEqual(people)
+  }
+})
+
+function existsAndHolds(path: string, text: string) {
+  try {
+    return readFileSync(path, 'utf8').includes(text)
+  } catch {
+    return false
+  }
+}
+
+test('comes back with its work when the window crashes during a solve', async () => {
+  const { app, page } = await launch(copyOfExample('puzzles/eight-queens.cwp'))
+  await page.getByLabel('Board size').fill('30')
+  await press(page, 'Count')
+  await page.getByRole('button', { name: 'Stop' }).waitFor()
+  await expect.poll(() => existsAndHolds(join(profile, 'session.json'), '30')).toBe(true)
+  const text = await app.evaluate(async ({ BrowserWindow }) => {
+    const [{ webContents }] = BrowserWindow.getAllWindows()
+    const reloaded = new Promise((done) => webContents.once('did-finish-load', done))
+    process.kill(webContents.getOSProcessId(), 'SIGKILL')
+    await reloaded
+    for (;;) {
+      const shown = await webContents.executeJavaScript('document.body.innerText')
+      if (shown.includes('Here is a solution')) return shown
+    }
+  })
+  expect(text.match(/♛/g)).toHaveLength(30)
+})
+
+test('opens the frozen settings and session, and leaves newer ones untouched', async () => {
+  mkdirSync(profile, { recursive: true })
+  for (const name of ['settings', 'session'])
+    copyFileSync(`tests/fixtures/version-1/${name}.json`, join(profile, `${name}.json`))
+  const first = await launch()
+  await expect(headline(first.page)).toContainText('Valid')
+  expect(
+    await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds().width),
+  ).toBe(1111)
+  await kill(first.app)
+
+  const newer = (name: string) => `{"format":"clausework-${name}","version":2}`
+  for (const name of ['settings', 'session']) writeFileSync(join(profile, `${name}.json`), newer(name))
+  const { page } = await launch(copyOfExample('logic/spies.logic'))
+  await expect(page.getByRole('alert').filter({ hasText: 'newer Clausework' })).toHaveCount(2)
+  await expect(headline(page)).toContainText('The goal follows')
+  for (const name of ['settings', 'session'])
+    expect(readFileSync(join(profile, `${name}.json`), 'utf8')).toBe(newer(name))
+})
