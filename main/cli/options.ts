@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander'
-import type { Source } from '@engine/jobs/source'
+import { encodingNames, type EncodingName } from '@engine/csp/encodings/names'
 
 export interface Options {
-  encoding?: Source['encoding']
+  encoding?: EncodingName
   colours?: number
   circuit?: string
   signal?: string
@@ -23,14 +23,7 @@ export const SEARCHING: OptionName[] = ['timeout', 'threads', 'json']
 
 export const sharedOptions: Record<OptionName, () => Option[]> = {
   encoding: () => [
-    new Option('--encoding <name>', 'how a puzzle becomes clauses (default: auto)').choices([
-      'auto',
-      'direct',
-      'multivalued',
-      'support',
-      'log',
-      'order',
-    ]),
+    new Option('--encoding <name>', 'how a puzzle becomes clauses (default: auto)').choices(encodingNames),
   ],
   colours: () => [
     new Option('--colours <k>', 'colour a graph with k colours, not the fewest').argParser(wholeNumber(1)),

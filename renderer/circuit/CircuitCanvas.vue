@@ -101,6 +101,13 @@ async function select(ids: readonly string[]): Promise<void> {
   flow.addSelectedNodes(ids.flatMap((id) => flow.findNode(id) ?? []))
 }
 
+/** Makes an edit that adds parts, and selects them. */
+function insert(addTo: (draft: Sheet) => string[]): void {
+  let added: string[] = []
+  edit((draft) => (added = addTo(draft)))
+  void select(added)
+}
+
 /** Without a place on the screen, the part goes to a free spot near the middle. */
 function add({ kind, circuit }: PaletteEntry, screen?: { x: number; y: number }): void {
   const box = surface.value?.getBoundingClientRect() ?? new DOMRect()
@@ -113,7 +120,7 @@ function add({ kind, circuit }: PaletteEntry, screen?: { x: number; y: number })
     sheet.value.parts.some(({ x, y }) => Math.abs(x - point.x) < 60 && Math.abs(y - point.y) < 50)
   )
     point.y += 2 * GRID
-  edit((draft) => select([edits.addPart(draft, edits.newPart(kind, circuit), [point.x, point.y])]))
+  insert((draft) => [edits.addPart(draft, edits.newPart(kind, circuit), [point.x, point.y])])
   surface.value?.focus()
 }
 
@@ -168,6 +175,7 @@ const onKey = useCanvasKeys({
   sheet,
   selected,
   edit,
+  insert,
   select,
   flip,
   selectedWires: () => flow.getSelectedEdges.value.map(({ id }) => id),

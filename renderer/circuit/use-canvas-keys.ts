@@ -10,6 +10,7 @@ interface Canvas {
   selected: ComputedRef<string[]>
   selectedWires(): string[]
   edit: EditSheet
+  insert(addTo: (draft: Sheet) => string[]): void
   select(ids: readonly string[]): unknown
   flip(part: Part): void
   search(text: string): void
@@ -30,13 +31,14 @@ export function useCanvasKeys({
   selected,
   selectedWires,
   edit,
+  insert,
   select,
   flip,
   search,
 }: Canvas): (event: KeyboardEvent) => void {
   const copy = (): Fragment => copyOf(sheet.value, selected.value)
   const erase = (): void => edit((draft) => remove(draft, selected.value, selectedWires()))
-  function insert(fragment: Fragment): void {
+  function pasteBeside(fragment: Fragment): void {
     let step = 0
     while (
       fragment.parts.some((part) =>
@@ -44,14 +46,14 @@ export function useCanvasKeys({
       )
     )
       step += 3 * GRID
-    edit((draft) => select(paste(draft, fragment, [step, step])))
+    insert((draft) => paste(draft, fragment, [step, step]))
   }
   const withModifier: Record<string, () => unknown> = {
     a: () => select(sheet.value.parts.map(({ id }) => id)),
     c: () => (clipboard = copy()),
     x: () => [(clipboard = copy()), erase()],
-    v: () => insert(clipboard),
-    d: () => insert(copy()),
+    v: () => pasteBeside(clipboard),
+    d: () => pasteBeside(copy()),
   }
   const plain: Record<string, () => unknown> = {
     Delete: erase,

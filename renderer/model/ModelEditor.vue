@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileInput, X } from 'lucide-vue-next'
 import { computed, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import type { EncodingName } from '@engine/csp/encodings/encodings'
+import type { EncodingName } from '@engine/csp/encodings/names'
 import { extensionOf, type SourceFile } from '@engine/formats/file'
 import type { Source } from '@engine/jobs/source'
 import { useLitLines } from '../logic/use-lit-lines'

@@ -44,7 +44,9 @@ function point(line: number | undefined): void {
   isPointingHere = line !== undefined
   pointing.at = (line && lines.value[line - 1]?.id) || undefined
 }
-watch(litLines, ([first]) => first && !isPointingHere && editor.value?.reveal(first))
+watch([litLines, editor], ([[first]]) => first && !isPointingHere && editor.value?.reveal(first), {
+  flush: 'post',
+})
 </script>
 
 <template>

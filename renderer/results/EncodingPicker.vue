@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { encodingNames, encodings, type EncodingName } from '@engine/csp/encodings/encodings'
+import { encodings } from '@engine/csp/encodings/encodings'
+import { encodingNames, type EncodingName } from '@engine/csp/encodings/names'
 import type { Source } from '@engine/jobs/source'
 import { counted } from '@engine/words'
 import { useJob } from './use-job'

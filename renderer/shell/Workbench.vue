@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { Pane, Splitpanes } from 'splitpanes'
-import 'splitpanes/dist/splitpanes.css'
+import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { defineAsyncComponent, ref } from 'vue'
 import type { Source } from '@engine/jobs/source'
 import ClauseDrawer from '../results/ClauseDrawer.vue'
@@ -8,6 +7,7 @@ import ModalDialog from '../ui/ModalDialog.vue'
 import { useWorkspace } from './workspace'
 
 const WatchSolving = defineAsyncComponent(() => import('../logic/watch/WatchSolving.vue'))
+const GRIP = { coarse: 10, fine: 3 }
 
 const { answerShare = 48 } = defineProps<{ source: Source; answerShare?: number }>()
 const workspace = useWorkspace()
@@ -15,21 +15,23 @@ const isWatching = ref(false)
 </script>
 
 <template>
-  <Splitpanes horizontal :maximize-panes="false">
-    <Pane :size="workspace.showsClauses ? 66 : 100" :min-size="25">
-      <Splitpanes :maximize-panes="false">
-        <Pane :size="100 - answerShare" :min-size="20"
-          ><div class="fill"><slot /></div
-        ></Pane>
-        <Pane :size="answerShare" :min-size="20"
-          ><div class="fill answer"><slot name="answer" /></div
-        ></Pane>
-      </Splitpanes>
-    </Pane>
-    <Pane v-if="workspace.showsClauses" :size="34" :min-size="12"
-      ><ClauseDrawer class="answer" :source @watch="isWatching = true"
-    /></Pane>
-  </Splitpanes>
+  <SplitterGroup direction="vertical">
+    <SplitterPanel :order="1" :min-size="25">
+      <SplitterGroup direction="horizontal">
+        <SplitterPanel class="fill" :default-size="100 - answerShare" :min-size="20"><slot /></SplitterPanel>
+        <SplitterResizeHandle class="handle" aria-label="Width of the answer" :hit-area-margins="GRIP" />
+        <SplitterPanel class="fill answer" :default-size="answerShare" :min-size="20"
+          ><slot name="answer"
+        /></SplitterPanel>
+      </SplitterGroup>
+    </SplitterPanel>
+    <template v-if="workspace.showsClauses">
+      <SplitterResizeHandle class="handle" aria-label="Height of the clauses" :hit-area-margins="GRIP" />
+      <SplitterPanel class="answer" :order="2" :default-size="34" :min-size="12"
+        ><ClauseDrawer :source @watch="isWatching = true"
+      /></SplitterPanel>
+    </template>
+  </SplitterGroup>
   <ModalDialog v-if="isWatching" title="Watch it solve" :width="1100" @close="isWatching = false"
     ><WatchSolving :source
   /></ModalDialog>
@@ -39,17 +41,8 @@ const isWatching = ref(false)
 .answer {
   background: var(--surface);
 }
-.splitpanes__pane {
-  transition: none !important;
-}
-.splitpanes :deep(.splitpanes__splitter) {
-  position: relative;
-  z-index: 6;
+.handle {
+  flex: 0 0 1px;
   background: var(--line);
-}
-.splitpanes :deep(.splitpanes__splitter)::before {
-  content: '';
-  position: absolute;
-  inset: -3px;
 }
 </style>

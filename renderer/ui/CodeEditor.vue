@@ -86,6 +86,7 @@ onMounted(() => {
     lineHeight: props.readonly ? 20 : 24,
     padding: { top: 10 },
     wordWrap: props.readonly ? 'off' : 'on',
+    renderFinalNewline: 'on',
     minimap: { enabled: false },
     scrollBeyondLastLine: false,
     renderLineHighlight: 'none',
@@ -109,7 +110,7 @@ onBeforeUnmount(() => {
 })
 
 defineExpose({
-  reveal: (line: number) => editor?.revealLineInCenterIfOutsideViewport(line),
+  reveal: (line: number) => editor?.revealLineNearTop(line),
   insert(typed: string) {
     editor?.focus()
     editor?.trigger('symbols', 'type', { text: typed })

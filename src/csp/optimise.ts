@@ -3,7 +3,7 @@ import { Solver } from '../sat/solver'
 import type { Statistics } from '../sat/statistics'
 import { sum } from './build'
 import { CspEncoder } from './encode'
-import type { EncodingName } from './encodings/encodings'
+import type { EncodingName } from './encodings/names'
 import { objectiveOf } from './evaluate'
 import { truthOf, type Integer } from './integers/integer'
 import { Linear } from './integers/linear'
@@ -64,7 +64,8 @@ export function optimise(
   if (status !== 'sat') return { status, statistics: solver.statistics }
 
   let lowest = Math.max(cost.low, sign * (csp.advice?.bound ?? -sign * Infinity))
-  let leap = 1
+  // A known bound is often the optimum, so the first leap goes all the way to it.
+  let leap = csp.advice?.bound === undefined ? 1 : Infinity
   let model: Model = solver.model()
   for (;;) {
     const best = encoder.read(model)
@@ -74,7 +75,7 @@ export function optimise(
     do {
       if (lowest >= reached) return { status: 'optimal', best, statistics: solver.statistics }
       if (shouldStop()) return { status: 'unknown', best, statistics: solver.statistics }
-      leap = Math.min(leap, Math.ceil((reached - lowest) / 2))
+      leap = leap === Infinity ? reached - lowest : Math.min(leap, Math.ceil((reached - lowest) / 2))
       status = solveAssuming([cost.atMost(reached - leap)], leap > 1 ? LEAP_CONFLICTS : Infinity)
       if (status === 'unsat') lowest = reached - leap + 1
       leap = status === 'sat' ? 2 * leap : status === 'unsat' ? leap : Math.ceil(leap / 4)

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { countModels } from '../sat/count'
 import { defineJob } from './job'
 import { loadProblem } from './load-problem'
+import { assistant } from './second-core'
 import { sourceSchema } from './source'
 
 /** The exact number of solutions. If it is stopped, `count` is how many it has seen. */
@@ -13,7 +14,9 @@ export const job = defineJob({
     const { cnf, projection, tieBreakers = [] } = problem.encode()
     if (problem.isImpossible?.()) cnf.addClause([])
     for (const clause of tieBreakers) cnf.addClause(clause)
-    const { count, isExact, statistics } = countModels(cnf, projection, context.shouldStop)
-    return { count: String(count), isExact, statistics }
+    const helper = assistant<number>(context, 'assistCounting', cnf, { projection })
+    const { count, isExact, statistics } = countModels(cnf, projection, helper.shouldStop, helper.hasStarted)
+    const listed = await helper.answer()
+    return { count: String(listed ?? count), isExact: isExact || listed !== undefined, statistics }
   },
 })

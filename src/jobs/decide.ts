@@ -3,9 +3,11 @@ import { InputError } from '../fault'
 import { readSolverOutput } from '../formats/solver-output'
 import { DratWriter } from '../sat/proof'
 import { solveOnce, type Answer } from '../sat/solve-once'
-import { noStatistics } from '../sat/statistics'
+import { newChannel, sendTo } from '../sat/sharing'
+import { addStatistics, noStatistics, type Statistics } from '../sat/statistics'
 import type { ExternalSolver } from './external-solver'
 import type { JobContext } from './job'
+import { assistant } from './second-core'
 
 /** Decides clauses with our solver, or with the user's own. `writeProof` receives pieces of DRAT. */
 export async function decide(
@@ -17,10 +19,19 @@ export async function decide(
   if (external && writeProof)
     throw new InputError('a proof comes from our own solver only; leave out --solver')
   if (external) return askExternal(external, cnf, context)
+  if (!writeProof && context.threads > 1) return solveOnTwoCores(cnf, context)
   const proof = writeProof && new DratWriter(writeProof)
   const answer = solveOnce(cnf, { shouldStop: context.shouldStop, proof })
   proof?.flush()
   return answer
+}
+
+async function solveOnTwoCores(cnf: Cnf, context: JobContext): Promise<Answer> {
+  const channel = newChannel()
+  const helper = assistant<Statistics>(context, 'assistRefuting', cnf, { channel })
+  const answer = solveOnce(cnf, { shouldStop: helper.shouldStop, proof: sendTo(channel) })
+  const refutation = await helper.answer()
+  return refutation ? { status: 'unsat', statistics: addStatistics(answer.statistics, refutation) } : answer
 }
 
 async function askExternal(solver: ExternalSolver, cnf: Cnf, context: JobContext): Promise<Answer> {

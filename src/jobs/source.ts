@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { encodingNames } from '../csp/encodings/names'
 import type { SourceFile } from '../formats/file'
 
 export const sourceFileSchema: z.ZodType<SourceFile> = z.object({
@@ -14,7 +15,7 @@ export const sourceSchema = z.object({
   neighbours: z.array(sourceFileSchema).optional(),
   /** The file's type, if not the one that its extension says. */
   format: z.string().optional(),
-  encoding: z.enum(['auto', 'direct', 'multivalued', 'support', 'log', 'order']).optional(),
+  encoding: z.enum(encodingNames).optional(),
   colours: z.int().positive().optional(),
   /** Which circuit, in a file that holds several. */
   circuit: z.string().optional(),

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { encodingNames, type EncodingName } from '../csp/encodings/encodings'
+import { encodingNames, type EncodingName } from '../csp/encodings/names'
 import { MAX_NUMBER, type Field, type Rule, type RuleKinds } from './rules/fields'
 
 export const MAX_NAME_LENGTH = 200

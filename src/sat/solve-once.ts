@@ -17,10 +17,12 @@ export interface SolveOnceOptions extends SolverOptions {
 
 const MAX_SIMPLIFIED_LITERALS = 6_000_000
 
+export const canSimplify = (cnf: Cnf): boolean => cnf.literalCount <= MAX_SIMPLIFIED_LITERALS
+
 /** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
 export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
   const plain = new Solver(options).addCnf(cnf)
-  const budget = cnf.literalCount > MAX_SIMPLIFIED_LITERALS ? Infinity : (options.plainConflicts ?? 2000)
+  const budget = canSimplify(cnf) ? (options.plainConflicts ?? 2000) : Infinity
   const first = plain.solve([], budget)
   if (first !== 'unknown' || options.shouldStop?.()) {
     return { status: first, model: first === 'sat' ? plain.model() : undefined, statistics: plain.statistics }

@@ -70,6 +70,15 @@ export class Solver implements ClauseSink {
   }
 
   addClause(literals: ArrayLike<Literal>, from: number = 0, to: number = literals.length): void {
+    this.store(literals, from, to, 0)
+  }
+
+  /** Adds a clause that follows from the others, and so may be forgotten again. */
+  addImplied(literals: ArrayLike<Literal>): void {
+    this.store(literals, 0, literals.length, LEARNED | LIFE | (literals.length << GLUE_SHIFT))
+  }
+
+  private store(literals: ArrayLike<Literal>, from: number, to: number, flags: number): void {
     const { state, clause, inClause } = this
     this.backtrack(0)
     let size = 0
@@ -84,7 +93,7 @@ export class Solver implements ClauseSink {
     if (size === 0) return state.refute()
     if (size < to - from) state.proof?.add(clause, 0, size)
     if (size === 1) state.assign(clause[0], 0)
-    else state.attach(clause, size, 0)
+    else state.attach(clause, size, flags)
   }
 
   /** Makes the search try this value first. */

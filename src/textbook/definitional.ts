@@ -10,6 +10,8 @@ import {
   type Formula,
 } from '../formula/formula'
 
+import { withoutConstants } from './normal-forms'
+
 export interface Definitional {
   definitions: { name: string; formula: Formula }[]
   /** The clauses. It has a model exactly if the original has, but it is not equivalent to it. */
@@ -22,7 +24,7 @@ type Polarity = 1 | -1 | 0
 const negate = (literal: Formula): Formula => (literal.kind === 'not' ? literal.operands[0] : not(literal))
 
 /**
- * Tseitin's form of a formula without constants: every subformula that is no literal gets a name. By
+ * Tseitin's form: once constants are removed, every subformula that is no literal gets a name. By
  * polarity, a definition goes only in the direction that is needed.
  */
 export function definitionalForm(whole: Formula, byPolarity: boolean): Definitional {
@@ -54,7 +56,7 @@ export function definitionalForm(whole: Formula, byPolarity: boolean): Definitio
     return name(key)
   }
 
-  clauses.push([nameFor(whole, byPolarity ? 1 : 0)])
+  clauses.push([nameFor(withoutConstants(whole), byPolarity ? 1 : 0)])
   return { definitions, formula: and(clauses.map(or)) }
 }
 

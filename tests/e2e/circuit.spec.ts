@@ -64,9 +64,9 @@ test('XOR is drawn two ways, broken, saved and reopened', async ({ page }) => {
 
   await b.part('NAND g2').click()
   await page.getByLabel('Gate type').selectOption('nor')
-  await expect(headline(page)).toContainText('These differ on 3 of 4 inputs')
+  await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
   const seen = new Set()
-  for (const turn of [1, 2, 3]) {
+  for (const turn of [1, 2]) {
     await press(page, 'Next counterexample')
     await expect(page.getByRole('heading', { name: `Counterexample ${turn}` })).toBeVisible()
     const [x, y, left, right] = await Promise.all(
@@ -77,7 +77,7 @@ test('XOR is drawn two ways, broken, saved and reopened', async ({ page }) => {
     expect([left, right]).toEqual([x ^ y, 1 - (x ^ y)])
     seen.add(`${x}${y}`)
   }
-  expect(seen.size).toBe(3)
+  expect(seen.size).toBe(2)
 
   const saved = await downloaded(page, () => page.keyboard.press('Control+s'))
   await press(page, 'Undo')
@@ -86,8 +86,8 @@ test('XOR is drawn two ways, broken, saved and reopened', async ({ page }) => {
   await press(page, 'Discard changes')
   await openFile(page, 'again.cwc', saved)
   await expect(b.side.locator('.vue-flow__edge')).toHaveCount(9)
-  await expect(headline(page)).toContainText('These differ on 3 of 4 inputs')
-  expect(await downloaded(page, () => press(page, 'Save'))).toBe(saved)
+  await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
+  expect(JSON.parse(await downloaded(page, () => press(page, 'Save')))).toEqual(JSON.parse(saved))
 })
 
 test('a 4-bit adder is built from a subcircuit, broken and repaired', async ({ page }) => {

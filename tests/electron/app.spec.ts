@@ -39,7 +39,10 @@ async function launch(...files: string[]) {
   const args = [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), `--user-data-dir=${profile}`, ...files]
   const app = await _electron.launch({ executablePath: join(scratch, 'linux-unpacked/clausework'), args })
   running.add(app)
-  return { app, page: await app.firstWindow() }
+  const page = await app.firstWindow()
+  // The module that Playwright itself passes to `evaluate` is empty in a packaged app.
+  const electron = await app.evaluateHandle(() => process.mainModule!.require('electron'))
+  return { app, page, electron }
 }
 
 async function kill(app: ElectronApplication) {
@@ -69,11 +72,11 @@ test('solves circuits, puzzles and MiniZinc models in its workers', async () => 
 })
 
 test('keeps the window in its sandbox', async () => {
-  const { app, page } = await launch()
+  const { electron, page } = await launch()
   await page.getByRole('heading', { level: 1 }).waitFor()
   const secret = join(profile, 'secret.logic')
   writeFileSync(secret, 'p')
-  await app.evaluate(
+  await electron.evaluate(
     ({ dialog }) => void (dialog.showSaveDialog = async () => ({ canceled: true, filePath: '' })),
   )
   const seen = await page.evaluate(async (path) => {
@@ -100,12 +103,12 @@ test('keeps the window in its sandbox', async () => {
 
 test('asks before overwriting a file that something else has changed', async () => {
   const path = copyOfExample('puzzles/eight-queens.cwp')
-  const { app, page } = await launch(path)
+  const { electron, page } = await launch(path)
   await page.getByLabel('Board size').fill('5')
   await press(page, 'Save')
   await expect.poll(() => JSON.parse(readFileSync(path, 'utf8')).size).toBe(5)
   writeFileSync(path, 'changed elsewhere')
-  const asked = app.evaluate(
+  const asked = electron.evaluate(
     ({ dialog }) =>
       new Promise(
         (tell) => (dialog.showMessageBox = async (_, { message }) => (tell(message), { response: 2 })),
@@ -147,12 +150,12 @@ function existsAndHolds(path: string, text: string) {
 }
 
 test('comes back with its work when the window crashes during a solve', async () => {
-  const { app, page } = await launch(copyOfExample('puzzles/eight-queens.cwp'))
+  const { electron, page } = await launch(copyOfExample('puzzles/eight-queens.cwp'))
   await page.getByLabel('Board size').fill('30')
   await press(page, 'Count')
   await page.getByRole('button', { name: 'Stop' }).waitFor()
   await expect.poll(() => existsAndHolds(join(profile, 'session.json'), '30')).toBe(true)
-  const text = await app.evaluate(async ({ BrowserWindow }) => {
+  const text = await electron.evaluate(async ({ BrowserWindow }) => {
     const [{ webContents }] = BrowserWindow.getAllWindows()
     const reloaded = new Promise((done) => webContents.once('did-finish-load', done))
     process.kill(webContents.getOSProcessId(), 'SIGKILL')
@@ -172,7 +175,7 @@ test('opens the frozen settings and session, and leaves newer ones untouched', a
   const first = await launch()
   await expect(headline(first.page)).toContainText('Valid')
   expect(
-    await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds().width),
+    await first.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds().width),
   ).toBe(1111)
   await kill(first.app)
 

@@ -109,7 +109,11 @@ class Compiler {
         this.poisoned.has(signal) || netlist.gates[signal].inputs.some((input) => isUndefined[input]),
       )
     }
-    return { netlist, faults: [...this.faults.values()], top, isUndefined, results: this.results }
+    // A part that cannot be modelled leaves pins floating, and is the fault to hear of first.
+    const faults = [...this.faults.values()].sort(
+      (a, b) => Number(a.pin !== undefined) - Number(b.pin !== undefined),
+    )
+    return { netlist, faults, top, isUndefined, results: this.results }
   }
 
   /** Counts the parts that a circuit unfolds to, so that recursion and blow-ups are refused before any work. */
@@ -218,7 +222,7 @@ class Compiler {
           negated(pin.name, [outputs.get(pin.name) ?? pin.nets.map(() => builder.constant(0))].flat()),
         )
         pin.nets.forEach((net, bit) =>
-          nets.faults.has(net) ? signalOf(net) : builder.drive(signalOf(net), bus[bit]),
+          nets.faults.has(net) ? signalOf(net) : builder.define(signalOf(net), 'buffer', [bus[bit]]),
         )
       }
       if (part.kind !== 'input') this.results.set(element, computed)

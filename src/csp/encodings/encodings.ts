@@ -1,12 +1,10 @@
 import { auto } from './auto'
 import { direct } from './direct'
+import type { Encoding } from './encoding'
 import { log } from './log'
 import { multivalued } from './multivalued'
+import type { EncodingName } from './names'
 import { order } from './order'
 import { support } from './support'
 
-export const encodings = { auto, direct, multivalued, support, log, order }
-
-export type EncodingName = keyof typeof encodings
-
-export const encodingNames = Object.keys(encodings) as EncodingName[]
+export const encodings: Record<EncodingName, Encoding> = { auto, direct, multivalued, support, log, order }

@@ -103,13 +103,7 @@ const statementsOf = (model: Model | undefined, wanted: string): Statement[] =>
 
 function parseModels(text: string, defaultName: string): Model[] {
   const models: Model[] = []
-  let words: string[] = []
-  let line = 0
-  ;[...text.split('\n'), ''].forEach((raw, index) => {
-    const content = raw.replace(/(^|\s)#.*/, '').trim()
-    if (words.length === 0) line = index + 1
-    words = words.concat(content.replace(/\\$/, '').split(/\s+/).filter(Boolean))
-    if (content.endsWith('\\') || words.length === 0) return
+  for (const { line, words } of logicalLines(text)) {
     const [keyword, ...rest] = words
     if (keyword === '.model' || models.length === 0)
       models.push({ name: keyword === '.model' ? (rest[0] ?? defaultName) : defaultName, statements: [] })
@@ -123,9 +117,23 @@ function parseModels(text: string, defaultName: string): Model[] {
         line,
         column: 1,
       })
-    words = []
-  })
+  }
   return models
+}
+
+/** A line that ends in a backslash goes on, up to the next keyword. */
+function logicalLines(text: string): { line: number; words: string[] }[] {
+  const lines: { line: number; words: string[] }[] = []
+  let goesOn = false
+  text.split('\n').forEach((raw, index) => {
+    const content = raw.replace(/(^|\s)#.*/, '').trim()
+    const words = content.replace(/\\$/, '').split(/\s+/).filter(Boolean)
+    if (words.length === 0) return
+    if (!goesOn || content.startsWith('.')) lines.push({ line: index + 1, words })
+    else for (const word of words) lines[lines.length - 1].words.push(word)
+    goesOn = content.endsWith('\\')
+  })
+  return lines
 }
 
 /** A sum of products, which lists either where the output is 1 or where it is 0. */

@@ -3,7 +3,7 @@ import { InputError } from '../../fault'
 import { placeAt } from '../text'
 
 const MAX_VECTOR_BITS = 65_536
-const MAX_NESTING = 1000
+const MAX_NESTING = 250
 
 export type Expression = { line: number } & (
   | { kind: 'net'; name: string; range?: [number, number] }

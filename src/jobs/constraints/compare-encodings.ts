@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { encodingNames, type EncodingName } from '../../csp/encodings/encodings'
+import { encodingNames, type EncodingName } from '../../csp/encodings/names'
 import { InputError } from '../../fault'
 import { defineJob, type JobContext } from '../job'
 import { sourceSchema } from '../source'

@@ -1,4 +1,4 @@
-import type { EncodingName } from '../../csp/encodings/encodings'
+import type { EncodingName } from '../../csp/encodings/names'
 import type { Assignment, Csp } from '../../csp/model'
 import { inFileLater, InputError } from '../../fault'
 import { formatOf } from '../format-of'

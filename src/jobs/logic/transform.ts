@@ -92,7 +92,7 @@ function byRewriting(whole: Formula, outer: 'and' | 'or'): Made {
 }
 
 function definitional(whole: Formula, byPolarity: boolean): Made {
-  const { definitions, formula } = definitionalForm(forms.withoutConstants(whole), byPolarity)
+  const { definitions, formula } = definitionalForm(whole, byPolarity)
   const steps = definitions.map((definition) => ({
     title: `${definition.name} stands for`,
     text: printFormula(definition.formula),

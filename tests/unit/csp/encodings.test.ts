@@ -1,7 +1,7 @@
 import * as b from '@engine/csp/build'
 import { domainOf, range, valuesOf } from '@engine/csp/domain'
 import { CspEncoder } from '@engine/csp/encode'
-import { encodingNames } from '@engine/csp/encodings/encodings'
+import { encodingNames } from '@engine/csp/encodings/names'
 import { findViolation, objectiveOf, satisfies, valueOf } from '@engine/csp/evaluate'
 import { fewestToDrop, findClash } from '@engine/csp/explain'
 import { optimise } from '@engine/csp/optimise'

@@ -1,0 +1,123 @@
+// Whole processes on one thread, each beside a native tool on the same files.
+import { readFileSync } from 'node:fs'
+import { Cnf } from '@engine/cnf/cnf'
+import { Gates } from '@engine/cnf/gates'
+import { readDimacs } from '@engine/formats/dimacs-reader'
+import { writeDimacs } from '@engine/formats/dimacs-writer'
+import { corpusPath, corpusTable } from '../tests/support/corpus'
+import { checked, ours, printRatio, run, scratchFile, scratchPath, type Run } from './measure'
+
+const ALONE = ['--threads', '1', '--json', '--timeout', '120']
+
+export const dimacsFile = (name: string, cnf: Cnf): string =>
+  scratchFile(name, [...writeDimacs(cnf)].join(''))
+
+/** The peers reject several of the corpus's oddities, so they get the same clauses in plain form. */
+const tidied = (name: string): string =>
+  dimacsFile('tidy.cnf', readDimacs({ name, content: readFileSync(corpusPath('cnf', name)) }))
+
+export function sat(): void {
+  const rows = corpusTable('cnf/solve.tsv')
+  const own = rows.map(({ file, expected }) =>
+    checked(ours('solve', corpusPath('cnf', file), ...ALONE), `"${expected}"`, file),
+  )
+  printRatio(
+    'cnf/solve.tsv',
+    own,
+    'MiniSat',
+    rows.map(({ file }) => run('minisat', '-verb=0', tidied(file))),
+  )
+  printRatio(
+    'cnf/solve.tsv',
+    own,
+    'CaDiCaL',
+    rows.map(({ file }) => run('cadical', '-q', tidied(file))),
+  )
+}
+
+export function count(): void {
+  const rows = corpusTable('cnf/count.tsv')
+  const own = rows.map(({ file, models }) =>
+    checked(ours('count', corpusPath('cnf', file), ...ALONE), `"count":"${models}"`, file),
+  )
+  printRatio(
+    'cnf/count.tsv',
+    own,
+    'clasp',
+    rows.map(({ file }) => run('clasp', '-n', '0', '-q', tidied(file))),
+  )
+}
+
+export function queens(): void {
+  const gates = new Gates(new Cnf())
+  const squares = Array.from({ length: 144 }, (_, i) => ({
+    row: Math.floor(i / 12),
+    column: i % 12,
+    literal: gates.fresh(),
+  }))
+  for (let row = 0; row < 12; row++)
+    gates.clause(squares.filter((square) => square.row === row).map(({ literal }) => literal))
+  for (const a of squares) {
+    for (const b of squares.slice(a.literal)) {
+      if (a.row === b.row || a.column === b.column || b.row - a.row === Math.abs(b.column - a.column))
+        gates.clause([-a.literal, -b.literal])
+    }
+  }
+  const path = dimacsFile('queens.cnf', gates.cnf)
+  printRatio(
+    '12 queens, written out',
+    [checked(ours('solve', path, '--all', '--threads', '1'), '14,200 solutions', 'queens')],
+    'clasp',
+    [run('clasp', '-n', '0', path)],
+  )
+}
+
+/** ABC reads neither text AIGER nor this Verilog, so those are converted first, outside the timing. */
+function forAbc(file: string, name: string): string {
+  if (!/\.(v|aag)$/.test(file)) return corpusPath('circuits', file)
+  ours('convert', corpusPath('circuits', file), scratchPath(name))
+  return scratchPath(name)
+}
+
+const abc = (script: string): Run => run('timeout', '20', 'berkeley-abc', '-c', script)
+
+export function equivalence(): void {
+  const rows = corpusTable('circuits/equivalence.tsv')
+  const own = rows.map(({ a, b, match, expected }) =>
+    checked(
+      ours('equiv', corpusPath('circuits', a), corpusPath('circuits', b), '--match', match, ...ALONE),
+      `"${expected}"`,
+      b,
+    ),
+  )
+  const theirs = rows.map(({ a, b, match }) => {
+    const [left, right] = [forAbc(a, 'a.aig'), forAbc(b, 'b.aig')]
+    const order = match === 'position' ? '-n' : ''
+    const tries = [
+      abc(`cec ${order} ${left} ${right}`),
+      abc(`miter ${order} ${left} ${right}; &get; &cec -m`),
+    ]
+    const settled = tries.filter(({ output }) => /are (equivalent|NOT EQUIVALENT)/.test(output))
+    return (settled.length > 0 ? settled : tries).sort((x, y) => x.cpu - y.cpu)[0]
+  })
+  printRatio('circuits/equivalence.tsv', own, 'ABC', theirs)
+}
+
+export function bmc(): void {
+  const rows = corpusTable('circuits/bmc.tsv')
+  const own = rows.map(({ file, bound, expected }) =>
+    checked(
+      ours('bmc', corpusPath('circuits', file), '--bound', bound, ...ALONE),
+      expected === 'none' ? '"safe"' : `"frame":${expected},`,
+      file,
+    ),
+  )
+  printRatio(
+    'circuits/bmc.tsv',
+    own,
+    'ABC',
+    rows.map(({ file, bound }) =>
+      abc(`read ${forAbc(file, 'a.aig')}; logic; init -z; strash; fold; bmc3 -F ${Number(bound) + 1}`),
+    ),
+  )
+}

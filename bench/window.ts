@@ -1,0 +1,112 @@
+// The window in a browser, without a graphics card.
+import { readFileSync } from 'node:fs'
+import type { Page } from '@playwright/test'
+import { Cnf } from '@engine/cnf/cnf'
+import { netlistOf } from '@engine/circuit/drawing/compile'
+import { compare } from '@engine/circuit/compare'
+import { buildMiter } from '@engine/circuit/miter'
+import { pigeonhole } from '@engine/textbook/generators'
+import { launchBrowser } from '../tests/support/browser'
+import { serve } from '../tests/support/server'
+import { scratchFile } from './measure'
+import { dimacsFile } from './peers'
+
+const RECORD_FRAMES =
+  'window.frames_ = []; (function tick(time) { frames_.push(time); requestAnimationFrame(tick) })(performance.now())'
+
+async function framesDuring(page: Page, action: () => Promise<unknown>): Promise<string> {
+  await page.evaluate('frames_.length = 0')
+  await action()
+  const times = (await page.evaluate('frames_')) as number[]
+  const gaps = times.slice(1).map((time, i) => time - times[i])
+  return `${((1000 * gaps.length) / (times[gaps.length] - times[0])).toFixed(0)} frames a second, longest ${Math.max(...gaps).toFixed(0)} ms`
+}
+
+async function inWindow(file: string, work: (page: Page) => Promise<void>): Promise<void> {
+  const [server, browser] = await Promise.all([serve([file]), launchBrowser()])
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
+    await page.goto(server.url)
+    await page.evaluate(RECORD_FRAMES)
+    await work(page)
+  } finally {
+    server.stop()
+    await browser.close()
+  }
+}
+
+function chainOfGates(count: number): string {
+  const gates = Array.from({ length: count }, (_, i) => ({
+    id: `g${i}`,
+    kind: 'nand',
+    x: 120 * (i % 40),
+    y: 80 * Math.floor(i / 40),
+  }))
+  const parts = [
+    { id: 'a', kind: 'input', x: -100, y: 0 },
+    ...gates,
+    { id: 'y', kind: 'output', x: 4900, y: 0 },
+  ]
+  const wires = parts
+    .slice(1)
+    .flatMap(({ id }, i) =>
+      (id === 'y' ? ['in'] : ['in0', 'in1']).map((pin) => ({
+        from: { part: parts[i].id, pin: 'out' },
+        to: { part: id, pin },
+      })),
+    )
+  return scratchFile(
+    'gates.cwc',
+    JSON.stringify({
+      format: 'clausework-circuit',
+      version: 1,
+      circuits: [{ name: 'A', parts, wires }],
+      main: 'A',
+    }),
+  )
+}
+
+export async function window(): Promise<void> {
+  const drawing = JSON.parse(readFileSync('examples/circuits/adders-32.cwc', 'utf8'))
+  const start = performance.now()
+  const { status } = compare(
+    buildMiter(netlistOf(drawing, drawing.main), { netlist: netlistOf(drawing, drawing.other) }, {}),
+    { shouldStop: () => false },
+  )
+  console.log(`32-bit adders, compiled and ${status}, cold: ${(performance.now() - start).toFixed(0)} ms`)
+
+  await inWindow(dimacsFile('pigeons.cnf', pigeonhole(14)), async (page) => {
+    const stop = page.getByRole('button', { name: 'Stop' })
+    await stop.waitFor()
+    await page.waitForTimeout(2000)
+    console.log(`while solving: ${await framesDuring(page, () => page.waitForTimeout(3000))}`)
+    const delay = await page.evaluate(`new Promise((done) => {
+      const start = performance.now()
+      new MutationObserver(() => document.body.innerText.includes('Undecided') && done(performance.now() - start)).observe(document.body, { subtree: true, childList: true })
+      ;[...document.querySelectorAll('button')].find((button) => button.innerText.trim() === 'Stop').click()
+    })`)
+    console.log(`from Stop to "Undecided": ${Number(delay).toFixed(0)} ms`)
+  })
+
+  await inWindow(dimacsFile('free.cnf', Object.assign(new Cnf(), { variableCount: 17 })), async (page) => {
+    await page.getByRole('button', { name: 'Find all' }).click()
+    console.log(
+      `listing 131,072 solutions: ${await framesDuring(page, () => page.getByText('131,072 models, all found').waitFor({ timeout: 120_000 }))}`,
+    )
+    await page.getByRole('list', { name: 'Solutions' }).hover()
+    const scroll = async (): Promise<void> => {
+      for (let turn = 0; turn < 100; turn++) await page.mouse.wheel(0, 120)
+    }
+    console.log(`scrolling them: ${await framesDuring(page, scroll)}`)
+  })
+
+  await inWindow(chainOfGates(1000), async (page) => {
+    await page.getByText('is 1 on').waitFor()
+    await page.locator('[data-id="g500"]').hover()
+    await page.mouse.down()
+    await page.mouse.move(440, 380)
+    console.log(
+      `dragging among 1,000 gates: ${await framesDuring(page, () => page.mouse.move(700, 500, { steps: 80 }))}`,
+    )
+  })
+}

@@ -1,0 +1,65 @@
+// A job that proves hard gets a second worker, which attacks it another way. Only answers that are the
+// same whoever finds them are taken from it, "no" and a count, so results stay reproducible.
+import * as z from 'zod'
+import { Cnf } from '../cnf/cnf'
+import type { Delegated, JobContext } from './job'
+
+/** A quicker job would be over before a second worker had started. */
+const PATIENCE_MS = 400
+
+export const assistanceSchema = z.object({
+  variableCount: z.int(),
+  /** Each clause ends in 0. */
+  literals: z.instanceof(Int32Array),
+  /** The assistant sets cell 0 when it has the answer. */
+  done: z.instanceof(Int32Array),
+})
+
+export function unpack({ variableCount, literals }: z.infer<typeof assistanceSchema>): Cnf {
+  const cnf = Object.assign(new Cnf(), { variableCount })
+  for (let start = 0, end; (end = literals.indexOf(0, start)) >= 0; start = end + 1)
+    cnf.addClause(literals.subarray(start, end))
+  return cnf
+}
+
+function pack(cnf: Cnf): Int32Array {
+  const packed = new Int32Array(cnf.literalCount + cnf.clauseCount)
+  let end = 0
+  cnf.forEachClause((literals, from, to) => {
+    for (let at = from; at < to; at++) packed[end++] = literals[at]
+    end++
+  })
+  return packed
+}
+
+export interface Assistant<Result> {
+  /** Use this in place of the context's: it also starts the assistant, and is true once that has the answer. */
+  shouldStop(): boolean
+  hasStarted(): boolean
+  answer(): Promise<Result | undefined>
+}
+
+export function assistant<Result>(
+  context: JobContext,
+  name: 'assistRefuting' | 'assistCounting',
+  cnf: Cnf,
+  more: object,
+): Assistant<Result> {
+  const done = new Int32Array(new SharedArrayBuffer(4))
+  const due = context.threads > 1 ? performance.now() + PATIENCE_MS : Infinity
+  let job: Delegated<Result> | undefined
+  return {
+    shouldStop() {
+      if (!job && performance.now() > due)
+        job = context.delegate(name, { variableCount: cnf.variableCount, literals: pack(cnf), done, ...more })
+      return Atomics.load(done, 0) === 1 || context.shouldStop()
+    },
+    hasStarted: () => job !== undefined,
+    async answer() {
+      if (Atomics.load(done, 0) === 0) job?.stop()
+      // An assistant that has failed takes nothing away from the job itself.
+      const result = job?.result.catch(() => undefined)
+      return Atomics.load(done, 0) === 1 ? result : undefined
+    },
+  }
+}

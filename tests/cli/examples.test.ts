@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import catalogue from '@examples/catalogue.json'
+import { expect, it } from 'vitest'
+import { clausework, scratchFolder } from '../support/cli'
+
+async function answersOf(path: string, wanted: Record<string, unknown>) {
+  const summary = async (command: string) => (await clausework([command, path, '--json'])).summary()
+  const found = { ...(wanted.status && (await summary('solve'))) }
+  if (wanted.count) found.count = (await summary('count')).count
+  for (const command of ['prove', 'equiv', 'bmc'].filter((name) => name in wanted)) {
+    const { status, frame } = await summary(command)
+    Object.assign(found, { [command]: status, frame })
+  }
+  return found
+}
+
+it('the catalogue lists every example', () => {
+  const files = readdirSync('examples', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    /[\\/]/.test(path),
+  )
+  expect(catalogue.map(({ path }) => join(path)).sort()).toEqual(files.sort())
+})
+
+it.each(catalogue)('$path gives its answer', async ({ path, expect: wanted }) => {
+  expect(await answersOf(`examples/${path}`, wanted)).toMatchObject(wanted)
+})
+
+it.each(catalogue.filter(({ path }) => path.endsWith('.cwp')))(
+  '$path gives the same answer as MiniZinc',
+  async ({ path, expect: wanted }) => {
+    const model = join(scratchFolder(), 'model.mzn')
+    await clausework(['convert', `examples/${path}`, model])
+    // With "the fewest colours" only the best colourings count, which MiniZinc cannot say.
+    const asked = 'objective' in wanted ? { status: wanted.status, objective: wanted.objective } : wanted
+    expect(await answersOf(model, asked)).toMatchObject(asked)
+  },
+)
+
+it.each(readdirSync('tests/fixtures/version-1').filter((name) => /\.cw.$/.test(name)))(
+  '%s of format version 1 opens whole',
+  async (name) => {
+    const [frozen, copy] = [`tests/fixtures/version-1/${name}`, join(scratchFolder(), name)]
+    await clausework(['convert', frozen, copy])
+    expect(JSON.parse(readFileSync(copy, 'utf8'))).toMatchObject(JSON.parse(readFileSync(frozen, 'utf8')))
+    const wanted = catalogue.find(({ path }) => basename(path) === name)!.expect
+    expect(await answersOf(frozen, wanted)).toMatchObject(wanted)
+  },
+)
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+const sessions = pages.flatMap((page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^\$ clausework (.*)\n((?:(?!\$ |```).*\n)*)/gm)].map(
+    ([, line, output]) => ({ line, output }),
+  ),
+)
+
+it.each(sessions)('the manual is right about: clausework $line', async ({ line, output }) => {
+  const folder = scratchFolder()
+  const { stdout, stderr } = await clausework(
+    line.split(' ').map((word) => (/^\w+\.\w+$/.test(word) ? join(folder, word) : word)),
+  )
+  expect({ stdout, stderr }).toEqual({ stdout: output, stderr: '' })
+})

@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { clausework, scratchFolder } from '../support/cli'
+import { corpusPath, corpusTable } from '../support/corpus'
+
+const at = (path: string) => corpusPath('circuits', path)
+
+// The slowest rows are checked by `npm run bench`.
+it.each(corpusTable('circuits/equivalence.tsv').filter((row) => Number(row.abc_cpu_s) < 6))(
+  '$a against $b is $expected',
+  async ({ a, b, match, expected }) => {
+    expect((await clausework(['equiv', at(a), at(b), '--match', match, '--json'])).summary().status).toBe(
+      expected,
+    )
+  },
+)
+
+it.each(corpusTable('circuits/bmc.tsv'))(
+  '$file fails at frame $expected',
+  async ({ file, bound, expected }) => {
+    const summary = (await clausework(['bmc', at(file), '--bound', bound, '--json'])).summary()
+    expect(summary).toMatchObject(
+      expected === 'none' ? { status: 'safe' } : { status: 'unsafe', frame: Number(expected) },
+    )
+  },
+)
+
+it.each(corpusTable('circuits/drawn.tsv'))('$file gives its table', async ({ file, circuit, table }) => {
+  const { stdout } = await clausework(['table', at(file), ...(circuit === '-' ? [] : ['--circuit', circuit])])
+  const rows = new Set(stdout.split('\n'))
+  expect(
+    readFileSync(at(table), 'utf8')
+      .split(/\r?\n/)
+      .filter((row) => !rows.has(row)),
+  ).toEqual([])
+})
+
+it.each(['v', 'blif', 'bench', 'aig', 'aag'])(
+  'what is written as .%s is proved equal to its source by ABC',
+  async (format) => {
+    for (const source of [at('iscas85/c880.bench'), at('epfl/i2c.blif')]) {
+      const [written, readable] = [`out.${format}`, 'back.blif'].map((name) => join(scratchFolder(), name))
+      await clausework(['convert', source, written])
+      const reader = { v: 'read_verilog', aag: 'read_aiger' }[format]
+      if (reader)
+        execFileSync('yosys', [
+          '-q',
+          '-p',
+          `${reader} ${written}; techmap; opt_clean; write_blif ${readable}`,
+        ])
+      const byOrder = format === 'aag' ? [] : ['-n']
+      // Yosys escapes names that start with a digit.
+      if (reader) writeFileSync(readable, readFileSync(readable, 'utf8').replace(/\\(?=\d)/g, ''))
+      expect(
+        execFileSync(
+          'berkeley-abc',
+          ['-c', ['cec', ...byOrder, source, reader ? readable : written].join(' ')],
+          { encoding: 'utf8' },
+        ),
+      ).toContain('Networks are equivalent')
+    }
+  },
+)
