@@ -47,14 +47,12 @@ function chainOfGates(count: number): string {
     ...gates,
     { id: 'y', kind: 'output', x: 4900, y: 0 },
   ]
-  const wires = parts
-    .slice(1)
-    .flatMap(({ id }, i) =>
-      (id === 'y' ? ['in'] : ['in0', 'in1']).map((pin) => ({
-        from: { part: parts[i].id, pin: 'out' },
-        to: { part: id, pin },
-      })),
-    )
+  const wires = parts.slice(1).flatMap(({ id }, i) =>
+    (id === 'y' ? ['in'] : ['in0', 'in1']).map((pin) => ({
+      from: { part: parts[i].id, pin: 'out' },
+      to: { part: id, pin },
+    })),
+  )
   return scratchFile(
     'gates.cwc',
     JSON.stringify({

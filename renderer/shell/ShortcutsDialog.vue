@@ -32,8 +32,7 @@ const groups = {
       <section v-for="(shortcuts, title) in groups" :key="title" class="stack">
         <h3>{{ title }}</h3>
         <p v-for="[label, keys] in shortcuts" :key="label" class="row">
-          <span class="grow">{{ label }}</span
-          ><kbd>{{ keys }}</kbd>
+          <span class="grow">{{ label }}</span><kbd>{{ keys }}</kbd>
         </p>
       </section>
     </div>

@@ -36,6 +36,8 @@ const partSchema = z.strictObject({
   signed: z.boolean().optional(),
   /** A wide XOR that means "exactly one", not "an odd number". */
   exactlyOne: z.boolean().optional(),
+  /** A flip-flop that is 1, not 0, while it is both preset and cleared. */
+  presetWins: z.boolean().optional(),
   shift: z.enum(shiftModes).optional(),
   fill: z.enum(fills).optional(),
   /** For each end of a splitter, the bits of the bus that it carries. */

@@ -61,7 +61,8 @@ export function sweep({ aig, roots }: Rooted, maxConflicts: number, shouldStop: 
     if (!aig.isAnd(node)) continue
     images[node] = merged.and(follow(images, aig.left[node]), follow(images, aig.right[node]))
     for (let other = classes.candidateFor(node); other !== undefined; other = classes.candidateFor(node)) {
-      const status = (isStopped ||= shouldStop()) ? 'unknown' : compare(images[node], follow(images, other))
+      isStopped ||= shouldStop()
+      const status = isStopped ? 'unknown' : compare(images[node], follow(images, other))
       if (status === 'unsat') images[node] = follow(images, other)
       if (status !== 'sat') break
       refineByModel(node)

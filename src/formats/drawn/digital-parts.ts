@@ -119,9 +119,11 @@ function readSplitting(definition: string): number[][] {
 }
 
 function shifter(a: Attributes): Description {
-  if (a.flag('barrelSigned')) throw new Unsupported('shifts by a signed amount')
+  const signed = a.flag('barrelSigned')
   const side = a.text('direction') === 'right' ? 'right' : 'left'
   const mode = a.text('barrelShifterMode')
+  if (signed && mode === 'arithmetic' && side === 'left')
+    throw new Unsupported('shifts left by a signed amount and keeps the sign')
   const shift =
     mode === 'rotate'
       ? (`rotate ${side}` as const)
@@ -132,7 +134,8 @@ function shifter(a: Attributes): Description {
     kind: 'shifter',
     width: bitsOf(a),
     shift,
-    selectBits: bitsOf(a).toString(2).length,
+    signed,
+    selectBits: bitsOf(a).toString(2).length + Number(signed),
     pinPlaces: box(['in', 'by'], ['out']),
   }
 }
@@ -144,6 +147,7 @@ const clocked =
     label: a.text('Label'),
     width: bitsOf(a),
     value: a.bigNumber('Default', '0', bitsOf(a)),
+    presetWins: 'Set' in inputs || undefined,
     ...invertible(a, inputs, outputs),
   })
 
@@ -156,6 +160,8 @@ export const digitalParts: Record<string, Reader> = {
   Const: (a) => constant(a, a.bigNumber('Value', '1', 64)),
   Ground: (a) => constant(a, '0'),
   VDD: (a) => constant(a, '-1'),
+  PullUp: (a) => ({ ...single('pull', 'net', a), value: '1' }),
+  PullDown: (a) => ({ ...single('pull', 'net', a), value: '0' }),
   Tunnel: (a) => ({ kind: 'tunnel', label: a.text('NetName')?.trim(), pinPlaces: { net: [0, 0] } }),
   Text: (a) => ({ kind: 'note', label: a.text('Description') }),
   Splitter: splitter,
@@ -174,6 +180,11 @@ export const digitalParts: Record<string, Reader> = {
   Multiplexer: plexer('multiplexer'),
   Demultiplexer: plexer('demultiplexer'),
   Decoder: plexer('decoder'),
+  BitSelector: (a) => ({
+    kind: 'selector',
+    width: 2 ** a.number('Selector Bits', 1, 1, 6),
+    pinPlaces: { in: [0, 0], select: [STEP, a.flag('flipSelPos') ? -STEP : STEP], out: [2 * STEP, 0] },
+  }),
   PriorityEncoder(a) {
     const selectBits = a.number('Selector Bits', 1, 1, 8)
     return {

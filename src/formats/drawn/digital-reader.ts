@@ -1,14 +1,8 @@
-import {
-  pinKey,
-  unusedName,
-  type Drawing,
-  type Part,
-  type Point,
-  type Sheet,
-} from '../../circuit/drawing/drawing'
-import { findNets } from '../../circuit/drawing/nets'
+import { unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
 import { baseName, stemOf, type SourceFile } from '../file'
-import { box, digitalDisplays, digitalParts, STEP, type Attributes, type Description } from './digital-parts'
+import { digitalDisplays, digitalParts, type Attributes, type Description } from './digital-parts'
+import { subcircuitPins, type Interior } from './digital-shapes'
+import { inferWidths } from './infer-widths'
 import { namePorts, Sketch, Unsupported, type Segment } from './sketch'
 import { bigNumberAt, childOf, childrenOf, errorAt, numberAt, readXml, type XmlElement } from './xml'
 
@@ -56,7 +50,7 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
       kind: 'subcircuit',
       circuit: used.name,
       label: attributes.text('Label'),
-      pinPlaces: subcircuitPins(used, attributes),
+      pinPlaces: subcircuitPins(interiorOf(used), attributes),
     }
   }
 
@@ -93,7 +87,7 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
     for (const element of elementsOf(circuit.root)) if (!isPort(element)) addPart(circuit, element)
     sheets.push(circuit.sketch.toSheet(circuit.name))
   }
-  for (const sheet of sheets) inferTunnelWidths(sheet, sheets)
+  for (const sheet of sheets) inferWidths(sheet, sheets, ['tunnel'])
   return { circuits: sheets, main, check: {} }
 }
 
@@ -101,63 +95,14 @@ const elementsOf = (root: XmlElement): XmlElement[] =>
   childrenOf(childOf(root, 'visualElements'), 'visualElement')
 const isPort = (element: XmlElement): boolean => PORTS.includes(childOf(element, 'elementName')?.text ?? '')
 
-function subcircuitPins({ root, ports }: Circuit, own: Attributes): Record<string, Point> {
+function interiorOf({ root, ports }: Circuit): Interior {
   const entries = entriesOf(childOf(root, 'attributes'))
-  const settings = attributesOf(root, entries)
-  const all = [...ports.keys()]
-  const [inputs, outputs] = [
-    all.filter(({ kind }) => kind !== 'output'),
-    all.filter(({ kind }) => kind === 'output'),
-  ]
-  const width = settings.number('Width', 3, 1, 1000)
-  const shape = [own.text('shapeType'), settings.text('shapeType')].find((type) => type && type !== 'DEFAULT')
-  if (settings.flag('isGeneric')) throw new Unsupported('is a generic circuit')
-  if (shape === 'LAYOUT' || shape === 'MINIMIZED')
-    throw new Unsupported(`has the ${shape.toLowerCase()} shape, whose pins cannot be placed`)
-  if (shape === 'DIL' || (!shape && settings.flag('isDIL'))) {
-    const numbers = new Map(
-      [...inputs, ...outputs].map((port) => [port.id, Number(ports.get(port)?.text('pinNumber'))]),
-    )
-    if ([...numbers.values()].some((number) => !(number > 0)))
-      throw new Unsupported('is a chip with a pin that has no number')
-    const count = 2 * Math.ceil(Math.max(settings.number('pinCount', 0, 0, 1000), ...numbers.values()) / 2)
-    const placeOf = (number: number): Point =>
-      number <= count / 2 ? [0, 2 * STEP * (number - 1)] : [STEP * (width + 1), 2 * STEP * (count - number)]
-    return Object.fromEntries([...numbers].map(([id, number]) => [id, placeOf(number)]))
+  const drawnPins = [...entriesOf(childOf(entries.get('customShape'), 'pins'))]
+  return {
+    ports,
+    settings: attributesOf(root, entries),
+    drawnPins: new Map(drawnPins.map(([label, pin]) => [label, pointOf(root, pin, 'pos')])),
   }
-  const drawnPins = entriesOf(childOf(entries.get('customShape'), 'pins'))
-  if (shape !== 'CUSTOM' || drawnPins.size === 0)
-    return box(
-      inputs.map(({ id }) => id),
-      outputs.map(({ id }) => id),
-      width,
-    )
-  return Object.fromEntries(
-    all.flatMap(({ id, label = '' }) => {
-      const pin = drawnPins.get(label)
-      return pin ? [[id, pointOf(root, pin, 'pos')]] : []
-    }),
-  )
-}
-
-/** A tunnel in Digital has no width of its own: it takes that of whatever it is joined to. */
-function inferTunnelWidths(sheet: Sheet, circuits: Sheet[]): void {
-  const { pins } = findNets(sheet, { circuits })
-  const widths = new Map<string | undefined, number>()
-  const ends = sheet.wires
-    .flatMap(({ from, to }) => [
-      [from, to],
-      [to, from],
-    ])
-    .map((pair) => pair.map((end) => pins.get(pinKey(end))))
-  for (let known = -1; known < widths.size;) {
-    known = widths.size
-    for (const [tunnel, other] of ends) {
-      const width = other?.owner.kind === 'tunnel' ? widths.get(other.owner.label) : other?.width
-      if (width && tunnel?.owner.kind === 'tunnel') widths.set(tunnel.owner.label, width)
-    }
-  }
-  for (const part of sheet.parts) if (part.kind === 'tunnel') part.width = widths.get(part.label)
 }
 
 function entriesOf(map: XmlElement | undefined): Map<string, XmlElement> {

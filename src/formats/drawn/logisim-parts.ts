@@ -332,6 +332,16 @@ export const logisimParts: Record<string, Reader> = {
   Demultiplexer: plexer('demultiplexer'),
   Decoder: decoder,
   'Priority Encoder': encoder,
+  BitSelector(c) {
+    const side = (c.text('selloc') === 'tr' ? -1 : 1) * (c.turns === 3 ? -1 : 1)
+    return {
+      kind: 'selector',
+      width: widthOf(c, 8),
+      outputWidth: widthOf(c, 1, 'group'),
+      turns: c.turns,
+      pinPlaces: { in: [-30, 0], select: [-10, 10 * side], out: [0, 0] },
+    }
+  },
   Adder: (c) => ({
     kind: 'adder',
     width: widthOf(c, 8),

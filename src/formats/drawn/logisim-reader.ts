@@ -4,6 +4,7 @@ import { isGate } from '../../circuit/drawing/parts/parts'
 import type { Fault } from '../../fault'
 import { baseName, type SourceFile } from '../file'
 import { resolveReference } from '../neighbours'
+import { inferWidths } from './infer-widths'
 import { appearancesOf, FACINGS, type Appearance } from './logisim-appearance'
 import { logisimDisplays, logisimParts, type Component, type Description } from './logisim-parts'
 import { namePorts, Sketch, Unsupported, type Segment } from './sketch'
@@ -143,6 +144,7 @@ export function readLogisim(
     for (const part of circuit.sketch.parts) if (isGate(part.kind)) dropOpenInputs(part, isTouched)
     sheets.push(circuit.sketch.toSheet(circuit.name))
   }
+  for (const sheet of sheets) inferWidths(sheet, sheets, ['pull'])
   if (sheets.length === 0) throw errorAt(project.root, 'there is no circuit in this file')
   const main = sheets.find(({ name }) => name === childOf(project.root, 'main')?.attributes.name) ?? sheets[0]
   return { circuits: sheets, main: main.name, check: {} }

@@ -66,6 +66,15 @@ it.each([
   [{ kind: 'shifter', ...W }, (v) => ({ out: v.in << v.by })],
   [{ kind: 'shifter', shift: 'right, keeping the sign', ...W }, (v) => ({ out: signed(v.in) >> v.by })],
   [{ kind: 'shifter', shift: 'rotate right', ...W }, (v) => ({ out: (v.in | (v.in << 5)) >> (v.by % 5) })],
+  [
+    { kind: 'shifter', signed: true, selectBits: 5, ...W },
+    (v) => ({ out: Math.floor(v.in * 2 ** signed(v.by)) }),
+  ],
+  [
+    { kind: 'shifter', shift: 'right, keeping the sign', signed: true, selectBits: 5, ...W },
+    (v) => ({ out: Math.floor(signed(v.in) / 2 ** signed(v.by)) }),
+  ],
+  [{ kind: 'selector', outputWidth: 2, ...W }, (v) => ({ out: v.in >> (2 * v.select) })],
   [{ kind: 'extender', fill: 'sign', outputWidth: 8, ...W }, (v) => ({ out: signed(v.in) })],
 ])('the clauses of %j force its arithmetic meaning', (part, meaning) => {
   const netlist = wrapped(part)

@@ -1,6 +1,7 @@
 import { compare } from '@engine/circuit/compare'
 import { netlistOf } from '@engine/circuit/drawing/compile'
 import { buildMiter } from '@engine/circuit/miter'
+import { simulate } from '@engine/circuit/simulate'
 import { netlistReaders, netlistWriters } from '@engine/formats/circuit-files'
 import { readDigital } from '@engine/formats/drawn/digital-reader'
 import { readLogisim } from '@engine/formats/drawn/logisim-reader'
@@ -68,6 +69,14 @@ describe('Logisim', () => {
     expect(read('2.7.1', circuit('main', ...parts))).toBe('01')
   })
 
+  it('makes a pull resistor as wide as its wire', () => {
+    const parts = [
+      part(0, 'Pull Resistor', 50, 50, { pull: 1 }),
+      part(0, 'Pin', 50, 50, { output: true, width: 3 }),
+    ]
+    expect(read('2.7.1', circuit('main', ...parts))).toBe('7')
+  })
+
   const inverter = (...more) =>
     circuit('inv', input('i', 10, 10), part(1, 'NOT Gate', 40, 10), output('o', 40, 10), ...more)
   const user = (x, lib) =>
@@ -127,6 +136,27 @@ describe('Digital', () => {
     expect(
       read(turnedNote, port('In', 'a', 0, 0), port('In', 'b', 40, 20), gate, port('Out', 'y', 20, -60)),
     ).toBe('0010')
+  })
+
+  it.each([
+    ['LAYOUT', [0, 20], [0, 40], [60, 20]],
+    ['MINIMIZED', [0, 0], [0, 20], [40, 20]],
+  ])('places the pins of the shape %s', (shape, a, b, y) => {
+    const both = part('both.dig', 0, 0, { shapeType: `<shapeType>${shape}</shapeType>` })
+    expect(read(port('In', 'a', ...a), port('In', 'b', ...b), both, port('Out', 'y', ...y))).toBe('0001')
+  })
+
+  it('lets set win over clear', () => {
+    const ports = [
+      port('In', 'set', 0, 0),
+      part('Ground', 0, 20),
+      port('In', 'clear', 0, 60),
+      port('Out', 'q', 60, 0),
+    ]
+    const content = dig.file(...ports, part('D_FF_AS', 0, 0))
+    const netlist = netlistOf(readDigital({ name: 'a.dig', content }, []), 'a')
+    const q = (set, clear) => simulate(netlist, [set, clear])[netlist.outputs[0].bits[0]]
+    expect([q(1n, 1n), q(0n, 1n)]).toEqual([1, 0])
   })
 
   it('finds a subcircuit in a folder below', () => {

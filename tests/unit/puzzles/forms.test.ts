@@ -1,5 +1,5 @@
 // Each form against a second statement of its rules, written here from their wording and tried on every assignment.
-import { encodingNames } from '@engine/csp/encodings/encodings'
+import { encodingNames } from '@engine/csp/encodings/names'
 import { writeJsonDocument } from '@engine/formats/json-document'
 import { puzzleFormat } from '@engine/formats/puzzle-document'
 import { newPuzzle } from '@engine/puzzles/forms'

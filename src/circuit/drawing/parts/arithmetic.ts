@@ -1,4 +1,14 @@
-import { add, areEqual, chooseBus, constantBus, multiplyOnto, resize, subtract, type Bus } from '../../buses'
+import {
+  add,
+  areEqual,
+  chooseBus,
+  constantBus,
+  invertBus,
+  multiplyOnto,
+  resize,
+  subtract,
+  type Bus,
+} from '../../buses'
 import type { Signal } from '../../netlist'
 import type { Part } from '../drawing'
 import { input, output, widthOf, type PartType, type Pin } from './part-type'
@@ -91,19 +101,25 @@ export const arithmetic: Record<string, PartType> = {
       input('by', part.selectBits ?? Math.max(1, Math.ceil(Math.log2(widthOf(part))))),
       output('out', widthOf(part)),
     ],
-    build({ builder, part: { shift = 'left' }, width, read }) {
+    build({ builder, part: { shift = 'left', signed }, width, read }) {
       const fill = shift === 'right, keeping the sign' ? read('in')[width - 1] : builder.constant(0)
       const shifted = (bus: Bus, distance: number): Signal[] =>
         bus.map((_, i) => {
           const from = shift.endsWith('left') ? i - distance : i + distance
-          return bus[shift.startsWith('rotate') ? ((from % width) + width) % width : from] ?? fill
+          if (shift.startsWith('rotate')) return bus[((from % width) + width) % width]
+          return from < 0 ? builder.constant(0) : (bus[from] ?? fill)
         })
-      return {
-        out: read('by').reduce<Bus>(
-          (bus, bit, place) => chooseBus(builder, bit, bus, shifted(bus, 2 ** place)),
-          read('in'),
-        ),
-      }
+      const shiftedBy = (amount: Bus, start: Bus, direction: number): Bus =>
+        amount.reduce(
+          (bus, bit, place) => chooseBus(builder, bit, bus, shifted(bus, direction * 2 ** place)),
+          start,
+        )
+      const [value, by] = [read('in'), read('by')]
+      const forwards = shiftedBy(by, value, 1)
+      if (!signed) return { out: forwards }
+      // A negative amount goes the other way, by its inverse plus one.
+      const backwards = shiftedBy(invertBus(builder, by), shifted(value, -1), -1)
+      return { out: chooseBus(builder, by[by.length - 1], forwards, backwards) }
     },
   },
 }

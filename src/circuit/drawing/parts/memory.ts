@@ -31,9 +31,10 @@ function flipFlop(
   }
 }
 
-function stored({ builder, width, read, memory }: Site, next: (current: Bus) => Bus): Bus {
-  const forced = (bus: Bus): Bus =>
-    bus.map((bit) => builder.and(builder.or(bit, read('preset')[0]), builder.not(read('clear')[0])))
+function stored({ builder, part, width, read, memory }: Site, next: (current: Bus) => Bus): Bus {
+  const preset = (bus: Bus): Bus => bus.map((bit) => builder.or(bit, read('preset')[0]))
+  const cleared = (bus: Bus): Bus => bus.map((bit) => builder.and(bit, builder.not(read('clear')[0])))
+  const forced = (bus: Bus): Bus => (part.presetWins ? preset(cleared(bus)) : cleared(preset(bus)))
   return forced(memory(width, (current) => forced(next(forced(current)))))
 }
 

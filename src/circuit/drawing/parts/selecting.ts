@@ -1,4 +1,5 @@
-import { chooseBus, constantBus, hasValue, type Bus } from '../../buses'
+import type { NetlistBuilder } from '../../builder'
+import { chooseBus, constantBus, hasValue, resize, type Bus } from '../../buses'
 import type { Part } from '../drawing'
 import { input, numbered, output, widthOf, type PartType, type Pin, type Site } from './part-type'
 
@@ -8,6 +9,15 @@ const controls = (part: Part): Pin[] => [
   input('select', selectBits(part), 'bottom'),
   input('enable', 1, 'top', 1),
 ]
+
+/** One of 2ⁿ buses, by a number of n bits. */
+function chooseAmong(builder: NetlistBuilder, select: Bus, choices: Bus[]): Bus {
+  return select.reduce(
+    (buses, bit) =>
+      buses.flatMap((bus, i) => (i % 2 === 0 ? [chooseBus(builder, bit, bus, buses[i + 1])] : [])),
+    choices,
+  )[0]
+}
 
 /** Gives `value` to the selected output, and 0 to the others. */
 function route({ builder, part, read }: Site, value: Bus): Record<string, Bus> {
@@ -30,11 +40,7 @@ export const selecting: Record<string, PartType> = {
       output('out', widthOf(part)),
     ],
     build({ builder, part, read }) {
-      const [chosen] = read('select').reduce(
-        (buses, bit) =>
-          buses.flatMap((bus, i) => (i % 2 === 0 ? [chooseBus(builder, bit, bus, buses[i + 1])] : [])),
-        lines('in', part).map(read),
-      )
+      const chosen = chooseAmong(builder, read('select'), lines('in', part).map(read))
       return { out: chosen.map((bit) => builder.and(bit, read('enable')[0])) }
     },
   },
@@ -58,6 +64,24 @@ export const selecting: Record<string, PartType> = {
     initial: { selectBits: 2 },
     pins: (part) => [...controls(part), ...lines('out', part).map((name) => output(name))],
     build: (site) => route(site, [site.builder.constant(1)]),
+  },
+  selector: {
+    title: 'Bit selector',
+    sign: 'SEL',
+    group: 'Selecting',
+    options: ['width', 'outputWidth'],
+    initial: { width: 8, outputWidth: 1 },
+    pins: (part) => [
+      input('in', widthOf(part)),
+      input('select', Math.max(1, Math.ceil(Math.log2(widthOf(part) / (part.outputWidth ?? 1)))), 'bottom'),
+      output('out', part.outputWidth ?? 1),
+    ],
+    build({ builder, part: { outputWidth = 1 }, read }) {
+      const groups = Array.from({ length: 2 ** read('select').length }, (_, group) =>
+        resize(read('in').slice(group * outputWidth), outputWidth, builder.constant(0)),
+      )
+      return { out: chooseAmong(builder, read('select'), groups) }
+    },
   },
   encoder: {
     title: 'Priority encoder',
