@@ -46,11 +46,13 @@ export class Phases {
     this.targetLength = this.bestLength = 0
   }
 
-  resetIfDue(conflicts: number): void {
-    if (conflicts < this.nextReset) return
+  /** Gives true if it has gone back to the best values seen. */
+  resetIfDue(conflicts: number): boolean {
+    if (conflicts < this.nextReset) return false
     this.nextReset = conflicts + REPHASE_CONFLICTS * (++this.resets + 1)
     if (this.resets % 2 === 1) this.saved.set(this.best)
     else this.saved.fill(this.resets % 4 === 0 ? 1 : 0)
     this.forgetProgress()
+    return this.resets % 2 === 1
   }
 }

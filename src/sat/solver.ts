@@ -12,6 +12,7 @@ import { Restarts } from './restarts'
 import { noStatistics, type Statistics } from './statistics'
 import { VariableOrder } from './variable-order'
 import { vivify } from './vivify'
+import { walk } from './walk'
 
 export type Status = 'sat' | 'unsat' | 'unknown'
 
@@ -22,11 +23,14 @@ export interface SolverOptions {
   /** Conflicts before the first clean-up of learned clauses. The gaps grow from there. */
   reduceInterval?: number
   vivify?: boolean
+  walk?: boolean
 }
 
 const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
 const VIVIFY_SHARE = 0.2
 const MAX_VIVIFY_PROPAGATIONS = 500_000
+const WALK_VISITS_PER_PROPAGATION = 6
+const MAX_WALK_VISITS = 10_000_000
 
 /** An incremental solver: clauses and variables can be added between calls of `solve`. */
 export class Solver implements ClauseSink {
@@ -46,6 +50,7 @@ export class Solver implements ClauseSink {
   private failedCode: Code = 0
   private reductions = 0
   private lastReduction = { conflicts: 0, propagations: 0 }
+  private lastWalkPropagations = 0
   private nextStopCheck = 0
 
   constructor(private readonly options: SolverOptions = {}) {
@@ -254,11 +259,22 @@ export class Solver implements ClauseSink {
     let level = assumed
     while (level < state.level && order.scores[state.decisions[level] >> 1] > nextScore) level++
     this.backtrack(level)
-    if (this.restarts.isStable) this.phases.resetIfDue(this.counts.conflicts)
+    const isAtBest = this.restarts.isStable && this.phases.resetIfDue(this.counts.conflicts)
+    if (isAtBest && assumed === 0 && this.options.walk !== false) this.walkFromBest()
+  }
+
+  private walkFromBest(): void {
+    const { state } = this
+    const budget = WALK_VISITS_PER_PROPAGATION * (state.propagations - this.lastWalkPropagations)
+    this.lastWalkPropagations = state.propagations
+    // Not `this.backtrack`, which would save the abandoned values over the best ones.
+    for (let at = 0; at < state.assigned; at++) this.order.insert(state.trail[at] >> 1)
+    state.backtrack(0)
+    walk(state, this.phases.saved, Math.min(budget, MAX_WALK_VISITS))
   }
 
   private isReductionDue(): boolean {
-    const interval = (this.options.reduceInterval ?? 1000) * Math.sqrt(this.reductions + 1)
+    const interval = (this.options.reduceInterval ?? 300) * Math.sqrt(this.reductions + 1)
     return this.counts.conflicts >= this.lastReduction.conflicts + interval
   }
 

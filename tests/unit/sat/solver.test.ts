@@ -18,6 +18,7 @@ const runs = (numRuns: number) => ({ numRuns: numRuns * Number(process.env.LONG_
 const techniques = fc.record({
   reduceInterval: fc.constantFrom(1, 10, 1000),
   vivify: fc.boolean(),
+  walk: fc.boolean(),
   plainConflicts: fc.constantFrom(0, 5, Infinity),
 })
 const someVariables = fc.subarray(Array.from({ length: N }, (_, i) => i + 1))
@@ -83,6 +84,13 @@ describe('the solver', () => {
       if (model) expect(cnf.firstFalseClause(model)).toBeUndefined()
     })
     fc.assert(property, runs(300))
+  })
+
+  it('finds a model of large random clauses by local search, where clause learning alone does not', () => {
+    const cnf = randomClauses({ variables: 1000, clauses: 4050, width: 3, seed: 1 })
+    const [walking, plain] = [true, false].map((walk) => new Solver({ walk }).addCnf(cnf))
+    expect([walking.solve([], 15_000), plain.solve([], 15_000)]).toEqual(['sat', 'unknown'])
+    expect(cnf.firstFalseClause(walking.model())).toBeUndefined()
   })
 
   it('is undecided when stopped', () => {
