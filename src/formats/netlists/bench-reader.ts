@@ -1,3 +1,4 @@
+import { lookUp } from '../../circuit/lookup'
 import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../circuit/netlist'
 import { InputError } from '../../fault'
 import { stemOf, type SourceFile } from '../file'
@@ -54,7 +55,7 @@ export function readBench(file: SourceFile): Netlist {
       else if (type === 'vdd' || type === 'gnd')
         nets.define(name, line, 'buffer', [builder.constant(type === 'vdd')])
       else if (type === 'lut' && table && inputs.length <= 16)
-        nets.define(name, line, 'buffer', [lookUp(builder, BigInt(`0x${table}`), inputs)])
+        nets.define(name, line, 'buffer', [lookUp(builder, inputs, tableOf(table, inputs.length))])
       else
         throw new InputError(`"${written}" is not a gate of this format`, {
           line,
@@ -66,12 +67,8 @@ export function readBench(file: SourceFile): Netlist {
   return netlist
 }
 
-function lookUp(builder: LocatedBuilder, table: bigint, inputs: Signal[]): Signal {
-  if (inputs.length === 0) return builder.constant((table & 1n) === 1n)
-  const rest = inputs.slice(0, -1)
-  return builder.mux(
-    inputs[rest.length],
-    lookUp(builder, table, rest),
-    lookUp(builder, table >> BigInt(2 ** rest.length), rest),
-  )
+/** The number's lowest bit is row 0. */
+function tableOf(hexadecimal: string, inputs: number): string {
+  const bits = BigInt.asUintN(2 ** inputs, BigInt(`0x${hexadecimal}`)).toString(2)
+  return [...bits.padStart(2 ** inputs, '0')].reverse().join('')
 }

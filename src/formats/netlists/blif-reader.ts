@@ -1,3 +1,4 @@
+import { lookUp, MAX_LOOKUP_INPUTS } from '../../circuit/lookup'
 import type { Netlist, Signal } from '../../circuit/netlist'
 import { InputError } from '../../fault'
 import { stemOf, type SourceFile } from '../file'
@@ -140,9 +141,8 @@ function logicalLines(text: string): { line: number; words: string[] }[] {
 function addCover(builder: LocatedBuilder, nets: NamedNets, { line, words, cover }: Statement): void {
   if (words.length === 0) throw new InputError('.names needs an output', { line })
   const inputs = words.slice(0, -1).map((name) => nets.use(name, line))
-  const inverted: Signal[] = []
   const listed = cover[0]?.words.join('').at(-1) ?? '1'
-  const products = cover.map((row) => {
+  const cubes = cover.map((row) => {
     const digits = row.words.join('')
     if (digits.length !== words.length || !/^[01-]*[01]$/.test(digits) || !digits.endsWith(listed)) {
       throw new InputError(
@@ -150,12 +150,33 @@ function addCover(builder: LocatedBuilder, nets: NamedNets, { line, words, cover
         { line: row.line },
       )
     }
+    return digits.slice(0, -1)
+  })
+  const isLongTable = inputs.length <= MAX_LOOKUP_INPUTS && cubes.length > inputs.length
+  const terms = isLongTable
+    ? [lookUp(builder, inputs, tableOf(cubes, inputs.length))]
+    : productsOf(builder, inputs, cubes)
+  const kind = listed === '1' ? (terms.length === 1 ? 'buffer' : 'or') : terms.length === 1 ? 'not' : 'nor'
+  nets.define(words[inputs.length], line, kind, terms)
+}
+
+function productsOf(builder: LocatedBuilder, inputs: Signal[], cubes: string[]): Signal[] {
+  const inverted: Signal[] = []
+  return cubes.map((cube) => {
     const factors = inputs.flatMap((input, i) =>
-      digits[i] === '-' ? [] : digits[i] === '1' ? input : (inverted[i] ??= builder.not(input)),
+      cube[i] === '-' ? [] : cube[i] === '1' ? input : (inverted[i] ??= builder.not(input)),
     )
     return factors.length === 1 ? factors[0] : builder.gate('and', factors)
   })
-  const kind =
-    listed === '1' ? (products.length === 1 ? 'buffer' : 'or') : products.length === 1 ? 'not' : 'nor'
-  nets.define(words[inputs.length], line, kind, products)
+}
+
+function tableOf(cubes: string[], inputs: number): string {
+  const table = new Uint8Array(2 ** inputs)
+  for (const cube of cubes) {
+    const maskOf = (digit: string): number =>
+      [...cube].reduce((mask, own, i) => mask | (Number(own === digit) << i), 0)
+    const [ones, zeros] = [maskOf('1'), maskOf('0')]
+    for (let row = 0; row < table.length; row++) if ((row & (ones | zeros)) === ones) table[row] = 1
+  }
+  return table.join('')
 }

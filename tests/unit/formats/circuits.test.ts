@@ -166,6 +166,32 @@ describe('Digital', () => {
   })
 })
 
+it('reads any look-up table, as rows in BLIF and as a number in .bench', async () => {
+  const anyTable = fc
+    .integer({ min: 1, max: 9 })
+    .chain((n) => fc.array(fc.nat(1), { minLength: 2 ** n, maxLength: 2 ** n }))
+  const property = fc.asyncProperty(anyTable, async (table) => {
+    const names = Array.from({ length: Math.log2(table.length) }, (_, i) => `x${i}`)
+    const rows = table.flatMap((value, row) =>
+      value ? `${row.toString(2).padStart(names.length, '0')} 1` : [],
+    )
+    const number = BigInt(`0b${table.toReversed().join('')}`).toString(16)
+    const files = {
+      blif: [`.inputs ${names.join(' ')}`, '.outputs y', `.names ${names.join(' ')} y`, ...rows],
+      bench: [
+        ...names.map((name) => `INPUT(${name})`),
+        'OUTPUT(y)',
+        `y = LUT 0x${number} (${names.toReversed()})`,
+      ],
+    }
+    for (const [format, lines] of Object.entries(files)) {
+      const netlist = await netlistReaders[format]({ name: 'a', content: lines.join('\n') }, { warn() {} })
+      expect(lastColumn(netlist)).toBe(table.join(''))
+    }
+  })
+  await fc.assert(property, { numRuns: 60 })
+})
+
 it.each([
   ['a | b & ~a ^ b', '0011'],
   ['a ? b : ~b', '1001'],
