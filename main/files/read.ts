@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { readdir, readFile, realpath, stat } from 'node:fs/promises'
+import { open, readdir, readFile, realpath, stat } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { InputError } from '@engine/fault'
 import { MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
@@ -7,14 +7,32 @@ import { explained } from './errors'
 
 /** A home folder may hold millions of files; a search for neighbours gives up long before that. */
 const MAX_LISTED_FILES = 20_000
+const LARGE_FILE_BYTES = 8 * 2 ** 20
 
 export function readSourceFile(path: string): Promise<SourceFile & { content: Uint8Array }> {
   return explained(path, 'read', async () => {
     const facts = await stat(path)
     if (facts.size > MAX_FILE_BYTES) throw tooLarge(path)
-    const content = facts.isFile() ? await readFile(path) : await readStream(path, createReadStream(path))
-    return { name: path, content }
+    if (!facts.isFile()) return { name: path, content: await readStream(path, createReadStream(path)) }
+    return {
+      name: path,
+      content: await (facts.size > LARGE_FILE_BYTES ? readShared(path, facts.size) : readFile(path)),
+    }
   })
+}
+
+/** Into memory that a worker can read without a copy. */
+async function readShared(path: string, size: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(new SharedArrayBuffer(size))
+  const file = await open(path)
+  try {
+    let end = 0
+    for (let read = 1; read > 0 && end < size; end += read)
+      read = (await file.read(bytes, end, size - end)).bytesRead
+    return bytes.subarray(0, end)
+  } finally {
+    await file.close()
+  }
 }
 
 /** Reads a pipe or a device, whose size is not known beforehand. */

@@ -29,10 +29,16 @@ export class Arena {
   words = new Int32Array(1024)
   end = 1
 
+  /** Makes room for more clauses in one step. */
+  reserve(clauses: number, literals: number): void {
+    const end = this.end + LITERALS * clauses + literals
+    if (end > this.words.length) this.words = resized(this.words, end + (end >> 1))
+  }
+
   add(codes: ArrayLike<Code>, size: number, flags: number): Ref {
+    this.reserve(1, size)
     const ref = this.end
     this.end += LITERALS + size
-    if (this.end > this.words.length) this.words = resized(this.words, 2 * this.end)
     const { words } = this
     words[ref] = size
     words[ref + FLAGS] = flags

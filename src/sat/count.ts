@@ -13,6 +13,8 @@ export interface Count {
 }
 
 const TURN_MS = 30
+/** Where models are rarer than conflicts, splitting seldom helps, and gets shorter turns. */
+const TIGHT_SHARE = 0.2
 const MODELS_BETWEEN_CLOCK_READS = 16
 
 /**
@@ -41,7 +43,8 @@ export function countModels(
       listed++
     }
     const end = performance.now()
-    nextTurn = end + (end - start)
+    const isTight = lister.statistics.conflicts > listed
+    nextTurn = end + (end - start) * (isTight ? TIGHT_SHARE : 1)
     return false
   }
 

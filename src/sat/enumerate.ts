@@ -23,6 +23,7 @@ export function* enumerate(solver: Solver, projection: readonly Variable[]): Enu
     if (status === 'sat') {
       yield solver.model(model)
       solver.appendDecisions(path, projection, isProjected)
+      solver.moveOn()
     }
     const exhausted = status === 'sat' ? path.length : solver.failedAssumption + 1
     while (path.length > exhausted || isBlocking[path.length - 1]) {

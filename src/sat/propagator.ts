@@ -24,6 +24,7 @@ export class Propagator {
 
   private readonly watches = new Watches()
   private propagated = 0
+  private isLoading = false
 
   constructor(readonly proof?: ProofTracer) {}
 
@@ -69,8 +70,17 @@ export class Propagator {
   /** Stores a clause of two literals or more. */
   attach(codes: ArrayLike<Code>, size: number, flags: number): Ref {
     const ref = this.arena.add(codes, size, flags)
-    this.watch(ref)
+    if (!this.isLoading) this.watch(ref)
     return ref
+  }
+
+  /** Watches the clauses that `add` attaches all at once, which spares the lists from growing step by step. */
+  load(clauses: number, literals: number, add: () => void): void {
+    this.arena.reserve(clauses, literals)
+    this.isLoading = true
+    add()
+    this.isLoading = false
+    this.watchAll()
   }
 
   refute(): void {
@@ -121,7 +131,18 @@ export class Propagator {
       else for (let at = ref; at < next; at++) words[end++] = words[at]
     }
     arena.end = end
-    this.watches.clear()
+    this.watchAll()
+  }
+
+  private watchAll(): void {
+    const { arena } = this
+    const { words, end } = arena
+    const counts = new Int32Array(this.values.length)
+    for (let ref = 1; ref < end; ref = arena.next(ref)) {
+      counts[words[ref + LITERALS]]++
+      counts[words[ref + LITERALS + 1]]++
+    }
+    this.watches.layOut(counts)
     // Binary clauses go first: they find a conflict without a look into the arena.
     for (let ref = 1; ref < end; ref = arena.next(ref)) if (words[ref] === 2) this.watch(ref)
     for (let ref = 1; ref < end; ref = arena.next(ref)) if (words[ref] > 2) this.watch(ref)

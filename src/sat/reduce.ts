@@ -4,6 +4,7 @@ import { CORE_GLUE, FLAGS, GARBAGE, LEARNED, LIFE, LITERALS, LIVES, type Ref } f
 import type { Propagator } from './propagator'
 
 const SHARE_DISCARDED = 0.75
+const MAX_LASTING_SIZE = 8
 
 export function reduce(state: Propagator): void {
   const { arena } = state
@@ -18,6 +19,15 @@ export function reduce(state: Propagator): void {
   }
   candidates.sort((a, b) => arena.glueOf(b) - arena.glueOf(a) || words[b] - words[a])
   for (let i = 0; i < candidates.length * SHARE_DISCARDED; i++) state.discard(candidates[i])
+  state.collectGarbage()
+}
+
+/** Keeps only the short learned clauses. */
+export function forget(state: Propagator): void {
+  const { arena } = state
+  for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
+    if (arena.words[ref + FLAGS] & LEARNED && arena.words[ref] > MAX_LASTING_SIZE) state.discard(ref)
+  }
   state.collectGarbage()
 }
 

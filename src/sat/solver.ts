@@ -7,7 +7,7 @@ import { toCode, toLiteral, type Code } from './code'
 import { Phases } from './phases'
 import type { ProofTracer } from './proof'
 import { Propagator } from './propagator'
-import { reduce } from './reduce'
+import { forget, reduce } from './reduce'
 import { Restarts } from './restarts'
 import { noStatistics, type Statistics } from './statistics'
 import { VariableOrder } from './variable-order'
@@ -31,6 +31,10 @@ const VIVIFY_SHARE = 0.2
 const MAX_VIVIFY_PROPAGATIONS = 500_000
 const WALK_VISITS_PER_PROPAGATION = 6
 const MAX_WALK_VISITS = 10_000_000
+const FORGETTING_CONFLICTS = 250
+const QUICK_MODEL_CONFLICTS = 3000
+/** A pass over this many words of the arena takes about as long as a conflict. */
+const WORDS_PER_CONFLICT = 500
 
 /** An incremental solver: clauses and variables can be added between calls of `solve`. */
 export class Solver implements ClauseSink {
@@ -50,6 +54,7 @@ export class Solver implements ClauseSink {
   private failedCode: Code = 0
   private reductions = 0
   private lastReduction = { conflicts: 0, propagations: 0 }
+  private lastForgetting = 0
   private lastWalkPropagations = 0
   private nextStopCheck = 0
 
@@ -70,7 +75,10 @@ export class Solver implements ClauseSink {
   /** Adds the clauses from index `first` on. */
   addCnf(cnf: Cnf, first: number = 0): this {
     this.reserve(cnf.variableCount)
-    cnf.forEachClause((literals, from, to) => this.addClause(literals, from, to), first)
+    const add = (): void =>
+      cnf.forEachClause((literals, from, to) => this.addClause(literals, from, to), first)
+    if (first === 0) this.state.load(cnf.clauseCount, cnf.literalCount, add)
+    else add()
     return this
   }
 
@@ -99,6 +107,21 @@ export class Solver implements ClauseSink {
     if (size < to - from) state.proof?.add(clause, 0, size)
     if (size === 1) state.assign(clause[0], 0)
     else state.attach(clause, size, flags)
+  }
+
+  /**
+   * After `sat`: says that the search will not come back to this model. While models come quickly, what
+   * was learned near earlier ones only slows it down, and is dropped.
+   */
+  moveOn(): void {
+    const { counts, state } = this
+    const conflicts = counts.conflicts - this.lastForgetting
+    if (conflicts < Math.max(FORGETTING_CONFLICTS, state.arena.end / WORDS_PER_CONFLICT)) return
+    this.lastForgetting = counts.conflicts
+    if (conflicts > QUICK_MODEL_CONFLICTS) return
+    forget(state)
+    this.reductions = 0
+    this.lastReduction = { conflicts: counts.conflicts, propagations: state.propagations }
   }
 
   /** Makes the search try this value first. */
@@ -231,7 +254,7 @@ export class Solver implements ClauseSink {
     analyser.analyse(conflict)
     const { clause, size, glue } = analyser
     restarts.noteConflict(glue)
-    this.order.decay(restarts.isStable ? 0.97 : 0.92)
+    this.order.decay()
     if (restarts.isStable) this.phases.noteProgress(state.trail, state.levelStarts[state.level - 1])
     this.backtrack(analyser.jumpLevel)
     state.proof?.add(clause, 0, size)

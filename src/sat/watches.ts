@@ -27,12 +27,12 @@ export class Watches {
     this.ends[code] = end + 2
   }
 
-  /** Empties the lists and packs them, each with a little more room than it needed so far. */
-  clear(): void {
+  /** Empties the lists and packs them, each with room for a little more than `counts` says by code. */
+  layOut(counts: Int32Array): void {
     const { starts, ends, limits } = this
     let used = 0
     for (let code = 0; code < starts.length; code++) {
-      const length = ends[code] - starts[code]
+      const length = 2 * counts[code]
       starts[code] = ends[code] = used
       limits[code] = used += length + ((length >> 2) << 1)
     }
