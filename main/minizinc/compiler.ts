@@ -6,6 +6,8 @@ import { FROM_COMPILER, TO_COMPILER, type ChannelData, type CompilerRequest } fr
 
 const MAX_MEMORY_GROWTH = 1.5 * 2 ** 30
 const POLL_MS = 25
+/** The command line has ended by then. */
+const RESTART_DELAY_MS = 200
 
 /** A compiler in a thread of its own, so that one which runs away can be ended. Asking it blocks. */
 class CompilerThread {
@@ -52,15 +54,23 @@ class CompilerThread {
 /** Kept from job to job, as starting one takes a second. */
 let shared: CompilerThread | undefined
 
+function sharedThread(): CompilerThread {
+  if (!shared || shared.isEnded) shared = new CompilerThread()
+  return shared
+}
+
 export function createCompiler(atEnd: (cleanUp: () => void) => void): MiniZincCompiler {
   return {
-    run(args, files, outputFiles, shouldStop) {
-      if (!shared || shared.isEnded) shared = new CompilerThread()
-      return shared.ask({ args, files, outputFiles }, shouldStop)
-    },
+    run: (args, files, outputFiles, shouldStop) =>
+      sharedThread().ask({ args, files, outputFiles }, shouldStop),
     printer(outputModel) {
-      const thread = new CompilerThread()
-      atEnd(() => thread.end())
+      // Printing never returns, so it uses the thread up. Its successor starts before the next job needs it.
+      const thread = sharedThread()
+      shared = undefined
+      atEnd(() => {
+        thread.end()
+        setTimeout(sharedThread, RESTART_DELAY_MS)
+      })
       const opening = thread.ask({
         args: ['--ozn-file', 'model.ozn', '--non-unique'],
         files: { 'model.ozn': outputModel },

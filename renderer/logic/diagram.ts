@@ -28,6 +28,16 @@ export function inColumns(nodes: Omit<DiagramNode, 'row'>[]): DiagramNode[] {
   }))
 }
 
+/** Rows for groups of nodes, one group below the other. */
+export function inBands(bands: Omit<DiagramNode, 'row'>[][]): DiagramNode[] {
+  let top = 0
+  return bands.flatMap((band) => {
+    const nodes = inColumns(band).map((node) => ({ ...node, row: top + node.row }))
+    top = Math.max(...nodes.map(({ row }) => row)) + 1
+    return nodes
+  })
+}
+
 /** A tree with its leaves side by side, and each parent above the middle of its children. */
 export function treeDiagram<T>(
   root: T,

@@ -11,6 +11,7 @@ import {
   Undo2,
   X,
 } from 'lucide-vue-next'
+import { useTemplateRef, watch } from 'vue'
 import logo from '../../build/icon.svg'
 import IconButton from '../ui/IconButton.vue'
 import type { Command } from './commands'
@@ -20,6 +21,13 @@ import { useWorkspace } from './workspace'
 
 defineProps<{ commands: Record<string, Command> }>()
 const workspace = useWorkspace()
+const strip = useTemplateRef('strip')
+
+watch(
+  () => workspace.active,
+  () => strip.value?.querySelector('.active')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+  { flush: 'post' },
+)
 </script>
 
 <template>
@@ -27,7 +35,7 @@ const workspace = useWorkspace()
     <button class="button quiet home" aria-label="Start page" @click="commands.start.run">
       <img :src="logo" alt="" />Clausework
     </button>
-    <nav class="grow row" aria-label="Documents">
+    <nav ref="strip" class="grow row" aria-label="Documents">
       <div
         v-for="tab in workspace.tabs"
         :key="tab.id"

@@ -138,7 +138,7 @@ export class Aig {
   }
 }
 
-export function doubled(array: Int32Array): Int32Array {
+function doubled(array: Int32Array): Int32Array {
   const larger = new Int32Array(2 * array.length)
   larger.set(array)
   return larger

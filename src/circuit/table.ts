@@ -2,7 +2,7 @@ import { InputError } from '../fault'
 import type { Netlist } from './netlist'
 import { simulateLanes } from './simulate'
 
-export const MAX_TABLE_INPUTS = 24
+const MAX_TABLE_INPUTS = 24
 
 /** A row for each input, counting up with the first port most significant: the inputs, then the outputs. */
 export function* truthTable(netlist: Netlist): Generator<bigint[]> {

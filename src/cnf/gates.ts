@@ -1,21 +1,17 @@
 import { InputError } from '../fault'
 import { formatNumber } from '../words'
 import type { Cnf } from './cnf'
-import { isTrue, type Literal, type Model } from './literal'
+import type { Literal } from './literal'
 
 /** Stand-ins for the constants. They are folded away, and never reach a clause. */
 export const TRUE: Literal = 2 ** 30 - 1
 export const FALSE: Literal = -TRUE
 
-export const MAX_CLAUSES = 20_000_000
+const MAX_CLAUSES = 20_000_000
 const MAX_PAIRWISE = 12
 
 export const constant = (value: boolean): Literal => (value ? TRUE : FALSE)
 export const isConstant = (literal: Literal): boolean => literal === TRUE || literal === FALSE
-
-export function holdsIn(model: Model, literal: Literal): boolean {
-  return isConstant(literal) ? literal === TRUE : isTrue(model, literal)
-}
 
 /** Writes clauses, and names Boolean functions by new variables. Asking twice gives the same variable. */
 export class Gates {

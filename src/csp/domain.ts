@@ -47,10 +47,6 @@ export function complement(domain: Domain): Domain {
   return gaps
 }
 
-export function without(domain: Domain, removed: Domain): Domain {
-  return intersect(domain, complement(removed))
-}
-
 export function contains(domain: Domain, value: number): boolean {
   let low = 0
   let high = domain.length

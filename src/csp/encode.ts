@@ -13,7 +13,7 @@ import type { Assignment, Constraint, Csp } from './model'
 import { piecesOf, textbookClauses, textbookCost } from './textbook'
 
 /** A named encoding goes through every pair of values of every constraint; this many at most. */
-export const MAX_TEXTBOOK_PAIRS = 20_000_000
+const MAX_TEXTBOOK_PAIRS = 20_000_000
 
 /** A problem's variables as Boolean ones, and a way to add its constraints. */
 export class CspEncoder {

@@ -15,7 +15,7 @@ export function* writeDimacs(cnf: Cnf): Generator<string> {
   if (piece) yield piece
 }
 
-export function dimacsClause(literals: Int32Array): string {
+function dimacsClause(literals: Int32Array): string {
   return literals.length > 0 ? `${literals.join(' ')} 0` : '0'
 }
 

@@ -4,7 +4,7 @@ import { and, join, namesIn, precedence, type Connective, type Formula, type Spa
 import { quote, tokenise, type Token } from './tokens'
 
 export const MAX_NESTING = 10_000
-export const MAX_CHARACTERS = 20_000_000
+const MAX_CHARACTERS = 20_000_000
 
 /** One formula of a `.logic` text. It may run over several lines. */
 export interface Statement {

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { encodingNames, type EncodingName } from '../csp/encodings/names'
 import { MAX_NUMBER, type Field, type Rule, type RuleKinds } from './rules/fields'
 
-export const MAX_NAME_LENGTH = 200
+const MAX_NAME_LENGTH = 200
 const MAX_TEXT_LENGTH = 100_000
 const MAX_RULES = 100_000
 

@@ -8,7 +8,7 @@ import { casesOf } from './rules/cases'
 import type { Rule } from './rules/fields'
 import { sentenceOf } from './rules/sentence'
 
-export function rulesOf(puzzle: Puzzle): Rule[] {
+function rulesOf(puzzle: Puzzle): Rule[] {
   return [...puzzle.rules, ...(formOf(puzzle).impliedRules?.(puzzle) ?? [])]
 }
 

@@ -4,7 +4,7 @@ import { evaluator } from '../formula/evaluate'
 import { and, constant, fold, implies, join, name, namesIn, not, or, type Formula } from '../formula/formula'
 import { formatNumber } from '../words'
 
-export const MAX_FORM_SIZE = 20_000
+const MAX_FORM_SIZE = 20_000
 const MAX_TABLE_NAMES = 12
 
 /** A name and whether it stands without a negation. A row is a clause in a CNF and a product in a DNF. */

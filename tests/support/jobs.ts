@@ -5,7 +5,7 @@ import { runJob } from '@engine/jobs/run-job'
 import { createServices } from '../../main/pool/services'
 
 /** A context for running a job in the test's own thread. */
-export function testContext(overrides: Partial<JobContext<unknown>> = {}): JobContext<unknown> {
+function testContext(overrides: Partial<JobContext<unknown>> = {}): JobContext<unknown> {
   return {
     shouldStop: () => false,
     emit: () => {},

@@ -1,7 +1,7 @@
 // What a run looks like after some of its steps.
 import type { Clause, Step, TrailEntry } from '@engine/textbook/step'
 import { implicationsOf } from '@engine/textbook/two-sat'
-import { inColumns, treeDiagram, type Diagram, type DiagramNode } from '../diagram'
+import { inBands, inColumns, treeDiagram, type Diagram, type DiagramNode } from '../diagram'
 
 const MAX_NODES = 120
 
@@ -95,7 +95,12 @@ export function implicationGraph({ trail, clauses, conflict, cut }: Moment, show
       note: literal === cut?.uip ? 'first UIP' : undefined,
     }
   })
-  return { nodes: inColumns(nodes), edges }
+  // A band for each level, as in the textbooks. The conflict belongs to the last.
+  const levelOf = (place: number): number => trail[Math.min(place, trail.length - 1)]?.level ?? 0
+  const bands = [...new Set(nodes.map((_, place) => levelOf(place)))].map((level) =>
+    nodes.filter((_, place) => levelOf(place) === level),
+  )
+  return { nodes: inBands(bands), edges }
 }
 
 /** Once the components are known, each has a column. `clauseCount` is how many have given their edges. */

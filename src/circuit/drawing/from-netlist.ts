@@ -5,7 +5,7 @@ import { sourceOf } from '../clocking'
 import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type PinRef, type Sheet } from './drawing'
 import { extentOf, shapeOf, snap } from './geometry'
 
-export const MAX_DRAWN_GATES = 5000
+const MAX_DRAWN_GATES = 5000
 
 /** Draws a netlist in columns, each gate to the right of those that it reads. */
 export function drawNetlist(netlist: Netlist): Sheet {

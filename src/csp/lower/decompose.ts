@@ -5,7 +5,7 @@ import type { AllDifferent, Constraint, Cumulative, Disjunctive, Task, Term } fr
 /** Past this many pairs of a task and a time, the load is checked only where a task starts. */
 const MAX_TASK_TIMES = 60_000
 
-export function pairsOf<T>(items: readonly T[]): [T, T][] {
+function pairsOf<T>(items: readonly T[]): [T, T][] {
   return items.flatMap((a, i) => items.slice(i + 1).map((b): [T, T] => [a, b]))
 }
 

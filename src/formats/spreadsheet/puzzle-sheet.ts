@@ -24,7 +24,10 @@ export function readPuzzleSheet(file: SourceFile): Puzzle {
     const layout = guessLayout(rows, table)
     if (layout.headerRow < 0 || !layout.keys.includes(key) || !layout.keys.includes(table.columns[0].key))
       continue
-    if (layout.doubt) throw new InputError(layout.doubt, { line: rows[layout.headerRow].line })
+    const { line } = rows[layout.headerRow]
+    if (layout.doubt) throw new InputError(layout.doubt, { line })
+    if (layout.headerRow === rows.length - 1)
+      throw new InputError('there are no rows below the headings', { line })
     return checked(
       withRecords(starterOf(form), table, readRecords(rows, table, layout)),
       (row) => rows[layout.headerRow + 1 + row]?.line,

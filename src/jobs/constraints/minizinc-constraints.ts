@@ -20,6 +20,7 @@ export async function readConstraints(source: Source, context: JobContext): Prom
     withPaths: withOrigins,
   })
   const { csp, outputs } = withoutLines(() => readFlatZinc(parseFlatZinc(flatZinc), locator(workspace)))
+  context.progress(() => 'Searching')
   const texts = new WeakMap<readonly Value[], string>()
   let print: ReturnType<MiniZincCompiler['printer']> | undefined
 

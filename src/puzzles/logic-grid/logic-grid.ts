@@ -96,7 +96,6 @@ export const logicGrid = defineForm({
     const cells = categories.map(({ items }, category) =>
       upTo(size, 1).map((place) => ({
         text: items.find((_, i) => values[category * size + i] === place) ?? '',
-        tone: place,
       })),
     )
     return {

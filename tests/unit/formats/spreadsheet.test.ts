@@ -2,6 +2,7 @@ import { csvLine } from '@engine/formats/csv-writer'
 import { readAvailability } from '@engine/formats/spreadsheet/availability'
 import { readDate } from '@engine/formats/spreadsheet/dates'
 import { guessLayout, readRecords } from '@engine/formats/spreadsheet/import-table'
+import { readPuzzleSheet } from '@engine/formats/spreadsheet/puzzle-sheet'
 import { readSheet } from '@engine/formats/spreadsheet/sheet'
 import { forms } from '@engine/puzzles/forms'
 import { expect, it } from 'vitest'
@@ -64,4 +65,8 @@ it('keeps names as text in a spreadsheet, and reads them back', () => {
   const names = ['=1+1', '+x', '-y', '@z', 'a,"b"']
   expect(csvLine([...names, -1])).toBe(`'=1+1,'+x,'-y,'@z,"a,""b""",-1\n`)
   expect(sheet(csvLine(names))[0].cells).toEqual(names)
+})
+
+it('refuses headings with no rows below them', () => {
+  expect(() => readPuzzleSheet({ name: 'a.csv', content: 'Task,Duration\n\n' })).toThrow('no rows below')
 })

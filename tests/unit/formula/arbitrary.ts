@@ -25,7 +25,7 @@ export const { formula: anyFormula } = fc.letrec<{ formula: Formula }>((tie) => 
 }))
 
 /** The definition of truth, written apart from the evaluator. */
-export function holds(formula: Formula, trueNames: ReadonlySet<string>): boolean {
+function holds(formula: Formula, trueNames: ReadonlySet<string>): boolean {
   if (formula.kind === 'constant') return formula.value
   if (formula.kind === 'name') return trueNames.has(formula.name)
   const values = formula.operands.map((operand) => holds(operand, trueNames))
