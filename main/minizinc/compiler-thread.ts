@@ -6,7 +6,7 @@ import { runInThisContext } from 'node:vm'
 import { receiveMessageOnPort, workerData } from 'node:worker_threads'
 import type { CompilerMessage } from '@engine/jobs/minizinc-compiler'
 import { builtPath } from '../built-path'
-import { FROM_COMPILER, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
+import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
 
 /** The C library reads in blocks of this size, and takes an empty read at a block's start for the end. */
 const READ_BLOCK = 1024
@@ -19,7 +19,8 @@ let input: Buffer | undefined
 let deliver: (event: { data: object }) => Promise<void>
 
 function nextRequest(): CompilerRequest {
-  Atomics.wait(cells, TO_COMPILER, received++)
+  while (!hasNews(cells, TO_COMPILER, received));
+  received++
   return receiveMessageOnPort(port)?.message
 }
 

@@ -2,7 +2,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { InputError } from '@engine/fault'
 import type { CompilerMessage, MiniZincCompiler } from '@engine/jobs/minizinc-compiler'
 import { builtPath } from '../built-path'
-import { FROM_COMPILER, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
+import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
 
 const MAX_MEMORY_GROWTH = 1.5 * 2 ** 30
 const POLL_MS = 25
@@ -31,7 +31,7 @@ class CompilerThread {
     this.channel.port1.postMessage(request)
     const asked = Atomics.add(this.cells, TO_COMPILER, 1)
     Atomics.notify(this.cells, TO_COMPILER)
-    while (Atomics.wait(this.cells, FROM_COMPILER, asked, POLL_MS) === 'timed-out') {
+    while (!hasNews(this.cells, FROM_COMPILER, asked, POLL_MS)) {
       const isTooLarge = process.memoryUsage.rss() > limit
       if (!isTooLarge && !shouldStop()) continue
       this.end()

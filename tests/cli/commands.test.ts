@@ -134,6 +134,12 @@ describe('a MiniZinc model', () => {
     expect((await clausework(['solve', path, data])).stdout).toMatch(/^x is \d\n$/)
   })
 
+  it('may have a product under an "or"', async () => {
+    // Of 1..3 × 1..3, the product is 6 for (2, 3) and (3, 2), and the sum is 4 for (1, 3), (2, 2) and (3, 1).
+    const path = model('array[1..2] of var 1..3: x; constraint product(x) = product([2, 3]) \\/ sum(x) = 4;')
+    expect((await clausework(['count', path])).stdout).toBe('5\n')
+  })
+
   it('gives enums, sets and arrays as plain JSON', async () => {
     const path = model(
       'enum C = {red, blue}; var C: c; var set of 1..3: s; array[1..2, 1..1] of var bool: a; constraint c = blue /\\ s = 1..2 /\\ a[1,1] > a[2,1];',

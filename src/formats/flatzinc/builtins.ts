@@ -181,5 +181,11 @@ export const solverLibrary: Record<string, string> = {
     'predicate fzn_cumulative(array [int] of var int: start, array [int] of var int: duration, array [int] of var int: resource, var int: capacity);',
   'fzn_table_int.mzn': `predicate clausework_table(array [int] of var int: xs, array [int] of int: cells);
     predicate fzn_table_int(array [int] of var int: xs, array [int, int] of int: tuples) = clausework_table(xs, array1d(tuples));`,
-  'redefinitions-2.2.1.mzn': 'predicate int_pow_fixed(var int: x, int: y, var int: z);',
+  // The standard `product` leaves its partial products without bounds when it stands under an "or".
+  'redefinitions-2.2.1.mzn': `predicate int_pow_fixed(var int: x, int: y, var int: z);
+    function int: product(array [int] of int: xs) = product(array2d(1..1, 1..length(xs), xs));
+    function var int: product(array [int] of var int: xs) =
+      if length(xs) = 0 then 1 else let { array [int] of var int: ys = array1d(xs) } in
+        ys[1] * product([ys[i] | i in 2..length(ys)])
+      endif;`,
 }
