@@ -3,14 +3,12 @@ import { readFileSync } from 'node:fs'
 import { Cnf } from '@engine/cnf/cnf'
 import { Gates } from '@engine/cnf/gates'
 import { readDimacs } from '@engine/formats/dimacs-reader'
-import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
-import { checked, ours, printRatio, run, scratchFile, scratchPath, type Run } from './measure'
+import { checked, ours, printRatio, run, scratchPath, type Run } from './measure'
+import { dimacsFile } from './samples'
 
 const ALONE = ['--threads', '1', '--json', '--timeout', '120']
-
-export const dimacsFile = (name: string, cnf: Cnf): string =>
-  scratchFile(name, [...writeDimacs(cnf)].join(''))
+const PAIRED = ['--threads', '2', '--json', '--timeout', '120']
 
 /** The peers reject several of the corpus's oddities, so they get the same clauses in plain form. */
 const tidied = (name: string): string =>
@@ -18,9 +16,11 @@ const tidied = (name: string): string =>
 
 export function sat(): void {
   const rows = corpusTable('cnf/solve.tsv')
-  const own = rows.map(({ file, expected }) =>
-    checked(ours('solve', corpusPath('cnf', file), ...ALONE), `"${expected}"`, file),
-  )
+  const solveAll = (...flags: string[]): Run[] =>
+    rows.map(({ file, expected }) =>
+      checked(ours('solve', corpusPath('cnf', file), ...flags), `"${expected}"`, file),
+    )
+  const own = solveAll(...ALONE)
   printRatio(
     'cnf/solve.tsv',
     own,
@@ -33,19 +33,23 @@ export function sat(): void {
     'CaDiCaL',
     rows.map(({ file }) => run('cadical', '-q', tidied(file))),
   )
+  printRatio('cnf/solve.tsv on two cores', solveAll(...PAIRED), 'one', own)
 }
 
 export function count(): void {
   const rows = corpusTable('cnf/count.tsv')
-  const own = rows.map(({ file, models }) =>
-    checked(ours('count', corpusPath('cnf', file), ...ALONE), `"count":"${models}"`, file),
-  )
+  const countAll = (...flags: string[]): Run[] =>
+    rows.map(({ file, models }) =>
+      checked(ours('count', corpusPath('cnf', file), ...flags), `"count":"${models}"`, file),
+    )
+  const own = countAll(...ALONE)
   printRatio(
     'cnf/count.tsv',
     own,
     'clasp',
     rows.map(({ file }) => run('clasp', '-n', '0', '-q', tidied(file))),
   )
+  printRatio('cnf/count.tsv on two cores', countAll(...PAIRED), 'one', own)
 }
 
 export function queens(): void {

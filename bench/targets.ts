@@ -1,8 +1,6 @@
 // Work that has a time limit of its own, as wall time of the whole process on all cores.
 import { readFileSync } from 'node:fs'
 import { Cnf } from '@engine/cnf/cnf'
-import { writeJsonDocument } from '@engine/formats/json-document'
-import { puzzleFormat } from '@engine/formats/puzzle-document'
 import { readSudoku } from '@engine/formats/sudoku-reader'
 import { CspEncoder } from '@engine/csp/encode'
 import { translate } from '@engine/puzzles/translate'
@@ -10,7 +8,7 @@ import { countModels } from '@engine/sat/count'
 import { randomClauses } from '@engine/textbook/generators'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
 import { checked, ours, printTime, run, scratchFile, type Run } from './measure'
-import { dimacsFile } from './peers'
+import { chainOfGates, dimacsFile, roster } from './samples'
 
 export function puzzles(): void {
   for (const { file, chromatic } of corpusTable('graphs/graphs.tsv')) {
@@ -39,29 +37,11 @@ export function puzzles(): void {
       throw new Error(`wrong count for ${puzzle}`)
   }
   console.log(`sudoku/sudoku.tsv, in one process: ${((performance.now() - start) / 1000).toFixed(2)} s`)
-  printTime('roster of 20 × 28 × 3', checked(ours('solve', roster(4), '--json'), '"sat"', 'roster'))
-  printTime('the same, short of people', checked(ours('explain', roster(5)), '420 shifts', 'short roster'))
-}
-
-function roster(cover: number): string {
-  const puzzle = puzzleFormat.schema.parse({
-    form: 'roster',
-    days: 28,
-    people: Array.from({ length: 20 }, (_, i) => ({ name: `P${i}` })),
-    shifts: [
-      ['06', '14'],
-      ['14', '22'],
-      ['22', '06'],
-    ].map(([start, end]) => ({ name: start, start: `${start}:00`, end: `${end}:00` })),
-    rules: [
-      { id: 'cover', kind: 'cover', amount: cover },
-      { id: 'rest', kind: 'rest', hours: 11 },
-      { id: 'run', kind: 'run', amount: 5 },
-      { id: 'least', kind: 'load', bound: 'at least', amount: 16 },
-      { id: 'most', kind: 'load', bound: 'at most', amount: 20 },
-    ],
-  })
-  return scratchFile('roster.cwp', writeJsonDocument(puzzleFormat, puzzle))
+  printTime('roster of 20 × 28 × 3', checked(ours('solve', roster(20, 4), '--json'), '"sat"', 'roster'))
+  printTime(
+    'the same, short of people',
+    checked(ours('explain', roster(20, 5)), '420 shifts', 'short roster'),
+  )
 }
 
 const median = (measure: () => Run): Run =>
@@ -91,6 +71,14 @@ export function scale(): void {
       checked(ours('solve', dimacsFile('large.cnf', cnf)), 'UNSAT', 'loading'),
     )
   }
+
+  for (const people of [50, 500])
+    printTime(
+      `encoding a roster of ${people}`,
+      checked(ours('encode', roster(people, 4)), / 0\n$/, 'encoding'),
+    )
+  for (const gates of [10_000, 100_000])
+    printTime(`a drawing of ${gates} gates`, checked(ours('table', chainOfGates(gates)), '1,1', 'drawing'))
 
   const adders = JSON.parse(readFileSync('examples/circuits/adders-32.cwc', 'utf8'))
   const adder = (file: string, main: string): string =>

@@ -8,8 +8,7 @@ import { buildMiter } from '@engine/circuit/miter'
 import { pigeonhole } from '@engine/textbook/generators'
 import { launchBrowser } from '../tests/support/browser'
 import { serve } from '../tests/support/server'
-import { scratchFile } from './measure'
-import { dimacsFile } from './peers'
+import { chainOfGates, dimacsFile } from './samples'
 
 const RECORD_FRAMES =
   'window.frames_ = []; (function tick(time) { frames_.push(time); requestAnimationFrame(tick) })(performance.now())'
@@ -33,35 +32,6 @@ async function inWindow(file: string, work: (page: Page) => Promise<void>): Prom
     server.stop()
     await browser.close()
   }
-}
-
-function chainOfGates(count: number): string {
-  const gates = Array.from({ length: count }, (_, i) => ({
-    id: `g${i}`,
-    kind: 'nand',
-    x: 120 * (i % 40),
-    y: 80 * Math.floor(i / 40),
-  }))
-  const parts = [
-    { id: 'a', kind: 'input', x: -100, y: 0 },
-    ...gates,
-    { id: 'y', kind: 'output', x: 4900, y: 0 },
-  ]
-  const wires = parts.slice(1).flatMap(({ id }, i) =>
-    (id === 'y' ? ['in'] : ['in0', 'in1']).map((pin) => ({
-      from: { part: parts[i].id, pin: 'out' },
-      to: { part: id, pin },
-    })),
-  )
-  return scratchFile(
-    'gates.cwc',
-    JSON.stringify({
-      format: 'clausework-circuit',
-      version: 1,
-      circuits: [{ name: 'A', parts, wires }],
-      main: 'A',
-    }),
-  )
 }
 
 export async function window(): Promise<void> {
