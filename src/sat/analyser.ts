@@ -1,10 +1,11 @@
 // Learning from a conflict. The false clause is resolved with the reasons of its literals, latest first,
 // until one literal of the current level is left: the first unique implication point. Then every
-// literal that the others imply is dropped.
+// literal that the others imply is dropped, and the rest is shrunk.
 import { FLAGS, GLUE_SHIFT, CORE_GLUE, LEARNED, LIFE, LITERALS, LIVES, MIDDLE_GLUE, type Ref } from './arena'
 import type { Variable } from '../cnf/literal'
 import { resized, type Code } from './code'
 import type { Propagator } from './propagator'
+import { Shrinker } from './shrink'
 import type { VariableOrder } from './variable-order'
 
 const SEEN = 1
@@ -25,16 +26,24 @@ export class Analyser {
   /** By level: the last `stamp` at which it was met. */
   private levelStamps = new Float64Array(0)
   private stamp = 0
+  private readonly shrinker: Shrinker
 
   constructor(
     private readonly state: Propagator,
     private readonly order: VariableOrder,
-  ) {}
+    private readonly bumpsReasons: boolean,
+  ) {
+    this.shrinker = new Shrinker(
+      state,
+      (variable) => this.marks[variable] === SEEN || this.marks[variable] === IMPLIED,
+    )
+  }
 
   reserve(variables: number): void {
     this.clause = resized(this.clause, variables)
     this.marks = resized(this.marks, variables)
     this.marked = resized(this.marked, variables)
+    this.shrinker.reserve(variables)
   }
 
   analyse(conflict: Ref): void {
@@ -43,6 +52,8 @@ export class Analyser {
     this.resolve(conflict)
     this.glue = this.countLevels(this.clause, 1, this.size)
     this.minimise()
+    this.size = this.shrinker.shrink(this.clause, this.size)
+    if (this.bumpsReasons) this.bumpReasons()
     this.findJumpLevel()
     this.unmark()
   }
@@ -140,6 +151,22 @@ export class Analyser {
     return true
   }
 
+  /** The variables just behind the learned clause had a hand in the conflict too. */
+  private bumpReasons(): void {
+    const { levels, reasons } = this.state
+    const { words } = this.state.arena
+    for (let i = 1; i < this.size; i++) {
+      const reason = reasons[this.clause[i] >> 1]
+      if (reason === 0) continue
+      for (let at = reason + LITERALS, end = at + words[reason]; at < end; at++) {
+        const variable = words[at] >> 1
+        if (this.marks[variable] === SEEN || levels[variable] === 0) continue
+        this.mark(variable, SEEN)
+        this.order.bump(variable)
+      }
+    }
+  }
+
   private findJumpLevel(): void {
     const { clause } = this
     const { levels } = this.state
@@ -154,8 +181,8 @@ export class Analyser {
   }
 
   private mark(variable: Variable, mark: number): void {
+    if (this.marks[variable] === 0) this.marked[this.markedCount++] = variable
     this.marks[variable] = mark
-    this.marked[this.markedCount++] = variable
   }
 
   private unmark(): void {

@@ -28,7 +28,7 @@ export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
     return { status: first, model: first === 'sat' ? plain.model() : undefined, statistics: plain.statistics }
   }
   const eliminator = new Eliminator(cnf, options)
-  const solver = new Solver(options).addCnf(eliminator.simplify())
+  const solver = new Solver({ bumpReasons: true, ...options }).addCnf(eliminator.simplify())
   const status = solver.solve()
   const model = status === 'sat' ? eliminator.extend(solver.model()) : undefined
   return { status, model, statistics: addStatistics(plain.statistics, solver.statistics) }

@@ -24,6 +24,8 @@ export interface SolverOptions {
   reduceInterval?: number
   vivify?: boolean
   walk?: boolean
+  /** Pays in one long search, but not in many short ones. */
+  bumpReasons?: boolean
 }
 
 const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
@@ -60,7 +62,7 @@ export class Solver implements ClauseSink {
 
   constructor(private readonly options: SolverOptions = {}) {
     this.state = new Propagator(options.proof)
-    this.analyser = new Analyser(this.state, this.order)
+    this.analyser = new Analyser(this.state, this.order, options.bumpReasons ?? false)
   }
 
   get statistics(): Statistics {
