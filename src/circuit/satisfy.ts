@@ -1,5 +1,8 @@
+import { Cnf } from '../cnf/cnf'
 import { seededWords } from '../random'
+import { solveOnce } from '../sat/solve-once'
 import { FALSE, wordOf, type Aig, type Edge } from './aig'
+import { AigClauses } from './aig-clauses'
 import { AigSolver } from './aig-solver'
 import { sweep, type Rooted } from './sweep/sweep'
 
@@ -36,18 +39,35 @@ export function satisfyEach(
     })
   }
 
+  /** One solver for all roots, so that each profits from what was learned for the others. */
+  function solveInTurn(maxConflicts: number): void {
+    const solver = new AigSolver(graph.aig, shouldStop)
+    graph.roots.forEach((root, index) => {
+      if (answers[index] !== 'unknown' || isOver()) return
+      const status = root === FALSE ? 'unsat' : solver.solve([root], maxConflicts)
+      if (status === 'unsat') answers[index] = 'none'
+      if (status === 'sat') simulate(graph.aig.inputs.map((node) => -Number(solver.valueOf(node << 1) ?? 0)))
+    })
+  }
+
+  /** One question about all open roots, which leaves the solver free to eliminate variables. */
+  function solveTogether(maxConflicts: number): void {
+    const open = [...answers.keys()].filter((index) => answers[index] === 'unknown')
+    const cnf = new Cnf()
+    const clauses = new AigClauses(graph.aig, cnf)
+    cnf.addClause(open.map((index) => clauses.literalOf(graph.roots[index])))
+    const { status, model } = solveOnce(cnf, { shouldStop, plainConflicts: 0, maxConflicts })
+    if (status === 'unsat') for (const index of open) answers[index] = 'none'
+    if (model) simulate(graph.aig.inputs.map((node) => -model[clauses.variableOf(node) ?? 0]))
+  }
+
   const random = seededWords(1)
   for (let round = 0; round < RANDOM_ROUNDS && !isOver(); round++) simulate(aig.inputs.map(random))
   for (let patience = FIRST_SWEEP_CONFLICTS; !isOver(); patience *= 10) {
     const open = graph.roots.map((root, index) => (answers[index] === 'unknown' ? root : FALSE))
     graph = sweep(graph.aig.extract(open), patience, shouldStop)
-    const solver = new AigSolver(graph.aig, shouldStop)
-    graph.roots.forEach((root, index) => {
-      if (answers[index] !== 'unknown' || isOver()) return
-      const status = root === FALSE ? 'unsat' : solver.solve([root], 10 * patience)
-      if (status === 'unsat') answers[index] = 'none'
-      if (status === 'sat') simulate(graph.aig.inputs.map((node) => -Number(solver.valueOf(node << 1) ?? 0)))
-    })
+    solveInTurn(patience)
+    if (!isOver()) solveTogether(10 * patience)
   }
   return answers
 }

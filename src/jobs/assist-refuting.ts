@@ -14,7 +14,7 @@ export const job = defineJob({
 
   run(input, { shouldStop }) {
     const cnf = unpack(input)
-    const solver = new Solver({ shouldStop }).addCnf(
+    const solver = new Solver({ shouldStop, bumpReasons: true }).addCnf(
       canSimplify(cnf) ? new Eliminator(cnf, { shouldStop }).simplify() : cnf,
     )
     // Starting from the opposite values keeps it from retracing the other's steps.

@@ -4,8 +4,8 @@ import type { Literal } from '../cnf/literal'
 import { toLiteral, type Code } from './code'
 import type { ProofTracer } from './proof'
 
-const MAX_SHARED_SIZE = 12
-const CAPACITY = 4_000_000
+const MAX_SHARED_SIZE = 25
+const CAPACITY = 16_000_000
 
 /** Cell 0 says how many literals follow. Each clause ends in 0. When it is full, sharing ends. */
 export const newChannel = (): Int32Array => new Int32Array(new SharedArrayBuffer(4 * CAPACITY))

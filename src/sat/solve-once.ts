@@ -13,6 +13,8 @@ export interface Answer {
 export interface SolveOnceOptions extends SolverOptions {
   /** Conflicts to spend on the clauses as they are. Most problems end before simplifying would pay. */
   plainConflicts?: number
+  /** Conflicts after which it gives up. */
+  maxConflicts?: number
 }
 
 const MAX_SIMPLIFIED_LITERALS = 6_000_000
@@ -22,14 +24,13 @@ export const canSimplify = (cnf: Cnf): boolean => cnf.literalCount <= MAX_SIMPLI
 /** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
 export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
   const plain = new Solver(options).addCnf(cnf)
-  const budget = canSimplify(cnf) ? (options.plainConflicts ?? 2000) : Infinity
-  const first = plain.solve([], budget)
-  if (first !== 'unknown' || options.shouldStop?.()) {
+  const first = plain.solve([], canSimplify(cnf) ? (options.plainConflicts ?? 2000) : options.maxConflicts)
+  if (first !== 'unknown' || !canSimplify(cnf) || options.shouldStop?.()) {
     return { status: first, model: first === 'sat' ? plain.model() : undefined, statistics: plain.statistics }
   }
   const eliminator = new Eliminator(cnf, options)
   const solver = new Solver({ bumpReasons: true, ...options }).addCnf(eliminator.simplify())
-  const status = solver.solve()
+  const status = solver.solve([], options.maxConflicts)
   const model = status === 'sat' ? eliminator.extend(solver.model()) : undefined
   return { status, model, statistics: addStatistics(plain.statistics, solver.statistics) }
 }
