@@ -86,8 +86,9 @@ export class Eliminator {
     this.store(codes)
   }
 
-  /** The proof keeps the clause: checkers disagree on what deleting the reason of a unit means. */
   private remove(clause: Clause): void {
+    // The proof keeps a unit: checkers disagree on what deleting one means.
+    if (clause.codes.length > 1) this.options.proof?.remove(clause.codes, 0, clause.codes.length)
     clause.isRemoved = true
   }
 

@@ -23,7 +23,10 @@ export const canSimplify = (cnf: Cnf): boolean => cnf.literalCount <= MAX_SIMPLI
 
 /** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
 export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
-  const plain = new Solver(options).addCnf(cnf)
+  // Simplifying starts again from the original clauses, so the proof must not lose them before that.
+  const { proof } = options
+  const addOnly = proof && canSimplify(cnf) ? { add: proof.add.bind(proof), remove() {} } : proof
+  const plain = new Solver({ ...options, proof: addOnly }).addCnf(cnf)
   const first = plain.solve([], canSimplify(cnf) ? (options.plainConflicts ?? 2000) : options.maxConflicts)
   if (first !== 'unknown' || !canSimplify(cnf) || options.shouldStop?.()) {
     return { status: first, model: first === 'sat' ? plain.model() : undefined, statistics: plain.statistics }
