@@ -31,7 +31,10 @@ async function build(): Promise<void> {
       from.value === 'Formulas' ? formulasAsCircuit(formulasIn(text)) : tableAsCircuit(readTable(text))
     const sheet = { ...drawNetlist(netlist), name: 'Built' }
     const drawing = { circuits: [sheet], main: sheet.name, check: {} }
-    emit('built', { ...drawing, circuits: [await (await import('./tidy')).tidied(sheet, drawing)] })
+    emit('built', {
+      ...drawing,
+      circuits: [(await (await import('./tidy')).tidied(sheet, drawing)) ?? sheet],
+    })
     emit('close')
   } catch (error) {
     problem.value = asSentence(toFault(error).message)

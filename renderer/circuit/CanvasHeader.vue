@@ -57,6 +57,7 @@ async function importFile(): Promise<void> {
 async function tidy(): Promise<void> {
   const before = sheet.value
   const after = await (await import('./tidy')).tidied(before, tab.content)
+  if (!after) throw new InputError(`${before.name} is too large to tidy up; move some of it into subcircuits`)
   if (sheet.value !== before) return
   edit((draft) => Object.assign(draft, after))
   await nextTick(() => emit('fit'))

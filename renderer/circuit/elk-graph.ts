@@ -9,8 +9,6 @@ const OPTIONS = {
   'elk.direction': 'RIGHT',
   'elk.edgeRouting': 'ORTHOGONAL',
   'elk.separateConnectedComponents': 'false',
-  'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES',
-  'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
   'elk.spacing.nodeNode': '30',
   'elk.spacing.edgeNode': '10',
   'elk.spacing.edgeEdge': '10',
@@ -19,6 +17,14 @@ const OPTIONS = {
   'elk.layered.spacing.edgeEdgeBetweenLayers': '10',
   'elk.padding': '[top=0,left=0,bottom=0,right=0]',
 }
+
+/** These give straighter wires, but take minutes on a few hundred parts. */
+const CAREFUL = {
+  'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES',
+  'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
+}
+const QUICK = { 'elk.layered.thoroughness': '1' }
+const MAX_CAREFUL_WIRES = 150
 
 const LAYERS: Record<string, string> = { input: 'FIRST_SEPARATE', output: 'LAST_SEPARATE' }
 
@@ -50,7 +56,7 @@ export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
     )
   return {
     id: '\n',
-    layoutOptions: OPTIONS,
+    layoutOptions: { ...OPTIONS, ...(wires.length > MAX_CAREFUL_WIRES ? QUICK : CAREFUL) },
     children,
     edges: edges.filter(
       ({ sources, targets }) => !isPinned(sources[0], LAYERS.output) && !isPinned(targets[0], LAYERS.input),

@@ -1,15 +1,26 @@
 import ELK from 'elkjs/lib/elk-api'
 import ElkWorker from 'elkjs/lib/elk-worker.min.js?worker'
 import type { Drawing, Sheet } from '@engine/circuit/drawing/drawing'
+import { useWorkspace } from '../shell/workspace'
 import { graphOf, withLayout } from './elk-graph'
 
-export const MAX_TIDIED_PARTS = 1500
+const MAX_PARTS = 1500
+const MAX_MS = 12_000
 
-/** Lays a circuit out from left to right, in a worker so that the window stays alive. */
-export async function tidied(sheet: Sheet, drawing: Drawing): Promise<Sheet> {
+/**
+ * Lays a circuit out from left to right, in a worker so that the window stays alive.
+ * Undefined if it is too large or too tangled to be done in good time.
+ */
+export async function tidied(sheet: Sheet, drawing: Drawing): Promise<Sheet | undefined> {
+  if (sheet.parts.length > MAX_PARTS) return undefined
   const elk = new ELK({ workerFactory: () => new ElkWorker() })
+  const tooLate = new Promise<undefined>((giveUp) => setTimeout(giveUp, MAX_MS))
   try {
-    return withLayout(sheet, drawing, await elk.layout(graphOf(sheet, drawing)))
+    const layout = await useWorkspace().busyWith(
+      `Laying out ${sheet.name}`,
+      Promise.race([elk.layout(graphOf(sheet, drawing)), tooLate]),
+    )
+    return layout && withLayout(sheet, drawing, layout)
   } finally {
     elk.terminateWorker()
   }

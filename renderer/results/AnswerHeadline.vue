@@ -35,9 +35,7 @@ const icon = computed(() =>
       <div class="grow">
         <h2>{{ shown.text }}</h2>
         <p v-if="shown.detail">{{ shown.detail }}</p>
-        <p v-if="isSlow && (verdict || job.fault) && !('eventCount' in job && job.eventCount)" class="small">
-          This answers an earlier version.
-        </p>
+        <p v-if="isSlow && job.isOutdated" class="small">This answers an earlier version.</p>
       </div>
       <button v-if="job.wasStopped && !job.isRunning" class="button" @click="job.restart">Run again</button>
     </div>
@@ -87,13 +85,5 @@ p {
 }
 .button {
   color: var(--text);
-}
-.spinner {
-  animation: spin 1.2s linear infinite;
-}
-@keyframes spin {
-  to {
-    rotate: 360deg;
-  }
 }
 </style>

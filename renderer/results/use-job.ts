@@ -8,6 +8,8 @@ const TYPING_PAUSE_MS = 180
 export interface JobStatus {
   /** From the moment that the question changes until its answer is in. */
   isRunning: boolean
+  /** The result or fault is of an earlier question, and nothing has come in for this one yet. */
+  isOutdated: boolean
   startedAt: number
   seconds: number
   progress?: string
@@ -36,6 +38,9 @@ export function useJob<Name extends JobName>(
   let timer: ReturnType<typeof setTimeout> | undefined
   const job: LiveJob<Name> = shallowReactive({
     isRunning: false,
+    get isOutdated() {
+      return job.isRunning && job.eventCount === 0 && (job.result ?? job.fault) !== undefined
+    },
     startedAt: 0,
     seconds: 0,
     wasStopped: false,

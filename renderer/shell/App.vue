@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useEventListener, useTitle } from '@vueuse/core'
-import { X } from 'lucide-vue-next'
+import { LoaderCircle, X } from 'lucide-vue-next'
 import { computed, onMounted, ref } from 'vue'
 import IconButton from '../ui/IconButton.vue'
 import PickerDialog from '../ui/PickerDialog.vue'
@@ -66,6 +66,9 @@ onMounted(async () => {
       <TabView v-for="tab in workspace.tabs" :key="tab.id" :tab :is-active="tab === workspace.active" />
     </main>
     <div class="notices stack">
+      <p v-if="workspace.chores.length > 0" class="floating row chore" aria-live="polite">
+        <LoaderCircle class="spinner" />{{ workspace.chores[0] }}…
+      </p>
       <div v-for="(notice, index) in workspace.notices" :key="notice" class="floating row" role="alert">
         <span class="grow">{{ notice }}</span>
         <IconButton :icon="X" label="Dismiss" @click="workspace.notices.splice(index, 1)" />
@@ -97,6 +100,16 @@ main {
   right: 18px;
   bottom: 18px;
   width: 440px;
+}
+.chore {
+  padding: 10px 14px;
+  /* Quick work is over before it shows. */
+  animation: wait 0.5s step-end;
+}
+@keyframes wait {
+  from {
+    opacity: 0;
+  }
 }
 .notices > div {
   padding: 8px 6px 8px 14px;

@@ -55,11 +55,9 @@ export async function importDrawing(file: OpenedFile): Promise<Drawing> {
     content: await converted(sourceOf(file), 'cwc'),
   }) as Drawing
   if (!netlistFormats.includes(extensionOf(file.name))) return drawing
-  const { tidied, MAX_TIDIED_PARTS } = await import('../circuit/tidy')
+  const { tidied } = await import('../circuit/tidy')
   const [sheet] = drawing.circuits
-  return sheet.parts.length > MAX_TIDIED_PARTS
-    ? drawing
-    : { ...drawing, circuits: [await tidied(sheet, drawing)] }
+  return { ...drawing, circuits: [(await tidied(sheet, drawing)) ?? sheet] }
 }
 
 export async function converted(source: Source, to: string): Promise<string | Uint8Array> {

@@ -14,6 +14,8 @@ export const useWorkspace = defineStore('workspace', () => {
   const dialog = ref<'palette' | 'shortcuts' | 'settings'>()
   const showsClauses = ref(false)
   const notices = ref<string[]>([])
+  /** What the user is waiting for, where no answer panel says so. */
+  const chores = ref<string[]>([])
 
   function add<Content>(tab: Tab<Content>): Tab<Content> {
     tabs.value = [...tabs.value, tab as Tab]
@@ -47,5 +49,24 @@ export const useWorkspace = defineStore('workspace', () => {
     }
   }
 
-  return { tabs, active, closing, dialog, showsClauses, notices, add, discard, close, notify, attempt }
+  function busyWith<T>(chore: string, work: Promise<T>): Promise<T> {
+    chores.value.push(chore)
+    return work.finally(() => chores.value.splice(chores.value.indexOf(chore), 1))
+  }
+
+  return {
+    tabs,
+    active,
+    closing,
+    dialog,
+    showsClauses,
+    notices,
+    chores,
+    add,
+    discard,
+    close,
+    notify,
+    attempt,
+    busyWith,
+  }
 })

@@ -1,5 +1,7 @@
+import { seededWords } from '../random'
 import { FALSE, invert, TRUE, type Edge } from './aig'
 import { AigSolver } from './aig-solver'
+import { portValues } from './compare'
 import type { Miter } from './miter'
 import type { Signal } from './netlist'
 import { lowerGate, toAig } from './to-aig'
@@ -7,6 +9,32 @@ import { lowerGate, toAig } from './to-aig'
 /** A wide bus has too many values to try them all. One that has survived this many rounds stays suspect. */
 const MAX_ROUNDS = 10
 const CONFLICTS_PER_QUESTION = 5000
+
+const SAMPLED_FAILURES = 32
+
+/** Some inputs on which the circuits differ, as unlike each other as chance makes them. */
+export function sampleFailures({ netlist, differs }: Miter, shouldStop: () => boolean): bigint[][] {
+  const { aig, edges } = toAig(netlist)
+  const solver = new AigSolver(aig, shouldStop)
+  const random = seededWords(1)
+  const inputs = aig.inputs.map((node) => solver.literalOf(node << 1))
+  const fails = [differs, ...netlist.constraints.map(({ signal }) => signal)].map((signal) => edges[signal])
+  const failures: bigint[][] = []
+  while (failures.length < SAMPLED_FAILURES && solver.solve(fails, CONFLICTS_PER_QUESTION) === 'sat') {
+    failures.push(
+      portValues(
+        netlist,
+        inputs.map((input) => solver.solver.valueOf(input) > 0),
+      ),
+    )
+    solver.solver.propagate([])
+    for (const input of inputs) {
+      solver.solver.prefer(random() & 1 ? input : -input)
+      solver.solver.prioritise(input)
+    }
+  }
+  return failures
+}
 
 /**
  * Makes a test for whether changing only the given signals could remove every difference: for each input

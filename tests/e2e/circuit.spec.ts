@@ -191,3 +191,14 @@ test('a folder of submissions is checked, and one opens beside the reference', a
   await press(page, 'wrong.bench')
   await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
 })
+
+test('a tangled netlist of 400 gates is laid out and answered', async ({ page }) => {
+  const numbers = (count: number, first: number) => Array.from({ length: count }, (_, i) => first + i)
+  const lines = [
+    ...numbers(40, 0).map((i) => `INPUT(n${i})`),
+    ...numbers(40, 400).map((i) => `OUTPUT(n${i})`),
+    ...numbers(400, 40).map((i) => `n${i} = NAND(n${i - 40}, n${(i * i * 7 + 3) % (i - (i % 40))})`),
+  ]
+  await openFile(page, 'tangle.bench', lines.join('\n'))
+  await expect(headline(page)).toContainText(/n400 (is|can be) 1/)
+})

@@ -1,16 +1,33 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next'
 import { computed } from 'vue'
+import { counted } from '@engine/words'
 import IconButton from '../../ui/IconButton.vue'
 import { useCircuit } from '../context'
 import { outputRows } from './outputs'
+
+/** Of more outputs than this, only those that differ are listed. */
+const FEW_ROWS = 8
+const MAX_ROWS = 40
 
 /** `matter` names the inputs that are enough to bring the difference about. */
 defineProps<{ noun: string; listed: number; matter?: readonly string[] }>()
 const place = defineModel<number>({ required: true })
 const { simulation } = useCircuit()
 const { sides, run, frame } = simulation
-const outputs = computed(() => outputRows(simulation, frame.value))
+const outputs = computed(() =>
+  outputRows(simulation, frame.value).map((row) => ({
+    ...row,
+    differs: row.other && row.other.value !== row.value,
+  })),
+)
+const shown = computed(() => {
+  const differing = outputs.value.filter(({ differs }) => differs)
+  return (outputs.value.length > FEW_ROWS && differing.length > 0 ? differing : outputs.value).slice(
+    0,
+    MAX_ROWS,
+  )
+})
 </script>
 
 <template>
@@ -50,17 +67,16 @@ const outputs = computed(() => outputRows(simulation, frame.value))
         </tr>
       </thead>
       <tbody>
-        <tr
-          v-for="{ name, value, other } in outputs.slice(0, 40)"
-          :key="name"
-          :class="{ 'is-marked': other && other.value !== value }"
-        >
+        <tr v-for="{ name, value, other, differs } in shown" :key="name" :class="{ 'is-marked': differs }">
           <td>{{ name }}</td>
           <td class="mono">{{ value }}</td>
-          <td v-if="other" class="mono">{{ other.value }}{{ other.value !== value ? ' ≠' : '' }}</td>
+          <td v-if="other" class="mono">{{ other.value }}{{ differs ? ' ≠' : '' }}</td>
         </tr>
       </tbody>
     </table>
+    <p v-if="shown.length < outputs.length" class="muted small">
+      {{ counted(outputs.length - shown.length, 'more output') }} not shown.
+    </p>
   </div>
 </template>
 

@@ -1,12 +1,12 @@
 import { InputError } from '../../fault'
 import { compare } from '../compare'
-import { couldMend } from '../diagnose'
+import { couldMend, sampleFailures } from '../diagnose'
 import { buildMiter, type Miter } from '../miter'
 import type { Netlist } from '../netlist'
 import { simulate } from '../simulate'
 import type { Reference } from '../specification'
-import { compile, netlistOf } from './compile'
-import { elementOf, type Drawing } from './drawing'
+import { compile, netlistOf, type Instance } from './compile'
+import { elementOf, sheetNamed, type Drawing } from './drawing'
 import { applyRepair, repairsAt, type Repair } from './repairs'
 
 const MAX_REPAIRS = 8
@@ -48,6 +48,22 @@ export function findBug(
     }),
   )
 
+  // A moved wire can only help if it brings another value wherever the circuits differ.
+  const failures = sampleFailures(miter, shouldStop).map((inputs) => simulate(miter.netlist, inputs))
+  function changesEveryFailure(repair: Repair): boolean {
+    if (repair.kind !== 'rewire') return true
+    const pairs = usesOf(repair.circuit, drawing, name, compiled.top).map((use) => [
+      use.signalsAt(repair.part, repair.pin),
+      use.signalsAt(repair.from.part, repair.from.pin),
+    ])
+    return failures.every((values) =>
+      pairs.some(
+        ([old, moved]) =>
+          !old || !moved || old.some((bit, i) => values[copies[bit]] !== values[copies[moved[i]]]),
+      ),
+    )
+  }
+
   // Most wrong repairs fail on an input that an earlier one failed on, which spares the solver.
   const failing: bigint[][] = []
   function mends(repair: Repair): boolean {
@@ -63,7 +79,9 @@ export function findBug(
       throw error
     }
   }
-  const candidates = suspects.flatMap(({ sheet, part }) => [...repairsAt(drawing, sheet, part)])
+  const candidates = suspects
+    .flatMap(({ sheet, part }) => [...repairsAt(drawing, sheet, part)])
+    .filter(changesEveryFailure)
   const repairs: Repair[] = []
   for (const repair of candidates.sort((a, b) => Number(a.kind === 'rewire') - Number(b.kind === 'rewire'))) {
     if (repairs.length < MAX_REPAIRS && !shouldStop() && mends(repair)) repairs.push(repair)
@@ -73,4 +91,13 @@ export function findBug(
     repairs,
     complete: !shouldStop(),
   }
+}
+
+/** The instances of the circuit `wanted` within an instance of the circuit `name`. */
+function usesOf(wanted: string, drawing: Drawing, name: string, instance: Instance | undefined): Instance[] {
+  if (!instance) return []
+  if (name === wanted) return [instance]
+  return (sheetNamed(drawing, name)?.parts ?? []).flatMap(({ id, circuit = '' }) =>
+    usesOf(wanted, drawing, circuit, instance.inner.get(id)),
+  )
 }
