@@ -9,7 +9,8 @@ export class AigSolver {
   private readonly clauses: AigClauses
 
   constructor(aig: Aig, shouldStop: () => boolean) {
-    this.solver = new Solver({ shouldStop })
+    // Shrinking measurably slows both sweeping and unrolled circuits.
+    this.solver = new Solver({ shouldStop, shrink: false })
     this.clauses = new AigClauses(aig, this.solver)
   }
 

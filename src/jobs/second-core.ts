@@ -4,8 +4,8 @@ import * as z from 'zod'
 import { Cnf } from '../cnf/cnf'
 import type { Delegated, JobContext } from './job'
 
-/** A quicker job would be over before a second worker had started. */
-const PATIENCE_MS = 400
+/** A second worker needs about this long to be of use, and slows a quicker job down. */
+const PATIENCE_MS = 1500
 
 export const assistanceSchema = z.object({
   variableCount: z.int(),

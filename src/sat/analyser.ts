@@ -31,7 +31,7 @@ export class Analyser {
   constructor(
     private readonly state: Propagator,
     private readonly order: VariableOrder,
-    private readonly bumpsReasons: boolean,
+    private readonly techniques: { shrink?: boolean; bumpReasons?: boolean },
   ) {
     this.shrinker = new Shrinker(
       state,
@@ -52,8 +52,8 @@ export class Analyser {
     this.resolve(conflict)
     this.glue = this.countLevels(this.clause, 1, this.size)
     this.minimise()
-    this.size = this.shrinker.shrink(this.clause, this.size)
-    if (this.bumpsReasons) this.bumpReasons()
+    if (this.techniques.shrink !== false) this.size = this.shrinker.shrink(this.clause, this.size)
+    if (this.techniques.bumpReasons) this.bumpReasons()
     this.findJumpLevel()
     this.unmark()
   }

@@ -24,6 +24,7 @@ export interface SolverOptions {
   reduceInterval?: number
   vivify?: boolean
   walk?: boolean
+  shrink?: boolean
   /** Pays in one long search, but not in many short ones. */
   bumpReasons?: boolean
 }
@@ -62,7 +63,7 @@ export class Solver implements ClauseSink {
 
   constructor(private readonly options: SolverOptions = {}) {
     this.state = new Propagator(options.proof)
-    this.analyser = new Analyser(this.state, this.order, options.bumpReasons ?? false)
+    this.analyser = new Analyser(this.state, this.order, options)
   }
 
   get statistics(): Statistics {

@@ -1,5 +1,5 @@
 import { lookUp } from '../../circuit/lookup'
-import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../circuit/netlist'
+import { wideGateKinds, type LogicKind, type Netlist } from '../../circuit/netlist'
 import { InputError } from '../../fault'
 import { stemOf, type SourceFile } from '../file'
 import { readText } from '../text'

@@ -19,6 +19,7 @@ const techniques = fc.record({
   reduceInterval: fc.constantFrom(1, 10, 1000),
   vivify: fc.boolean(),
   walk: fc.boolean(),
+  shrink: fc.boolean(),
   bumpReasons: fc.boolean(),
   plainConflicts: fc.constantFrom(0, 5, Infinity),
 })
