@@ -34,6 +34,7 @@ export function sat(): void {
     rows.map(({ file }) => run('cadical', '-q', tidied(file))),
   )
   printRatio('cnf/solve.tsv on two cores', solveAll(...PAIRED), 'one', own)
+  printRatio('cnf/solve.tsv on two cores with --race', solveAll(...PAIRED, '--race'), 'one', own)
 }
 
 export function count(): void {

@@ -13,12 +13,12 @@ type EventListener<Name extends JobName> = (events: EventOf<Name>[]) => void | P
 export async function submit<Name extends JobName>(
   name: Name,
   input: InputOf<Name>,
-  { timeout, threads }: Options,
+  { timeout, threads, race }: Options,
   onEvents?: EventListener<Name>,
 ): Promise<JobOutcome<Name>> {
   let listening: Promise<void> = Promise.resolve()
   const job: RunningJob<Name> = pool.run(
-    { name, input, timeout, threads },
+    { name, input, timeout, threads, race },
     ({ events, warnings, progress }) => {
       warnings.forEach(printWarning)
       if (progress !== undefined) showProgress(progress)

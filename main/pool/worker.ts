@@ -31,6 +31,7 @@ parentPort?.on('message', async (assignment: Assignment) => {
     progress: (describe) => outbox.progress(describe),
     warn: (fault) => outbox.warn(fault),
     threads: assignment.request.threads ?? availableParallelism(),
+    race: assignment.request.race,
     delegate: (name, input, onEvents) => delegates.start(name, input, onEvents),
     services,
   }

@@ -14,9 +14,9 @@ export const job = defineJob({
     const { cnf, projection, tieBreakers = [] } = problem.encode()
     if (problem.isImpossible?.()) cnf.addClause([])
     for (const clause of tieBreakers) cnf.addClause(clause)
-    const helper = assistant<number>(context, 'assistCounting', cnf, { projection })
-    const { count, isExact, statistics } = countModels(cnf, projection, helper.shouldStop, helper.hasStarted)
-    const listed = await helper.answer()
-    return { count: String(listed ?? count), isExact: isExact || listed !== undefined, statistics }
+    const helper = assistant<bigint>(context, 'assistCounting', cnf, { projection })
+    const { count, isExact, statistics } = countModels(cnf, projection, helper.shouldStop)
+    const helped = await helper.answer()
+    return { count: String(helped ?? count), isExact: isExact || helped !== undefined, statistics }
   },
 })

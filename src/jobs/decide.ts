@@ -4,7 +4,7 @@ import { readSolverOutput } from '../formats/solver-output'
 import { DratWriter } from '../sat/proof'
 import { solveOnce, type Answer } from '../sat/solve-once'
 import { newChannel, sendTo } from '../sat/sharing'
-import { addStatistics, noStatistics, type Statistics } from '../sat/statistics'
+import { addStatistics, noStatistics } from '../sat/statistics'
 import type { ExternalSolver } from './external-solver'
 import type { JobContext } from './job'
 import { assistant } from './second-core'
@@ -28,10 +28,10 @@ export async function decide(
 
 async function solveOnTwoCores(cnf: Cnf, context: JobContext): Promise<Answer> {
   const channel = newChannel()
-  const helper = assistant<Statistics>(context, 'assistRefuting', cnf, { channel })
+  const helper = assistant<Answer>(context, 'assistSolving', cnf, { channel, race: context.race })
   const answer = solveOnce(cnf, { shouldStop: helper.shouldStop, proof: sendTo(channel) })
-  const refutation = await helper.answer()
-  return refutation ? { status: 'unsat', statistics: addStatistics(answer.statistics, refutation) } : answer
+  const helped = await helper.answer()
+  return helped ? { ...helped, statistics: addStatistics(answer.statistics, helped.statistics) } : answer
 }
 
 async function askExternal(solver: ExternalSolver, cnf: Cnf, context: JobContext): Promise<Answer> {

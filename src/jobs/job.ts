@@ -14,6 +14,8 @@ export interface JobContext<Event = never> {
   warn(fault: Fault): void
   /** How many workers the job may keep busy at once, its own included. */
   readonly threads: number
+  /** Whether a model from another worker will do. */
+  readonly race?: boolean
   /**
    * Starts another job in a worker of its own; it is stopped when this one is, or ends. Its events and
    * result arrive only while this job awaits, so talk through a `SharedArrayBuffer` to work meanwhile.

@@ -8,6 +8,8 @@ export interface JobRequest<Name extends JobName = JobName> {
   timeout?: number
   /** How many workers it may keep busy; the machine's cores if left out. */
   threads?: number
+  /** Takes the first model that any worker finds, which may differ from run to run. */
+  race?: boolean
 }
 
 /** What a job has to say since its last update. */

@@ -1,5 +1,6 @@
 // A job that proves hard gets a second worker, which attacks it another way. Only answers that are the
-// same whoever finds them are taken from it, "no" and a count, so results stay reproducible.
+// same whoever finds them are taken from it, "no" and a count, so results stay reproducible; unless the
+// user asks for a race, in which its model counts too.
 import * as z from 'zod'
 import { Cnf } from '../cnf/cnf'
 import type { Delegated, JobContext } from './job'
@@ -35,13 +36,12 @@ function pack(cnf: Cnf): Int32Array {
 export interface Assistant<Result> {
   /** Use this in place of the context's: it also starts the assistant, and is true once that has the answer. */
   shouldStop(): boolean
-  hasStarted(): boolean
   answer(): Promise<Result | undefined>
 }
 
 export function assistant<Result>(
   context: JobContext,
-  name: 'assistRefuting' | 'assistCounting',
+  name: 'assistSolving' | 'assistCounting',
   cnf: Cnf,
   more: object,
 ): Assistant<Result> {
@@ -54,7 +54,6 @@ export function assistant<Result>(
         job = context.delegate(name, { variableCount: cnf.variableCount, literals: pack(cnf), done, ...more })
       return Atomics.load(done, 0) === 1 || context.shouldStop()
     },
-    hasStarted: () => job !== undefined,
     async answer() {
       if (Atomics.load(done, 0) === 0) job?.stop()
       // An assistant that has failed takes nothing away from the job itself.

@@ -21,12 +21,7 @@ const MODELS_BETWEEN_CLOCK_READS = 16
  * The number of assignments to the projection that extend to a model. Listing wins on tight problems
  * and splitting into components on loose ones, by any margin, so the two take turns until one is done.
  */
-export function countModels(
-  cnf: Cnf,
-  projection: readonly Variable[],
-  shouldStop: () => boolean,
-  isListedElsewhere: () => boolean = () => false,
-): Count {
+export function countModels(cnf: Cnf, projection: readonly Variable[], shouldStop: () => boolean): Count {
   const lister = new Solver({ shouldStop }).addCnf(cnf)
   const models = enumerate(lister, projection)
   let listed = 0
@@ -35,7 +30,7 @@ export function countModels(
 
   function listingHasEnded(): boolean {
     const start = performance.now()
-    if (isComplete !== undefined || start < nextTurn || isListedElsewhere()) return isComplete !== undefined
+    if (isComplete !== undefined || start < nextTurn) return isComplete !== undefined
     while (listed % MODELS_BETWEEN_CLOCK_READS !== 0 || performance.now() < start + TURN_MS) {
       const { done, value } = models.next()
       if (done) isComplete = value

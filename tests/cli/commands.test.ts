@@ -191,7 +191,7 @@ it('gives the same answers on two cores as on one', async () => {
     [...writeDimacs(randomClauses({ variables: 230, clauses: 985, width: 3, seed }))].join(''),
   )
   for (const [command, text] of [
-    ['solve', pigeons(8)],
+    ['solve', pigeons(9)],
     ['solve', hard[0]],
     ['solve', hard[1]],
     ['count', hard[1]],

@@ -8,7 +8,7 @@ import { report, reportUndecided, type Subcommand } from '../subcommand'
 export const prove: Subcommand = {
   usage: 'prove <file>',
   summary: 'does the goal follow from the lines, or is the formula valid?',
-  options: ['format', ...SEARCHING, 'solver'],
+  options: ['format', ...SEARCHING, 'solver', 'race'],
 
   async run([path], options) {
     const source = await readSource(path, path === '-' ? { format: 'logic', ...options } : options)

@@ -27,7 +27,7 @@ interface SolveOptions {
 export const solve: Subcommand<SolveOptions> = {
   usage: 'solve <file> [data...]',
   summary: 'find one solution, the best one, or all',
-  options: [...READING, ...SEARCHING, 'solver'],
+  options: [...READING, ...SEARCHING, 'solver', 'race'],
   ownOptions: [
     new Option('--all', 'list every solution'),
     new Option('--limit <n>', 'list at most n solutions').argParser(wholeNumber(1)),

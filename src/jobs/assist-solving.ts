@@ -1,22 +1,21 @@
 import * as z from 'zod'
 import { Eliminator } from '../sat/eliminate'
 import { receiveFrom } from '../sat/sharing'
-import { canSimplify } from '../sat/solve-once'
+import { canSimplify, type Answer } from '../sat/solve-once'
 import { Solver } from '../sat/solver'
 import { defineJob } from './job'
 import { assistanceSchema, unpack } from './second-core'
 
 const CONFLICTS_BETWEEN_IMPORTS = 500
 
-/** Tries to refute clauses, with the help of what another solver learns about them. */
+/** Decides clauses, with the help of what another solver learns about them. */
 export const job = defineJob({
-  input: assistanceSchema.extend({ channel: z.instanceof(Int32Array) }),
+  input: assistanceSchema.extend({ channel: z.instanceof(Int32Array), race: z.boolean().optional() }),
 
-  run(input, { shouldStop }) {
+  run(input, { shouldStop }): Answer {
     const cnf = unpack(input)
-    const solver = new Solver({ shouldStop, bumpReasons: true }).addCnf(
-      canSimplify(cnf) ? new Eliminator(cnf, { shouldStop }).simplify() : cnf,
-    )
+    const eliminator = canSimplify(cnf) ? new Eliminator(cnf, { shouldStop }) : undefined
+    const solver = new Solver({ shouldStop, bumpReasons: true }).addCnf(eliminator?.simplify() ?? cnf)
     // Starting from the opposite values keeps it from retracing the other's steps.
     for (let variable = 1; variable <= cnf.variableCount; variable++) solver.prefer(variable)
     const arrivals = receiveFrom(input.channel)
@@ -25,7 +24,8 @@ export const job = defineJob({
       for (const clause of arrivals()) solver.addImplied(clause)
       status = solver.solve([], CONFLICTS_BETWEEN_IMPORTS)
     } while (status === 'unknown' && !shouldStop())
-    if (status === 'unsat') Atomics.store(input.done, 0, 1)
-    return solver.statistics
+    const model = status === 'sat' ? (eliminator?.extend(solver.model()) ?? solver.model()) : undefined
+    if (status === 'unsat' || (model && input.race)) Atomics.store(input.done, 0, 1)
+    return { status, model, statistics: solver.statistics }
   },
 })
