@@ -1,4 +1,5 @@
 import type { ClauseSink, Literal, Variable } from '../cnf/literal'
+import { resized } from '../sat/code'
 import { edgeTo, invert, isInverted, nodeOf, type Aig, type Edge } from './aig'
 
 const MAX_AND_INPUTS = 16
@@ -18,11 +19,8 @@ export class AigClauses {
   }
 
   literalOf(root: Edge): Literal {
-    if (this.variables.length < this.aig.nodeCount) {
-      const larger = new Int32Array(2 * this.aig.nodeCount)
-      larger.set(this.variables)
-      this.variables = larger
-    }
+    if (this.variables.length < this.aig.nodeCount)
+      this.variables = resized(this.variables, 2 * this.aig.nodeCount)
     const pending: number[] = []
     const named = (edge: Edge): Literal => {
       const node = nodeOf(edge)

@@ -1,3 +1,5 @@
+import { resized } from '../sat/code'
+
 /** A node's number times two, plus one if it is inverted, as in the AIGER format. */
 export type Edge = number
 
@@ -126,9 +128,9 @@ export class Aig {
 
   private newNode(): number {
     if (this.nodeCount === this.left.length) {
-      this.left = doubled(this.left)
-      this.right = doubled(this.right)
-      this.readers = doubled(this.readers)
+      this.left = resized(this.left, 2 * this.nodeCount)
+      this.right = resized(this.right, 2 * this.nodeCount)
+      this.readers = resized(this.readers, 2 * this.nodeCount)
       this.table = new Int32Array(2 * this.left.length)
       for (let node = 1; node < this.nodeCount; node++) {
         if (this.isAnd(node)) this.table[this.slotOf(this.left[node], this.right[node])] = node
@@ -136,12 +138,6 @@ export class Aig {
     }
     return this.nodeCount++
   }
-}
-
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length)
-  larger.set(array)
-  return larger
 }
 
 /** The 32 values of an edge after `simulate`. */
