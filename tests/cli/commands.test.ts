@@ -140,6 +140,13 @@ describe('a MiniZinc model', () => {
     expect((await clausework(['count', path])).stdout).toBe('5\n')
   })
 
+  it('may define a product of its own', async () => {
+    const path = model(
+      'function var int: product(array[int] of var int: xs) = xs[1]; array[1..2] of var 1..3: x; constraint product(x) = 2;',
+    )
+    expect((await clausework(['count', path])).stdout).toBe('3\n')
+  })
+
   it('gives enums, sets and arrays as plain JSON', async () => {
     const path = model(
       'enum C = {red, blue}; var C: c; var set of 1..3: s; array[1..2, 1..1] of var bool: a; constraint c = blue /\\ s = 1..2 /\\ a[1,1] > a[2,1];',

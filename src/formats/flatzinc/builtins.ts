@@ -171,7 +171,7 @@ export const builtins: Record<string, Builtin> = {
 }
 
 /** Given to the compiler in place of its own decompositions, so that these reach our encodings whole. */
-export const solverLibrary: Record<string, string> = {
+const LIBRARY: Record<string, string> = {
   'fzn_all_different_int.mzn': 'predicate fzn_all_different_int(array [int] of var int: xs);',
   'fzn_alldifferent_except_0.mzn': 'predicate fzn_alldifferent_except_0(array [int] of var int: vs);',
   'fzn_count_eq.mzn': 'predicate fzn_count_eq(array [int] of var int: xs, var int: value, var int: n);',
@@ -181,11 +181,20 @@ export const solverLibrary: Record<string, string> = {
     'predicate fzn_cumulative(array [int] of var int: start, array [int] of var int: duration, array [int] of var int: resource, var int: capacity);',
   'fzn_table_int.mzn': `predicate clausework_table(array [int] of var int: xs, array [int] of int: cells);
     predicate fzn_table_int(array [int] of var int: xs, array [int, int] of int: tuples) = clausework_table(xs, array1d(tuples));`,
-  // The standard `product` leaves its partial products without bounds when it stands under an "or".
-  'redefinitions-2.2.1.mzn': `predicate int_pow_fixed(var int: x, int: y, var int: z);
-    function int: product(array [int] of int: xs) = product(array2d(1..1, 1..length(xs), xs));
-    function var int: product(array [int] of var int: xs) =
-      if length(xs) = 0 then 1 else let { array [int] of var int: ys = array1d(xs) } in
-        ys[1] * product([ys[i] | i in 2..length(ys)])
-      endif;`,
+  'redefinitions-2.2.1.mzn': 'predicate int_pow_fixed(var int: x, int: y, var int: z);',
+}
+
+/** The standard `product` leaves its partial products without bounds when it stands under an "or". */
+const BOUNDED_PRODUCT = `
+  function int: product(array [int] of int: xs) = product(array2d(1..1, 1..length(xs), xs));
+  function var int: product(array [int] of var int: xs) =
+    if length(xs) = 0 then 1 else let { array [int] of var int: ys = array1d(xs) } in
+      ys[1] * product([ys[i] | i in 2..length(ys)])
+    endif;`
+
+/** The library's files by name, for a model with these texts. A model that defines `product` keeps its own. */
+export function solverLibraryFor(texts: readonly string[]): Record<string, string> {
+  const definition = /\b(?:function\b[^=;]{0,200}:|predicate|test)\s*product\s*\(/
+  if (texts.some((text) => definition.test(text))) return LIBRARY
+  return { ...LIBRARY, 'redefinitions-2.2.1.mzn': LIBRARY['redefinitions-2.2.1.mzn'] + BOUNDED_PRODUCT }
 }

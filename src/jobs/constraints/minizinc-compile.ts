@@ -1,6 +1,6 @@
 import { InputError } from '../../fault'
 import { baseName } from '../../formats/file'
-import { solverLibrary } from '../../formats/flatzinc/builtins'
+import { solverLibraryFor } from '../../formats/flatzinc/builtins'
 import { readText } from '../../formats/text'
 import type { CompilerMessage, MiniZincCompiler } from '../minizinc-compiler'
 import type { Source } from '../source'
@@ -39,9 +39,10 @@ export class Workspace {
       ),
     ]
     for (const [path, { name }] of given) this.userNames.set(path, name)
+    const texts = given.map(([, one]) => readText(one))
     this.files = Object.fromEntries([
-      ...given.map(([path, one]) => [path, readText(one)]),
-      ...Object.entries(solverLibrary).map(([name, text]) => [`ours/library/${name}`, text]),
+      ...given.map(([path], i) => [path, texts[i]]),
+      ...Object.entries(solverLibraryFor(texts)).map(([name, text]) => [`ours/library/${name}`, text]),
     ])
     this.inputs = given.slice(-1 - data.length).map(([path]) => path)
   }
