@@ -1,12 +1,13 @@
 import { availableParallelism } from 'node:os'
 import * as z from 'zod'
+import { findFlaw } from '@engine/jobs/inputs'
 import type { JobReport, JobRequest } from '@engine/jobs/protocol'
 import { WorkerPool, type RunningJob } from './pool/pool'
 
 /** A window asks several things at once, and a long job must not hold up the quick ones. */
 export const newWindowPool = (): WorkerPool => new WorkerPool(availableParallelism() + 3)
 
-/** The worker checks a job's input against that job's own schema. */
+/** The input is checked when the job starts, so that a flaw in it fails that job alone. */
 export const jobCommandSchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('start'),
@@ -43,6 +44,8 @@ export class WindowJobs {
   }
 
   private start(id: number, request: JobRequest): void {
+    const message = findFlaw(request.name, request.input)
+    if (message) return this.send({ type: 'end', id, outcome: { state: 'refused', fault: { message } } })
     const unread: (() => void)[] = []
     const isCurrent = (): boolean => this.running.get(id)?.unread === unread
     const job = this.pool.run(request, (update) => {

@@ -1,7 +1,8 @@
 import { InputError } from '@engine/fault'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
-import type { JobOutcome } from '@engine/jobs/protocol'
+import type { JobOutcome, JobUpdate } from '@engine/jobs/protocol'
 import { WorkerPool, type RunningJob } from '../pool/pool'
+import { tryInPlace } from './in-place'
 import type { Options } from './options'
 import { clearProgress, printFault, printWarning, showProgress } from './output'
 
@@ -16,17 +17,18 @@ export async function submit<Name extends JobName>(
   { timeout, threads, race }: Options,
   onEvents?: EventListener<Name>,
 ): Promise<JobOutcome<Name>> {
+  const request = { name, input, timeout, threads, race }
   let listening: Promise<void> = Promise.resolve()
-  const job: RunningJob<Name> = pool.run(
-    { name, input, timeout, threads, race },
-    ({ events, warnings, progress }) => {
-      warnings.forEach(printWarning)
-      if (progress !== undefined) showProgress(progress)
-      // In turn, so that a listener that awaits still sees the events in order.
-      if (events.length > 0) listening = listening.then(() => onEvents?.(events))
-      return listening.catch(() => job.stop())
-    },
-  )
+  function hear({ events, warnings, progress }: JobUpdate<Name>): Promise<void> {
+    warnings.forEach(printWarning)
+    if (progress !== undefined) showProgress(progress)
+    // In turn, so that a listener that awaits still sees the events in order.
+    if (events.length > 0) listening = listening.then(() => onEvents?.(events))
+    return listening
+  }
+  const quick = pool.solverCommand ? undefined : await tryInPlace(request)
+  if (quick) return hear(quick.update).then(() => quick.outcome)
+  const job: RunningJob<Name> = pool.run(request, (update) => hear(update).catch(() => job.stop()))
   const outcome = await job.outcome
   await listening
   clearProgress()

@@ -1,5 +1,4 @@
 import { baseName, extensionOf, type SourceFile } from './file'
-import { readText } from './text'
 
 const MAX_NEIGHBOURS = 500
 
@@ -28,6 +27,7 @@ export async function gatherNeighbours(
 ): Promise<SourceFile[]> {
   const format = extensionOf(file.name)
   if (!Object.hasOwn(REFERENCES, format)) return []
+  const { readText } = await import('./text')
   const found = [{ ...file, name: baseName(file.name) }]
   const tried = new Set([found[0].name])
   let tree: string[] | undefined

@@ -1,7 +1,8 @@
 import { InputError } from '../fault'
 import type { ProofStep } from '../sat/checker/check'
 import { MAX_DIMACS_VARIABLES } from './dimacs-reader'
-import { extensionOf, readBytes, type SourceFile } from './file'
+import { readBytes } from './bytes'
+import { extensionOf, type SourceFile } from './file'
 import { readText } from './text'
 
 export interface Proof {

@@ -1,5 +1,6 @@
 import { InputError } from '../fault'
-import { readBytes, type SourceFile } from './file'
+import { readBytes } from './bytes'
+import type { SourceFile } from './file'
 import { readText } from './text'
 
 /** Only marks that leave no doubt: a file type without one has to be named. */

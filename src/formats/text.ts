@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../fault'
-import { readBytes, type SourceFile } from './file'
+import { readBytes } from './bytes'
+import type { SourceFile } from './file'
 
 /**
  * The file's text, however it was saved: UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a

@@ -1,18 +1,15 @@
-import * as z from 'zod'
 import { Eliminator } from '../sat/eliminate'
 import { receiveFrom } from '../sat/sharing'
 import { canSimplify, type Answer } from '../sat/solve-once'
 import { Solver } from '../sat/solver'
 import { defineJob } from './job'
-import { assistanceSchema, unpack } from './second-core'
+import { unpack, type Assistance } from './second-core'
 
 const CONFLICTS_BETWEEN_IMPORTS = 500
 
 /** Decides clauses, with the help of what another solver learns about them. */
-export const job = defineJob({
-  input: assistanceSchema.extend({ channel: z.instanceof(Int32Array), race: z.boolean().optional() }),
-
-  run(input, { shouldStop }): Answer {
+export const job = defineJob(
+  (input: Assistance & { channel: Int32Array; race?: boolean }, { shouldStop }): Answer => {
     const cnf = unpack(input)
     const eliminator = canSimplify(cnf) ? new Eliminator(cnf, { shouldStop }) : undefined
     const solver = new Solver({ shouldStop, bumpReasons: true }).addCnf(eliminator?.simplify() ?? cnf)
@@ -28,4 +25,4 @@ export const job = defineJob({
     if (status === 'unsat' || (model && input.race)) Atomics.store(input.done, 0, 1)
     return { status, model, statistics: solver.statistics }
   },
-})
+)

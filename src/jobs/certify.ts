@@ -1,39 +1,34 @@
-import * as z from 'zod'
 import { writeDimacs } from '../formats/dimacs-writer'
 import { readProof } from '../formats/proof-reader'
 import { checkDrat } from '../sat/checker/check'
 import { DratWriter } from '../sat/proof'
 import { solveOnce } from '../sat/solve-once'
 import { smallRefutation } from '../textbook/refutation'
+import type { Inputs } from './inputs'
 import { defineJob } from './job'
 import { loadProblem } from './load-problem'
-import { sourceSchema } from './source'
 
 /** Refutes a problem's clauses afresh, with a proof, and has the independent checker read that proof. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema }),
-
-  async run({ source }, context) {
-    const { shouldStop, progress } = context
-    const { cnf } = (await loadProblem(source, context)).encode()
-    const pieces: string[] = []
-    const writer = new DratWriter((piece) => pieces.push(new TextDecoder().decode(piece)))
-    progress(() => 'Writing the proof')
-    const { status } = solveOnce(cnf, { shouldStop, proof: writer })
-    if (status === 'sat') throw new Error('these clauses have a model, so there is nothing to certify')
-    writer.flush()
-    progress(() => 'Checking the proof')
-    const proof = pieces.join('')
-    const verdict =
-      status === 'unknown'
-        ? { status }
-        : checkDrat(cnf, readProof({ name: 'proof', content: proof }).steps, shouldStop)
-    return {
-      verdict,
-      clauseCount: cnf.clauseCount,
-      dimacs: [...writeDimacs(cnf)].join(''),
-      proof,
-      refutation: smallRefutation(cnf),
-    }
-  },
+export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
+  const { shouldStop, progress } = context
+  const { cnf } = (await loadProblem(source, context)).encode()
+  const pieces: string[] = []
+  const writer = new DratWriter((piece) => pieces.push(new TextDecoder().decode(piece)))
+  progress(() => 'Writing the proof')
+  const { status } = solveOnce(cnf, { shouldStop, proof: writer })
+  if (status === 'sat') throw new Error('these clauses have a model, so there is nothing to certify')
+  writer.flush()
+  progress(() => 'Checking the proof')
+  const proof = pieces.join('')
+  const verdict =
+    status === 'unknown'
+      ? { status }
+      : checkDrat(cnf, readProof({ name: 'proof', content: proof }).steps, shouldStop)
+  return {
+    verdict,
+    clauseCount: cnf.clauseCount,
+    dimacs: [...writeDimacs(cnf)].join(''),
+    proof,
+    refutation: smallRefutation(cnf),
+  }
 })

@@ -1,32 +1,27 @@
-import * as z from 'zod'
 import type { Origin } from '../cnf/cnf'
+import type { Inputs } from './inputs'
 import { defineJob } from './job'
 import { loadProblem } from './load-problem'
-import { sourceSchema } from './source'
 
 /** The size of a problem's clauses, and the first `limit` of them with their names and origins. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
-
-  async run({ source, limit }, context) {
-    const { cnf } = (await loadProblem({ ...source, withOrigins: limit > 0 }, context)).encode()
-    const clauses = Array.from({ length: Math.min(limit, cnf.clauseCount) }, (_, index) => [
-      ...cnf.clause(index),
-    ])
-    const lastVariable = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0)
-    const runs: (Origin & { first: number })[] = []
-    clauses.forEach((_, index) => {
-      const { id, label } = cnf.originOf(index) ?? { id: '', label: '' }
-      if (runs.at(-1)?.id !== id) runs.push({ id, label, first: index })
-    })
-    return {
-      variableCount: cnf.variableCount,
-      clauseCount: cnf.clauseCount,
-      clauses,
-      /** By variable, from 1. */
-      names: Array.from({ length: lastVariable + 1 }, (_, variable) => cnf.nameOf(variable)),
-      /** Each origin holds from its `first` clause to that of the next. */
-      runs,
-    }
-  },
+export const job = defineJob(async ({ source, limit }: Inputs['clauses'], context) => {
+  const { cnf } = (await loadProblem({ ...source, withOrigins: limit > 0 }, context)).encode()
+  const clauses = Array.from({ length: Math.min(limit, cnf.clauseCount) }, (_, index) => [
+    ...cnf.clause(index),
+  ])
+  const lastVariable = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0)
+  const runs: (Origin & { first: number })[] = []
+  clauses.forEach((_, index) => {
+    const { id, label } = cnf.originOf(index) ?? { id: '', label: '' }
+    if (runs.at(-1)?.id !== id) runs.push({ id, label, first: index })
+  })
+  return {
+    variableCount: cnf.variableCount,
+    clauseCount: cnf.clauseCount,
+    clauses,
+    /** By variable, from 1. */
+    names: Array.from({ length: lastVariable + 1 }, (_, variable) => cnf.nameOf(variable)),
+    /** Each origin holds from its `first` clause to that of the next. */
+    runs,
+  }
 })

@@ -1,4 +1,3 @@
-import * as z from 'zod'
 import { drawNetlist } from '../circuit/drawing/from-netlist'
 import { showClause } from '../cnf/notation'
 import { inFileLater, InputError } from '../fault'
@@ -16,10 +15,11 @@ import { listed } from '../words'
 import { loadCircuit, loadDrawing } from './circuit/load-circuit'
 import { loadPuzzle } from './constraints/puzzle-constraints'
 import { formatOf } from './format-of'
+import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
 import { loadProblem } from './load-problem'
 import { logicAsCircuit } from './logic/logic-problem'
-import { sourceSchema, type Source } from './source'
+import { type Source } from './source'
 
 type Converter = (source: Source, context: JobContext) => Promise<string | Uint8Array>
 
@@ -69,12 +69,8 @@ const converters: Record<string, Converter> = {
 }
 
 /** A file as another type, named by its extension. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema, to: z.string() }),
-
-  async run({ source, to }, context) {
-    if (!Object.hasOwn(converters, to))
-      throw new InputError(`".${to}" cannot be written; choose ${listed(Object.keys(converters), 'or')}`)
-    return { content: await inFileLater(source.file.name, () => converters[to](source, context)) }
-  },
+export const job = defineJob(async ({ source, to }: Inputs['convert'], context) => {
+  if (!Object.hasOwn(converters, to))
+    throw new InputError(`".${to}" cannot be written; choose ${listed(Object.keys(converters), 'or')}`)
+  return { content: await inFileLater(source.file.name, () => converters[to](source, context)) }
 })

@@ -1,25 +1,19 @@
-import * as z from 'zod'
 import { isTrue, type Literal, type Model } from '../cnf/literal'
 import { showClause } from '../cnf/notation'
 import { enumerate, enumerateByWholeClauses } from '../sat/enumerate'
 import { Solver } from '../sat/solver'
 import { counted } from '../words'
+import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
 import { loadProblem } from './load-problem'
-import { solutionForm, solutionMaker, type Solution } from './solution'
-import { sourceSchema } from './source'
+import { solutionMaker, type Solution } from './solution'
 
 /** All solutions, or the first `limit`, streamed. The first `skip` are found again but not sent. */
-export const job = defineJob({
-  input: z.object({
-    source: sourceSchema,
-    ...solutionForm,
-    textbook: z.boolean().optional(),
-    limit: z.int().positive().optional(),
-    skip: z.int().nonnegative().optional(),
-  }),
-
-  async run({ source, textbook, limit, skip = 0, ...form }, context: JobContext<Solution>) {
+export const job = defineJob(
+  async (
+    { source, textbook, limit, skip = 0, ...form }: Inputs['enumerate'],
+    context: JobContext<Solution>,
+  ) => {
     const problem = await loadProblem(source, context)
     const toSolution = solutionMaker(problem, form)
     const { cnf, projection, tieBreakers = [], decode, identify } = problem.encode()
@@ -42,4 +36,4 @@ export const job = defineJob({
     }
     return { count, complete: next.value === true, statistics: solver.statistics }
   },
-})
+)

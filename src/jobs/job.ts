@@ -1,4 +1,3 @@
-import type { ZodType } from 'zod'
 import type { Fault } from '../fault'
 import type { Services } from './services'
 
@@ -36,15 +35,12 @@ export interface Delegated<Result> {
 
 /**
  * A question that a worker can answer. Input, events and result are plain data: what JSON can
- * hold, and `Uint8Array`. A count is therefore a decimal string.
+ * hold, and `Uint8Array`. A count is therefore a decimal string. It throws an `InputError` for bad
+ * input. When told to stop, it returns an undecided result.
  */
-export interface Job<Input, Event, Result> {
-  input: ZodType<Input>
-  /** Throws an `InputError` for bad input. When told to stop, returns an undecided result. */
-  run(input: Input, context: JobContext<Event>): Result | Promise<Result>
-}
+export type Job<Input, Event, Result> = (input: Input, context: JobContext<Event>) => Result | Promise<Result>
 
-/** Gives `run` its types from the schema. Annotate its context to give the events a type. */
+/** Infers a job's result. Annotate its context to give the events a type. */
 export function defineJob<Input, Result, Event = never>(
   job: Job<Input, Event, Result>,
 ): Job<Input, Event, Result> {

@@ -25,8 +25,7 @@ export const jobs = {
 
 export type JobName = keyof typeof jobs
 
-type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>['job']
-type Run<Name extends JobName> = JobOf<Name>['run']
+type Run<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>['job']
 
 export type InputOf<Name extends JobName> = Parameters<Run<Name>>[0]
 export type EventOf<Name extends JobName> = Parameters<Parameters<Run<Name>>[1]['emit']>[0]

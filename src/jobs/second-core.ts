@@ -1,22 +1,21 @@
 // A job that proves hard gets a second worker, which attacks it another way. Only answers that are the
 // same whoever finds them are taken from it, "no" and a count, so results stay reproducible; unless the
 // user asks for a race, in which its model counts too.
-import * as z from 'zod'
 import { Cnf } from '../cnf/cnf'
 import type { Delegated, JobContext } from './job'
 
 /** A second worker needs about this long to be of use, and slows a quicker job down. */
 const PATIENCE_MS = 1500
 
-export const assistanceSchema = z.object({
-  variableCount: z.int(),
+export interface Assistance {
+  variableCount: number
   /** Each clause ends in 0. */
-  literals: z.instanceof(Int32Array),
+  literals: Int32Array
   /** The assistant sets cell 0 when it has the answer. */
-  done: z.instanceof(Int32Array),
-})
+  done: Int32Array
+}
 
-export function unpack({ variableCount, literals }: z.infer<typeof assistanceSchema>): Cnf {
+export function unpack({ variableCount, literals }: Assistance): Cnf {
   const cnf = Object.assign(new Cnf(), { variableCount })
   for (let start = 0, end; (end = literals.indexOf(0, start)) >= 0; start = end + 1)
     cnf.addClause(literals.subarray(start, end))

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import type { Inputs } from './inputs'
 import type { Found, Problem, Value } from './problem'
 
 export interface Solution {
@@ -13,15 +13,7 @@ export interface Solution {
   blockingClause?: string
 }
 
-/** The part of a job's input that says in what form solutions are wanted. */
-export const solutionForm = {
-  /** Adds the problem's own wording of each solution. */
-  text: z.boolean().optional(),
-  /** Gives only the text that the command line prints: far less to copy between threads. */
-  print: z.enum(['plain', 'json']).optional(),
-}
-
-export type SolutionForm = z.infer<z.ZodObject<typeof solutionForm>>
+export type SolutionForm = Pick<Inputs['solve'], 'text' | 'print'>
 
 /** Makes the function through which a job's solutions leave it. It verifies every one. */
 export function solutionMaker(problem: Problem, { text, print }: SolutionForm): (found: Found) => Solution {

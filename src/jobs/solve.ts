@@ -1,19 +1,16 @@
-import * as z from 'zod'
 import { decide } from './decide'
+import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
 import { loadProblem } from './load-problem'
 import type { Found, Problem, SearchResult } from './problem'
-import { solutionForm, solutionMaker, type Solution } from './solution'
-import { sourceSchema } from './source'
+import { solutionMaker, type Solution } from './solution'
 
 /** A better solution than the last, or the next piece of the proof. */
 export type SolveEvent = Solution | { proof: Uint8Array }
 
 /** One solution, or the best one. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema, ...solutionForm, proof: z.boolean().optional() }),
-
-  async run({ source, proof, ...form }, context: JobContext<SolveEvent>) {
+export const job = defineJob(
+  async ({ source, proof, ...form }: Inputs['solve'], context: JobContext<SolveEvent>) => {
     const problem = await loadProblem(source, context)
     const toSolution = solutionMaker(problem, form)
     const { status, found, statistics } = await search(problem, proof, context, (better) =>
@@ -26,7 +23,7 @@ export const job = defineJob({
       statistics,
     }
   },
-})
+)
 
 async function search(
   problem: Problem,

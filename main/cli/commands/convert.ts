@@ -1,6 +1,4 @@
-import { gzipSync } from 'node:zlib'
 import { extensionOf } from '@engine/formats/file'
-import { saveFile } from '../../files/write'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { READING } from '../options'
@@ -19,6 +17,7 @@ export const convert: Subcommand = {
       options,
     )
     if (!result) return reportUndecided(options)
+    const [{ gzipSync }, { saveFile }] = await Promise.all([import('node:zlib'), import('../../files/write')])
     await saveFile(output, /\.gz$/i.test(output) ? gzipSync(result.content) : result.content)
     if (options.json) await printJson({ status: 'converted', file: output })
     return exitCodes.answered

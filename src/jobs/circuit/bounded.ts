@@ -1,28 +1,23 @@
-import * as z from 'zod'
 import { checkBounded } from '../../circuit/bounded'
 import { watchSignal } from '../../circuit/watched'
 import { inFile, InputError } from '../../fault'
+import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
-import { sourceSchema } from '../source'
 import { loadCircuit } from './load-circuit'
 import { plainTrace } from './traces'
 
 /** Can the bad signal be 1 in frames 0 to `bound`? */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
-
-  async run({ source, bound: asked }, context) {
-    const { netlist: circuit, settings } = await loadCircuit(source, context)
-    const bound = asked ?? settings.bound
-    if (bound === undefined) throw new InputError('say how many steps to check, with --bound')
-    const { netlist, signal } = inFile(source.file.name, () =>
-      watchSignal(circuit, { ...settings, signal: source.signal ?? settings.signal }),
-    )
-    const result = checkBounded(netlist, signal, bound, context.shouldStop, (frame) =>
-      context.progress(() => `Step ${frame} of ${bound}`),
-    )
-    return result.status === 'unsafe'
-      ? { status: result.status, bound, trace: plainTrace(netlist, result.trace) }
-      : { ...result, bound }
-  },
+export const job = defineJob(async ({ source, bound: asked }: Inputs['bounded'], context) => {
+  const { netlist: circuit, settings } = await loadCircuit(source, context)
+  const bound = asked ?? settings.bound
+  if (bound === undefined) throw new InputError('say how many steps to check, with --bound')
+  const { netlist, signal } = inFile(source.file.name, () =>
+    watchSignal(circuit, { ...settings, signal: source.signal ?? settings.signal }),
+  )
+  const result = checkBounded(netlist, signal, bound, context.shouldStop, (frame) =>
+    context.progress(() => `Step ${frame} of ${bound}`),
+  )
+  return result.status === 'unsafe'
+    ? { status: result.status, bound, trace: plainTrace(netlist, result.trace) }
+    : { ...result, bound }
 })

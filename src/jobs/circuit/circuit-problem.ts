@@ -6,7 +6,8 @@ import { tseitin } from '../../circuit/tseitin'
 import { watchSignal } from '../../circuit/watched'
 import { inFile, InputError } from '../../fault'
 import { describeValues, type Encoded, type Problem, type ProblemReader } from '../problem'
-import { loadCircuit, referenceOf } from './load-circuit'
+import { referenceOf } from './drawn-circuit'
+import { loadCircuit } from './load-circuit'
 import { plainNumber } from './traces'
 
 /**

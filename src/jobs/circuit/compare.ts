@@ -1,32 +1,22 @@
-import * as z from 'zod'
 import { replay } from '../../circuit/bounded'
 import { compare, portsThatMatter } from '../../circuit/compare'
 import { buildMiter } from '../../circuit/miter'
-import { inFile, InputError } from '../../fault'
+import { inFileLater, InputError } from '../../fault'
+import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
-import { sourceSchema } from '../source'
-import { loadCircuit, referenceOf } from './load-circuit'
+import { loadCircuit } from './load-circuit'
 import { plainTrace } from './traces'
 
 const MAX_PORTS_TO_WEIGH = 64
 
 /** Are two circuits equivalent? Without `other`, the two are those of one document. */
-export const job = defineJob({
-  input: z.object({
-    source: sourceSchema,
-    other: sourceSchema.optional(),
-    match: z.enum(['name', 'position']).optional(),
-    bound: z.int().nonnegative().optional(),
-    /** Asks for a verdict on every output, and for the inputs that matter in a counterexample. */
-    inDetail: z.boolean().optional(),
-  }),
-
-  async run({ source, other, match, bound, inDetail }, context) {
+export const job = defineJob(
+  async ({ source, other, match, bound, inDetail }: Inputs['compare'], context) => {
     const { shouldStop } = context
     const loaded = await loadCircuit(source, context, other !== undefined)
     const second = other && (await loadCircuit(other, context, true))
-    return inFile((other ?? source).file.name, () => {
-      const reference = second ?? referenceOf(loaded)
+    return inFileLater((other ?? source).file.name, async () => {
+      const reference = second ?? (await import('./drawn-circuit')).referenceOf(loaded)
       if (!reference) throw new InputError('this holds one circuit; name another file to compare it with')
       const settings = second ? { match } : { ...loaded.settings, match: match ?? loaded.settings.match }
       const miter = buildMiter(loaded.netlist, reference, settings)
@@ -49,4 +39,4 @@ export const job = defineJob({
       }
     })
   },
-})
+)

@@ -1,8 +1,6 @@
-import { netlistOf } from '../../circuit/drawing/compile'
-import { sheetNamed, type Drawing } from '../../circuit/drawing/drawing'
+import type { Drawing } from '../../circuit/drawing/drawing'
 import type { Netlist } from '../../circuit/netlist'
 import type { CheckSettings } from '../../circuit/settings'
-import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
 import { inFileLater, InputError } from '../../fault'
 import { drawingReaders, netlistReaders } from '../../formats/circuit-files'
 import { circuitFormats } from '../../formats/circuit-formats'
@@ -33,17 +31,7 @@ export function loadCircuit(
   const format = formatOf(source)
   return inFileLater(source.file.name, async () => {
     const drawing = await loadDrawing(source, context)
-    if (drawing) {
-      const isOnlyOne =
-        mayLackName &&
-        !sheetNamed(drawing, source.circuit) &&
-        (format === 'dig' || drawing.circuits.length === 1)
-      return {
-        netlist: netlistOf(drawing, isOnlyOne ? drawing.main : (source.circuit ?? drawing.main)),
-        settings: drawing.check,
-        drawing,
-      }
-    }
+    if (drawing) return (await import('./drawn-circuit')).circuitIn(drawing, source, mayLackName)
     if (!Object.hasOwn(netlistReaders, format)) {
       throw new InputError(
         `this is not a type of file that holds a circuit; those are ${listed(circuitFormats)}`,
@@ -62,12 +50,4 @@ export function loadCircuit(
     })
     return { netlist, settings: {} }
   })
-}
-
-/** What the document itself compares its circuit with, if anything. */
-export function referenceOf({ netlist, drawing, settings }: LoadedCircuit): Reference | undefined {
-  if (settings.against === 'formulas') return formulasAsCircuit(settings.formulas ?? [], netlist.inputs)
-  if (settings.against === 'table' && settings.table)
-    return tableAsCircuit(settings.table, [...netlist.inputs, ...netlist.outputs])
-  return drawing?.other === undefined ? undefined : { netlist: netlistOf(drawing, drawing.other) }
 }

@@ -1,8 +1,7 @@
-import * as z from 'zod'
 import { encodingNames, type EncodingName } from '../../csp/encodings/names'
 import { InputError } from '../../fault'
+import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
-import { sourceSchema } from '../source'
 import { cspProblem } from './csp-problem'
 import { loadConstraints } from './load-constraints'
 
@@ -14,10 +13,8 @@ export interface Trial {
 }
 
 /** Solves the problem once under each encoding. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema, secondsEach: z.number().positive() }),
-
-  async run({ source, secondsEach }, context: JobContext<Trial>) {
+export const job = defineJob(
+  async ({ source, secondsEach }: Inputs['compareEncodings'], context: JobContext<Trial>) => {
     const constraints = await loadConstraints(source, context)
     for (const encoding of encodingNames) {
       if (context.shouldStop()) break
@@ -46,4 +43,4 @@ export const job = defineJob({
     }
     return {}
   },
-})
+)

@@ -1,4 +1,3 @@
-import * as z from 'zod'
 import type { Origin } from '../../cnf/cnf'
 import { fewestToDrop, findClash, type Clash } from '../../csp/explain'
 import type { Csp } from '../../csp/model'
@@ -8,9 +7,10 @@ import { shrinkCore } from '../../sat/cores'
 import { Solver } from '../../sat/solver'
 import { formatNumber } from '../../words'
 import { formatOf } from '../format-of'
+import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
 import { loadProblem } from '../load-problem'
-import { sourceSchema, type Source } from '../source'
+import { type Source } from '../source'
 import { constraintFormats, loadConstraints } from './load-constraints'
 
 /** The clash is the answer. What goes beyond it may take this long, and says so if that was not enough. */
@@ -23,48 +23,44 @@ export interface Explanation extends Clash {
 }
 
 /** Why there is no solution: rules that clash, and the fewest to drop. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema }),
-
-  async run({ source }, context): Promise<Explanation> {
-    if (!constraintFormats.includes(formatOf(source))) return explainClauses(source, context)
-    const { csp, unit = 'choices' } = await loadConstraints(
-      { ...source, withOrigins: true, question: 'why' },
-      context,
-    )
-    const stopAfter = (milliseconds: number): (() => boolean) => {
-      const end = performance.now() + milliseconds
-      return () => context.shouldStop() || performance.now() > end
+export const job = defineJob(async ({ source }: Inputs['explain'], context): Promise<Explanation> => {
+  if (!constraintFormats.includes(formatOf(source))) return explainClauses(source, context)
+  const { csp, unit = 'choices' } = await loadConstraints(
+    { ...source, withOrigins: true, question: 'why' },
+    context,
+  )
+  const stopAfter = (milliseconds: number): (() => boolean) => {
+    const end = performance.now() + milliseconds
+    return () => context.shouldStop() || performance.now() > end
+  }
+  return inFile(source.file.name, () => {
+    const shortfall = findShortfall(csp)
+    if (!shortfall) {
+      const clash = findClash(csp, context.shouldStop)
+      return clash.status === 'unsat'
+        ? { ...clash, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_MS)) }
+        : clash
     }
-    return inFile(source.file.name, () => {
-      const shortfall = findShortfall(csp)
-      if (!shortfall) {
-        const clash = findClash(csp, context.shouldStop)
-        return clash.status === 'unsat'
-          ? { ...clash, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_MS)) }
-          : clash
-      }
-      const { rules, needed, possible } = shortfall
-      const drop = fewestToDrop(csp, stopAfter(EXTRA_MS))
-      const shouldStop = stopAfter(EXTRA_MS)
-      const [smaller] = rules.flatMap((left) => {
-        const clash = shouldStop()
-          ? undefined
-          : findClash(
-              only(
-                csp,
-                rules.filter((rule) => rule !== left),
-              ),
-              shouldStop,
-            )
-        return clash?.status === 'unsat' ? clash : []
-      })
-      const arithmetic = `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
-      return smaller
-        ? { ...smaller, drop }
-        : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+    const { rules, needed, possible } = shortfall
+    const drop = fewestToDrop(csp, stopAfter(EXTRA_MS))
+    const shouldStop = stopAfter(EXTRA_MS)
+    const [smaller] = rules.flatMap((left) => {
+      const clash = shouldStop()
+        ? undefined
+        : findClash(
+            only(
+              csp,
+              rules.filter((rule) => rule !== left),
+            ),
+            shouldStop,
+          )
+      return clash?.status === 'unsat' ? clash : []
     })
-  },
+    const arithmetic = `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
+    return smaller
+      ? { ...smaller, drop }
+      : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+  })
 })
 
 function only(csp: Csp, kept: readonly Origin[]): Csp {

@@ -1,6 +1,6 @@
-import * as z from 'zod'
 import { solveOnce } from '../../sat/solve-once'
-import { families, type FamilyName } from '../../textbook/generators'
+import { families } from '../../textbook/generators'
+import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
 
 export interface Measurement {
@@ -12,16 +12,11 @@ export interface Measurement {
 }
 
 /** Solves generated clause sets, at each of the given sizes and clause ratios. */
-export const job = defineJob({
-  input: z.object({
-    family: z.enum(Object.keys(families) as FamilyName[]),
-    points: z.array(z.object({ size: z.int().min(1).max(10_000), ratio: z.number().positive().max(200) })),
-    width: z.int().min(1).max(7),
-    samples: z.int().positive(),
-    seed: z.int(),
-  }),
-
-  run({ family, points, width, samples, seed }, { shouldStop, emit, progress }: JobContext<Measurement>) {
+export const job = defineJob(
+  (
+    { family, points, width, samples, seed }: Inputs['experiment'],
+    { shouldStop, emit, progress }: JobContext<Measurement>,
+  ) => {
     for (const { size, ratio } of points) {
       progress(() => `Size ${size}`)
       const answers = Array.from({ length: samples }, (_, sample) =>
@@ -39,4 +34,4 @@ export const job = defineJob({
     }
     return { complete: true }
   },
-})
+)

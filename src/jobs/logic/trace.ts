@@ -1,29 +1,16 @@
-import * as z from 'zod'
 import { inFile, InputError } from '../../fault'
-import { algorithms, clauseSetOf, type AlgorithmName } from '../../textbook/algorithms'
-import { branchingRules, dpllRules, type Step } from '../../textbook/step'
+import { algorithms, clauseSetOf } from '../../textbook/algorithms'
+import type { Step } from '../../textbook/step'
+import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
 import { loadProblem } from '../load-problem'
-import { sourceSchema } from '../source'
 
 /** The steps of a textbook algorithm on a problem's clauses, streamed. */
-export const job = defineJob({
-  input: z.object({
-    source: sourceSchema,
-    algorithm: z.enum(Object.keys(algorithms) as AlgorithmName[]),
-    branching: z.enum([...branchingRules, 'by-hand']).optional(),
-    /** Literals as numbers, or as names with `-`, `!` or `¬` before them. */
-    decisions: z.array(z.union([z.int(), z.string()])).optional(),
-    without: z.array(z.enum(dpllRules)).optional(),
-    maxSteps: z.int().positive().optional(),
-    /** Counts the steps without sending them. */
-    quiet: z.boolean().optional(),
-  }),
-
-  async run(
-    { source, algorithm, decisions = [], maxSteps = Infinity, quiet, ...settings },
+export const job = defineJob(
+  async (
+    { source, algorithm, decisions = [], maxSteps = Infinity, quiet, ...settings }: Inputs['trace'],
     context: JobContext<Step>,
-  ) {
+  ) => {
     const problem = await loadProblem(source, context)
     const { cnf, decode } = problem.encode()
     function literalOf(decision: number | string): number {
@@ -59,4 +46,4 @@ export const job = defineJob({
       solution: values && Object.fromEntries(problem.names.map((name, place) => [name, values[place]])),
     }
   },
-})
+)

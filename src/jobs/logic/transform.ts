@@ -1,11 +1,10 @@
-import * as z from 'zod'
 import { InputError } from '../../fault'
 import { and, subformulas, type Formula } from '../../formula/formula'
 import { printFormula } from '../../formula/print'
 import { definitionalForm } from '../../textbook/definitional'
 import * as forms from '../../textbook/normal-forms'
+import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
-import { sourceSchema } from '../source'
 import { readLogic } from './logic-problem'
 
 export interface Transformed {
@@ -24,42 +23,38 @@ export interface Transformed {
 type Made = { formula: Formula; steps?: Transformed['steps']; rows?: number }
 
 /** The normal forms of a `.logic` text's lines. */
-export const job = defineJob({
-  input: z.object({ source: sourceSchema }),
-
-  run({ source }) {
-    const whole = and(
-      readLogic(source.file)
-        .statements.filter(({ isGoal }) => !isGoal)
-        .map(({ formula }) => formula),
-    )
-    const made: [string, Transformed['keeps'], () => Made][] = [
-      ['Without constants', 'equivalence', () => ({ formula: forms.withoutConstants(whole) })],
-      ['Negation normal form', 'equivalence', () => negationNormalForm(whole)],
-      ['CNF by rewriting', 'equivalence', () => byRewriting(whole, 'and')],
-      ['DNF by rewriting', 'equivalence', () => byRewriting(whole, 'or')],
-      ['CNF from the truth table', 'equivalence', () => fromRows(forms.fromTruthTable(whole, 'and'), 'and')],
-      ['DNF from the truth table', 'equivalence', () => fromRows(forms.fromTruthTable(whole, 'or'), 'or')],
-      ['Definitional CNF (Tseitin)', 'satisfiability', () => definitional(whole, false)],
-      ['Definitional CNF, by polarity', 'satisfiability', () => definitional(whole, true)],
-    ]
-    return made.map(([title, keeps, make]): Transformed => {
-      try {
-        const { formula, steps = [], rows } = make()
-        return {
-          title,
-          keeps,
-          steps,
-          rows,
-          text: printFormula(formula),
-          literals: subformulas(formula).filter(({ kind }) => kind === 'name').length,
-        }
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error
-        return { title, keeps, refusal: error.message, steps: [], text: '', literals: 0 }
+export const job = defineJob(({ source }: Inputs['transform']) => {
+  const whole = and(
+    readLogic(source.file)
+      .statements.filter(({ isGoal }) => !isGoal)
+      .map(({ formula }) => formula),
+  )
+  const made: [string, Transformed['keeps'], () => Made][] = [
+    ['Without constants', 'equivalence', () => ({ formula: forms.withoutConstants(whole) })],
+    ['Negation normal form', 'equivalence', () => negationNormalForm(whole)],
+    ['CNF by rewriting', 'equivalence', () => byRewriting(whole, 'and')],
+    ['DNF by rewriting', 'equivalence', () => byRewriting(whole, 'or')],
+    ['CNF from the truth table', 'equivalence', () => fromRows(forms.fromTruthTable(whole, 'and'), 'and')],
+    ['DNF from the truth table', 'equivalence', () => fromRows(forms.fromTruthTable(whole, 'or'), 'or')],
+    ['Definitional CNF (Tseitin)', 'satisfiability', () => definitional(whole, false)],
+    ['Definitional CNF, by polarity', 'satisfiability', () => definitional(whole, true)],
+  ]
+  return made.map(([title, keeps, make]): Transformed => {
+    try {
+      const { formula, steps = [], rows } = make()
+      return {
+        title,
+        keeps,
+        steps,
+        rows,
+        text: printFormula(formula),
+        literals: subformulas(formula).filter(({ kind }) => kind === 'name').length,
       }
-    })
-  },
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      return { title, keeps, refusal: error.message, steps: [], text: '', literals: 0 }
+    }
+  })
 })
 
 function negationNormalForm(whole: Formula): Required<Omit<Made, 'rows'>> {
