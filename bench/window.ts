@@ -43,7 +43,7 @@ export async function window(): Promise<void> {
   )
   console.log(`32-bit adders, compiled and ${status}, cold: ${(performance.now() - start).toFixed(0)} ms`)
 
-  await inWindow(dimacsFile('pigeons.cnf', pigeonhole(14)), async (page) => {
+  await inWindow(dimacsFile('pigeons.cnf', pigeonhole(20)), async (page) => {
     const stop = page.getByRole('button', { name: 'Stop' })
     await stop.waitFor()
     await page.waitForTimeout(2000)

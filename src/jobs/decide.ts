@@ -29,7 +29,7 @@ export async function decide(
 async function solveOnTwoCores(cnf: Cnf, context: JobContext): Promise<Answer> {
   const channel = newChannel()
   const helper = assistant<Answer>(context, 'assistSolving', cnf, { channel, race: context.race })
-  const answer = solveOnce(cnf, { shouldStop: helper.shouldStop, proof: sendTo(channel) })
+  const answer = solveOnce(cnf, { shouldStop: helper.shouldStop, onLearned: sendTo(channel) })
   const helped = await helper.answer()
   return helped ? { ...helped, statistics: addStatistics(answer.statistics, helped.statistics) } : answer
 }

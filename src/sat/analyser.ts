@@ -58,23 +58,24 @@ export class Analyser {
     this.unmark()
   }
 
-  /** The decisions that the values of these literals follow from. */
-  decisionsBehind(codes: ArrayLike<Code>): Code[] {
-    const { levels, reasons, values, arena } = this.state
-    const { words } = arena
-    const decisions: Code[] = []
-    const visit = (variable: Variable): void => {
-      if (this.marks[variable] === 0 && levels[variable] > 0) this.mark(variable, SEEN)
-    }
-    for (let i = 0; i < codes.length; i++) visit(codes[i] >> 1)
+  /** The negations of the decisions that the values of `codes[from]` up to `codes[to]` follow from. */
+  clauseBehind(codes: Int32Array, from: number, to: number): Code[] {
+    const { reasons, values, arena } = this.state
+    const clause: Code[] = []
+    this.markAll(codes, from, to)
     for (let i = 0; i < this.markedCount; i++) {
       const variable = this.marked[i]
       const reason = reasons[variable]
-      if (reason === 0) decisions.push((variable << 1) | Number(values[variable << 1] < 0))
-      else for (let at = reason + LITERALS, end = at + words[reason]; at < end; at++) visit(words[at] >> 1)
+      if (reason === 0) clause.push((variable << 1) | ((values[variable << 1] + 1) >> 1))
+      else this.markAll(arena.words, reason + LITERALS, arena.next(reason))
     }
     this.unmark()
-    return decisions
+    return clause
+  }
+
+  private markAll(codes: Int32Array, from: number, to: number): void {
+    for (let at = from; at < to; at++)
+      if (this.state.levels[codes[at] >> 1] > 0) this.mark(codes[at] >> 1, SEEN)
   }
 
   private resolve(conflict: Ref): void {

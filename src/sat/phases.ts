@@ -31,12 +31,12 @@ export class Phases {
     this.saved[code >> 1] = this.target[code >> 1] = this.best[code >> 1] = ~code & 1
   }
 
-  /** The first `length` literals of the trail led to no conflict. */
-  noteProgress(trail: Int32Array, length: number): void {
+  /** The first `length` literals of the trail led to no conflict. The first `fixed` will never change. */
+  noteProgress(trail: Int32Array, fixed: number, length: number): void {
     if (length <= this.targetLength) return
     if (this.targetLength === 0) this.target.set(this.saved)
     this.targetLength = length
-    for (let at = 0; at < length; at++) this.target[trail[at] >> 1] = ~trail[at] & 1
+    for (let at = fixed; at < length; at++) this.target[trail[at] >> 1] = ~trail[at] & 1
     if (length <= this.bestLength) return
     this.bestLength = length
     this.best.set(this.target)

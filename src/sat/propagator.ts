@@ -1,9 +1,9 @@
 // The clauses, the current assignment, and unit propagation over them. Each clause watches its first
 // two literals and is visited only when one of them becomes false, so undoing an assignment is free.
 import { Arena, FLAGS, GARBAGE, LITERALS, SEARCH_FROM, type Ref } from './arena'
+import { ClauseLists } from './clause-lists'
 import { resized, type Code } from './code'
 import type { ProofTracer } from './proof'
-import { Watches } from './watches'
 
 export class Propagator {
   readonly arena = new Arena()
@@ -22,7 +22,11 @@ export class Propagator {
   isRefuted = false
   propagations = 0
 
-  private readonly watches = new Watches()
+  /**
+   * The hint of a watch is a blocker: another literal of the clause, which spares the visit when it is true.
+   * The ref of a binary clause is negated, since its blocker says all there is to know.
+   */
+  private readonly watches = new ClauseLists()
   private propagated = 0
   private isLoading = false
 
@@ -97,6 +101,15 @@ export class Propagator {
     const { words } = this.arena
     const implies = (code: Code): boolean => this.values[code] > 0 && this.reasons[code >> 1] === ref
     return implies(words[ref + LITERALS]) || implies(words[ref + LITERALS + 1])
+  }
+
+  isTrueForGood(ref: Ref): boolean {
+    const { values, levels } = this
+    const { words } = this.arena
+    for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) {
+      if (values[words[at]] > 0 && levels[words[at] >> 1] === 0) return true
+    }
+    return false
   }
 
   /** Assigns what the clauses imply. Gives a clause that became false, or 0. */

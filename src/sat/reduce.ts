@@ -1,6 +1,6 @@
 // Learned clauses slow propagation down, and most are never used again. Those of low glue or recent use
 // stay; of the rest, the larger part with the highest glue goes.
-import { CORE_GLUE, FLAGS, GARBAGE, LEARNED, LIFE, LITERALS, LIVES, type Ref } from './arena'
+import { CORE_GLUE, FLAGS, GARBAGE, LEARNED, LIFE, LIVES, type Ref } from './arena'
 import type { Propagator } from './propagator'
 
 const SHARE_DISCARDED = 0.75
@@ -12,7 +12,7 @@ export function reduce(state: Propagator): void {
   const candidates: Ref[] = []
   for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
     const flags = words[ref + FLAGS]
-    if (isTrueForGood(state, ref)) state.discard(ref)
+    if (state.isTrueForGood(ref)) state.discard(ref)
     else if (!(flags & LEARNED) || flags & GARBAGE || words[ref] === 2) continue
     else if (flags & LIVES) words[ref + FLAGS] -= LIFE
     else if (arena.glueOf(ref) > CORE_GLUE && !state.isReason(ref)) candidates.push(ref)
@@ -29,11 +29,4 @@ export function forget(state: Propagator): void {
     if (arena.words[ref + FLAGS] & LEARNED && arena.words[ref] > MAX_LASTING_SIZE) state.discard(ref)
   }
   state.collectGarbage()
-}
-
-function isTrueForGood({ arena: { words }, values, levels }: Propagator, ref: Ref): boolean {
-  for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) {
-    if (values[words[at]] > 0 && levels[words[at] >> 1] === 0) return true
-  }
-  return false
 }

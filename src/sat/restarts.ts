@@ -4,6 +4,9 @@
 const FIRST_MODE_CONFLICTS = 1000
 const LUBY_UNIT = 512
 const WORSE_BY = 1.1
+const MIN_FOCUSED_CONFLICTS = 4
+/** A stable conflict takes longer, so fewer of them give both modes about the same time. */
+const STABLE_SHARE = 0.5
 
 export class Restarts {
   isStable = false
@@ -27,7 +30,7 @@ export class Restarts {
   isDue(): boolean {
     if (this.conflicts >= this.nextModeSwitch) return true
     if (this.isStable) return this.sinceRestart >= LUBY_UNIT * this.luby
-    return this.sinceRestart >= 4 && this.recentGlue > WORSE_BY * this.usualGlue
+    return this.sinceRestart >= MIN_FOCUSED_CONFLICTS && this.recentGlue > WORSE_BY * this.usualGlue
   }
 
   noteRestart(): void {
@@ -35,7 +38,8 @@ export class Restarts {
     if (this.conflicts >= this.nextModeSwitch) {
       this.isStable = !this.isStable
       const round = (++this.modeSwitches >> 1) + 1
-      this.nextModeSwitch = this.conflicts + FIRST_MODE_CONFLICTS * round * round
+      this.nextModeSwitch =
+        this.conflicts + FIRST_MODE_CONFLICTS * round * round * (this.isStable ? STABLE_SHARE : 1)
     } else if (this.isStable && (this.lubyIndex & -this.lubyIndex) === this.luby) {
       this.lubyIndex++
       this.luby = 1

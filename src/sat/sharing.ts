@@ -1,35 +1,37 @@
-// One solver passes its short learned clauses to another through shared memory. They flow one way only,
+// One solver passes its good learned clauses to another through shared memory. They flow one way only,
 // so the first solver's search, and with it any model, is the same as if it ran alone.
 import type { Literal } from '../cnf/literal'
-import { toLiteral, type Code } from './code'
-import type { ProofTracer } from './proof'
+import { toLiteral } from './code'
+import type { SolverOptions } from './solver'
 
-const MAX_SHARED_SIZE = 25
+const MAX_SHARED_SIZE = 40
+const MAX_SHARED_GLUE = 12
 const CAPACITY = 16_000_000
 
-/** Cell 0 says how many literals follow. Each clause ends in 0. When it is full, sharing ends. */
+export interface SharedClause {
+  literals: ArrayLike<Literal>
+  glue: number
+}
+
+/** Cell 0 says how many cells are in use. A clause is its size, its glue and its literals. When it is full, sharing ends. */
 export const newChannel = (): Int32Array => new Int32Array(new SharedArrayBuffer(4 * CAPACITY))
 
-export function sendTo(channel: Int32Array): ProofTracer {
+export function sendTo(channel: Int32Array): SolverOptions['onLearned'] {
   let end = 1
-  return {
-    add(codes: ArrayLike<Code>, from, to) {
-      if (to - from > MAX_SHARED_SIZE || end + MAX_SHARED_SIZE >= channel.length) return
-      for (let at = from; at < to; at++) channel[end++] = toLiteral(codes[at])
-      Atomics.store(channel, 0, end++)
-    },
-    remove() {},
+  return (codes, size, glue) => {
+    if (size > MAX_SHARED_SIZE || glue > MAX_SHARED_GLUE || end + size + 2 > channel.length) return
+    channel[end++] = size
+    channel[end++] = glue
+    for (let i = 0; i < size; i++) channel[end++] = toLiteral(codes[i])
+    Atomics.store(channel, 0, end)
   }
 }
 
 /** Gives a function that yields the clauses which have arrived since it was last called. */
-export function receiveFrom(channel: Int32Array): () => Generator<ArrayLike<Literal>> {
-  let start = 1
+export function receiveFrom(channel: Int32Array): () => Generator<SharedClause> {
+  let at = 1
   return function* () {
-    for (const last = Atomics.load(channel, 0); start <= last;) {
-      const end = channel.indexOf(0, start)
-      yield channel.subarray(start, end)
-      start = end + 1
-    }
+    for (const end = Atomics.load(channel, 0); at < end; at += channel[at] + 2)
+      yield { literals: channel.subarray(at + 2, at + 2 + channel[at]), glue: channel[at + 1] }
   }
 }

@@ -1,8 +1,8 @@
 import type { Cnf } from '../cnf/cnf'
 import type { Model } from '../cnf/literal'
-import { Eliminator } from './eliminate'
+import type { SharedClause } from './sharing'
 import { Solver, type SolverOptions, type Status } from './solver'
-import { addStatistics, type Statistics } from './statistics'
+import type { Statistics } from './statistics'
 
 export interface Answer {
   status: Status
@@ -15,25 +15,41 @@ export interface SolveOnceOptions extends SolverOptions {
   plainConflicts?: number
   /** Conflicts after which it gives up. */
   maxConflicts?: number
+  factor?: boolean
+  /**
+   * Gives what another `solveOnce` has learned about the same clauses since it was last asked. It is not asked
+   * before the clauses have been factored, so both have the same new variables, with the same meaning.
+   */
+  arrivals?: () => Iterable<SharedClause>
 }
 
 const MAX_SIMPLIFIED_LITERALS = 6_000_000
-
-export const canSimplify = (cnf: Cnf): boolean => cnf.literalCount <= MAX_SIMPLIFIED_LITERALS
+const FIRST_ROUND_CONFLICTS = 10_000
+const CONFLICTS_BETWEEN_ARRIVALS = 500
+const GROWTHS = [0, 0, 2, 4, 8]
 
 /** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
 export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
-  // Simplifying starts again from the original clauses, so the proof must not lose them before that.
-  const { proof } = options
-  const addOnly = proof && canSimplify(cnf) ? { add: proof.add.bind(proof), remove() {} } : proof
-  const plain = new Solver({ ...options, proof: addOnly }).addCnf(cnf)
-  const first = plain.solve([], canSimplify(cnf) ? (options.plainConflicts ?? 2000) : options.maxConflicts)
-  if (first !== 'unknown' || !canSimplify(cnf) || options.shouldStop?.()) {
-    return { status: first, model: first === 'sat' ? plain.model() : undefined, statistics: plain.statistics }
+  const { plainConflicts = 2000, maxConflicts = Infinity, factor = true, shouldStop, arrivals } = options
+  const solver = new Solver({ bumpReasons: true, ...options }).addCnf(cnf)
+  const remaining = (): number => maxConflicts - solver.statistics.conflicts
+  let status = solver.solve([], Math.min(plainConflicts, maxConflicts))
+  const isOpen = (): boolean => status === 'unknown' && remaining() > 0 && !shouldStop?.()
+  for (let round = 0; isOpen(); round++) {
+    // Eliminating a variable that factoring has made would undo it.
+    const frozen = Array.from(
+      { length: solver.variableCount - cnf.variableCount },
+      (_, i) => solver.variableCount - i,
+    )
+    if (cnf.literalCount <= MAX_SIMPLIFIED_LITERALS)
+      solver.simplify({ growths: GROWTHS, frozen, factor: factor && round === 0 })
+    const conflicts = FIRST_ROUND_CONFLICTS * 2 ** round
+    const step = arrivals ? CONFLICTS_BETWEEN_ARRIVALS : conflicts
+    for (let spent = 0; spent < conflicts && isOpen(); spent += step) {
+      for (const { literals, glue } of arrivals?.() ?? []) solver.addImplied(literals, glue)
+      status = solver.solve([], Math.min(step, remaining()))
+    }
   }
-  const eliminator = new Eliminator(cnf, options)
-  const solver = new Solver({ bumpReasons: true, ...options }).addCnf(eliminator.simplify())
-  const status = solver.solve([], options.maxConflicts)
-  const model = status === 'sat' ? eliminator.extend(solver.model()) : undefined
-  return { status, model, statistics: addStatistics(plain.statistics, solver.statistics) }
+  const model = status === 'sat' ? solver.model().slice(0, cnf.variableCount + 1) : undefined
+  return { status, model, statistics: solver.statistics }
 }

@@ -9,6 +9,8 @@ import type { ProofTracer } from './proof'
 import { Propagator } from './propagator'
 import { forget, reduce } from './reduce'
 import { Restarts } from './restarts'
+import { Extension } from './simplify/extension'
+import { simplify, type SimplifyOptions } from './simplify/simplify'
 import { noStatistics, type Statistics } from './statistics'
 import { VariableOrder } from './variable-order'
 import { vivify } from './vivify'
@@ -20,6 +22,7 @@ export interface SolverOptions {
   /** Asked every few milliseconds. Once it is true, `solve` gives `unknown`. */
   shouldStop?: () => boolean
   proof?: ProofTracer
+  onLearned?: (codes: Int32Array, size: number, glue: number) => void
   /** Conflicts before the first clean-up of learned clauses. The gaps grow from there. */
   reduceInterval?: number
   vivify?: boolean
@@ -30,6 +33,9 @@ export interface SolverOptions {
 }
 
 const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
+const REDUCE_INTERVAL = 300
+const STABLE_DECAY = 0.95
+const FOCUSED_DECAY = 0.9
 const VIVIFY_SHARE = 0.2
 const MAX_VIVIFY_PROPAGATIONS = 500_000
 const WALK_VISITS_PER_PROPAGATION = 6
@@ -50,8 +56,9 @@ export class Solver implements ClauseSink {
   private readonly analyser: Analyser
   private readonly phases = new Phases()
   private readonly restarts = new Restarts()
+  private readonly extension = new Extension()
   private readonly counts = noStatistics()
-  private readonly clause: Code[] = []
+  private clause = new Int32Array(0)
   /** By code: whether it is in `clause`. */
   private inClause = new Uint8Array(0)
   private failedCode: Code = 0
@@ -90,8 +97,9 @@ export class Solver implements ClauseSink {
   }
 
   /** Adds a clause that follows from the others, and so may be forgotten again. */
-  addImplied(literals: ArrayLike<Literal>): void {
-    this.store(literals, 0, literals.length, LEARNED | LIFE | (literals.length << GLUE_SHIFT))
+  addImplied(literals: ArrayLike<Literal>, glue: number = literals.length): void {
+    for (let i = 0; i < literals.length; i++) if (this.extension.isEliminated(Math.abs(literals[i]))) return
+    this.store(literals, 0, literals.length, LEARNED | LIFE | (glue << GLUE_SHIFT))
   }
 
   private store(literals: ArrayLike<Literal>, from: number, to: number, flags: number): void {
@@ -125,6 +133,14 @@ export class Solver implements ClauseSink {
     forget(state)
     this.reductions = 0
     this.lastReduction = { conflicts: counts.conflicts, propagations: state.propagations }
+  }
+
+  /** Rewrites the clauses. From then on only frozen variables may be named, other than by reading `model`. */
+  simplify(options: SimplifyOptions = {}): void {
+    const { state, extension, variableCount } = this
+    if (!this.propagate([])) return
+    const newVariable = (): Variable => this.newVariable()
+    simplify({ state, extension, variableCount, newVariable, shouldStop: this.options.shouldStop }, options)
   }
 
   /** Makes the search try this value first. */
@@ -184,13 +200,15 @@ export class Solver implements ClauseSink {
     const { values } = this.state
     for (let variable = 1; variable < into.length; variable++)
       into[variable] = (values[variable << 1] + 1) >> 1
+    this.extension.extend(into)
     return into
   }
 
   /** After `unsat`: assumptions that cannot all hold. */
   core(): Literal[] {
     if (this.state.isRefuted) return []
-    return [this.failedCode, ...this.analyser.decisionsBehind([this.failedCode])].map(toLiteral)
+    const behind = this.analyser.clauseBehind(Int32Array.of(this.failedCode), 0, 1)
+    return [this.failedCode, ...behind.map((code) => code ^ 1)].map(toLiteral)
   }
 
   /**
@@ -218,7 +236,9 @@ export class Solver implements ClauseSink {
   private reserve(variables: number): void {
     if (variables >= this.state.levels.length) {
       const room = Math.max(variables + 1, 2 * this.state.levels.length)
-      for (const part of [this.state, this.order, this.analyser, this.phases]) part.reserve(room)
+      for (const part of [this.state, this.order, this.analyser, this.phases, this.extension])
+        part.reserve(room)
+      this.clause = new Int32Array(room)
       this.inClause = new Uint8Array(2 * room)
     }
     while (this.variableCount < variables) this.order.insert(++this.variableCount)
@@ -257,10 +277,12 @@ export class Solver implements ClauseSink {
     analyser.analyse(conflict)
     const { clause, size, glue } = analyser
     restarts.noteConflict(glue)
-    this.order.decay()
-    if (restarts.isStable) this.phases.noteProgress(state.trail, state.levelStarts[state.level - 1])
+    this.order.decay(restarts.isStable ? STABLE_DECAY : FOCUSED_DECAY)
+    if (restarts.isStable)
+      this.phases.noteProgress(state.trail, state.levelStarts[0], state.levelStarts[state.level - 1])
     this.backtrack(analyser.jumpLevel)
     state.proof?.add(clause, 0, size)
+    this.options.onLearned?.(clause, size, glue)
     state.assign(clause[0], size > 1 ? state.attach(clause, size, LEARNED | LIFE | (glue << GLUE_SHIFT)) : 0)
   }
 
@@ -300,7 +322,7 @@ export class Solver implements ClauseSink {
   }
 
   private isReductionDue(): boolean {
-    const interval = (this.options.reduceInterval ?? 300) * Math.sqrt(this.reductions + 1)
+    const interval = (this.options.reduceInterval ?? REDUCE_INTERVAL) * Math.sqrt(this.reductions + 1)
     return this.counts.conflicts >= this.lastReduction.conflicts + interval
   }
 

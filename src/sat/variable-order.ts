@@ -3,7 +3,6 @@
 import type { Variable } from '../cnf/literal'
 import { resized } from './code'
 
-const DECAY = 0.95
 const RESCALE_AT = 1e150
 
 export class VariableOrder {
@@ -29,8 +28,8 @@ export class VariableOrder {
     if (this.places[variable] !== 0) this.rise(variable, this.places[variable])
   }
 
-  decay(): void {
-    this.increment /= DECAY
+  decay(factor: number): void {
+    this.increment /= factor
     if (this.increment < RESCALE_AT) return
     for (let variable = 0; variable < this.scores.length; variable++) this.scores[variable] /= RESCALE_AT
     this.increment /= RESCALE_AT

@@ -1,8 +1,10 @@
-// Vivification shortens the learned clauses that are worth keeping. A clause's literals are made false
-// one by one; if propagation finds a conflict or makes a literal true, only the decisions that led there
-// are needed. Frequent literals go first, so that neighbouring clauses share their decisions.
+// Vivification shortens the clauses that are worth keeping. A clause's literals are made false one by
+// one; if propagation finds a conflict or makes a literal true, only the decisions that led there are
+// needed. Frequent literals go first, so that neighbouring clauses share their decisions.
 import type { Analyser } from './analyser'
 import {
+  Arena,
+  CORE_GLUE,
   FLAGS,
   GARBAGE,
   GLUE_SHIFT,
@@ -19,62 +21,96 @@ import type { Propagator } from './propagator'
 /** Starts and ends at level 0, and gives up after `budget` propagations. */
 export function vivify(state: Propagator, analyser: Analyser, budget: number): void {
   const limit = state.propagations + budget
-  for (const { ref, codes } of candidatesOf(state)) {
-    if (state.propagations > limit || state.isRefuted) break
+  const { copies, order } = candidatesOf(state)
+  for (let i = 0; i < order.length && state.propagations <= limit && !state.isRefuted; i++) {
+    const ref = copies.words[order[i] + FLAGS]
     state.arena.words[ref + FLAGS] |= VIVIFIED
-    const needed = neededLiterals(state, analyser, codes)
-    if (needed.length < codes.length) replace(state, ref, needed)
+    const needed = neededLiterals(state, analyser, copies.words, order[i], ref)
+    if (needed && needed.length < copies.words[order[i]]) replace(state, ref, Int32Array.from(needed))
   }
   state.backtrack(0)
 }
 
-function candidatesOf({ arena, values }: Propagator): { ref: Ref; codes: Code[] }[] {
-  const { words } = arena
-  const uses = new Int32Array(values.length)
-  const candidates = []
+/** Copies of the clauses with their literals sorted. A copy holds the ref of its original in place of flags. */
+function candidatesOf(state: Propagator): { copies: Arena; order: Ref[] } {
+  const { arena } = state
+  const uses = new Int32Array(state.values.length)
+  const copies = new Arena()
+  const order: Ref[] = []
   for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
-    const isFresh = (words[ref + FLAGS] & (LEARNED | GARBAGE | VIVIFIED)) === LEARNED
-    if (!isFresh || words[ref] === 2 || arena.glueOf(ref) > MIDDLE_GLUE) continue
-    const codes: Code[] = []
-    for (let at = ref + LITERALS; at < arena.next(ref); at++) codes.push(words[at])
-    if (codes.some((code) => values[code] > 0)) continue
-    for (const code of codes) uses[code]++
-    candidates.push({ ref, codes })
+    const isFresh = (arena.words[ref + FLAGS] & (LEARNED | GARBAGE | VIVIFIED)) === LEARNED
+    if (!isFresh || arena.words[ref] === 2 || arena.glueOf(ref) > MIDDLE_GLUE || state.isTrueForGood(ref))
+      continue
+    for (let at = ref + LITERALS; at < arena.next(ref); at++) uses[arena.words[at]]++
+    order.push(copies.add(arena.words.subarray(ref + LITERALS), arena.words[ref], ref))
   }
-  const byUse = (a: Code, b: Code): number => uses[b] - uses[a] || a - b
-  for (const { codes } of candidates) codes.sort(byUse)
-  return candidates.sort(
-    ({ codes: a }, { codes: b }) => byUse(a[0], b[0]) || byUse(a[1], b[1]) || byUse(a[2], b[2]),
-  )
+  const { words } = copies
+  for (let i = 0; i < order.length; i++) sortByUse(words, order[i], uses)
+  order.sort((a, b) => {
+    let at = LITERALS
+    while (at < LITERALS + 2 && words[a + at] === words[b + at]) at++
+    return uses[words[b + at]] - uses[words[a + at]] || words[a + at] - words[b + at]
+  })
+  return { copies, order }
 }
 
-function neededLiterals(state: Propagator, analyser: Analyser, codes: Code[]): Code[] {
+function sortByUse(words: Int32Array, ref: Ref, uses: Int32Array): void {
+  const first = ref + LITERALS
+  for (let next = first + 1; next < first + words[ref]; next++) {
+    const code = words[next]
+    let at = next
+    for (; at > first && (uses[code] - uses[words[at - 1]] || words[at - 1] - code) > 0; at--)
+      words[at] = words[at - 1]
+    words[at] = code
+  }
+}
+
+/** Undefined if propagation shows nothing to put in the clause's place. */
+function neededLiterals(
+  state: Propagator,
+  analyser: Analyser,
+  words: Int32Array,
+  copy: Ref,
+  ref: Ref,
+): Code[] | undefined {
   const { values, levels, decisions, arena } = state
-  const undo = (behind: ArrayLike<Code>): Code[] => analyser.decisionsBehind(behind).map((code) => code ^ 1)
+  const first = copy + LITERALS
   let shared = 0
-  while (shared < state.level && decisions[shared] === (codes[shared] ^ 1)) shared++
+  while (shared < state.level && shared < words[copy] && decisions[shared] === (words[first + shared] ^ 1))
+    shared++
   state.backtrack(shared)
-  for (const code of codes) {
-    if (values[code] > 0) return levels[code >> 1] === 0 ? codes : [code, ...undo([code])]
+  for (let at = first; at < first + words[copy]; at++) {
+    const code = words[at]
+    if (values[code] > 0) {
+      if (levels[code >> 1] === 0) return undefined
+      // The other clauses propagate this literal without it.
+      if (state.reasons[code >> 1] !== ref && arena.glueOf(ref) > CORE_GLUE) {
+        state.discard(ref)
+        return undefined
+      }
+      const needed = analyser.clauseBehind(words, at, at + 1)
+      needed.push(code)
+      return needed
+    }
     if (values[code] < 0) continue
     state.decide(code ^ 1)
     const conflict = state.propagate()
     if (conflict === 0) continue
-    const needed = undo(arena.words.subarray(conflict + LITERALS, arena.next(conflict)))
+    const needed = analyser.clauseBehind(arena.words, conflict + LITERALS, arena.next(conflict))
     state.backtrack(state.level - 1)
     return needed
   }
-  return codes
+  return undefined
 }
 
-function replace(state: Propagator, ref: Ref, codes: Code[]): void {
+function replace(state: Propagator, ref: Ref, codes: Int32Array): void {
   state.backtrack(0)
   state.proof?.add(codes, 0, codes.length)
   state.discard(ref)
   if (codes.length > 1) {
     const glue = Math.min(state.arena.glueOf(ref), codes.length - 1)
-    const lives = state.arena.words[ref + FLAGS] & LIVES
-    state.attach(codes, codes.length, LEARNED | VIVIFIED | lives | (glue << GLUE_SHIFT))
+    const kept = state.arena.words[ref + FLAGS] & (LEARNED | LIVES)
+    state.attach(codes, codes.length, VIVIFIED | kept | (glue << GLUE_SHIFT))
     return
   }
   state.assign(codes[0], 0)

@@ -32,7 +32,7 @@ it('streams solutions as JSON, and never calls a limited list a count', async ()
 })
 
 it.each(['solve', 'count', 'explain'])('%s is undecided when its time runs out', async (command) => {
-  const run = await clausework([command, '-', '--timeout', '0.5', '--json'], pigeons(13))
+  const run = await clausework([command, '-', '--timeout', '0.5', '--json'], pigeons(20))
   expect([run.summary().status, run.summary().count, run.code]).toEqual(['unknown', undefined, 3])
 })
 

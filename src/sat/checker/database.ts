@@ -16,6 +16,9 @@ export class Database {
   /** By literal: the clauses that watch it, and for each another of its literals. */
   private readonly watchers: Clause[][] = []
   private readonly hints: number[][] = []
+  /** By literal: the clauses that have it. Deleted ones are cleared out now and then. */
+  private occurrences: Clause[][] = []
+  private deletions = 0
   private readonly byKey = new Map<string, Clause[]>()
   private readonly trail: number[] = []
   private propagated = 0
@@ -32,6 +35,7 @@ export class Database {
       while (this.watchers.length < needed) {
         this.watchers.push([])
         this.hints.push([])
+        this.occurrences.push([])
       }
     }
   }
@@ -43,6 +47,7 @@ export class Database {
     const clause = { literals, isDeleted: false }
     const key = keyOf(literals)
     this.byKey.set(key, [...(this.byKey.get(key) ?? []), clause])
+    for (const literal of literals) this.occurrences[slot(literal)].push(clause)
     if (open.length > 1) {
       this.watch(literals[0], literals[1], clause)
       this.watch(literals[1], literals[0], clause)
@@ -58,6 +63,9 @@ export class Database {
     if (!copies || copies[0].literals.filter((literal) => !this.isTrue[slot(-literal)]).length < 2) return
     copies.splice(-1)[0].isDeleted = true
     if (copies.length === 0) this.byKey.delete(key)
+    if (++this.deletions < this.byKey.size + this.occurrences.length) return
+    this.deletions = 0
+    this.occurrences = this.occurrences.map((clauses) => clauses.filter(({ isDeleted }) => !isDeleted))
   }
 
   /** Whether making the clause false leads to a conflict by unit propagation. */
@@ -74,8 +82,8 @@ export class Database {
   hasResolutionProperty(literals: readonly number[]): boolean {
     const opposite = -literals[0]
     if (literals.length === 0) return false
-    for (const [clause] of this.byKey.values()) {
-      if (!clause.literals.includes(opposite)) continue
+    for (const clause of this.occurrences[slot(opposite)]) {
+      if (clause.isDeleted) continue
       if (!this.implies([...literals, ...clause.literals.filter((literal) => literal !== opposite)]))
         return false
     }

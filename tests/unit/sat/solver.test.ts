@@ -5,6 +5,7 @@ import { shrinkCore } from '@engine/sat/cores'
 import { countModels } from '@engine/sat/count'
 import { enumerate } from '@engine/sat/enumerate'
 import { DratWriter } from '@engine/sat/proof'
+import { newChannel, receiveFrom, sendTo } from '@engine/sat/sharing'
 import { solveOnce } from '@engine/sat/solve-once'
 import { Solver } from '@engine/sat/solver'
 import { pigeonhole, randomClauses } from '@engine/textbook/generators'
@@ -21,6 +22,7 @@ const techniques = fc.record({
   walk: fc.boolean(),
   shrink: fc.boolean(),
   bumpReasons: fc.boolean(),
+  factor: fc.boolean(),
   plainConflicts: fc.constantFrom(0, 5, Infinity),
 })
 const someVariables = fc.subarray(Array.from({ length: N }, (_, i) => i + 1))
@@ -29,6 +31,23 @@ const check = (cnf, content, name = 'proof') => {
   const { format, steps } = readProof({ name, content })
   return (format === 'lrat' ? checkLrat : checkDrat)(cnf, steps, never).status
 }
+
+function expectBackedAnswer(cnf, options) {
+  const pieces: Uint8Array[] = []
+  const proof = new DratWriter((piece) => pieces.push(piece))
+  const { status, model } = solveOnce(cnf, { ...options, proof })
+  proof.flush()
+  if (model) expect(cnf.firstFalseClause(model)).toBeUndefined()
+  expect(check(cnf, Buffer.concat(pieces))).toBe(status === 'sat' ? 'rejected' : 'verified')
+}
+
+/** Seven pigeons in six holes, with a few of the clauses missing and a few random ones more. */
+const anyMatching = fc
+  .tuple(fc.array(fc.nat(132), { maxLength: 2 }), anyClauses(42, 3))
+  .map(([missing, more]) => {
+    const kept = [...pigeonhole(6).clauses()].filter((_, i) => !missing.includes(i))
+    return cnfOf(42, [...kept.map((clause) => [...clause]), ...more])
+  })
 
 describe('the solver', () => {
   it('agrees with brute force through added clauses and assumptions, and its cores are minimal', () => {
@@ -67,12 +86,7 @@ describe('the solver', () => {
       techniques,
       (seed, size, options) => {
         const cnf = randomClauses({ variables: size, clauses: Math.round(4.3 * size), width: 3, seed })
-        const pieces: Uint8Array[] = []
-        const proof = new DratWriter((piece) => pieces.push(piece))
-        const { status, model } = solveOnce(cnf, { ...options, proof })
-        proof.flush()
-        if (model) expect(cnf.firstFalseClause(model)).toBeUndefined()
-        expect(check(cnf, Buffer.concat(pieces))).toBe(status === 'sat' ? 'rejected' : 'verified')
+        expectBackedAnswer(cnf, options)
       },
     )
     fc.assert(property, runs(120))
@@ -88,16 +102,62 @@ describe('the solver', () => {
     fc.assert(property, runs(300))
   })
 
+  it('keeps every assignment to the frozen variables through simplifying, and extends each to a model', () => {
+    const property = fc.property(
+      anyClauses(N, 24),
+      someVariables,
+      fc.boolean(),
+      (clauses, frozen, factor) => {
+        const cnf = cnfOf(N, clauses)
+        const solver = new Solver().addCnf(cnf)
+        solver.simplify({ frozen, factor, growths: [0, 4] })
+        const found = Array.from(enumerate(solver, frozen), (model) => {
+          expect(cnf.firstFalseClause(model)).toBeUndefined()
+          return maskOf(frozen.filter((v) => model[v]))
+        })
+        expect(found.sort()).toEqual(
+          [...new Set(bruteForce(N, clauses).map((row) => row & maskOf(frozen)))].sort(),
+        )
+      },
+    )
+    fc.assert(property, runs(300))
+  })
+
+  it('backs every answer when it factors "at most one" constraints', () => {
+    const property = fc.property(anyMatching, techniques, (cnf, options) =>
+      expectBackedAnswer(cnf, { ...options, factor: true, plainConflicts: 0 }),
+    )
+    fc.assert(property, runs(60))
+  })
+
+  it('refutes ten pigeons in nine holes far sooner by factoring', () => {
+    const [factored, plain] = [true, false].map((factor) =>
+      solveOnce(pigeonhole(9), { factor, maxConflicts: 30_000 }),
+    )
+    expect([factored.status, plain.status]).toEqual(['unsat', 'unknown'])
+  })
+
+  it('reaches the same verdict with the clauses that another solver has learned', () => {
+    const property = fc.property(anyMatching, techniques, (cnf, options) => {
+      const channel = newChannel()
+      const first = solveOnce(cnf, { ...options, onLearned: sendTo(channel) })
+      const second = solveOnce(cnf, { ...options, arrivals: receiveFrom(channel) })
+      expect(second.status).toBe(first.status)
+      if (second.model) expect(cnf.firstFalseClause(second.model)).toBeUndefined()
+    })
+    fc.assert(property, runs(40))
+  })
+
   it('finds a model of large random clauses by local search, where clause learning alone does not', () => {
     const cnf = randomClauses({ variables: 1000, clauses: 4050, width: 3, seed: 1 })
     const [walking, plain] = [true, false].map((walk) => new Solver({ walk }).addCnf(cnf))
-    expect([walking.solve([], 15_000), plain.solve([], 15_000)]).toEqual(['sat', 'unknown'])
+    expect([walking.solve([], 20_000), plain.solve([], 20_000)]).toEqual(['sat', 'unknown'])
     expect(cnf.firstFalseClause(walking.model())).toBeUndefined()
   })
 
   it('is undecided when stopped', () => {
     let asked = 0
-    expect(solveOnce(pigeonhole(12), { shouldStop: () => ++asked > 3 }).status).toBe('unknown')
+    expect(solveOnce(pigeonhole(20), { shouldStop: () => ++asked > 3 }).status).toBe('unknown')
   })
 })
 

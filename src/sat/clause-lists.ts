@@ -1,11 +1,11 @@
+import type { Ref } from './arena'
 import { resized, type Code } from './code'
 
 /**
- * For each literal, the clauses that watch it, all in one array. An entry is two words: a blocker, which
- * is another literal of the clause and spares the visit when it is true, and the clause's ref. The ref
- * of a binary clause is negated: its blocker says all there is to know.
+ * A list of clauses for each literal, all in one array. An entry is two words: a hint, which often spares
+ * a look at the clause, and the clause's ref.
  */
-export class Watches {
+export class ClauseLists {
   pool = new Int32Array(1024)
   starts = new Int32Array(0)
   ends = new Int32Array(0)
@@ -19,11 +19,11 @@ export class Watches {
   }
 
   /** May replace `pool`, but moves no list other than that of `code`. */
-  add(code: Code, blocker: Code, entry: number): void {
+  add(code: Code, hint: number, ref: Ref): void {
     if (this.ends[code] === this.limits[code]) this.enlarge(code)
     const end = this.ends[code]
-    this.pool[end] = blocker
-    this.pool[end + 1] = entry
+    this.pool[end] = hint
+    this.pool[end + 1] = ref
     this.ends[code] = end + 2
   }
 
