@@ -7,6 +7,11 @@ const MAX_AND_INPUTS = 16
 /** The clauses of a graph that may grow. A node gets its clauses when a literal first depends on it. */
 export class AigClauses {
   private variables = new Int32Array(0)
+  /** By variable: where the variables that define it start in `reads`. Each such run ends in 0. */
+  private readonly readStarts: number[] = [0]
+  private readonly reads: Variable[] = []
+  private cone = new Int32Array(0)
+  private inCone = new Uint8Array(0)
 
   constructor(
     private readonly aig: Aig,
@@ -31,16 +36,39 @@ export class AigClauses {
       return isInverted(edge) ? -this.variables[node] : this.variables[node]
     }
     const literal = named(root)
-    for (const node of pending) this.define(node, named)
+    for (const node of pending) {
+      this.readStarts[this.variables[node]] = this.reads.length
+      for (const input of this.define(node, named)) this.reads.push(Math.abs(input))
+      this.reads.push(0)
+    }
     return literal
   }
 
-  /** A multiplexer, an XOR or a tree of ANDs gets one variable, not one for each of its nodes. */
-  private define(node: number, named: (edge: Edge) => Literal): void {
+  /** The variables that the literals depend on, nearest first, up to about `most`. The array is reused. */
+  coneOf(literals: readonly Literal[], most: number): Int32Array {
+    const { reads, readStarts } = this
+    if (this.cone.length < readStarts.length) {
+      this.cone = new Int32Array(2 * readStarts.length)
+      this.inCone = new Uint8Array(2 * readStarts.length)
+    }
+    const { cone, inCone } = this
+    let size = 0
+    for (const literal of literals)
+      if (!inCone[Math.abs(literal)]) inCone[(cone[size++] = Math.abs(literal))] = 1
+    for (let next = 0; next < size && size < most; next++) {
+      for (let at = readStarts[cone[next]]; reads[at] !== 0; at++)
+        if (!inCone[reads[at]]) inCone[(cone[size++] = reads[at])] = 1
+    }
+    for (let i = 0; i < size; i++) inCone[cone[i]] = 0
+    return cone.subarray(0, size)
+  }
+
+  /** A multiplexer, an XOR or a tree of ANDs gets one variable, not one for each of its nodes. Gives what it reads. */
+  private define(node: number, named: (edge: Edge) => Literal): Literal[] {
     const { sink } = this
     const output = named(edgeTo(node))
-    if (node === 0) return sink.addClause([-output])
-    if (!this.aig.isAnd(node)) return
+    if (node === 0) sink.addClause([-output])
+    if (!this.aig.isAnd(node)) return []
     const mux = this.muxAt(node)
     if (mux) {
       const [select, whenOne, whenZero] = mux.map(named)
@@ -48,11 +76,12 @@ export class AigClauses {
       sink.addClause([-select, whenOne, -output])
       sink.addClause([select, -whenZero, output])
       sink.addClause([select, whenZero, -output])
-      return
+      return [select, whenOne, whenZero]
     }
     const inputs = this.conjunctsOf(node).map(named)
     for (const input of inputs) sink.addClause([-output, input])
     sink.addClause([output, ...inputs.map((input) => -input)])
+    return inputs
   }
 
   private muxAt(node: number): Edge[] | undefined {

@@ -67,7 +67,7 @@ function isInductive(machine: Machine, maxDepth: number, shouldStop: () => boole
   for (let depth = 0; depth <= maxDepth; depth++) {
     const isBad = run.addFrame()
     let status
-    do status = run.solver.solve([isBad], INDUCTION_CONFLICTS - run.solver.solver.statistics.conflicts)
+    do status = run.solver.solve([isBad], INDUCTION_CONFLICTS - run.solver.statistics.conflicts)
     while (status === 'sat' && run.forbidRepeatedState())
     if (status !== 'sat') return status === 'unsat'
     run.solver.requireAny([invert(isBad)])

@@ -4,6 +4,7 @@ import { solveOnce } from '../sat/solve-once'
 import { FALSE, wordOf, type Aig, type Edge } from './aig'
 import { AigClauses } from './aig-clauses'
 import { AigSolver } from './aig-solver'
+import { Patterns } from './sweep/patterns'
 import { sweep, type Rooted } from './sweep/sweep'
 
 /** Values of the graph's inputs that make a root 1, or that there are none, or that it is not known. */
@@ -44,7 +45,8 @@ export function satisfyEach(
     const solver = new AigSolver(graph.aig, shouldStop)
     graph.roots.forEach((root, index) => {
       if (answers[index] !== 'unknown' || isOver()) return
-      const status = root === FALSE ? 'unsat' : solver.solve([root], maxConflicts)
+      solver.confineTo([root])
+      const status = solver.solve([root], maxConflicts)
       if (status === 'unsat') answers[index] = 'none'
       if (status === 'sat') simulate(graph.aig.inputs.map((node) => -Number(solver.valueOf(node << 1) ?? 0)))
     })
@@ -61,11 +63,12 @@ export function satisfyEach(
     if (model) simulate(graph.aig.inputs.map((node) => -model[clauses.variableOf(node) ?? 0]))
   }
 
+  const patterns = new Patterns(aig.inputs.length)
   const random = seededWords(1)
   for (let round = 0; round < RANDOM_ROUNDS && !isOver(); round++) simulate(aig.inputs.map(random))
   for (let patience = FIRST_SWEEP_CONFLICTS; !isOver(); patience *= 10) {
     const open = graph.roots.map((root, index) => (answers[index] === 'unknown' ? root : FALSE))
-    graph = sweep(graph.aig.extract(open), patience, shouldStop)
+    graph = sweep(graph.aig.extract(open), patterns, patience, shouldStop)
     solveInTurn(patience)
     if (!isOver()) solveTogether(10 * patience)
   }

@@ -7,7 +7,7 @@ import type { ProofTracer } from './proof'
 
 export class Propagator {
   readonly arena = new Arena()
-  /** By code: 1 for true, -1 for false, 0 for open. */
+  /** By code: 1 for true, -1 for false, 0 for open. A variable that is set aside has 1 for both. */
   values = new Int8Array(0)
   /** By variable: when it was assigned, and by which clause. */
   levels = new Int32Array(0)
@@ -28,6 +28,7 @@ export class Propagator {
    */
   private readonly watches = new ClauseLists()
   private propagated = 0
+  private propagatedInFull = 0
   private isLoading = false
 
   constructor(readonly proof?: ProofTracer) {}
@@ -71,6 +72,22 @@ export class Propagator {
     }
   }
 
+  /** At level 0: sets aside all other open variables, so that their clauses look true and are passed over. */
+  confineTo(variables: Int32Array, variableCount: number): void {
+    const { values } = this
+    // What has been fixed meanwhile has not yet reached the clauses that were passed over.
+    if (this.propagatedInFull < this.assigned && !this.isRefuted) {
+      values.fill(0)
+      this.restoreTrail()
+      this.propagated = this.propagatedInFull
+      if (this.propagate() !== 0) this.refute()
+      this.propagatedInFull = this.assigned
+    }
+    values.fill(1, 0, 2 * variableCount + 2)
+    for (let i = 0; i < variables.length; i++) values[2 * variables[i]] = values[2 * variables[i] + 1] = 0
+    this.restoreTrail()
+  }
+
   /** Stores a clause of two literals or more. */
   attach(codes: ArrayLike<Code>, size: number, flags: number): Ref {
     const ref = this.arena.add(codes, size, flags)
@@ -99,7 +116,7 @@ export class Propagator {
 
   isReason(ref: Ref): boolean {
     const { words } = this.arena
-    const implies = (code: Code): boolean => this.values[code] > 0 && this.reasons[code >> 1] === ref
+    const implies = (code: Code): boolean => this.values[code ^ 1] < 0 && this.reasons[code >> 1] === ref
     return implies(words[ref + LITERALS]) || implies(words[ref + LITERALS + 1])
   }
 
@@ -107,7 +124,7 @@ export class Propagator {
     const { values, levels } = this
     const { words } = this.arena
     for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) {
-      if (values[words[at]] > 0 && levels[words[at] >> 1] === 0) return true
+      if (values[words[at] ^ 1] < 0 && levels[words[at] >> 1] === 0) return true
     }
     return false
   }
@@ -137,7 +154,7 @@ export class Propagator {
       }
       if (isReason) {
         const first = words[ref + LITERALS]
-        const firstIsImplied = this.values[first] > 0 && reasons[first >> 1] === ref
+        const firstIsImplied = this.values[first ^ 1] < 0 && reasons[first >> 1] === ref
         reasons[(firstIsImplied ? first : words[ref + LITERALS + 1]) >> 1] = end
       }
       if (end === ref) end = next
@@ -145,6 +162,13 @@ export class Propagator {
     }
     arena.end = end
     this.watchAll()
+  }
+
+  private restoreTrail(): void {
+    for (let at = 0; at < this.assigned; at++) {
+      this.values[this.trail[at]] = 1
+      this.values[this.trail[at] ^ 1] = -1
+    }
   }
 
   private watchAll(): void {

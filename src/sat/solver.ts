@@ -109,8 +109,8 @@ export class Solver implements ClauseSink {
     let isTrue = false
     for (let at = from; at < to; at++) {
       const code = toCode(literals[at])
-      if (state.values[code] > 0 || inClause[code ^ 1]) isTrue = true
-      else if (state.values[code] === 0 && !inClause[code]) inClause[(clause[size++] = code)] = 1
+      if (state.values[code ^ 1] < 0 || inClause[code ^ 1]) isTrue = true
+      else if (state.values[code] >= 0 && !inClause[code]) inClause[(clause[size++] = code)] = 1
     }
     for (let i = 0; i < size; i++) inClause[clause[i]] = 0
     if (isTrue || state.isRefuted) return
@@ -143,6 +143,17 @@ export class Solver implements ClauseSink {
     simplify({ state, extension, variableCount, newVariable, shouldStop: this.options.shouldStop }, options)
   }
 
+  /**
+   * Until the next such call, ignores every clause with a variable other than these and later ones.
+   * Assumptions must be among them, and `sat` says nothing about the rest.
+   */
+  confineTo(variables: Int32Array): void {
+    this.backtrack(0)
+    this.state.confineTo(variables, this.variableCount)
+    this.order.clear()
+    for (let i = 0; i < variables.length; i++) this.order.insert(variables[i])
+  }
+
   /** Makes the search try this value first. */
   prefer(literal: Literal): void {
     this.phases.prefer(toCode(literal))
@@ -166,7 +177,7 @@ export class Solver implements ClauseSink {
         if (!state.isRefuted && this.isStopped()) return 'unknown'
       } else if (state.level < assumptions.length) {
         if (!this.assume(assumptions[state.level])) return 'unsat'
-      } else if (state.assigned === this.variableCount) return 'sat'
+      } else if (state.assigned === this.variableCount || this.order.best(state.values) === 0) return 'sat'
       else if (counts.conflicts >= conflictLimit || this.isStopped()) return 'unknown'
       else if (this.isReductionDue()) this.cleanUp()
       else if (restarts.isDue()) this.restart(assumptions.length)

@@ -19,6 +19,10 @@ export class VariableOrder {
     this.places = resized(this.places, variables)
   }
 
+  clear(): void {
+    while (this.size > 0) this.places[this.heap[this.size--]] = 0
+  }
+
   insert(variable: Variable): void {
     if (this.places[variable] === 0) this.rise(variable, ++this.size)
   }

@@ -82,7 +82,7 @@ function neededLiterals(
   for (let at = first; at < first + words[copy]; at++) {
     const code = words[at]
     if (values[code] > 0) {
-      if (levels[code >> 1] === 0) return undefined
+      if (levels[code >> 1] === 0 || values[code ^ 1] > 0) return undefined
       // The other clauses propagate this literal without it.
       if (state.reasons[code >> 1] !== ref && arena.glueOf(ref) > CORE_GLUE) {
         state.discard(ref)

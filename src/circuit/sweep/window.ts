@@ -1,5 +1,6 @@
 // Most equal nodes are equal for a local reason: they compute the same function of a few nodes just
 // below them. A truth table over those shows it far faster than a solver does.
+import { resized } from '../../sat/code'
 import { nodeOf, type Aig, type Edge } from '../aig'
 
 const MAX_LEAVES = 11
@@ -8,49 +9,73 @@ const MAX_INNER_NODES = 120
 const WORDS = 2 ** (MAX_LEAVES - 5)
 const FIRST_COLUMNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000]
 
-export interface Window {
+export class Window {
+  /** The constant's table, then one for each leaf, then one for each inner node. */
+  private readonly tables = new Int32Array((1 + MAX_LEAVES + MAX_INNER_NODES) * WORDS)
+  /** By node: where its table starts. */
+  private starts = new Int32Array(0)
   /** Latest first. Their inputs are other inner nodes, or leaves. */
-  inner: number[]
-  leaves: number[]
-}
+  private readonly inner = new Int32Array(MAX_INNER_NODES)
+  private readonly frontier = new Int32Array(MAX_FRONTIER + 2)
+  private innerCount = 0
+  private leafCount = 0
 
-/** The deepest cut below the two edges that is narrow enough for a truth table. */
-export function windowBelow(aig: Aig, a: Edge, b: Edge): Window {
-  const frontier = [nodeOf(a), nodeOf(b)].filter((node) => node !== 0)
-  const inner: number[] = []
-  let [depth, leaves] = [0, [...frontier]]
-  while (inner.length < MAX_INNER_NODES && frontier.length <= MAX_FRONTIER) {
-    let latest = 0
-    for (const node of frontier) if (node > latest && aig.isAnd(node)) latest = node
-    if (latest === 0) break
-    frontier.splice(frontier.indexOf(latest), 1)
-    inner.push(latest)
-    for (const child of [nodeOf(aig.left[latest]), nodeOf(aig.right[latest])]) {
-      if (!frontier.includes(child)) frontier.push(child)
+  constructor(private readonly aig: Aig) {
+    for (let leaf = 0; leaf < MAX_LEAVES; leaf++) {
+      for (let w = 0; w < WORDS; w++)
+        this.tables[(leaf + 1) * WORDS + w] = leaf < 5 ? FIRST_COLUMNS[leaf] : -((w >> (leaf - 5)) & 1)
     }
-    if (frontier.length <= MAX_LEAVES) [depth, leaves] = [inner.length, [...frontier]]
   }
-  return { inner: inner.slice(0, depth), leaves }
-}
 
-const tables = new Int32Array((MAX_LEAVES + MAX_INNER_NODES + 1) * WORDS)
+  /** False proves nothing: the leaves may not be free to take every value. */
+  showsEqual(a: Edge, b: Edge): boolean {
+    if (this.starts.length < this.aig.nodeCount) this.starts = resized(this.starts, 2 * this.aig.nodeCount)
+    this.cutBelow(a, b)
+    const { aig, tables, starts } = this
+    const words = 1 << Math.max(0, this.leafCount - 5)
+    for (let i = this.innerCount - 1; i >= 0; i--) {
+      const node = this.inner[i]
+      starts[node] = (1 + MAX_LEAVES + i) * WORDS
+      this.conjoin(starts[node], aig.left[node], aig.right[node], words)
+    }
+    let w = 0
+    while (w < words && (tables[starts[nodeOf(a)] + w] ^ tables[starts[nodeOf(b)] + w]) === -((a ^ b) & 1))
+      w++
+    return w === words
+  }
 
-/** True proves them equal. False proves nothing: the leaves may not be free to take every value. */
-export function areEqualIn(aig: Aig, { inner, leaves }: Window, a: Edge, b: Edge): boolean {
-  const words = 2 ** Math.max(0, leaves.length - 5)
-  const starts = new Map([0, ...leaves, ...inner].map((node, i) => [node, i * WORDS]))
-  const startOf = (edge: Edge): number => starts.get(nodeOf(edge)) ?? 0
-  leaves.forEach((_, i) => {
-    for (let w = 0; w < words; w++)
-      tables[(i + 1) * WORDS + w] = i < 5 ? FIRST_COLUMNS[i] : -((w >> (i - 5)) & 1)
-  })
-  for (const node of inner.toReversed()) {
-    const [left, right] = [aig.left[node], aig.right[node]]
-    const [to, x, y] = [startOf(node << 1), startOf(left), startOf(right)]
+  private conjoin(to: number, left: Edge, right: Edge, words: number): void {
+    const { tables } = this
+    const x = this.starts[nodeOf(left)]
+    const y = this.starts[nodeOf(right)]
     for (let w = 0; w < words; w++)
       tables[to + w] = (tables[x + w] ^ -(left & 1)) & (tables[y + w] ^ -(right & 1))
   }
-  const [x, y] = [startOf(a), startOf(b)]
-  for (let w = 0; w < words; w++) if ((tables[x + w] ^ tables[y + w]) !== -((a ^ b) & 1)) return false
-  return true
+
+  /** Finds the deepest cut that is narrow enough for a truth table, and gives its leaves their tables. */
+  private cutBelow(a: Edge, b: Edge): void {
+    const { aig, frontier, inner, starts } = this
+    let size = this.widen(this.widen(0, nodeOf(a)), nodeOf(b))
+    for (let depth = 0; size <= MAX_FRONTIER; depth++) {
+      if (size <= MAX_LEAVES) {
+        this.innerCount = depth
+        this.leafCount = size
+        for (let i = 0; i < size; i++) starts[frontier[i]] = (i + 1) * WORDS
+      }
+      if (depth === MAX_INNER_NODES || size === 0 || !aig.isAnd(frontier[size - 1])) return
+      inner[depth] = frontier[--size]
+      size = this.widen(this.widen(size, nodeOf(aig.left[inner[depth]])), nodeOf(aig.right[inner[depth]]))
+    }
+  }
+
+  /** Adds a node to the frontier, which is kept in order, and gives its new size. */
+  private widen(size: number, node: number): number {
+    const { frontier } = this
+    let place = size
+    while (place > 0 && frontier[place - 1] > node) place--
+    if (node === 0 || (place > 0 && frontier[place - 1] === node)) return size
+    for (let i = size; i > place; i--) frontier[i] = frontier[i - 1]
+    frontier[place] = node
+    return size + 1
+  }
 }
