@@ -6,6 +6,7 @@ import { findBug } from '@engine/circuit/drawing/find-bug'
 import { applyRepair, repairsAt } from '@engine/circuit/drawing/repairs'
 import { buildMiter } from '@engine/circuit/miter'
 import { nextState, simulate } from '@engine/circuit/simulate'
+import { Patterns } from '@engine/circuit/sweep/patterns'
 import { sweep } from '@engine/circuit/sweep/sweep'
 import { toAig } from '@engine/circuit/to-aig'
 import { wordOf } from '@engine/circuit/aig'
@@ -56,7 +57,7 @@ it('keeps every node’s function through a sweep, even where random patterns ca
       return String(roots.map((root) => wordOf(words, root)))
     }
     const before = { aig, roots: [...edges] }
-    const after = sweep(before, 100, shouldStop)
+    const after = sweep(before, new Patterns(aig.inputs.length), 100, shouldStop)
     return Array.from({ length: 2 ** (INPUTS - 5) }).every(
       (_, block) => columns(before, block) === columns(after, block),
     )
