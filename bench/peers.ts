@@ -121,8 +121,12 @@ export function bmc(): void {
     'circuits/bmc.tsv',
     own,
     'ABC',
-    rows.map(({ file, bound }) =>
-      abc(`read ${forAbc(file, 'a.aig')}; logic; init -z; strash; fold; bmc3 -F ${Number(bound) + 1}`),
+    rows.map(({ file, bound, expected }) =>
+      checked(
+        abc(`read ${forAbc(file, 'a.aig')}; strash; fold; bmc3 -F ${Number(bound) + 1}`),
+        expected === 'none' ? 'No output asserted' : `asserted in frame ${expected}.`,
+        `ABC on ${file}`,
+      ),
     ),
   )
 }

@@ -111,7 +111,8 @@ class Unrolling {
     fromReset: boolean,
     shouldStop: () => boolean,
   ) {
-    this.solver = new AigSolver(this.frames, shouldStop)
+    // Vivifying has to propagate through every frame, and costs more than it saves.
+    this.solver = new AigSolver(this.frames, shouldStop, { vivify: false })
     const startOf = (reset: Bit | undefined): Edge =>
       fromReset && reset !== undefined ? [FALSE, TRUE][reset] : this.frames.input()
     this.states = [machine.netlist.latches.map(({ reset }) => startOf(reset))]

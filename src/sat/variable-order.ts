@@ -7,8 +7,9 @@ const RESCALE_AT = 1e150
 
 export class VariableOrder {
   scores = new Float64Array(0)
-  /** A binary heap from index 1, and each variable's index in it, or 0. */
+  /** A binary heap from index 1, the score at each index, and each variable's index, or 0. */
   private heap = new Int32Array(0)
+  private keys = new Float64Array(0)
   private places = new Int32Array(0)
   private size = 0
   private increment = 1
@@ -16,6 +17,7 @@ export class VariableOrder {
   reserve(variables: number): void {
     this.scores = resized(this.scores, variables)
     this.heap = resized(this.heap, variables)
+    this.keys = resized(this.keys, variables)
     this.places = resized(this.places, variables)
   }
 
@@ -35,7 +37,10 @@ export class VariableOrder {
   decay(factor: number): void {
     this.increment /= factor
     if (this.increment < RESCALE_AT) return
-    for (let variable = 0; variable < this.scores.length; variable++) this.scores[variable] /= RESCALE_AT
+    for (let i = 0; i < this.scores.length; i++) {
+      this.scores[i] /= RESCALE_AT
+      this.keys[i] /= RESCALE_AT
+    }
     this.increment /= RESCALE_AT
   }
 
@@ -46,33 +51,32 @@ export class VariableOrder {
   }
 
   private rise(variable: Variable, from: number): void {
-    const { heap, places, scores } = this
-    const score = scores[variable]
+    const { heap, keys, places } = this
+    const score = this.scores[variable]
     let place = from
-    for (; place > 1 && scores[heap[place >> 1]] < score; place >>= 1) {
-      heap[place] = heap[place >> 1]
-      places[heap[place]] = place
+    for (; place > 1 && keys[place >> 1] < score; place >>= 1) {
+      keys[place] = keys[place >> 1]
+      places[(heap[place] = heap[place >> 1])] = place
     }
+    keys[place] = score
     heap[place] = variable
     places[variable] = place
   }
 
+  /** The gap sinks all the way, without a branch that could be mispredicted, and the last variable fills it. */
   private removeTop(): void {
-    const { heap, places, scores } = this
+    const { heap, keys, places } = this
     places[heap[1]] = 0
-    const variable = heap[this.size]
+    const last = heap[this.size]
     const size = --this.size
     if (size === 0) return
-    const score = scores[variable]
     let place = 1
-    for (let child = 2; child <= size; child = 2 * place) {
-      if (child < size && scores[heap[child + 1]] > scores[heap[child]]) child++
-      if (scores[heap[child]] <= score) break
-      heap[place] = heap[child]
-      places[heap[place]] = place
+    for (let child = 2; child < size; child = place << 1) {
+      child += +(keys[child + 1] > keys[child])
+      keys[place] = keys[child]
+      places[(heap[place] = heap[child])] = place
       place = child
     }
-    heap[place] = variable
-    places[variable] = place
+    this.rise(last, place)
   }
 }
