@@ -31,7 +31,7 @@ export class Analyser {
   constructor(
     private readonly state: Propagator,
     private readonly order: VariableOrder,
-    private readonly techniques: { shrink?: boolean; bumpReasons?: boolean },
+    private readonly bumpsReasons: boolean,
   ) {
     this.shrinker = new Shrinker(
       state,
@@ -46,14 +46,14 @@ export class Analyser {
     this.shrinker.reserve(variables)
   }
 
-  analyse(conflict: Ref): void {
+  analyse(conflict: Ref, shrinks: boolean): void {
     const { level } = this.state
     if (level >= this.levelStamps.length) this.levelStamps = resized(this.levelStamps, 2 * level + 1)
     this.resolve(conflict)
     this.glue = this.countLevels(this.clause, 1, this.size)
     this.minimise()
-    if (this.techniques.shrink !== false) this.size = this.shrinker.shrink(this.clause, this.size)
-    if (this.techniques.bumpReasons) this.bumpReasons()
+    if (shrinks) this.size = this.shrinker.shrink(this.clause, this.size)
+    if (this.bumpsReasons) this.bumpReasons()
     this.findJumpLevel()
     this.unmark()
   }

@@ -4,6 +4,7 @@ import type { ClauseSink, Literal, Model, Variable } from '../cnf/literal'
 import { Analyser } from './analyser'
 import { GLUE_SHIFT, LEARNED, LIFE, type Ref } from './arena'
 import { toCode, toLiteral, type Code } from './code'
+import { Listing } from './listing'
 import { Phases } from './phases'
 import type { ProofTracer } from './proof'
 import { Propagator } from './propagator'
@@ -36,14 +37,11 @@ const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
 const REDUCE_INTERVAL = 300
 const STABLE_DECAY = 0.95
 const FOCUSED_DECAY = 0.9
+const LISTING_DECAY = 0.999
 const VIVIFY_SHARE = 0.2
 const MAX_VIVIFY_PROPAGATIONS = 500_000
 const WALK_VISITS_PER_PROPAGATION = 6
 const MAX_WALK_VISITS = 10_000_000
-const FORGETTING_CONFLICTS = 250
-const QUICK_MODEL_CONFLICTS = 3000
-/** A pass over this many words of the arena takes about as long as a conflict. */
-const WORDS_PER_CONFLICT = 500
 
 /** An incremental solver: clauses and variables can be added between calls of `solve`. */
 export class Solver implements ClauseSink {
@@ -64,13 +62,13 @@ export class Solver implements ClauseSink {
   private failedCode: Code = 0
   private reductions = 0
   private lastReduction = { conflicts: 0, propagations: 0 }
-  private lastForgetting = 0
+  private listing: Listing | undefined
   private lastWalkPropagations = 0
   private nextStopCheck = 0
 
   constructor(private readonly options: SolverOptions = {}) {
     this.state = new Propagator(options.proof)
-    this.analyser = new Analyser(this.state, this.order, options)
+    this.analyser = new Analyser(this.state, this.order, options.bumpReasons ?? false)
   }
 
   get statistics(): Statistics {
@@ -120,16 +118,11 @@ export class Solver implements ClauseSink {
     else state.attach(clause, size, flags)
   }
 
-  /**
-   * After `sat`: says that the search will not come back to this model. While models come quickly, what
-   * was learned near earlier ones only slows it down, and is dropped.
-   */
+  /** After `sat`: says that the search will go on to other models, and not come back to this one. */
   moveOn(): void {
     const { counts, state } = this
-    const conflicts = counts.conflicts - this.lastForgetting
-    if (conflicts < Math.max(FORGETTING_CONFLICTS, state.arena.end / WORDS_PER_CONFLICT)) return
-    this.lastForgetting = counts.conflicts
-    if (conflicts > QUICK_MODEL_CONFLICTS) return
+    this.listing ??= new Listing(state, this.order)
+    if (!this.listing.noteModel(counts.conflicts)) return
     forget(state)
     this.reductions = 0
     this.lastReduction = { conflicts: counts.conflicts, propagations: state.propagations }
@@ -180,7 +173,7 @@ export class Solver implements ClauseSink {
       } else if (state.assigned === this.variableCount || this.order.best(state.values) === 0) return 'sat'
       else if (counts.conflicts >= conflictLimit || this.isStopped()) return 'unknown'
       else if (this.isReductionDue()) this.cleanUp()
-      else if (restarts.isDue()) this.restart(assumptions.length)
+      else if (restarts.isDue() && !this.quickListing()) this.restart(assumptions.length)
       else this.decide()
     }
     return 'unsat'
@@ -278,17 +271,25 @@ export class Solver implements ClauseSink {
 
   private decide(): void {
     this.counts.decisions++
-    this.state.decide(this.phases.choose(this.order.best(this.state.values), this.restarts.isStable))
+    this.state.decide(
+      this.quickListing()?.decision(this.counts.conflicts) ??
+        this.phases.choose(this.order.best(this.state.values), this.restarts.isStable),
+    )
+  }
+
+  private quickListing(): Listing | undefined {
+    return this.listing?.isQuick(this.counts.conflicts) ? this.listing : undefined
   }
 
   private learnFrom(conflict: Ref): void {
     const { state, analyser, restarts } = this
     this.counts.conflicts++
     if (state.level === 0) return state.refute()
-    analyser.analyse(conflict)
+    const isListing = this.quickListing() !== undefined
+    analyser.analyse(conflict, this.options.shrink !== false && !isListing)
     const { clause, size, glue } = analyser
     restarts.noteConflict(glue)
-    this.order.decay(restarts.isStable ? STABLE_DECAY : FOCUSED_DECAY)
+    this.order.decay(isListing ? LISTING_DECAY : restarts.isStable ? STABLE_DECAY : FOCUSED_DECAY)
     if (restarts.isStable)
       this.phases.noteProgress(state.trail, state.levelStarts[0], state.levelStarts[state.level - 1])
     this.backtrack(analyser.jumpLevel)
