@@ -1,8 +1,7 @@
 // Whole processes on one thread, each beside a native tool on the same files.
 import { readFileSync } from 'node:fs'
-import { Cnf } from '@engine/cnf/cnf'
-import { Gates } from '@engine/cnf/gates'
 import { readDimacs } from '@engine/formats/dimacs-reader'
+import { queens as queenClauses } from '../tests/support/clauses'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
 import { checked, ours, printRatio, run, scratchPath, type Run } from './measure'
 import { dimacsFile } from './samples'
@@ -54,21 +53,7 @@ export function count(): void {
 }
 
 export function queens(): void {
-  const gates = new Gates(new Cnf())
-  const squares = Array.from({ length: 144 }, (_, i) => ({
-    row: Math.floor(i / 12),
-    column: i % 12,
-    literal: gates.fresh(),
-  }))
-  for (let row = 0; row < 12; row++)
-    gates.clause(squares.filter((square) => square.row === row).map(({ literal }) => literal))
-  for (const a of squares) {
-    for (const b of squares.slice(a.literal)) {
-      if (a.row === b.row || a.column === b.column || b.row - a.row === Math.abs(b.column - a.column))
-        gates.clause([-a.literal, -b.literal])
-    }
-  }
-  const path = dimacsFile('queens.cnf', gates.cnf)
+  const path = dimacsFile('queens.cnf', queenClauses(12))
   printRatio(
     '12 queens, written out',
     [checked(ours('solve', path, '--all', '--threads', '1'), '14,200 solutions', 'queens')],

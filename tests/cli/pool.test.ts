@@ -4,6 +4,7 @@ import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { pigeonhole } from '@engine/textbook/generators'
 import { expect, it, vi } from 'vitest'
 import { WorkerPool } from '../../main/pool/pool'
+import { WindowJobs } from '../../main/window-jobs'
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
@@ -18,11 +19,28 @@ it('fails the job of a worker that is killed, and replaces the worker', async ()
       () => {},
     ).outcome
   const spawned = once(process, 'worker')
-  const [doomed, next] = [solve(14), solve(3)]
+  const [doomed, next] = [solve(20), solve(3)]
   const [worker] = await spawned
   await once(worker, 'online')
   await worker.terminate()
   expect(await doomed).toMatchObject({ state: 'failed' })
   expect(await next).toMatchObject({ state: 'done', result: { status: 'unsat' } })
   await pool.close()
+})
+
+it.each([
+  ['toString', {}, /^there is no job called "toString"$/],
+  ['assistSolving', {}, /^there is no job called "assistSolving"$/],
+  ['solve', { source: { file: { name: 3, content: '' } } }, /^solve\.source\.file\.name: /],
+  ['enumerate', { source: { file: { name: 'a.cnf', content: '' } }, limit: 0 }, /^enumerate\.limit: /],
+])('refuses a flawed request for %s from a window', (name, input, message) => {
+  const reports = []
+  new WindowJobs(new WorkerPool(1), (report) => reports.push(report)).handle({
+    type: 'start',
+    id: 7,
+    request: { name, input },
+  })
+  expect(reports).toEqual([
+    { type: 'end', id: 7, outcome: { state: 'refused', fault: { message: expect.stringMatching(message) } } },
+  ])
 })

@@ -22,3 +22,22 @@ export function bruteForce(variables: number, clauses: readonly (readonly number
     clauses.every((clause) => clause.some((literal) => holds(row, literal))),
   )
 }
+
+/** A queen in each row, and a clause for each pair of squares that attack each other. */
+export function queens(size: number) {
+  const squares = Array.from({ length: size * size }, (_, i) => ({
+    row: Math.floor(i / size),
+    column: i % size,
+    literal: i + 1,
+  }))
+  const cnf = cnfOf(squares.length, [])
+  for (let row = 0; row < size; row++)
+    cnf.addClause(squares.filter((square) => square.row === row).map(({ literal }) => literal))
+  for (const a of squares) {
+    for (const b of squares.slice(a.literal)) {
+      if (a.row === b.row || a.column === b.column || b.row - a.row === Math.abs(b.column - a.column))
+        cnf.addClause([-a.literal, -b.literal])
+    }
+  }
+  return cnf
+}

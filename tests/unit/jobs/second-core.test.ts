@@ -16,7 +16,7 @@ const packed = (clauses) => ({
 it('the second solver agrees with brute force, and claims a model only in a race', async () => {
   const property = fc.asyncProperty(anyClauses(N), fc.boolean(), async (clauses, race) => {
     const [cnf, channel, input] = [cnfOf(N, clauses), newChannel(), packed(clauses)]
-    solveOnce(cnf, { proof: sendTo(channel), plainConflicts: 0 })
+    solveOnce(cnf, { onLearned: sendTo(channel), plainConflicts: 0 })
     const { status, model } = (await ask('assistSolving', { ...input, channel, race })).result
     expect(status).toBe(bruteForce(N, clauses).length > 0 ? 'sat' : 'unsat')
     if (model) expect(cnf.firstFalseClause(model)).toBeUndefined()

@@ -11,7 +11,7 @@ import { Solver } from '@engine/sat/solver'
 import { pigeonhole, randomClauses } from '@engine/textbook/generators'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { anyClauses, anyLiteral, bruteForce, cnfOf } from '../../support/clauses'
+import { anyClauses, anyLiteral, bruteForce, cnfOf, queens } from '../../support/clauses'
 
 const N = 9
 const never = () => false
@@ -76,6 +76,32 @@ describe('the solver', () => {
         }
       },
     )
+    fc.assert(property, runs(200))
+  })
+
+  it('agrees with brute force on the clauses that it is confined to, and forgets none of the others', () => {
+    const call = fc.tuple(someVariables, fc.array(anyLiteral(N), { maxLength: 3 }), anyClauses(N, 3))
+    const all = Array.from({ length: N }, (_, i) => i + 1)
+    const property = fc.property(anyClauses(N, 20), fc.array(call, { maxLength: 6 }), (first, calls) => {
+      const clauses = [...first]
+      const solver = new Solver().addCnf(cnfOf(N, clauses))
+      for (const [variables, literals, more] of calls) {
+        const isInside = (literal: number) => variables.includes(Math.abs(literal))
+        const units = literals.filter(isInside).map((literal) => [literal])
+        const inside = [...clauses.filter((clause) => clause.every(isInside)), ...units]
+        solver.confineTo(Int32Array.from(variables))
+        if (solver.solve(units.flat()) === 'sat')
+          expect(cnfOf(N, inside).firstFalseClause(solver.model())).toBeUndefined()
+        else expect(bruteForce(N, [...clauses, ...units])).toEqual([])
+
+        solver.confineTo(Int32Array.from(all))
+        const status = solver.solve()
+        expect(status).toBe(bruteForce(N, clauses).length > 0 ? 'sat' : 'unsat')
+        if (status === 'sat') expect(cnfOf(N, clauses).firstFalseClause(solver.model())).toBeUndefined()
+        clauses.push(...more)
+        more.forEach((clause) => solver.addClause(clause))
+      }
+    })
     fc.assert(property, runs(200))
   })
 
@@ -188,6 +214,18 @@ describe('listing and counting', () => {
       expect(new ComponentCounter(cnf, projection, never).count()).toBe(BigInt(listed))
     })
     fc.assert(property, runs(40))
+  })
+
+  it.each([
+    [6, 4],
+    [8, 92],
+    [9, 352],
+  ])('find that %i queens have %i placements', (size, placements) => {
+    const cnf = queens(size)
+    const squares = Array.from({ length: cnf.variableCount }, (_, i) => i + 1)
+    const listed = Array.from(enumerate(new Solver().addCnf(cnf), squares), String)
+    expect([listed.length, new Set(listed).size]).toEqual([placements, placements])
+    expect(new ComponentCounter(cnf, squares, never).count()).toBe(BigInt(placements))
   })
 
   it('count one clause over 70 variables without listing', () => {
