@@ -8,6 +8,7 @@ const project = (name: string, testTimeout: number) => ({
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
+    maxWorkers: '100%',
     setupFiles: ['tests/support/seed.ts'],
     projects: [
       project('unit', 60_000),

@@ -22,10 +22,14 @@ export function scratchFile(name: string, content: string): string {
   return scratchPath(name)
 }
 
+// With this set, Node parses every root certificate as it starts, which takes longer than a tiny problem.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
+
 /** Runs a program under GNU time, with its output going to a file. */
 export function run(program: string, ...args: string[]): Run {
   const output = openSync(scratchPath('output'), 'w')
   spawnSync('/usr/bin/time', ['-f', '%U %S %e %M', '-o', scratchPath('time'), program, ...args], {
+    env,
     stdio: ['ignore', output, 'ignore'],
   })
   closeSync(output)

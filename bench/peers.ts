@@ -54,12 +54,12 @@ export function count(): void {
 
 export function queens(): void {
   const path = dimacsFile('queens.cnf', queenClauses(12))
-  printRatio(
-    '12 queens, written out',
-    [checked(ours('solve', path, '--all', '--threads', '1'), '14,200 solutions', 'queens')],
-    'clasp',
-    [run('clasp', '-n', '0', path)],
-  )
+  const list = (...flags: string[]): Run[] => [
+    checked(ours('solve', path, '--all', ...flags), '14,200 solutions', 'queens'),
+  ]
+  const own = list('--threads', '1')
+  printRatio('12 queens, written out', own, 'clasp', [run('clasp', '-n', '0', path)])
+  printRatio('12 queens on two cores with --race', list('--threads', '2', '--race'), 'one', own)
 }
 
 /** ABC reads neither text AIGER nor this Verilog, so those are converted first, outside the timing. */

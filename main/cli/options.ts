@@ -37,7 +37,7 @@ export const sharedOptions: Record<OptionName, () => Option[]> = {
   threads: () => [
     new Option('--threads <n>', 'how many cores to use (default: all)').argParser(wholeNumber(1, 256)),
   ],
-  race: () => [new Option('--race', 'take the first model that any core finds; it may differ between runs')],
+  race: () => [new Option('--race', 'take models as any core finds them; they may differ between runs')],
   solver: () => [new Option('--solver <command>', 'hand the clauses to another SAT solver')],
   json: () => [new Option('--json', 'print one JSON object per line')],
 }

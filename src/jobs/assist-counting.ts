@@ -1,10 +1,17 @@
-import { ComponentCounter } from '../sat/component-counter'
+import type { Literal, Variable } from '../cnf/literal'
+import { Counter, type Count } from '../sat/count'
 import { defineJob } from './job'
-import { unpack, type Assistance } from './second-core'
+import { unpack, type PackedCnf } from './packed-cnf'
+import { drawFrom, type Deck } from './teamwork'
 
-/** Counts by components without a break, which the job that asked for it can do only between its listing. */
-export const job = defineJob((input: Assistance & { projection: number[] }, { shouldStop }) => {
-  const count = new ComponentCounter(unpack(input), input.projection, shouldStop).count()
-  if (count !== undefined) Atomics.store(input.done, 0, 1)
-  return count
+interface Input {
+  clauses: PackedCnf
+  projection: readonly Variable[]
+  cubes: Deck<Literal[]>
+}
+
+/** Counts the models in the cubes that it draws. */
+export const job = defineJob(({ clauses, projection, cubes }: Input, { shouldStop }): Count => {
+  const counter = new Counter(unpack(clauses), projection, shouldStop)
+  return { ...counter.count(drawFrom(cubes)), statistics: counter.statistics }
 })

@@ -1,13 +1,19 @@
 import { receiveFrom } from '../sat/sharing'
 import { solveOnce, type Answer } from '../sat/solve-once'
 import { defineJob } from './job'
-import { unpack, type Assistance } from './second-core'
+import { unpack, type PackedCnf } from './packed-cnf'
+
+interface Input {
+  clauses: PackedCnf
+  channel: Int32Array
+  race?: boolean
+  /** It sets cell 0 when it has an answer that counts. */
+  done: Int32Array
+}
 
 /** Decides clauses, with the help of what another solver learns about them. */
-export const job = defineJob(
-  (input: Assistance & { channel: Int32Array; race?: boolean }, { shouldStop }): Answer => {
-    const answer = solveOnce(unpack(input), { shouldStop, arrivals: receiveFrom(input.channel) })
-    if (answer.status === 'unsat' || (answer.model && input.race)) Atomics.store(input.done, 0, 1)
-    return answer
-  },
-)
+export const job = defineJob(({ clauses, channel, race, done }: Input, { shouldStop }): Answer => {
+  const answer = solveOnce(unpack(clauses), { shouldStop, arrivals: receiveFrom(channel) })
+  if (answer.status === 'unsat' || (answer.model && race)) Atomics.store(done, 0, 1)
+  return answer
+})

@@ -1,17 +1,47 @@
-import { countModels } from '../sat/count'
+import type { Cnf } from '../cnf/cnf'
+import type { Variable } from '../cnf/literal'
+import { Counter, type Count } from '../sat/count'
+import { splitIntoCubes } from '../sat/cubes'
+import { addStatistics, noStatistics } from '../sat/statistics'
 import type { Inputs } from './inputs'
-import { defineJob } from './job'
+import { defineJob, type JobContext } from './job'
 import { loadProblem } from './load-problem'
-import { assistant } from './second-core'
+import { pack } from './packed-cnf'
+import { distinctSolutions } from './problem'
+import { CUBES_PER_WORKER, drawFrom, newDeck, startPatience, teamSize } from './teamwork'
+
+const STOPPED: Count = { count: 0n, isExact: false, statistics: noStatistics() }
 
 /** The exact number of solutions. If it is stopped, `count` is how many it has seen. */
 export const job = defineJob(async ({ source }: Inputs['count'], context) => {
-  const problem = await loadProblem(source, context)
-  const { cnf, projection, tieBreakers = [] } = problem.encode()
-  if (problem.isImpossible?.()) cnf.addClause([])
-  for (const clause of tieBreakers) cnf.addClause(clause)
-  const helper = assistant<bigint>(context, 'assistCounting', cnf, { projection })
-  const { count, isExact, statistics } = countModels(cnf, projection, helper.shouldStop)
-  const helped = await helper.answer()
-  return { count: String(helped ?? count), isExact: isExact || helped !== undefined, statistics }
+  const { cnf, projection } = distinctSolutions(await loadProblem(source, context))
+  const { count, isExact, statistics } = await countWithHelp(cnf, projection, context)
+  return { count: String(count), isExact, statistics }
 })
+
+/** Counts alone for a while, and then starts over with a team that shares out cubes. */
+async function countWithHelp(cnf: Cnf, projection: readonly Variable[], context: JobContext): Promise<Count> {
+  const isHelpDue = startPatience(context)
+  let isAlone = true
+  const counter = new Counter(cnf, projection, () => context.shouldStop() || (isAlone && isHelpDue()))
+  const alone = counter.count([[]])
+  if (alone.isExact || context.shouldStop()) return { ...alone, statistics: counter.statistics }
+
+  isAlone = false
+  const team = teamSize(context)
+  const cubes = newDeck(splitIntoCubes(counter.splitter, CUBES_PER_WORKER * team, context.shouldStop))
+  const input = { clauses: pack(cnf), projection, cubes }
+  const helpers = Array.from({ length: team - 1 }, () => context.delegate<Count>('assistCounting', input))
+  const own = { ...counter.count(drawFrom(cubes)), statistics: counter.statistics }
+  const helped = await Promise.all(helpers.map(({ result }) => result))
+  const total = helped.map((share) => share ?? STOPPED).reduce(addCounts, own)
+  return total.count < alone.count ? { ...total, count: alone.count } : total
+}
+
+function addCounts(a: Count, b: Count): Count {
+  return {
+    count: a.count + b.count,
+    isExact: a.isExact && b.isExact,
+    statistics: addStatistics(a.statistics, b.statistics),
+  }
+}

@@ -6,8 +6,9 @@ import { solveOnce, type Answer } from '../sat/solve-once'
 import { newChannel, sendTo } from '../sat/sharing'
 import { addStatistics, noStatistics } from '../sat/statistics'
 import type { ExternalSolver } from './external-solver'
-import type { JobContext } from './job'
-import { assistant } from './second-core'
+import type { Delegated, JobContext } from './job'
+import { pack } from './packed-cnf'
+import { sharedCell, startPatience } from './teamwork'
 
 /** Decides clauses with our solver, or with the user's own. `writeProof` receives pieces of DRAT. */
 export async function decide(
@@ -27,10 +28,24 @@ export async function decide(
 }
 
 async function solveOnTwoCores(cnf: Cnf, context: JobContext): Promise<Answer> {
-  const channel = newChannel()
-  const helper = assistant<Answer>(context, 'assistSolving', cnf, { channel, race: context.race })
-  const answer = solveOnce(cnf, { shouldStop: helper.shouldStop, onLearned: sendTo(channel) })
-  const helped = await helper.answer()
+  const [channel, done] = [newChannel(), sharedCell()]
+  const isHelpDue = startPatience(context)
+  const isHelped = (): boolean => Atomics.load(done, 0) === 1
+  let helper: Delegated<Answer> | undefined
+  function shouldStop(): boolean {
+    if (!helper && isHelpDue())
+      helper = context.delegate('assistSolving', { clauses: pack(cnf), channel, done, race: context.race })
+    return isHelped() || context.shouldStop()
+  }
+
+  const answer = solveOnce(cnf, { shouldStop, onLearned: sendTo(channel) })
+  // A helper that has failed takes nothing away from the job itself.
+  const help = helper?.result.catch(() => undefined)
+  if (answer.status !== 'unknown' || !isHelped()) {
+    helper?.stop()
+    return answer
+  }
+  const helped = await help
   return helped ? { ...helped, statistics: addStatistics(answer.statistics, helped.statistics) } : answer
 }
 

@@ -5,7 +5,9 @@ import { Solver } from '../sat/solver'
 import { counted } from '../words'
 import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
+import { listAsTeam } from './list-as-team'
 import { loadProblem } from './load-problem'
+import { distinctSolutions } from './problem'
 import { solutionMaker, type Solution } from './solution'
 
 /** All solutions, or the first `limit`, streamed. The first `skip` are found again but not sent. */
@@ -15,11 +17,12 @@ export const job = defineJob(
     context: JobContext<Solution>,
   ) => {
     const problem = await loadProblem(source, context)
+    const encoded = distinctSolutions(problem)
+    if (context.race && context.threads > 1 && !textbook && limit === undefined && skip === 0)
+      return listAsTeam({ source, ...form }, encoded, context)
+    const { cnf, projection, decode, identify } = encoded
     const toSolution = solutionMaker(problem, form)
-    const { cnf, projection, tieBreakers = [], decode, identify } = problem.encode()
     const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
-    if (problem.isImpossible?.()) solver.addClause([])
-    for (const clause of tieBreakers) solver.addClause(clause)
     const clauseAgainst = (model: Model): Literal[] =>
       (identify?.(model) ?? projection).map((literal) => (isTrue(model, literal) ? -literal : literal))
     const models = textbook ? enumerateByWholeClauses(solver, clauseAgainst) : enumerate(solver, projection)

@@ -17,6 +17,7 @@ export const jobs = {
   parameters: () => import('./constraints/parameters'),
   assistSolving: () => import('./assist-solving'),
   assistCounting: () => import('./assist-counting'),
+  assistListing: () => import('./assist-listing'),
   clauses: () => import('./clauses'),
   certify: () => import('./certify'),
   convert: () => import('./convert'),

@@ -54,6 +54,14 @@ export interface SearchResult {
 /** Reads one type of file as a problem. */
 export type ProblemReader = (source: Source, context: JobContext) => Problem | Promise<Problem>
 
+/** The problem's clauses, with one assignment to the projection for each solution. */
+export function distinctSolutions(problem: Problem): Encoded {
+  const encoded = problem.encode()
+  if (problem.isImpossible?.()) encoded.cnf.addClause([])
+  for (const clause of encoded.tieBreakers ?? []) encoded.cnf.addClause(clause)
+  return encoded
+}
+
 /** One `name = value` on each line. */
 export function describeValues(names: readonly string[], values: readonly Value[]): string {
   const shown = values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : value))

@@ -8,7 +8,7 @@ export interface JobRequest<Name extends JobName = JobName> {
   timeout?: number
   /** How many workers it may keep busy; the machine's cores if left out. */
   threads?: number
-  /** Takes the first model that any worker finds, which may differ from run to run. */
+  /** Takes models as any worker finds them, so they or their order may differ from run to run. */
   race?: boolean
 }
 

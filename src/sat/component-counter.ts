@@ -7,7 +7,7 @@ import { Solver } from './solver'
 
 const MAX_CACHED_CHARACTERS = 40_000_000
 
-interface Component {
+export interface Component {
   variables: Int32Array
   /** The open variables and the shortened clauses, which together say what the part is. */
   key: string
@@ -23,8 +23,9 @@ export class ComponentCounter {
   private readonly variableStamps: Float64Array
   private readonly clauseStamps: Float64Array
   private readonly uses: Int32Array
-  private readonly path: Literal[] = []
+  private readonly variables: Int32Array
   private readonly cache = new Map<string, bigint>()
+  private path: Literal[] = []
   private cachedCharacters = 0
   private stamp = 0
 
@@ -43,11 +44,18 @@ export class ComponentCounter {
     this.variableStamps = new Float64Array(size)
     this.clauseStamps = new Float64Array(cnf.clauseCount)
     this.uses = new Int32Array(size)
+    this.variables = Int32Array.from({ length: cnf.variableCount }, (_, i) => i + 1)
   }
 
-  /** Undefined if it was stopped. */
-  count(): bigint | undefined {
-    return this.countUnderPath(Int32Array.from({ length: this.solver.variableCount }, (_, i) => i + 1))
+  /** Counts those that agree with the cube, whose literals are from the projection. Undefined if it was stopped. */
+  count(cube: readonly Literal[] = []): bigint | undefined {
+    this.path = [...cube]
+    return this.countUnderPath(this.variables)
+  }
+
+  /** What is left to count under the cube; undefined if propagation shows that it has no model. */
+  componentsUnder(cube: readonly Literal[]): Component[] | undefined {
+    return this.solver.propagate(cube) ? this.split(this.variables).components : undefined
   }
 
   /** `witness` is a model that agrees with the path, where one is known. */

@@ -1,55 +1,106 @@
+// Listing wins on tight problems and splitting into components on loose ones, by any margin, so the two take
+// turns until one is done.
 import type { Cnf } from '../cnf/cnf'
-import type { Variable } from '../cnf/literal'
+import type { Literal, Variable } from '../cnf/literal'
 import { ComponentCounter } from './component-counter'
 import { enumerate } from './enumerate'
 import { Solver } from './solver'
 import { addStatistics, type Statistics } from './statistics'
 
-export interface Count {
+export interface Tally {
   /** The number of models if `isExact`, else how many were seen before the stop. */
   count: bigint
   isExact: boolean
+}
+
+export interface Count extends Tally {
   statistics: Statistics
 }
 
 const TURN_MS = 30
-/** Where models are rarer than conflicts, splitting seldom helps, and gets shorter turns. */
-const TIGHT_SHARE = 0.2
 const MODELS_BETWEEN_CLOCK_READS = 16
+/** Where listing finds this many models for each conflict, the two ways are about as good. */
+const EVEN_MODELS_PER_CONFLICT = 25
+const LEAST_SHARE = 0.05
+const MOST_SHARE = 5
 
-/**
- * The number of assignments to the projection that extend to a model. Listing wins on tight problems
- * and splitting into components on loose ones, by any margin, so the two take turns until one is done.
- */
+/** The number of assignments to the projection that extend to a model. */
 export function countModels(cnf: Cnf, projection: readonly Variable[], shouldStop: () => boolean): Count {
-  const lister = new Solver({ shouldStop }).addCnf(cnf)
-  const models = enumerate(lister, projection)
-  let listed = 0
-  let isComplete: boolean | undefined
-  let nextTurn = 0
+  const counter = new Counter(cnf, projection, shouldStop)
+  return { ...counter.count([[]]), statistics: counter.statistics }
+}
 
-  function listingHasEnded(): boolean {
-    const start = performance.now()
-    if (isComplete !== undefined || start < nextTurn) return isComplete !== undefined
-    while (listed % MODELS_BETWEEN_CLOCK_READS !== 0 || performance.now() < start + TURN_MS) {
-      const { done, value } = models.next()
-      if (done) isComplete = value
-      if (done) return true
-      listed++
-    }
-    const end = performance.now()
-    const isTight = lister.statistics.conflicts > listed
-    nextTurn = end + (end - start) * (isTight ? TIGHT_SHARE : 1)
-    return false
+/** Keeps what it has learned from one count to the next. */
+export class Counter {
+  private readonly lister: Solver
+  private components: ComponentCounter | undefined
+  private isDivided = false
+  private listed = 0
+  private nextTurn = 0
+  private listingHasEnded = (): boolean => false
+
+  constructor(
+    private readonly cnf: Cnf,
+    private readonly projection: readonly Variable[],
+    private readonly shouldStop: () => boolean,
+  ) {
+    this.lister = new Solver({ shouldStop }).addCnf(cnf)
   }
 
-  const counter = listingHasEnded()
-    ? undefined
-    : new ComponentCounter(cnf, projection, () => listingHasEnded() || shouldStop())
-  const counted = counter?.count()
-  return {
-    count: counted ?? BigInt(listed),
-    isExact: counted !== undefined || isComplete === true,
-    statistics: counter ? addStatistics(lister.statistics, counter.solver.statistics) : lister.statistics,
+  get statistics(): Statistics {
+    const { lister, components } = this
+    return components ? addStatistics(lister.statistics, components.solver.statistics) : lister.statistics
+  }
+
+  /** Made on first use, since listing ends most counts in its first turn. */
+  get splitter(): ComponentCounter {
+    if (!this.components) {
+      const shouldYield = (): boolean => this.listingHasEnded() || this.shouldStop()
+      this.components = new ComponentCounter(this.cnf, this.projection, shouldYield)
+      this.isDivided = (this.components.componentsUnder([]) ?? []).length > 1
+    }
+    return this.components
+  }
+
+  /** The sum over the cubes, whose literals are from the projection. */
+  count(cubes: Iterable<readonly Literal[]>): Tally {
+    let total = 0n
+    for (const cube of cubes) {
+      const { count, isExact } = this.countUnder(cube)
+      total += count
+      if (!isExact) return { count: total, isExact }
+    }
+    return { count: total, isExact: true }
+  }
+
+  private countUnder(cube: readonly Literal[]): Tally {
+    const models = enumerate(this.lister, this.projection, cube)
+    const listedBefore = this.listed
+    let isComplete: boolean | undefined
+    this.listingHasEnded = () => {
+      const start = performance.now()
+      if (isComplete !== undefined || start < this.nextTurn) return isComplete !== undefined
+      do {
+        const { done, value } = models.next()
+        if (done) isComplete = value
+        else this.listed++
+      } while (isComplete === undefined && !this.isTurnOver(start))
+      const end = performance.now()
+      this.nextTurn = end + (end - start) * this.splittingShare()
+      return isComplete !== undefined
+    }
+    const counted = this.listingHasEnded() ? undefined : this.splitter.count(cube)
+    if (counted !== undefined) return { count: counted, isExact: true }
+    return { count: BigInt(this.listed - listedBefore), isExact: isComplete === true }
+  }
+
+  private isTurnOver(start: number): boolean {
+    return this.listed % MODELS_BETWEEN_CLOCK_READS === 0 && performance.now() > start + TURN_MS
+  }
+
+  /** How long splitting's turn is, against listing's. Independent parts multiply the work of listing alone. */
+  private splittingShare(): number {
+    const looseness = this.listed / (this.lister.statistics.conflicts + 1) / EVEN_MODELS_PER_CONFLICT
+    return Math.min(MOST_SHARE, Math.max(looseness, this.isDivided ? 1 : LEAST_SHARE))
   }
 }

@@ -9,14 +9,20 @@ export type Enumeration = Generator<Model, boolean>
  * the clause ¬d₁ ∨ … ∨ ¬dₖ. The search stays under d₁…dₖ₋₁, where that clause comes down to ¬dₖ, so it is
  * held as that one literal on the path. When the branch is exhausted, the shorter clause ¬d₁ ∨ … ∨ ¬dₖ₋₁
  * subsumes it and takes its place. Memory therefore never grows with the number of models.
+ *
+ * With a `cube` of literals from the projection, it gives only the models that agree with them.
  */
-export function* enumerate(solver: Solver, projection: readonly Variable[]): Enumeration {
+export function* enumerate(
+  solver: Solver,
+  projection: readonly Variable[],
+  cube: readonly Literal[] = [],
+): Enumeration {
   const model = new Uint8Array(solver.variableCount + 1)
   const isProjected = new Uint8Array(model.length)
   for (const variable of projection) isProjected[variable] = 1
-  const path: Literal[] = []
-  /** By place on the path: whether the literal stands for a blocking clause, and not for a decision. */
-  const isBlocking = new Uint8Array(model.length)
+  const path = [...cube]
+  /** By place on the path: whether the literal's other branch is ruled out, as it is not for a decision. */
+  const isBlocking = new Uint8Array(model.length).fill(1, 0, cube.length)
   for (;;) {
     const status = solver.solve(path)
     if (status === 'unknown') return false

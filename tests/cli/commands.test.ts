@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { writeDimacs } from '@engine/formats/dimacs-writer'
-import { pigeonhole, randomClauses } from '@engine/textbook/generators'
+import { pigeonhole } from '@engine/textbook/generators'
 import { describe, expect, it } from 'vitest'
 import { clausework, scratchFile, scratchFolder } from '../support/cli'
 import { andGates } from '../support/samples'
@@ -197,22 +197,4 @@ it('lists each solution once when a tiny file turns out to have many', async () 
   const { stdout } = await clausework(['solve', '-', '--all', '--json'], 'p cnf 16 1\n1 2 0\n')
   const solutions = stdout.split('\n').filter((line) => line.startsWith('{"solution"'))
   expect([solutions.length, new Set(solutions).size]).toEqual([3 * 2 ** 14, 3 * 2 ** 14])
-})
-
-it('gives the same answers on two cores as on one', async () => {
-  const hard = [5, 6].map((seed) =>
-    [...writeDimacs(randomClauses({ variables: 230, clauses: 985, width: 3, seed }))].join(''),
-  )
-  for (const [command, text] of [
-    ['solve', pigeons(11)],
-    ['solve', hard[0]],
-    ['solve', hard[1]],
-    ['count', hard[1]],
-  ]) {
-    const [alone, together] = [
-      await clausework([command, '-', '--threads', '1'], text),
-      await clausework([command, '-', '--threads', '2'], text),
-    ]
-    expect([together.stdout, together.code]).toEqual([alone.stdout, alone.code])
-  }
 })

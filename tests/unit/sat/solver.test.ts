@@ -2,7 +2,8 @@ import { readProof } from '@engine/formats/proof-reader'
 import { checkDrat, checkLrat } from '@engine/sat/checker/check'
 import { ComponentCounter } from '@engine/sat/component-counter'
 import { shrinkCore } from '@engine/sat/cores'
-import { countModels } from '@engine/sat/count'
+import { Counter, countModels } from '@engine/sat/count'
+import { splitIntoCubes } from '@engine/sat/cubes'
 import { enumerate } from '@engine/sat/enumerate'
 import { DratWriter } from '@engine/sat/proof'
 import { newChannel, receiveFrom, sendTo } from '@engine/sat/sharing'
@@ -206,12 +207,36 @@ describe('listing and counting', () => {
     fc.assert(property, runs(400))
   })
 
+  it('find each of them in exactly one cube', () => {
+    const property = fc.property(
+      anyClauses(N, 18),
+      someVariables,
+      fc.nat(12),
+      (clauses, projection, most) => {
+        const expected = [...new Set(bruteForce(N, clauses).map((row) => row & maskOf(projection)))].sort()
+        const cnf = cnfOf(N, clauses)
+        const [solver, counter] = [new Solver().addCnf(cnf), new ComponentCounter(cnf, projection, never)]
+        const found = splitIntoCubes(counter, most, never).flatMap((cube) => {
+          const rows = Array.from(enumerate(solver, projection, cube), (model) =>
+            maskOf(projection.filter((v) => model[v])),
+          )
+          expect(counter.count(cube)).toBe(BigInt(rows.length))
+          return rows
+        })
+        expect(found.sort()).toEqual(expected)
+      },
+    )
+    fc.assert(property, runs(300))
+  })
+
   it('agree with each other on clauses that take search', () => {
     const property = fc.property(fc.nat(), techniques, (seed, options) => {
       const cnf = randomClauses({ variables: 50, clauses: 190, width: 3, seed })
       const projection = Array.from({ length: 35 }, (_, i) => i + 1)
       const listed = [...enumerate(new Solver(options).addCnf(cnf), projection)].length
       expect(new ComponentCounter(cnf, projection, never).count()).toBe(BigInt(listed))
+      const counter = new Counter(cnf, projection, never)
+      expect(counter.count(splitIntoCubes(counter.splitter, 16, never)).count).toBe(BigInt(listed))
     })
     fc.assert(property, runs(40))
   })

@@ -1,0 +1,34 @@
+// A job that proves hard calls in more workers. Only what is the same whoever finds it is taken from them,
+// "no" and counts, so results stay reproducible; unless the user asks for a race.
+import type { JobContext } from './job'
+
+/** Another worker needs about this long to be of use, and slows a quicker job down. */
+const PATIENCE_MS = 500
+/** Each worker holds the whole problem. */
+const MAX_TEAM = 8
+/** Enough that no worker is left long with the last one. */
+export const CUBES_PER_WORKER = 32
+
+/** How many workers to share a job among, its own included. */
+export const teamSize = ({ threads }: JobContext): number => Math.min(threads, MAX_TEAM)
+
+/** Gives a test of whether the job has run long enough to call for help. On one thread it never has. */
+export function startPatience({ threads }: JobContext): () => boolean {
+  const due = threads > 1 ? performance.now() + PATIENCE_MS : Infinity
+  return () => performance.now() > due
+}
+
+/** Pieces of work, of which each worker draws the next when it is free. */
+export interface Deck<Piece> {
+  pieces: Piece[]
+  /** Cell 0, in shared memory, says how many have been drawn. */
+  drawn: Int32Array
+}
+
+export const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4))
+
+export const newDeck = <Piece>(pieces: Piece[]): Deck<Piece> => ({ pieces, drawn: sharedCell() })
+
+export function* drawFrom<Piece>({ pieces, drawn }: Deck<Piece>): Generator<Piece> {
+  for (let next; (next = Atomics.add(drawn, 0, 1)) < pieces.length;) yield pieces[next]
+}

@@ -1,0 +1,39 @@
+// A cube is a few literals. Cubes that exclude each other and cover all models let several workers share
+// one count or listing.
+import type { Literal, Variable } from '../cnf/literal'
+import type { ComponentCounter } from './component-counter'
+
+interface Leaf {
+  cube: Literal[]
+  /** The open variables of its largest component, as a guess at the work in it. */
+  size: number
+  branch: Variable
+}
+
+/**
+ * At most `most` cubes over the counter's projection, the hardest first. They branch where the counter itself
+ * would, so they keep whole the components that it could look up.
+ */
+export function splitIntoCubes(
+  counter: ComponentCounter,
+  most: number,
+  shouldStop: () => boolean,
+): Literal[][] {
+  const leaves: Leaf[] = []
+  function add(cube: Literal[]): void {
+    const components = counter.componentsUnder(cube)
+    if (!components) return
+    const largest = components.sort((a, b) => b.variables.length - a.variables.length).at(0)
+    leaves.push({ cube, size: largest?.variables.length ?? 0, branch: largest?.branch ?? 0 })
+    leaves.sort((a, b) => b.size - a.size)
+  }
+
+  add([])
+  // Splits are counted, not leaves, since a run of dead branches could go on for as long as a whole search.
+  for (let splits = 1; splits < most && leaves[0]?.size > 0 && !shouldStop(); splits++) {
+    const [{ cube, branch }] = leaves.splice(0, 1)
+    add([...cube, branch])
+    add([...cube, -branch])
+  }
+  return leaves.map(({ cube }) => cube)
+}

@@ -1,0 +1,43 @@
+import { writeDimacs } from '@engine/formats/dimacs-writer'
+import { pigeonhole, randomClauses } from '@engine/textbook/generators'
+import { expect, it } from 'vitest'
+import { queens } from '../support/clauses'
+import { clausework } from '../support/cli'
+
+const dimacs = (cnf) => [...writeDimacs(cnf)].join('')
+
+it.each([
+  ['pigeonholes', pigeonhole(11)],
+  ['random clauses', randomClauses({ variables: 230, clauses: 985, width: 3, seed: 6 })],
+])('solves %s the same on two cores as on one', async (_, cnf) => {
+  const solve = (threads: string) => clausework(['solve', '-', '--threads', threads], dimacs(cnf))
+  const [alone, together] = [await solve('1'), await solve('2')]
+  expect([together.stdout, together.code]).toEqual([alone.stdout, alone.code])
+})
+
+it('counts the placements of 12 queens with three workers', async () => {
+  expect((await clausework(['count', '-', '--threads', '3'], dimacs(queens(12)))).stdout).toBe('14200\n')
+})
+
+it.each([['count'], ['solve', '--all', '--race']])(
+  'is undecided when a team is stopped in %s',
+  async (...words) => {
+    const flags = ['--threads', '2', '--timeout', '2', '--json']
+    const { code, summary } = await clausework([...words, '-', ...flags], dimacs(queens(18)))
+    expect([code, summary().status]).toEqual([3, 'unknown'])
+  },
+)
+
+it.each([
+  ['clauses', '-', dimacs(queens(10))],
+  ['a MiniZinc model', 'examples/minizinc/queens.mzn', undefined],
+  ['a puzzle', 'examples/puzzles/eight-queens.cwp', undefined],
+])('lists the same solutions of %s in a race', async (_, path, input) => {
+  const list = async (...flags: string[]) => {
+    const { stdout } = await clausework(['solve', path, '--all', '--json', '--threads', '2', ...flags], input)
+    return stdout.split('\n').sort()
+  }
+  const inOrder = await list()
+  expect(inOrder.length).toBeGreaterThan(4)
+  expect(await list('--race')).toEqual(inOrder)
+})
