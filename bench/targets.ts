@@ -7,7 +7,7 @@ import { translate } from '@engine/puzzles/translate'
 import { countModels } from '@engine/sat/count'
 import { randomClauses } from '@engine/textbook/generators'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
-import { checked, ours, printTime, run, scratchFile, type Run } from './measure'
+import { checked, ours, printRatio, printTime, run, scratchFile, type Run } from './measure'
 import { chainOfGates, dimacsFile, roster } from './samples'
 
 export function puzzles(): void {
@@ -66,10 +66,9 @@ export function scale(): void {
     // The two units contradict each other, so the time is that of reading and loading alone.
     const cnf = randomClauses({ variables: clauses / 5, clauses, width: 3, seed: 1 })
     for (const unit of [1, -1]) cnf.addClause([unit])
-    printTime(
-      `loading ${clauses} clauses`,
-      checked(ours('solve', dimacsFile('large.cnf', cnf)), 'UNSAT', 'loading'),
-    )
+    const path = dimacsFile('large.cnf', cnf)
+    const own = checked(ours('solve', path), 'UNSAT', 'loading')
+    printRatio(`loading ${clauses} clauses`, [own], 'MiniSat', [run('minisat', '-verb=0', '-no-pre', path)])
   }
 
   for (const people of [50, 500])

@@ -17,8 +17,8 @@ export interface Count extends Tally {
   statistics: Statistics
 }
 
+/** Listing goes on until it has earned splitting a turn this long. */
 const TURN_MS = 30
-const MODELS_BETWEEN_CLOCK_READS = 16
 /** Where listing finds this many models for each conflict, the two ways are about as good. */
 const EVEN_MODELS_PER_CONFLICT = 25
 const LEAST_SHARE = 0.05
@@ -80,22 +80,19 @@ export class Counter {
     this.listingHasEnded = () => {
       const start = performance.now()
       if (isComplete !== undefined || start < this.nextTurn) return isComplete !== undefined
-      do {
+      let earned = 0
+      while (isComplete === undefined && earned < TURN_MS) {
         const { done, value } = models.next()
         if (done) isComplete = value
         else this.listed++
-      } while (isComplete === undefined && !this.isTurnOver(start))
-      const end = performance.now()
-      this.nextTurn = end + (end - start) * this.splittingShare()
+        earned = (performance.now() - start) * this.splittingShare()
+      }
+      this.nextTurn = performance.now() + earned
       return isComplete !== undefined
     }
     const counted = this.listingHasEnded() ? undefined : this.splitter.count(cube)
     if (counted !== undefined) return { count: counted, isExact: true }
     return { count: BigInt(this.listed - listedBefore), isExact: isComplete === true }
-  }
-
-  private isTurnOver(start: number): boolean {
-    return this.listed % MODELS_BETWEEN_CLOCK_READS === 0 && performance.now() > start + TURN_MS
   }
 
   /** How long splitting's turn is, against listing's. Independent parts multiply the work of listing alone. */
