@@ -1,17 +1,22 @@
 // Whole processes on one thread, each beside a native tool on the same files.
 import { readFileSync } from 'node:fs'
+import type { Cnf } from '@engine/cnf/cnf'
 import { readDimacs } from '@engine/formats/dimacs-reader'
 import { queens as queenClauses } from '../tests/support/clauses'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
 import { checked, ours, printRatio, run, scratchPath, type Run } from './measure'
-import { dimacsFile } from './samples'
+import { dimacsFile, shuffle } from './samples'
 
 const ALONE = ['--threads', '1', '--json', '--timeout', '120']
 const PAIRED = ['--threads', '2', '--json', '--timeout', '120']
 
+const SHUFFLES = 3
+
+const readFormula = (name: string): Cnf =>
+  readDimacs({ name, content: readFileSync(corpusPath('cnf', name)) })
+
 /** The peers reject several of the corpus's oddities, so they get the same clauses in plain form. */
-const tidied = (name: string): string =>
-  dimacsFile('tidy.cnf', readDimacs({ name, content: readFileSync(corpusPath('cnf', name)) }))
+const tidied = (name: string): string => dimacsFile('tidy.cnf', readFormula(name))
 
 export function sat(): void {
   const rows = corpusTable('cnf/solve.tsv')
@@ -34,6 +39,20 @@ export function sat(): void {
   )
   printRatio('cnf/solve.tsv on two cores', solveAll(...PAIRED), 'one', own)
   printRatio('cnf/solve.tsv on two cores with --race', solveAll(...PAIRED, '--race'), 'one', own)
+}
+
+/** The time to find a model is mostly luck, so the same formulas are solved with their clauses in other orders. */
+export function shuffled(): void {
+  const own: Run[] = []
+  const theirs: Run[] = []
+  for (const { file, expected } of corpusTable('cnf/solve.tsv')) {
+    for (let seed = 1; seed <= SHUFFLES; seed++) {
+      const path = dimacsFile('shuffled.cnf', shuffle(readFormula(file), seed))
+      own.push(checked(ours('solve', path, '--threads', '1', '--json'), `"${expected}"`, file))
+      theirs.push(run('minisat', '-verb=0', path))
+    }
+  }
+  printRatio(`cnf/solve.tsv, shuffled ${SHUFFLES} ways`, own, 'MiniSat', theirs)
 }
 
 export function count(): void {

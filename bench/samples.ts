@@ -1,8 +1,9 @@
 // Inputs of any size, written to scratch files.
-import type { Cnf } from '@engine/cnf/cnf'
+import { Cnf } from '@engine/cnf/cnf'
 import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { writeJsonDocument } from '@engine/formats/json-document'
 import { puzzleFormat } from '@engine/formats/puzzle-document'
+import { seededWords } from '@engine/random'
 import { scratchFile } from './measure'
 
 export const dimacsFile = (name: string, cnf: Cnf): string =>
@@ -56,4 +57,13 @@ export function chainOfGates(count: number): string {
       main: 'A',
     }),
   )
+}
+
+/** The same clauses in a random order. */
+export function shuffle(cnf: Cnf, seed: number): Cnf {
+  const random = seededWords(seed)
+  const keyed = Array.from(cnf.clauses(), (clause) => ({ clause, key: random() }))
+  const copy = Object.assign(new Cnf(), { variableCount: cnf.variableCount })
+  for (const { clause } of keyed.sort((a, b) => a.key - b.key)) copy.addClause(clause)
+  return copy
 }
