@@ -28,7 +28,7 @@ async function countWithHelp(cnf: Cnf, projection: readonly Variable[], context:
   if (alone.isExact || context.shouldStop()) return { ...alone, statistics: counter.statistics }
 
   isAlone = false
-  const team = teamSize(context)
+  const team = teamSize(context, cnf)
   const cubes = newDeck(splitIntoCubes(counter.splitter, CUBES_PER_WORKER * team, context.shouldStop))
   const input = { clauses: pack(cnf), projection, cubes }
   const helpers = Array.from({ length: team - 1 }, () => context.delegate<Count>('assistCounting', input))

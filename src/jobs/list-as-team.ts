@@ -15,7 +15,7 @@ export async function listAsTeam(
   { cnf, projection }: Encoded,
   context: JobContext<Solution>,
 ): Promise<{ count: number; complete: boolean; statistics: Statistics }> {
-  const team = teamSize(context)
+  const team = teamSize(context, cnf)
   const splitter = new ComponentCounter(cnf, projection, context.shouldStop)
   const cubes = newDeck(splitIntoCubes(splitter, CUBES_PER_WORKER * team, context.shouldStop))
   let count = 0

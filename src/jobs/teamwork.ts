@@ -1,16 +1,20 @@
 // A job that proves hard calls in more workers. Only what is the same whoever finds it is taken from them,
 // "no" and counts, so results stay reproducible; unless the user asks for a race.
+import type { Cnf } from '../cnf/cnf'
 import type { JobContext } from './job'
 
 /** Another worker needs about this long to be of use, and slows a quicker job down. */
 const PATIENCE_MS = 500
-/** Each worker holds the whole problem. */
 const MAX_TEAM = 8
+/** Each worker holds the whole problem, so a large one gets a smaller team. */
+const MAX_TEAM_LITERALS = 20_000_000
 /** Enough that no worker is left long with the last one. */
 export const CUBES_PER_WORKER = 32
 
 /** How many workers to share a job among, its own included. */
-export const teamSize = ({ threads }: JobContext): number => Math.min(threads, MAX_TEAM)
+export function teamSize({ threads }: JobContext, { literalCount }: Cnf): number {
+  return Math.min(threads, MAX_TEAM, Math.ceil(MAX_TEAM_LITERALS / literalCount))
+}
 
 /** Gives a test of whether the job has run long enough to call for help. On one thread it never has. */
 export function startPatience({ threads }: JobContext): () => boolean {
