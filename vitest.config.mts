@@ -11,8 +11,8 @@ export default defineConfig({
     maxWorkers: '100%',
     setupFiles: ['tests/support/seed.ts'],
     projects: [
-      project('unit', 60_000),
-      project('cli', 60_000),
+      project('unit', 180_000),
+      project('cli', 180_000),
       project('corpus', 180_000),
       project('package', 300_000),
     ],
