@@ -11,7 +11,6 @@ interface Input {
 }
 
 /** Counts the models in the cubes that it draws. */
-export const job = defineJob(({ clauses, projection, cubes }: Input, { shouldStop }): Count => {
-  const counter = new Counter(unpack(clauses), projection, shouldStop)
-  return { ...counter.count(drawFrom(cubes)), statistics: counter.statistics }
-})
+export const job = defineJob(({ clauses, projection, cubes }: Input, { shouldStop }): Count =>
+  new Counter(unpack(clauses), projection, shouldStop).count(drawFrom(cubes)),
+)

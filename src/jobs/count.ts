@@ -25,14 +25,14 @@ async function countWithHelp(cnf: Cnf, projection: readonly Variable[], context:
   let isAlone = true
   const counter = new Counter(cnf, projection, () => context.shouldStop() || (isAlone && isHelpDue()))
   const alone = counter.count([[]])
-  if (alone.isExact || context.shouldStop()) return { ...alone, statistics: counter.statistics }
+  if (alone.isExact || context.shouldStop()) return alone
 
   isAlone = false
   const team = teamSize(context, cnf)
   const cubes = newDeck(splitIntoCubes(counter.splitter, CUBES_PER_WORKER * team, context.shouldStop))
   const input = { clauses: pack(cnf), projection, cubes }
   const helpers = Array.from({ length: team - 1 }, () => context.delegate<Count>('assistCounting', input))
-  const own = { ...counter.count(drawFrom(cubes)), statistics: counter.statistics }
+  const own = counter.count(drawFrom(cubes))
   const helped = await Promise.all(helpers.map(({ result }) => result))
   const total = helped.map((share) => share ?? STOPPED).reduce(addCounts, own)
   return total.count < alone.count ? { ...total, count: alone.count } : total

@@ -5,7 +5,6 @@ import { Solver } from '../sat/solver'
 import { counted } from '../words'
 import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
-import { listAsTeam } from './list-as-team'
 import { loadProblem } from './load-problem'
 import { distinctSolutions } from './problem'
 import { solutionMaker, type Solution } from './solution'
@@ -19,7 +18,7 @@ export const job = defineJob(
     const problem = await loadProblem(source, context)
     const encoded = distinctSolutions(problem)
     if (context.race && context.threads > 1 && !textbook && limit === undefined && skip === 0)
-      return listAsTeam({ source, ...form }, encoded, context)
+      return (await import('./list-as-team')).listAsTeam({ source, ...form }, encoded, context)
     const { cnf, projection, decode, identify } = encoded
     const toSolution = solutionMaker(problem, form)
     const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)

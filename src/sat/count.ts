@@ -7,13 +7,10 @@ import { enumerate } from './enumerate'
 import { Solver } from './solver'
 import { addStatistics, type Statistics } from './statistics'
 
-export interface Tally {
+export interface Count {
   /** The number of models if `isExact`, else how many were seen before the stop. */
   count: bigint
   isExact: boolean
-}
-
-export interface Count extends Tally {
   statistics: Statistics
 }
 
@@ -26,8 +23,7 @@ const MOST_SHARE = 5
 
 /** The number of assignments to the projection that extend to a model. */
 export function countModels(cnf: Cnf, projection: readonly Variable[], shouldStop: () => boolean): Count {
-  const counter = new Counter(cnf, projection, shouldStop)
-  return { ...counter.count([[]]), statistics: counter.statistics }
+  return new Counter(cnf, projection, shouldStop).count([[]])
 }
 
 /** Keeps what it has learned from one count to the next. */
@@ -47,11 +43,6 @@ export class Counter {
     this.lister = new Solver({ shouldStop }).addCnf(cnf)
   }
 
-  get statistics(): Statistics {
-    const { lister, components } = this
-    return components ? addStatistics(lister.statistics, components.solver.statistics) : lister.statistics
-  }
-
   /** Made on first use, since listing ends most counts in its first turn. */
   get splitter(): ComponentCounter {
     if (!this.components) {
@@ -62,18 +53,23 @@ export class Counter {
     return this.components
   }
 
-  /** The sum over the cubes, whose literals are from the projection. */
-  count(cubes: Iterable<readonly Literal[]>): Tally {
+  /** The sum over the cubes, whose literals are from the projection. The statistics include earlier counts. */
+  count(cubes: Iterable<readonly Literal[]>): Count {
     let total = 0n
     for (const cube of cubes) {
       const { count, isExact } = this.countUnder(cube)
       total += count
-      if (!isExact) return { count: total, isExact }
+      if (!isExact) return { count: total, isExact, statistics: this.statistics }
     }
-    return { count: total, isExact: true }
+    return { count: total, isExact: true, statistics: this.statistics }
   }
 
-  private countUnder(cube: readonly Literal[]): Tally {
+  private get statistics(): Statistics {
+    const { lister, components } = this
+    return components ? addStatistics(lister.statistics, components.solver.statistics) : lister.statistics
+  }
+
+  private countUnder(cube: readonly Literal[]): Omit<Count, 'statistics'> {
     const models = enumerate(this.lister, this.projection, cube)
     const listedBefore = this.listed
     let isComplete: boolean | undefined

@@ -1,12 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { pigeonhole } from '@engine/textbook/generators'
 import { describe, expect, it } from 'vitest'
+import { dimacs } from '../support/clauses'
 import { clausework, scratchFile, scratchFolder } from '../support/cli'
 import { andGates } from '../support/samples'
 
-const pigeons = (holes: number) => [...writeDimacs(pigeonhole(holes))].join('')
+const pigeons = (holes: number) => dimacs(pigeonhole(holes))
 
 it('follows the SAT Competition on DIMACS', async () => {
   expect(await clausework(['solve', '-'], 'p cnf 2 2\n1 0\n-2 0\n')).toMatchObject({

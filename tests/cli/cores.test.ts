@@ -1,17 +1,18 @@
-import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { pigeonhole, randomClauses } from '@engine/textbook/generators'
 import { expect, it } from 'vitest'
-import { queens } from '../support/clauses'
+import { dimacs, queens } from '../support/clauses'
 import { clausework } from '../support/cli'
 
-const dimacs = (cnf) => [...writeDimacs(cnf)].join('')
+const random = (seed: number) => randomClauses({ variables: 230, clauses: 985, width: 3, seed })
 
 it.each([
-  ['pigeonholes', pigeonhole(11)],
-  ['random clauses', randomClauses({ variables: 230, clauses: 985, width: 3, seed: 6 })],
-])('solves %s the same on two cores as on one', async (_, cnf) => {
-  const solve = (threads: string) => clausework(['solve', '-', '--threads', threads], dimacs(cnf))
-  const [alone, together] = [await solve('1'), await solve('2')]
+  ['solve', 'pigeonholes', pigeonhole(11)],
+  ['solve', 'random clauses', random(5)],
+  ['solve', 'other random clauses', random(6)],
+  ['count', 'random clauses', random(6)],
+])('%s gives the same answer for %s on two cores as on one', async (command, _, cnf) => {
+  const run = (threads: string) => clausework([command, '-', '--threads', threads], dimacs(cnf))
+  const [alone, together] = [await run('1'), await run('2')]
   expect([together.stdout, together.code]).toEqual([alone.stdout, alone.code])
 })
 

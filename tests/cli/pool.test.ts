@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
 import { once } from 'node:events'
-import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { pigeonhole } from '@engine/textbook/generators'
 import { expect, it, vi } from 'vitest'
 import { WorkerPool } from '../../main/pool/pool'
 import { WindowJobs } from '../../main/window-jobs'
+import { dimacs } from '../support/clauses'
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
@@ -14,7 +14,7 @@ it('fails the job of a worker that is killed, and replaces the worker', async ()
     pool.run(
       {
         name: 'solve',
-        input: { source: { file: { name: 'a.cnf', content: [...writeDimacs(pigeonhole(holes))].join('') } } },
+        input: { source: { file: { name: 'a.cnf', content: dimacs(pigeonhole(holes)) } } },
       },
       () => {},
     ).outcome

@@ -1,4 +1,5 @@
 import { Cnf } from '@engine/cnf/cnf'
+import { writeDimacs } from '@engine/formats/dimacs-writer'
 import fc from 'fast-check'
 
 export function cnfOf(variables: number, clauses: readonly (readonly number[])[]) {
@@ -7,6 +8,8 @@ export function cnfOf(variables: number, clauses: readonly (readonly number[])[]
   for (const clause of clauses) cnf.addClause(clause)
   return cnf
 }
+
+export const dimacs = (cnf: Cnf) => [...writeDimacs(cnf)].join('')
 
 export const anyLiteral = (variables: number) =>
   fc.tuple(fc.integer({ min: 1, max: variables }), fc.boolean()).map(([v, sign]) => (sign ? v : -v))
