@@ -6,7 +6,14 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The engine's folders, lowest first. A folder imports only from the rows above its own. */
-const layers = [['cnf'], ['sat'], ['formula', 'circuit', 'csp'], ['textbook', 'puzzles', 'formats'], ['jobs']]
+const layers = [
+  ['cnf'],
+  ['sat'],
+  ['formula', 'circuit', 'csp'],
+  ['textbook', 'puzzles', 'formats'],
+  ['documents'],
+  ['jobs'],
+]
 
 /** The imports within a row: a file is read into a puzzle, and formulas and circuits become each other. */
 const withinRow = { formats: ['puzzles'], circuit: ['formula'] }

@@ -12,6 +12,9 @@ export interface Fault extends Place {
   message: string
 }
 
+/** Hears a remark: something that was left out, or read in a way that the user may not expect. */
+export type Warn = (remark: Fault) => void
+
 /** Thrown for input that the user can mend. Any other error is a bug of ours. */
 export class InputError extends Error {
   constructor(

@@ -4,7 +4,7 @@ import type { JobOutcome, JobUpdate } from '@engine/jobs/protocol'
 import { WorkerPool, type RunningJob } from '../pool/pool'
 import { tryInPlace } from './in-place'
 import type { Options } from './options'
-import { clearProgress, printFault, printWarning, showProgress } from './output'
+import { clearProgress, printFault, printRemark, showProgress } from './output'
 
 export const pool = new WorkerPool()
 
@@ -20,7 +20,7 @@ export async function submit<Name extends JobName>(
   const request = { name, input, timeout, threads, race }
   let listening: Promise<void> = Promise.resolve()
   function hear({ events, warnings, progress }: JobUpdate<Name>): Promise<void> {
-    warnings.forEach(printWarning)
+    warnings.forEach(printRemark)
     if (progress !== undefined) showProgress(progress)
     // In turn, so that a listener that awaits still sees the events in order.
     if (events.length > 0) listening = listening.then(() => onEvents?.(events))

@@ -3,7 +3,7 @@ import { InputError, toFault } from '@engine/fault'
 import { description, version } from '../../package.json'
 import { pool } from './ask'
 import { sharedOptions, type Options } from './options'
-import { printFault, printJson } from './output'
+import { printFault, printSummary } from './output'
 import { exitCodes, type Subcommand } from './subcommand'
 import { subcommands } from './subcommands'
 
@@ -31,7 +31,7 @@ async function run(subcommand: Subcommand, operands: string[], options: Options)
   } catch (error) {
     const fault = toFault(error)
     printFault(fault)
-    if (options.json) await printJson({ status: 'unknown', error: fault })
+    if (options.json) await printSummary({ status: 'unknown', error: fault })
     return error instanceof InputError ? exitCodes.badInput : exitCodes.undecided
   }
 }

@@ -2,6 +2,7 @@
 import type { SearchResult } from '@engine/jobs/problem'
 import type { Solution } from '@engine/jobs/solution'
 import { counted } from '@engine/words'
+import { withRemarks } from './output'
 import { exitCodeOf, exitCodes } from './subcommand'
 
 type Status = SearchResult['status']
@@ -44,13 +45,13 @@ export const plainStyle: Style = {
 export const jsonStyle: Style = {
   print: 'json',
   verdict({ status, solution }) {
-    const summary = JSON.stringify({ status, objective: solution?.objective })
+    const summary = JSON.stringify(withRemarks({ status, objective: solution?.objective }))
     return solution ? `${summary.slice(0, -1)},"solution":${solution.text}}\n` : `${summary}\n`
   },
   listed: (text) => `{"solution":${text}}\n`,
   listingEnd({ status, listed, complete }) {
     const total = complete ? { count: String(listed) } : { atLeast: String(listed) }
-    return `${JSON.stringify({ status, ...total, complete })}\n`
+    return `${JSON.stringify(withRemarks({ status, ...total, complete }))}\n`
   },
   exitCode: exitCodeOf,
 }

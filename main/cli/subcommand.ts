@@ -1,6 +1,6 @@
 import type { Option } from 'commander'
 import type { OptionName, Options } from './options'
-import { printJson, printLine } from './output'
+import { printSummary, printLine } from './output'
 
 export const exitCodes = { answered: 0, checkFailed: 1, badInput: 2, undecided: 3 } as const
 
@@ -17,7 +17,7 @@ export async function report<Summary extends { status: string }>(
   summary: Summary,
   words: string,
 ): Promise<number> {
-  await (options.json ? printJson(summary) : printLine(words))
+  await (options.json ? printSummary(summary) : printLine(words))
   return exitCodeOf(summary.status)
 }
 

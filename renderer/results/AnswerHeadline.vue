@@ -2,6 +2,7 @@
 import { useIntervalFn } from '@vueuse/core'
 import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, Square } from 'lucide-vue-next'
 import { computed, ref, watchEffect } from 'vue'
+import RemarkList from './RemarkList.vue'
 import type { JobStatus } from './use-job'
 import { asSentence, UNDECIDED, type Verdict } from './verdict'
 
@@ -35,10 +36,14 @@ const icon = computed(() =>
       <div class="grow">
         <h2>{{ shown.text }}</h2>
         <p v-if="shown.detail">{{ shown.detail }}</p>
+        <p v-if="shown.tone === 'good' && job.remarks.length > 0" class="small">
+          This holds for the problem as it was read; see below.
+        </p>
         <p v-if="isSlow && job.isOutdated" class="small">This answers an earlier version.</p>
       </div>
       <button v-if="job.wasStopped && !job.isRunning" class="button" @click="job.restart">Run again</button>
     </div>
+    <RemarkList :remarks="job.remarks" />
     <div v-if="isSlow" class="row muted">
       <LoaderCircle class="spinner" />
       <span class="grow clip"

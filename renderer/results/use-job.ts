@@ -15,6 +15,8 @@ export interface JobStatus {
   progress?: string
   /** What went wrong, if the input was refused or the job failed. */
   fault?: Fault
+  /** What the readers left out, or read in a way that the user may not expect. */
+  remarks: readonly Fault[]
   wasStopped: boolean
   stop(): void
   restart(): void
@@ -43,6 +45,7 @@ export function useJob<Name extends JobName>(
     },
     startedAt: 0,
     seconds: 0,
+    remarks: [],
     wasStopped: false,
     events: [],
     eventCount: 0,
@@ -69,13 +72,16 @@ export function useJob<Name extends JobName>(
       events: [],
       eventCount: 0,
     })
-    if (next === undefined) Object.assign(job, { result: undefined, fault: undefined })
+    if (next === undefined) Object.assign(job, { result: undefined, fault: undefined, remarks: [] })
     else timer = setTimeout(() => void run(next), delay)
   }
 
   async function run(next: InputOf<Name>): Promise<void> {
-    const started = (current = startJob({ name, input: next }, ({ events, progress }) => {
+    // The old remarks stay for as long as the old answer does.
+    let remarks: Fault[] = []
+    const started = (current = startJob({ name, input: next }, ({ events, warnings, progress }) => {
       if (current !== started) return
+      if (warnings.length > 0) job.remarks = remarks = [...remarks, ...warnings]
       job.events.push(...events)
       job.events.splice(0, job.events.length - keep)
       job.eventCount += events.length
@@ -86,6 +92,7 @@ export function useJob<Name extends JobName>(
     current = undefined
     job.result = outcome.state === 'done' ? outcome.result : undefined
     job.fault = 'fault' in outcome ? outcome.fault : undefined
+    job.remarks = remarks
     job.seconds = (performance.now() - job.startedAt) / 1000
     job.isRunning = false
   }

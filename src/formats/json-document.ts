@@ -10,6 +10,8 @@ export interface JsonFormat<Content> {
   version: number
   /** Describes the rest of the object. */
   schema: ZodType<Content>
+  /** For each earlier version: what its object looked like, and how that becomes today's content. */
+  migrations?: Record<number, ZodType<Content>>
 }
 
 export function writeJsonDocument<Content extends object>(
@@ -36,7 +38,8 @@ export function readJsonDocument<Content>(format: JsonFormat<Content>, file: Sou
   if (name !== format.name) {
     throw errorAt(locateInJson(text, ['format']), `expected "format": "${format.name}"`)
   }
-  if (version !== format.version) {
+  const schema = version === format.version ? format.schema : format.migrations?.[Number(version)]
+  if (!schema || typeof version !== 'number') {
     const message =
       typeof version === 'number' && version > format.version
         ? `saved by a newer Clausework (format version ${version}); update to open it`
@@ -44,7 +47,7 @@ export function readJsonDocument<Content>(format: JsonFormat<Content>, file: Sou
     throw errorAt(locateInJson(text, ['version']), message)
   }
 
-  const parsed = format.schema.safeParse(rest)
+  const parsed = schema.safeParse(rest)
   if (parsed.success) return parsed.data
   const [{ path, message }] = parsed.error.issues
   throw errorAt(locateInJson(text, path), path.length > 0 ? `${path.join('.')}: ${message}` : message)

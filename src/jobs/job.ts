@@ -1,4 +1,4 @@
-import type { Fault } from '../fault'
+import type { Warn } from '../fault'
 import type { Services } from './services'
 
 /** What a running job can do besides computing. */
@@ -9,8 +9,8 @@ export interface JobContext<Event = never> {
   emit(event: Event): void
   /** Says in a few words how far the job is. Call it freely: `describe` runs a few times a second. */
   progress(describe: () => string): void
-  /** Reports an oddity in the input that did not stop it from being read. */
-  warn(fault: Fault): void
+  /** Remarks travel with the answer. */
+  readonly warn: Warn
   /** How many workers the job may keep busy at once, its own included. */
   readonly threads: number
   /** Whether a model from another worker will do. */

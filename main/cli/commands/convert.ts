@@ -2,7 +2,7 @@ import { extensionOf } from '@engine/formats/file'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { READING } from '../options'
-import { printJson } from '../output'
+import { printSummary } from '../output'
 import { exitCodes, reportUndecided, type Subcommand } from '../subcommand'
 
 export const convert: Subcommand = {
@@ -19,7 +19,7 @@ export const convert: Subcommand = {
     if (!result) return reportUndecided(options)
     const [{ gzipSync }, { saveFile }] = await Promise.all([import('node:zlib'), import('../../files/write')])
     await saveFile(output, /\.gz$/i.test(output) ? gzipSync(result.content) : result.content)
-    if (options.json) await printJson({ status: 'converted', file: output })
+    if (options.json) await printSummary({ status: 'converted', file: output })
     return exitCodes.answered
   },
 }

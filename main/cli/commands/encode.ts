@@ -2,7 +2,7 @@ import { Option } from 'commander'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { READING } from '../options'
-import { printFault, printJson } from '../output'
+import { printFault, printSummary } from '../output'
 import { streamTo } from '../stream-file'
 import { exitCodes, type Subcommand } from '../subcommand'
 
@@ -23,7 +23,7 @@ export const encode: Subcommand<{ output?: string }> = {
       if (result?.complete) size = { variables: result.variables, clauses: result.clauses }
       return size !== undefined
     })
-    if (json) await printJson(size ? { status: 'encoded', ...size } : { status: 'unknown' })
+    if (json) await printSummary(size ? { status: 'encoded', ...size } : { status: 'unknown' })
     else if (!size) printFault({ file: path, message: 'stopped before all the clauses were written' })
     return size ? exitCodes.answered : exitCodes.undecided
   },
