@@ -1,5 +1,6 @@
-import { open, rename, rm, stat } from 'node:fs/promises'
+import { open, rename, rm } from 'node:fs/promises'
 import { explained } from '../files/errors'
+import { targetOf } from '../files/target'
 import { print } from './output'
 
 export type Write = (pieces: readonly (string | Uint8Array)[]) => Promise<void>
@@ -14,16 +15,16 @@ export async function streamTo(path: string, produce: (write: Write) => Promise<
     return
   }
   await explained(path, 'written', async () => {
-    const isDevice = (await stat(path).catch(() => undefined))?.isFile() === false
-    const draft = isDevice ? path : `${path}.${process.pid}.part`
-    const handle = await open(draft, 'w')
+    const target = await targetOf(path)
+    const draft = target ? `${target.path}.${process.pid}.part` : path
+    const handle = await open(draft, 'w', target?.mode)
     try {
       const isWhole = await produce((pieces) => handle.writeFile(joined(pieces))).finally(() =>
         handle.close(),
       )
-      if (isWhole && !isDevice) await rename(draft, path)
+      if (isWhole && target) await rename(draft, target.path)
     } finally {
-      if (!isDevice) await rm(draft, { force: true })
+      if (target) await rm(draft, { force: true })
     }
   })
 }
