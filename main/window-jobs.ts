@@ -2,10 +2,12 @@ import { availableParallelism } from 'node:os'
 import * as z from 'zod'
 import { findFlaw } from '@engine/jobs/inputs'
 import type { JobReport, JobRequest } from '@engine/jobs/protocol'
+import { windowLimit } from './pool/memory'
 import { WorkerPool, type RunningJob } from './pool/pool'
 
 /** A window asks several things at once, and a long job must not hold up the quick ones. */
-export const newWindowPool = (): WorkerPool => new WorkerPool(availableParallelism() + 3)
+export const newWindowPool = (): WorkerPool =>
+  Object.assign(new WorkerPool(availableParallelism() + 3), { memoryLimit: windowLimit() })
 
 /** The input is checked when the job starts, so that a flaw in it fails that job alone. */
 export const jobCommandSchema = z.discriminatedUnion('type', [

@@ -1,8 +1,9 @@
-import { availableParallelism, totalmem } from 'node:os'
+import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import type { JobName } from '@engine/jobs/jobs'
 import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol'
 import { builtPath } from '../built-path'
+import { commandLineLimit, heapLimitMb, watchMemory, type MemoryWatch } from './memory'
 import type { Assignment, WorkerMessage } from './messages'
 import { Signals } from './signals'
 
@@ -26,6 +27,7 @@ interface Task {
   finish(outcome: JobOutcome): void
   /** The time-out until the job is told to stop, and its grace after that. */
   timer?: NodeJS.Timeout
+  memory?: MemoryWatch
 }
 
 /** Runs jobs in worker threads, in the order given. A worker that dies fails its job and is replaced. */
@@ -33,6 +35,8 @@ export class WorkerPool {
   /** The external solver that jobs started from now on will use. */
   solverCommand: string | undefined
 
+  /** The bytes that the process may take before a job is ended. */
+  memoryLimit = commandLineLimit()
   private readonly waiting: Task[] = []
   private readonly idle: Worker[] = []
   private readonly busy = new Map<Worker, Task>()
@@ -84,6 +88,9 @@ export class WorkerPool {
       parentSignals: this.parentSignals?.buffer,
       solverCommand: this.solverCommand,
     } satisfies Assignment)
+    task.memory = watchMemory(this.memoryLimit, (message) =>
+      this.kill(worker, { state: 'failed', fault: { message } }),
+    )
     const { timeout } = task.request
     // A timer of more than 2³¹ ms would fire at once.
     if (timeout) task.timer = setTimeout(() => this.stop(task), Math.min(timeout * 1000, 2 ** 31 - 1))
@@ -99,16 +106,17 @@ export class WorkerPool {
     const [worker] = [...this.busy].find(([, running]) => running === task) ?? []
     if (!worker) return
     clearTimeout(task.timer)
-    task.timer = setTimeout(() => {
-      void worker.terminate()
-      this.finish(worker, { state: 'stopped' })
-    }, GRACE_MS)
+    task.timer = setTimeout(() => this.kill(worker, { state: 'stopped' }), GRACE_MS)
+  }
+
+  private kill(worker: Worker, outcome: JobOutcome): void {
+    void worker.terminate()
+    this.finish(worker, outcome)
   }
 
   private spawn(): Worker {
     const worker = new Worker(builtPath('main/worker.js'), {
-      // A job that outgrows half the machine fails by itself and takes nothing else with it.
-      resourceLimits: { maxOldGenerationSizeMb: Math.floor(totalmem() / 2 ** 21), stackSizeMb: 16 },
+      resourceLimits: { maxOldGenerationSizeMb: heapLimitMb(this.memoryLimit), stackSizeMb: 16 },
     })
     worker.on('message', (message: WorkerMessage) => void this.receive(worker, message))
     worker.on('error', (error: NodeJS.ErrnoException) => {
@@ -125,6 +133,9 @@ export class WorkerPool {
     if ('update' in message) {
       await task.onUpdate(message.update)
       task.signals.updateRead()
+    } else if (task.memory?.end()) {
+      // An idle worker would keep its garbage, and leave that much less for the next job.
+      this.kill(worker, message.outcome)
     } else {
       worker.unref()
       this.idle.push(worker)
@@ -142,6 +153,7 @@ export class WorkerPool {
     if (!task) return
     this.busy.delete(worker)
     clearTimeout(task.timer)
+    task.memory?.end()
     task.finish(outcome)
     this.dispatch()
   }
