@@ -25,6 +25,9 @@ export class InputError extends Error {
   }
 }
 
+/** Thrown when a stop comes before there is even an undecided result to give. */
+export class Stopped extends Error {}
+
 export function toFault(error: unknown): Fault {
   if (error instanceof InputError) return { ...error.place, message: error.message }
   return { message: error instanceof Error ? error.message : String(error) }

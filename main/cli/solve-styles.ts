@@ -23,10 +23,13 @@ export interface Style {
   /** The form in which the worker is to word each solution. */
   print: 'plain' | 'json'
   verdict(verdict: Verdict): string
-  listed(text: string, ordinal: number): string
+  listed(solution: Solution, ordinal: number): string
   listingEnd(listing: Listing): string
   exitCode(status: Status): number
 }
+
+const givenUpLines = ({ givenUp = [] }: Solution): string =>
+  givenUp.map(({ label, times }) => `Given up: ${label}${times > 1 ? ` (${times} times)` : ''}\n`).join('')
 
 export const plainStyle: Style = {
   print: 'plain',
@@ -34,10 +37,9 @@ export const plainStyle: Style = {
     if (!solution) return status === 'unsat' ? 'No solution.\n' : 'Undecided: the search was stopped.\n'
     if (status === 'sat') return `${solution.text}\n`
     const standing = status === 'optimal' ? 'proved best' : 'the best found before the search was stopped'
-    const givenUp = [...new Set(solution.givenUp?.map(({ label }) => `Given up: ${label}\n`))].join('')
-    return `${solution.text}\n${givenUp}Objective ${solution.objective}, ${standing}.\n`
+    return `${solution.text}\n${givenUpLines(solution)}Objective ${solution.objective}, ${standing}.\n`
   },
-  listed: (text, ordinal) => `Solution ${ordinal}\n${text}\n\n`,
+  listed: (solution, ordinal) => `Solution ${ordinal}\n${solution.text}\n${givenUpLines(solution)}\n`,
   listingEnd: (listing) => `${listingSentence(listing)}\n`,
   exitCode: exitCodeOf,
 }
@@ -45,10 +47,17 @@ export const plainStyle: Style = {
 export const jsonStyle: Style = {
   print: 'json',
   verdict({ status, solution }) {
-    const summary = JSON.stringify(withRemarks({ status, objective: solution?.objective }))
+    const summary = JSON.stringify(
+      withRemarks({
+        status,
+        objective: solution?.objective,
+        ...(solution?.givenUp?.length ? { givenUp: solution.givenUp } : {}),
+      }),
+    )
     return solution ? `${summary.slice(0, -1)},"solution":${solution.text}}\n` : `${summary}\n`
   },
-  listed: (text) => `{"solution":${text}}\n`,
+  listed: ({ text, givenUp }) =>
+    `{"solution":${text}${givenUp?.length ? `,"givenUp":${JSON.stringify(givenUp)}` : ''}}\n`,
   listingEnd({ status, listed, complete }) {
     const total = complete ? { count: String(listed) } : { atLeast: String(listed) }
     return `${JSON.stringify(withRemarks({ status, ...total, complete }))}\n`
@@ -66,7 +75,7 @@ const COMPETITION = {
 export const competitionStyle: Style = {
   print: 'plain',
   verdict: ({ status, solution }) => COMPETITION[status].line + (solution ? `${solution.text}\n` : ''),
-  listed: (text) => `${text}\n`,
+  listed: ({ text }) => `${text}\n`,
   listingEnd: (listing) => `c ${listingSentence(listing)}\n${COMPETITION[listing.status].line}`,
   exitCode: (status) => COMPETITION[status].exitCode,
 }

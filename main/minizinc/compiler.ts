@@ -1,5 +1,5 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import { InputError } from '@engine/fault'
+import { InputError, Stopped } from '@engine/fault'
 import type { CompilerMessage, MiniZincCompiler } from '@engine/jobs/minizinc-compiler'
 import { builtPath } from '../built-path'
 import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
@@ -35,9 +35,7 @@ class CompilerThread {
       const isTooLarge = process.memoryUsage.rss() > limit
       if (!isTooLarge && !shouldStop()) continue
       this.end()
-      throw isTooLarge
-        ? new InputError('compiling it takes more than the limit of 1.5 GB')
-        : new Error('stopped while compiling')
+      throw isTooLarge ? new InputError('compiling it takes more than the limit of 1.5 GB') : new Stopped()
     }
     const messages: CompilerMessage[] = receiveMessageOnPort(this.channel.port1)?.message
     // After a crash, its memory cannot be trusted.

@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import type { Solution } from '@engine/jobs/solution'
 import { formatNumber } from '@engine/words'
 import VirtualRows from '../ui/VirtualRows.vue'
+import { wishesBroken } from './use-solutions'
 
 const CARD_WIDTH = 150
 
@@ -16,6 +17,11 @@ const perRow = computed(() =>
 )
 const indicesIn = (row: number): number[] =>
   Array.from({ length: Math.min(perRow.value, count - row * perRow.value) }, (_, i) => row * perRow.value + i)
+
+function captionOf(index: number): string {
+  const broken = wishesBroken(solutions[index])
+  return formatNumber(index + 1) + (broken > 0 ? ` · gives up ${formatNumber(broken)}` : '')
+}
 </script>
 
 <template>
@@ -31,7 +37,7 @@ const indicesIn = (row: number): number[] =>
             :aria-pressed="index === chosen"
             @click="chosen = index"
           >
-            <span class="number muted small">{{ formatNumber(index + 1) }}</span>
+            <span class="number muted small">{{ captionOf(index) }}</span>
             <div class="thumbnail" inert><slot :solution="solutions[index]" /></div>
             <p v-if="solutions[index].blockingClause" class="grow mono">
               <span class="muted">Blocked by</span><br />{{ solutions[index].blockingClause }}

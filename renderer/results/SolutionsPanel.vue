@@ -50,12 +50,7 @@ const { answer, names, listed, chosen } = useSolutions(() => props.source, quest
   describeObjective: props.describeObjective,
 })
 
-const givenUp = computed(() => {
-  const counts = new Map<string, number>()
-  for (const { label } of answer.value.solution?.givenUp ?? [])
-    counts.set(label, (counts.get(label) ?? 0) + 1)
-  return counts
-})
+const givenUp = computed(() => answer.value.solution?.givenUp ?? [])
 
 const exports = computed((): MenuItem[] => {
   const { solution } = answer.value
@@ -95,6 +90,11 @@ defineExpose({ answer })
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
+        <ul v-if="givenUp.length > 0" class="card scroll given-up" tabindex="0" aria-label="Wishes given up">
+          <li v-for="{ label, times } in givenUp" :key="label">
+            <span class="muted">Given up{{ times > 1 ? ` ${times} times` : '' }}:</span> {{ label }}
+          </li>
+        </ul>
         <div v-if="answer.solution" class="row wrap">
           <template v-if="question === 'next'">
             <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
@@ -112,11 +112,6 @@ defineExpose({ answer })
         <div v-if="answer.solution" class="chosen" :class="{ 'above-list': question === 'all' }">
           <slot :solution="answer.solution" :names :is-thumbnail="false" />
         </div>
-        <ul v-if="givenUp.size > 0" class="card" aria-label="Wishes given up">
-          <li v-for="[label, times] in givenUp" :key="label">
-            <span class="muted">Given up{{ times > 1 ? ` ${times} times` : '' }}:</span> {{ label }}
-          </li>
-        </ul>
         <SolutionList v-if="listed.count > 0 && question !== 'next'" v-model="chosen" v-bind="listed">
           <template #default="{ solution }"><slot :solution :names :is-thumbnail="true" /></template>
         </SolutionList>
@@ -134,5 +129,8 @@ defineExpose({ answer })
 .above-list :deep(svg) {
   max-height: 24vh;
   min-width: 0 !important;
+}
+.given-up {
+  max-height: 104px;
 }
 </style>

@@ -29,6 +29,9 @@ export interface Solutions {
   chosen: Ref<number>
 }
 
+export const wishesBroken = (solution: Solution | undefined): number =>
+  solution?.givenUp?.reduce((total, { times }) => total + times, 0) ?? 0
+
 export function useSolutions(
   source: () => Source,
   question: Ref<Question>,
@@ -110,7 +113,7 @@ export function useSolutions(
       : { tone: 'plain', text: `At least ${total}`, detail: 'The count was stopped.' }
   }
 
-  const answer = computed((): Answer => {
+  const plainAnswer = computed((): Answer => {
     if (question.value === 'solve' || solved.value.isImpossible || solve.fault) return solved.value
     if (question.value === 'count')
       return { ...solved.value, job: count, verdict: countVerdict(), statistics: count.result?.statistics }
@@ -122,6 +125,23 @@ export function useSolutions(
       isImpossible: false,
     }
   })
+  /** Only the best solution stays green while it gives up a wish, and that one says so too. */
+  const answer = computed((): Answer => {
+    const { verdict, solution } = plainAnswer.value
+    const broken = wishesBroken(solution)
+    if (!verdict || broken === 0) return plainAnswer.value
+    const isBest =
+      solve.result?.status === 'optimal' && solution?.objective === solve.result.solution?.objective
+    const detail = [
+      verdict.detail,
+      question.value === 'count' && 'They keep every rule; wishes are not required of them.',
+      `${question.value === 'solve' ? 'It' : 'The one shown'} gives up ${counted(broken, 'wish', 'wishes')}.`,
+      !isBest && solve.result?.status === 'optimal' && '“Find one” shows a better one.',
+    ]
+    const tone = verdict.tone === 'good' && !isBest ? 'plain' : verdict.tone
+    return { ...plainAnswer.value, verdict: { ...verdict, tone, detail: detail.filter(Boolean).join(' ') } }
+  })
+
   return {
     answer,
     names,

@@ -27,7 +27,7 @@ export const job = defineJob(
     for (const cube of drawFrom(cubes)) {
       const models = enumerate(solver, projection, cube)
       let next = models.next()
-      for (; !next.done; next = models.next()) context.emit(toSolution({ values: decode(next.value) }))
+      for (; !next.done; next = models.next()) context.emit(toSolution(decode(next.value)))
       if (!next.value) return { complete: false, statistics: solver.statistics }
     }
     return { complete: true, statistics: solver.statistics }

@@ -31,7 +31,7 @@ export const job = defineJob(
     let next = models.next()
     for (; !next.done && count !== limit; next = models.next()) {
       if (++count <= skip) continue
-      const solution = toSolution({ values: decode(next.value) })
+      const solution = toSolution(decode(next.value))
       if (textbook) solution.blockingClause = showClause(clauseAgainst(next.value), (v) => cnf.nameOf(v))
       context.emit(solution)
       context.progress(() => `${counted(count, 'solution')} so far`)

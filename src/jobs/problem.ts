@@ -1,4 +1,4 @@
-import type { Cnf, Origin } from '../cnf/cnf'
+import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
 import type { Statistics } from '../sat/statistics'
 import type { JobContext } from './job'
@@ -17,13 +17,15 @@ export interface Problem {
   isImpossible?(): boolean
   /** Why the values are no solution, judged without the clauses; undefined if they are one. */
   findViolation(values: readonly Value[]): string | undefined
+  /** How good a solution is, where the problem has an objective or wishes. */
+  standingOf?(values: readonly Value[]): Standing
   /** The solution as the command line prints it, without a last line end. */
   describe(values: readonly Value[]): string
   /**
    * Finds one solution, or the best, where that takes more than one call of the solver on `encode()`.
    * An optimiser gives each better solution to `improve` as it is found.
    */
-  search?(context: JobContext, improve: (found: Found) => void): SearchResult | Promise<SearchResult>
+  search?(context: JobContext, improve: (values: Value[]) => void): SearchResult | Promise<SearchResult>
 }
 
 export interface Encoded {
@@ -37,17 +39,16 @@ export interface Encoded {
   identify?(model: Model): Literal[]
 }
 
-export interface Found {
-  values: Value[]
+export interface Standing {
   objective?: number
-  /** A wish for each of its cases that the solution breaks. */
-  givenUp?: Origin[]
+  /** The wishes that the solution breaks, each with the number of its cases that are broken. */
+  givenUp?: { label: string; times: number }[]
 }
 
 export interface SearchResult {
   /** A search for the best that is stopped is `unknown`, and keeps its best so far. */
   status: 'sat' | 'unsat' | 'optimal' | 'unknown'
-  found?: Found
+  found?: Value[]
   statistics: Statistics
 }
 

@@ -1,4 +1,4 @@
-import { InputError, toFault } from '../fault'
+import { InputError, Stopped, toFault } from '../fault'
 import type { Job, JobContext } from './job'
 import { jobs } from './jobs'
 import type { JobOutcome, JobRequest } from './protocol'
@@ -9,6 +9,7 @@ export async function runJob({ name, input }: JobRequest, context: JobContext<un
     const { job } = (await jobs[name]()) as { job: Job<unknown, unknown, unknown> }
     return { state: 'done', result: await job(input, context) } as JobOutcome
   } catch (error) {
+    if (error instanceof Stopped) return { state: 'stopped' }
     return { state: error instanceof InputError ? 'refused' : 'failed', fault: toFault(error) }
   }
 }

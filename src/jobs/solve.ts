@@ -2,7 +2,7 @@ import { decide } from './decide'
 import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
 import { loadProblem } from './load-problem'
-import type { Found, Problem, SearchResult } from './problem'
+import type { Problem, SearchResult, Value } from './problem'
 import { solutionMaker, type Solution } from './solution'
 
 /** A better solution than the last, or the next piece of the proof. */
@@ -29,7 +29,7 @@ async function search(
   problem: Problem,
   withProof: boolean | undefined,
   context: JobContext<SolveEvent>,
-  improve: (found: Found) => void,
+  improve: (values: Value[]) => void,
 ): Promise<SearchResult> {
   // A proof must be about the clauses that `encode` writes, which a problem's own search adds to.
   if (problem.search && !withProof) return problem.search(context, improve)
@@ -37,5 +37,5 @@ async function search(
   const proof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
   const { status, model, statistics } = await decide(cnf, context, proof)
   if (problem.search && status === 'sat') return problem.search(context, improve)
-  return { status, found: model && { values: decode(model) }, statistics }
+  return { status, found: model && decode(model), statistics }
 }

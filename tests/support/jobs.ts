@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '@engine/fault'
+import { InputError, Stopped, type Fault } from '@engine/fault'
 import type { JobContext } from '@engine/jobs/job'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
 import { runJob } from '@engine/jobs/run-job'
@@ -36,5 +36,5 @@ export async function ask<Name extends JobName>(
   const outcome = await runJob({ name, input }, context)
   if (outcome.state === 'done') return { result: outcome.result as ResultOf<Name>, events, warnings }
   if (outcome.state === 'refused') throw new InputError(outcome.fault.message, outcome.fault)
-  throw new Error(outcome.state === 'failed' ? outcome.fault.message : 'stopped')
+  throw outcome.state === 'failed' ? new Error(outcome.fault.message) : new Stopped()
 }

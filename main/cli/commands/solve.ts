@@ -72,7 +72,7 @@ async function listAll(source: Source, style: Style, options: Options & SolveOpt
   const { limit } = options
   let listed = 0
   const result = await ask('enumerate', { source, limit, print: style.print }, options, (solutions) =>
-    print(solutions.map(({ text = '' }) => style.listed(text, ++listed)).join('')),
+    print(solutions.map((solution) => style.listed(solution, ++listed)).join('')),
   )
   const complete = result?.complete === true
   // Reaching the limit answers what was asked; a stop does not.

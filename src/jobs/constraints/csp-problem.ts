@@ -3,11 +3,11 @@ import { brokenWishes, findViolation, objectiveOf } from '../../csp/evaluate'
 import type { Assignment, Csp } from '../../csp/model'
 import { encodeWithAdvice, hasObjective, optimise, type Optimum } from '../../csp/optimise'
 import { findShortfall } from '../../csp/shortfall'
-import { inFile } from '../../fault'
+import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
 import { decide } from '../decide'
 import type { JobContext } from '../job'
-import type { Found, Problem, ProblemReader, Value } from '../problem'
+import type { Problem, ProblemReader, Standing, Value } from '../problem'
 import type { Source } from '../source'
 import { loadConstraints, type Constraints } from './load-constraints'
 
@@ -26,19 +26,27 @@ export function cspProblem(constraints: Constraints, source: Source, context: Jo
     assignments.set(values, assignment)
     return values
   }
-  function found(assignment: Assignment): Found {
-    const givenUp = brokenWishes(csp, assignment).map(({ id, label }) => ({ id, label }))
-    return { values: decode(assignment), objective: objectiveOf(csp, assignment), givenUp }
+  const isRanked = hasObjective(csp)
+  function standingOf(values: readonly Value[]): Standing {
+    if (!isRanked) return {}
+    const assignment = assignments.get(values) ?? []
+    const broken = new Map<string, number>()
+    for (const { label } of brokenWishes(csp, assignment)) broken.set(label, (broken.get(label) ?? 0) + 1)
+    return {
+      objective: objectiveOf(csp, assignment),
+      givenUp: Array.from(broken, ([label, times]) => ({ label, times })),
+    }
   }
-  function findBest(improve: (found: Found) => void): Optimum {
+
+  function findBest(improve: (values: Value[]) => void): Optimum {
     return inSource(() =>
-      optimise(forSearch?.() ?? csp, encoding, context.shouldStop, (better) => improve(found(better))),
+      optimise(forSearch?.() ?? csp, encoding, context.shouldStop, (better) => improve(decode(better))),
     )
   }
   function problemToList(): Csp {
     if (!atBest) return csp
     const { status, best } = findBest(() => {})
-    if (status === 'unknown') throw new Error('stopped before the best objective was known')
+    if (status === 'unknown') throw new Stopped()
     return best ? atBest(objectiveOf(csp, best) ?? 0) : csp
   }
 
@@ -46,6 +54,7 @@ export function cspProblem(constraints: Constraints, source: Source, context: Jo
     names,
     describe,
     isImpossible,
+    standingOf,
     encode() {
       const encoder = inSource(() => new CspEncoder(problemToList(), encoding).requireRules())
       return {
@@ -59,14 +68,14 @@ export function cspProblem(constraints: Constraints, source: Source, context: Jo
     findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
     async search(_, improve) {
       if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
-      if (hasObjective(csp)) {
+      if (isRanked) {
         const { best, ...outcome } = findBest(improve)
-        return { ...outcome, found: best && found(best) }
+        return { ...outcome, found: best && decode(best) }
       }
       const encoder = inSource(() => encodeWithAdvice(csp, encoding))
       encoder.finish()
       const { model, ...outcome } = await decide(encoder.cnf, context)
-      return { ...outcome, found: model && found(encoder.read(model)) }
+      return { ...outcome, found: model && decode(encoder.read(model)) }
     },
   }
 }
