@@ -40,15 +40,26 @@ export interface Host {
   chooseFolder(): Promise<Opening[]>
   readDropped(files: File[]): Promise<Opening[]>
   save(request: SaveRequest): Promise<Saved>
-  /** The open tabs and their unsaved work, as the window last wrote them. */
-  readSession(): Promise<string | undefined>
-  writeSession(text: string, hasUnsavedWork: boolean): Promise<{ fault: Fault } | undefined>
+  /**
+   * The open tabs and their unsaved work, as they were last written. There may be several, from browser
+   * pages that have been closed; the next write replaces them all.
+   */
+  readSessions(): Promise<string[] | { fault: Fault }>
+  /** Without a text nothing is written, and unsaved work would be lost by quitting. */
+  writeSession(text: string | undefined, hasUnsavedWork: boolean): Promise<{ fault: Fault } | undefined>
+  /** Keeps what could not be read where no later session overwrites it. */
+  setAside(name: string, content: string): Promise<{ where: string } | { fault: Fault }>
+  /** The listener has a last chance to write the session: when closing is asked for, and when it is final. */
+  onClosing(listener: (isFinal: boolean) => void): void
+
   desktop?: DesktopExtras
 }
 
 export interface DesktopExtras {
   recentFiles(): Promise<string[]>
   openRecent(path: string): Promise<Opening[]>
+  /** An open file as it is now. Undefined if it is gone, or is large and has not been touched. */
+  reread(path: string): Promise<OpenedFile | undefined>
   onMenuCommand(listener: (command: string) => void): void
   solverCommand(): Promise<string>
   /** The user has to confirm it in a dialog of the system's. Gives the command that is then in force. */

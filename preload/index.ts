@@ -22,11 +22,18 @@ const host: Host = {
   readDropped: (files) =>
     call('readDropped', files.map((file) => (file instanceof File ? pathOf(file) : '')).filter(Boolean)),
   save: (request) => call('save', request),
-  readSession: () => call('readSession'),
+  readSessions: () => call('readSessions'),
   writeSession: (text, hasUnsavedWork) => call('writeSession', text, hasUnsavedWork),
+  setAside: (name, content) => call('setAside', name, content),
+  onClosing: (listener) =>
+    listen('closing', (isFinal: boolean) => {
+      listener(isFinal)
+      void call('readyToClose')
+    }),
   desktop: {
     recentFiles: () => call('recentFiles'),
     openRecent: (path) => call('openRecent', path),
+    reread: (path) => call('reread', path),
     onMenuCommand: (listener) => listen('menu', listener),
     solverCommand: () => call('solverCommand'),
     setSolverCommand: (command) => call('setSolverCommand', command),

@@ -1,15 +1,17 @@
-import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { app, dialog, ipcMain, type BrowserWindow } from 'electron'
 import * as z from 'zod'
 import { toFault } from '@engine/fault'
-import { saveFile } from '../files/write'
 import { jobCommandSchema, newWindowPool, WindowJobs } from '../window-jobs'
+import { SessionFile, type UnsavedWork } from './session-file'
+import { setAside } from './set-aside'
 import type { SettingsFile } from './settings'
 import { UserFiles } from './user-files'
 import { APP_URL } from './window'
 
 const RECENT_FILES_SHOWN = 8
+/** A window that hangs must not keep the app from quitting. */
+const CLOSING_PATIENCE_MS = 3000
 
 const saveSchema = z.strictObject({
   name: z.string(),
@@ -29,7 +31,8 @@ function method<const Shapes extends [z.ZodType, ...z.ZodType[]] | []>(
 export interface Bridge {
   /** Shows these files in the window, as soon as it is ready. */
   open(paths: string[]): void
-  hasUnsavedWork(): boolean
+  /** Has the window write down its latest work first. */
+  unsavedWork(): Promise<UnsavedWork>
   close(): Promise<void>
 }
 
@@ -41,16 +44,25 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
   const pool = newWindowPool()
   const jobs = new WindowJobs(pool, (report) => send('job', report))
   const files = new UserFiles(window, settings)
-  const sessionPath = join(app.getPath('userData'), 'session.json')
+  const dataFolder = app.getPath('userData')
+  const session = new SessionFile(join(dataFolder, 'session.json'))
   let waiting: string[] | undefined = []
-  let hasUnsavedWork = false
-  let writing: Promise<unknown> = Promise.resolve()
+  let onReadyToClose = (): void => {}
   pool.solverCommand = settings.values.solverCommand || undefined
   pool.warmUp()
 
   function open(paths: string[]): void {
     if (waiting) waiting.push(...paths)
     else void files.open(paths).then((opened) => send('files', opened))
+  }
+
+  async function announceClosing(isFinal: boolean): Promise<UnsavedWork> {
+    await new Promise<void>((ready) => {
+      onReadyToClose = ready
+      setTimeout(ready, CLOSING_PATIENCE_MS)
+      send('closing', isFinal)
+    })
+    return session.unsavedWork()
   }
 
   async function setSolverCommand(command: string): Promise<string> {
@@ -75,8 +87,7 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
         const paths = waiting ?? []
         waiting = undefined
         open(paths)
-        if (settings.problem)
-          send('files', [{ fault: { message: `The settings were not read: ${settings.problem}` } }])
+        if (settings.problem) send('files', [{ fault: { message: settings.problem } }])
       }),
       chooseFiles: method([], () => files.chooseFiles()),
       chooseFolder: method([], () => files.chooseFolder()),
@@ -84,11 +95,18 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
       recentFiles: method([], () => settings.values.recentFiles.slice(0, RECENT_FILES_SHOWN)),
       openRecent: method([z.string()], (path) => files.openRecent(path)),
       save: method([saveSchema], (request) => files.save(request)),
-      readSession: method([], () => readFile(sessionPath, 'utf8').catch(() => undefined)),
-      writeSession: method([z.string(), z.boolean()], (text, isUnsaved) => {
-        hasUnsavedWork = isUnsaved
-        return (writing = saveFile(sessionPath, text).catch((error) => ({ fault: toFault(error) })))
-      }),
+      reread: method([z.string()], (path) => files.reread(path)),
+      readSessions: method([], () => session.read()),
+      writeSession: method([z.string().optional(), z.boolean()], (text, isUnsaved) =>
+        session.write(text, isUnsaved),
+      ),
+      setAside: method([z.string(), z.string()], (name, content) =>
+        setAside(dataFolder, name, content).then(
+          (path) => ({ where: `as ${path}` }),
+          (error: unknown) => ({ fault: toFault(error) }),
+        ),
+      ),
+      readyToClose: method([], () => onReadyToClose()),
       solverCommand: method([], () => settings.values.solverCommand),
       setSolverCommand: method([z.string().max(2000)], setSolverCommand),
     }),
@@ -102,7 +120,10 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
   webContents.on('did-start-loading', () => jobs.abandon())
   return {
     open,
-    hasUnsavedWork: () => hasUnsavedWork,
-    close: async () => void (await Promise.all([writing, pool.close()])),
+    unsavedWork: () => announceClosing(false),
+    async close() {
+      await announceClosing(true)
+      await pool.close()
+    },
   }
 }

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { app, dialog } from 'electron'
+import { app, dialog, type BrowserWindow } from 'electron'
 import { connectBridge } from './bridge'
 import { installMenu } from './menu'
+import type { UnsavedWork } from './session-file'
 import { SettingsFile } from './settings'
 import { APP_URL, createWindow, registerScheme } from './window'
 
@@ -13,6 +14,22 @@ function filesIn(argv: string[], folder: string): string[] {
     .filter((word) => !word.startsWith('-'))
     .map((word) => resolve(folder, word))
   return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
+}
+
+async function mayQuit(window: BrowserWindow, unsavedWork: UnsavedWork): Promise<boolean> {
+  if (unsavedWork === 'none') return true
+  const isKept = unsavedWork === 'kept'
+  const { response } = await dialog.showMessageBox(window, {
+    type: isKept ? 'question' : 'warning',
+    message: 'Some work is not saved to a file.',
+    detail: isKept
+      ? 'It will be here again when you next start Clausework.'
+      : 'It cannot be kept until the next start, so it is lost if you quit now.',
+    buttons: ['Quit', 'Cancel'],
+    defaultId: isKept ? 0 : 1,
+    cancelId: 1,
+  })
+  return response === 0
 }
 
 async function start(): Promise<void> {
@@ -27,6 +44,7 @@ async function start(): Promise<void> {
   await app.whenReady()
 
   const settings = new SettingsFile(join(app.getPath('userData'), 'settings.json'))
+  await settings.load()
   const window = createWindow(settings.values.window)
   const bridge = connectBridge(window, settings)
   open = bridge.open
@@ -37,15 +55,13 @@ async function start(): Promise<void> {
     window.focus()
     open(filesIn(argv, folder))
   })
+  let isClosing = false
   window.on('close', async (event) => {
     event.preventDefault()
-    const question = {
-      message: 'Some work is not saved to a file.',
-      detail: 'It will be here again when you next start Clausework.',
-      buttons: ['Quit', 'Cancel'],
-      cancelId: 1,
-    }
-    if (bridge.hasUnsavedWork() && (await dialog.showMessageBox(window, question)).response === 1) return
+    if (isClosing) return
+    isClosing = true
+    isClosing = await mayQuit(window, await bridge.unsavedWork())
+    if (!isClosing) return
     await settings.update({ window: { ...window.getNormalBounds(), isMaximised: window.isMaximized() } })
     await bridge.close()
     app.exit()

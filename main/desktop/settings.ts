@@ -1,8 +1,16 @@
-import { readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
 import * as z from 'zod'
 import { describeFault, toFault } from '@engine/fault'
-import { readJsonDocument, writeJsonDocument, type JsonFormat } from '@engine/formats/json-document'
+import {
+  NewerFormatError,
+  readJsonDocument,
+  writeJsonDocument,
+  type JsonFormat,
+} from '@engine/formats/json-document'
+import { readSourceFile } from '../files/read'
 import { saveFile } from '../files/write'
+import { setAside } from './set-aside'
 
 const schema = z.object({
   window: z
@@ -23,23 +31,37 @@ export type Settings = z.infer<typeof schema>
 
 const settingsFormat: JsonFormat<Settings> = { name: 'clausework-settings', version: 1, schema }
 
-/** A file that cannot be read, such as one from a newer version, is left as it is. */
 export class SettingsFile {
   values: Settings = schema.parse({})
-  /** Why the file was not read. */
+  /** What the user is told if the file was not read. */
   problem: string | undefined
+  private mayOverwrite = true
 
-  constructor(private readonly path: string) {
+  constructor(private readonly path: string) {}
+
+  /** A damaged file is set aside and replaced. One from a newer version, or out of reach, is left as it is. */
+  async load(): Promise<void> {
+    if (!existsSync(this.path)) return
+    let content: Uint8Array | undefined
     try {
-      this.values = readJsonDocument(settingsFormat, { name: path, content: readFileSync(path) })
+      content = (await readSourceFile(this.path)).content
+      this.values = readJsonDocument(settingsFormat, { name: this.path, content })
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.problem = describeFault(toFault(error))
+      const copy =
+        content && !(error instanceof NewerFormatError)
+          ? await setAside(dirname(this.path), basename(this.path), content).catch(() => undefined)
+          : undefined
+      this.mayOverwrite = copy !== undefined
+      this.problem = copy
+        ? `The settings were damaged, so they start afresh. The old file is kept as ${copy}`
+        : `The settings were not read, and changes to them will not be kept: ${describeFault(toFault(error))}`
+      await this.update({})
     }
   }
 
   async update(changes: Partial<Settings>): Promise<void> {
     this.values = { ...this.values, ...changes }
-    if (this.problem) return
+    if (!this.mayOverwrite) return
     // Failing to remember a window size must not get in the way of the user's own work.
     await saveFile(this.path, writeJsonDocument(settingsFormat, this.values)).catch((error) =>
       console.error(describeFault(toFault(error))),

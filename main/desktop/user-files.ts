@@ -1,19 +1,23 @@
-import { readFile } from 'node:fs/promises'
+import { readFile, stat } from 'node:fs/promises'
 import { basename, extname, join, resolve } from 'node:path'
 import { dialog, type BrowserWindow } from 'electron'
 import { toFault } from '@engine/fault'
 import { circuitFormats } from '@engine/formats/circuit-formats'
 import { extensionOf } from '@engine/formats/file'
-import type { FilePlace, Opening, Saved, SaveRequest } from '../../preload/host'
+import type { FilePlace, OpenedFile, Opening, Saved, SaveRequest } from '../../preload/host'
 import { digestOf, openFile } from '../files/open'
 import { listTree } from '../files/read'
 import { saveFile } from '../files/write'
 import type { SettingsFile } from './settings'
 
 const MAX_REMEMBERED = 200
+/** A larger file is read again only if its size or time has changed. */
+const MAX_ALWAYS_REREAD_BYTES = 2 ** 20
 
 /** Opening and saving. The window reaches only files that the user has chosen, now or before. */
 export class UserFiles {
+  private readonly stamps = new Map<string, string>()
+
   constructor(
     private readonly window: BrowserWindow,
     private readonly settings: SettingsFile,
@@ -27,6 +31,16 @@ export class UserFiles {
 
   openRecent(path: string): Promise<Opening[]> {
     return this.open(this.wasChosen(path) ? [path] : [])
+  }
+
+  async reread(path: string): Promise<OpenedFile | undefined> {
+    const facts = this.wasChosen(path) ? await stat(path).catch(() => undefined) : undefined
+    if (!facts?.isFile()) return undefined
+    const stamp = `${facts.size} ${facts.mtimeMs}`
+    if (facts.size > MAX_ALWAYS_REREAD_BYTES && this.stamps.get(path) === stamp) return undefined
+    this.stamps.set(path, stamp)
+    const file = await openFile(path)
+    return 'fault' in file ? undefined : file
   }
 
   async chooseFiles(): Promise<Opening[]> {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileInput, X } from 'lucide-vue-next'
-import { computed, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import type { EncodingName } from '@engine/csp/encodings/names'
 import { extensionOf, type SourceFile } from '@engine/formats/file'
 import type { Source } from '@engine/jobs/source'
@@ -9,7 +9,10 @@ import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
 import { useJob } from '../results/use-job'
+import { openTab } from '../shell/files'
+import { neighboursOf } from '../shell/follow-files'
 import { host } from '../shell/host'
+import { kindFor } from '../shell/kinds'
 import type { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
 import { useWorkspace } from '../shell/workspace'
@@ -22,20 +25,23 @@ const workspace = useWorkspace()
 const { litLines, point } = useLitLines()
 const panel = useTemplateRef('panel')
 const encoding = ref<EncodingName>('auto')
-const dataFile = shallowRef<SourceFile>()
-const typed = reactive(new Map<string, string>())
+/** The data lies in a tab of its own, so what is solved is what can be seen there. */
+const dataFile = computed(
+  () => tab.dataTab && { name: tab.dataTab.name, content: String(tab.dataTab.content) },
+)
+const typed = computed(() => new Map(Object.entries(tab.parameters ?? {})))
 const missing = shallowRef<{ name: string; type: string }[]>([])
 
 const withData = (...data: (SourceFile | undefined)[]): Source => ({
   file: { name: tab.name, content: tab.content },
-  neighbours: tab.neighbours,
+  neighbours: neighboursOf(tab as Tab),
   data: data.filter((file) => file !== undefined),
   encoding: encoding.value,
 })
 const source = computed(() => {
   const given = missing.value
-    .filter(({ name }) => typed.get(name)?.trim())
-    .map(({ name }) => `${name} = ${typed.get(name)};\n`)
+    .filter(({ name }) => typed.value.get(name)?.trim())
+    .map(({ name }) => `${name} = ${typed.value.get(name)};\n`)
   return withData(
     dataFile.value,
     given.length > 0 ? { name: 'parameters', content: given.join('') } : undefined,
@@ -58,7 +64,18 @@ watch(
 async function chooseData(): Promise<void> {
   const [file] = await host.chooseFiles()
   if (file && 'fault' in file) workspace.notify(file.fault)
-  else if (file) dataFile.value = { name: file.name, content: file.content }
+  else if (file && !['data', 'model'].includes(kindFor(extensionOf(file.name)) ?? ''))
+    workspace.notify({ file: file.name, message: "a model's data is a .dzn or .json file" })
+  else if (file) useData(await workspace.attempt(() => openTab(file)))
+}
+
+function useData(dataTab: Tab | undefined): void {
+  Object.assign(tab, { dataTab })
+  workspace.active = tab as Tab
+}
+
+function setParameter(name: string, value: string): void {
+  Object.assign(tab, { parameters: { ...tab.parameters, [name]: value } })
 }
 </script>
 
@@ -68,7 +85,7 @@ async function chooseData(): Promise<void> {
       <button class="button quiet" @click="chooseData">
         <FileInput />{{ dataFile ? `Data: ${dataFile.name}` : 'Choose a data file…' }}
       </button>
-      <IconButton v-if="dataFile" :icon="X" label="Use no data file" @click="dataFile = undefined" />
+      <IconButton v-if="dataFile" :icon="X" label="Use no data file" @click="useData(undefined)" />
     </div>
     <CodeEditor
       label="MiniZinc model"
@@ -87,7 +104,7 @@ async function chooseData(): Promise<void> {
           class="field grow"
           :placeholder="type"
           :value="typed.get(name)"
-          @change="typed.set(name, ($event.target as HTMLInputElement).value)"
+          @change="setParameter(name, ($event.target as HTMLInputElement).value)"
         />
       </label>
     </div>

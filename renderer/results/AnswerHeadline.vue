@@ -4,7 +4,7 @@ import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, Square } f
 import { computed, ref, watchEffect } from 'vue'
 import RemarkList from './RemarkList.vue'
 import type { JobStatus } from './use-job'
-import { asSentence, UNDECIDED, type Verdict } from './verdict'
+import { asSentence, HELD, UNDECIDED, type Verdict } from './verdict'
 
 /** A quicker answer replaces the old one without any sign of waiting. */
 const PATIENCE_MS = 400
@@ -16,6 +16,7 @@ watchEffect(() => (job.isRunning ? clock.resume() : clock.pause()))
 
 const isSlow = computed(() => job.isRunning && now.value - job.startedAt > PATIENCE_MS)
 const shown = computed((): Verdict => {
+  if (job.isHeld) return HELD
   if (job.fault)
     return {
       tone: 'plain',
@@ -41,7 +42,13 @@ const icon = computed(() =>
         </p>
         <p v-if="isSlow && job.isOutdated" class="small">This answers an earlier version.</p>
       </div>
-      <button v-if="job.wasStopped && !job.isRunning" class="button" @click="job.restart">Run again</button>
+      <button
+        v-if="(job.wasStopped || job.isHeld || job.hasFailed) && !job.isRunning"
+        class="button"
+        @click="job.restart"
+      >
+        Run again
+      </button>
     </div>
     <RemarkList :remarks="job.remarks" />
     <div v-if="isSlow" class="row muted">

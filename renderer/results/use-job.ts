@@ -1,7 +1,8 @@
-import { onScopeDispose, shallowReactive, watch } from 'vue'
+import { inject, onScopeDispose, shallowReactive, watch } from 'vue'
 import type { Fault } from '@engine/fault'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
 import { startJob, type StartedJob } from '../shell/jobs'
+import { TAB } from '../shell/tab'
 
 const TYPING_PAUSE_MS = 180
 
@@ -17,6 +18,10 @@ export interface JobStatus {
   fault?: Fault
   /** What the readers left out, or read in a way that the user may not expect. */
   remarks: readonly Fault[]
+  /** The fault is ours, or memory ran out. */
+  hasFailed: boolean
+  /** It waits to be asked, because its tab was at work when the app ended. */
+  isHeld: boolean
   wasStopped: boolean
   stop(): void
   restart(): void
@@ -36,6 +41,7 @@ export function useJob<Name extends JobName>(
   input: () => InputOf<Name> | undefined,
   keep: number = Infinity,
 ): LiveJob<Name> {
+  const tab = inject(TAB, undefined)
   let current: StartedJob<Name> | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   const job: LiveJob<Name> = shallowReactive({
@@ -46,6 +52,8 @@ export function useJob<Name extends JobName>(
     startedAt: 0,
     seconds: 0,
     remarks: [],
+    hasFailed: false,
+    isHeld: false,
     wasStopped: false,
     events: [],
     eventCount: 0,
@@ -53,7 +61,7 @@ export function useJob<Name extends JobName>(
       job.wasStopped = true
       current?.stop()
     },
-    restart: () => schedule(input(), 0),
+    restart: () => (tab?.isHeld ? void (tab.isHeld = false) : schedule(input(), 0)),
   })
 
   function abandon(): void {
@@ -65,7 +73,9 @@ export function useJob<Name extends JobName>(
   function schedule(next: InputOf<Name> | undefined, delay: number): void {
     abandon()
     Object.assign(job, {
-      isRunning: next !== undefined,
+      isRunning: next !== undefined && !tab?.isHeld,
+      isHeld: next !== undefined && tab?.isHeld,
+      hasFailed: false,
       wasStopped: false,
       progress: undefined,
       startedAt: performance.now() + delay,
@@ -73,7 +83,7 @@ export function useJob<Name extends JobName>(
       eventCount: 0,
     })
     if (next === undefined) Object.assign(job, { result: undefined, fault: undefined, remarks: [] })
-    else timer = setTimeout(() => void run(next), delay)
+    else if (job.isRunning) timer = setTimeout(() => void run(next), delay)
   }
 
   async function run(next: InputOf<Name>): Promise<void> {
@@ -92,6 +102,7 @@ export function useJob<Name extends JobName>(
     current = undefined
     job.result = outcome.state === 'done' ? outcome.result : undefined
     job.fault = 'fault' in outcome ? outcome.fault : undefined
+    job.hasFailed = outcome.state === 'failed'
     job.remarks = remarks
     job.seconds = (performance.now() - job.startedAt) / 1000
     job.isRunning = false
@@ -104,7 +115,15 @@ export function useJob<Name extends JobName>(
       schedule(next, previous === undefined ? 0 : TYPING_PAUSE_MS),
     { immediate: true },
   )
-  onScopeDispose(abandon)
+  watch(
+    () => tab?.isHeld,
+    () => job.isHeld && schedule(input(), 0),
+  )
+  tab?.jobs.add(job)
+  onScopeDispose(() => {
+    abandon()
+    tab?.jobs.delete(job)
+  })
   return job
 }
 

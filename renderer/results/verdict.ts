@@ -10,6 +10,13 @@ export const UNDECIDED: Verdict = {
   detail: 'The search was stopped before it had an answer.',
 }
 
+export const HELD: Verdict = {
+  tone: 'plain',
+  text: 'Paused',
+  detail:
+    'The last attempt at this ended badly, so it has not been started again. Change it, or run it as it is.',
+}
+
 /** A message as a sentence of its own. */
 export const asSentence = (message: string): string =>
   message.replace(/^[a-z]+\b/, (word) => word[0].toUpperCase() + word.slice(1))

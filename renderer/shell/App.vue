@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { useEventListener, useTitle } from '@vueuse/core'
-import { LoaderCircle, X } from 'lucide-vue-next'
 import { computed, onMounted, ref } from 'vue'
-import IconButton from '../ui/IconButton.vue'
 import PickerDialog from '../ui/PickerDialog.vue'
 import CloseDialog from './CloseDialog.vue'
 import { commandFor, MODIFIER, useCommands } from './commands'
 import { examples, openExample } from './examples'
 import { openFiles } from './files'
+import { followFiles } from './follow-files'
 import { host } from './host'
+import NoticeList from './NoticeList.vue'
 import { resumeSession } from './session'
 import SettingsDialog from './SettingsDialog.vue'
 import ShortcutsDialog from './ShortcutsDialog.vue'
 import StartPage from './StartPage.vue'
 import TabBar from './TabBar.vue'
 import TabView from './TabView.vue'
+import { trackTyping } from './typing'
 import { useWorkspace } from './workspace'
 
 const workspace = useWorkspace()
@@ -36,8 +37,6 @@ useEventListener(
     if (!command || isCommenting) return
     event.preventDefault()
     event.stopPropagation()
-    // A field that commits when it is left must do so before a save.
-    if (command === commands.save) event.target?.dispatchEvent(new Event('change'))
     void workspace.attempt(command.run)
   },
   { capture: true },
@@ -49,6 +48,9 @@ useEventListener('drop', async (event) => {
   event.preventDefault()
   await openFiles(await host.readDropped(files))
 })
+
+trackTyping()
+followFiles()
 
 onMounted(async () => {
   await resumeSession()
@@ -65,15 +67,7 @@ onMounted(async () => {
       <StartPage v-if="!workspace.active" :commands />
       <TabView v-for="tab in workspace.tabs" :key="tab.id" :tab :is-active="tab === workspace.active" />
     </main>
-    <div class="notices stack">
-      <p v-if="workspace.chores.length > 0" class="floating row chore" aria-live="polite">
-        <LoaderCircle class="spinner" />{{ workspace.chores[0] }}…
-      </p>
-      <div v-for="(notice, index) in workspace.notices" :key="notice" class="floating row" role="alert">
-        <span class="grow">{{ notice }}</span>
-        <IconButton :icon="X" label="Dismiss" @click="workspace.notices.splice(index, 1)" />
-      </div>
-    </div>
+    <NoticeList />
     <CloseDialog v-if="workspace.closing" :tab="workspace.closing" />
     <PickerDialog
       v-if="workspace.dialog === 'palette'"
@@ -93,27 +87,5 @@ onMounted(async () => {
 <style scoped>
 main {
   position: relative;
-}
-.notices {
-  position: fixed;
-  z-index: 40;
-  right: 18px;
-  bottom: 18px;
-  width: 440px;
-}
-.chore {
-  padding: 10px 14px;
-  /* Quick work is over before it shows. */
-  animation: wait 0.5s step-end;
-}
-@keyframes wait {
-  from {
-    opacity: 0;
-  }
-}
-.notices > div {
-  padding: 8px 6px 8px 14px;
-  border-left: 3px solid var(--bad);
-  overflow-wrap: anywhere;
 }
 </style>

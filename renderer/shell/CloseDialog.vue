@@ -2,6 +2,7 @@
 import ModalDialog from '../ui/ModalDialog.vue'
 import { saveTab } from './files'
 import type { Tab } from './tab'
+import { hasRefusedText } from './typing'
 import { useWorkspace } from './workspace'
 
 const { tab } = defineProps<{ tab: Tab }>()
@@ -10,15 +11,20 @@ const workspace = useWorkspace()
 async function saveAndClose(): Promise<void> {
   const closing = tab
   workspace.closing = undefined
-  if (await saveTab(closing)) workspace.discard(closing)
+  if ((await saveTab(closing)) && !(await hasRefusedText(closing))) workspace.discard(closing)
 }
 </script>
 
 <template>
-  <ModalDialog title="Save before closing?" :width="420" @close="workspace.closing = undefined">
-    <p>{{ tab.name }} has changes that are not saved.</p>
+  <ModalDialog
+    :title="tab.isUnsaved ? 'Save before closing?' : 'Close all the same?'"
+    :width="420"
+    @close="workspace.closing = undefined"
+  >
+    <p v-if="tab.isUnsaved">{{ tab.name }} has changes that are not saved.</p>
+    <p v-else>{{ tab.name }} has a marked field whose text was not accepted, and cannot be saved.</p>
     <div class="row">
-      <button class="button primary" @click="saveAndClose">Save</button>
+      <button v-if="tab.isUnsaved" class="button primary" @click="saveAndClose">Save</button>
       <button class="button" @click="workspace.discard(tab)">Discard changes</button>
       <button class="button quiet" @click="workspace.closing = undefined">Cancel</button>
     </div>

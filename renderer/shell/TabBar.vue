@@ -15,6 +15,7 @@ import { useTemplateRef, watch } from 'vue'
 import logo from '../../build/icon.svg'
 import IconButton from '../ui/IconButton.vue'
 import type { Command } from './commands'
+import { closeTab } from './files'
 import { kinds } from './kinds'
 import { isDark } from './theme'
 import { useWorkspace } from './workspace'
@@ -41,7 +42,7 @@ watch(
         :key="tab.id"
         class="tab row"
         :class="{ active: tab === workspace.active }"
-        @auxclick="workspace.close(tab)"
+        @auxclick="closeTab(tab)"
       >
         <button
           class="row name"
@@ -52,7 +53,7 @@ watch(
           <component :is="kinds[tab.kind].icon" /><span class="clip">{{ tab.name }}</span>
           <span v-if="tab.isUnsaved" class="dot" role="img" aria-label="unsaved" />
         </button>
-        <IconButton :icon="X" :label="`Close ${tab.name}`" @click="workspace.close(tab)" />
+        <IconButton :icon="X" :label="`Close ${tab.name}`" @click="closeTab(tab)" />
       </div>
     </nav>
     <template v-if="workspace.active && workspace.active.kind !== 'batch'">
@@ -69,7 +70,12 @@ watch(
         @click="commands.redo.run"
       />
       <IconButton :icon="Save" label="Save" @click="commands.save.run" />
-      <button class="button quiet" :aria-pressed="workspace.showsClauses" @click="commands.clauses.run">
+      <button
+        v-if="workspace.active.kind !== 'data'"
+        class="button quiet"
+        :aria-pressed="workspace.showsClauses"
+        @click="commands.clauses.run"
+      >
         <PanelBottom />Clauses
       </button>
     </template>

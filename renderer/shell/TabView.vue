@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue'
+import { provide, ref, watchEffect } from 'vue'
 import { kinds } from './kinds'
 import { providePointing } from './pointing'
-import type { Tab } from './tab'
+import { TAB, type Tab } from './tab'
 
-const { isActive } = defineProps<{ tab: Tab; isActive: boolean }>()
+const { tab, isActive } = defineProps<{ tab: Tab; isActive: boolean }>()
 providePointing()
+provide(TAB, tab)
 
 // A tab starts its work when it is first seen, and goes on with it behind the others.
 const wasSeen = ref(false)
@@ -13,7 +14,14 @@ watchEffect(() => (wasSeen.value ||= isActive))
 </script>
 
 <template>
-  <div v-if="wasSeen" class="view" :class="{ hidden: !isActive }" :inert="!isActive" :aria-hidden="!isActive">
+  <div
+    v-if="wasSeen"
+    class="view"
+    :data-tab="tab.id"
+    :class="{ hidden: !isActive }"
+    :inert="!isActive"
+    :aria-hidden="!isActive"
+  >
     <component :is="kinds[tab.kind].editor" :tab />
   </div>
 </template>

@@ -5,8 +5,8 @@ import { extensionOf, MAX_FILE_BYTES, type SourceFile } from '@engine/formats/fi
 import { gatherNeighbours } from '@engine/formats/neighbours'
 import type { JobReport } from '@engine/jobs/protocol'
 import type { Host, Opening, ServerMessage } from '../../preload/host'
+import { browserSessions } from './browser-sessions'
 
-const SESSION_KEY = 'clausework-session'
 const LOST = 'the connection to Clausework is lost; start it again and open the address that it prints'
 
 /** Jobs go to the server that sent this page. Files come and go by the browser's own means. */
@@ -14,7 +14,6 @@ export function browserHost(): Host {
   const socket = new WebSocket(`ws://${location.host}/?token=${location.hash.slice(1)}`)
   const running = new Set<number>()
   let report: (report: JobReport) => void = () => {}
-  let hasUnsavedWork = false
   socket.binaryType = 'arraybuffer'
   const isSettled = new Promise((settle) => (socket.onopen = socket.onerror = settle))
   const launchFiles = new Promise<Opening[]>((deliver) => {
@@ -31,7 +30,6 @@ export function browserHost(): Host {
     running.clear()
   }
   socket.onclose = failAll
-  window.addEventListener('beforeunload', (event) => hasUnsavedWork && event.preventDefault())
   // A new start of the server has a new token, and a browser does not reload for that by itself.
   window.addEventListener('hashchange', () => location.reload())
 
@@ -58,15 +56,7 @@ export function browserHost(): Host {
       setTimeout(() => URL.revokeObjectURL(href), 60_000)
       return { name }
     },
-    readSession: async () => localStorage.getItem(SESSION_KEY) ?? undefined,
-    async writeSession(text, isUnsaved) {
-      hasUnsavedWork = isUnsaved
-      try {
-        localStorage.setItem(SESSION_KEY, text)
-      } catch {
-        return { fault: { message: "the browser's storage is full" } }
-      }
-    },
+    ...browserSessions(),
   }
 }
 

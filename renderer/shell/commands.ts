@@ -1,8 +1,9 @@
 import { forms, type FormName } from '@engine/puzzles/forms'
-import { openFiles, saveTab } from './files'
+import { closeTab, openFiles, saveTab } from './files'
 import { host } from './host'
 import { newBatch, newCircuit, newFormula, newModel, newPuzzle } from './new-documents'
 import { isDark } from './theme'
+import { undo } from './typing'
 import { useWorkspace } from './workspace'
 
 export interface Command {
@@ -36,9 +37,9 @@ export function useCommands(): Record<string, Command> {
     close: {
       label: 'Close tab',
       keys: 'W',
-      run: () => workspace.active && workspace.close(workspace.active),
+      run: () => workspace.active && closeTab(workspace.active),
     },
-    undo: { label: 'Undo', keys: 'Z', run: () => workspace.active?.undo() },
+    undo: { label: 'Undo', keys: 'Z', run: () => workspace.active && undo(workspace.active) },
     redo: { label: 'Redo', keys: 'Shift+Z', run: () => workspace.active?.redo() },
     clauses: {
       label: 'Show or hide the clauses',

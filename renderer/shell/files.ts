@@ -4,10 +4,12 @@ import { circuitFormats, netlistFormats } from '@engine/formats/circuit-formats'
 import { baseName, extensionOf, stemOf } from '@engine/formats/file'
 import type { Source } from '@engine/jobs/source'
 import type { OpenedFile, Opening } from '../../preload/host'
+import { catchUp } from './follow-files'
 import { host } from './host'
 import { ask } from './jobs'
 import { kindFor, kinds } from './kinds'
 import { Tab } from './tab'
+import { commitTyping, hasRefusedText } from './typing'
 import { useWorkspace } from './workspace'
 
 const PUZZLE_DATA = ['col', 'sdk', 'csv', 'jobshop']
@@ -16,14 +18,23 @@ const PUZZLE_DATA = ['col', 'sdk', 'csv', 'jobshop']
 export async function openFiles(files: Opening[]): Promise<void> {
   const workspace = useWorkspace()
   for (const file of files) {
-    const open =
-      'fault' in file
-        ? undefined
-        : workspace.tabs.find(({ place }) => place && place.path === file.place?.path)
     if ('fault' in file) workspace.notify(file.fault)
-    else if (open) workspace.active = open
-    else await workspace.attempt(async () => workspace.add(await tabFor(file)))
+    else await workspace.attempt(async () => (workspace.active = await openTab(file)))
   }
+}
+
+/** The file's tab, new or brought up to date. */
+export async function openTab(file: OpenedFile): Promise<Tab> {
+  const workspace = useWorkspace()
+  const open = workspace.tabs.find((tab) => shows(tab, file))
+  if (!open) return workspace.add(await tabFor(file))
+  catchUp(open, file)
+  return open
+}
+
+/** A browser tells no paths. There, data goes by its name, so that its model does not keep the old copy. */
+function shows(tab: Tab, { name, place }: OpenedFile): boolean {
+  return place ? tab.place?.path === place.path : tab.kind === 'data' && !tab.isUnsaved && tab.name === name
 }
 
 async function tabFor(file: OpenedFile): Promise<Tab> {
@@ -61,14 +72,22 @@ export async function importDrawing(file: OpenedFile): Promise<Drawing> {
 }
 
 export async function converted(source: Source, to: string): Promise<string | Uint8Array> {
-  return (await ask('convert', { source, to }, ({ warnings }) => warnings.forEach(useWorkspace().notify)))
-    .content
+  return (
+    await ask('convert', { source, to }, ({ warnings }) =>
+      warnings.forEach((remark) => useWorkspace().notify(remark)),
+    )
+  ).content
 }
 
 /** Whether the tab is now saved. */
 export async function saveTab(tab: Tab, askWhere: boolean = false): Promise<boolean> {
+  commitTyping()
   const { content, name, place, kind } = tab
   if (kinds[kind].extensions.length === 0) return true
+  if (await hasRefusedText(tab))
+    useWorkspace().notify({
+      message: `The text of the marked field was not accepted, so it is not saved in ${name}.`,
+    })
   const saved = await host.save({
     name,
     content: kinds[kind].write(content),
@@ -83,6 +102,14 @@ export async function saveTab(tab: Tab, askWhere: boolean = false): Promise<bool
     name: extensionOf(saved.name) === extensionOf(name) ? saved.name : name,
   })
   return true
+}
+
+/** Asks first if anything would be lost. */
+export async function closeTab(tab: Tab): Promise<void> {
+  const workspace = useWorkspace()
+  commitTyping()
+  if ((await hasRefusedText(tab)) || tab.isUnsaved) workspace.closing = tab
+  else if (workspace.tabs.includes(tab)) workspace.discard(tab)
 }
 
 export async function exportFile(name: string, content: string | Uint8Array): Promise<void> {

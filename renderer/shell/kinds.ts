@@ -1,4 +1,4 @@
-import { CircuitBoard, FileCode, FolderCheck, Puzzle as PuzzleIcon, Sigma } from 'lucide-vue-next'
+import { CircuitBoard, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from 'lucide-vue-next'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { Drawing } from '@engine/circuit/drawing/drawing'
 import { circuitFormat } from '@engine/formats/circuit-document'
@@ -45,7 +45,13 @@ const model: Kind<string> = {
   ...asText,
   icon: FileCode,
   editor: defineAsyncComponent(() => import('../model/ModelEditor.vue')),
-  extensions: ['mzn', 'fzn', 'dzn'],
+  extensions: ['mzn', 'fzn'],
+}
+const data: Kind<string> = {
+  ...asText,
+  icon: FileInput,
+  editor: defineAsyncComponent(() => import('../model/DataEditor.vue')),
+  extensions: ['dzn', 'json'],
 }
 const batch: Kind<string> = {
   ...asText,
@@ -54,10 +60,10 @@ const batch: Kind<string> = {
   extensions: [],
 }
 
-export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'batch'
+export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'data' | 'batch'
 
 /** The kinds of tab. */
-export const kinds: Record<KindName, Kind<unknown>> = { circuit, puzzle, logic, model, batch }
+export const kinds: Record<KindName, Kind<unknown>> = { circuit, puzzle, logic, model, data, batch }
 
 export const kindFor = (extension: string): KindName | undefined =>
   (Object.keys(kinds) as KindName[]).find((name) => kinds[name].extensions.includes(extension))

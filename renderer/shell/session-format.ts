@@ -1,21 +1,59 @@
+import { parse } from 'jsonc-parser'
 import * as z from 'zod'
-import type { JsonFormat } from '@engine/formats/json-document'
+import {
+  NewerFormatError,
+  readJsonDocument,
+  writeJsonDocument,
+  type JsonFormat,
+} from '@engine/formats/json-document'
 
 const fileSchema = z.object({ name: z.string(), content: z.string() })
 
-const schema = z.object({
-  /** Each holds the text that it would be saved as. */
-  tabs: z.array(
-    fileSchema.extend({
-      isUnsaved: z.boolean(),
-      place: z.object({ path: z.string(), digest: z.string() }).optional(),
-      neighbours: z.array(fileSchema),
-    }),
-  ),
-  /** -1 for the start page. */
-  active: z.int(),
+/** Its content is the text that it would be saved as. */
+const tabSchema = fileSchema.extend({
+  isUnsaved: z.boolean(),
+  place: z.object({ path: z.string(), digest: z.string() }).optional(),
+  neighbours: z.array(fileSchema),
+  /** It was too large to keep, so `content` is empty. */
+  isLeftOut: z.boolean().optional(),
+  /** A model's data: the place of another tab in the list, and the values typed for its parameters. */
+  dataTab: z.int().optional(),
+  parameters: z.record(z.string(), z.string()).optional(),
+  /** Why it is not to be solved again unasked: it was at work, or was being held back for that already. */
+  risk: z.enum(['busy', 'held']).optional(),
 })
 
-export type Session = z.infer<typeof schema>
+export type StoredTab = z.infer<typeof tabSchema>
 
-export const sessionFormat: JsonFormat<Session> = { name: 'clausework-session', version: 1, schema }
+export interface Session<Entry = StoredTab> {
+  tabs: Entry[]
+  /** -1 for the start page. */
+  active: number
+}
+
+const sessionFormat: JsonFormat<Session> = {
+  name: 'clausework-session',
+  version: 1,
+  schema: z.object({ tabs: z.array(tabSchema), active: z.int() }),
+}
+
+export const writeSession = (session: Session): string => writeJsonDocument(sessionFormat, session)
+
+/** Of a damaged session, each tab that is whole; the others are undefined. Throws only for a newer format. */
+export function readSession(content: string): Session<StoredTab | undefined> & { isDamaged: boolean } {
+  try {
+    return { ...readJsonDocument(sessionFormat, { name: 'session', content }), isDamaged: false }
+  } catch (error) {
+    if (error instanceof NewerFormatError) throw error
+    return { tabs: salvage(content).map((tab) => tabSchema.safeParse(tab).data), active: 0, isDamaged: true }
+  }
+}
+
+function salvage(content: string): unknown[] {
+  try {
+    const { tabs } = Object(parse(content)) as { tabs?: unknown }
+    return Array.isArray(tabs) ? tabs : []
+  } catch {
+    return [] // It is nested too deeply for the lenient parser.
+  }
+}

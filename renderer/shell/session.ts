@@ -1,80 +1,90 @@
 // The open tabs are written down as they change, so that they come back after a quit or a crash.
-import { useEventListener, watchThrottled } from '@vueuse/core'
-import { describeFault, toFault } from '@engine/fault'
-import { extensionOf } from '@engine/formats/file'
-import { readJsonDocument, writeJsonDocument } from '@engine/formats/json-document'
+import { watchThrottled } from '@vueuse/core'
 import { readText } from '@engine/formats/text'
+import { listed } from '@engine/words'
 import { host } from './host'
-import { kindFor, kinds } from './kinds'
-import { sessionFormat, type Session } from './session-format'
-import { Tab } from './tab'
+import { kinds } from './kinds'
+import { restoreSessions } from './restore'
+import { writeSession, type StoredTab } from './session-format'
+import type { Tab } from './tab'
+import { commitTyping } from './typing'
 import { useWorkspace } from './workspace'
 
 const WRITE_INTERVAL_MS = 400
-/** A larger text that is safe in its own file is not copied at every keystroke elsewhere. */
-const MAX_SAVED_LENGTH = 2_000_000
+/** A longer text that is safe in its own file is not copied at every keystroke elsewhere. */
+const MAX_COPIED_LENGTH = 2_000_000
+/** A browser has room for about five million characters in all, so this is what goes when they do not fit. */
+const LARGE_LENGTH = 200_000
 
 export async function resumeSession(): Promise<void> {
   const workspace = useWorkspace()
-  try {
-    const content = await host.readSession()
-    const session =
-      content === undefined
-        ? { tabs: [], active: -1 }
-        : readJsonDocument(sessionFormat, { name: 'session', content })
-    workspace.tabs = await Promise.all(session.tabs.map(restored))
-    workspace.active = workspace.tabs[session.active]
-  } catch (error) {
-    const cause = describeFault(toFault(error))
-    return workspace.notify({
-      message: `The last session was left untouched, and this one will not be kept: ${cause}`,
-    })
+  const mayOverwrite = await restoreSessions()
+  let complaint: string | undefined
+  let lastWrite = 0
+
+  /** Hands the text to the host before it returns, since a closing page gets no further turn. */
+  async function write(isAtRisk: (tab: Tab) => boolean): Promise<void> {
+    const turn = ++lastWrite
+    const tabs = workspace.tabs.filter(({ kind }) => kind !== 'batch')
+    const active = tabs.findIndex((tab) => tab === workspace.active)
+    const hasUnsavedWork = tabs.some(({ isUnsaved }) => isUnsaved)
+    const whole = tabs.map((tab) => stored(tab, tabs, isAtRisk(tab)))
+    const send = (entries: StoredTab[]): ReturnType<typeof host.writeSession> =>
+      host.writeSession(mayOverwrite ? writeSession({ tabs: entries, active }) : undefined, hasUnsavedWork)
+
+    const failure = await send(whole.map((tab) => (isSafeInItsFile(tab) ? leftOut(tab) : tab)))
+    if (!failure || turn !== lastWrite) return
+    // One large tab must not cost the others their recovery. A desktop's disk is full for all alike.
+    const isTooLarge = ({ content }: StoredTab): boolean => !host.desktop && content.length > LARGE_LENGTH
+    const isPartlyKept =
+      whole.some(isTooLarge) && !(await send(whole.map((tab) => (isTooLarge(tab) ? leftOut(tab) : tab))))
+    const lost = whole.filter((tab) => tab.isUnsaved && (!isPartlyKept || isTooLarge(tab)))
+    const message = `Save ${listed(lost.map(({ name }) => name))}: changes cannot be kept for recovery, as ${failure.fault.message}`
+    if (lost.length > 0 && message !== complaint) workspace.notify({ message: (complaint = message) })
   }
 
-  async function write(): Promise<void> {
-    const kept = workspace.tabs.filter(
-      (tab) =>
-        tab.kind !== 'batch' &&
-        (tab.isUnsaved || typeof tab.content !== 'string' || tab.content.length < MAX_SAVED_LENGTH),
-    )
-    const session = { tabs: kept.map(stored), active: kept.findIndex((tab) => tab === workspace.active) }
-    const failure = await host.writeSession(
-      writeJsonDocument(sessionFormat, session),
-      kept.some(({ isUnsaved }) => isUnsaved),
-    )
-    if (failure)
-      workspace.notify({ message: `Unsaved work cannot be kept for recovery: ${failure.fault.message}` })
-  }
+  // Merely showing a document may be what crashes, so that is written down before it is tried.
+  await write((tab) => tab === workspace.active)
+  let hasEnded = false
+  // A job that is cut short by an orderly end is no risk.
+  const writeNow = (): Promise<void> => write((tab) => tab.hasFailed || (tab.isBusy && !hasEnded))
   watchThrottled(
-    () => [workspace.active, workspace.tabs.map(({ content, saved, name }) => [content, saved, name])],
-    write,
+    () => [
+      workspace.active,
+      workspace.tabs.map((tab) => [
+        tab.content,
+        tab.saved,
+        tab.name,
+        tab.dataTab,
+        tab.parameters,
+        tab.isBusy,
+      ]),
+    ],
+    writeNow,
     { throttle: WRITE_INTERVAL_MS },
   )
-  useEventListener('pagehide', write)
+  host.onClosing((isFinal) => {
+    commitTyping()
+    hasEnded = isFinal
+    void writeNow()
+  })
 }
 
-function stored({ kind, name, content, isUnsaved, place, neighbours }: Tab): Session['tabs'][number] {
+const isSafeInItsFile = ({ place, isUnsaved, content }: StoredTab): boolean =>
+  place !== undefined && !isUnsaved && content.length > MAX_COPIED_LENGTH
+
+const leftOut = (tab: StoredTab): StoredTab => ({ ...tab, content: '', neighbours: [], isLeftOut: true })
+
+function stored(tab: Tab, all: readonly Tab[], isAtRisk: boolean): StoredTab {
+  const { kind, name, content, isUnsaved, place, neighbours, dataTab, parameters } = tab
   return {
     name,
     content: kinds[kind].write(content),
     isUnsaved,
     place,
     neighbours: neighbours.map((file) => ({ name: file.name, content: readText(file) })),
+    dataTab: dataTab && all.includes(dataTab) ? all.indexOf(dataTab) : undefined,
+    parameters,
+    risk: tab.isHeld ? (isAtRisk ? 'held' : 'busy') : isAtRisk ? 'busy' : undefined,
   }
-}
-
-async function restored({ isUnsaved, place, neighbours, ...file }: Session['tabs'][number]): Promise<Tab> {
-  const kind = kindFor(extensionOf(file.name)) ?? 'logic'
-  const tab = Object.assign(
-    new Tab(kind, file.name, kinds[kind].read(file)),
-    { place, neighbours },
-    isUnsaved && { saved: undefined },
-  )
-  // With nothing to lose, a tab follows what has happened to its file since.
-  const [fresh] = (place && !isUnsaved && (await host.desktop?.openRecent(place.path))) || []
-  if (!fresh || 'fault' in fresh) return tab
-  const content = await useWorkspace().attempt(() => kinds[kind].read(fresh))
-  return content === undefined
-    ? tab
-    : Object.assign(tab, { content, saved: content, place: fresh.place, neighbours: fresh.neighbours })
 }

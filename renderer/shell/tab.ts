@@ -1,5 +1,5 @@
 import { produce, type Draft } from 'immer'
-import { shallowReactive } from 'vue'
+import { shallowReactive, type InjectionKey } from 'vue'
 import type { SourceFile } from '@engine/formats/file'
 import type { FilePlace } from '../../preload/host'
 import type { KindName } from './kinds'
@@ -16,6 +16,13 @@ export class Tab<Content = unknown> {
   saved: Content | undefined
   place: FilePlace | undefined
   neighbours: SourceFile[] = []
+  /** The tab that holds a model's data, and the values that were typed for its parameters. */
+  dataTab: Tab | undefined
+  parameters: Record<string, string> | undefined
+  /** The jobs that its panels keep up to date. */
+  readonly jobs = shallowReactive(new Set<{ isRunning: boolean; hasFailed: boolean }>())
+  /** It was at work when the app ended, which may be why. Its jobs wait for an edit or a click. */
+  isHeld = false
   past: readonly Content[] = []
   future: readonly Content[] = []
   lastEdit = { gesture: '', time: 0 }
@@ -33,6 +40,14 @@ export class Tab<Content = unknown> {
     return this.content !== this.saved
   }
 
+  get isBusy(): boolean {
+    return [...this.jobs].some(({ isRunning }) => isRunning)
+  }
+
+  get hasFailed(): boolean {
+    return [...this.jobs].some(({ hasFailed }) => hasFailed)
+  }
+
   /** Edits that follow each other closely and name the same `gesture`, such as typing, undo together. */
   replace(content: Content, gesture: string = ''): void {
     if (content === this.content) return
@@ -42,6 +57,7 @@ export class Tab<Content = unknown> {
     if (!continues) this.past = [...this.past.slice(-MAX_UNDO_STEPS), this.content]
     this.lastEdit = { gesture, time }
     this.future = []
+    this.isHeld = false
     this.content = content
   }
 
@@ -68,3 +84,6 @@ export class Tab<Content = unknown> {
     this.lastEdit = { gesture: '', time: 0 }
   }
 }
+
+/** The tab that a component stands in. */
+export const TAB: InjectionKey<Tab> = Symbol('tab')

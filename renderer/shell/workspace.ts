@@ -1,9 +1,13 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { describeFault, toFault, type Fault } from '@engine/fault'
+import type { MenuItem } from '../ui/menu-item'
 import type { Tab } from './tab'
 
-const MAX_NOTICES = 4
+export interface Notice {
+  text: string
+  action?: MenuItem
+}
 
 export const useWorkspace = defineStore('workspace', () => {
   const tabs = shallowRef<Tab[]>([])
@@ -13,7 +17,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const closing = shallowRef<Tab>()
   const dialog = ref<'palette' | 'shortcuts' | 'settings'>()
   const showsClauses = ref(false)
-  const notices = ref<string[]>([])
+  const notices = shallowRef<Notice[]>([])
   /** What the user is waiting for, where no answer panel says so. */
   const chores = ref<string[]>([])
 
@@ -26,17 +30,18 @@ export const useWorkspace = defineStore('workspace', () => {
   function discard(tab: Tab): void {
     const place = tabs.value.indexOf(tab)
     tabs.value = tabs.value.filter((other) => other !== tab)
+    for (const other of tabs.value) if (other.dataTab === tab) other.dataTab = undefined
     if (active.value === tab) active.value = tabs.value[Math.min(place, tabs.value.length - 1)]
     closing.value = undefined
   }
 
-  function close(tab: Tab): void {
-    if (tab.isUnsaved) closing.value = tab
-    else discard(tab)
+  function notify(fault: Fault, action?: MenuItem): void {
+    const text = describeFault(fault)
+    notices.value = [...notices.value.filter((notice) => notice.text !== text), { text, action }]
   }
 
-  function notify(fault: Fault): void {
-    notices.value = [...new Set([...notices.value, describeFault(fault)])].slice(-MAX_NOTICES)
+  function dismiss(notice: Notice): void {
+    notices.value = notices.value.filter((other) => other !== notice)
   }
 
   /** Runs something that the user asked for, and tells them if it fails. */
@@ -64,8 +69,8 @@ export const useWorkspace = defineStore('workspace', () => {
     chores,
     add,
     discard,
-    close,
     notify,
+    dismiss,
     attempt,
     busyWith,
   }

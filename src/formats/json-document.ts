@@ -14,6 +14,9 @@ export interface JsonFormat<Content> {
   migrations?: Record<number, ZodType<Content>>
 }
 
+/** The file is sound as far as we can tell, so it must be left for the version that wrote it. */
+export class NewerFormatError extends InputError {}
+
 export function writeJsonDocument<Content extends object>(
   format: JsonFormat<Content>,
   content: Content,
@@ -38,15 +41,15 @@ export function readJsonDocument<Content>(format: JsonFormat<Content>, file: Sou
   if (name !== format.name) {
     throw errorAt(locateInJson(text, ['format']), `expected "format": "${format.name}"`)
   }
-  const schema = version === format.version ? format.schema : format.migrations?.[Number(version)]
-  if (!schema || typeof version !== 'number') {
-    const message =
-      typeof version === 'number' && version > format.version
-        ? `saved by a newer Clausework (format version ${version}); update to open it`
-        : `expected "version": ${format.version}`
-    throw errorAt(locateInJson(text, ['version']), message)
+  if (typeof version === 'number' && version > format.version) {
+    throw new NewerFormatError(`saved by a newer Clausework (format version ${version}); update to open it`, {
+      file: file.name,
+      ...placeAt(text, locateInJson(text, ['version'])),
+    })
   }
-
+  const schemas = { ...format.migrations, [format.version]: format.schema }
+  const schema = typeof version === 'number' && schemas[version]
+  if (!schema) throw errorAt(locateInJson(text, ['version']), `expected "version": ${format.version}`)
   const parsed = schema.safeParse(rest)
   if (parsed.success) return parsed.data
   const [{ path, message }] = parsed.error.issues

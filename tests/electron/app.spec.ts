@@ -149,23 +149,66 @@ function existsAndHolds(path: string, text: string) {
   }
 }
 
-test('comes back with its work when the window crashes during a solve', async () => {
+test('comes back with its work, paused, when the window crashes during a solve', async () => {
   const { electron, page } = await launch(copyOfExample('puzzles/eight-queens.cwp'))
   await page.getByLabel('Board size').fill('30')
   await press(page, 'Count')
   await page.getByRole('button', { name: 'Stop' }).waitFor()
-  await expect.poll(() => existsAndHolds(join(profile, 'session.json'), '30')).toBe(true)
-  const text = await electron.evaluate(async ({ BrowserWindow }) => {
+  await expect.poll(() => existsAndHolds(join(profile, 'session.json'), 'busy')).toBe(true)
+  const size = await electron.evaluate(async ({ BrowserWindow }) => {
     const [{ webContents }] = BrowserWindow.getAllWindows()
     const reloaded = new Promise((done) => webContents.once('did-finish-load', done))
     process.kill(webContents.getOSProcessId(), 'SIGKILL')
     await reloaded
     for (;;) {
       const shown = await webContents.executeJavaScript('document.body.innerText')
-      if (shown.includes('Here is a solution')) return shown
+      if (shown.includes('Paused'))
+        return webContents.executeJavaScript('document.querySelector(`[aria-label="Board size"]`).value')
     }
   })
-  expect(text.match(/♛/g)).toHaveLength(30)
+  expect(size).toBe('30')
+})
+
+test('follows a file and its data when something else changes them', async () => {
+  const [model, data] = ['top.mzn', 'top.dzn'].map((name) => join(profile, name))
+  writeFileSync(model, 'int: n;\nvar 1..n: x;\nsolve maximize x;\n')
+  writeFileSync(data, 'n = 3;')
+  const { page } = await launch(model, data)
+  await press(page, 'Use with top.mzn')
+  await expect(headline(page)).toContainText('Proved best: 3')
+  writeFileSync(data, 'n = 5;')
+  writeFileSync(model, 'int: n;\nvar 1..n: x;\nsolve maximize 2 * x;\n')
+  await page.evaluate(() => dispatchEvent(new Event('focus')))
+  await expect(headline(page)).toContainText('Proved best: 10')
+})
+
+test('sets a damaged session aside, and still keeps what is being typed when it quits', async () => {
+  writeFileSync(join(profile, 'session.json'), '{"format": "clausework-sess')
+  const first = await launch(copyOfExample('puzzles/ward-roster.cwp'))
+  await expect(first.page.getByRole('alert')).toContainText(join(profile, 'damaged'))
+  await first.page.getByLabel('Name of person 1', { exact: true }).fill('Ada')
+  const question = await first.electron.evaluate(
+    ({ BrowserWindow, dialog }) =>
+      new Promise((tell) => {
+        dialog.showMessageBox = async (_, { detail }) => (tell(detail), { response: 0 })
+        BrowserWindow.getAllWindows()[0].close()
+      }),
+  )
+  expect(question).toContain('It will be here again')
+  await first.app.waitForEvent('close')
+  running.delete(first.app)
+  const { page } = await launch()
+  await expect(page.getByLabel('Name of person 1', { exact: true })).toHaveValue('Ada')
+  await expect(headline(page)).toContainText('Proved best')
+})
+
+test('brings back a large tab from its file', async () => {
+  const path = join(profile, 'large.dzn')
+  writeFileSync(path, `n = 7;\n${`% ${'x'.repeat(999)}\n`.repeat(14_000)}`)
+  const first = await launch(path)
+  await expect.poll(() => existsAndHolds(join(profile, 'session.json'), 'large.dzn')).toBe(true)
+  await kill(first.app)
+  await expect((await launch()).page.locator('.view-lines')).toContainText('n = 7')
 })
 
 test('opens the frozen settings and session, and leaves newer ones untouched', async () => {
