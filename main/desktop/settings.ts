@@ -53,7 +53,7 @@ export class SettingsFile {
           : undefined
       this.mayOverwrite = copy !== undefined
       this.problem = copy
-        ? `The settings were damaged, so they start afresh. The old file is kept as ${copy}`
+        ? `The settings were damaged, so they start afresh. The old file is kept as ${copy}.`
         : `The settings were not read, and changes to them will not be kept: ${describeFault(toFault(error))}`
       await this.update({})
     }

@@ -10,7 +10,7 @@ const workspace = useWorkspace()
 const models = computed(() => workspace.tabs.filter(({ kind }) => kind === 'model'))
 
 function solveWith(model: Tab): void {
-  model.dataTab = tab as Tab
+  model.useData(tab as Tab)
   workspace.active = model
 }
 </script>

@@ -70,12 +70,8 @@ async function chooseData(): Promise<void> {
 }
 
 function useData(dataTab: Tab | undefined): void {
-  Object.assign(tab, { dataTab })
+  tab.useData(dataTab)
   workspace.active = tab as Tab
-}
-
-function setParameter(name: string, value: string): void {
-  Object.assign(tab, { parameters: { ...tab.parameters, [name]: value } })
 }
 </script>
 
@@ -104,7 +100,7 @@ function setParameter(name: string, value: string): void {
           class="field grow"
           :placeholder="type"
           :value="typed.get(name)"
-          @change="setParameter(name, ($event.target as HTMLInputElement).value)"
+          @change="tab.setParameter(name, ($event.target as HTMLInputElement).value)"
         />
       </label>
     </div>

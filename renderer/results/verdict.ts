@@ -13,8 +13,7 @@ export const UNDECIDED: Verdict = {
 export const HELD: Verdict = {
   tone: 'plain',
   text: 'Paused',
-  detail:
-    'The last attempt at this ended badly, so it has not been started again. Change it, or run it as it is.',
+  detail: 'Last time, Clausework ended or failed while it was solving this. Change it, or run it as it is.',
 }
 
 /** A message as a sentence of its own. */

@@ -74,7 +74,7 @@ async function setAside(name: string, content: string, problem: string): Promise
   if (content.trim() === '') return workspace.notify({ message: problem })
   const copy = await host.setAside(name, content)
   workspace.notify(
-    { message: 'fault' in copy ? problem : `${problem} It is kept ${copy.where}` },
+    { message: 'fault' in copy ? problem : `${problem} What could not be read is kept ${copy.where}.` },
     { label: 'Save a copy', run: () => exportFile(name, content) },
   )
   if ('fault' in copy) throw new Error(describeFault(copy.fault))

@@ -68,6 +68,14 @@ export class Tab<Content = unknown> {
     )
   }
 
+  useData(dataTab: Tab | undefined): void {
+    this.dataTab = dataTab
+  }
+
+  setParameter(name: string, value: string): void {
+    this.parameters = { ...this.parameters, [name]: value }
+  }
+
   undo(): void {
     this.step('past', 'future')
   }
