@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
+import { setRecords } from '@engine/documents/puzzle/rows'
 import { toFault } from '@engine/fault'
 import {
   readAvailability,
@@ -8,15 +9,14 @@ import {
 } from '@engine/formats/spreadsheet/availability'
 import { folded, readSheet } from '@engine/formats/spreadsheet/sheet'
 import type { PuzzleOf } from '@engine/puzzles/forms'
-import { dayLabel } from '@engine/puzzles/roster/calendar'
-import { datesOf } from '@engine/puzzles/roster/roster'
+import { datesOf, dayLabel } from '@engine/puzzles/roster/calendar'
 import ModalDialog from '../ui/ModalDialog.vue'
-import { tryChange, usePuzzle } from './context'
+import { usePuzzle } from './context'
 import SheetInput from './SheetInput.vue'
 
 const { roster } = defineProps<{ roster: PuzzleOf<'roster'> }>()
 const emit = defineEmits<{ close: [] }>()
-const { tab } = usePuzzle()
+const { form, tryEdit } = usePuzzle()
 const text = ref('')
 const answers = reactive<AvailabilityAnswers>({})
 const refusal = ref<string>()
@@ -40,15 +40,17 @@ const hasDatesOutside = computed(
 
 /** A grid says all there is to say about its dates; a list only adds days away. */
 function apply({ people: rows, dates }: Extract<Availability, { people: unknown }>): void {
-  const people = new Map(roster.people.map((person) => [folded(person.name), person]))
+  const people = new Map<string, { name: string; away: string[] }>(
+    roster.people.map((person) => [folded(person.name), person]),
+  )
   for (const { name, away } of rows) {
-    const person = people.get(folded(name)) ?? { name, skills: [], away: [] }
+    const person = people.get(folded(name)) ?? { name, away: [] }
     people.set(folded(name), {
       ...person,
       away: [...new Set([...person.away.filter((date) => !dates.includes(date)), ...away])].sort(),
     })
   }
-  refusal.value = tryChange(tab, () => ({ ...roster, people: [...people.values()] }))
+  refusal.value = tryEdit(() => setRecords(roster, form.value.tables[0], [...people.values()]))
   if (!refusal.value) emit('close')
 }
 </script>

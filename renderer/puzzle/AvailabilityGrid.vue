@@ -1,25 +1,34 @@
 <script setup lang="ts">
-import { ClipboardPaste } from 'lucide-vue-next'
+import { ClipboardPaste, TriangleAlert, X } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
+import { setAway } from '@engine/documents/puzzle/grids'
 import type { PuzzleOf } from '@engine/puzzles/forms'
-import { dayLabel, isWeekend } from '@engine/puzzles/roster/calendar'
-import { datesOf } from '@engine/puzzles/roster/roster'
+import { impliedId } from '@engine/puzzles/references'
+import { datesOf, dayLabel, isWeekend } from '@engine/puzzles/roster/calendar'
 import { moveInGrid } from '../ui/grid-keys'
 import AvailabilityDialog from './AvailabilityDialog.vue'
 import { usePuzzle } from './context'
 
+/** A year for hundreds of people is shown a few people at a time. */
+const PAGE_CELLS = 5000
+
 const { roster } = defineProps<{ roster: PuzzleOf<'roster'> }>()
-const { tab } = usePuzzle()
+const { apply } = usePuzzle()
 const dates = computed(() => datesOf(roster))
 const isImporting = ref(false)
 
-function toggle(index: number, date: string): void {
-  const person = roster.people[index]
-  const away = person.away.includes(date)
-    ? person.away.filter((other) => other !== date)
-    : [...person.away, date].sort()
-  tab.replace({ ...roster, people: roster.people.with(index, { ...person, away }) })
-}
+/** The days away that "Try without" or a switch has put out of force, by person. */
+const ignored = computed(() => {
+  const byPerson = roster.people.map(({ id, away }): [string, string[]] => {
+    const rule = impliedId('away', id)
+    const days = roster.exceptions.flatMap((one) => (one.rule === rule ? String(one.case.day) : []))
+    return [id, roster.off.includes(rule) ? away : days]
+  })
+  return new Map(byPerson.filter(([, days]) => days.length > 0))
+})
+const isIgnored = (id: string, date: string): boolean => ignored.value.get(id)?.includes(date) ?? false
+const shownCount = ref(PAGE_CELLS)
+const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value / roster.days)))
 </script>
 
 <template>
@@ -45,22 +54,30 @@ function toggle(index: number, date: string): void {
         <span v-for="date in dates" :key="date" class="day muted"
           >{{ dayLabel(date).slice(0, 2) }}<br />{{ Number(date.slice(8)) }}</span
         >
-        <template v-for="({ name, away }, index) in roster.people" :key="name">
+        <template v-for="({ id, name, away }, index) in people" :key="id">
           <span class="name clip">{{ name }}</span>
           <button
             v-for="(date, day) in dates"
             :key="date"
-            :class="{ weekend: isWeekend(date) }"
+            :class="{ weekend: isWeekend(date), ignored: isIgnored(id, date) }"
+            :title="isIgnored(id, date) ? 'Away, but left out of the rules' : undefined"
             :tabindex="index + day === 0 ? 0 : -1"
             :aria-label="`${name} is away on ${dayLabel(date)}`"
             :aria-pressed="away.includes(date)"
-            @click="toggle(index, date)"
+            @click="apply(() => setAway(roster, id, date, !away.includes(date)))"
           >
-            {{ away.includes(date) ? '✕' : '' }}
+            <component :is="isIgnored(id, date) ? TriangleAlert : X" v-if="away.includes(date)" />
           </button>
         </template>
       </div>
     </div>
+    <button
+      v-if="people.length < roster.people.length"
+      class="button quiet"
+      @click="shownCount += PAGE_CELLS"
+    >
+      Show more of {{ roster.people.length }}
+    </button>
     <AvailabilityDialog v-if="isImporting" :roster @close="isImporting = false" />
   </section>
 </template>
@@ -86,8 +103,12 @@ function toggle(index: number, date: string): void {
   border: 1px solid var(--line);
   border-radius: 5px;
   background: var(--surface);
-  text-align: center;
-  font-size: 11px;
+}
+.grid svg {
+  display: block;
+  width: 13px;
+  height: 13px;
+  margin: auto;
 }
 .grid .weekend {
   background: var(--sunken);
@@ -96,5 +117,10 @@ function toggle(index: number, date: string): void {
   border-color: transparent;
   background: var(--bad-soft);
   color: var(--bad);
+}
+.grid .ignored {
+  border: 1px dashed var(--warn);
+  background: var(--warn-soft);
+  color: var(--warn);
 }
 </style>

@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { setGiven, setGivens } from '@engine/documents/puzzle/grids'
 import { readSudoku } from '@engine/formats/sudoku-reader'
 import { upTo } from '@engine/puzzles/form'
 import type { PuzzleOf } from '@engine/puzzles/forms'
-import { boxOf } from '@engine/puzzles/sudoku/sudoku'
+import { boxOf, givenId } from '@engine/puzzles/sudoku/sudoku'
 import { usePointing } from '../shell/pointing'
 import { useWorkspace } from '../shell/workspace'
 import { moveInGrid } from '../ui/grid-keys'
 import { usePuzzle } from './context'
 
 const { sudoku } = defineProps<{ sudoku: PuzzleOf<'sudoku'> }>()
-const { tab } = usePuzzle()
+const { apply } = usePuzzle()
 const pointing = usePointing()
 const { attempt } = useWorkspace()
 const places = computed(() => upTo(sudoku.size))
@@ -23,10 +24,7 @@ function set(row: number, column: number, { target }: Event): void {
       (number) => Number.isInteger(number) && number >= 0 && number <= sudoku.size,
     ) ?? 0
   field.value = String(value || '')
-  const givens = places.value.map((r) =>
-    places.value.map((c) => (r === row && c === column ? value : (sudoku.givens[r]?.[c] ?? 0))),
-  )
-  tab.replace({ ...sudoku, givens }, `given ${row} ${column}`)
+  apply(() => setGiven(sudoku, row, column, value), `given ${row} ${column}`)
 }
 
 function paste(event: ClipboardEvent): void {
@@ -38,7 +36,7 @@ function paste(event: ClipboardEvent): void {
       name: 'pasted',
       content: content.replace(/(?<=^|\t)(?=\t)|(?<=\t)$/gm, '.'),
     }) as PuzzleOf<'sudoku'>
-    tab.replace({ ...sudoku, size, givens })
+    apply(() => setGivens(sudoku, size, givens))
   })
 }
 </script>
@@ -48,7 +46,7 @@ function paste(event: ClipboardEvent): void {
     <div class="row">
       <h2>Givens</h2>
       <span class="muted grow">Type them, or paste a whole grid.</span>
-      <button class="button quiet" @click="tab.replace({ ...sudoku, givens: [] })">Clear</button>
+      <button class="button quiet" @click="apply(() => setGivens(sudoku, sudoku.size, []))">Clear</button>
     </div>
     <div
       class="grid"
@@ -70,7 +68,8 @@ function paste(event: ClipboardEvent): void {
           :class="{
             below: row > 0 && row % box[0] === 0,
             beside: column > 0 && column % box[1] === 0,
-            blamed: pointing.blamed.includes(`given:${row + 1},${column + 1}`),
+            blamed: pointing.blamed.includes(givenId(row + 1, column + 1)),
+            off: sudoku.off.includes(givenId(row + 1, column + 1)),
           }"
           @input="set(row, column, $event)"
         />
@@ -104,6 +103,10 @@ input:focus {
 }
 .beside {
   border-left: 2px solid var(--muted);
+}
+.off {
+  color: var(--muted);
+  text-decoration: line-through;
 }
 .blamed {
   background: var(--bad-soft);

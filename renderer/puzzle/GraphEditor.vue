@@ -1,47 +1,56 @@
 <script setup lang="ts">
 import { Trash2 } from 'lucide-vue-next'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
+import {
+  addVertex,
+  moveVertex,
+  removeVertex,
+  renameVertex,
+  toggleEdge,
+  withSpots,
+} from '@engine/documents/puzzle/graph'
+import { edgeId } from '@engine/puzzles/colouring/colouring'
 import type { Entry } from '@engine/puzzles/form'
 import type { PuzzleOf } from '@engine/puzzles/forms'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'
-import { tryChange, usePuzzle } from './context'
+import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'
 import {
   GRAPH_HEIGHT,
   GRAPH_WIDTH,
   MAX_DRAWN_EDGES,
+  MAX_DRAWN_VERTICES,
   radiusFor,
   spotsOf,
   type Spot,
 } from './pictures/graph-layout'
-import { withReferencesRenamed } from './renaming'
 
 const NAME: Entry = { key: 'name', title: 'Name', type: 'text' }
 const DRAG_THRESHOLD = 4
 
 const { graph } = defineProps<{ graph: PuzzleOf<'colouring'> }>()
-const { tab } = usePuzzle()
+const { tryEdit, apply } = usePuzzle()
 const pointing = usePointing()
 const svg = useTemplateRef('svg')
+/** The id of a vertex. */
 const chosen = ref<string>()
-const dragged = ref<Spot & { name: string; hasMoved: boolean }>()
+const dragged = ref<Spot & { id: string; hasMoved: boolean }>()
 
 /** Every vertex with its place, so that adding one does not move the others. */
-const placed = computed(() => graph.vertices.map(({ name }, i) => ({ ...spotsOf(graph)[i], name })))
-const shown = computed(
-  () =>
-    new Map(
-      placed.value.map((vertex) => [
-        vertex.name,
-        dragged.value?.name === vertex.name ? dragged.value : vertex,
-      ]),
-    ),
-)
+const placed = computed(() => withSpots(graph, spotsOf(graph)))
+const shown = computed(() => {
+  const spots = spotsOf(graph)
+  return new Map(
+    graph.vertices
+      .slice(0, MAX_DRAWN_VERTICES)
+      .map(({ id, name }, i) => [id, { ...(dragged.value?.id === id ? dragged.value : spots[i]), name }]),
+  )
+})
 const edges = computed(() =>
-  graph.edges.slice(0, MAX_DRAWN_EDGES).map(({ from, to }) => {
-    const [a, b, id] = [shown.value.get(from), shown.value.get(to), `edge:${from}\n${to}`]
-    return { id, d: a && b ? `M${a.x},${a.y} L${b.x},${b.y}` : '' }
+  graph.edges.slice(0, MAX_DRAWN_EDGES).map((edge) => {
+    const [a, b] = [shown.value.get(edge.from), shown.value.get(edge.to)]
+    return { id: edgeId(edge), d: a && b ? `M${a.x},${a.y} L${b.x},${b.y}` : '' }
   }),
 )
 
@@ -51,27 +60,16 @@ function spotOf({ clientX, clientY }: MouseEvent): Spot {
   return { x: within(x, GRAPH_WIDTH), y: within(y, GRAPH_HEIGHT) }
 }
 
-function addVertex(event: MouseEvent): void {
-  let number = 1
-  while (shown.value.has(String(number))) number++
-  if (chosen.value === undefined)
-    tab.replace({ ...graph, vertices: [...placed.value, { name: String(number), ...spotOf(event) }] })
+function add(event: MouseEvent): void {
+  if (chosen.value === undefined) apply(() => addVertex(placed.value, spotOf(event)))
   chosen.value = undefined
 }
 
 /** The first vertex is chosen; the second gains an edge to it, or loses the one that it has. */
-function pick(name: string): void {
+function pick(id: string): void {
   const from = chosen.value
-  chosen.value = from === undefined ? name : undefined
-  if (from === undefined || from === name) return
-  const others = graph.edges.filter(
-    (edge) => !(edge.from === from && edge.to === name) && !(edge.from === name && edge.to === from),
-  )
-  tab.replace({
-    ...graph,
-    vertices: placed.value,
-    edges: others.length < graph.edges.length ? others : [...others, { from, to: name }],
-  })
+  chosen.value = from === undefined ? id : undefined
+  if (from !== undefined && from !== id) apply(() => toggleEdge(placed.value, from, id))
 }
 
 function drag(event: PointerEvent): void {
@@ -81,40 +79,31 @@ function drag(event: PointerEvent): void {
     dragged.value = { ...current, ...spot, hasMoved: true }
 }
 
-function grab(name: string, event: PointerEvent): void {
+function grab(id: string, event: PointerEvent): void {
   ;(event.currentTarget as Element).setPointerCapture(event.pointerId)
-  dragged.value = { ...spotOf(event), name, hasMoved: false }
+  dragged.value = { ...spotOf(event), id, hasMoved: false }
 }
 
-function release(name: string): void {
-  if (dragged.value?.hasMoved)
-    tab.replace({ ...graph, vertices: [...shown.value.values()].map(({ name, x, y }) => ({ name, x, y })) })
-  else pick(name)
+function release(id: string): void {
+  const spot = dragged.value
+  if (spot?.hasMoved) apply(() => moveVertex(placed.value, id, spot))
+  else pick(id)
   dragged.value = undefined
 }
 
 function rename(to: unknown): string | undefined {
-  const from = chosen.value ?? ''
-  const vertices = placed.value.map((vertex) =>
-    vertex.name === from ? { ...vertex, name: String(to) } : vertex,
-  )
-  const refusal = tryChange(tab, () =>
-    withReferencesRenamed({ ...graph, vertices }, { key: 'vertices' }, from, String(to)),
-  )
+  const refusal = tryEdit(() => renameVertex(placed.value, chosen.value ?? '', String(to)))
   if (!refusal) chosen.value = undefined
   return refusal
 }
 
-function remove(gone: string): void {
-  const rules = graph.rules.filter(({ vertex }) => vertex !== gone)
-  tab.replace({
-    ...graph,
-    rules,
-    vertices: placed.value.filter(({ name }) => name !== gone),
-    edges: graph.edges.filter(({ from, to }) => from !== gone && to !== gone),
-  })
+function remove(id: string): void {
+  apply(() => removeVertex(placed.value, id))
   chosen.value = undefined
 }
+
+// Undo may take the chosen vertex away.
+watch(shown, (vertices) => vertices.has(chosen.value ?? '') || (chosen.value = undefined))
 </script>
 
 <template>
@@ -127,7 +116,12 @@ function remove(gone: string): void {
           : 'Click another vertex to join or part them.'
       }}</span>
       <template v-if="chosen !== undefined">
-        <EntryField :entry="NAME" :value="chosen" label="Name of the vertex" :commit="rename" />
+        <EntryField
+          :entry="NAME"
+          :value="shown.get(chosen)?.name"
+          label="Name of the vertex"
+          :commit="rename"
+        />
         <IconButton :icon="Trash2" label="Remove the vertex" @click="remove(chosen)" />
       </template>
     </div>
@@ -137,7 +131,7 @@ function remove(gone: string): void {
       :viewBox="`0 0 ${GRAPH_WIDTH} ${GRAPH_HEIGHT}`"
       role="group"
       aria-label="Drawing of the graph"
-      @click.self="addVertex"
+      @click.self="add"
     >
       <path
         v-for="({ id, d }, index) in edges"
@@ -151,23 +145,26 @@ function remove(gone: string): void {
         }"
       />
       <g
-        v-for="[name, { x, y }] in shown"
-        :key="name"
+        v-for="[id, { name, x, y }] in shown"
+        :key="id"
         :transform="`translate(${x},${y})`"
         role="button"
         :tabindex="shown.size > 40 ? -1 : 0"
         :aria-label="`Vertex ${name}`"
-        :aria-pressed="name === chosen"
-        @pointerdown="grab(name, $event)"
+        :aria-pressed="id === chosen"
+        @pointerdown="grab(id, $event)"
         @pointermove="drag"
-        @pointerup="release(name)"
-        @keydown.enter="pick(name)"
-        @keydown.delete="remove(name)"
+        @pointerup="release(id)"
+        @keydown.enter="pick(id)"
+        @keydown.delete="remove(id)"
       >
         <circle :r="radiusFor(shown.size)" />
         <text v-if="shown.size <= 40">{{ name.slice(0, 4) }}</text>
       </g>
     </svg>
+    <p v-if="graph.vertices.length > shown.size || graph.edges.length > edges.length" class="muted">
+      Only part of a graph this large is drawn. All of it is solved.
+    </p>
   </section>
 </template>
 

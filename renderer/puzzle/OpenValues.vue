@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { setPin, shownPins } from '@engine/documents/puzzle/pins'
 import type { Source } from '@engine/jobs/source'
 import type { GridPicture, Picture } from '@engine/puzzles/picture'
 import { counted } from '@engine/words'
@@ -13,7 +14,7 @@ const MAX_VALUES_SHOWN = 60
 
 /** `picture` is that of any one solution, and says where each variable is drawn. */
 const { source, picture } = defineProps<{ source: Source; picture?: Picture }>()
-const { tab } = usePuzzle()
+const { tab, apply } = usePuzzle()
 const job = useJob('possible', () => ({ source }))
 const open = computed(() => new Map(job.result?.open?.map(({ name, values }) => [name, values.map(String)])))
 const picked = ref<string>()
@@ -21,8 +22,9 @@ const chosen = computed(
   () =>
     picked.value ?? [...open.value].find(([, values]) => values.length > 1)?.[0] ?? [...open.value.keys()][0],
 )
+const pins = computed(() => shownPins(tab.content).filter((_, index) => !tab.content.pins[index].off))
 const pinOf = (variable: string): string | undefined =>
-  tab.content.pins.find(({ name }) => name === variable)?.value
+  pins.value.find(({ name }) => name === variable)?.value
 
 const verdict = computed((): Verdict | undefined => {
   const forced = [...open.value.values()].filter(({ length }) => length === 1).length
@@ -55,13 +57,10 @@ const grid = computed((): GridPicture | undefined => {
 
 function pin(value: string): void {
   const name = (picked.value = chosen.value)
-  tab.edit(
-    (puzzle) =>
-      (puzzle.pins = [
-        ...puzzle.pins.filter((other) => other.name !== name),
-        ...(pinOf(name) === value ? [] : [{ name, value }]),
-      ]),
-  )
+  const shown = job.result?.open
+    ?.find((cell) => cell.name === name)
+    ?.values.find((one) => String(one) === value)
+  apply((puzzle) => setPin(puzzle, name, pinOf(name) === value ? undefined : shown))
 }
 </script>
 
@@ -90,12 +89,7 @@ function pin(value: string): void {
       </button>
     </div>
     <div v-if="grid" class="scroll">
-      <GridView
-        :picture="grid"
-        is-pickable
-        :pinned="tab.content.pins.map(({ name }) => name)"
-        @pick="picked = $event"
-      />
+      <GridView :picture="grid" is-pickable :pinned="pins.map(({ name }) => name)" @pick="picked = $event" />
     </div>
     <table v-else class="data">
       <tbody>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { FileCode } from 'lucide-vue-next'
 import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { drop } from '@engine/documents/puzzle/rules'
+import { setEncoding, setSetting, setTitle } from '@engine/documents/puzzle/settings'
 import { csvLine } from '@engine/formats/csv-writer'
 import { stemOf } from '@engine/formats/file'
 import { puzzleFormat } from '@engine/formats/puzzle-document'
@@ -22,7 +24,9 @@ import { printPicture, toSvgText } from '../ui/export-picture'
 import type { MenuItem } from '../ui/menu-item'
 import TabStrip from '../ui/TabStrip.vue'
 import AvailabilityGrid from './AvailabilityGrid.vue'
-import { PUZZLE, tryChange } from './context'
+import { PUZZLE } from './context'
+import EditNotes from './EditNotes.vue'
+import EmptyAnswer from './EmptyAnswer.vue'
 import EntryField from './EntryField.vue'
 import GivensGrid from './GivensGrid.vue'
 import GraphEditor from './GraphEditor.vue'
@@ -30,6 +34,7 @@ import OpenValues from './OpenValues.vue'
 import SolutionPicture from './pictures/SolutionPicture.vue'
 import RuleList from './RuleList.vue'
 import TableEditor from './TableEditor.vue'
+import { useEdits } from './use-edits'
 
 const { tab } = defineProps<{ tab: Tab<Puzzle> }>()
 const workspace = useWorkspace()
@@ -48,7 +53,9 @@ const settingOf = (key: string): unknown => Reflect.get(tab.content, key)
 const areRulesFirst =
   form.value.tables.some(({ key }) => (settingOf(key) as unknown[]).length > 3) &&
   !['general', 'colouring', 'logic-grid'].includes(tab.content.form)
-provide(PUZZLE, { tab, form, fault })
+const missing = computed(() => form.value.missing?.(tab.content))
+const { tryEdit, apply, notes, dismissNotes } = useEdits(tab)
+provide(PUZZLE, { tab, form, fault, tryEdit, apply })
 
 // An answer can be older than the form, and is drawn with the version of the puzzle that it solves.
 const solved = shallowRef(tab.content)
@@ -84,13 +91,6 @@ function exportsOf(solution: Solution): MenuItem[] {
   ]
 }
 
-function drop(ids: string[]): void {
-  tab.edit((puzzle) => {
-    puzzle.pins = puzzle.pins.filter(({ name }) => !ids.includes(`pin:${name}`))
-    puzzle.off.push(...ids.filter((id) => !id.startsWith('pin:')))
-  })
-}
-
 async function openAsMiniZinc(): Promise<void> {
   workspace.add(new Tab('model', `${stem.value}.mzn`, String(await converted(source.value, 'mzn'))))
 }
@@ -106,7 +106,7 @@ async function openAsMiniZinc(): Promise<void> {
           maxlength="200"
           :placeholder="form.title"
           :value="tab.content.title"
-          @input="tab.edit((puzzle) => (puzzle.title = ($event.target as HTMLInputElement).value), 'title')"
+          @input="apply((puzzle) => setTitle(puzzle, ($event.target as HTMLInputElement).value), 'title')"
         />
         <button class="button quiet" @click="workspace.attempt(openAsMiniZinc)">
           <FileCode />Open as MiniZinc
@@ -124,7 +124,7 @@ async function openAsMiniZinc(): Promise<void> {
               :entry
               :label="entry.title"
               :value="settingOf(entry.key)"
-              :commit="(value) => tryChange(tab, () => ({ ...tab.content, [entry.key]: value }), entry.key)"
+              :commit="(value) => tryEdit((puzzle) => setSetting(puzzle, entry, value), entry.key)"
             />
           </label>
         </template>
@@ -137,21 +137,20 @@ async function openAsMiniZinc(): Promise<void> {
       <AvailabilityGrid v-if="tab.content.form === 'roster'" :roster="tab.content" />
       <RuleList v-if="!areRulesFirst" />
     </div>
+    <EditNotes :notes @undo="tab.undo()" @dismiss="dismissNotes" />
     <template #answer>
-      <div ref="frame" class="fill grow">
+      <EmptyAnswer v-if="missing" :missing />
+      <div v-else ref="frame" class="fill grow">
         <SolutionsPanel
           ref="panel"
           :source
           :extras="{ open: 'Still open', encodings: 'Encodings' }"
           :describe-objective
           :exports-of
-          :drop
+          :drop="(rules) => apply((puzzle) => drop(puzzle, rules))"
         >
           <template #default="{ solution, isThumbnail }">
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" :puzzle="solved" />
-            <p v-else-if="solution.values.length === 0" class="muted">
-              There is nothing to decide yet. Fill in the form on the left.
-            </p>
             <div v-else class="scroll" tabindex="0" role="group" aria-label="Picture">
               <SolutionPicture :picture="pictureOf(solution)" :puzzle="solved" />
             </div>
@@ -166,9 +165,10 @@ async function openAsMiniZinc(): Promise<void> {
         </SolutionsPanel>
       </div>
       <EncodingPicker
+        v-if="!missing"
         :model-value="tab.content.encoding"
         :source
-        @update:model-value="tab.edit((puzzle) => (puzzle.encoding = $event))"
+        @update:model-value="apply((puzzle) => setEncoding(puzzle, $event))"
       />
     </template>
   </Workbench>

@@ -1,24 +1,41 @@
 <script setup lang="ts">
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
-import { computed } from 'vue'
-import type { Blank, Field } from '@engine/puzzles/rules/fields'
+import { computed, ref } from 'vue'
+import { refText, type Ref } from '@engine/puzzles/references'
+import { refsIn, type Blank, type Field } from '@engine/puzzles/rules/fields'
 import type { NameLists } from '@engine/puzzles/rules/name-list'
 import { namesText } from '@engine/puzzles/rules/sentence'
 import NumberField from '../ui/NumberField.vue'
+
+const MOST_CHOICES_AT_FIRST = 100
+const WIDEST_TEXT = 200
 
 const { field, lists } = defineProps<{ field: Field; label: string; lists: NameLists }>()
 const blank = defineModel<Blank>({ required: true })
 const list = computed(() => ('list' in field ? lists[field.list] : undefined))
 
+const picked = computed(() => refsIn(blank.value))
+const pickedTexts = computed(() => new Set(picked.value.map(refText)))
+/** A long list is written out only once it is about to be used. */
+const isInUse = ref(false)
+
 /** A name that no longer exists stays on offer, so that it can be unticked. */
 const choices = computed(() => {
-  const known = [...(field.type === 'names' ? (list.value?.groups ?? []) : []), ...(list.value?.items ?? [])]
-  const lost = [blank.value]
-    .flat()
-    .map(String)
-    .filter((name) => !known.some((choice) => choice.name === name))
-  return [...lost.map((name) => ({ name, label: name || 'choose…' })), ...known]
+  const names = list.value
+  if (!names) return []
+  const isLong = field.type === 'name' && names.items.length > MOST_CHOICES_AT_FIRST && !isInUse.value
+  const known = isLong ? [] : [...(field.type === 'names' ? names.groups : []), ...names.items]
+  const offered = new Set(known.map((choice) => refText(choice.ref)))
+  const lost = picked.value
+    .filter((one) => !offered.has(refText(one)))
+    .map((one) => ({ ref: one, label: names.labelOf(one) || 'choose…' }))
+  return [...lost, ...known].map((choice) => ({ ...choice, text: refText(choice.ref) }))
 })
+
+function toggle(choice: Ref): void {
+  const others = picked.value.filter((one) => refText(one) !== refText(choice))
+  blank.value = others.length < picked.value.length ? others : [...others, choice]
+}
 </script>
 
 <template>
@@ -38,17 +55,18 @@ const choices = computed(() => {
     :aria-label="label"
     :placeholder="field.example"
     spellcheck="false"
-    :style="{ width: `${(String(blank) || field.example).length + 3}ch` }"
+    :style="{ width: `${Math.min((String(blank) || field.example).length, WIDEST_TEXT) + 3}ch` }"
   />
-  <span v-else-if="field.type !== 'names'" class="blank choice">
-    <span aria-hidden="true">{{ list ? choices.find(({ name }) => name === blank)?.label : blank }}</span>
+  <span v-else-if="field.type === 'option'" class="blank choice">
+    <span aria-hidden="true">{{ blank }}</span>
     <select v-model="blank" :aria-label="label">
-      <option v-for="option in field.type === 'option' ? field.options : []" :key="option">
-        {{ option }}
-      </option>
-      <option v-for="choice in list ? choices : []" :key="choice.name" :value="choice.name">
-        {{ choice.label }}
-      </option>
+      <option v-for="option in field.options" :key="option">{{ option }}</option>
+    </select>
+  </span>
+  <span v-else-if="field.type === 'name'" class="blank choice">
+    <span aria-hidden="true">{{ list?.labelOf(picked[0]) || 'choose…' }}</span>
+    <select v-model="blank" :aria-label="label" @focus="isInUse = true" @pointerenter="isInUse = true">
+      <option v-for="choice in choices" :key="choice.text" :value="choice.ref">{{ choice.label }}</option>
     </select>
   </span>
   <PopoverRoot v-else-if="list && Array.isArray(blank)">
@@ -59,8 +77,10 @@ const choices = computed(() => {
       <PopoverContent class="floating" align="start" :side-offset="4" :aria-label="label">
         <div class="scroll names">
           <button class="option" @click="blank = []">{{ field.all }}</button>
-          <label v-for="choice in choices" :key="choice.name" class="option"
-            ><input v-model="blank" type="checkbox" :value="choice.name" />{{ choice.label }}</label
+          <label v-for="choice in choices" :key="choice.text" class="option"
+            ><input type="checkbox" :checked="pickedTexts.has(choice.text)" @change="toggle(choice.ref)" />{{
+              choice.label
+            }}</label
           >
         </div>
       </PopoverContent>

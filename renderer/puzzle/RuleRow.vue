@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Star, X } from 'lucide-vue-next'
 import { computed } from 'vue'
+import { removeRule, setBlank, setWeight, switchRule } from '@engine/documents/puzzle/rules'
 import type { Blank, Rule } from '@engine/puzzles/rules/fields'
 import type { NameLists } from '@engine/puzzles/rules/name-list'
 import { piecesOf, sentenceOf } from '@engine/puzzles/rules/sentence'
@@ -10,47 +11,21 @@ import IconButton from '../ui/IconButton.vue'
 import NumberField from '../ui/NumberField.vue'
 import { usePuzzle } from './context'
 import RuleBlank from './RuleBlank.vue'
+import RuleExceptions from './RuleExceptions.vue'
 
 /** An implied rule follows from the tables: it can be switched off or wished for, but not edited. */
 const { rule, lists } = defineProps<{ rule: Rule; lists: NameLists; isImplied?: boolean }>()
-const { tab, form, fault } = usePuzzle()
+const { tab, form, fault, apply } = usePuzzle()
 const pointing = usePointing()
 const kind = computed(() => form.value.kinds[rule.kind])
 const isOn = computed(() => !tab.content.off.includes(rule.id))
-const weight = computed(() => tab.content.wishes.find((wish) => wish.rule === rule.id)?.weight)
+const weight = computed(() => tab.content.wishes.findLast((wish) => wish.rule === rule.id)?.weight)
 const sentence = computed(() => sentenceOf(kind.value, rule, lists, weight.value !== undefined))
 const isBlamed = computed(() => pointing.blamed.includes(rule.id))
 
-const toggle = (): void =>
-  tab.edit(
-    (puzzle) =>
-      (puzzle.off = isOn.value ? [...puzzle.off, rule.id] : puzzle.off.filter((id) => id !== rule.id)),
-  )
-
-function setBlank(name: string, blank: Blank): void {
-  tab.edit(
-    ({ rules }) => Object.assign(rules.find(({ id }) => id === rule.id) ?? {}, { [name]: blank }),
-    `${rule.id} ${name}`,
-  )
-}
-
-function setWeight(cost: number | undefined): void {
-  tab.edit(
-    (puzzle) =>
-      (puzzle.wishes = [
-        ...puzzle.wishes.filter((wish) => wish.rule !== rule.id),
-        ...(cost ? [{ rule: rule.id, weight: cost }] : []),
-      ]),
-  )
-}
-
-function remove(): void {
-  tab.edit((puzzle) => {
-    puzzle.rules = puzzle.rules.filter(({ id }) => id !== rule.id)
-    puzzle.off = puzzle.off.filter((id) => id !== rule.id)
-    puzzle.wishes = puzzle.wishes.filter((wish) => wish.rule !== rule.id)
-  })
-}
+const fill = (name: string, blank: Blank): void =>
+  apply((puzzle) => setBlank(puzzle, rule.id, name, blank), `${rule.id} ${name}`)
+const weigh = (cost: number | undefined): void => apply((puzzle) => setWeight(puzzle, rule.id, cost))
 </script>
 
 <template>
@@ -62,7 +37,12 @@ function remove(): void {
     @mouseleave="pointing.at = undefined"
     @focusin="pointing.at = rule.id"
   >
-    <input type="checkbox" aria-label="In force" :checked="isOn" @change="toggle" />
+    <input
+      type="checkbox"
+      aria-label="In force"
+      :checked="isOn"
+      @change="apply((puzzle) => switchRule(puzzle, rule.id, !isOn))"
+    />
     <div class="grow row wrap words">
       <span v-if="isImplied">{{ sentence }}</span>
       <template v-for="(piece, index) in piecesOf(kind, rule, weight !== undefined)" v-else :key="index">
@@ -73,7 +53,7 @@ function remove(): void {
           :label="piece.name"
           :lists
           :model-value="rule[piece.name]"
-          @update:model-value="setBlank(piece.name, $event)"
+          @update:model-value="fill(piece.name, $event)"
         />
       </template>
       <label v-if="weight !== undefined" class="row muted cost"
@@ -82,18 +62,24 @@ function remove(): void {
           :min="1"
           :max="1_000_000"
           :model-value="weight"
-          @update:model-value="setWeight"
+          @update:model-value="weigh"
       /></label>
       <span v-if="isBlamed" class="chip bad">clashes</span>
       <p v-if="fault?.element === rule.id" class="error">{{ asSentence(fault.message) }}.</p>
+      <RuleExceptions v-if="isOn" :rule :lists />
     </div>
     <IconButton
       :icon="Star"
       label="Only a wish"
       :aria-pressed="weight !== undefined"
-      @click="setWeight(weight === undefined ? 1 : undefined)"
+      @click="weigh(weight === undefined ? 1 : undefined)"
     />
-    <IconButton v-if="!isImplied" :icon="X" label="Remove the rule" @click="remove" />
+    <IconButton
+      v-if="!isImplied"
+      :icon="X"
+      label="Remove the rule"
+      @click="apply((puzzle) => removeRule(puzzle, rule.id))"
+    />
   </li>
 </template>
 

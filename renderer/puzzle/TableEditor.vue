@@ -1,22 +1,23 @@
 <script setup lang="ts">
 import { ClipboardPaste, Plus, X } from 'lucide-vue-next'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import { unusedName } from '@engine/circuit/drawing/drawing'
-import { withRecords } from '@engine/formats/spreadsheet/puzzle-sheet'
+import { addRow, moveRow, removeRow, setCell, setRecords } from '@engine/documents/puzzle/rows'
 import type { Entry, Table } from '@engine/puzzles/form'
+import { rowsIn, type Row } from '@engine/puzzles/mentions'
+import { recordMaker } from '@engine/puzzles/records'
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
-import { tryChange, usePuzzle } from './context'
+import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'
 import ImportDialog from './ImportDialog.vue'
-import { withReferencesRenamed } from './renaming'
+import TagNames from './TagNames.vue'
 
 const PAGE = 40
 
 const { table } = defineProps<{ table: Table }>()
-const { tab, fault } = usePuzzle()
+const { tab, fault, tryEdit, apply } = usePuzzle()
 const section = useTemplateRef('section')
-const rows = computed(() => Reflect.get(tab.content, table.key) as Record<string, unknown>[])
+const rows = computed(() => rowsIn(tab.content, table.key))
 const shownCount = ref(PAGE)
 /** The text to import, while the dialog is open. */
 const pasted = ref<string>()
@@ -25,29 +26,32 @@ const columns = computed(
     `${table.columns.map(({ type }) => (type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : '66px')).join(' ')} 30px`,
 )
 
-const setRows = (records: Record<string, unknown>[]): string | undefined =>
-  tryChange(tab, () => withRecords(tab.content, table, records))
+const recordOf = computed(() => recordMaker(tab.content, table))
+const firstFields = (): HTMLInputElement[] => [
+  ...(section.value?.querySelectorAll<HTMLInputElement>('.cells .entry:first-child input') ?? []),
+]
 
-function setCell(index: number, { key }: Entry, value: unknown): string | undefined {
-  const row = rows.value[index]
-  const changed = withRecords(tab.content, table, rows.value.with(index, { ...row, [key]: value }))
-  return tryChange(
-    tab,
-    () => (key === 'name' ? withReferencesRenamed(changed, table, String(row.name), String(value)) : changed),
-    `${table.key} ${index} ${key}`,
-  )
-}
+const setRows = (records: Row[]): string | undefined =>
+  tryEdit((puzzle) => setRecords(puzzle, table, records))
 
-async function addRow(): Promise<void> {
-  const isTaken = (name: string): boolean => rows.value.some((row) => row.name === name)
-  const name =
-    table.key === 'variables'
-      ? unusedName([...'ABCDEFGH'].find((letter) => !isTaken(letter)) ?? 'x', isTaken, '')
-      : unusedName(asSentence(table.noun), isTaken)
-  setRows([...rows.value, table.key === 'edges' ? { from: 'A', to: 'B' } : { ...table.blank, name }])
+const commit = (index: number, entry: Entry, value: unknown): string | undefined =>
+  tryEdit((puzzle) => setCell(puzzle, table, index, entry, value), `${table.key} ${index} ${entry.key}`)
+
+async function add(): Promise<void> {
+  apply((puzzle) => addRow(puzzle, table))
   shownCount.value = Math.max(shownCount.value, rows.value.length)
   await nextTick()
-  ;[...(section.value?.querySelectorAll('.cells') ?? [])].at(-1)?.querySelector('input')?.select()
+  firstFields().at(-1)?.select()
+}
+
+/** Alt with an arrow key moves the row. What was typed in it is taken first. */
+async function move(index: number, step: number, { target }: KeyboardEvent): Promise<void> {
+  const to = index + step
+  if (to < 0 || to >= Math.min(rows.value.length, shownCount.value)) return
+  ;(target as HTMLElement).blur()
+  apply((puzzle) => moveRow(puzzle, table, index, to))
+  await nextTick()
+  firstFields()[to]?.focus()
 }
 
 /** Several cells from a spreadsheet go through the preview; a single one is ordinary typing. */
@@ -64,26 +68,33 @@ function paste(event: ClipboardEvent): void {
     <div class="row">
       <h2 class="grow">{{ table.title }}</h2>
       <button class="button quiet" @click="pasted = ''"><ClipboardPaste />Paste or import</button>
-      <button class="button" @click="addRow"><Plus />Add {{ table.noun }}</button>
+      <button class="button" @click="add"><Plus />Add {{ table.noun }}</button>
     </div>
     <div v-if="rows.length > 0" class="rows">
       <div class="cells muted small">
         <span v-for="{ key, title } in table.columns" :key>{{ title }}</span>
       </div>
-      <template v-for="(row, index) in rows.slice(0, shownCount)" :key="index">
-        <div class="cells">
+      <template
+        v-for="(row, index) in rows.slice(0, shownCount).map(recordOf)"
+        :key="String(row.id ?? index)"
+      >
+        <div
+          class="cells"
+          @keydown.alt.up.prevent="move(index, -1, $event)"
+          @keydown.alt.down.prevent="move(index, 1, $event)"
+        >
           <EntryField
             v-for="entry in table.columns"
             :key="entry.key"
             :entry
             :value="row[entry.key]"
             :label="`${entry.title} of ${table.noun} ${index + 1}`"
-            :commit="(value) => setCell(index, entry, value)"
+            :commit="(value) => commit(index, entry, value)"
           />
           <IconButton
             :icon="X"
             :label="`Remove ${table.noun} ${index + 1}`"
-            @click="setRows(rows.toSpliced(index, 1))"
+            @click="apply((puzzle) => removeRow(puzzle, table, index))"
           />
         </div>
         <p v-if="fault?.element === `${table.key}:${index}`" class="error">
@@ -94,6 +105,7 @@ function paste(event: ClipboardEvent): void {
         Show more of {{ rows.length }}
       </button>
     </div>
+    <TagNames :table />
     <ImportDialog
       v-if="pasted !== undefined"
       :table

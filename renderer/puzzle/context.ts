@@ -1,29 +1,23 @@
 import { inject, type ComputedRef, type InjectionKey } from 'vue'
-import { toFault, type Fault } from '@engine/fault'
-import { checked } from '@engine/formats/spreadsheet/puzzle-sheet'
+import type { Edited } from '@engine/documents/puzzle/edit'
+import type { Fault } from '@engine/fault'
 import type { Form } from '@engine/puzzles/form'
 import type { Puzzle } from '@engine/puzzles/forms'
 import type { Tab } from '../shell/tab'
+
+export type Edit = (puzzle: Puzzle) => Edited
 
 export interface PuzzleContext {
   tab: Tab<Puzzle>
   form: ComputedRef<Form<Puzzle>>
   /** Why there is no answer. Its element, if it has one, is where the form says so. */
   fault: ComputedRef<Fault | undefined>
+  /** Makes the edit, or gives the reason why it is refused. Edits with the same `gesture` undo together. */
+  tryEdit(edit: Edit, gesture?: string): string | undefined
+  /** As `tryEdit`, where no field can show the reason. */
+  apply(edit: Edit, gesture?: string): void
 }
 
 export const PUZZLE: InjectionKey<PuzzleContext> = Symbol('puzzle')
 
 export const usePuzzle = (): PuzzleContext => inject(PUZZLE) as PuzzleContext
-
-/** Makes the change only if the puzzle could still be saved and opened. Otherwise gives the reason. */
-export function tryChange(tab: Tab<Puzzle>, change: () => Puzzle, gesture?: string): string | undefined {
-  try {
-    const changed = change()
-    checked(changed)
-    tab.replace(changed, gesture)
-    return undefined
-  } catch (error) {
-    return toFault(error).message
-  }
-}

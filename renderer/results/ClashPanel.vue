@@ -1,20 +1,26 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, watchEffect } from 'vue'
+import type { Blamed } from '@engine/jobs/constraints/explain'
 import type { Source } from '@engine/jobs/source'
 import { counted } from '@engine/words'
 import { usePointing } from '../shell/pointing'
 import AnswerHeadline from './AnswerHeadline.vue'
+import BlamedRule from './BlamedRule.vue'
 import CertifyButton from './CertifyButton.vue'
 import { useJob } from './use-job'
 import type { Verdict } from './verdict'
 
-const { source, noun = 'rule' } = defineProps<{
+const {
+  source,
+  noun = 'rule',
+  drop,
+} = defineProps<{
   source: Source
   noun?: string
-  drop?: (ids: string[]) => void
+  drop?: (rules: Blamed[]) => void
 }>()
 const pointing = usePointing()
-const job = useJob('explain', () => ({ source }))
+const job = useJob('explain', () => ({ source, withCases: drop !== undefined }))
 
 const verdict = computed((): Verdict => {
   const { rules = [], isMinimal, arithmetic, status } = job.result ?? {}
@@ -24,7 +30,7 @@ const verdict = computed((): Verdict => {
     return {
       tone: 'bad',
       text: 'Impossible',
-      detail: 'The variables have too few values, whatever the rules.',
+      detail: arithmetic ?? 'The variables have too few values, whatever the rules.',
     }
   const text =
     rules.length === 1
@@ -44,21 +50,21 @@ onScopeDispose(() => (pointing.blamed = []))
   <AnswerHeadline :job :verdict />
   <ul v-if="job.result" class="stack" aria-label="The clash">
     <li
-      v-for="{ id, label } in job.result.rules.slice(0, 200)"
-      :key="id"
+      v-for="rule in job.result.rules.slice(0, 200)"
+      :key="rule.id"
       class="card row"
-      @mouseenter="pointing.at = id"
+      @mouseenter="pointing.at = rule.id"
       @mouseleave="pointing.at = undefined"
     >
-      <span class="grow">{{ label }}</span>
-      <button v-if="drop" class="button" @click="drop([id])">Drop</button>
+      <BlamedRule class="grow" :rule />
+      <button v-if="drop" class="button" :disabled="job.isRunning" @click="drop([rule])">Drop</button>
     </li>
   </ul>
   <div v-if="drop && job.result?.drop" class="card stack">
     <h3>{{ job.result.drop.isFewest ? `The fewest ${noun}s to drop` : 'One way out' }}</h3>
-    <p v-for="{ id, label } in job.result.drop.rules" :key="id">{{ label }}</p>
+    <BlamedRule v-for="rule in job.result.drop.rules.slice(0, 200)" :key="rule.id" :rule />
     <div>
-      <button class="button primary" @click="drop(job.result.drop.rules.map(({ id }) => id))">
+      <button class="button primary" :disabled="job.isRunning" @click="drop(job.result.drop.rules)">
         Try without {{ job.result.drop.rules.length === 1 ? 'it' : 'them' }}
       </button>
     </div>

@@ -2,6 +2,7 @@
 import { ChevronLeft, ChevronRight, Download } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import { stemOf } from '@engine/formats/file'
+import type { Blamed } from '@engine/jobs/constraints/explain'
 import type { Solution } from '@engine/jobs/solution'
 import type { Source } from '@engine/jobs/source'
 import { exportFile, exportSpreadsheet } from '../shell/files'
@@ -35,7 +36,7 @@ const props = withDefaults(
     extras?: Record<string, string>
     describeObjective?: (objective: number) => string
     exportsOf?: (solution: Solution) => MenuItem[]
-    drop?: (ids: string[]) => void
+    drop?: (rules: Blamed[]) => void
   }>(),
   { noun: 'solution', ruleNoun: 'rule', extras: () => ({}) },
 )

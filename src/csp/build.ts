@@ -34,17 +34,21 @@ export class CspBuilder implements model.Csp {
     return variable
   }
 
+  add(rule: Rule): void {
+    this.rules.push(rule)
+  }
+
   require({ id, label }: Origin, constraint: Constraint): void {
-    this.rules.push({ id, label, constraint })
+    this.add({ id, label, constraint })
   }
 
   wish({ id, label }: Origin, constraint: Constraint, weight: number): void {
-    this.rules.push({ id, label, constraint, weight })
+    this.add({ id, label, constraint, weight })
   }
 
   /** Adds a rule that is never blamed for a clash. */
   define({ id, label }: Origin, constraint: Constraint): void {
-    this.rules.push({ id, label, constraint, isStructural: true })
+    this.add({ id, label, constraint, isStructural: true })
   }
 }
 

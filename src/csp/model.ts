@@ -26,11 +26,15 @@ export interface Variable {
 /** A value for each variable, helpers included, by index. */
 export type Assignment = readonly number[]
 
+export type CaseKey = Readonly<Record<string, string | number>>
+
 /** One thing that the user asked for. Rules with the same id are blamed and dropped together. */
 export interface Rule extends Origin {
   readonly constraint: Constraint
   /** Makes it a wish: a solution may break it, at this cost, a whole number above 0. */
   readonly weight?: number
+  /** Which case of the user's rule it is, such as one person on one day. */
+  readonly case?: CaseKey
   /** It is part of what the variables mean, so it is never blamed for a clash. */
   readonly isStructural?: boolean
 }

@@ -27,8 +27,22 @@ interface Quota {
 
 /** Rules that call for more than they allow, cut down until the arithmetic needs each one. */
 export function findShortfall(csp: Csp): Shortfall | undefined {
+  const under = shortfallFinder(csp)
+  let found = under(() => true)
+  for (const { id } of found && found.rules.length <= 40 ? found.rules : []) {
+    const rest = new Set(found?.rules.map((rule) => rule.id))
+    if (rest.delete(id)) found = under((other) => rest.has(other)) ?? found
+  }
+  return found
+}
+
+/** Quicker, but the arithmetic may not need all of its rules. */
+export const findRoughShortfall = (csp: Csp): Shortfall | undefined => shortfallFinder(csp)(() => true)
+
+/** Makes the function that looks for a shortfall among some of the rules. */
+function shortfallFinder(csp: Csp): (isOn: (id: string) => boolean) => Shortfall | undefined {
   const { demands, caps, variables } = quotasOf(csp)
-  function under(isOn: (id: string) => boolean): Shortfall | undefined {
+  return (isOn) => {
     const [ownDemands, ownCaps] = [demands, caps].map((quotas) =>
       quotas.filter(({ rule }) => !rule || isOn(rule.id)),
     )
@@ -51,13 +65,6 @@ export function findShortfall(csp: Csp): Shortfall | undefined {
     }
     return undefined
   }
-
-  let found = under(() => true)
-  for (const { id } of found && found.rules.length <= 40 ? found.rules : []) {
-    const rest = new Set(found?.rules.map((rule) => rule.id))
-    if (rest.delete(id)) found = under((other) => rest.has(other)) ?? found
-  }
-  return found
 }
 
 function disjoint(demands: readonly Quota[]): Quota[] {

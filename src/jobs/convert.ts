@@ -51,7 +51,7 @@ const converters: Record<string, Converter> = {
     if (!Object.hasOwn(puzzleReaders, formatOf(source)))
       throw new InputError('only a puzzle can be written as MiniZinc')
     const puzzle = loadPuzzle(source, context)
-    return writeMiniZinc(translate(puzzle).csp, puzzle.title || formOf(puzzle).title)
+    return writeMiniZinc(translate(puzzle, { warn: context.warn }).csp, puzzle.title || formOf(puzzle).title)
   },
   cnf: async (source, context) =>
     [...writeDimacs((await loadProblem(source, context)).encode().cnf)].join(''),

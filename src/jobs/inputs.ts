@@ -36,7 +36,7 @@ const schemas = {
   bounded: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
   table: z.object({ source: sourceSchema }),
   findBug: z.object({ source: sourceSchema, suspect: z.string() }),
-  explain: z.object({ source: sourceSchema }),
+  explain: z.object({ source: sourceSchema, withCases: z.boolean().optional() }),
   possible: z.object({ source: sourceSchema }),
   compareEncodings: z.object({ source: sourceSchema, secondsEach: z.number().positive() }),
   trace: z.object({

@@ -1,9 +1,11 @@
 import type { ZodType } from 'zod'
 import type { CspBuilder } from '../csp/build'
 import type { Assignment, Constraint } from '../csp/model'
+import type { Fault } from '../fault'
 import type { Picture } from './picture'
+import type { Key, TextMap } from './references'
 import type { Case, Rule, RuleKinds } from './rules/fields'
-import type { NameLists } from './rules/name-list'
+import type { NameList, NameLists } from './rules/name-list'
 import type { Ruled } from './schema'
 
 /** One value that the user can type: a setting of the puzzle, or a column of one of its tables. */
@@ -15,6 +17,8 @@ export interface Entry {
   /** Other headings by which a spreadsheet may know the column. */
   aliases?: readonly string[]
   hint?: string
+  /** The noun of the rows or tags that it refers to. For a text with a syntax, how to find them in it. */
+  mentions?: string | TextMap
 }
 
 /** A list of things in the puzzle. The window edits it, and a spreadsheet can fill it. */
@@ -28,16 +32,48 @@ export interface Table {
   blank: Record<string, unknown>
 }
 
+/** A kind of name that is no row, such as a skill. It exists for as long as a cell or setting holds it. */
+export interface Tag<Puzzle> {
+  /** Stands before the list in which each can be renamed. Without it they are renamed where they are declared. */
+  title?: string
+  /** The ids of the implied rules that are named after it. */
+  ruleIds?(name: string): string[]
+  /** Why none can be given this name. */
+  objection?(name: string, puzzle: Puzzle): string | undefined
+}
+
+/** A cell is a variable of a solution, known by ids so that it outlives a renaming. */
+export interface Cells {
+  /** The cell that a solution calls by this name. */
+  named(name: string): Key | undefined
+  nameOf(cell: Key): string
+  /** The list that its values come from, if they have names. */
+  valuesOf?(cell: Key): NameList
+}
+
+/** The cells of a form that has one for each item of a list. */
+export const cellsOfList = (list: NameList): Cells => ({
+  named(name) {
+    const item = list.itemNamed(name)
+    return item && list.keyOf(item)
+  },
+  nameOf: (cell) => list.nameOf(cell),
+})
+
 export interface Translation<Kinds extends RuleKinds> {
-  /** What one case of a rule asks. As a wish, each constraint of a list is paid for separately. */
-  constraintsOf(rule: Case<Kinds>): Constraint | Constraint[]
+  /**
+   * What one case of a rule asks. As a wish, each constraint of a list is paid for separately. For a kind with
+   * `parts`, a list has one entry for each part.
+   */
+  constraintsOf(rule: Case<Kinds>): Constraint | (Constraint | Constraint[])[]
   /** A quickly made assignment. It is used only if it turns out to keep every rule. */
   guess?(): Assignment
 }
 
 export interface TranslationContext<Kinds extends RuleKinds> {
   csp: CspBuilder
-  /** The cases that must hold: not switched off, and no wishes. */
+  lists: NameLists
+  /** The cases that must hold: not switched off, and no wishes. Single `parts` of them may still be off. */
   required: readonly Case<Kinds>[]
   /** There are no wishes and no pins, so `required` is all that tells one solution from another. */
   isPlain: boolean
@@ -54,13 +90,24 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   kinds: Kinds
   settings: readonly Entry[]
   tables: readonly Table[]
+  /** The fields that hold rows with ids, and what one row of each is called. */
+  rows?: Record<string, string>
+  /** By noun. */
+  tags?: Record<string, Tag<NoInfer<Puzzle>>>
+  /** Finds the tags in a rule's text blanks. */
+  mentionsInText?: TextMap
   /** The ways in which a solution can be drawn, if there are several. */
   views?: readonly string[]
   /** Its solutions are only those that reach the best objective, as with "the fewest colours". */
   countsOnlyBest?(puzzle: Puzzle): boolean
   describeObjective?(objective: number): string
   lists(puzzle: Puzzle): NameLists
-  /** Rules that follow from the data. Their ids hold a colon. */
+  cells(puzzle: NoInfer<Puzzle>, lists: NameLists): Cells
+  /** What has to be added before there is anything to decide: "the people who take the shifts". */
+  missing?(puzzle: Puzzle): string | undefined
+  /** What is in the data, but may not mean what the user thinks. */
+  remarks?(puzzle: Puzzle): Fault[]
+  /** Rules that follow from the data. Their ids come from `impliedId`. */
   impliedRules?(puzzle: Puzzle): Rule[]
   /** Declares the variables. Those that are no helpers make a solution, in their order. */
   translate(puzzle: Puzzle, context: TranslationContext<Kinds>): Translation<Kinds>

@@ -4,6 +4,7 @@ import type { Form } from './form'
 import { general } from './general/general'
 import { logicGrid } from './logic-grid/logic-grid'
 import { queens } from './queens/queens'
+import { resolved } from './resolve'
 import { roster } from './roster/roster'
 import { schedule } from './schedule/schedule'
 import { sudoku } from './sudoku/sudoku'
@@ -28,10 +29,14 @@ export type Puzzle = PuzzleOf<FormName>
 
 export const formOf = ({ form }: Puzzle): Form<Puzzle> => forms[form] as unknown as Form<Puzzle>
 
-/** A puzzle from the parts of it that are given; the rest takes its defaults. */
+/**
+ * A puzzle from the parts of it that are given; the rest takes its defaults. Rows need no ids, and whatever
+ * refers to a row, a tag or a cell may do so by its plain name.
+ */
 export function newPuzzle<Name extends FormName>(
   form: Name,
-  given: Partial<PuzzleOf<Name>> = {},
+  given: Partial<Record<keyof PuzzleOf<Name>, unknown>> = {},
 ): PuzzleOf<Name> {
-  return forms[form].schema.parse({ ...given, form }) as PuzzleOf<Name>
+  const puzzle = forms[form].schema.parse({ ...given, form })
+  return resolved(formOf(puzzle), puzzle) as PuzzleOf<Name>
 }

@@ -1,14 +1,30 @@
 import * as z from 'zod'
 import { encodingNames, type EncodingName } from '../csp/encodings/names'
+import type { Key, Ref } from './references'
 import { MAX_NUMBER, type Field, type Rule, type RuleKinds } from './rules/fields'
 
 const MAX_NAME_LENGTH = 200
-const MAX_TEXT_LENGTH = 100_000
 const MAX_RULES = 100_000
 
-export const nameSchema = z.string().min(1, 'a name cannot be empty').max(MAX_NAME_LENGTH)
+export const nameSchema = z
+  .string()
+  .min(1, 'a name cannot be empty')
+  .max(MAX_NAME_LENGTH, `a name has at most ${MAX_NAME_LENGTH} characters`)
 export const namesSchema = z.array(nameSchema).default([])
 export const amountSchema = (least = 0): z.ZodInt => z.int().min(least).max(MAX_NUMBER)
+
+const keySchema = z.record(z.string(), z.union([z.string(), z.int()]))
+const refSchema = z.union([z.string(), keySchema], 'expected a name, or an object such as {"skill": "nurse"}')
+
+const noRepeats =
+  <Item>(keyOf: (item: Item) => string, complaint: (key: string) => string) =>
+  (items: Item[], context: z.RefinementCtx): void => {
+    const seen = new Set<string>()
+    items.map(keyOf).forEach((key, position) => {
+      if (seen.has(key)) context.addIssue({ code: 'custom', path: [position], message: complaint(key) })
+      seen.add(key)
+    })
+  }
 
 /** A list in which no two items have the same key. */
 export function distinct<Item>(
@@ -19,21 +35,37 @@ export function distinct<Item>(
   return z
     .array(item)
     .max(most, `the limit is ${most}`)
-    .superRefine((items, context) => {
-      const seen = new Set<string>()
-      items.map(keyOf).forEach((key, position) => {
-        if (seen.has(key))
-          context.addIssue({ code: 'custom', path: [position], message: `"${key}" is there twice` })
-        seen.add(key)
-      })
-    })
+    .superRefine(noRepeats(keyOf, (key) => `"${key}" is there twice`))
     .default([])
 }
 
-export const namedList = <Item extends { name: string }>(
-  item: z.ZodType<Item>,
+/** Rows with names and ids of their own. A row that is given no id takes its name as one. */
+export function rowList<Row extends { name: string }>(
+  row: z.ZodType<Row & { id?: string }>,
   most: number,
-): z.ZodType<Item[]> => distinct(item, ({ name }) => name, most)
+): z.ZodType<(Row & { id: string })[]> {
+  const withId = row.transform(
+    ({ id, ...rest }) => ({ id: id ?? rest.name, ...rest }) as Row & { id: string },
+  )
+  return distinct(withId, ({ name }) => name, most).superRefine(
+    noRepeats(
+      ({ id }) => id,
+      (id) => `another row has the id "${id}"; give this one an "id" of its own`,
+    ),
+  )
+}
+
+/** The fields that every row of a `rowList` opens with. */
+export const rowShape = { id: z.string().min(1).optional(), name: nameSchema }
+
+/** A variable that the user has fixed. */
+export interface Pin {
+  /** A plain string is the name of a cell that was not found. */
+  cell: Ref
+  /** As it is shown, unless it comes from a list. */
+  value: Ref | number | boolean
+  off?: boolean
+}
 
 /** What every puzzle has, whatever its form. */
 export interface Ruled {
@@ -41,21 +73,27 @@ export interface Ruled {
   rules: Rule[]
   /** The ids of the rules that are switched off, including rules that follow from the data. */
   off: string[]
+  /** Single cases that are switched off, while the rest of their rule holds. */
+  exceptions: { rule: string; case: Key }[]
   /** The rules that may be broken, and what each broken case costs. */
   wishes: { rule: string; weight: number }[]
-  /** Variables that the user has fixed, with the value as it is shown. */
-  pins: { name: string; value: string }[]
+  pins: Pin[]
   encoding: EncodingName
+  /** New ids are numbered on from here, so that none is used twice. */
+  lastId: number
 }
 
-export function ruledShape(kinds: RuleKinds): { [Key in keyof Ruled]: z.ZodType<Ruled[Key]> } {
+export function ruledShape(kinds: RuleKinds): { [Name in keyof Ruled]: z.ZodType<Ruled[Name]> } {
+  const value = z.union([refSchema, z.number(), z.boolean()])
   return {
-    title: z.string().max(MAX_NAME_LENGTH).default(''),
+    title: z.string().max(MAX_NAME_LENGTH, `a title has at most ${MAX_NAME_LENGTH} characters`).default(''),
     rules: distinct(ruleSchema(kinds), ({ id }) => id, MAX_RULES),
     off: z.array(z.string()).default([]),
+    exceptions: z.array(z.strictObject({ rule: z.string(), case: keySchema })).default([]),
     wishes: z.array(z.strictObject({ rule: z.string(), weight: amountSchema(1) })).default([]),
-    pins: z.array(z.strictObject({ name: z.string(), value: z.string() })).default([]),
+    pins: z.array(z.strictObject({ cell: refSchema, value, off: z.boolean().optional() })).default([]),
     encoding: z.enum(encodingNames).default('auto'),
+    lastId: z.int().min(0).default(0),
   }
 }
 
@@ -78,10 +116,10 @@ function blankSchema(field: Field): z.ZodType {
     case 'option':
       return z.enum(field.options).default(field.options[0])
     case 'name':
-      return z.string()
+      return refSchema
     case 'names':
-      return namesSchema
+      return z.array(refSchema).default([])
     case 'text':
-      return z.string().max(MAX_TEXT_LENGTH).default('')
+      return z.string().default('')
   }
 }

@@ -1,51 +1,85 @@
-import { compare, CspBuilder } from '../csp/build'
+import { CspBuilder } from '../csp/build'
 import { findViolation, objectiveOf } from '../csp/evaluate'
-import type { Assignment, Csp, Variable } from '../csp/model'
-import { atElement, InputError } from '../fault'
-import type { Shown } from './form'
+import type { Assignment, Constraint, Csp, Variable } from '../csp/model'
+import { atElement, type Warn } from '../fault'
+import type { Shown, Translation } from './form'
 import { formOf, type Puzzle } from './forms'
-import { casesOf } from './rules/cases'
-import type { Rule } from './rules/fields'
+import { rulesInForce, rulesOf, type RuleInForce } from './in-force'
+import { constraintOfPin, shownPin } from './pins'
+import type { Key } from './references'
+import { remarksOnCells, remarksOnData, remarksOnMarks } from './remarks'
+import type { RuleKind, RuleKinds } from './rules/fields'
+import type { NameLists } from './rules/name-list'
 import { sentenceOf } from './rules/sentence'
 
-function rulesOf(puzzle: Puzzle): Rule[] {
-  return [...puzzle.rules, ...(formOf(puzzle).impliedRules?.(puzzle) ?? [])]
+export interface TranslationOptions {
+  /** The objective is known to be at most this. */
+  limit?: number
+  warn?: Warn
 }
 
-export function translate(puzzle: Puzzle, limit?: number): { csp: Csp; guess?: () => Assignment } {
+export function translate(
+  puzzle: Puzzle,
+  { limit, warn }: TranslationOptions = {},
+): { csp: Csp; guess?: () => Assignment } {
   const form = formOf(puzzle)
   const lists = form.lists(puzzle)
-  const off = new Set(puzzle.off)
-  const weights = new Map(puzzle.wishes.map(({ rule, weight }) => [rule, weight]))
-  const rules = rulesOf(puzzle)
-    .filter(({ id }) => !off.has(id))
-    .map((rule) => ({ rule, weight: weights.get(rule.id), cases: casesOf(form.kinds, rule, lists) }))
-  const pins = puzzle.pins.filter(({ name }) => !off.has(`pin:${name}`))
-  const required = rules.flatMap(({ weight, cases }) => (weight === undefined ? cases : []))
+  const all = rulesOf(puzzle)
+  if (warn) {
+    remarksOnData(puzzle).forEach((remark) => warn(remark))
+    remarksOnMarks(puzzle, new Set(all.map(({ id }) => id))).forEach((remark) => warn(remark))
+  }
+  const rules = rulesInForce(puzzle, all, lists, warn ?? ignore)
+  const pins = puzzle.pins.filter(({ off }) => !off)
+  const required = rules.flatMap(({ weight, cases }) =>
+    weight === undefined ? cases.map(({ blanks }) => blanks) : [],
+  )
   const isPlain = pins.length === 0 && rules.every(({ weight }) => weight === undefined)
 
   const csp = new CspBuilder()
-  const { constraintsOf, guess } = form.translate(puzzle, { csp, required, isPlain, limit })
-  for (const { rule, weight, cases } of rules) {
-    const origin = {
-      id: rule.id,
-      label: sentenceOf(form.kinds[rule.kind], rule, lists, weight !== undefined),
-    }
-    for (const constraint of atElement(rule.id, () => cases.flatMap(constraintsOf))) {
-      if (weight === undefined) csp.require(origin, constraint)
-      else csp.wish(origin, constraint, weight)
+  const translation = form.translate(puzzle, { csp, lists, required, isPlain, limit })
+  const shown = csp.variables.filter(({ isHelper }) => !isHelper)
+  if (warn) remarksOnCells(shown.map(({ name }) => name)).forEach((remark) => warn(remark))
+  for (const inForce of rules) {
+    const { rule, weight } = inForce
+    const kind = form.kinds[rule.kind]
+    const label = sentenceOf(kind, rule, lists, weight !== undefined)
+    atElement(rule.id, () => {
+      for (const [key, constraint] of constraintsOf(kind, inForce, lists, translation))
+        csp.add({ id: rule.id, label, constraint, weight, case: key })
+    })
+  }
+  if (pins.length > 0) {
+    const cells = form.cells(puzzle, lists)
+    const variables = new Map(shown.toReversed().map((variable) => [variable.name, variable]))
+    for (const pin of pins) {
+      const named = shownPin(cells, pin)
+      const constraint = constraintOfPin(pin, named, variables.get(named.name), warn ?? ignore)
+      if (constraint) csp.require(named, constraint)
     }
   }
-  for (const { name, value } of pins) {
-    const id = `pin:${name}`
-    const variable = csp.variables.find((other) => other.name === name)
-    const number =
-      variable?.valueNames?.indexOf(value) ?? (variable?.isBoolean ? Number(value === 'true') : Number(value))
-    if (!variable || !Number.isInteger(number))
-      throw new InputError(`"${name}" is pinned, but no longer exists; remove the pin`, { element: id })
-    csp.require({ id, label: `${name} is pinned to ${value}` }, compare(variable, '=', number))
+  return { csp, guess: translation.guess }
+}
+
+function ignore(): void {}
+
+/** Each constraint of the rule, with the case that it belongs to. */
+function* constraintsOf(
+  { parts }: RuleKind,
+  { cases, isExcepted }: RuleInForce,
+  lists: NameLists,
+  translation: Translation<RuleKinds>,
+): Generator<[Key, Constraint]> {
+  const list = parts && lists[parts.list]
+  for (const { blanks, key } of cases) {
+    const asked = translation.constraintsOf(blanks)
+    if (!Array.isArray(asked)) yield [key, asked]
+    else
+      for (const [position, part] of asked.entries()) {
+        const own = list ? { ...key, ...list.keyOf(list.items[position]) } : key
+        if (!isExcepted(own)) for (const constraint of [part].flat()) yield [own, constraint]
+      }
   }
-  return { csp, guess }
 }
 
 /** The problem for finding the best solution: where the form can guess a good one, only better ones are left. */
@@ -53,7 +87,7 @@ export function translateForSearch(puzzle: Puzzle): Csp {
   const { csp, guess } = translate(puzzle)
   const guessed = guess?.()
   if (!guessed || findViolation(csp, guessed) !== undefined) return csp
-  const narrowed = translate(puzzle, objectiveOf(csp, guessed)).csp
+  const narrowed = translate(puzzle, { limit: objectiveOf(csp, guessed) }).csp
   return {
     ...narrowed,
     advice: {

@@ -42,7 +42,9 @@ it.each(readdirSync('tests/fixtures/version-1').filter((name) => /\.cw.$/.test(n
   async (name) => {
     const [frozen, copy] = [`tests/fixtures/version-1/${name}`, join(scratchFolder(), name)]
     await clausework(['convert', frozen, copy])
-    expect(JSON.parse(readFileSync(copy, 'utf8'))).toMatchObject(JSON.parse(readFileSync(frozen, 'utf8')))
+    // What a puzzle keeps through its migration is asserted in tests/unit/formats/puzzle-versions.test.ts.
+    if (name.endsWith('.cwc'))
+      expect(JSON.parse(readFileSync(copy, 'utf8'))).toMatchObject(JSON.parse(readFileSync(frozen, 'utf8')))
     const wanted = catalogue.find(({ path }) => basename(path) === name)!.expect
     expect(await answersOf(frozen, wanted)).toMatchObject(wanted)
   },

@@ -4,6 +4,7 @@ import type { PuzzleOf } from '@engine/puzzles/forms'
 export const [GRAPH_WIDTH, GRAPH_HEIGHT] = [520, 340]
 /** More edges than this would only be a grey smear, and slow to draw. */
 export const MAX_DRAWN_EDGES = 3000
+export const MAX_DRAWN_VERTICES = 3000
 const MAX_FORCE_VERTICES = 300
 const MARGIN = 26
 
@@ -17,14 +18,14 @@ export function spotsOf({ vertices, edges }: Graph): Spot[] {
   if (vertices.every(({ x, y }) => x !== undefined && y !== undefined)) return vertices as Spot[]
   const cached = known.get(vertices)
   if (cached?.edges === edges) return cached.spots
-  const nodes = vertices.map(({ name }): SimulationNodeDatum & { name: string } => ({ name }))
+  const nodes = vertices.map(({ id }): SimulationNodeDatum & { id: string } => ({ id }))
   const simulation = forceSimulation(nodes).stop()
   if (nodes.length <= MAX_FORCE_VERTICES && edges.length <= MAX_DRAWN_EDGES) {
-    const names = new Set(vertices.map(({ name }) => name))
+    const ids = new Set(vertices.map(({ id }) => id))
     const links = edges
-      .filter(({ from, to }) => names.has(from) && names.has(to))
+      .filter(({ from, to }) => ids.has(from) && ids.has(to))
       .map(({ from, to }) => ({ source: from, target: to }))
-    const springs = forceLink<(typeof nodes)[number], (typeof links)[number]>(links).id(({ name }) => name)
+    const springs = forceLink<(typeof nodes)[number], (typeof links)[number]>(links).id(({ id }) => id)
     simulation
       .force('link', springs)
       .force('charge', forceManyBody().strength(-120))

@@ -1,6 +1,6 @@
 import { InputError } from '../../fault'
-import type { Table } from '../../puzzles/form'
 import { forms, type FormName, type Puzzle } from '../../puzzles/forms'
+import { withRecords } from '../../puzzles/records'
 import { starterOf } from '../../puzzles/starters'
 import type { SourceFile } from '../file'
 import { puzzleFormat } from '../puzzle-document'
@@ -60,20 +60,6 @@ export function readPuzzleSheet(file: SourceFile): Puzzle {
     'the headings do not say what this is; use "From, To" for edges, "Task, Duration", "Lesson, Teacher" or "Name"',
     { line: rows[0]?.line ?? 1 },
   )
-}
-
-/** The puzzle with these rows in a table. A graph gains the vertices that its edges name. */
-export function withRecords(
-  puzzle: Puzzle,
-  table: Table,
-  records: readonly Record<string, unknown>[],
-): Puzzle {
-  const filled = { ...puzzle, [table.key]: records }
-  if (filled.form !== 'colouring') return filled
-  const vertices = new Map(filled.vertices.map((vertex) => [vertex.name, vertex]))
-  for (const name of filled.edges.flatMap(({ from, to }) => [from, to]))
-    if (!vertices.has(name)) vertices.set(name, { name })
-  return { ...filled, vertices: [...vertices.values()] }
 }
 
 /** Refuses a puzzle that could not be saved and opened again. `lineOf` places a row of the table at fault. */

@@ -1,6 +1,8 @@
 import type { Origin } from '../../cnf/cnf'
+import { casesOfClash, casesToDrop, type BlamedCases } from '../../csp/cases'
+import { OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
 import { fewestToDrop, findClash, type Clash } from '../../csp/explain'
-import type { Csp } from '../../csp/model'
+import type { CaseKey, Csp } from '../../csp/model'
 import { findShortfall } from '../../csp/shortfall'
 import { inFile } from '../../fault'
 import { shrinkCore } from '../../sat/cores'
@@ -11,57 +13,99 @@ import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
 import { loadProblem } from '../load-problem'
 import { type Source } from '../source'
-import { constraintFormats, loadConstraints } from './load-constraints'
+import { constraintFormats, loadConstraints, type Constraints } from './load-constraints'
 
 /** The clash is the answer. What goes beyond it may take this long, and says so if that was not enough. */
 const EXTRA_MS = 500
 
-export interface Explanation extends Clash {
-  /** The numbers, where the rules clash by arithmetic. */
-  arithmetic?: string
-  drop?: { rules: Origin[]; isFewest: boolean }
+/** A rule, and if they were asked for and found, the cases of it that are to blame. */
+export interface Blamed extends Origin {
+  cases?: { key: CaseKey; label: string }[]
+  /** Whether those are all the cases that it has. */
+  isWhole?: boolean
 }
 
+export interface Explanation extends Clash {
+  rules: Blamed[]
+  /** The numbers, where the rules clash by arithmetic. */
+  arithmetic?: string
+  drop?: { rules: Blamed[]; isFewest: boolean }
+}
+
+type StopAfter = (milliseconds: number) => () => boolean
+
 /** Why there is no solution: rules that clash, and the fewest to drop. */
-export const job = defineJob(async ({ source }: Inputs['explain'], context): Promise<Explanation> => {
-  if (!constraintFormats.includes(formatOf(source))) return explainClauses(source, context)
-  const { csp, unit = 'choices' } = await loadConstraints(
-    { ...source, withOrigins: true, question: 'why' },
-    context,
-  )
-  const stopAfter = (milliseconds: number): (() => boolean) => {
-    const end = performance.now() + milliseconds
-    return () => context.shouldStop() || performance.now() > end
-  }
-  return inFile(source.file.name, () => {
-    const shortfall = findShortfall(csp)
-    if (!shortfall) {
-      const clash = findClash(csp, context.shouldStop)
-      return clash.status === 'unsat'
-        ? { ...clash, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_MS)) }
-        : clash
+export const job = defineJob(
+  async ({ source, withCases }: Inputs['explain'], context): Promise<Explanation> => {
+    if (!constraintFormats.includes(formatOf(source))) return explainClauses(source, context)
+    const constraints = await loadConstraints({ ...source, withOrigins: true, question: 'why' }, context)
+    const stopAfter: StopAfter = (milliseconds) => {
+      const end = performance.now() + milliseconds
+      return () => context.shouldStop() || performance.now() > end
     }
-    const { rules, needed, possible } = shortfall
-    const drop = fewestToDrop(csp, stopAfter(EXTRA_MS))
-    const shouldStop = stopAfter(EXTRA_MS)
-    const [smaller] = rules.flatMap((left) => {
-      const clash = shouldStop()
-        ? undefined
-        : findClash(
-            only(
-              csp,
-              rules.filter((rule) => rule !== left),
-            ),
-            shouldStop,
-          )
-      return clash?.status === 'unsat' ? clash : []
+    return inFile(source.file.name, () => {
+      const explanation = explainRules(constraints, stopAfter)
+      return withCases && explanation.status === 'unsat'
+        ? narrowed(explanation, constraints, stopAfter)
+        : explanation
     })
-    const arithmetic = `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
-    return smaller
-      ? { ...smaller, drop }
-      : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+  },
+)
+
+function explainRules({ csp, unit = 'choices' }: Constraints, stopAfter: StopAfter): Explanation {
+  const shortfall = findShortfall(csp)
+  if (!shortfall) {
+    const clash = findClash(csp, stopAfter(Infinity))
+    if (clash.status !== 'unsat') return clash
+    const arithmetic = needsObjective(only(csp, clash.rules), stopAfter(EXTRA_MS))
+      ? 'All that is left makes the objective divide by 0, or look outside an array.'
+      : undefined
+    return { ...clash, arithmetic, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_MS)) }
+  }
+  const { rules, needed, possible } = shortfall
+  const drop = fewestToDrop(csp, stopAfter(EXTRA_MS))
+  const shouldStop = stopAfter(EXTRA_MS)
+  const [smaller] = rules.flatMap((left) => {
+    const others = rules.filter((rule) => rule !== left)
+    const clash = shouldStop() ? undefined : findClash(only(csp, others), shouldStop)
+    return clash?.status === 'unsat' ? clash : []
   })
-})
+  const arithmetic = `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
+  return smaller
+    ? { ...smaller, drop }
+    : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+}
+
+/** The same explanation, with the cases of each rule. */
+function narrowed(
+  explanation: Explanation,
+  { csp, describeCase }: Constraints,
+  stopAfter: StopAfter,
+): Explanation {
+  if (!describeCase) return explanation
+  const withCases = (rules: Origin[], blamed: BlamedCases): Blamed[] =>
+    rules.map((rule) => {
+      const own = blamed.get(rule.id)
+      const cases = own?.keys.map((key) => ({ key, label: describeCase(rule.id, key) }))
+      return { ...rule, cases, isWhole: own?.isWhole }
+    })
+  const { rules, drop } = explanation
+  const isNeeded = ({ cases }: Blamed): boolean => cases?.length !== 0
+  return {
+    ...explanation,
+    rules: withCases(rules, casesOfClash(csp, rules, stopAfter(2 * EXTRA_MS))).filter(isNeeded),
+    drop: drop && {
+      ...drop,
+      rules: withCases(drop.rules, casesToDrop(csp, drop.rules, stopAfter(2 * EXTRA_MS))).filter(isNeeded),
+    },
+  }
+}
+
+/** Whether the rules clash only because the objective has to have a value. */
+function needsObjective(csp: Csp, shouldStop: () => boolean): boolean {
+  const rules = csp.rules.filter(({ id, isStructural }) => !isStructural || id !== OBJECTIVE_HAS_VALUE.id)
+  return rules.length < csp.rules.length && findClash({ ...csp, rules }, shouldStop).status === 'sat'
+}
 
 function only(csp: Csp, kept: readonly Origin[]): Csp {
   return {

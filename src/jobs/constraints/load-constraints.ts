@@ -1,5 +1,5 @@
 import type { EncodingName } from '../../csp/encodings/names'
-import type { Assignment, Csp } from '../../csp/model'
+import type { Assignment, CaseKey, Csp } from '../../csp/model'
 import { inFileLater, InputError } from '../../fault'
 import { formatOf } from '../format-of'
 import type { JobContext } from '../job'
@@ -15,6 +15,8 @@ export interface Constraints {
   describe(values: readonly Value[]): string
   /** What a shortfall is counted in. */
   unit?: string
+  /** The sentence for one case of a rule. */
+  describeCase?(id: string, key: CaseKey): string
   /** A smaller problem that has a best solution of this one. */
   forSearch?(): Csp
   /** If only the best solutions count: the problem that has just those, given their objective. */

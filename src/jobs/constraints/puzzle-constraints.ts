@@ -1,9 +1,12 @@
 import { inFile, InputError } from '../../fault'
 import { puzzleReaders } from '../../formats/puzzle-files'
+import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
+import { caseDescriber } from '../../puzzles/in-force'
 import { pictureAsText } from '../../puzzles/picture'
 import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
+import { formatNumber } from '../../words'
 import { formatOf } from '../format-of'
 import type { JobContext } from '../job'
 import type { Source } from '../source'
@@ -15,6 +18,7 @@ export function loadPuzzle(source: Source, { warn }: JobContext): Puzzle {
     const puzzle = puzzleReaders[formatOf(source)](file, warn)
     if (colours === undefined) return puzzle
     if (puzzle.form !== 'colouring') throw new InputError('--colours goes only with a graph')
+    if (colours > MAX_COLOURS) throw new InputError(`--colours is limited to ${formatNumber(MAX_COLOURS)}`)
     return { ...puzzle, colours }
   })
 }
@@ -22,7 +26,7 @@ export function loadPuzzle(source: Source, { warn }: JobContext): Puzzle {
 export function readConstraints(source: Source, context: JobContext): Constraints {
   const puzzle = loadPuzzle(source, context)
   const form = formOf(puzzle)
-  const { csp } = translate(puzzle)
+  const { csp } = translate(puzzle, { warn: (remark) => context.warn({ ...remark, file: source.file.name }) })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   return {
     csp,
@@ -31,7 +35,10 @@ export function readConstraints(source: Source, context: JobContext): Constraint
     valuesOf: (assignment) => shown.map((variable) => shownValue(variable, assignment[variable.index])),
     describe: (values) => pictureAsText(form.picture(puzzle, values as Shown[])),
     unit: form.unit,
+    describeCase: caseDescriber(puzzle),
     forSearch: () => translateForSearch(puzzle),
-    atBest: form.countsOnlyBest?.(puzzle) ? (objective) => translate(puzzle, objective).csp : undefined,
+    atBest: form.countsOnlyBest?.(puzzle)
+      ? (objective) => translate(puzzle, { limit: objective }).csp
+      : undefined,
   }
 }

@@ -3,20 +3,24 @@ import { and, compare, max, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { counted } from '../../words'
-import { defineForm } from '../form'
+import { cellsOfList, defineForm } from '../form'
+import { impliedId } from '../references'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
-import { namedList, nameSchema, ruledShape } from '../schema'
+import { nameSchema, rowList, rowShape, ruledShape } from '../schema'
 import { greedyClique, greedyColouring } from './graph'
 
 export const MAX_VERTICES = 20_000
+export const MAX_COLOURS = 1000
 export const MAX_EDGES = 1_000_000
+
+export const edgeId = ({ from, to }: { from: string; to: string }): string => impliedId('edge', from, to)
 
 const kinds = {
   colour: {
     title: 'A fixed or forbidden colour',
     sentence: '{vertex} must {verb} colour {colour}',
-    fields: { vertex: one('vertices'), verb: option('have', 'not have'), colour: number(1, 1, 1000) },
+    fields: { vertex: one('vertices'), verb: option('have', 'not have'), colour: number(1, 1, MAX_COLOURS) },
   },
   edge: {
     title: 'An edge',
@@ -32,10 +36,10 @@ export const colouring = defineForm({
   schema: z.strictObject({
     form: z.literal('colouring'),
     /** The fewest, if left out. */
-    colours: z.int().min(1).max(1000).optional(),
+    colours: z.int().min(1).max(MAX_COLOURS).optional(),
     upToRenaming: z.boolean().default(false),
-    vertices: namedList(
-      z.strictObject({ name: nameSchema, x: z.number().optional(), y: z.number().optional() }),
+    vertices: rowList(
+      z.strictObject({ ...rowShape, x: z.number().optional(), y: z.number().optional() }),
       MAX_VERTICES,
     ),
     edges: z
@@ -55,22 +59,40 @@ export const colouring = defineForm({
       title: 'Edges',
       noun: 'edge',
       columns: [
-        { key: 'from', title: 'From', type: 'text', aliases: ['source', 'a', 'u', 'vertex 1', 'node 1'] },
-        { key: 'to', title: 'To', type: 'text', aliases: ['target', 'b', 'v', 'vertex 2', 'node 2'] },
+        {
+          key: 'from',
+          title: 'From',
+          type: 'text',
+          aliases: ['source', 'a', 'u', 'vertex 1', 'node 1'],
+          mentions: 'vertex',
+        },
+        {
+          key: 'to',
+          title: 'To',
+          type: 'text',
+          aliases: ['target', 'b', 'v', 'vertex 2', 'node 2'],
+          mentions: 'vertex',
+        },
       ],
       blank: {},
     },
   ],
   describeObjective: (colours) => counted(colours, 'colour'),
   countsOnlyBest: ({ colours }) => colours === undefined,
-  lists: ({ vertices }) => ({
-    vertices: new NameList(
-      'vertex',
-      vertices.map(({ name }) => name),
-    ),
-  }),
-  impliedRules: ({ edges }) =>
-    edges.map(({ from, to }) => ({ id: `edge:${from}\n${to}`, kind: 'edge', from, to })),
+  rows: { vertices: 'vertex' },
+  lists: ({ vertices }) => ({ vertices: new NameList('vertex', vertices) }),
+  cells: (_, lists) => cellsOfList(lists.vertices),
+  missing: ({ vertices }) => (vertices.length === 0 ? 'the vertices, and the edges between them' : undefined),
+  remarks: ({ upToRenaming, rules, pins }) =>
+    upToRenaming && rules.length + pins.length > 0
+      ? [
+          {
+            message:
+              'colours are numbered in the order of their first use, so a rule or pin that names a colour may rule out more than it says',
+          },
+        ]
+      : [],
+  impliedRules: ({ edges }) => edges.map((edge) => ({ id: edgeId(edge), kind: 'edge', ...edge })),
 
   translate({ vertices, edges, colours, upToRenaming, rules }, { csp, required, isPlain, limit }) {
     const neighbours = vertices.map(() => new Set<number>())
@@ -110,7 +132,7 @@ export const colouring = defineForm({
   },
 
   picture({ vertices, edges }, values) {
-    const places = new Map(vertices.map(({ name }, place) => [name, place]))
+    const places = new Map(vertices.map(({ id }, place) => [id, place]))
     return {
       kind: 'graph',
       vertices: vertices.map(({ name }, place) => ({ name, colour: Number(values[place]) })),

@@ -5,7 +5,7 @@ import { InputError } from '../../fault'
 import { NAME, type Scope } from './declarations'
 
 const MAX_NESTING = 200
-const TOKEN = new RegExp(`${NAME.source}|\\d+(?:\\.\\d+)?|[<>=!]=|<>|\\S`, 'gu')
+export const TOKEN = new RegExp(`${NAME.source}|\\d+(?:\\.\\d+)?|[<>=!]=|<>|\\S`, 'gu')
 const RELATIONS = new Map<string, Relation>([
   ['=', '='],
   ['==', '='],

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { allDifferent, allowed, compare, count, forbidden, implies, sum } from '../../csp/build'
+import { conditionsOfValue, OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
 import type { Relation } from '../../csp/model'
 import { atElement, InputError } from '../../fault'
 import { defineForm, upTo } from '../form'
@@ -9,6 +10,7 @@ import { number, option, text } from '../rules/fields'
 import { nameSchema, ruledShape } from '../schema'
 import { declare, elementName, readDeclarations, type Scope } from './declarations'
 import { conditionOf, paired, readCondition, readTerm, readTerms } from './expressions'
+import { generalCells, mapDeclarations, mapExpression, mapValues, objection } from './names'
 
 const RELATIONS = {
   'equal to': '=',
@@ -77,7 +79,13 @@ export const general = defineForm({
   kinds,
   settings: [
     { key: 'goal', title: 'Goal', type: ['any solution', 'minimise', 'maximise'] },
-    { key: 'objective', title: 'What to minimise or maximise', type: 'text', hint: '3*A + B' },
+    {
+      key: 'objective',
+      title: 'What to minimise or maximise',
+      type: 'text',
+      hint: '3*A + B',
+      mentions: mapExpression,
+    },
   ],
   tables: [
     {
@@ -85,21 +93,43 @@ export const general = defineForm({
       title: 'Variables',
       noun: 'variable',
       columns: [
-        { key: 'name', title: 'Names', type: 'text', aliases: ['name', 'variable'], hint: 'A, B or x[3,3]' },
-        { key: 'values', title: 'Values', type: 'text', aliases: ['domain'], hint: '0..9 or red, green' },
+        {
+          key: 'name',
+          title: 'Names',
+          type: 'text',
+          aliases: ['name', 'variable'],
+          hint: 'A, B or x[3,3]',
+          mentions: mapDeclarations,
+        },
+        {
+          key: 'values',
+          title: 'Values',
+          type: 'text',
+          aliases: ['domain'],
+          hint: '0..9 or red, green',
+          mentions: mapValues,
+        },
       ],
       blank: { values: '0..9' },
     },
   ],
+  tags: { variable: { objection }, value: { title: 'Named values', objection } },
+  mentionsInText: mapExpression,
   lists: () => ({}),
+  cells: generalCells,
+  missing: ({ variables }) =>
+    variables.length === 0 ? 'a variable, and the values that it can take' : undefined,
 
   translate({ variables, goal, objective }, { csp }) {
     const scope: Scope = { arrays: new Map(), valueNames: [] }
     variables.forEach(({ name, values }, row) =>
       atElement(`variables:${row}`, () => declare(csp, scope, name, values)),
     )
-    if (goal !== 'any solution')
-      csp.objective = { direction: goal, term: atElement('objective', () => readTerm(objective, scope)) }
+    if (goal !== 'any solution') {
+      const term = atElement('objective', () => readTerm(objective, scope))
+      csp.objective = { direction: goal, term }
+      for (const condition of conditionsOfValue(term)) csp.define(OBJECTIVE_HAS_VALUE, condition)
+    }
     return {
       constraintsOf(rule) {
         switch (rule.kind) {

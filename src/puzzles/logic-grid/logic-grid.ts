@@ -3,10 +3,10 @@ import { abs, allDifferent, compare, minus, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { InputError } from '../../fault'
-import { defineForm, upTo } from '../form'
+import { cellsOfList, defineForm, upTo } from '../form'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
-import { namedList, nameSchema, namesSchema, ruledShape } from '../schema'
+import { namesSchema, rowList, rowShape, ruledShape } from '../schema'
 
 const RELATIONS = {
   'go with': (a, b) => compare(a, '=', b),
@@ -41,7 +41,7 @@ export const logicGrid = defineForm({
     form: z.literal('logic-grid'),
     /** Whether the places stand in a row. If not, the first category names them. */
     ordered: z.boolean().default(true),
-    categories: namedList(z.strictObject({ name: nameSchema, items: namesSchema }), 50),
+    categories: rowList(z.strictObject({ ...rowShape, items: namesSchema }), 50),
     ...ruledShape(kinds),
   }),
   kinds,
@@ -53,17 +53,24 @@ export const logicGrid = defineForm({
       noun: 'category',
       columns: [
         { key: 'name', title: 'Category', type: 'text' },
-        { key: 'items', title: 'Items', type: 'names', hint: 'red, green, blue' },
+        { key: 'items', title: 'Items', type: 'names', hint: 'red, green, blue', mentions: 'item' },
       ],
       blank: { items: [] },
     },
   ],
+  rows: { categories: 'category' },
+  tags: { item: {} },
   lists: ({ categories }) => ({
     items: new NameList(
       'item',
       categories.flatMap(({ items }) => items),
     ),
   }),
+  cells: (_, lists) => cellsOfList(lists.items),
+  missing: ({ categories }) =>
+    categories.every(({ items }) => items.length === 0)
+      ? 'categories and their items, such as Colour: red, green, blue'
+      : undefined,
 
   translate({ categories, ordered }, { csp }) {
     const size = categories[0]?.items.length ?? 0

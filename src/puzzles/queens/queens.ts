@@ -28,6 +28,17 @@ export const queens = defineForm({
   settings: [{ key: 'size', title: 'Board size', type: 'number' }],
   tables: [],
   lists: () => ({}),
+  cells: () => ({
+    named: (name) => (/^row[1-9]\d{0,2}$/.test(name) ? { row: Number(name.slice(3)) } : undefined),
+    nameOf: ({ row }) => `row${row}`,
+  }),
+  remarks: ({ size, rules }) =>
+    rules
+      .filter(({ row, column }) => Number(row) > size || Number(column) > size)
+      .map(({ id, row, column }) => ({
+        element: id,
+        message: `row ${row}, column ${column} is not on a board of size ${size}`,
+      })),
 
   translate({ size }, { csp }) {
     const columns = upTo(size, 1).map((row) => csp.integer(`row${row}`, range(1, size)))

@@ -1,4 +1,5 @@
 // Days are ISO dates. All arithmetic is in UTC, so that no clock change moves a day.
+import { upTo } from '../form'
 
 const DAY = 86_400_000
 
@@ -9,7 +10,13 @@ export const months = [
 ]
 
 export const addDays = (date: string, days: number): string =>
-  new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10)
+  new Date(Date.parse(date) + days * DAY).toISOString().split('T')[0]
+
+export const datesOf = ({ start, days }: { start: string; days: number }): string[] =>
+  upTo(days).map((day) => addDays(start, day))
+
+export const isDate = (text: string): boolean =>
+  /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text
 
 /** 0 for Monday. */
 export const weekdayOf = (date: string): number => (new Date(date).getUTCDay() + 6) % 7
@@ -18,8 +25,8 @@ export const isWeekend = (date: string): boolean => weekdayOf(date) >= 5
 
 /** "Mon 4 Jan". */
 export function dayLabel(date: string): string {
-  const [, month, day] = date.split('-').map(Number)
-  return `${weekdays[weekdayOf(date)].slice(0, 3)} ${day} ${months[month - 1].slice(0, 3)}`
+  const day = new Date(date)
+  return `${weekdays[weekdayOf(date)].slice(0, 3)} ${day.getUTCDate()} ${months[day.getUTCMonth()].slice(0, 3)}`
 }
 
 /** "06:30" → 390. */

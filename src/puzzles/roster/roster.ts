@@ -1,37 +1,24 @@
-import * as z from 'zod'
 import { and, compare, count, member, minus, not, or, sum, truth } from '../../csp/build'
 import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
 import { InputError } from '../../fault'
 import { defineForm, upTo } from '../form'
+import { impliedId } from '../references'
 import { limitsOf } from '../rules/bound'
-import { groupsByTag, NameList, type Group } from '../rules/name-list'
-import { namedList, nameSchema, namesSchema, ruledShape } from '../schema'
-import { addDays, dayLabel, isWeekend, minutesOf, weekdayOf, weekdays } from './calendar'
+import { datesOf, minutesOf, weekdayOf } from './calendar'
+import { rosterCells, rosterLists } from './lists'
+import { rosterPicture } from './picture'
 import { rosterKinds } from './rules'
+import { rosterSchema } from './schema'
 
 const OFF = 'off'
 const DAY_MINUTES = 1440
-const timeSchema = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'expected a time such as 06:30')
-
-export const datesOf = ({ start, days }: { start: string; days: number }): string[] =>
-  upTo(days).map((day) => addDays(start, day))
 
 export const roster = defineForm({
   title: 'Shift roster',
   summary: 'Who works which shift, with cover, rest and fair shares.',
   unit: 'shifts',
-  schema: z.strictObject({
-    form: z.literal('roster'),
-    start: z.iso.date().default('2027-01-04'),
-    days: z.int().min(1).max(366).default(7),
-    people: namedList(
-      z.strictObject({ name: nameSchema, skills: namesSchema, away: z.array(z.iso.date()).default([]) }),
-      500,
-    ),
-    shifts: namedList(z.strictObject({ name: nameSchema, start: timeSchema, end: timeSchema }), 30),
-    ...ruledShape(rosterKinds),
-  }),
+  schema: rosterSchema,
   kinds: rosterKinds,
   settings: [
     { key: 'start', title: 'First day', type: 'date' },
@@ -54,6 +41,7 @@ export const roster = defineForm({
           title: 'Skills',
           type: 'names',
           aliases: ['skill', 'role', 'roles', 'qualifications'],
+          mentions: 'skill',
         },
       ],
       blank: { skills: [], away: [] },
@@ -70,52 +58,24 @@ export const roster = defineForm({
       blank: { start: '09:00', end: '17:00' },
     },
   ],
+  rows: { people: 'person', shifts: 'shift' },
+  tags: { skill: { title: 'Skills' } },
   views: ['By person', 'Calendar'],
 
-  lists(puzzle) {
-    const dates = datesOf(puzzle)
-    const daysWhere = (name: string, test: (date: string) => boolean): Group => ({
-      name,
-      label: name,
-      members: [...dates.keys()].filter((day) => test(dates[day])),
-    })
-    const dayGroups = [
-      daysWhere('weekdays', (date) => !isWeekend(date)),
-      daysWhere('weekends', isWeekend),
-      ...weekdays.map((name, weekday) => daysWhere(`${name}s`, (date) => weekdayOf(date) === weekday)),
-    ]
-    return {
-      people: new NameList(
-        'person',
-        puzzle.people.map(({ name }) => name),
-        groupsByTag(
-          puzzle.people.map(({ skills }) => skills),
-          (skill) => `the ${skill} staff`,
-        ),
-      ),
-      shifts: new NameList(
-        'shift',
-        puzzle.shifts.map(({ name }) => name),
-      ),
-      days: new NameList(
-        'day',
-        dates.map((name) => ({ name, label: dayLabel(name) })),
-        dayGroups,
-      ),
-    }
-  },
+  lists: rosterLists,
+  cells: rosterCells,
+  missing: ({ people, shifts }) =>
+    people.length === 0 ? 'the people who take the shifts' : shifts.length === 0 ? 'a shift' : undefined,
 
-  impliedRules(puzzle) {
-    const dates = datesOf(puzzle)
-    return puzzle.people
-      .map(({ name, away }) => ({
-        id: `away:${name}`,
+  impliedRules: ({ people }) =>
+    people
+      .filter(({ away }) => away.length > 0)
+      .map(({ id, away }) => ({
+        id: impliedId('away', id),
         kind: 'away',
-        person: name,
-        day: dates.filter((date) => away.includes(date)),
-      }))
-      .filter(({ day }) => day.length > 0)
-  },
+        person: id,
+        day: [...new Set(away)].sort(),
+      })),
 
   translate(puzzle, { csp }) {
     const { people, shifts } = puzzle
@@ -133,6 +93,7 @@ export const roster = defineForm({
         ? compare(duty[person][day], '!=', 0)
         : member(duty[person][day], domainOf(which.map((shift) => shift + 1)))
     const weekOf = (day: number): number => Math.floor((day + weekdayOf(puzzle.start)) / 7)
+    const weeks = upTo(weekOf(days.length - 1) + 1).map((week) => days.filter((day) => weekOf(day) === week))
     /** Minutes from the end of one shift to the start of another some days later. A shift may end after midnight. */
     const gap = (first: number, second: number, daysLater: number): number => {
       const [start, end] = [minutesOf(shifts[first].start), minutesOf(shifts[first].end)]
@@ -148,26 +109,20 @@ export const roster = defineForm({
               limitsOf(rule.bound, rule.amount),
             )
           case 'load': {
-            const weeks = upTo(weekOf(days.length - 1) + 1)
-            // A week that the roster covers only in part has no minimum.
-            const periods =
-              rule.period === 'in all'
-                ? [{ span: days, isWhole: true }]
-                : weeks
-                    .map((week) => days.filter((day) => weekOf(day) === week))
-                    .map((span) => ({ span, isWhole: span.length === 7 }))
             const { min, max } = limitsOf(rule.bound, rule.amount)
-            return periods.map(({ span, isWhole }) =>
-              count(
-                span
-                  .filter((day) => rule.days.includes(day))
-                  .map((day) => works(rule.person, day, rule.shifts)),
-                { min: isWhole ? min : 0, max },
-              ),
+            const worked = (span: number[]): Constraint[] =>
+              span.map((day) => works(rule.person, day, rule.shifts))
+            if (rule.period === 'in all') return count(worked(rule.days), { min, max })
+            // A week that the roster covers only in part has no minimum.
+            return weeks.map((week) =>
+              count(worked(week.filter((day) => rule.days.includes(day))), {
+                min: week.length === 7 ? min : 0,
+                max,
+              }),
             )
           }
           case 'rest':
-            return days.flatMap((day) =>
+            return days.map((day) =>
               days.slice(day + 1, day + 3 + Math.floor(rule.hours / 24)).flatMap((later) =>
                 [...shifts.keys()].flatMap((first) => {
                   const tooSoon = [...shifts.keys()].filter(
@@ -180,11 +135,15 @@ export const roster = defineForm({
               ),
             )
           case 'run':
-            return days.slice(rule.amount).map((last) =>
-              count(
-                upTo(rule.amount + 1, last - rule.amount).map((day) => works(rule.person, day, rule.shifts)),
-                { max: rule.amount },
-              ),
+            return days.map((last) =>
+              last < rule.amount
+                ? []
+                : count(
+                    upTo(rule.amount + 1, last - rule.amount).map((day) =>
+                      works(rule.person, day, rule.shifts),
+                    ),
+                    { max: rule.amount },
+                  ),
             )
           case 'pair':
             return days.map((day) => {
@@ -211,55 +170,5 @@ export const roster = defineForm({
     }
   },
 
-  picture(puzzle, values, view) {
-    const { people, shifts } = puzzle
-    const dates = datesOf(puzzle)
-    const dutyOf = (person: number, day: number): string => String(values[person * dates.length + day])
-    if (view !== 'Calendar') {
-      const cells = people.map(({ name, away }, person) =>
-        dates.map((date, day) => {
-          const tone = shifts.findIndex((shift) => shift.name === dutyOf(person, day)) + 1
-          return {
-            text: tone ? dutyOf(person, day) : away.includes(date) ? 'away' : '',
-            tone: tone || undefined,
-            variable: `${name} ${date}`,
-            isShaded: isWeekend(date),
-          }
-        }),
-      )
-      return { kind: 'grid', columns: dates.map(dayLabel), rows: people.map(({ name }) => name), cells }
-    }
-    const lead = weekdayOf(puzzle.start)
-    const rows = upTo(Math.ceil((lead + dates.length) / 7)).flatMap((week) => {
-      const days = upTo(7, 7 * week - lead)
-      const onShift = (day: number, shift: string): string =>
-        people
-          .filter((_, person) => dates[day] && dutyOf(person, day) === shift)
-          .map(({ name }) => name)
-          .join('\n')
-      return [
-        {
-          title: '',
-          cells: days.map((day) => ({
-            text: dates[day] ? dayLabel(dates[day]).slice(4) : '',
-            isGiven: true,
-            isShaded: true,
-          })),
-        },
-        ...shifts.map(({ name }, shift) => ({
-          title: name,
-          cells: days.map((day) => ({
-            text: onShift(day, name),
-            tone: onShift(day, name) ? shift + 1 : undefined,
-          })),
-        })),
-      ]
-    })
-    return {
-      kind: 'grid',
-      columns: weekdays.map((name) => name.slice(0, 3)),
-      rows: rows.map(({ title }) => title),
-      cells: rows.map(({ cells }) => cells),
-    }
-  },
+  picture: rosterPicture,
 })

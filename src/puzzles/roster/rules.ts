@@ -28,11 +28,13 @@ export const rosterKinds = {
       days: anyDay,
       period: option('in all', 'each week'),
     },
+    parts: { list: 'weeks', prefix: 'in the week of ' },
   },
   rest: {
     title: 'Rest between shifts',
     sentence: '{person} must rest at least {hours} hour(s) between shifts',
     fields: { person: everyone, hours: number(11, 0, 168) },
+    parts: { list: 'days', prefix: 'after ' },
   },
   run: {
     title: 'Days in a row',
@@ -42,6 +44,7 @@ export const rosterKinds = {
       amount: number(5),
       shifts: some('shifts', { all: 'on any shift', prefix: 'on ', joiner: 'or', quiet: true }),
     },
+    parts: { list: 'days', prefix: 'up to ' },
   },
   pair: {
     title: 'Together or apart',
@@ -51,6 +54,7 @@ export const rosterKinds = {
       second: one('people'),
       how: option('never share a shift', 'always work together'),
     },
+    parts: { list: 'days', prefix: 'on ' },
   },
   fair: {
     title: 'Fair shares',

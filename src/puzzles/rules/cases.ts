@@ -1,19 +1,66 @@
-import type { Case, Rule, RuleKinds } from './fields'
+import type { Key, Ref } from '../references'
+import { refsIn, type Case, type Rule, type RuleKind, type RuleKinds } from './fields'
 import type { NameLists } from './name-list'
 
-const namesIn = (rule: Rule, field: string): string[] => [rule[field]].flat().map(String)
+export interface KeyedCase<Kinds extends RuleKinds = RuleKinds> {
+  blanks: Case<Kinds>
+  /** Which of the rule's cases it is. */
+  key: Key
+}
 
 /** "Every shift needs two people every day" is one case for each shift on each day. */
-export function casesOf<Kinds extends RuleKinds>(kinds: Kinds, rule: Rule, lists: NameLists): Case<Kinds>[] {
-  let cases: Record<string, unknown>[] = [{ kind: rule.kind }]
-  for (const [name, field] of Object.entries(kinds[rule.kind].fields)) {
-    let choices: unknown[] = [rule[name]]
-    if (field.type === 'name') choices = [lists[field.list].positionOf(String(rule[name]), rule.id)]
-    if (field.type === 'names') {
-      const positions = lists[field.list].positionsOf(namesIn(rule, name), rule.id)
-      choices = field.each ? positions : [positions]
+export function casesOf(kind: RuleKind, rule: Rule, lists: NameLists): KeyedCase[] {
+  let cases: { blanks: Record<string, unknown>; key: Key }[] = [{ blanks: { kind: rule.kind }, key: {} }]
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (field.type === 'names' && field.each) {
+      const list = lists[field.list]
+      const positions = list.positionsOf(refsIn(rule[name]))
+      cases = cases.flatMap(({ blanks, key }) =>
+        positions.map((position) => ({
+          blanks: { ...blanks, [name]: position },
+          key: { ...key, ...list.keyOf(list.items[position]) },
+        })),
+      )
+    } else {
+      let blank: unknown = rule[name]
+      if (field.type === 'name') blank = lists[field.list].positionOf(blank as Ref)
+      if (field.type === 'names') blank = lists[field.list].positionsOf(refsIn(rule[name]))
+      for (const { blanks } of cases) blanks[name] = blank
     }
-    cases = cases.flatMap((known) => choices.map((choice) => ({ ...known, [name]: choice })))
   }
-  return cases as Case<Kinds>[]
+  return cases as KeyedCase[]
+}
+
+/**
+ * The rule without the dates and times that lie outside the puzzle, and their labels. If they were all that a
+ * blank held, no rule is left: an empty blank would mean every day.
+ */
+export function withinRange(
+  kind: RuleKind,
+  rule: Rule,
+  lists: NameLists,
+): { rule?: Rule; outside: string[] } {
+  const outside: string[] = []
+  let left: Rule | undefined = rule
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (!('list' in field)) continue
+    const [list, refs] = [lists[field.list], refsIn(rule[name])]
+    const inside = refs.filter((ref) => !list.isOutside(ref))
+    if (inside.length === refs.length) continue
+    for (const ref of refs) if (list.isOutside(ref)) outside.push(list.labelOf(ref))
+    left = left && inside.length > 0 ? { ...left, [name]: inside } : undefined
+  }
+  return { rule: left, outside }
+}
+
+/** Whether the rule has this case, or would have under other settings. */
+export function hasCase(kind: RuleKind, rule: Rule, lists: NameLists, key: Key): boolean {
+  return Object.entries(kind.fields).every(([name, field]) => {
+    if (field.type !== 'names' || !field.each) return true
+    const [list, refs] = [lists[field.list], refsIn(rule[name])]
+    const id = String(key[list.noun])
+    const [position] = list.find(id)?.members ?? []
+    if (position === undefined) return list.isOutside(id) && (!kind.implied || refs.includes(id))
+    return refs.length === 0 || refs.some((ref) => list.find(ref)?.members.includes(position))
+  })
 }

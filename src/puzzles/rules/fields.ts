@@ -1,4 +1,5 @@
 // A kind of rule is a sentence with blanks. Its schema, its wording and its editor all follow from that.
+import type { Ref } from '../references'
 
 export interface NumberField {
   type: 'number'
@@ -85,13 +86,18 @@ export interface RuleKind {
   fields: Record<string, Field>
   /** Rules of this kind follow from the puzzle's data, and are not added by hand. */
   implied?: boolean
+  /** A case falls into a part for each item of this list, such as each week. `prefix` stands before its label. */
+  parts?: { list: string; prefix: string }
 }
 
 export type RuleKinds = Record<string, RuleKind>
 
-export type Blank = string | number | string[]
+export type Blank = number | Ref | Ref[]
 
-/** A rule as it is saved: its blanks hold names. */
+/** What a blank that picks from a list holds. */
+export const refsIn = (blank: Blank): Ref[] => (Array.isArray(blank) ? blank : [blank as Ref])
+
+/** A rule as it is saved: its blanks hold references. */
 export interface Rule {
   id: string
   kind: string

@@ -1,7 +1,10 @@
 import { InputError } from '../../fault'
+import { refText, type Key, type Ref } from '../references'
 
 export interface Choice {
   /** What a rule saves. */
+  ref: Ref
+  /** What a solution calls it, and what may be written for it by hand. */
   name: string
   /** What a sentence shows. */
   label: string
@@ -12,54 +15,113 @@ export interface Group extends Choice {
   members: number[]
 }
 
+export interface ListOptions {
+  groups?: readonly Group[]
+  /** The label of something that other settings would bring into the list, such as a later date. */
+  labelOutside?: (ref: Ref) => string | undefined
+}
+
+type Item = string | { id: string; name: string } | Choice
+
+function choiceOf(item: Item): Choice {
+  if (typeof item === 'string') return { ref: item, name: item, label: item }
+  return 'ref' in item ? item : { ref: item.id, name: item.name, label: item.name }
+}
+
 /** The people, days or rooms of a puzzle, as rules refer to them. */
 export class NameList {
   readonly items: readonly Choice[]
-  private readonly entries = new Map<string, Group>()
+  readonly groups: readonly Group[]
+  private readonly byId = new Map<string, Group>()
+  private readonly byKey = new Map<string, Group>()
+  private readonly byName = new Map<string, Choice>()
 
   constructor(
     /** What one item is called: "person". */
     readonly noun: string,
-    items: readonly (string | Choice)[],
-    readonly groups: readonly Group[] = [],
+    items: readonly Item[],
+    private readonly options: ListOptions = {},
   ) {
-    this.items = items.map((item) => (typeof item === 'string' ? { name: item, label: item } : item))
-    for (const group of groups) this.entries.set(group.name, group)
-    this.items.forEach((item, position) => this.entries.set(item.name, { ...item, members: [position] }))
+    this.items = items.map(choiceOf)
+    this.groups = options.groups ?? []
+    const singles = this.items.map((item, position) => ({ ...item, members: [position] }))
+    for (const entry of [...this.groups, ...singles]) {
+      if (typeof entry.ref === 'string') this.byId.set(entry.ref, entry)
+      else this.byKey.set(refText(entry.ref), entry)
+    }
+    for (const item of this.items) this.byName.set(item.name, item)
   }
 
-  labelOf(name: string): string {
-    return this.entries.get(name)?.label ?? name
+  find(ref: Ref): Group | undefined {
+    const plain = this.plain(ref)
+    return typeof plain === 'string' ? this.byId.get(plain) : this.byKey.get(refText(plain))
   }
 
-  /** The positions that the names stand for, in the list's order. No names stand for all. */
-  positionsOf(names: readonly string[], element?: string): number[] {
-    if (names.length === 0) return this.items.map((_, position) => position)
-    const members = names.flatMap((name) => this.membersOf(name, element))
-    return [...new Set(members)].sort((a, b) => a - b)
+  itemNamed(name: string): Choice | undefined {
+    return this.byName.get(name)
   }
 
-  positionOf(name: string, element?: string): number {
-    const members = this.membersOf(name, element)
-    if (members.length !== 1) throw new InputError(`"${name}" is not one ${this.noun}`, { element })
+  isOutside(ref: Ref): boolean {
+    return !this.find(ref) && this.options.labelOutside?.(this.plain(ref)) !== undefined
+  }
+
+  nameOf(ref: Ref): string {
+    return this.find(ref)?.name ?? (typeof ref === 'string' ? ref : Object.values(ref).join(' '))
+  }
+
+  labelOf(ref: Ref): string {
+    return this.find(ref)?.label ?? this.options.labelOutside?.(this.plain(ref)) ?? this.nameOf(ref)
+  }
+
+  keyOf({ ref }: Choice): Key {
+    return typeof ref === 'string' ? { [this.noun]: ref } : ref
+  }
+
+  /** The positions that the references stand for, in the list's order. None stand for all. */
+  positionsOf(refs: readonly Ref[]): number[] {
+    if (refs.length === 0) return [...this.items.keys()]
+    const members = new Set<number>()
+    for (const entry of new Set(refs.map((ref) => this.entryOf(ref))))
+      for (const member of entry.members) members.add(member)
+    return [...members].sort((a, b) => a - b)
+  }
+
+  positionOf(ref: Ref): number {
+    const { members, name } = this.entryOf(ref)
+    if (members.length !== 1) throw new InputError(`"${name}" is not one ${this.noun}`)
     return members[0]
   }
 
-  private membersOf(name: string, element: string | undefined): number[] {
-    const entry = this.entries.get(name)
-    if (entry) return entry.members
-    throw new InputError(name ? `there is no ${this.noun} "${name}"` : `choose a ${this.noun}`, { element })
+  private entryOf(ref: Ref): Group {
+    const entry = this.find(ref)
+    if (entry) return entry
+    const noun = typeof ref === 'string' ? this.noun : (Object.keys(ref)[0] ?? this.noun)
+    throw new InputError(ref ? `there is no ${noun} "${this.nameOf(ref)}"` : `choose a ${noun}`)
+  }
+
+  /** In a list of people, `{ person: "Bo" }` is "Bo". */
+  private plain(ref: Ref): Ref {
+    return typeof ref !== 'string' && Object.hasOwn(ref, this.noun) && Object.keys(ref).length === 1
+      ? String(ref[this.noun])
+      : ref
   }
 }
 
 export type NameLists = Record<string, NameList>
 
+export const listOf = (lists: NameLists, noun: string): NameList | undefined =>
+  Object.values(lists).find((list) => list.noun === noun)
+
 /** One group for each tag that the items carry, such as each skill. */
-export function groupsByTag(tags: readonly (readonly string[])[], label: (tag: string) => string): Group[] {
+export function groupsByTag(
+  noun: string,
+  tags: readonly (readonly string[])[],
+  label: (tag: string) => string,
+): Group[] {
   const groups = new Map<string, Group>()
   tags.forEach((itemTags, position) => {
     for (const tag of new Set(itemTags)) {
-      const group = groups.get(tag) ?? { name: tag, label: label(tag), members: [] }
+      const group = groups.get(tag) ?? { ref: { [noun]: tag }, name: tag, label: label(tag), members: [] }
       group.members.push(position)
       groups.set(tag, group)
     }

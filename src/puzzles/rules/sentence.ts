@@ -1,9 +1,15 @@
 import { listed } from '../../words'
+import type { Key, Ref } from '../references'
 import type { Blank, Field, NamesField, Rule, RuleKind } from './fields'
 import type { NameList, NameLists } from './name-list'
 
 /** More names than this are summed up as "and 5 more". */
 const MOST_NAMES_SHOWN = 6
+/** A longer text is cut short where a sentence quotes it. */
+const MOST_CHARACTERS_SHOWN = 500
+
+const shortened = (text: string): string =>
+  text.length > MOST_CHARACTERS_SHOWN ? `${text.slice(0, MOST_CHARACTERS_SHOWN)}…` : text
 
 export type Piece = { words: string } | { name: string; field: Field }
 
@@ -28,19 +34,37 @@ export function sentenceOf(kind: RuleKind, rule: Rule, lists: NameLists, isWish:
     .replaceAll(' ,', ',')
 }
 
+/** The sentence for just one of the rule's cases: "Carmen is away on Tue 5 Jan". */
+export function caseSentence(kind: RuleKind, rule: Rule, lists: NameLists, key: Key): string {
+  const narrowed = { ...rule }
+  const part = new Map(Object.entries(key))
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (field.type !== 'names' || !field.each) continue
+    const { noun } = lists[field.list]
+    if (part.delete(noun)) narrowed[name] = [String(key[noun])]
+  }
+  const sentence = sentenceOf(kind, narrowed, lists, false)
+  if (!kind.parts || part.size === 0) return sentence
+  return `${sentence}, ${kind.parts.prefix}${lists[kind.parts.list].labelOf(Object.fromEntries(part))}`
+}
+
 function blankText(field: Field, blank: Blank, lists: NameLists): string {
-  if (field.type === 'name') return lists[field.list].labelOf(String(blank))
-  if (field.type === 'text') return blank === '' ? '' : `${field.prefix ?? ''}${blank}`
+  if (field.type === 'name') return lists[field.list].labelOf(blank as Ref)
+  if (field.type === 'text') return blank === '' ? '' : `${field.prefix ?? ''}${shortened(String(blank))}`
   if (field.type !== 'names' || !Array.isArray(blank)) return String(blank)
   return blank.length === 0 && field.quiet ? '' : namesText(field, blank, lists[field.list])
 }
 
-export function namesText(field: NamesField, names: readonly string[], list: NameList): string {
-  if (names.length === 0) return field.all
-  const labels = names.map((name) => list.labelOf(name))
+export function namesText(field: NamesField, refs: readonly Ref[], list: NameList): string {
+  if (refs.length === 0) return field.all
+  const labels = new Set(refs.map((ref) => list.labelOf(ref)))
+  return `${field.prefix ?? ''}${listedBriefly([...labels], field.joiner)}`
+}
+
+export function listedBriefly(labels: readonly string[], joiner?: string): string {
   const shown =
     labels.length > MOST_NAMES_SHOWN
       ? [...labels.slice(0, MOST_NAMES_SHOWN - 1), `${labels.length - MOST_NAMES_SHOWN + 1} more`]
       : labels
-  return `${field.prefix ?? ''}${listed(shown, field.joiner)}`
+  return listed(shown, joiner)
 }

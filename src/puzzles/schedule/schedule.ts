@@ -1,63 +1,18 @@
-import * as z from 'zod'
 import { compare, cumulative, disjunctive, max, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
-import { defineForm } from '../form'
-import { each, number, one, option } from '../rules/fields'
+import { cellsOfList, defineForm } from '../form'
+import { impliedId } from '../references'
 import { NameList } from '../rules/name-list'
-import { amountSchema, namedList, nameSchema, namesSchema, ruledShape } from '../schema'
 import { dispatch, headsOf, lowerBound, tailsOf, type Shop } from './bounds'
-
-export const MAX_TASKS = 2000
-
-const kinds = {
-  window: {
-    title: 'A release time or deadline',
-    sentence: '{tasks} must {limit} {time}',
-    fields: {
-      tasks: each('tasks', { all: 'Every task' }),
-      limit: option('end by', 'not start before'),
-      time: number(10),
-    },
-  },
-  order: {
-    title: 'An order',
-    sentence: '{first} must end before {then} starts',
-    fields: { first: one('tasks'), then: one('tasks') },
-  },
-  capacity: {
-    title: 'A capacity',
-    sentence: '{machine} must carry at most {capacity} at a time',
-    fields: { machine: one('machines'), capacity: number(1) },
-    implied: true,
-  },
-}
-
-const taskSchema = z.strictObject({
-  name: nameSchema,
-  duration: amountSchema(),
-  machine: z.string().default(''),
-  demand: amountSchema(1).optional(),
-  after: namesSchema,
-  release: amountSchema().optional(),
-  deadline: amountSchema().optional(),
-})
-
-const machinesOf = (tasks: readonly { machine: string }[]): string[] =>
-  [...new Set(tasks.map(({ machine }) => machine))]
-    .filter(Boolean)
-    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
+import { impliedRules, machinesOf, scheduleRemarks } from './implied'
+import { scheduleKinds } from './rules'
+import { scheduleSchema } from './schema'
 
 export const schedule = defineForm({
   title: 'Task schedule',
   summary: 'Order tasks on machines so that all are done soonest.',
-  schema: z.strictObject({
-    form: z.literal('schedule'),
-    tasks: namedList(taskSchema, MAX_TASKS),
-    /** A machine that is not listed takes one task at a time. */
-    machines: namedList(z.strictObject({ name: nameSchema, capacity: amountSchema(1) }), MAX_TASKS),
-    ...ruledShape(kinds),
-  }),
-  kinds,
+  schema: scheduleSchema,
+  kinds: scheduleKinds,
   settings: [],
   tables: [
     {
@@ -72,13 +27,14 @@ export const schedule = defineForm({
           type: 'number',
           aliases: ['length', 'time', 'days', 'hours', 'minutes'],
         },
-        { key: 'machine', title: 'Machine', type: 'text', aliases: ['resource', 'who'] },
+        { key: 'machine', title: 'Machine', type: 'text', aliases: ['resource', 'who'], mentions: 'machine' },
         { key: 'demand', title: 'Uses', type: 'optional number', aliases: ['demand'], hint: '1' },
         {
           key: 'after',
           title: 'After',
           type: 'names',
           aliases: ['predecessors', 'predecessor', 'depends on', 'dependencies'],
+          mentions: 'task',
         },
         {
           key: 'release',
@@ -95,38 +51,23 @@ export const schedule = defineForm({
       title: 'Machines that take several tasks at once',
       noun: 'machine',
       columns: [
-        { key: 'name', title: 'Machine', type: 'text', aliases: ['resource'] },
+        { key: 'name', title: 'Machine', type: 'text', aliases: ['resource'], mentions: 'machine' },
         { key: 'capacity', title: 'Capacity', type: 'number' },
       ],
       blank: { capacity: 2 },
     },
   ],
   describeObjective: (makespan) => `all done by ${makespan}`,
+  rows: { tasks: 'task' },
+  tags: { machine: { title: 'Machines', ruleIds: (machine) => [impliedId('capacity', machine)] } },
   lists: ({ tasks }) => ({
-    tasks: new NameList(
-      'task',
-      tasks.map(({ name }) => name),
-    ),
+    tasks: new NameList('task', tasks),
     machines: new NameList('machine', machinesOf(tasks)),
   }),
-
-  impliedRules: ({ tasks, machines }) => [
-    ...machinesOf(tasks).map((machine) => ({
-      id: `capacity:${machine}`,
-      kind: 'capacity',
-      machine,
-      capacity: machines.find(({ name }) => name === machine)?.capacity ?? 1,
-    })),
-    ...tasks.flatMap(({ name, after, release, deadline }) => [
-      ...after.map((first) => ({ id: `order:${first}\n${name}`, kind: 'order', first, then: name })),
-      ...(release
-        ? [{ id: `release:${name}`, kind: 'window', tasks: [name], limit: 'not start before', time: release }]
-        : []),
-      ...(deadline === undefined
-        ? []
-        : [{ id: `deadline:${name}`, kind: 'window', tasks: [name], limit: 'end by', time: deadline }]),
-    ]),
-  ],
+  cells: (_, lists) => cellsOfList(lists.tasks),
+  missing: ({ tasks }) => (tasks.length === 0 ? 'the tasks, with their durations' : undefined),
+  remarks: scheduleRemarks,
+  impliedRules,
 
   translate({ tasks, rules, pins }, { csp, required, isPlain, limit }) {
     const durations = tasks.map(({ duration }) => duration)
@@ -186,15 +127,15 @@ export const schedule = defineForm({
     // A chain of tasks is one job, and gets one colour.
     const tones = new Map<string, number>()
     let jobs = 0
-    for (const { name, after } of tasks) tones.set(name, tones.get(after[0]) ?? ++jobs)
-    const bars = tasks.map(({ name, machine, duration }, task) => {
+    for (const { id, after } of tasks) tones.set(id, tones.get(after[0]) ?? ++jobs)
+    const bars = tasks.map(({ id, name, machine, duration }, task) => {
       const start = Number(values[task])
       return {
         row: machine ? rows.indexOf(machine) : rows.lastIndexOf(name),
         name,
         start,
         end: start + duration,
-        tone: tones.get(name) ?? 0,
+        tone: tones.get(id) ?? 0,
       }
     })
     return { kind: 'gantt', rows, bars }

@@ -1,7 +1,9 @@
 import * as z from 'zod'
 import { allDifferent, compare } from '../../csp/build'
 import { range } from '../../csp/domain'
+import { counted } from '../../words'
 import { defineForm, upTo } from '../form'
+import { impliedId } from '../references'
 import { number } from '../rules/fields'
 import { ruledShape } from '../schema'
 
@@ -21,6 +23,8 @@ const kinds = {
 }
 
 export const sudokuRules = ['rows', 'columns', 'boxes'].map((kind) => ({ id: kind, kind }))
+
+export const givenId = (row: number, column: number): string => impliedId('given', `${row},${column}`)
 
 /** The rows and columns of a box: as square as the size allows, and wider than high. */
 export function boxOf(size: number): [number, number] {
@@ -43,12 +47,24 @@ export const sudoku = defineForm({
   settings: [{ key: 'size', title: 'Size', type: 'number' }],
   tables: [],
   lists: () => ({}),
+  cells: () => ({
+    named(name) {
+      const match = /^r([1-9]\d?)c([1-9]\d?)$/.exec(name)
+      return match ? { row: Number(match[1]), column: Number(match[2]) } : undefined
+    },
+    nameOf: ({ row, column }) => `r${row}c${column}`,
+  }),
+  remarks({ size, givens }) {
+    const outside = givens.flatMap((cells, row) => cells.slice(row < size ? size : 0)).filter(Boolean).length
+    const message = `${counted(outside, 'given is', 'givens are')} left out, being outside the ${size}×${size} grid`
+    return outside > 0 ? [{ message }] : []
+  },
 
   impliedRules: ({ size, givens }) =>
     upTo(size, 1).flatMap((row) =>
       upTo(size, 1).flatMap((column) => {
         const value = givens[row - 1]?.[column - 1]
-        return value ? [{ id: `given:${row},${column}`, kind: 'given', row, column, value }] : []
+        return value ? [{ id: givenId(row, column), kind: 'given', row, column, value }] : []
       }),
     ),
 

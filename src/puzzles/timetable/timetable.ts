@@ -1,107 +1,21 @@
-import * as z from 'zod'
 import { allDifferent, and, compare, count, member, not } from '../../csp/build'
 import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
-import { defineForm, upTo } from '../form'
-import { each, number, one, option, some } from '../rules/fields'
-import { groupsByTag, NameList } from '../rules/name-list'
-import { amountSchema, distinct, namedList, nameSchema, namesSchema, ruledShape } from '../schema'
-
-const kinds = {
-  teacher: {
-    title: 'Teachers do not clash',
-    sentence: '{who} must have one lesson at a time',
-    fields: { who: each('teachers', { all: 'Each teacher' }) },
-  },
-  group: {
-    title: 'Groups do not clash',
-    sentence: '{who} must have one lesson at a time',
-    fields: { who: each('groups', { all: 'Each group' }) },
-  },
-  room: {
-    title: 'Rooms do not clash',
-    sentence: '{room} must hold one lesson at a time',
-    fields: { room: each('rooms', { all: 'Each room' }) },
-  },
-  seats: {
-    title: 'Rooms are large enough',
-    sentence: '{lesson} must fit its room',
-    fields: { lesson: each('lessons', { all: 'Each lesson' }) },
-  },
-  when: {
-    title: 'When',
-    sentence: '{lesson} must {verb} {slots}',
-    fields: {
-      lesson: each('lessons', { all: 'Each lesson' }),
-      verb: option('not be', 'be'),
-      slots: some('slots', { all: 'at any time', prefix: 'on ', joiner: 'or' }),
-    },
-  },
-  where: {
-    title: 'Where',
-    sentence: '{lesson} must be {rooms}',
-    fields: {
-      lesson: each('lessons', { all: 'Each lesson' }),
-      rooms: some('rooms', { all: 'in any room', prefix: 'in ', joiner: 'or' }),
-    },
-  },
-  spread: {
-    title: 'Spread over the week',
-    sentence: '{lesson} must be at most once a day',
-    fields: { lesson: each('lessons', { all: 'Each lesson' }) },
-  },
-  daily: {
-    title: 'Lessons a day',
-    sentence: '{who} must have at most {amount} lesson(s) a day',
-    fields: { who: each('groups', { all: 'Each group' }), amount: number(4) },
-  },
-  order: {
-    title: 'An order',
-    sentence: '{first} must come before {then}',
-    fields: { first: one('lessons'), then: one('lessons') },
-  },
-}
-
-const schema = z.strictObject({
-  form: z.literal('timetable'),
-  days: distinct(nameSchema, (name) => name, 60),
-  periods: z.int().min(1).max(24).default(4),
-  rooms: namedList(z.strictObject({ name: nameSchema, seats: amountSchema().optional() }), 200),
-  lessons: namedList(
-    z.strictObject({
-      name: nameSchema,
-      teacher: z.string().default(''),
-      groups: namesSchema,
-      size: amountSchema().optional(),
-      times: z.int().min(1).max(40).optional(),
-    }),
-    1000,
-  ),
-  ...ruledShape(kinds),
-})
-
-type Timetable = z.infer<typeof schema>
-
-const slotsOf = ({ days, periods }: Timetable): string[] =>
-  days.flatMap((day) => upTo(periods, 1).map((period) => `${day} ${period}`))
-const teachersOf = ({ lessons }: Timetable): string[] =>
-  [...new Set(lessons.map(({ teacher }) => teacher))].filter(Boolean)
-const groupsOf = ({ lessons }: Timetable): string[] => [...new Set(lessons.flatMap(({ groups }) => groups))]
-
-/** Each time that a lesson is held. */
-const sessionsOf = ({ lessons }: Timetable): { lesson: number; name: string }[] =>
-  lessons.flatMap(({ name, times = 1 }, lesson) =>
-    upTo(times, 1).map((time) => ({ lesson, name: times > 1 ? `${name} #${time}` : name })),
-  )
+import { severalInOneCell } from '../doubtful-names'
+import { defineForm } from '../form'
+import { sessionsOf, timetableCells, timetableLists } from './lists'
+import { timetablePicture } from './picture'
+import { timetableKinds } from './rules'
+import { timetableSchema } from './schema'
 
 export const timetable = defineForm({
   title: 'Timetable',
   summary: 'Lessons or exams in rooms, with no teacher or group in two places.',
   unit: 'lessons',
-  schema,
-  kinds,
+  schema: timetableSchema,
+  kinds: timetableKinds,
   settings: [
-    { key: 'days', title: 'Days', type: 'names', hint: 'Mon, Tue, Wed' },
+    { key: 'days', title: 'Days', type: 'names', hint: 'Mon, Tue, Wed', mentions: 'day' },
     { key: 'periods', title: 'Periods a day', type: 'number' },
   ],
   tables: [
@@ -111,8 +25,20 @@ export const timetable = defineForm({
       noun: 'lesson',
       columns: [
         { key: 'name', title: 'Lesson', type: 'text', aliases: ['name', 'exam', 'subject', 'course'] },
-        { key: 'teacher', title: 'Teacher', type: 'text', aliases: ['lecturer', 'tutor', 'instructor'] },
-        { key: 'groups', title: 'Groups', type: 'names', aliases: ['group', 'class', 'classes'] },
+        {
+          key: 'teacher',
+          title: 'Teacher',
+          type: 'text',
+          aliases: ['lecturer', 'tutor', 'instructor'],
+          mentions: 'teacher',
+        },
+        {
+          key: 'groups',
+          title: 'Groups',
+          type: 'names',
+          aliases: ['group', 'class', 'classes'],
+          mentions: 'group',
+        },
         { key: 'size', title: 'Size', type: 'optional number', aliases: ['students', 'pupils'] },
         {
           key: 'times',
@@ -135,32 +61,30 @@ export const timetable = defineForm({
       blank: {},
     },
   ],
+  rows: { lessons: 'lesson', rooms: 'room' },
+  tags: { teacher: { title: 'Teachers' }, group: { title: 'Groups' }, day: {} },
   views: ['By group', 'By teacher', 'By room'],
 
-  lists(puzzle) {
-    const { days, periods, lessons, rooms } = puzzle
-    const slotTags = days.flatMap((day) => upTo(periods, 1).map((period) => [day, `period ${period}`]))
-    const lessonTags = lessons.map(({ teacher, groups }) => [teacher, ...groups].filter(Boolean))
-    return {
-      lessons: new NameList(
-        'lesson',
-        lessons.map(({ name }) => name),
-        groupsByTag(lessonTags, (tag) => `${tag}'s lessons`),
-      ),
-      slots: new NameList('time', slotsOf(puzzle), groupsByTag(slotTags, String)),
-      rooms: new NameList(
-        'room',
-        rooms.map(({ name }) => name),
-      ),
-      teachers: new NameList('teacher', teachersOf(puzzle)),
-      groups: new NameList('group', groupsOf(puzzle)),
-    }
-  },
+  lists: timetableLists,
+  cells: timetableCells,
+  missing: ({ lessons, days }) =>
+    lessons.length === 0
+      ? 'the lessons or exams to place'
+      : days.length === 0
+        ? 'the days, such as Mon, Tue, Wed'
+        : undefined,
+  remarks: ({ lessons }) =>
+    severalInOneCell(
+      'teacher',
+      'lessons',
+      lessons.map(({ teacher }) => teacher),
+    ),
 
-  translate(puzzle, { csp }) {
+  translate(puzzle, { csp, lists }) {
     const { lessons, periods, days } = puzzle
-    const [slots, teachers, groups] = [slotsOf(puzzle), teachersOf(puzzle), groupsOf(puzzle)]
-    const roomNames = puzzle.rooms.map(({ name }) => name)
+    const [slots, teachers, groups, roomNames] = [lists.slots, lists.teachers, lists.groups, lists.rooms].map(
+      ({ items }) => items.map(({ name }) => name),
+    )
     const timed = sessionsOf(puzzle).map((session) => ({ ...session, slot: csp.named(session.name, slots) }))
     const sessions = timed.map((session) => ({
       ...session,
@@ -233,40 +157,5 @@ export const timetable = defineForm({
     }
   },
 
-  picture(puzzle, values, view) {
-    const { lessons, days, periods } = puzzle
-    const all = sessionsOf(puzzle)
-    const sessions = all.map(({ lesson }, i) => {
-      const { name, teacher, groups } = lessons[lesson]
-      const room = String(values[all.length + i] ?? '')
-      const owners = (view === 'By teacher' ? [teacher] : view === 'By room' ? [room] : groups).filter(
-        Boolean,
-      )
-      const details = [teacher, room].filter((detail) => detail && !owners.includes(detail))
-      return {
-        slot: values[i],
-        tone: lesson + 1,
-        owners: owners.length > 0 ? owners : ['Others'],
-        text: [name, details.join(', ')].filter(Boolean).join('\n'),
-      }
-    })
-    const rows = [...new Set(sessions.flatMap(({ owners }) => owners))]
-      .sort()
-      .flatMap((owner) => upTo(periods, 1).map((period) => ({ owner, period })))
-    const cells = rows.map(({ owner, period }) =>
-      days.map((day) => {
-        const held = sessions.filter(
-          ({ slot, owners }) => slot === `${day} ${period}` && owners.includes(owner),
-        )
-        return { text: held.map(({ text }) => text).join('\n'), tone: held[0]?.tone }
-      }),
-    )
-    return {
-      kind: 'grid',
-      columns: days,
-      rows: rows.map(({ owner, period }) => `${owner} · ${period}`),
-      cells,
-      block: [periods, days.length],
-    }
-  },
+  picture: timetablePicture,
 })

@@ -78,7 +78,7 @@ it.each([
   ],
   ['a.dig', '<a>'.repeat(2_000_000), /nested/],
   ['a.fzn', 'var float: x;\nsolve satisfy;', /float/],
-  ['a.cwp', '{"format": "clausework-puzzle", "version": 2}', /newer Clausework/],
+  ['a.cwp', '{"format": "clausework-puzzle", "version": 3}', /newer Clausework/],
 ])('refuses bad input %# (%s) at its line', async (name, content, message) => {
   await expect(count(name, content)).rejects.toMatchObject({
     message: expect.stringMatching(message),

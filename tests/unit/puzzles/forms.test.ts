@@ -144,9 +144,9 @@ const FORMS = {
       rule('colour', { vertex: pick(...'pqrs'), verb: pick('have', 'not have'), colour: pick(1, 2, 4) }),
     ],
     implied: {
-      'edge:p\nq': (v) => v[0] !== v[1],
-      'edge:q\nr': (v) => v[1] !== v[2],
-      'edge:r\np': (v) => v[2] !== v[0],
+      'edge:p:q': (v) => v[0] !== v[1],
+      'edge:q:r': (v) => v[1] !== v[2],
+      'edge:r:p': (v) => v[2] !== v[0],
     },
     holds: (r, v) => (v['pqrs'.indexOf(r.vertex)] === r.colour) === (r.verb === 'have'),
   },

@@ -1,0 +1,45 @@
+import { computed, shallowRef, type ComputedRef } from 'vue'
+import { toFault } from '@engine/fault'
+import type { Puzzle } from '@engine/puzzles/forms'
+import type { Tab } from '../shell/tab'
+import { useWorkspace } from '../shell/workspace'
+import type { PuzzleContext } from './context'
+
+export interface Edits extends Pick<PuzzleContext, 'tryEdit' | 'apply'> {
+  /** What else the last edit changed, for as long as it is the last. */
+  notes: ComputedRef<readonly string[]>
+  dismissNotes(): void
+}
+
+export function useEdits(tab: Tab<Puzzle>): Edits {
+  const { notify } = useWorkspace()
+  const last = shallowRef<{ puzzle: Puzzle; notes: string[]; gesture?: string }>()
+
+  const tryEdit: Edits['tryEdit'] = (edit, gesture) => {
+    try {
+      const { puzzle, notes } = edit(tab.content)
+      // A note outlasts the further keys that are typed in the same field.
+      const continues =
+        gesture !== undefined && last.value?.gesture === gesture && last.value.puzzle === tab.content
+      last.value = {
+        puzzle,
+        gesture,
+        notes: continues && notes.length === 0 ? (last.value?.notes ?? []) : notes,
+      }
+      tab.replace(puzzle, gesture)
+      return undefined
+    } catch (error) {
+      return toFault(error).message
+    }
+  }
+
+  return {
+    tryEdit,
+    apply(edit, gesture) {
+      const message = tryEdit(edit, gesture)
+      if (message) notify({ message })
+    },
+    notes: computed(() => (last.value?.puzzle === tab.content ? last.value.notes : [])),
+    dismissNotes: () => (last.value = undefined),
+  }
+}

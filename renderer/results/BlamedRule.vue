@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Blamed } from '@engine/jobs/constraints/explain'
+import { counted } from '@engine/words'
+
+const MAX_SHOWN = 3
+
+const { rule } = defineProps<{ rule: Blamed }>()
+/** Its cases that are to blame, where the others are not. */
+const cases = computed(() => (rule.isWhole ? [] : (rule.cases ?? [])))
+</script>
+
+<template>
+  <div>
+    <p>{{ rule.label }}</p>
+    <p v-for="({ label }, index) in cases.slice(0, MAX_SHOWN)" :key="index" class="muted small">
+      {{ index === 0 ? 'Only' : 'And' }}: {{ label }}
+    </p>
+    <p v-if="cases.length > MAX_SHOWN" class="muted small">
+      And {{ counted(cases.length - MAX_SHOWN, 'more case') }}
+    </p>
+  </div>
+</template>

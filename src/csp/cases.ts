@@ -1,0 +1,53 @@
+// An explanation names rules, but a rule has many cases and mostly few are to blame. These find out which,
+// by giving each case an id of its own and asking again.
+import type { Origin } from '../cnf/cnf'
+import { fewestToDrop, findClash } from './explain'
+import type { CaseKey, Csp, Rule } from './model'
+import { findRoughShortfall } from './shortfall'
+
+/** By the rule's id. A rule is missing if it has no cases to tell apart, or if the search was stopped. */
+export type BlamedCases = Map<string, { keys: CaseKey[]; isWhole: boolean }>
+
+/** The cases by which these rules clash. */
+export function casesOfClash(csp: Csp, clash: readonly Origin[], shouldStop: () => boolean): BlamedCases {
+  const ids = new Set(clash.map(({ id }) => id))
+  const own = csp.rules.filter(({ id, isStructural }) => isStructural || ids.has(id))
+  return byCase(
+    { variables: csp.variables, rules: own },
+    ids,
+    (split) => (findRoughShortfall(split) ?? findClash(split, shouldStop)).rules,
+  )
+}
+
+/** As few cases of these rules as can be found, without which all the other rules can hold. */
+export function casesToDrop(csp: Csp, dropped: readonly Origin[], shouldStop: () => boolean): BlamedCases {
+  const ids = new Set(dropped.map(({ id }) => id))
+  const rules = csp.rules.map((rule) =>
+    ids.has(rule.id) || rule.weight !== undefined ? rule : { ...rule, isStructural: true },
+  )
+  return byCase(
+    { variables: csp.variables, rules },
+    ids,
+    (split) => fewestToDrop(split, shouldStop)?.rules ?? [],
+  )
+}
+
+function byCase(csp: Csp, ids: ReadonlySet<string>, blame: (split: Csp) => Origin[]): BlamedCases {
+  const cases = new Map<string, Rule>()
+  const rules = csp.rules.map((rule) => {
+    if (!ids.has(rule.id) || !rule.case || Object.keys(rule.case).length === 0) return rule
+    const id = JSON.stringify([rule.id, rule.case])
+    cases.set(id, rule)
+    return { ...rule, id }
+  })
+  const blamed: BlamedCases = new Map()
+  if (cases.size === 0) return blamed
+  const found = new Set(blame({ ...csp, rules }).map(({ id }) => id))
+  for (const [id, rule] of found.size > 0 ? cases : []) {
+    const own = blamed.get(rule.id) ?? { keys: [], isWhole: true }
+    blamed.set(rule.id, own)
+    if (rule.case && found.has(id)) own.keys.push(rule.case)
+    else own.isWhole = false
+  }
+  return blamed
+}

@@ -1,0 +1,32 @@
+// The data that is filled in on a grid: a roster's days away and a sudoku's givens.
+import { upTo } from '../../puzzles/form'
+import type { PuzzleOf } from '../../puzzles/forms'
+import { edited, type Edited } from './edit'
+
+type Sudoku = PuzzleOf<'sudoku'>
+
+export function setAway(roster: PuzzleOf<'roster'>, id: string, date: string, isAway: boolean): Edited {
+  const people = roster.people.map((person) => {
+    if (person.id !== id) return person
+    const others = person.away.filter((other) => other !== date)
+    return { ...person, away: isAway ? [...others, date].sort() : others }
+  })
+  return edited(roster, { ...roster, people })
+}
+
+/** Rows and columns count from 0, and the value 0 empties the cell. Givens outside the grid are kept. */
+export function setGiven(sudoku: Sudoku, row: number, column: number, value: number): Edited {
+  const givens = upTo(Math.max(sudoku.size, sudoku.givens.length)).map((r) => {
+    const cells = sudoku.givens[r] ?? []
+    return upTo(Math.max(sudoku.size, cells.length)).map((c) =>
+      r === row && c === column ? value : (cells[c] ?? 0),
+    )
+  })
+  return edited(sudoku, { ...sudoku, givens })
+}
+
+/** Another grid altogether: nothing that was switched off or wished for among the old givens is carried over. */
+export function setGivens(sudoku: Sudoku, size: number, givens: number[][]): Edited {
+  const { puzzle } = edited(sudoku, { ...sudoku, givens: [] })
+  return edited(puzzle, { ...(puzzle as Sudoku), size, givens })
+}

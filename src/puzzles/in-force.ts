@@ -1,0 +1,61 @@
+// Which of a puzzle's rules and cases count, once its switches, exceptions and settings are applied.
+import { atElement, type Warn } from '../fault'
+import { formOf, type Puzzle } from './forms'
+import { refText, type Key } from './references'
+import { casesOf, withinRange, type KeyedCase } from './rules/cases'
+import type { Rule } from './rules/fields'
+import type { NameLists } from './rules/name-list'
+import { caseSentence, listedBriefly, sentenceOf } from './rules/sentence'
+
+export interface RuleInForce {
+  rule: Rule
+  /** Makes it a wish. */
+  weight?: number
+  cases: KeyedCase[]
+  /** Whether a case, or a part of one, is switched off. */
+  isExcepted(key: Key): boolean
+}
+
+/** The rules that were added by hand, and then those that follow from the data. */
+export const rulesOf = (puzzle: Puzzle): Rule[] => [
+  ...puzzle.rules,
+  ...(formOf(puzzle).impliedRules?.(puzzle) ?? []),
+]
+
+/** Makes the function that words one case of a rule, given by its id. */
+export function caseDescriber(puzzle: Puzzle): (id: string, key: Key) => string {
+  const form = formOf(puzzle)
+  let known: { rules: Map<string, Rule>; lists: NameLists } | undefined
+  return (id, key) => {
+    known ??= { rules: new Map(rulesOf(puzzle).map((rule) => [rule.id, rule])), lists: form.lists(puzzle) }
+    const rule = known.rules.get(id)
+    return rule ? caseSentence(form.kinds[rule.kind], rule, known.lists, key) : id
+  }
+}
+
+const never = (): boolean => false
+
+export function rulesInForce(puzzle: Puzzle, rules: Rule[], lists: NameLists, warn: Warn): RuleInForce[] {
+  const { kinds } = formOf(puzzle)
+  const off = new Set(puzzle.off)
+  const weights = new Map(puzzle.wishes.map(({ rule, weight }) => [rule, weight]))
+  const excepted = new Map<string, Set<string>>()
+  for (const { rule, case: key } of puzzle.exceptions)
+    excepted.set(rule, (excepted.get(rule) ?? new Set<string>()).add(refText(key)))
+
+  return rules.flatMap((whole) => {
+    if (off.has(whole.id)) return []
+    const [kind, weight, keys] = [kinds[whole.kind], weights.get(whole.id), excepted.get(whole.id)]
+    const { rule, outside } = withinRange(kind, whole, lists)
+    // Days away are often known for longer than one roster, so those outside it are no surprise.
+    if (outside.length > 0 && !kind.implied) {
+      const sentence = `"${sentenceOf(kind, whole, lists, weight !== undefined)}"`
+      const message = `${rule ? 'part of ' : ''}${sentence} is left out: the puzzle has no ${listedBriefly(outside, 'or')}`
+      warn({ element: whole.id, message })
+    }
+    if (!rule) return []
+    const isExcepted = keys ? (key: Key) => keys.has(refText(key)) : never
+    const cases = atElement(rule.id, () => casesOf(kind, rule, lists)).filter(({ key }) => !isExcepted(key))
+    return { rule, weight, cases, isExcepted }
+  })
+}
