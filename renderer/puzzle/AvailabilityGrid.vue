@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { ClipboardPaste, TriangleAlert, X } from 'lucide-vue-next'
-import { computed, ref } from 'vue'
+import { TriangleAlert, X } from 'lucide-vue-next'
+import { computed, ref, useTemplateRef } from 'vue'
 import { setAway } from '@engine/documents/puzzle/grids'
 import type { PuzzleOf } from '@engine/puzzles/forms'
 import { impliedId } from '@engine/puzzles/references'
 import { datesOf, dayLabel, isWeekend } from '@engine/puzzles/roster/calendar'
 import { moveInGrid } from '../ui/grid-keys'
-import AvailabilityDialog from './AvailabilityDialog.vue'
 import { usePuzzle } from './context'
+import ImportButton from './import/ImportButton.vue'
 
 /** A year for hundreds of people is shown a few people at a time. */
 const PAGE_CELLS = 5000
@@ -15,7 +15,7 @@ const PAGE_CELLS = 5000
 const { roster } = defineProps<{ roster: PuzzleOf<'roster'> }>()
 const { apply } = usePuzzle()
 const dates = computed(() => datesOf(roster))
-const isImporting = ref(false)
+const importer = useTemplateRef('importer')
 
 /** The days away that "Try without" or a switch has put out of force, by person. */
 const ignored = computed(() => {
@@ -32,10 +32,10 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
 </script>
 
 <template>
-  <section class="stack" aria-label="Days away">
+  <section class="stack" aria-label="Days away" @paste="importer?.paste">
     <div class="row">
       <h2 class="grow">Days away</h2>
-      <button class="button quiet" @click="isImporting = true"><ClipboardPaste />Paste or import</button>
+      <ImportButton ref="importer" />
     </div>
     <p class="muted">
       {{
@@ -78,7 +78,6 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
     >
       Show more of {{ roster.people.length }}
     </button>
-    <AvailabilityDialog v-if="isImporting" :roster @close="isImporting = false" />
   </section>
 </template>
 

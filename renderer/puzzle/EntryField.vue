@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { toFault } from '@engine/fault'
-import { readEntry } from '@engine/formats/spreadsheet/import-table'
+import { readEntry } from '@engine/formats/spreadsheet/entries'
 import type { Entry } from '@engine/puzzles/form'
 import { asSentence } from '../results/verdict'
 

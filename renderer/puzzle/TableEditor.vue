@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { ClipboardPaste, Plus, X } from 'lucide-vue-next'
+import { Plus, X } from 'lucide-vue-next'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import { addRow, moveRow, removeRow, setCell, setRecords } from '@engine/documents/puzzle/rows'
+import { addRow, moveRow, removeRow, setCell } from '@engine/documents/puzzle/rows'
 import type { Entry, Table } from '@engine/puzzles/form'
-import { rowsIn, type Row } from '@engine/puzzles/mentions'
+import { rowsIn } from '@engine/puzzles/mentions'
 import { recordMaker } from '@engine/puzzles/records'
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
 import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'
-import ImportDialog from './ImportDialog.vue'
+import ImportButton from './import/ImportButton.vue'
 import TagNames from './TagNames.vue'
 
 const PAGE = 40
@@ -19,8 +19,7 @@ const { tab, fault, tryEdit, apply } = usePuzzle()
 const section = useTemplateRef('section')
 const rows = computed(() => rowsIn(tab.content, table.key))
 const shownCount = ref(PAGE)
-/** The text to import, while the dialog is open. */
-const pasted = ref<string>()
+const importer = useTemplateRef('importer')
 const columns = computed(
   () =>
     `${table.columns.map(({ type }) => (type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : '66px')).join(' ')} 30px`,
@@ -30,9 +29,6 @@ const recordOf = computed(() => recordMaker(tab.content, table))
 const firstFields = (): HTMLInputElement[] => [
   ...(section.value?.querySelectorAll<HTMLInputElement>('.cells .entry:first-child input') ?? []),
 ]
-
-const setRows = (records: Row[]): string | undefined =>
-  tryEdit((puzzle) => setRecords(puzzle, table, records))
 
 const commit = (index: number, entry: Entry, value: unknown): string | undefined =>
   tryEdit((puzzle) => setCell(puzzle, table, index, entry, value), `${table.key} ${index} ${entry.key}`)
@@ -53,21 +49,13 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
   await nextTick()
   firstFields()[to]?.focus()
 }
-
-/** Several cells from a spreadsheet go through the preview; a single one is ordinary typing. */
-function paste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData('text') ?? ''
-  if (pasted.value !== undefined || !/[\t\n]/.test(text.trim())) return
-  event.preventDefault()
-  pasted.value = text
-}
 </script>
 
 <template>
-  <section ref="section" class="stack" :aria-label="table.title" @paste="paste">
+  <section ref="section" class="stack" :aria-label="table.title" @paste="importer?.paste">
     <div class="row">
       <h2 class="grow">{{ table.title }}</h2>
-      <button class="button quiet" @click="pasted = ''"><ClipboardPaste />Paste or import</button>
+      <ImportButton ref="importer" :table />
       <button class="button" @click="add"><Plus />Add {{ table.noun }}</button>
     </div>
     <div v-if="rows.length > 0" class="rows">
@@ -106,14 +94,6 @@ function paste(event: ClipboardEvent): void {
       </button>
     </div>
     <TagNames :table />
-    <ImportDialog
-      v-if="pasted !== undefined"
-      :table
-      :initial="pasted"
-      :existing="rows"
-      :accept="setRows"
-      @close="pasted = undefined"
-    />
   </section>
 </template>
 

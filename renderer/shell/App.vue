@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useEventListener, useTitle } from '@vueuse/core'
 import { computed, onMounted, ref } from 'vue'
+import TableOpener from '../puzzle/import/TableOpener.vue'
 import PickerDialog from '../ui/PickerDialog.vue'
 import CloseDialog from './CloseDialog.vue'
 import { commandFor, MODIFIER, useCommands } from './commands'
@@ -68,6 +69,7 @@ onMounted(async () => {
       <TabView v-for="tab in workspace.tabs" :key="tab.id" :tab :is-active="tab === workspace.active" />
     </main>
     <NoticeList />
+    <TableOpener />
     <CloseDialog v-if="workspace.closing" :tab="workspace.closing" />
     <PickerDialog
       v-if="workspace.dialog === 'palette'"

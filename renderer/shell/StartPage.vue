@@ -67,7 +67,7 @@ const shown = computed(() =>
         <button class="button" @click="commands['new-batch'].run">Check many circuits</button>
         <button class="button" @click="commands['new-model'].run">New MiniZinc model</button>
         <span class="muted small formats"
-          >Opens Logisim, Digital, Verilog, BLIF, AIGER, DIMACS, MiniZinc and CSV.</span
+          >Opens Logisim, Digital, Verilog, BLIF, AIGER, DIMACS, MiniZinc, Excel and CSV.</span
         >
       </div>
       <template v-if="recentFiles.length > 0">

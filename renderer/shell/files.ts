@@ -2,8 +2,10 @@ import type { Drawing } from '@engine/circuit/drawing/drawing'
 import { InputError } from '@engine/fault'
 import { circuitFormats, netlistFormats } from '@engine/formats/circuit-formats'
 import { baseName, extensionOf, stemOf } from '@engine/formats/file'
+import { sheetFormats } from '@engine/formats/spreadsheet/sheet'
 import type { Source } from '@engine/jobs/source'
 import type { OpenedFile, Opening } from '../../preload/host'
+import { previewTable } from '../puzzle/import/waiting-tables'
 import { catchUp } from './follow-files'
 import { host } from './host'
 import { ask } from './jobs'
@@ -12,13 +14,14 @@ import { Tab } from './tab'
 import { commitTyping, hasRefusedText } from './typing'
 import { useWorkspace } from './workspace'
 
-const PUZZLE_DATA = ['col', 'sdk', 'csv', 'jobshop']
+const PUZZLE_DATA = ['col', 'sdk', 'jobshop']
 
 /** A file that cannot be read is reported, and touches nothing else. */
 export async function openFiles(files: Opening[]): Promise<void> {
   const workspace = useWorkspace()
   for (const file of files) {
     if ('fault' in file) workspace.notify(file.fault)
+    else if (sheetFormats.includes(extensionOf(file.name))) previewTable(file)
     else await workspace.attempt(async () => (workspace.active = await openTab(file)))
   }
 }

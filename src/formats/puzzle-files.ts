@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../fault'
+import { InputError, type Fault, type Warn } from '../fault'
 import { MAX_EDGES, MAX_VERTICES } from '../puzzles/colouring/colouring'
 import { upTo } from '../puzzles/form'
 import { newPuzzle, type Puzzle } from '../puzzles/forms'
@@ -8,16 +8,22 @@ import { counted, formatNumber } from '../words'
 import type { SourceFile } from './file'
 import { readJsonDocument } from './json-document'
 import { puzzleFormat } from './puzzle-document'
-import { readPuzzleSheet } from './spreadsheet/puzzle-sheet'
 import { readSudoku } from './sudoku-reader'
 import { readText } from './text'
 
+type PuzzleReader = (file: SourceFile, warn: Warn) => Puzzle | Promise<Puzzle>
+
+const readTable: PuzzleReader = async (file, warn) =>
+  (await import('./spreadsheet/puzzle-sheet')).readPuzzleSheet(file, warn)
+
 /** The file types that hold a puzzle. */
-export const puzzleReaders: Record<string, (file: SourceFile, warn: (fault: Fault) => void) => Puzzle> = {
+export const puzzleReaders: Record<string, PuzzleReader> = {
   cwp: (file) => readJsonDocument(puzzleFormat, file),
   col: readGraph,
   sdk: readSudoku,
-  csv: readPuzzleSheet,
+  csv: readTable,
+  tsv: readTable,
+  xlsx: readTable,
   jobshop: readJobShop,
 }
 

@@ -45,12 +45,12 @@ const converters: Record<string, Converter> = {
   async cwp(source, context) {
     if (!Object.hasOwn(puzzleReaders, formatOf(source)))
       throw new InputError('only a puzzle can be written as .cwp')
-    return writeJsonDocument(puzzleFormat, loadPuzzle(source, context))
+    return writeJsonDocument(puzzleFormat, await loadPuzzle(source, context))
   },
   async mzn(source, context) {
     if (!Object.hasOwn(puzzleReaders, formatOf(source)))
       throw new InputError('only a puzzle can be written as MiniZinc')
-    const puzzle = loadPuzzle(source, context)
+    const puzzle = await loadPuzzle(source, context)
     return writeMiniZinc(translate(puzzle, { warn: context.warn }).csp, puzzle.title || formOf(puzzle).title)
   },
   cnf: async (source, context) =>

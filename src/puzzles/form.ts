@@ -14,7 +14,7 @@ export interface Entry {
   title: string
   /** `names` is a list, written with commas. An `optional number` may be left empty. */
   type: 'text' | 'names' | 'number' | 'optional number' | 'time' | 'date' | 'switch' | readonly string[]
-  /** Other headings by which a spreadsheet may know the column. */
+  /** Other headings by which a spreadsheet may know the column, in lower case and the likeliest first. */
   aliases?: readonly string[]
   hint?: string
   /** The noun of the rows or tags that it refers to. For a text with a syntax, how to find them in it. */
@@ -30,6 +30,12 @@ export interface Table {
   columns: readonly Entry[]
   /** A new row, apart from its name. */
   blank: Record<string, unknown>
+  /** A spreadsheet of this table alone makes a puzzle. */
+  standsAlone?: boolean
+  /** The columns whose cells tell imported rows of one name apart, as in "Maths (7A)". */
+  toldApartBy?: readonly string[]
+  /** Each row has a list of dates under `key`. `start` and `days` are the settings that say which dates count. */
+  calendar?: { key: string; title: string; start: string; days: string }
 }
 
 /** A kind of name that is no row, such as a skill. It exists for as long as a cell or setting holds it. */

@@ -1,74 +1,53 @@
-import { InputError } from '../../fault'
-import { forms, type FormName, type Puzzle } from '../../puzzles/forms'
-import { withRecords } from '../../puzzles/records'
-import { starterOf } from '../../puzzles/starters'
+import { InputError, type Fault, type Warn } from '../../fault'
+import { forms, type Puzzle } from '../../puzzles/forms'
+import { folded } from '../../puzzles/spellings'
 import type { SourceFile } from '../file'
-import { puzzleFormat } from '../puzzle-document'
-import { sudokuOf } from '../sudoku-reader'
-import { guessLayout, readRecords } from './import-table'
-import { readSheet } from './sheet'
+import { importAsNew } from './import-parts'
+import { proposeNew, type Part } from './parts'
+import { obstacleIn } from './read-table'
+import { quoted } from './sheet'
+import { readSheets } from './sheet-file'
 
-/** The forms that one table is enough for, and the column that tells each from the others. */
-const TELLING_COLUMNS: [FormName, string][] = [
-  ['schedule', 'duration'],
-  ['timetable', 'teacher'],
-  ['colouring', 'to'],
-  ['roster', 'name'],
-]
+/** A whole puzzle from a table or a workbook, with nobody to ask. So whatever is unclear is refused. */
+export async function readPuzzleSheet(file: SourceFile, warn: Warn): Promise<Puzzle> {
+  const { parts, doubt } = proposeNew(await readSheets(file))
+  const imported = importAsNew(parts)
+  if (!imported) refuse(doubt as Fault)
+  const placed = (fault: Fault, { sheet, kind }: Part): Fault => ({
+    ...fault,
+    file: file.name,
+    message:
+      kind && sheet.separator === undefined && parts.length > 1
+        ? `in the sheet ${quoted(sheet.name)}, ${fault.message}`
+        : fault.message,
+  })
+  imported.steps.forEach(({ reading }, i) => {
+    const obstacle = obstacleIn(reading)
+    if (obstacle) refuse(placed(obstacle, parts[i]))
+  })
 
-/** A whole puzzle from one table: tasks, lessons, edges, people, or a sudoku grid. */
-export function readPuzzleSheet(file: SourceFile): Puzzle {
-  const rows = readSheet(file)
-  for (const [form, key] of TELLING_COLUMNS) {
-    const [table] = forms[form].tables
-    const layout = guessLayout(rows, table)
-    if (layout.headerRow < 0 || !layout.keys.includes(key) || !layout.keys.includes(table.columns[0].key))
-      continue
-    const { line } = rows[layout.headerRow]
-    if (layout.doubt) throw new InputError(layout.doubt, { line })
-    if (layout.headerRow === rows.length - 1)
-      throw new InputError('there are no rows below the headings', { line })
-    return checked(
-      withRecords(starterOf(form), table, readRecords(rows, table, layout)),
-      (row) => rows[layout.headerRow + 1 + row]?.line,
-    )
+  const kinds = parts.flatMap(({ kind }) => (typeof kind === 'object' ? kind : []))
+  if (kinds.length > 0 && !kinds.some(({ table }) => table.standsAlone)) {
+    const { title, tables } = forms[kinds[0].form]
+    refuse({
+      message: `this holds ${folded(kinds[0].title)}, but a ${folded(title)} needs ${folded(tables[0].title)} too; import it into one in the window`,
+    })
   }
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0)
-  if (
-    width === 2 &&
-    rows.every(({ cells }) => cells.length === 2 && cells.every((cell) => /^\d+$/.test(cell)))
-  ) {
-    return checked(
-      withRecords(
-        starterOf('colouring'),
-        forms.colouring.tables[0],
-        rows.map(({ cells: [from, to] }) => ({ from, to })),
-      ),
-      () => 1,
-    )
-  }
-  if (
-    rows.length >= 4 &&
-    width <= rows.length &&
-    rows.every(({ cells }) => cells.every((cell) => /^(\d*|\.)$/.test(cell)))
-  ) {
-    return sudokuOf(
-      rows.flatMap(({ cells, line }) => rows.map((_, column) => ({ text: cells[column] ?? '', line }))),
-    )
-  }
-  throw new InputError(
-    'the headings do not say what this is; use "From, To" for edges, "Task, Duration", "Lesson, Teacher" or "Name"',
-    { line: rows[0]?.line ?? 1 },
+  imported.steps.forEach(({ reading }, i) =>
+    reading.remarks.forEach((remark) => warn(placed(remark, parts[i]))),
   )
+  if (
+    kinds.length > 0 &&
+    kinds.every(({ isCalendar }) => isCalendar) &&
+    !imported.steps.some(({ reading }) => reading.period)
+  )
+    warn({
+      file: file.name,
+      message: `this is a list of days away, so the only ${folded(kinds[0].table.title)} are those in it`,
+    })
+  return imported.puzzle
 }
 
-/** Refuses a puzzle that could not be saved and opened again. `lineOf` places a row of the table at fault. */
-export function checked(
-  puzzle: Puzzle,
-  lineOf: (row: number) => number | undefined = () => undefined,
-): Puzzle {
-  const parsed = puzzleFormat.schema.safeParse(puzzle)
-  if (parsed.success) return parsed.data
-  const [{ path, message }] = parsed.error.issues
-  throw new InputError(message, { line: lineOf(Number(path[1])) })
+function refuse({ message, ...place }: Fault): never {
+  throw new InputError(message, place)
 }

@@ -1,84 +1,81 @@
-import Papa from 'papaparse'
 import { InputError } from '../../fault'
 import { formatNumber } from '../../words'
-import type { SourceFile } from '../file'
-import { placeAt, readText } from '../text'
 
-const MAX_SHEET_CHARACTERS = 20_000_000
+export const sheetFormats = ['csv', 'tsv', 'xlsx']
+
 const MAX_COLUMNS = 2_000
-const SEPARATORS = ['\t', ';', ',', '|']
-/** How many rows are looked at to tell the separator. */
-const SAMPLE_ROWS = 50
+const MAX_QUOTED_LENGTH = 40
 
+/** Stands for a formula that was saved without its value. */
+export const NOT_WORKED_OUT = '#UNCALCULATED!'
+
+/** A row that holds something. Its cells are trimmed, and the empty ones at its end are cut off. */
 export interface Row {
   line: number
   cells: string[]
+  /** How many cells the file spells out, with the empty ones. */
+  span: number
+  /** In a workbook, what an empty cell shows all the same: the text merged into it, or its colour as "#rrggbb". */
+  shown?: Map<number, string>
+  /** In a workbook, how the row is set apart from the others. */
+  look?: 'hidden' | 'banner'
 }
 
-/** The rows of a CSV file or of cells copied from a spreadsheet: trimmed, and without the empty ones. */
-export function readSheet(file: SourceFile): Row[] {
-  const text = readText(file)
-  if (text.length > MAX_SHEET_CHARACTERS) {
-    throw new InputError(`a table is limited to ${formatNumber(MAX_SHEET_CHARACTERS)} characters`)
-  }
-  // Excel names its separator on a first line of this form.
-  const declared = /^"?sep=([^"\n])"?[^\n\w]*$/im.exec(text.slice(0, text.indexOf('\n')))
-  const body = declared ? text.slice(declared[0].length) : text
-  const separator = declared?.[1] ?? separatorOf(body)
-  const rows: Row[] = []
-  let line = 1
-  let offset = 0
-  const unpadded = withoutPaddingAroundQuotes(body, separator)
-  Papa.parse<string[]>(unpadded, {
-    delimiter: separator,
-    newline: '\n',
-    step({ data, errors, meta }) {
-      if (errors.some(({ code }) => code === 'MissingQuotes')) {
-        throw new InputError('a quotation mark is never closed', { line })
-      }
-      const cells = data.map(cleaned)
-      while (cells.at(-1) === '') cells.pop()
-      if (cells.length > MAX_COLUMNS) {
-        throw new InputError(`a table is limited to ${formatNumber(MAX_COLUMNS)} columns`, { line })
-      }
-      if (cells.length > 0) rows.push({ line, cells })
-      const source = unpadded.slice(offset, meta.cursor)
-      line += placeAt(source, source.length).line - 1
-      offset = meta.cursor
-    },
-  })
-  return rows
+export interface Sheet {
+  /** Empty for a text, which has one sheet only. */
+  name: string
+  rows: Row[]
+  /** What stands between the cells of a text. */
+  separator?: string
+  /** The lines of the rows that are spelt out but empty, as in ",,,". */
+  emptyLines: number[]
+  isHidden?: boolean
+  /** Some text in its workbook is struck out. */
+  mayStrikeOut?: boolean
+  /** The notes that are attached to a workbook's cells. */
+  notes?: { line: number; column: number; text: string }[]
 }
 
-/** The separator that cuts most rows into one and the same number of cells. A title does not sway it. */
-function separatorOf(text: string): string {
-  const agreement = SEPARATORS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text, { delimiter, preview: SAMPLE_ROWS, skipEmptyLines: true })
-    const rowsByWidth = new Map<number, number>()
-    for (const { length } of data) if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1)
-    // People who type a table leave out a row's last, empty cells, so any cut counts for something.
-    return Math.max(0, ...rowsByWidth.values()) + 2 * data.filter(({ length }) => length > 1).length
-  })
-  return SEPARATORS[agreement.indexOf(Math.max(...agreement))]
-}
-
-/** In `a, "b, c"` the quotation marks are meant as such, although a space comes first. */
-function withoutPaddingAroundQuotes(text: string, separator: string): string {
-  return text.replace(/"(?:[^"]|"")*"| +/g, (match, offset: number) => {
-    const opensCell = offset === 0 || text[offset - 1] === separator || text[offset - 1] === '\n'
-    return match[0] === ' ' && opensCell && text[offset + match.length] === '"' ? '' : match
-  })
+/** A row from cells as a file has them. It has no cells if all are empty. */
+export function rowOf(line: number, written: readonly string[]): Row {
+  const cells = written.map(cleaned)
+  while (cells.at(-1) === '') cells.pop()
+  if (cells.length > MAX_COLUMNS)
+    throw new InputError(`a table is limited to ${formatNumber(MAX_COLUMNS)} columns`, { line })
+  return { line, cells, span: written.length }
 }
 
 /** Also takes off the apostrophe that keeps a spreadsheet from running a name as a formula. */
 function cleaned(cell: string): string {
+  if (/^\w*$/.test(cell)) return cell
   return cell
     .replace(/[\u200B\uFEFF]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s+/g, (space) => (space.includes('\n') ? '\n' : ' '))
     .trim()
     .replace(/^'(?=[=+\-@])/, '')
     .normalize()
 }
 
-/** For comparing names and headings whatever their letter case. */
-export const folded = (text: string): string => text.toLowerCase()
+/** A cell keeps its line breaks, since they part the items of a list. Anywhere else they are spaces. */
+export const cellAt = ({ cells }: Row, column: number): string => cells[column]?.replaceAll('\n', ' ') ?? ''
+
+export const filledCells = ({ cells }: Row): string[] => cells.filter(Boolean)
+
+export const widthOf = (rows: readonly Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0)
+
+/** Whether an empty row parts this row from the one before. */
+export function followsGap(rows: readonly Row[], index: number): boolean {
+  const before = rows[index - 1]
+  return index > 0 && rows[index].line > before.line + before.cells.join('').split('\n').length
+}
+
+/** 0 → "A", 26 → "AA". */
+export const columnLetters = (column: number): string =>
+  (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+
+/** For a message. */
+export function quoted(text: string): string {
+  const line = text.replaceAll('\n', ' ')
+  return `"${line.length > MAX_QUOTED_LENGTH ? `${line.slice(0, MAX_QUOTED_LENGTH - 1)}…` : line}"`
+}

@@ -32,6 +32,8 @@ const readers: Record<string, typeof puzzle> = {
   col: puzzle,
   sdk: puzzle,
   csv: puzzle,
+  tsv: puzzle,
+  xlsx: puzzle,
   jobshop: puzzle,
   mzn: () => import('./minizinc-constraints'),
   fzn: () => import('./flatzinc-constraints'),

@@ -1,4 +1,4 @@
-import { inFile, InputError } from '../../fault'
+import { inFileLater, InputError } from '../../fault'
 import { puzzleReaders } from '../../formats/puzzle-files'
 import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
@@ -12,10 +12,10 @@ import type { JobContext } from '../job'
 import type { Source } from '../source'
 import type { Constraints } from './load-constraints'
 
-export function loadPuzzle(source: Source, { warn }: JobContext): Puzzle {
+export function loadPuzzle(source: Source, { warn }: JobContext): Promise<Puzzle> {
   const { file, colours } = source
-  return inFile(file.name, () => {
-    const puzzle = puzzleReaders[formatOf(source)](file, warn)
+  return inFileLater(file.name, async () => {
+    const puzzle = await puzzleReaders[formatOf(source)](file, warn)
     if (colours === undefined) return puzzle
     if (puzzle.form !== 'colouring') throw new InputError('--colours goes only with a graph')
     if (colours > MAX_COLOURS) throw new InputError(`--colours is limited to ${formatNumber(MAX_COLOURS)}`)
@@ -23,8 +23,8 @@ export function loadPuzzle(source: Source, { warn }: JobContext): Puzzle {
   })
 }
 
-export function readConstraints(source: Source, context: JobContext): Constraints {
-  const puzzle = loadPuzzle(source, context)
+export async function readConstraints(source: Source, context: JobContext): Promise<Constraints> {
+  const puzzle = await loadPuzzle(source, context)
   const form = formOf(puzzle)
   const { csp } = translate(puzzle, { warn: (remark) => context.warn({ ...remark, file: source.file.name }) })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)

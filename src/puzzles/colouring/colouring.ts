@@ -75,6 +75,7 @@ export const colouring = defineForm({
         },
       ],
       blank: {},
+      standsAlone: true,
     },
   ],
   describeObjective: (colours) => counted(colours, 'colour'),

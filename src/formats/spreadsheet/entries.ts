@@ -1,0 +1,60 @@
+import { InputError } from '../../fault'
+import type { Entry } from '../../puzzles/form'
+import { folded } from '../../puzzles/spellings'
+
+const UNITS = {
+  minutes: /^(m|mins?|minutes?)$/,
+  hours: /^(h|hrs?|hours?)$/,
+  days: /^(d|dys?|days?)$/,
+  weeks: /^(w|wks?|weeks?)$/,
+  months: /^(mons?|months?)$/,
+}
+
+export const isNumeric = ({ type }: Entry): boolean => type === 'number' || type === 'optional number'
+
+/** What people write in a cell to say that it is empty. */
+export const saysNothing = (text: string): boolean => /^([-–—/]*|none|nil|null|n\/a|#n\/a)$/i.test(text)
+
+/** What people write in a cell that they have yet to fill in. */
+export const saysUndecided = (text: string): boolean =>
+  /^(\?+|tb[acd]|unknown|unassigned|vacant|any|anyone)$/i.test(text)
+
+export const unitCalled = (word: string): string | undefined =>
+  Object.entries(UNITS).find(([, spellings]) => spellings.test(folded(word)))?.[0]
+
+/** "3 days" → "3" and "days". Project planners mark an estimate with "?". */
+export function withoutUnit(text: string): { amount: string; unit?: string } {
+  const [, amount, word = ''] = /^([\d.,]+) ?([a-z]+)[.?]?$/i.exec(text) ?? []
+  const unit = unitCalled(word)
+  return unit ? { amount, unit } : { amount: text }
+}
+
+export const splitNames = (text: string): string[] =>
+  text
+    .split(/[,;|\n]/)
+    .map((name) => name.trim())
+    .filter(Boolean)
+
+/** "6:00", "0600" or "6 am" → "06:00". */
+export function timeIn(text: string): string | undefined {
+  const spelt = { noon: '12', midday: '12', midnight: '0' }[folded(text)] ?? text
+  const [, hours, minutes = '00', half] =
+    /^(\d{1,2})(?:[:.h]?(\d\d)(?::00)?|h)? ?(?:([ap])\.?m\.?)?$/i.exec(spelt) ?? []
+  const hour = half ? (Number(hours) % 12) + (folded(half) === 'p' ? 12 : 0) : Number(hours)
+  return hour <= 24 && Number(minutes) < 60 ? `${String(hour % 24).padStart(2, '0')}:${minutes}` : undefined
+}
+
+/** A typed or pasted value, as the puzzle stores it. */
+export function readEntry(entry: Entry, written: string): unknown {
+  const text = written.trim()
+  if (entry.type === 'names') return [...new Set(splitNames(text))]
+  if (entry.type === 'optional number' && text === '') return undefined
+  if (isNumeric(entry)) {
+    if (/^\d+([.,]0{1,2})?$/.test(text)) return parseInt(text)
+    throw new InputError(text ? `"${text}" is not a whole number` : 'give a whole number')
+  }
+  if (entry.type !== 'time') return text
+  const time = timeIn(text)
+  if (time) return time
+  throw new InputError(text ? `"${text}" is not a time of day` : 'give a time of day')
+}

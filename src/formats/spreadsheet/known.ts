@@ -1,0 +1,38 @@
+import { upTo, type Table } from '../../puzzles/form'
+import { formOf, type Puzzle } from '../../puzzles/forms'
+import { rowsIn, tagsOf } from '../../puzzles/mentions'
+import { recordMaker } from '../../puzzles/records'
+import { addDays } from '../../puzzles/roster/calendar'
+import { listOf } from '../../puzzles/rules/name-list'
+
+/** A row of a puzzle's table by its columns' keys, with names wherever it refers to something. */
+export type TableRecord = Record<string, unknown>
+
+/** What the puzzle already holds that a sheet may speak of. */
+export interface Known {
+  rowsOf(table: Table): readonly TableRecord[]
+  /** Of its people, machines or skills. */
+  namesOf(noun: string): string[]
+  /** The days that it covers, if it has a calendar. */
+  dates: readonly string[]
+  /** A date without a year is the one nearest to this. */
+  near: string
+}
+
+export function knownIn(puzzle: Puzzle): Known {
+  const form = formOf(puzzle)
+  const calendar = form.tables.find((table) => table.calendar)?.calendar
+  const dates = calendar
+    ? upTo(Reflect.get(puzzle, calendar.days)).map((day) => addDays(Reflect.get(puzzle, calendar.start), day))
+    : []
+  return {
+    rowsOf: (table) => rowsIn(puzzle, table.key).map(recordMaker(puzzle, table)),
+    namesOf: (noun) =>
+      form.tags?.[noun]
+        ? tagsOf(form, puzzle, noun)
+        : (listOf(form.lists(puzzle), noun)?.items.map(({ name }) => name) ?? []),
+    dates,
+    // Without a calendar, dates only have to be told from other things, and any year does for that.
+    near: dates[dates.length >> 1] ?? '2027-01-04',
+  }
+}

@@ -1,0 +1,157 @@
+// The rows of a sheet as rows of a form's table.
+import { InputError } from '../../fault'
+import type { Entry } from '../../puzzles/form'
+import { folded } from '../../puzzles/spellings'
+import {
+  isNumeric,
+  readEntry,
+  saysNothing,
+  saysUndecided,
+  splitNames,
+  unitCalled,
+  withoutUnit,
+} from './entries'
+import { matchHeading, namePartOf, plainHeading } from './headings'
+import { hasNames, ID, isCalendarMeaning, isExact, isRequired, nounOf } from './kinds'
+import type { TableRecord } from './known'
+import { NameBook } from './name-book'
+import type { Body } from './reading'
+import { resolveReferences } from './references'
+import { nameRows } from './row-names'
+import type { Row } from './sheet'
+
+const TICK = /^(x|y|yes|true|1|✓|✔)$/i
+const NO_TICK = /^(n|no|false|0|-?)$/i
+
+/** Adds the records to the reading, and gives each row's name. */
+export function readRecords(body: Body): Map<Row, string> {
+  const { table } = body.kind
+  const book = new NameBook(body)
+  const units = new Units(body)
+  const references = table.columns.filter(
+    (entry) => entry.key !== 'name' && nounOf(table, entry) === table.noun,
+  )
+  const readers = table.columns
+    .filter((entry) => !references.includes(entry) && body.columnsMeaning(entry.key).length > 0)
+    .map((entry) => ({ key: entry.key, read: readerOf(entry, body, book, units) }))
+  const records = new Map<Row, TableRecord>()
+  body.forEachRow((row) =>
+    records.set(row, Object.fromEntries(readers.map(({ key, read }) => [key, read(row)]))),
+  )
+
+  const idColumn = body.takeColumn(ID)
+  const mayRepeat = body.plan.layout.columns.some(({ meaning }) => isCalendarMeaning(meaning))
+  const isIdInNames = hasNames(table) && nameRows(body, records, idColumn, mayRepeat)
+  const isIdReferredTo = references
+    .map((entry) => resolveReferences(body, records, entry, idColumn))
+    .includes(true)
+  if (idColumn !== undefined && !isIdInNames && !isIdReferredTo)
+    body.leaveOutColumn(idColumn, 'nothing refers to it')
+  book.check()
+
+  const names = new Map<Row, string>()
+  const seen = new Set<unknown>()
+  body.forEachRow((row) => {
+    const values = records.get(row) as TableRecord
+    if (mayRepeat) names.set(row, String(values.name))
+    if (!mayRepeat || !seen.has(values.name)) body.reading.records.push({ line: row.line, values })
+    seen.add(values.name)
+  })
+  return names
+}
+
+/** Reads a row's name, which may be spread over a column of given names and one of family names. */
+export function nameReader(body: Body, key: string): (row: Row) => string {
+  const columns = body
+    .takeColumns(key)
+    .sort((a, b) => namePartOf(body.headingOf(a)) - namePartOf(body.headingOf(b)))
+  return (row) =>
+    columns
+      .map((column) => body.textAt(row, column).replaceAll('\n', ' '))
+      .filter(Boolean)
+      .join(' ')
+}
+
+function readerOf(entry: Entry, body: Body, book: NameBook, units: Units): (row: Row) => unknown {
+  const { table } = body.kind
+  const isNeeded = isRequired(table, entry)
+  const textAt = (row: Row, column: number): string => {
+    const text = body.textAt(row, column)
+    if (isNeeded || isExact(entry) || !(saysNothing(text) || saysUndecided(text))) return text
+    if (/\p{L}|\?/u.test(text))
+      body.remark(`"${text}" under "${entry.title}" is read as an empty cell`, row, column)
+    return ''
+  }
+
+  if (entry.type === 'names') {
+    const columns = body
+      .takeColumns(entry.key)
+      .map((column) => ({ column, holdsTicks: holdsTicks(body, column) }))
+    return (row) => {
+      const names = columns.flatMap(({ column, holdsTicks }) => {
+        const ticked = TICK.test(row.cells[column] ?? '') ? [body.headingOf(column)] : []
+        return (holdsTicks ? ticked : splitNames(textAt(row, column))).map((name) =>
+          book.enter(entry, name, row, column),
+        )
+      })
+      return [...new Set(names)]
+    }
+  }
+
+  const column = body.takeColumn(entry.key) as number
+  const nameOf = entry.key === 'name' ? nameReader(body, entry.key) : undefined
+  return (row) => {
+    const text = nameOf?.(row) ?? textAt(row, column).replaceAll('\n', ' ')
+    try {
+      if (entry.type !== 'text')
+        return readEntry(entry, isNumeric(entry) ? units.amountIn(text, column) : text)
+      if (text === '' && isNeeded) throw new InputError('it is empty')
+      return text === '' ? '' : nameOf ? text : book.enter(entry, text, row, column)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      const advice = isNumeric(entry) && /^\d+[.,:]\d/.test(text) ? '; count in a smaller unit' : ''
+      return body.refuse(row, column, `${entry.title}: ${error.message}${advice}`)
+    }
+  }
+}
+
+/** A column headed "First aid", with a tick for some rows, gives those rows that name. */
+function holdsTicks(body: Body, column: number): boolean {
+  const heading = body.headingOf(column)
+  return (
+    heading !== '' &&
+    !matchHeading(heading, body.kind) &&
+    body.rows.every(({ cells }) => TICK.test(cells[column] ?? '') || NO_TICK.test(cells[column] ?? ''))
+  )
+}
+
+/** A puzzle counts time in one unit, whichever it is. So a unit can be dropped only if the table has no other. */
+class Units {
+  private unit: string | undefined
+  private readonly headed = new Map<number, string | undefined>()
+
+  constructor(private readonly body: Body) {}
+
+  amountIn(text: string, column: number): string {
+    if (text === '') return text
+    const { amount, unit = this.unitInHeading(column) } = withoutUnit(text)
+    for (const one of [this.unitInHeading(column), unit]) {
+      this.unit ??= one
+      if (one && one !== this.unit)
+        throw new InputError(
+          `"${text}" is in ${one}, but the table also counts in ${this.unit}; use one unit`,
+        )
+    }
+    return amount
+  }
+
+  private unitInHeading(column: number): string | undefined {
+    if (!this.headed.has(column)) {
+      const heading = folded(this.body.headingOf(column))
+      const word =
+        /[([](?:in )?(\w+)[)\]]/.exec(heading)?.[1] ?? /(?<!per |a )\b\w+s$/.exec(plainHeading(heading))?.[0]
+      this.headed.set(column, unitCalled(word ?? ''))
+    }
+    return this.headed.get(column)
+  }
+}
