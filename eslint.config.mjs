@@ -12,7 +12,7 @@ const layers = [
   ['formula', 'circuit', 'csp'],
   ['textbook', 'puzzles', 'formats'],
   ['documents'],
-  ['jobs'],
+  ['jobs', 'library'],
 ]
 
 /** The imports within a row: a file is read into a puzzle, and formulas and circuits become each other. */

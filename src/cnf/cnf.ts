@@ -1,3 +1,4 @@
+import { isLiteralOf, requireList, variableNamedBy } from './checks'
 import { isTrue, type ClauseSink, type Literal, type Model, type Variable } from './literal'
 
 /** The gate, rule or subformula that a clause came from. */
@@ -13,6 +14,8 @@ export class Cnf implements ClauseSink {
   clauseCount = 0
   /** The origin of the clauses that are added from now on. */
   origin: Origin | undefined
+  /** The variables that tell models apart, if the file that it was read from names them. */
+  projection: readonly Variable[] | undefined
 
   private literals: Int32Array = new Int32Array(256)
   /** Clause `i` is `literals[starts[i]]` up to `literals[starts[i + 1]]`. */
@@ -33,11 +36,18 @@ export class Cnf implements ClauseSink {
     return this.variableCount
   }
 
+  /** Naming a variable makes it, and all those below it. */
   addClause(literals: ArrayLike<Literal>): void {
+    requireList(literals, 'a clause')
+    let { variableCount } = this
     const start = this.literalCount
     this.literals = withRoom(this.literals, start + literals.length)
     this.starts = withRoom(this.starts, this.clauseCount + 2)
-    for (let i = 0; i < literals.length; i++) this.literals[start + i] = literals[i]
+    for (let i = 0; i < literals.length; i++) {
+      if (!isLiteralOf(literals[i], variableCount)) variableCount = variableNamedBy(literals[i])
+      this.literals[start + i] = literals[i]
+    }
+    this.variableCount = variableCount
     if (this.origin !== this.originRuns.at(-1)?.origin) {
       this.originRuns.push({ firstClause: this.clauseCount, origin: this.origin })
     }

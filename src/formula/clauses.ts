@@ -13,7 +13,7 @@ const MAX_MEANING_LENGTH = 60
  */
 export function toClauses(
   names: readonly string[],
-  formulas: readonly { formula: Formula; origin: Origin }[],
+  formulas: readonly { formula: Formula; origin?: Origin }[],
 ): Cnf {
   const gates = new Gates(new Cnf())
   const variables = new Map(names.map((name) => [name, gates.fresh(name)]))

@@ -22,7 +22,7 @@ export function* enumerate(
   for (const variable of projection) isProjected[variable] = 1
   const path = [...cube]
   /** By place on the path: whether the literal's other branch is ruled out, as it is not for a decision. */
-  const isBlocking = new Uint8Array(model.length).fill(1, 0, cube.length)
+  const isBlocking = new Uint8Array(cube.length + model.length).fill(1, 0, cube.length)
   for (;;) {
     const status = solver.solve(path)
     if (status === 'unknown') return false

@@ -1,6 +1,8 @@
 // Conflict-driven clause learning: decide, propagate, and on a conflict learn a clause and jump back.
-import type { Cnf } from '../cnf/cnf'
+import { isLiteralOf, requireList, requireLiteral, shown, variableNamedBy } from '../cnf/checks'
+import { Cnf } from '../cnf/cnf'
 import type { ClauseSink, Literal, Model, Variable } from '../cnf/literal'
+import { InputError } from '../fault'
 import { Analyser } from './analyser'
 import { GLUE_SHIFT, LEARNED, LIFE, type Ref } from './arena'
 import { toCode, toLiteral, type Code } from './code'
@@ -43,11 +45,16 @@ const MAX_VIVIFY_PROPAGATIONS = 500_000
 const WALK_VISITS_PER_PROPAGATION = 6
 const MAX_WALK_VISITS = 10_000_000
 
-/** An incremental solver: clauses and variables can be added between calls of `solve`. */
+/**
+ * An incremental solver: clauses and variables can be added between calls of `solve`. Naming a variable
+ * makes it, and all those below it.
+ */
 export class Solver implements ClauseSink {
   variableCount = 0
   /** After `unsat`: the assumptions up to this index contradict the clauses. -1 if none is needed. */
   failedAssumption = -1
+  /** Grows with each clause, search and propagation. */
+  revision = 0
 
   private readonly state: Propagator
   private readonly order = new VariableOrder()
@@ -60,6 +67,8 @@ export class Solver implements ClauseSink {
   /** By code: whether it is in `clause`. */
   private inClause = new Uint8Array(0)
   private failedCode: Code = 0
+  /** What the last search found, until the solver is next used. */
+  private status: Status = 'unknown'
   private reductions = 0
   private lastReduction = { conflicts: 0, propagations: 0 }
   private listing: Listing | undefined
@@ -82,15 +91,20 @@ export class Solver implements ClauseSink {
 
   /** Adds the clauses from index `first` on. */
   addCnf(cnf: Cnf, first: number = 0): this {
+    if (!(cnf instanceof Cnf)) throw new InputError(`expected a Cnf, not ${shown(cnf)}`)
     this.reserve(cnf.variableCount)
     const add = (): void =>
-      cnf.forEachClause((literals, from, to) => this.addClause(literals, from, to), first)
+      cnf.forEachClause((literals, from, to) => this.store(literals, from, to, 0), first)
+    if (this.extension.hasEliminated) cnf.forEachClause(this.admit.bind(this), first)
     if (first === 0) this.state.load(cnf.clauseCount, cnf.literalCount, add)
     else add()
     return this
   }
 
-  addClause(literals: ArrayLike<Literal>, from: number = 0, to: number = literals.length): void {
+  addClause(literals: ArrayLike<Literal>, from: number = 0, to: number = literals?.length): void {
+    requireList(literals, 'a clause')
+    if (typeof to !== 'number') throw new InputError('addClause takes one array of literals')
+    this.admit(literals, from, to)
     this.store(literals, from, to, 0)
   }
 
@@ -100,8 +114,21 @@ export class Solver implements ClauseSink {
     this.store(literals, 0, literals.length, LEARNED | LIFE | (glue << GLUE_SHIFT))
   }
 
+  /** Refuses what is no literal, and makes room for new variables. */
+  private admit(literals: ArrayLike<Literal>, from: number, to: number): void {
+    let needed = this.variableCount
+    for (let at = from; at < to; at++) {
+      const literal = literals[at]
+      if (!isLiteralOf(literal, needed)) needed = variableNamedBy(literal)
+      else if (this.extension.isEliminated(Math.abs(literal)))
+        throw new InputError(`variable ${Math.abs(literal)} has been simplified away; freeze it to keep it`)
+    }
+    this.reserve(needed)
+  }
+
   private store(literals: ArrayLike<Literal>, from: number, to: number, flags: number): void {
     const { state, clause, inClause } = this
+    this.noteUse()
     this.backtrack(0)
     let size = 0
     let isTrue = false
@@ -149,16 +176,24 @@ export class Solver implements ClauseSink {
 
   /** Makes the search try this value first. */
   prefer(literal: Literal): void {
+    this.admit([literal], 0, 1)
     this.phases.prefer(toCode(literal))
   }
 
   /** Makes the search look at this variable early. */
   prioritise(variable: Variable): void {
-    this.order.bump(variable)
+    this.admit([variable], 0, 1)
+    this.order.bump(Math.abs(variable))
   }
 
   /** Searches for a model of the clauses and the assumptions, through at most `maxConflicts` conflicts. */
   solve(assumptions: readonly Literal[] = [], maxConflicts: number = Infinity): Status {
+    if (typeof maxConflicts !== 'number')
+      throw new InputError(`${shown(maxConflicts)} is not a number of conflicts`)
+    return (this.status = this.search(assumptions, maxConflicts))
+  }
+
+  private search(assumptions: readonly Literal[], maxConflicts: number): Status {
     const { state, counts, restarts } = this
     const conflictLimit = counts.conflicts + maxConflicts
     this.keepSharedDecisions(assumptions)
@@ -190,17 +225,22 @@ export class Solver implements ClauseSink {
       const conflict = state.propagate()
       if (conflict !== 0) this.learnFrom(conflict)
       else if (state.level === assumptions.length) return true
-      else if (!this.assume(assumptions[state.level])) return false
+      else if (!this.assume(assumptions[state.level])) break
     }
+    this.status = 'unsat'
     return false
   }
 
   /** 1 for true, -1 for false, 0 for open. After `sat` this reads the model, until the solver is next used. */
   valueOf(literal: Literal): number {
-    return this.state.values[toCode(literal)]
+    if (isLiteralOf(literal, this.variableCount)) return this.state.values[toCode(literal)]
+    requireLiteral(literal)
+    return 0
   }
 
+  /** After `sat`. */
   model(into: Model = new Uint8Array(this.variableCount + 1)): Model {
+    if (this.status !== 'sat') throw new InputError('there is a model only straight after solve gives "sat"')
     const { values } = this.state
     for (let variable = 1; variable < into.length; variable++)
       into[variable] = (values[variable << 1] + 1) >> 1
@@ -211,6 +251,8 @@ export class Solver implements ClauseSink {
   /** After `unsat`: assumptions that cannot all hold. */
   core(): Literal[] {
     if (this.state.isRefuted) return []
+    if (this.status !== 'unsat')
+      throw new InputError('there is a core only straight after solve gives "unsat"')
     const behind = this.analyser.clauseBehind(Int32Array.of(this.failedCode), 0, 1)
     return [this.failedCode, ...behind.map((code) => code ^ 1)].map(toLiteral)
   }
@@ -250,12 +292,20 @@ export class Solver implements ClauseSink {
 
   /** A call goes on from the last one for as far as its assumptions were decided there. */
   private keepSharedDecisions(assumptions: readonly Literal[]): void {
+    requireList(assumptions, 'the assumptions')
     const { decisions } = this.state
     const most = Math.min(decisions.length, assumptions.length)
     let shared = 0
     while (shared < most && decisions[shared] === toCode(assumptions[shared])) shared++
+    this.admit(assumptions, shared, assumptions.length)
+    this.noteUse()
     this.backtrack(shared)
     this.failedAssumption = -1
+  }
+
+  private noteUse(): void {
+    this.revision++
+    this.status = 'unknown'
   }
 
   private assume(literal: Literal): boolean {

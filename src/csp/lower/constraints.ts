@@ -123,8 +123,9 @@ export class Constraints {
     if (constraint.kind === 'all-different') return and(pairwiseDifferent(constraint))
     if (constraint.kind === 'disjunctive') return pairwiseApart(constraint)
     const starts = constraint.tasks.map(({ start }) => this.terms.linearOf(start, []))
-    const first = Math.min(...starts.map(({ low }) => low))
-    return loadWithinCapacity(constraint, first, Math.max(...starts.map(({ high }) => high)))
+    const first = starts.reduce((least, { low }) => Math.min(least, low), Infinity)
+    const last = starts.reduce((most, { high }) => Math.max(most, high), -Infinity)
+    return loadWithinCapacity(constraint, first, last)
   }
 
   private bothWays(constraint: Constraint): Literal {

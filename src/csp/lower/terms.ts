@@ -53,7 +53,7 @@ export class Terms {
       lowered = { linear: this.build(term, own), defined: own.filter((literal) => literal !== TRUE) }
       this.known.set(term, lowered)
     }
-    defined.push(...lowered.defined)
+    for (const literal of lowered.defined) defined.push(literal)
     return lowered
   }
 

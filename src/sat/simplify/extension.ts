@@ -6,6 +6,7 @@ import { resized, type Code } from '../code'
 import type { Propagator } from '../propagator'
 
 export class Extension {
+  hasEliminated = false
   /** By variable. */
   private eliminated = new Uint8Array(0)
   /** For each clause: its literals, the one to make true if none is, and how many there were. */
@@ -27,6 +28,7 @@ export class Extension {
       this.stack.push(code, words[ref])
     }
     this.eliminated[code >> 1] = 1
+    this.hasEliminated = true
     state.assign(code ^ 1, 0)
   }
 
