@@ -1,7 +1,10 @@
 /** 1234567 → "1,234,567". */
 export function formatNumber(value: number | bigint): string {
   // Not `toLocaleString`: loading its tables takes a noticeable part of a short run.
-  return String(value).replace(/(?<=^-?\d+)(?=(\d{3})+(\.|$))/g, ',')
+  return String(value).replace(/(?<=^-?)\d{4,}/, (digits) => {
+    const first = digits.length % 3 || 3
+    return digits.slice(0, first) + digits.slice(first).replace(/\d{3}/g, ',$&')
+  })
 }
 
 /** "1 clause", "2,048 clauses". */

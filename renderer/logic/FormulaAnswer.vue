@@ -3,6 +3,7 @@ import { computed, ref, watchEffect } from 'vue'
 import { toClauses } from '@engine/formula/clauses'
 import { and } from '@engine/formula/formula'
 import type { LogicText } from '@engine/formula/parse'
+import { claimsFor } from '@engine/jobs/logic/claims'
 import type { Source } from '@engine/jobs/source'
 import { isHorn } from '@engine/textbook/horn'
 import { isTwoCnf } from '@engine/textbook/two-sat'
@@ -30,7 +31,7 @@ watchEffect(
 const isPair = computed(() => shape.value.lines === 2 && !shape.value.hasGoal)
 const asking = (question: string): Source => ({ ...source, question })
 
-const satisfy = useJob('solve', () => ({ source }))
+const satisfy = useJob('solve', () => ({ source: asking('lines') }))
 const refute = useJob('solve', () => ({ source: asking('refute') }))
 const differ = useJob('solve', () => (isPair.value ? { source: asking('differ') } : undefined))
 
@@ -63,7 +64,7 @@ const verdict = computed((): Verdict | undefined => {
 const witnesses = computed(() =>
   Object.entries({
     'Counter-model': refute.result,
-    Model: satisfy.result,
+    [shape.value.hasGoal ? 'Model of the lines' : 'Model']: satisfy.result,
     'The two lines are not equivalent': differ.result,
   }).flatMap(([title, result]) =>
     result?.solution ? { title, names: result.names, values: result.solution.values } : [],
@@ -73,12 +74,8 @@ const witnesses = computed(() =>
 /** The classes of clause set that can be solved in linear time. */
 const easyClasses = computed(() => {
   if (!logic) return []
-  const cnf = toClauses(
-    logic.names,
-    logic.statements
-      .filter(({ isGoal }) => !isGoal)
-      .map(({ formula }) => ({ formula, origin: { id: '', label: '' } })),
-  )
+  const claims = claimsFor('argument', logic.statements, () => {})
+  const cnf = toClauses(logic.names, claims)
   const clauses = Array.from(cnf.clauses(), (clause) => [...clause])
   if (cnf.variableCount > logic.names.length || clauses.length < 2) return []
   return [...(clauses.every(isHorn) ? ['Horn'] : []), ...(clauses.every(isTwoCnf) ? ['2-CNF'] : [])]
@@ -117,7 +114,11 @@ const shownFormula = computed(
       :source="asking('refute')"
       :claim="shape.hasGoal ? 'the lines hold and the goal fails' : 'the formula is false'"
     />
-    <CertifyButton v-else-if="satisfy.result?.status === 'unsat'" :source claim="every line holds" />
+    <CertifyButton
+      v-else-if="satisfy.result?.status === 'unsat'"
+      :source="asking('lines')"
+      claim="every line holds"
+    />
     <CertifyButton
       v-else-if="differ.result?.status === 'unsat'"
       :source="asking('differ')"

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { refDebounced } from '@vueuse/core'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef, watchEffect } from 'vue'
 import { toFault, type Fault } from '@engine/fault'
 import { readDimacs } from '@engine/formats/dimacs-reader'
 import { extensionOf } from '@engine/formats/file'
+import { doubtsAbout } from '@engine/formula/doubts'
 import { parseLogic, type LogicText } from '@engine/formula/parse'
 import { printFormula } from '@engine/formula/print'
 import type { Source } from '@engine/jobs/source'
+import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
 import type { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
@@ -15,6 +17,7 @@ import TabStrip from '../ui/TabStrip.vue'
 import FormulaAnswer from './FormulaAnswer.vue'
 import FormulaTable from './FormulaTable.vue'
 import GeneratorPanel from './GeneratorPanel.vue'
+import GoalChoice from './GoalChoice.vue'
 import NormalForms from './NormalForms.vue'
 import { useLitLines } from './use-lit-lines'
 import ValueChips from './ValueChips.vue'
@@ -33,6 +36,7 @@ const SYMBOLS = {
 }
 /** A longer text is read only by the workers. */
 const MAX_READ_HERE = 300_000
+const GOAL_LINE = /^[^\S\n]*(\|=|⊨)/m
 
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const { litLines, point } = useLitLines()
@@ -59,6 +63,20 @@ const reading = computed((): { logic?: LogicText; fault?: Fault } => {
   }
 })
 
+// While a line is half typed, the choice stays in view.
+const hasGoal = ref(false)
+watchEffect(() => {
+  const { logic, fault } = reading.value
+  if (!fault) hasGoal.value = logic?.statements.some(({ isGoal }) => isGoal) ?? GOAL_LINE.test(settled.value)
+})
+const chosenPart = ref<'argument' | 'lines' | 'goal'>('argument')
+const offersParts = computed(() => hasGoal.value && ['Watch', 'Normal forms'].includes(view.value))
+/** What the view works on, and so what the drawer shows the clauses of. */
+const worked = computed((): Source => {
+  if (isDimacs || view.value === 'Models') return source.value
+  return { ...source.value, question: offersParts.value ? chosenPart.value : 'argument' }
+})
+
 /** Books disagree on how connectives rank, so a line that leaves it open is shown as it was read. */
 const remarks = computed(() =>
   (reading.value.logic?.statements ?? []).flatMap(({ formula, span, line }) => {
@@ -70,7 +88,7 @@ const remarks = computed(() =>
 </script>
 
 <template>
-  <Workbench :source :answer-share="58">
+  <Workbench :source="worked" :answer-share="58">
     <div v-if="!isDimacs" class="bar" role="toolbar" aria-label="Symbols">
       <button
         v-for="(meaning, symbol) in SYMBOLS"
@@ -100,14 +118,18 @@ const remarks = computed(() =>
         <template #default="{ solution, names }"><ValueChips :names :values="solution.values" /></template>
       </SolutionsPanel>
       <div v-else class="grow scroll stack padded" tabindex="0" role="region" :aria-label="view">
+        <GoalChoice v-if="offersParts" v-model="chosenPart" />
         <FormulaAnswer v-if="view === 'Answer'" :source :logic="reading.logic" />
-        <WatchSolving v-else-if="view === 'Watch'" :source />
+        <WatchSolving v-else-if="view === 'Watch'" :source="worked" />
         <GeneratorPanel v-else-if="view === 'Generate'" />
         <p v-else-if="!reading.logic?.statements.length" class="muted">
           {{ reading.fault ? 'Mend the marked line first.' : 'Type a formula on the left.' }}
         </p>
-        <FormulaTable v-else-if="view === 'Table and tree'" :logic="reading.logic" />
-        <NormalForms v-else :source />
+        <template v-else-if="view === 'Table and tree'">
+          <RemarkList :remarks="doubtsAbout(settled, reading.logic)" />
+          <FormulaTable :logic="reading.logic" />
+        </template>
+        <NormalForms v-else :source="worked" />
       </div>
     </template>
   </Workbench>

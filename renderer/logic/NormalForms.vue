@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import type { Source } from '@engine/jobs/source'
 import { formatNumber } from '@engine/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
+import RemarkList from '../results/RemarkList.vue'
 import { useJob } from '../results/use-job'
 import { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'
@@ -19,6 +20,7 @@ const cut = (text: string): string =>
 </script>
 
 <template>
+  <RemarkList v-if="job.result" :remarks="job.remarks" />
   <AnswerHeadline v-if="!job.result" :job />
   <table v-else class="data">
     <thead>

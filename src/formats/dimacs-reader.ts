@@ -1,11 +1,12 @@
+import { MAX_NAMED_VARIABLE } from '../cnf/checks'
 import { Cnf } from '../cnf/cnf'
 import type { Literal } from '../cnf/literal'
 import { InputError, type Fault } from '../fault'
 import { counted, formatNumber } from '../words'
+import { foreignDialect } from './dimacs-dialects'
+import { Directives, type Purpose } from './dimacs-directives'
 import type { SourceFile } from './file'
 import { placeAt, readText } from './text'
-
-export const MAX_DIMACS_VARIABLES = 10_000_000
 
 const [NEWLINE, SPACE, PERCENT, PLUS, MINUS, ZERO, NINE] = [...'\n %+-09'].map((c) => c.charCodeAt(0))
 const [LOWER_C, UPPER_C] = [...'cC'].map((c) => c.charCodeAt(0))
@@ -14,19 +15,20 @@ const NO_BREAK_SPACE = 0xa0
 const isBlank = (code: number): boolean => code <= SPACE || code === NO_BREAK_SPACE
 
 export interface DimacsListener {
-  /** Hears of an oddity that leaves no doubt about what the file means. */
+  /** Hears of what is left out, and of an oddity that leaves no doubt about what the file means. */
   warn?(fault: Fault): void
   /** Hears of the line on which each clause starts. */
   clauseAt?(line: number): void
 }
 
 /** Reads DIMACS CNF. A header that disagrees with the clauses is an error: one of the two is wrong. */
-export function readDimacs(file: SourceFile, listener: DimacsListener = {}): Cnf {
-  return new DimacsReader(file.name, readText(file), listener).read()
+export function readDimacs(file: SourceFile, listener: DimacsListener = {}, purpose?: Purpose): Cnf {
+  return new DimacsReader(file.name, readText(file), listener).read(purpose)
 }
 
 class DimacsReader {
   private readonly cnf = new Cnf()
+  private readonly directives = new Directives()
   private at = 0
   private line = 1
   private declaredClauses = 0
@@ -38,18 +40,24 @@ class DimacsReader {
     private readonly listener: DimacsListener,
   ) {}
 
-  read(): Cnf {
+  read(purpose: Purpose | undefined): Cnf {
     this.readHeader()
     const clause: Literal[] = []
     while (this.cnf.clauseCount < this.declaredClauses) {
       if (!this.skipToToken()) {
-        throw this.mismatch(`the file ends after ${formatNumber(this.cnf.clauseCount)}`, this.headerOffset)
+        const read = formatNumber(this.cnf.clauseCount)
+        throw this.at < this.text.length
+          ? this.mismatch(`this "%" ends the file after ${read}; a comment starts with "c"`, this.at)
+          : this.mismatch(`the file ends after ${read}`, this.headerOffset)
       }
       this.listener.clauseAt?.(this.line)
       this.readClause(clause)
       this.cnf.addClause(clause)
     }
     this.readEnd()
+    if (this.at < this.text.length) this.readPastPercent()
+    const warn = (remark: Fault): void => this.listener.warn?.(remark)
+    this.cnf.projection = this.directives.settle(this.file, this.cnf.variableCount, purpose, warn)
     return this.cnf
   }
 
@@ -59,9 +67,9 @@ class DimacsReader {
     const header = /p[^\S\n]+cnf[^\S\n]+(\d+)[^\S\n]+(\d+)[^\S\n]*(?=\n|$|c\b)/iy
     header.lastIndex = this.at
     const match = header.exec(this.text)
-    if (!match) throw this.error('expected the header "p cnf VARIABLES CLAUSES"', this.at)
-    if (Number(match[1]) > MAX_DIMACS_VARIABLES) {
-      const limit = formatNumber(MAX_DIMACS_VARIABLES)
+    if (!match) throw this.unexpected('expected the header "p cnf VARIABLES CLAUSES"', this.at)
+    if (Number(match[1]) > MAX_NAMED_VARIABLE) {
+      const limit = formatNumber(MAX_NAMED_VARIABLE)
       throw this.error(`the header declares more variables than the limit of ${limit}`, this.at)
     }
     this.cnf.variableCount = Number(match[1])
@@ -91,7 +99,7 @@ class DimacsReader {
     let code = text.charCodeAt(at)
     for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) variable = variable * 10 + code - ZERO
     if (at === firstDigit || (at < text.length && !isBlank(code))) {
-      throw this.error(`expected a whole number, not "${this.wordAt(start)}"`, start)
+      throw this.unexpected(`expected a whole number, not "${this.wordAt(start)}"`, start)
     }
     if (variable > this.cnf.variableCount) {
       const declared = counted(this.cnf.variableCount, 'variable')
@@ -111,6 +119,28 @@ class DimacsReader {
     this.warn('a stray 0 after the last clause is ignored', start)
   }
 
+  /** SATLIB's files end in a "%" and a 0. Anything more was meant for someone. */
+  private readPastPercent(): void {
+    const percentLine = this.line
+    let prose: number | undefined
+    for (this.at++; this.skipToToken() || this.at < this.text.length;) {
+      const start = this.at
+      const text = this.skipLine()
+      if (/^[-+]?0*[1-9]\d*(\s|$)/.test(text) || foreignDialect(text))
+        throw this.mismatch(`more follow here, after the "%" of line ${percentLine}`, start)
+      if (!/^[%0\s]*$/.test(text)) prose ??= start
+    }
+    if (prose !== undefined) this.warn('this is left out: a "%" ends the file', prose)
+  }
+
+  /** Gives the rest of the line. */
+  private skipLine(): string {
+    const { text, at } = this
+    const end = text.indexOf('\n', at)
+    this.at = end < 0 ? text.length : end
+    return text.slice(at, this.at)
+  }
+
   /** Moves past blanks and comments. False at the end of the file, or at the `%` that ends SATLIB's. */
   private skipToToken(): boolean {
     const { text } = this
@@ -120,8 +150,7 @@ class DimacsReader {
         if (code === NEWLINE) this.line++
         this.at++
       } else if (code === LOWER_C || code === UPPER_C) {
-        const end = text.indexOf('\n', this.at)
-        this.at = end < 0 ? text.length : end
+        this.directives.note(this.skipLine(), this.line)
       } else {
         return code !== PERCENT
       }
@@ -131,6 +160,12 @@ class DimacsReader {
 
   private wordAt(offset: number): string {
     return this.text.slice(offset, offset + 24).split(/\s/)[0]
+  }
+
+  private unexpected(message: string, offset: number): InputError {
+    const lineStart = this.text.lastIndexOf('\n', offset) + 1
+    const dialect = foreignDialect(this.text.slice(lineStart, offset + 40).trimStart())
+    return this.error(dialect ?? message, offset)
   }
 
   private mismatch(found: string, offset: number): InputError {

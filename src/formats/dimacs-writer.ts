@@ -26,5 +26,6 @@ function* dimacsLines(cnf: Cnf): Generator<string> {
     if (meaning !== undefined) yield `c ${variable} ${meaning}`
   }
   yield `p cnf ${cnf.variableCount} ${cnf.clauseCount}`
+  if (cnf.projection) yield `c p show ${[...cnf.projection, 0].join(' ')}`
   for (const clause of cnf.clauses()) yield dimacsClause(clause)
 }

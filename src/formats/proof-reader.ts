@@ -1,30 +1,61 @@
+import { MAX_NAMED_VARIABLE } from '../cnf/checks'
+import type { Cnf } from '../cnf/cnf'
 import { InputError } from '../fault'
 import type { ProofStep } from '../sat/checker/check'
-import { MAX_DIMACS_VARIABLES } from './dimacs-reader'
+import { formatNumber } from '../words'
 import { readBytes } from './bytes'
 import { extensionOf, type SourceFile } from './file'
+import { oddness, type ProofFormat } from './proof-format'
 import { readText } from './text'
 
 export interface Proof {
-  format: 'drat' | 'lrat'
+  format: ProofFormat
   /** Read as they are asked for. Throws an `InputError` at a malformed one. */
   steps: Iterable<ProofStep>
 }
 
+/** A proof may bring in variables of its own. */
+const MAX_VARIABLE = 2 * MAX_NAMED_VARIABLE
 const [ADD, DELETE] = [...'ad'].map((letter) => letter.charCodeAt(0))
+const OTHER_FORMATS = { FRAT: /^\s*o\s+\d+\s/, VeriPB: /^\s*pseudo-Boolean proof/ }
 
-/** Reads DRAT or LRAT, as text or binary. Binary LRAT is known by the extension `.lrat` alone. */
-export function readProof(file: SourceFile): Proof {
+/** The steps of a DRAT proof, as text or binary. */
+export function readDrat(file: SourceFile): Iterable<ProofStep> {
+  return openProof(file)('drat')
+}
+
+/**
+ * The ways to read a proof about these clauses, the likelier first. The other format is kept only if there
+ * is room for doubt. The file's name decides nothing but close cases.
+ */
+export function readingsOf(file: SourceFile, cnf: Cnf): Proof[] {
+  const stepsAs = openProof(file)
+  const [best, other] = (['drat', 'lrat'] as const)
+    .map((format) => ({
+      format,
+      odd: oddness(format, stepsAs(format), cnf),
+      isNamed: extensionOf(file.name).endsWith(format),
+    }))
+    .sort((a, b) => a.odd - b.odd || Number(b.isNamed) - Number(a.isNamed))
+  const isInDoubt = other.isNamed || (!best.isNamed && (best.odd > 0 || other.odd === 0))
+  return (isInDoubt ? [best, other] : [best]).map(({ format }) => ({ format, steps: stepsAs(format) }))
+}
+
+function openProof(file: SourceFile): (format: ProofFormat) => Iterable<ProofStep> {
   const bytes = readBytes(file)
+  // Every binary step ends in a zero byte, which text has only as half of a UTF-16 character.
   const isUtf16 = bytes[1] === 0 && bytes[3] === 0
-  if (bytes[0] === ADD || (bytes[0] === DELETE && !isUtf16 && bytes.includes(0))) {
-    const format = extensionOf(file.name) === 'lrat' ? 'lrat' : 'drat'
-    return { format, steps: binarySteps(file.name, bytes, format === 'lrat') }
+  if ((bytes[0] === ADD || (bytes[0] === DELETE && !isUtf16)) && bytes.includes(0))
+    return (format) => binarySteps(file.name, bytes, format === 'lrat')
+  const text = readText(typeof file.content === 'string' ? file : { ...file, content: bytes })
+  for (const [name, start] of Object.entries(OTHER_FORMATS)) {
+    if (start.test(text.slice(0, 100)))
+      throw new InputError(`this is a ${name} proof; only DRAT and LRAT are read`, {
+        file: file.name,
+        line: 1,
+      })
   }
-  const text = readText(file)
-  const firstLine = /^[ \t]*[-\dd].*/m.exec(text)?.[0] ?? ''
-  const isLrat = /^\s*\d+\s+d\s/.test(firstLine) || /^\s*[1-9].*\s0\s(.*\s)?0\s*$/.test(firstLine)
-  return { format: isLrat ? 'lrat' : 'drat', steps: textSteps(file.name, text, isLrat) }
+  return (format) => textSteps(file.name, text, format === 'lrat')
 }
 
 function* textSteps(file: string, text: string, isLrat: boolean): Generator<ProofStep> {
@@ -86,6 +117,7 @@ function* binarySteps(file: string, bytes: Uint8Array, isLrat: boolean): Generat
 }
 
 function checked(file: string, step: ProofStep): ProofStep {
-  if (step.literals.every((literal) => Math.abs(literal) <= MAX_DIMACS_VARIABLES)) return step
-  throw new InputError('a variable is numbered above the limit of 10,000,000', { file, line: step.line })
+  if (step.literals.every((literal) => Math.abs(literal) <= MAX_VARIABLE)) return step
+  const message = `a variable is numbered above the limit of ${formatNumber(MAX_VARIABLE)}`
+  throw new InputError(message, { file, line: step.line })
 }

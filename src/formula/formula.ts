@@ -70,6 +70,23 @@ export function fold<T>(formula: Formula, combine: (subformula: Formula, operand
   return results[0]
 }
 
+/** Formulas that together say that this one is false: `p -> q | r` gives `p`, `!q` and `!r`. */
+export function negatedConjuncts(formula: Formula): Formula[] {
+  const opposite = (one: Formula): Formula => (one.kind === 'not' ? one.operands[0] : not(one))
+  const conjuncts: Formula[] = []
+  const pending = [formula]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'or') for (const operand of next.operands.toReversed()) pending.push(operand)
+    else if (next.kind === 'and') conjuncts.push(or(next.operands.map(opposite)))
+    else if (next.kind !== 'implies') conjuncts.push(opposite(next))
+    else {
+      conjuncts.push(next.operands[0])
+      pending.push(next.operands[1])
+    }
+  }
+  return conjuncts
+}
+
 /** The names in the order of their first use. */
 export function namesIn(formula: Formula): string[] {
   const names = new Set<string>()

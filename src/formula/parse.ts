@@ -58,7 +58,7 @@ class Parser {
   private readonly pending: Pending[] = []
   private readonly openBrackets: Token[] = []
 
-  constructor(text: string) {
+  constructor(private readonly text: string) {
     this.nextToken = tokenise(text)
     this.token = this.nextToken()
   }
@@ -67,6 +67,7 @@ class Parser {
     const statements: Statement[] = []
     for (this.skipNewlines(); this.token.kind !== 'end'; this.skipNewlines()) {
       const { kind, line, start } = this.token
+      if (this.text.startsWith('|-', start)) throw at(this.token, 'a goal starts with |=, not with |-')
       if (isBinary(kind)) {
         throw at(
           this.token,

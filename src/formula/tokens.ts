@@ -45,6 +45,8 @@ const hints = new Map([
   ['≡', 'for "if and only if" write <->'],
   ['<', 'the arrows are -> and <->'],
   ['>', 'the arrows are -> and <->'],
+  ['⊢', 'to ask what follows, start a line with |= and the goal'],
+  ['∴', 'to ask what follows, start a line with |= and the goal'],
   ['[', 'use round brackets'],
   [']', 'use round brackets'],
   [';', 'put each formula on a line of its own'],

@@ -1,5 +1,5 @@
 import { writeDimacs } from '../formats/dimacs-writer'
-import { readProof } from '../formats/proof-reader'
+import { readDrat } from '../formats/proof-reader'
 import { checkDrat } from '../sat/checker/check'
 import { DratWriter } from '../sat/proof'
 import { solveOnce } from '../sat/solve-once'
@@ -23,7 +23,7 @@ export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
   const verdict =
     status === 'unknown'
       ? { status }
-      : checkDrat(cnf, readProof({ name: 'proof', content: proof }).steps, shouldStop)
+      : checkDrat(cnf, readDrat({ name: 'proof', content: proof }), shouldStop)
   return {
     verdict,
     clauseCount: cnf.clauseCount,

@@ -1,5 +1,6 @@
-import { readProof } from '../formats/proof-reader'
-import { checkDrat, checkLrat } from '../sat/checker/check'
+import { InputError } from '../fault'
+import { readingsOf } from '../formats/proof-reader'
+import { checkDrat, checkLrat, type ProofVerdict } from '../sat/checker/check'
 import type { Inputs } from './inputs'
 import { defineJob } from './job'
 import { loadProblem } from './load-problem'
@@ -7,6 +8,19 @@ import { loadProblem } from './load-problem'
 /** Whether a proof shows that the problem's clauses have no model. */
 export const job = defineJob(async ({ source, proof }: Inputs['checkProof'], context) => {
   const { cnf } = (await loadProblem(source, context)).encode()
-  const { format, steps } = readProof(proof)
-  return (format === 'lrat' ? checkLrat : checkDrat)(cnf, steps, context.shouldStop)
+  const [likelier, other] = readingsOf(proof, cnf).map(
+    ({ format, steps }) =>
+      (): ProofVerdict =>
+        (format === 'lrat' ? checkLrat : checkDrat)(cnf, steps, context.shouldStop),
+  )
+  const verdict = likelier()
+  if (verdict.status !== 'rejected' || !other) return verdict
+  // Both checkers are sound, so where the format is in doubt either may vouch for the proof.
+  try {
+    const second = other()
+    return second.status === 'rejected' ? verdict : second
+  } catch (error) {
+    if (error instanceof InputError) return verdict
+    throw error
+  }
 })

@@ -9,7 +9,7 @@ export const job = defineJob(async ({ source, limit }: Inputs['clauses'], contex
   const clauses = Array.from({ length: Math.min(limit, cnf.clauseCount) }, (_, index) => [
     ...cnf.clause(index),
   ])
-  const lastVariable = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0)
+  const variables = new Set(clauses.flat().map(Math.abs))
   const runs: (Origin & { first: number })[] = []
   clauses.forEach((_, index) => {
     const { id, label } = cnf.originOf(index) ?? { id: '', label: '' }
@@ -19,8 +19,8 @@ export const job = defineJob(async ({ source, limit }: Inputs['clauses'], contex
     variableCount: cnf.variableCount,
     clauseCount: cnf.clauseCount,
     clauses,
-    /** By variable, from 1. */
-    names: Array.from({ length: lastVariable + 1 }, (_, variable) => cnf.nameOf(variable)),
+    /** By variable. */
+    names: Object.fromEntries([...variables].map((variable) => [variable, cnf.nameOf(variable)])),
     /** Each origin holds from its `first` clause to that of the next. */
     runs,
   }

@@ -1,4 +1,5 @@
 import { drawNetlist } from '../circuit/drawing/from-netlist'
+import { isSparse } from '../cnf/compact'
 import { showClause } from '../cnf/notation'
 import { inFileLater, InputError } from '../fault'
 import { circuitFormat } from '../formats/circuit-document'
@@ -25,7 +26,7 @@ type Converter = (source: Source, context: JobContext) => Promise<string | Uint8
 
 async function netlistOf(source: Source, context: JobContext): Promise<Netlist> {
   return formatOf(source) === 'logic'
-    ? logicAsCircuit(source.file)
+    ? logicAsCircuit(source.file, context.warn)
     : (await loadCircuit(source, context)).netlist
 }
 
@@ -57,6 +58,13 @@ const converters: Record<string, Converter> = {
     [...writeDimacs((await loadProblem(source, context)).encode().cnf)].join(''),
   async logic(source, context) {
     const { cnf } = (await loadProblem(source, context)).encode()
+    if (isSparse(cnf))
+      throw new InputError('too many of the variables are in no clause to write a line for each')
+    if (cnf.projection)
+      context.warn({
+        file: source.file.name,
+        message: 'the projection is left out: a formula cannot have one',
+      })
     const used = new Set<number>()
     const lines = Array.from(cnf.clauses(), (clause) =>
       showClause(clause, (variable) => used.add(variable) && `x${variable}`),

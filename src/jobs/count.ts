@@ -14,9 +14,13 @@ const STOPPED: Count = { count: 0n, isExact: false, statistics: noStatistics() }
 
 /** The exact number of solutions. If it is stopped, `count` is how many it has seen. */
 export const job = defineJob(async ({ source }: Inputs['count'], context) => {
-  const { cnf, projection } = distinctSolutions(await loadProblem(source, context))
+  const {
+    cnf,
+    projection,
+    freeVariables = 0,
+  } = distinctSolutions(await loadProblem(source, context, 'count'))
   const { count, isExact, statistics } = await countWithHelp(cnf, projection, context)
-  return { count: String(count), isExact, statistics }
+  return { count: String(count << BigInt(freeVariables)), isExact, statistics }
 })
 
 /** Counts alone for a while, and then starts over with a team that shares out cubes. */

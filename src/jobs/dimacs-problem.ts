@@ -1,41 +1,71 @@
 import type { Cnf } from '../cnf/cnf'
+import { Compacted, isSparse } from '../cnf/compact'
+import type { Model, Variable } from '../cnf/literal'
 import { readDimacs } from '../formats/dimacs-reader'
-import type { Problem, ProblemReader, Value } from './problem'
+import { counted } from '../words'
+import type { Encoded, Problem, ProblemReader, Value } from './problem'
 
 const LITERALS_PER_LINE = 20
+/** With this many free variables left in, no list of the solutions can come to an end too early. */
+const SPARE_VARIABLES = 64
 
-export const readProblem: ProblemReader = ({ file }, context) =>
-  clauseProblem(readDimacs(file, { warn: context.warn }))
+export const readProblem: ProblemReader = ({ file }, { warn }, purpose) => {
+  const cnf = readDimacs(file, { warn }, purpose)
+  if (!isSparse(cnf)) return clauseProblem(cnf, allVariables(cnf))
+  const compacted = new Compacted(cnf, { projection: cnf.projection, spare: SPARE_VARIABLES })
+  const idle = cnf.variableCount - compacted.variables.length
+  let isTold = idle === 0
+  function telling({ decode, ...rest }: Encoded): Encoded {
+    const message = `${counted(idle, 'variable')} in no clause are left out of the solutions; any values will do`
+    return {
+      ...rest,
+      decode(model) {
+        if (!isTold) warn({ file: file.name, message })
+        isTold = true
+        return decode(model)
+      },
+    }
+  }
+  const freeVariables = cnf.projection ? 0 : idle
+  return {
+    ...clauseProblem(cnf, compacted.variables),
+    encode: () => telling(encoded(cnf, compacted.variables)),
+    encodeCompactly: () => telling({ ...encoded(compacted.cnf, allVariables(compacted.cnf)), freeVariables }),
+  }
+}
+
+const allVariables = (cnf: Cnf): Variable[] => Array.from({ length: cnf.variableCount }, (_, i) => i + 1)
+
+const encoded = (cnf: Cnf, variables: Variable[]): Encoded => ({
+  cnf,
+  projection: cnf.projection ?? variables,
+  decode: (model: Model) => variables.map((variable) => model[variable] === 1),
+})
 
 /** The user's variables are the clauses' own, named by their numbers. */
-function clauseProblem(cnf: Cnf): Problem {
-  const variables = Array.from({ length: cnf.variableCount }, (_, i) => i + 1)
+function clauseProblem(cnf: Cnf, variables: Variable[]): Problem {
   const checked = new Uint8Array(cnf.variableCount + 1)
   let names: string[] | undefined
   return {
     get names() {
       return (names ??= variables.map(String))
     },
-    encode: () => ({
-      cnf,
-      projection: variables,
-      decode: (model) => variables.map((variable) => model[variable] === 1),
-    }),
+    encode: () => encoded(cnf, variables),
     findViolation(values) {
-      for (let i = 0; i < values.length; i++) checked[i + 1] = values[i] ? 1 : 0
+      for (let i = 0; i < values.length; i++) checked[variables[i]] = values[i] ? 1 : 0
       const clause = cnf.firstFalseClause(checked)
       return clause === undefined ? undefined : `clause ${clause + 1} is false`
     },
-    describe: valueLines,
+    describe: (values) => valueLines(variables, values),
   }
 }
 
 /** The `v` lines of the SAT Competition. */
-function valueLines(values: readonly Value[]): string {
+function valueLines(variables: Variable[], values: readonly Value[]): string {
   let text = 'v'
-  for (let variable = 1; variable <= values.length; variable++) {
-    text += values[variable - 1] ? ` ${variable}` : ` -${variable}`
-    if (variable % LITERALS_PER_LINE === 0 && variable < values.length) text += '\nv'
+  for (let i = 0; i < values.length; i++) {
+    if (i > 0 && i % LITERALS_PER_LINE === 0) text += '\nv'
+    text += values[i] ? ` ${variables[i]}` : ` -${variables[i]}`
   }
   return `${text} 0`
 }

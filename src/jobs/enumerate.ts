@@ -15,7 +15,7 @@ export const job = defineJob(
     { source, textbook, limit, skip = 0, ...form }: Inputs['enumerate'],
     context: JobContext<Solution>,
   ) => {
-    const problem = await loadProblem(source, context)
+    const problem = await loadProblem(source, context, 'list')
     const encoded = distinctSolutions(problem)
     if (context.race && context.threads > 1 && !textbook && limit === undefined && skip === 0)
       return (await import('./list-as-team')).listAsTeam({ source, ...form }, encoded, context)

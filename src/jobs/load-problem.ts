@@ -1,5 +1,6 @@
 import { InputError } from '../fault'
 import { circuitFormats } from '../formats/circuit-formats'
+import type { Purpose } from '../formats/dimacs-directives'
 import { constraintFormats } from './constraints/load-constraints'
 import { formatOf } from './format-of'
 import { listed } from '../words'
@@ -18,7 +19,7 @@ const readers: Record<string, () => Promise<{ readProblem: ProblemReader }>> = {
   ...Object.fromEntries(circuitFormats.map((format) => [format, () => import('./circuit/circuit-problem')])),
 }
 
-export async function loadProblem(source: Source, context: JobContext): Promise<Problem> {
+export async function loadProblem(source: Source, context: JobContext, purpose?: Purpose): Promise<Problem> {
   const format = formatOf(source)
   if (!Object.hasOwn(readers, format)) {
     const cause = format
@@ -28,5 +29,5 @@ export async function loadProblem(source: Source, context: JobContext): Promise<
     throw new InputError(`${cause}; give --format as ${known}`, { file: source.file.name })
   }
   const { readProblem } = await readers[format]()
-  return readProblem(source, context)
+  return readProblem(source, context, purpose)
 }

@@ -1,5 +1,6 @@
 import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
+import type { Purpose } from '../formats/dimacs-directives'
 import type { Statistics } from '../sat/statistics'
 import type { JobContext } from './job'
 import type { Source } from './source'
@@ -13,6 +14,10 @@ export interface Problem {
   readonly names: readonly string[]
   /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
   encode(): Encoded
+  /** Smaller clauses to count and list with, where they need not keep the numbers of `encode`. */
+  encodeCompactly?(): Encoded
+  /** Whether its solutions are the counter-models to a goal. */
+  readonly negatesGoal?: boolean
   /** True if simple arithmetic shows that there is no solution, which a solver could take hours to find. */
   isImpossible?(): boolean
   /** Why the values are no solution, judged without the clauses; undefined if they are one. */
@@ -32,6 +37,8 @@ export interface Encoded {
   cnf: Cnf
   /** The variables that spell out a solution. Enumeration and counting are over these alone. */
   projection: readonly Variable[]
+  /** How many more variables the user has, which no clause or solution shows. Each doubles the count. */
+  freeVariables?: number
   /** Clauses that leave each solution one spelling, where `cnf` allows several. */
   tieBreakers?: Iterable<ArrayLike<Literal>>
   decode(model: Model): Value[]
@@ -53,11 +60,15 @@ export interface SearchResult {
 }
 
 /** Reads one type of file as a problem. */
-export type ProblemReader = (source: Source, context: JobContext) => Problem | Promise<Problem>
+export type ProblemReader = (
+  source: Source,
+  context: JobContext,
+  purpose?: Purpose,
+) => Problem | Promise<Problem>
 
 /** The problem's clauses, with one assignment to the projection for each solution. */
 export function distinctSolutions(problem: Problem): Encoded {
-  const encoded = problem.encode()
+  const encoded = problem.encodeCompactly?.() ?? problem.encode()
   if (problem.isImpossible?.()) encoded.cnf.addClause([])
   for (const clause of encoded.tieBreakers ?? []) encoded.cnf.addClause(clause)
   return encoded

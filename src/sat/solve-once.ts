@@ -1,5 +1,8 @@
 import type { Cnf } from '../cnf/cnf'
+import { Compacted, isSparse } from '../cnf/compact'
 import type { Model } from '../cnf/literal'
+import { toCode, toLiteral, type Code } from './code'
+import type { ProofTracer } from './proof'
 import type { SharedClause } from './sharing'
 import { Solver, type SolverOptions, type Status } from './solver'
 import type { Statistics } from './statistics'
@@ -30,6 +33,23 @@ const GROWTHS = [0, 0, 2, 4, 8]
 
 /** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
 export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
+  if (!isSparse(cnf)) return solveInRounds(cnf, options)
+  const compacted = new Compacted(cnf)
+  const proof = options.proof && inOriginalNumbers(options.proof, compacted)
+  const { model, ...answer } = solveInRounds(compacted.cnf, { ...options, proof })
+  return { ...answer, model: model && compacted.outerModel(model) }
+}
+
+function inOriginalNumbers(proof: ProofTracer, compacted: Compacted): ProofTracer {
+  const outer = (codes: ArrayLike<Code>, from: number, to: number): Code[] =>
+    Array.from({ length: to - from }, (_, i) => toCode(compacted.outer(toLiteral(codes[from + i]))))
+  return {
+    add: (codes, from, to) => proof.add(outer(codes, from, to), 0, to - from),
+    remove: (codes, from, to) => proof.remove(outer(codes, from, to), 0, to - from),
+  }
+}
+
+function solveInRounds(cnf: Cnf, options: SolveOnceOptions): Answer {
   const { plainConflicts = 2000, maxConflicts = Infinity, factor = true, shouldStop, arrivals } = options
   const solver = new Solver({ bumpReasons: true, ...options }).addCnf(cnf)
   const remaining = (): number => maxConflicts - solver.statistics.conflicts

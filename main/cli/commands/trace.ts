@@ -50,6 +50,8 @@ export const trace: Subcommand<TraceOptions> = {
     const values = Object.entries(result.solution ?? {}).map(
       ([name, value]) => `${name}=${typeof value === 'boolean' ? Number(value) : value}`,
     )
-    return report(options, result, result.status === 'sat' ? `Model: ${values.join(' ')}` : 'No model.')
+    const answer = result.status === 'sat' ? `Model: ${values.join(' ')}` : 'No model.'
+    const meaning = `The clauses are the lines and the negated goal, so the goal ${result.goal === 'valid' ? 'follows' : 'does not follow'}.`
+    return report(options, result, result.goal ? `${answer}\n${meaning}` : answer)
   },
 }

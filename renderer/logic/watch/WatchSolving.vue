@@ -9,6 +9,7 @@ import { runAsLatex, runAsText } from '@engine/textbook/export-run'
 import { dpllRules } from '@engine/textbook/step'
 import { formatNumber } from '@engine/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
+import RemarkList from '../../results/RemarkList.vue'
 import { useJob } from '../../results/use-job'
 import { exportFile } from '../../shell/files'
 import FoldOut from '../../ui/FoldOut.vue'
@@ -47,7 +48,7 @@ const input = computed((): InputOf<'trace'> | undefined => {
 })
 const run = useJob('trace', () => input.value)
 watch(
-  [() => source.file.content, algorithm, branching, rulesInUse],
+  [() => source.file.content, () => source.question, algorithm, branching, rulesInUse],
   () => ([decisions.value, wanted.value] = [[], 0]),
 )
 
@@ -57,10 +58,14 @@ watch(
   () => [run.eventCount, run.fault],
   () => (run.eventCount > 0 || run.fault) && (steps.value = run.events.slice()),
 )
-watch([() => source.file.content, algorithm], () => (steps.value = []))
+watch([() => source.file.content, () => source.question, algorithm], () => (steps.value = []))
 
 const at = computed(() => Math.min(wanted.value, steps.value.length))
 const step = computed(() => steps.value[at.value - 1])
+const conclusion = computed(() => {
+  if (!run.result?.goal || (step.value?.kind !== 'sat' && step.value?.kind !== 'unsat')) return undefined
+  return step.value.kind === 'unsat' ? 'So the goal follows.' : 'So the goal does not follow.'
+})
 const moment = computed(() =>
   momentAfter(given.result?.clauses ?? [], given.isRunning ? [] : steps.value.slice(0, at.value)),
 )
@@ -124,6 +129,7 @@ const exports = [
     <span class="grow" />
     <MenuButton v-if="steps.length > 0" label="Export" :icon="Download" :items="exports" />
   </div>
+  <RemarkList v-if="given.result && !run.fault" :remarks="given.remarks" />
   <AnswerHeadline v-if="!given.result || run.fault" :job="run.fault ? run : given" />
   <p v-else-if="isTooLarge" class="muted">
     More than {{ formatNumber(MAX_CLAUSES) }} clauses are too many to watch. Try a smaller problem.
@@ -155,6 +161,7 @@ const exports = [
     </div>
     <p class="sentence" :class="step?.kind" role="status">
       {{ step?.text ?? 'These are the clauses. Step forwards to begin.' }}
+      <template v-if="conclusion">{{ conclusion }}</template>
     </p>
     <div v-if="choices.length > 0 && !run.isRunning" class="row wrap" role="group" aria-label="Decisions">
       <span class="muted">Decide</span>

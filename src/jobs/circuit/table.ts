@@ -12,7 +12,7 @@ const PIECE_LENGTH = 8192
 export const job = defineJob(async ({ source }: Inputs['table'], context: JobContext<string>) => {
   const netlist =
     formatOf(source) === 'logic'
-      ? (await import('../logic/logic-problem')).logicAsCircuit(source.file)
+      ? (await import('../logic/logic-problem')).logicAsCircuit(source.file, context.warn)
       : (await loadCircuit(source, context)).netlist
   let piece = csvLine([
     ...netlist.inputs.map(({ name }) => `in:${name}`),

@@ -14,7 +14,11 @@ import { loadConstraints, type Constraints } from './load-constraints'
 export const readProblem: ProblemReader = async (source, context) =>
   cspProblem(await loadConstraints(source, context), source, context)
 
-export function cspProblem(constraints: Constraints, source: Source, context: JobContext): Required<Problem> {
+export function cspProblem(
+  constraints: Constraints,
+  source: Source,
+  context: JobContext,
+): Problem & Required<Pick<Problem, 'search'>> {
   const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = constraints
   const inSource = <T>(work: () => T): T => inFile(source.file.name, work)
   const isImpossible = (): boolean => findShortfall(csp) !== undefined

@@ -1,6 +1,7 @@
 import type { Origin } from '../../cnf/cnf'
 import { casesOfClash, casesToDrop, type BlamedCases } from '../../csp/cases'
 import { OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
+import { Compacted, isSparse } from '../../cnf/compact'
 import { fewestToDrop, findClash, type Clash } from '../../csp/explain'
 import type { CaseKey, Csp } from '../../csp/model'
 import { findShortfall } from '../../csp/shortfall'
@@ -118,7 +119,8 @@ function only(csp: Csp, kept: readonly Origin[]): Csp {
 async function explainClauses(source: Source, context: JobContext): Promise<Explanation> {
   const { cnf } = (await loadProblem(source, context)).encode()
   const solver = new Solver({ shouldStop: context.shouldStop })
-  while (solver.variableCount < cnf.variableCount) solver.newVariable()
+  const compact = isSparse(cnf) ? new Compacted(cnf).cnf : cnf
+  while (solver.variableCount < compact.variableCount) solver.newVariable()
   const switches = new Map<string, { origin: Origin; isOn: number }>()
   for (let index = 0; index < cnf.clauseCount; index++) {
     const clause = cnf.clause(index)
@@ -128,7 +130,7 @@ async function explainClauses(source: Source, context: JobContext): Promise<Expl
     }
     const entry = switches.get(origin.id) ?? { origin, isOn: solver.newVariable() }
     switches.set(origin.id, entry)
-    solver.addClause(cnf.isDefinition(index) ? clause : [...clause, -entry.isOn])
+    solver.addClause([...compact.clause(index), ...(cnf.isDefinition(index) ? [] : [-entry.isOn])])
   }
   const status = solver.solve([...switches.values()].map(({ isOn }) => isOn))
   if (status !== 'unsat') return { status, rules: [], isMinimal: false }

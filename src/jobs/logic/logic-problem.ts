@@ -1,34 +1,45 @@
 import { NetlistBuilder } from '../../circuit/builder'
 import type { Netlist } from '../../circuit/netlist'
 import { addFormula } from '../../circuit/specification'
-import { inFile, InputError } from '../../fault'
+import { inFile, type Warn } from '../../fault'
 import type { SourceFile } from '../../formats/file'
 import { readText } from '../../formats/text'
 import { toClauses } from '../../formula/clauses'
+import { doubtsAbout } from '../../formula/doubts'
 import { evaluator } from '../../formula/evaluate'
-import { and, not, xor, type Formula } from '../../formula/formula'
-import { parseLogic, type LogicText, type Statement } from '../../formula/parse'
+import { and } from '../../formula/formula'
+import { parseLogic, type LogicText } from '../../formula/parse'
 import { printFormula } from '../../formula/print'
 import { describeValues, type Problem, type ProblemReader } from '../problem'
+import type { Source } from '../source'
+import { claimsFor, type Claim } from './claims'
 
-type Claim = { formula: Formula; origin: { id: string; label: string } }
+/** Parses the file, and remarks on what is likely to have been misread. */
+export function readLogic(file: SourceFile, warn: Warn): LogicText {
+  return inFile(file.name, () => {
+    const text = readText(file)
+    const logic = parseLogic(text)
+    for (const doubt of doubtsAbout(text, logic))
+      warn({ ...doubt, file: file.name, element: `line:${doubt.line}` })
+    return logic
+  })
+}
 
-export const readLogic = (file: SourceFile): LogicText => inFile(file.name, () => parseLogic(readText(file)))
+/** What the source's question takes of its text. */
+export function readClaims({ file, question }: Source, warn: Warn): LogicText & { claims: Claim[] } {
+  const logic = readLogic(file, warn)
+  const claims = claimsFor(question, logic.statements, (remark) => warn({ ...remark, file: file.name }))
+  return { ...logic, claims }
+}
 
-export const claimOf = ({ formula, line }: Statement): Claim => ({
-  formula,
-  origin: { id: `line:${line}`, label: `line ${line}` },
-})
-
-/** The models of the lines; for the question `refute`, counter-models; for `differ`, where two lines disagree. */
-export const readProblem: ProblemReader = ({ file, question }): Problem => {
-  const { names, statements } = readLogic(file)
-  const claims = claimsFor(question, statements)
+export const readProblem: ProblemReader = (source, { warn }): Problem => {
+  const { names, claims, statements } = readClaims(source, warn)
   const holds = evaluator(and(claims.map(({ formula }) => formula)))
   const places = new Map(names.map((name, place) => [name, place]))
   const projection = names.map((_, place) => place + 1)
   return {
     names,
+    negatesGoal: source.question === 'argument' && statements.some(({ isGoal }) => isGoal),
     encode: () => ({
       cnf: toClauses(names, claims),
       projection,
@@ -40,31 +51,9 @@ export const readProblem: ProblemReader = ({ file, question }): Problem => {
   }
 }
 
-function claimsFor(question: string | undefined, statements: Statement[]): Claim[] {
-  const [goals, lines] = [true, false].map((wanted) => statements.filter(({ isGoal }) => isGoal === wanted))
-  const formulasOf = (some: Statement[]): Formula[] => some.map(({ formula }) => formula)
-  if (question === 'differ') {
-    if (lines.length !== 2)
-      throw new InputError('to ask whether two formulas are equivalent, write exactly two lines')
-    return [{ formula: xor(formulasOf(lines)), origin: { id: 'question', label: 'the two lines differ' } }]
-  }
-  if (question !== 'refute') return lines.map(claimOf)
-  if (goals.length === 0)
-    return [
-      { formula: not(and(formulasOf(lines))), origin: { id: 'question', label: 'the negated formula' } },
-    ]
-  return [
-    ...lines.map(claimOf),
-    {
-      formula: not(and(formulasOf(goals))),
-      origin: { id: `line:${goals[0].line}`, label: 'the negated goal' },
-    },
-  ]
-}
-
 /** An input for each name, the output `value` for the lines, and `goal` if there is one. */
-export function logicAsCircuit(file: SourceFile): Netlist {
-  const { names, statements } = readLogic(file)
+export function logicAsCircuit(file: SourceFile, warn: Warn): Netlist {
+  const { names, statements } = readLogic(file, warn)
   const builder = new NetlistBuilder('formula')
   const inputs = new Map(names.map((name) => [name, builder.input(name)[0]]))
   for (const output of statements.some(({ isGoal }) => isGoal) ? ['value', 'goal'] : ['value']) {

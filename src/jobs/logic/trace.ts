@@ -1,18 +1,27 @@
+import { isSparse } from '../../cnf/compact'
 import { inFile, InputError } from '../../fault'
 import { algorithms, clauseSetOf } from '../../textbook/algorithms'
 import type { Step } from '../../textbook/step'
+import { formatOf } from '../format-of'
 import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
 import { loadProblem } from '../load-problem'
 
-/** The steps of a textbook algorithm on a problem's clauses, streamed. */
+const GOAL_VERDICTS = { sat: 'invalid', unsat: 'valid', unknown: 'unknown' } as const
+
+/** The steps of a textbook algorithm on a problem's clauses, streamed. A goal is negated and added. */
 export const job = defineJob(
   async (
     { source, algorithm, decisions = [], maxSteps = Infinity, quiet, ...settings }: Inputs['trace'],
     context: JobContext<Step>,
   ) => {
-    const problem = await loadProblem(source, context)
+    const question = source.question ?? (formatOf(source) === 'logic' ? 'argument' : undefined)
+    const problem = await loadProblem({ ...source, question }, context)
     const { cnf, decode } = problem.encode()
+    if (isSparse(cnf)) {
+      const message = 'too many of the variables are in no clause to step through them; declare fewer'
+      throw new InputError(message, { file: source.file.name })
+    }
     function literalOf(decision: number | string): number {
       const name = String(decision).replace(/^[-!~¬]/, '')
       const named =
@@ -43,6 +52,8 @@ export const job = defineJob(
     return {
       status,
       steps,
+      /** What the status means for the goal, if there is one. */
+      goal: problem.negatesGoal ? GOAL_VERDICTS[status] : undefined,
       solution: values && Object.fromEntries(problem.names.map((name, place) => [name, values[place]])),
     }
   },

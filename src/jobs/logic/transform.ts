@@ -5,7 +5,7 @@ import { definitionalForm } from '../../textbook/definitional'
 import * as forms from '../../textbook/normal-forms'
 import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
-import { readLogic } from './logic-problem'
+import { readClaims } from './logic-problem'
 
 export interface Transformed {
   title: string
@@ -22,13 +22,10 @@ export interface Transformed {
 
 type Made = { formula: Formula; steps?: Transformed['steps']; rows?: number }
 
-/** The normal forms of a `.logic` text's lines. */
-export const job = defineJob(({ source }: Inputs['transform']) => {
-  const whole = and(
-    readLogic(source.file)
-      .statements.filter(({ isGoal }) => !isGoal)
-      .map(({ formula }) => formula),
-  )
+/** The normal forms of a `.logic` text: of its lines and its negated goal, unless the source asks otherwise. */
+export const job = defineJob(({ source }: Inputs['transform'], { warn }) => {
+  const { claims } = readClaims({ ...source, question: source.question ?? 'argument' }, warn)
+  const whole = and(claims.map(({ formula }) => formula))
   const made: [string, Transformed['keeps'], () => Made][] = [
     ['Without constants', 'equivalence', () => ({ formula: forms.withoutConstants(whole) })],
     ['Negation normal form', 'equivalence', () => negationNormalForm(whole)],

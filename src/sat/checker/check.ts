@@ -30,14 +30,12 @@ const unjustified = ({ line, literals }: ProofStep): ProofVerdict => ({
 /** Checks every lemma of a DRAT proof, from the first to the contradiction. */
 export function checkDrat(cnf: Cnf, steps: Iterable<ProofStep>, shouldStop: () => boolean): ProofVerdict {
   const database = new Database()
-  database.reserve([cnf.variableCount])
-  for (const clause of cnf.clauses()) if (!database.isRefuted) database.add(clause)
+  for (const clause of cnf.clauses()) if (!database.isRefuted) database.add(database.renumbered(clause))
   let lemmas = 0
   for (const step of steps) {
     if (database.isRefuted) break
     if (shouldStop()) return { status: 'unknown' }
-    const { literals } = step
-    database.reserve(literals)
+    const literals = database.renumbered(step.literals)
     if (step.isDeletion) {
       database.delete(literals)
     } else if (database.implies(literals) || database.hasResolutionProperty(literals)) {

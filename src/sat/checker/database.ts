@@ -9,9 +9,16 @@ interface Clause {
 const slot = (literal: number): number => (literal > 0 ? 2 * literal : 1 - 2 * literal)
 const keyOf = (literals: Iterable<number>): string => Int32Array.from(literals).sort().join()
 
+function holding<T extends Uint8Array | Int32Array>(larger: T, contents: T): T {
+  larger.set(contents)
+  return larger
+}
+
 export class Database {
   /** Unit propagation alone refutes the clauses. */
   isRefuted = false
+  private numbers = new Int32Array(0)
+  private variableCount = 0
   private isTrue = new Uint8Array(0)
   /** By literal: the clauses that watch it, and for each another of its literals. */
   private readonly watchers: Clause[][] = []
@@ -23,21 +30,16 @@ export class Database {
   private readonly trail: number[] = []
   private propagated = 0
 
-  /** Makes room for the literals. Call it before any other method sees them. */
-  reserve(literals: Iterable<number>): void {
-    for (const literal of literals) {
-      const needed = slot(-Math.abs(literal)) + 1
-      if (needed > this.isTrue.length) {
-        const larger = new Uint8Array(2 * needed)
-        larger.set(this.isTrue)
-        this.isTrue = larger
-      }
-      while (this.watchers.length < needed) {
-        this.watchers.push([])
-        this.hints.push([])
-        this.occurrences.push([])
-      }
+  /** The literals as all other methods take them: numbered as they are first seen, so that gaps cost nothing. */
+  renumbered(literals: ArrayLike<number>): number[] {
+    const own = []
+    for (let i = 0; i < literals.length; i++) {
+      const variable = Math.abs(literals[i])
+      if (variable >= this.numbers.length)
+        this.numbers = holding(new Int32Array(2 * variable + 1), this.numbers)
+      own.push(Math.sign(literals[i]) * (this.numbers[variable] ||= this.newVariable()))
     }
+    return own
   }
 
   add(given: Iterable<number>): void {
@@ -88,6 +90,17 @@ export class Database {
         return false
     }
     return true
+  }
+
+  private newVariable(): number {
+    const needed = slot(-++this.variableCount) + 1
+    if (needed > this.isTrue.length) this.isTrue = holding(new Uint8Array(2 * needed), this.isTrue)
+    while (this.watchers.length < needed) {
+      this.watchers.push([])
+      this.hints.push([])
+      this.occurrences.push([])
+    }
+    return this.variableCount
   }
 
   private watch(literal: number, hint: number, clause: Clause): void {

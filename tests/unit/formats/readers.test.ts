@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { circuitFormats } from '@engine/formats/circuit-formats'
 import { drawingReaders, netlistReaders } from '@engine/formats/circuit-files'
-import { readProof } from '@engine/formats/proof-reader'
+import { readingsOf } from '@engine/formats/proof-reader'
 import { describe, expect, it } from 'vitest'
+import { cnfOf } from '../../support/clauses'
 import { fuzz } from '../../support/fuzz'
 import { ask } from '../../support/jobs'
 import { countables } from '../../support/samples'
@@ -49,7 +50,8 @@ it('has a reader for each type of circuit file', () => {
 it('gives a result or a located error for damaged proofs and binary AIGER', async () => {
   await fuzz(
     ['1 -2 0\nd 1 0\n0\n', '5 1 0 1 2 0\n5 d 1 0\n', Uint8Array.of(97, 2, 131, 1, 0, 100, 2, 0)],
-    (content) => [...readProof({ name: 'p', content }).steps],
+    (content) =>
+      readingsOf({ name: 'p', content }, cnfOf(2, [[1], [2], [1, 2], [-1]])).map(({ steps }) => [...steps]),
   )
   await fuzz([Buffer.from('aig 4 2 1 1 1\n8\n8\n\x02\x02i0 a\n')], (content) =>
     ask('bounded', { source: { file: { name: 'a.aig', content } }, bound: 1 }),

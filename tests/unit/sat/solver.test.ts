@@ -1,4 +1,4 @@
-import { readProof } from '@engine/formats/proof-reader'
+import { readingsOf } from '@engine/formats/proof-reader'
 import { checkDrat, checkLrat } from '@engine/sat/checker/check'
 import { ComponentCounter } from '@engine/sat/component-counter'
 import { shrinkCore } from '@engine/sat/cores'
@@ -29,7 +29,7 @@ const techniques = fc.record({
 const someVariables = fc.subarray(Array.from({ length: N }, (_, i) => i + 1))
 const maskOf = (variables: number[]) => variables.reduce((mask, v) => mask | (1 << (v - 1)), 0)
 const check = (cnf, content, name = 'proof') => {
-  const { format, steps } = readProof({ name, content })
+  const [{ format, steps }] = readingsOf({ name, content }, cnf)
   return (format === 'lrat' ? checkLrat : checkDrat)(cnf, steps, never).status
 }
 
