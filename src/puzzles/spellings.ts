@@ -1,8 +1,12 @@
 // People spell one name in several ways. These tell what is surely the same name from what only may be.
 import { distance } from 'fastest-levenshtein'
 
-/** For comparing names and headings whatever their letter case. */
-export const folded = (text: string): string => text.toLowerCase()
+/** For comparing names and headings whatever their letter case and width. Programs export a 1 as "1.0" or "1E+00". */
+export function folded(text: string): string {
+  if (/^\w*$/.test(text)) return text.toLowerCase()
+  const lower = text.normalize('NFKC').toLowerCase()
+  return /^(\d{1,9}\.0{1,2}|\d(\.\d{1,8})?e\+0\d)$/.test(lower) ? String(Number(lower)) : lower
+}
 
 /** The names of one list, each under the spelling that it was first met in. */
 export class Spellings {

@@ -65,7 +65,9 @@ const changes = computed(() => {
   return after ? tables.map((table) => ({ table, ...changesIn(table, before.value, after) })) : []
 })
 const summary = computed(() => {
-  if (!isReady.value) return outcome.value ? 'Settle what is marked to go on.' : ''
+  const stuck = outcome.value?.steps.findIndex(({ reading }) => obstacleIn(reading)) ?? -1
+  if (stuck >= 0 && stuck !== shown.value) return `“${parts.value[stuck].sheet.name}” needs a look first.`
+  if (!isReady.value) return stuck >= 0 ? 'Settle what is marked to go on.' : ''
   const tables = changes.value.map(({ table, ...names }) => {
     if (!before.value) return counted(names.added.length, table.noun, table.title.split(' ')[0].toLowerCase())
     const counts = Object.entries(names).flatMap(([how, { length }]) =>

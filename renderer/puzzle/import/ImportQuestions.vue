@@ -108,11 +108,11 @@ function choose(question: About<'name'>, { target }: Event): void {
     :class="{ open: about('mark').some(({ answer }) => answer === undefined) }"
   >
     <p>What do the marks mean?</p>
-    <div v-for="{ mark, answer } in about('mark').slice(0, MOST_SHOWN)" :key="mark" class="row">
+    <div v-for="{ mark, written, answer } in about('mark').slice(0, MOST_SHOWN)" :key="mark" class="row">
       <span v-if="isColour(mark)" class="grow"><span class="swatch" :style="{ background: mark }" /></span>
-      <span v-else class="grow clip" :class="{ muted: !mark }">{{ mark ? `“${mark}”` : 'Empty' }}</span>
+      <span v-else class="grow clip" :class="{ muted: !mark }">{{ mark ? `“${written}”` : 'Empty' }}</span>
       <ChoiceButtons
-        :label="mark ? `The mark ${mark}` : 'An empty cell'"
+        :label="mark ? `The mark ${written}` : 'An empty cell'"
         :choices="[
           ['Away', true],
           ['Available', false],

@@ -46,7 +46,7 @@ defineExpose({ drop })
     <textarea
       class="field mono"
       :value="String(file?.content ?? '')"
-      :rows="isSmall ? 2 : 8"
+      :rows="isSmall ? 3 : 8"
       aria-label="Pasted table"
       :placeholder="`Paste cells from a spreadsheet, such as:\n\n${example}`"
       spellcheck="false"

@@ -5,7 +5,7 @@ import type { Step } from '@engine/formats/spreadsheet/import-parts'
 import { meaningsOf } from '@engine/formats/spreadsheet/kinds'
 import { isColour } from '@engine/formats/spreadsheet/marks'
 import type { Part } from '@engine/formats/spreadsheet/parts'
-import { cellAt, columnLetters, widthOf, type Row } from '@engine/formats/spreadsheet/sheet'
+import { cellAt, columnLetters, filledCells, widthOf, type Row } from '@engine/formats/spreadsheet/sheet'
 import { upTo } from '@engine/puzzles/form'
 import { folded } from '@engine/puzzles/spellings'
 import { formatNumber } from '@engine/words'
@@ -109,8 +109,8 @@ function setRead(line: number, isRead: boolean): void {
               <span class="line">{{ row.line }}</span>
             </label>
           </th>
-          <td v-if="why && index < headingRow" :colspan="columns.length" class="title">
-            <span class="clip">{{ row.cells.filter(Boolean).join(' · ') }}</span>
+          <td v-if="why && filledCells(row).length === 1" :colspan="columns.length" class="title">
+            <span class="clip">{{ filledCells(row)[0] }}</span>
           </td>
           <template v-else>
             <td
@@ -130,7 +130,9 @@ function setRead(line: number, isRead: boolean): void {
               <span v-else class="clip">{{ lookOf(row, column).text }}</span>
             </td>
           </template>
-          <td class="why">{{ why ? `Left out: ${why}` : index === headingRow ? 'Headings' : '' }}</td>
+          <td class="why">
+            <span v-if="why" class="chip">Left out: {{ why }}</span>
+          </td>
         </tr>
       </tbody>
     </table>
@@ -264,9 +266,14 @@ td.away {
 tr .why {
   width: 100%;
   color: var(--muted);
-  font-size: 11.5px;
-  font-weight: 400;
   text-align: right;
+}
+.out .why {
+  position: sticky;
+  right: 0;
+}
+.why .chip {
+  font-size: 11.5px;
 }
 .more {
   position: sticky;

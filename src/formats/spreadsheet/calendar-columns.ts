@@ -53,9 +53,14 @@ export function matchCalendar(
       Object.keys(MEANINGS).find((one) => MEANINGS[one].test(heading)) ??
       (AWAY_WORD.test(heading) ? '#dates' : undefined)
     const sample = sampleOf(body, column)
+    // Under "Leave", 12.5 is what somebody is owed, and not 12 May.
+    const isAmount =
+      !/date|from|to|until/.test(heading) &&
+      sample.length > 0 &&
+      sample.every((cell) => /^\d\d?(\.\d+)?$/.test(cell))
     const dated = sample.filter((cell) => isNearDate(cell, known.near)).length
     const holdsDates = dated >= sample.length / 2 && (dated > 0 || meaning !== undefined)
-    if (!holdsDates || OTHER_DATES.test(heading) || !(isTelling || kind.isCalendar)) continue
+    if (!holdsDates || isAmount || OTHER_DATES.test(heading) || !(isTelling || kind.isCalendar)) continue
     if (meaning) matches.set(column, { meaning, weight: isTelling ? WEIGHTS.alias : WEIGHTS.vagueAlias })
     else unnamed.push(column)
   }

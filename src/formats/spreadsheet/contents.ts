@@ -1,3 +1,4 @@
+import { folded } from '../../puzzles/spellings'
 import { spansIn } from './date-ranges'
 import { isPlainlyDate } from './dates'
 import { saysNothing, saysUndecided, timeIn, withoutUnit } from './entries'
@@ -25,5 +26,5 @@ export function contentsOf(rows: readonly Row[], column: number, near: string): 
   )
     return 'dates'
   if (areMost((cell) => /:|\d ?[ap]\.?m/i.test(cell) && timeIn(cell))) return 'times of day'
-  return areMost((cell) => /^-?[\d.,]+$/.test(withoutUnit(cell).amount)) ? 'numbers' : 'text'
+  return areMost((cell) => /^-?[\d.,]+$/.test(withoutUnit(folded(cell)).amount)) ? 'numbers' : 'text'
 }

@@ -22,8 +22,8 @@ export const isWeekdayRow = (row: Row, columns: readonly number[]): boolean =>
 export interface DayHeadings {
   /** By column: a date, a range or a day of the week. */
   spellings: Map<number, string>
-  /** There are only the days' numbers, and nothing says of which month. */
-  isMonthAssumed?: boolean
+  /** Where there are only the days' numbers: the row that names their month, if any does. */
+  monthRow?: Row | 'none'
 }
 
 export function dayHeadingsIn(rows: readonly Row[], headingRow: number, { near, dates }: Known): DayHeadings {
@@ -48,7 +48,10 @@ export function dayHeadingsIn(rows: readonly Row[], headingRow: number, { near, 
     while (!isSought()) date = addDays(date, 1)
     spellings.set(column, date)
   }
-  return { spellings, isMonthAssumed: !month }
+  return {
+    spellings,
+    monthRow: rows.slice(0, headingRow).findLast((row) => monthAbove([row], near)) ?? 'none',
+  }
 }
 
 export function isNearDate(cell: string, near: string): boolean {

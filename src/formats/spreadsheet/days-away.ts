@@ -30,7 +30,8 @@ export function readDaysAway(body: Body, names: ReadonlyMap<Row, string> | undef
     }
   }
   const staff = new Staff(body)
-  const nameOf = nameReader(body, 'name')
+  // With a column for each person, a column of names has no part to play, and stays open in the ledger.
+  const nameOf = has('#person') ? () => '' : nameReader(body, 'name')
   const peopleOn = (row: Row): string[] =>
     names ? [names.get(row) ?? []].flat() : staff.meantBy(nameOf(row), row, body.columnsMeaning('name')[0])
 
@@ -46,7 +47,7 @@ function readDayColumns(body: Body, peopleOn: PeopleOn, note: Note): void {
   const { sheet, layout } = body.plan
   const columns = body.takeColumns('#day')
   const heading = sheet.rows[layout.headingRow] ?? body.rows[0]
-  const { spellings, isMonthAssumed } = dayHeadingsIn(sheet.rows, layout.headingRow, body.known)
+  const { spellings, monthRow } = dayHeadingsIn(sheet.rows, layout.headingRow, body.known)
   const cells = columns.map((column) => ({
     text:
       spellings.get(column) ??
@@ -66,8 +67,14 @@ function readDayColumns(body: Body, peopleOn: PeopleOn, note: Note): void {
     .flat()
     .sort()
   if (dated.length > 0) body.reading.period = [dated[0], dated[dated.length - 1]]
-  if (isMonthAssumed)
+  if (monthRow === 'none')
     body.remark(`no month is named, so the first of these days is taken as ${fullDate(dated[0])}`, heading)
+  else if (
+    dated.length > 0 &&
+    !/\d{4}|\d\D+\d+\D+\d/.test(cells[0].text) &&
+    body.known.rowsOf(body.kind.table).length === 0
+  )
+    body.remark(`no year is named, so the first of these days is taken as ${fullDate(dated[0])}`, heading)
 
   const isAway = meaningsOfMarks(body, columns, true)
   body.forEachRow((row) => {

@@ -25,7 +25,7 @@ export const unitCalled = (word: string): string | undefined =>
 /** "3 days" → "3" and "days". Project planners mark an estimate with "?". */
 export function withoutUnit(text: string): { amount: string; unit?: string } {
   const [, amount, word = ''] = /^([\d.,]+) ?([a-z]+)[.?]?$/i.exec(text) ?? []
-  const unit = unitCalled(word)
+  const unit = word && unitCalled(word)
   return unit ? { amount, unit } : { amount: text }
 }
 
@@ -50,7 +50,7 @@ export function readEntry(entry: Entry, written: string): unknown {
   if (entry.type === 'names') return [...new Set(splitNames(text))]
   if (entry.type === 'optional number' && text === '') return undefined
   if (isNumeric(entry)) {
-    if (/^\d+([.,]0{1,2})?$/.test(text)) return parseInt(text)
+    if (/^\d+([.,]0{1,2})?$/.test(folded(text))) return parseInt(folded(text))
     throw new InputError(text ? `"${text}" is not a whole number` : 'give a whole number')
   }
   if (entry.type !== 'time') return text

@@ -28,7 +28,10 @@ export function guessHeadingRow(rows: readonly Row[], kind: TableKind, known: Kn
     const score = isHeading ? 10_000 * count + width : 0
     // Of a title and a heading that are each one known word, the heading comes second.
     const isBelowTitle =
-      isHeading && score === best.score && width === 1 && String(row.cells) !== String(rows[0].cells)
+      isHeading &&
+      score === best.score &&
+      width === 1 &&
+      ![folded(String(row.cells)), 'name'].includes(folded(String(rows[0].cells)))
     if (score > best.score || isBelowTitle) best = { row: index, score }
     widest = Math.max(widest, width)
   }

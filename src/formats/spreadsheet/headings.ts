@@ -7,7 +7,7 @@ import { entriesOf, hasNames, ID, type TableKind } from './kinds'
 export const WEIGHTS = { title: 6, alias: 4, vagueTitle: 2, vagueAlias: 1 }
 
 const VAGUE =
-  /^(name|who|job|subject|course|module|position|from|to|start|end|hours|days|minutes|weeks|time|length|size|count|group|class|[abuv])$/
+  /^(name|who|job|subject|course|module|position|from|to|start|end|hours|days|size|count|group|class|[abuv])$/
 const ID_WORD = /(^| )(id|#|no|nr|number|ref|code|wbs|key|uid)s?$/
 const GIVEN_NAME = /^(first ?name|forename|given name)$/
 const FAMILY_NAME = /^(last ?name|surname|family name)$/

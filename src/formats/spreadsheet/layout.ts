@@ -6,7 +6,7 @@ import { contentsOf, sampleOf, type Contents } from './contents'
 import { isNumeric } from './entries'
 import { guessHeadingRow } from './heading-row'
 import { matchHeading, namePartOf, plainHeading, WEIGHTS } from './headings'
-import { entriesOf, ID, isCalendarMeaning, isExact, isRequired, meaningsOf, type TableKind } from './kinds'
+import { entriesOf, ID, isCalendarMeaning, isExact, meaningsOf, type TableKind } from './kinds'
 import type { Known } from './known'
 import { cellAt, quoted, widthOf, type Row, type Sheet } from './sheet'
 
@@ -81,7 +81,7 @@ function columnFor(heading: string, contents: () => Contents, kind: TableKind): 
   const held = contents()
   if (suits(entry, held)) return match
   // Under a heading that leaves no doubt, it is the cells that are at fault, and each is refused.
-  const isOtherThing = held !== 'text' && !(isRequired(kind.table, entry) && isNumeric(entry))
+  const isOtherThing = held !== 'text' && (entry.type === 'optional number' || entry.type === 'time')
   if (match.weight >= WEIGHTS.alias && !isOtherThing) return { ...match, weight: match.weight / 2 }
   const wanted = isNumeric(entry) ? 'whole numbers' : entry.type === 'time' ? 'times of day' : 'names'
   return { remark: `it holds ${held}, and "${entry.title}" takes ${wanted}` }

@@ -1,7 +1,7 @@
 import { folded } from '../../puzzles/spellings'
 import { speaksOfLeave } from './calendar-columns'
 import type { Body } from './reading'
-import { quoted, type Row } from './sheet'
+import { cellAt, quoted, type Row } from './sheet'
 
 const AWAY =
   /^(off|day off|away|absent|unavailable|not available|holiday|(\w+ )?leave|a\/?l|vacation|pto|sick|maternity|n\/a|approved)$/
@@ -63,10 +63,12 @@ export function meaningsOfMarks(
       body.remark('only available days are marked, so an empty cell is a day away', empty.row, empty.column)
   }
   for (const [mark, { row, column }] of firstPlaces) {
-    const message = `it is not clear what ${isColour(mark) ? 'the colour of this cell' : quoted(mark)} means; write "away" or "available"`
+    const written = cellAt(row, column) || (row.shown?.get(column) ?? '')
+    const message = `it is not clear what ${isColour(mark) ? 'the colour of this cell' : quoted(written)} means; write "away" or "available"`
     body.reading.questions.push({
       about: 'mark',
       mark,
+      written,
       answer: meanings.get(mark),
       refusal: { line: row.line, column: column + 1, message },
     })

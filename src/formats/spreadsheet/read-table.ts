@@ -1,13 +1,18 @@
 import { InputError, toFault, type Fault } from '../../fault'
-import { counted, listed } from '../../words'
+import { folded } from '../../puzzles/spellings'
+import { counted, formatNumber, listed } from '../../words'
 import { accountFor, type Ledger, type Mention } from '../ledger'
+import { dayHeadingsIn } from './day-headings'
 import { readDaysAway } from './days-away'
-import { entriesOf, isRequired, meaningsOf } from './kinds'
+import { entriesOf, hasNames, isRequired, meaningsOf } from './kinds'
 import type { Known } from './known'
 import { Body, emptyReading, type Plan, type Reading } from './reading'
 import { readRecords } from './records'
 import { cellAt, columnLetters, filledCells, quoted, type Row } from './sheet'
 import { strayRows } from './stray-rows'
+
+/** Far more than any form takes, so that a file which is out of the question is refused at once. */
+const MAX_NAMED_ROWS = 50_000
 
 /** Reads a sheet as planned. Each of its rows and columns is used, left out with a remark, or among the faults. */
 export function readTable(plan: Plan, known: Known): Reading {
@@ -21,6 +26,13 @@ export function readTable(plan: Plan, known: Known): Reading {
   })
 
   function readBody(rowLedger: Ledger<Row>): void {
+    if (hasNames(plan.kind.table) && rows.length > MAX_NAMED_ROWS)
+      throw new InputError(
+        `a table of ${folded(plan.kind.title)} cannot have ${formatNumber(rows.length)} rows`,
+      )
+    const { monthRow } = dayHeadingsIn(rows, plan.layout.headingRow, known)
+    if (typeof monthRow === 'object' && plan.layout.columns.some(({ meaning }) => meaning === '#day'))
+      rowLedger.use(monthRow)
     leaveOutStrayRows(plan, rowLedger, reading)
     const own = rowLedger.unsettled
     if (own.length === 0)
@@ -45,7 +57,7 @@ export function readTable(plan: Plan, known: Known): Reading {
         const { meaning, remark, doubt } = plan.layout.columns[column]
         const { name, ...place } = mentionColumn(column)
         if (doubt) columnLedger.refuse(column, doubt)
-        if (!meaning) columnLedger.leaveOut(column, remark ?? `it is none of ${titlesOf(plan)}`)
+        if (!meaning) columnLedger.leaveOut(column, remark ?? `it is not ${titlesOf(plan)}`)
         else if (remark) warn({ ...place, message: `${name} ${remark}` })
       }
       requireColumns(plan, known, warn)
@@ -55,7 +67,7 @@ export function readTable(plan: Plan, known: Known): Reading {
       for (const column of columnLedger.unsettled)
         columnLedger.refuse(
           column,
-          `is a second "${meaningsOf(plan.kind)[plan.layout.columns[column].meaning ?? '']}"; keep one of them`,
+          `cannot be "${meaningsOf(plan.kind)[plan.layout.columns[column].meaning ?? '']}" beside the other columns; leave one out`,
         )
     })
   }
@@ -82,7 +94,12 @@ export function obstacleIn({ faults, questions }: Reading): Fault | undefined {
 }
 
 function titlesOf({ kind }: Plan): string {
-  return listed(kind.isCalendar ? ['a name', 'dates'] : entriesOf(kind).map(({ title }) => title), 'or')
+  return kind.isCalendar
+    ? 'a name or days away'
+    : listed(
+        entriesOf(kind).map(({ title }) => quoted(title)),
+        'or',
+      )
 }
 
 function leaveOutStrayRows(
@@ -91,10 +108,11 @@ function leaveOutStrayRows(
   reading: Reading,
 ): void {
   const stray = strayRows(sheet.rows, kind, layout)
+  const open = new Set(ledger.unsettled)
   sheet.rows.forEach((row, index) => {
     const choice = index > layout.headingRow ? answers.rows?.get(row.line) : undefined
     const why = choice ? undefined : (stray.get(index) ?? (choice === false ? 'it is not ticked' : undefined))
-    if (!why) return
+    if (!why || !open.has(row)) return
     ledger.leaveOut(row, why)
     reading.leftOut.set(row.line, why)
   })

@@ -26,7 +26,7 @@ export interface Answers {
 /** A question without an answer stops the import, and its `refusal` says how to mend the file instead. */
 export type Question = { refusal: Fault } & (
   | { about: 'order'; example: string; answer?: DateOrder }
-  | { about: 'mark'; mark: string; answer?: boolean }
+  | { about: 'mark'; mark: string; written: string; answer?: boolean }
   | { about: 'name'; name: string; nearest?: string; answer?: NameAnswer }
 )
 

@@ -44,6 +44,15 @@ function candidateOf(sheet: Sheet, kind: TableKind, known: Known): Candidate | u
   const isComplete = entriesOf(kind).every((entry) => !isRequired(table, entry) || has(entry.key, '#person'))
   if (isCalendar) {
     const isEnough = has('#dates', '#day') || (has('#first') && has('#last', '#back', '#length'))
+    // Among other columns, a "Date" may as well be when somebody joined.
+    const days = read.filter(({ meaning }) => isCalendarMeaning(meaning))
+    if (
+      isEnough &&
+      days.length === 1 &&
+      days[0].weight === WEIGHTS.vagueAlias &&
+      read.length < layout.columns.length
+    )
+      return { kind, score: score - WEIGHTS.vagueAlias, isComplete }
     // With nothing but names and days, it says more about the days than about the people.
     return isEnough ? { kind, score: score + 0.5, isComplete } : undefined
   }
@@ -56,9 +65,9 @@ function candidateOf(sheet: Sheet, kind: TableKind, known: Known): Candidate | u
 
 /** Two columns without headings, of numbers or of names that turn up in both, as the first row's do. */
 function isBarePairs({ rows }: Sheet, { headingRow }: Layout, { near }: Known): boolean {
+  if (headingRow >= 0) return false
   const pairs = rows.slice(rows.findIndex((row) => filledCells(row).length > 1))
-  if (headingRow >= 0 || widthOf(pairs) !== 2 || pairs.some((row) => filledCells(row).length !== 2))
-    return false
+  if (widthOf(pairs) !== 2 || pairs.some((row) => filledCells(row).length !== 2)) return false
   if (
     pairs.every(
       ({ cells }) =>
@@ -96,7 +105,8 @@ export function doubtAbout(
   }
 }
 
-function headingsOf({ table, form }: TableKind): string {
-  const titles = table.columns.slice(0, 2).map(({ title }) => title)
+function headingsOf({ table, form, isCalendar, title }: TableKind): string {
+  const titles = table.columns.slice(0, 2).map((column) => column.title)
+  if (isCalendar) return quoted(`${titles[0]}, ${title}`)
   return `${quoted(titles.join(', '))} for a ${folded(forms[form].title)}`
 }

@@ -23,7 +23,7 @@ export function sectionsOf(sheet: Sheet, known: Known): Sheet[] {
     const isHeading =
       (isApart && !isRepeat && headsTable(row)) ||
       ((isApart || hasSameCorner) && headsGrid(rows, index, known))
-    if (!isHeading) return
+    if (!isHeading || index === rows.length - 1) return
     if (heading >= 0 && start > heading + 1) starts.push(start)
     heading = index
   })

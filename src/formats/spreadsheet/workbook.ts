@@ -1,12 +1,17 @@
 import { convertBinary, type Workbook } from '@borgar/xlsx-convert'
 import { rgbToString, toRGBA } from '@jsfkit/utils'
-import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate'
+import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate'
 import { format, getFormatDateInfo, isValidFormat } from 'numfmt'
 import { InputError } from '../../fault'
 import { formatNumber } from '../../words'
 import { filledCells, NOT_WORKED_OUT, rowOf, type Row, type Sheet } from './sheet'
 
-const MAX_UNPACKED_BYTES = 16 * 2 ** 20
+const MIB = 2 ** 20
+const MAX_UNPACKED_BYTES = 64 * MIB
+/** The library takes about a hundred bytes of memory for each of these. */
+const MAX_PARSED_BYTES = 5 * MIB
+/** Down to here, a row with only borders may be the edge of a grid. */
+const LAST_RULED_LINE = 40
 /** Of the rectangle that holds a sheet's values. */
 const MAX_CELLS = 2_000_000
 const DAYS_FROM_1900_TO_1904 = 1462
@@ -24,7 +29,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   let parts: Unzipped
   let workbook: Workbook
   try {
-    parts = unpackedWithinLimit(bytes)
+    parts = partsThatMatter(bytes)
     workbook = await convertBinary(zipSync(parts, { level: 0 }).buffer, 'workbook.xlsx', {
       cellFormulas: true,
       skipMerged: false,
@@ -40,19 +45,33 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   return workbook.sheets.map((sheet) => ({ ...sheetOf(sheet, workbook), mayStrikeOut }))
 }
 
-/** All but the pictures. No part unpacks past the size that it declares, so the limit is certain. */
-function unpackedWithinLimit(bytes: Uint8Array): Unzipped {
-  let size = 0
-  return unzipSync(bytes, {
+/** No part unpacks past the size that it declares, so the limits are certain. */
+function partsThatMatter(bytes: Uint8Array): Unzipped {
+  const refuse = (): never => {
+    throw new InputError('this workbook is too large; save the sheet that you need by itself, or as .csv')
+  }
+  let unpacked = 0
+  const parts = unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (!/\.(xml|rels)$/i.test(name)) return false
-      size += originalSize
-      if (size <= MAX_UNPACKED_BYTES) return true
-      throw new InputError(
-        `this workbook unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB; save the sheet that you need as .csv`,
-      )
+      if (!/\.(xml|rels)$/i.test(name) || /calcChain|pivotCacheRecords/.test(name)) return false
+      unpacked += originalSize
+      return unpacked <= MAX_UNPACKED_BYTES || refuse()
     },
   })
+  for (const name of Object.keys(parts).filter((one) => /worksheets\/[^/]+\.xml$/.test(one)))
+    parts[name] = strToU8(withoutEmptyRows(strFromU8(parts[name])))
+  const size = Object.values(parts).reduce((sum, { length }) => sum + length, 0)
+  return size <= MAX_PARSED_BYTES ? parts : refuse()
+}
+
+/** Some programs write out a thousand formatted rows below a table of ten. */
+function withoutEmptyRows(xml: string): string {
+  const isEmpty = (row: string): boolean =>
+    Number(/^<row r="(\d+)"/.exec(row)?.[1]) > LAST_RULED_LINE && !/<(v|f|is)\b/.test(row)
+  return xml
+    .split(/(?=<row |<\/sheetData>)/)
+    .filter((row) => !isEmpty(row))
+    .join('')
 }
 
 function sheetOf(worksheet: Worksheet, { styles = [], theme, calculationProperties }: Workbook): Sheet {

@@ -82,7 +82,7 @@ describe('a list', () => {
     ['Name,Date\nCarmen,30 Feb\nAmara,4 Jan', /^2: "30 Feb" is not a date/],
     ['Name,Date\n,4 Jan\nAmara,5 Jan', /^2:1: this has no name/],
     ['Name,Available from,Available to\nCarmen,5 Jan,8 Jan', /no column holds days away/],
-    ['Name,From,To,Status\nCarmen,5 Jan,8 Jan,Pending', /not clear what "pending" means/],
+    ['Name,From,To,Status\nCarmen,5 Jan,8 Jan,Pending', /not clear what "Pending" means/],
   ])('%j is not imported', async (content, message) => {
     const { obstacle, away } = await leave(content)
     expect(obstacle).toMatch(message)
@@ -183,9 +183,16 @@ describe('in a file of its own', () => {
       start: '2027-03-03',
       days: 2,
     })
+    expect((await opened('Name,3 Mar,4 Mar\nAda,off,')).remarks).toMatch('no year is named')
     const { puzzle, remarks } = await opened('Name,From,To\nAda,2027-03-03,2027-03-09')
     expect(puzzle).toMatchObject({ start: '2027-03-01', days: 14 })
     expect(remarks).toMatch(/taken from the days away[^]*only people are those in it/)
+  })
+
+  it('days that are owed are no dates', async () => {
+    const { rows, remarks } = await opened('Name,Leave\nAda,2.5\nBo,12.5')
+    expect(rows).toMatchObject([{ away: [] }, { away: [] }])
+    expect(remarks).toMatch('"Leave" is left out')
   })
 
   it('what would be asked is refused, with advice', async () => {

@@ -129,6 +129,12 @@ it('cells without headings are taken in order, with a remark, unless the user sa
   expect(chosen.rows.slice(2)).toMatchObject([{ skills: ['First aid'] }, { skills: [] }])
 })
 
+it('a second column for one thing is refused, and not passed over', async () => {
+  const meanings = new Map([[2, 'duration']])
+  const { obstacle } = await imported(works, 'schedule.tasks', 'Task,Duration,Slack\nDig,3,1', { meanings })
+  expect(obstacle).toMatch(/^1:3: the column "Slack" cannot be "Duration"/)
+})
+
 it('the names of variables are taken to the letter', async () => {
   const { puzzle } = await imported(
     newPuzzle('general'),

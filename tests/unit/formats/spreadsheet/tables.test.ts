@@ -15,6 +15,11 @@ describe('from the file to the verdict', () => {
     ['dashes for no machine', 'Task,Duration,Machine,After\nBread,3,-,-\nCake,2,-,none', 3],
     ['effort', 'Name,Effort,After\nDig,3,\nPour,2,Dig', 5],
     ['predecessors by ID', 'ID,Task,Duration,Predecessors\n1,Dig,3,\n2,Pour,2,1', 5],
+    [
+      'numbers as a program writes them',
+      'ID,Task,Duration,After\n,,(days),\n1,Dig,3E+00,\n---,---\n2,Pour,２,1.0',
+      5,
+    ],
     ['a vertex in two cases', 'From,To\nAnna,Ben\nBen,Cleo\ncleo,anna', 3],
     ['letters without headings', 'A,B\nB,C\nC,A', 3],
     ['names without headings', 'Anna,Ben\nBen,Cleo\nCleo,Anna', 3],
@@ -57,6 +62,8 @@ describe('what a table is', () => {
     ['a,b\n1,2\n2,3', 'colouring'],
     ['1,2\n2,3\n3,4\n4,1', 'colouring'],
     ['Name,Duration\nDig,3', 'schedule'],
+    ['Name,Minutes\nDig,3', 'schedule'],
+    ['Task,Duration\nMay 5,2', 'schedule'],
     ['Job,Hours\nDig,3', 'schedule'],
     ['Exam,Students,Classes\nAlgebra,70,Y1', 'timetable'],
   ])('%j is a %s', async (content, form) => {
@@ -65,6 +72,7 @@ describe('what a table is', () => {
 
   it.each([
     ['Name,Hours\nAda,30', /could be those of people or of tasks; use "Name, Skills"/],
+    ['Name,Phone,Date\nAda,123,2020-01-01', /of people or of days away/],
     ['Colour,Shape\nred,round', /do not say what this is; use .*"Task, Duration"/],
     ['Country,Neighbour\nSpain,France\nFrance,Italy', /do not say/],
     ['Dig,3\nPour,2', /do not say/],
@@ -182,6 +190,15 @@ describe('rows', () => {
     )
     expect(names).toEqual(['Ada', 'Bo'])
     expect(remarks.split('\n')).toHaveLength(3)
+  })
+
+  it.each([
+    ['Name\nAda\n\nMaria de la Cruz Garcia Lopez', 2],
+    ['Name\nStaff\nAda', 2],
+    ['Task,Duration\nA,1\nB,2\nAll hands,3', 3],
+    ['From,To\nTotal,1\n1,2', 2],
+  ])('of %j only look stray', async (content, count) => {
+    expect(await opened(content)).toMatchObject({ rows: { length: count }, remarks: '' })
   })
 
   it('of a second table fill that table', async () => {

@@ -103,6 +103,15 @@ it('reads a sudoku whose first row is empty', async () => {
   })
 })
 
+it('is not made too large by empty rows that are only formatted', async () => {
+  const padding = Array(12_000).fill(Array(26).fill({ style: 'grey' }))
+  expect((await opened(workbook({ Staff: [...STAFF, ...padding, ['Dev']] }))).names).toEqual([
+    'Amara',
+    'Carmen',
+    'Dev',
+  ])
+})
+
 const tasks = (duration: object) =>
   workbook({
     Tasks: [
@@ -134,8 +143,8 @@ it.each([
   ],
   [
     'a small file that unpacks to a large one',
-    zipSync({ 'xl/workbook.xml': new Uint8Array(17 * 2 ** 20) }, { level: 1 }),
-    /limit of 16 MiB/,
+    zipSync({ 'xl/workbook.xml': new Uint8Array(6 * 2 ** 20) }, { level: 1 }),
+    /too large/,
   ],
 ])('refuses %s', async (_, content, message) => {
   expect(await refusalOf(content)).toMatch(message)
