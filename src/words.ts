@@ -17,3 +17,10 @@ export function listed(items: readonly string[], conjunction: string = 'and'): s
   if (items.length < 2) return items.join('')
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`
 }
+
+/** "a, b, c, d and 12 others". */
+export function listedBriefly(items: readonly string[], most: number = 4): string {
+  return listed(
+    items.length > most ? [...items.slice(0, most), counted(items.length - most, 'other')] : items,
+  )
+}

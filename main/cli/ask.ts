@@ -1,4 +1,4 @@
-import { InputError } from '@engine/fault'
+import { InputError, type Warn } from '@engine/fault'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
 import type { JobOutcome, JobUpdate } from '@engine/jobs/protocol'
 import { WorkerPool, type RunningJob } from '../pool/pool'
@@ -16,11 +16,13 @@ export async function submit<Name extends JobName>(
   input: InputOf<Name>,
   { timeout, threads, race }: Options,
   onEvents?: EventListener<Name>,
+  onRemark?: Warn,
 ): Promise<JobOutcome<Name>> {
   const request = { name, input, timeout, threads, race }
   let listening: Promise<void> = Promise.resolve()
   function hear({ events, warnings, progress }: JobUpdate<Name>): Promise<void> {
     warnings.forEach(printRemark)
+    if (onRemark) warnings.forEach(onRemark)
     if (progress !== undefined) showProgress(progress)
     // In turn, so that a listener that awaits still sees the events in order.
     if (events.length > 0) listening = listening.then(() => onEvents?.(events))

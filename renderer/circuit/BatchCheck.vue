@@ -1,25 +1,30 @@
 <script setup lang="ts">
 import { Download, FileCheck, FolderOpen, Square } from 'lucide-vue-next'
 import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue'
-import { describeFault } from '@engine/fault'
+import { describeUnchecked } from '@engine/circuit/coverage'
+import { setBound } from '@engine/documents/circuit/check'
+import { adopt } from '@engine/documents/circuit/circuits'
+import { setMatch } from '@engine/documents/circuit/pairs'
+import { describeFault, type Fault } from '@engine/fault'
 import { csvLine } from '@engine/formats/csv-writer'
 import { stemOf } from '@engine/formats/file'
 import type { JobOutcome } from '@engine/jobs/protocol'
-import { listed } from '@engine/words'
+import { counted, listed } from '@engine/words'
 import type { OpenedFile, Opening } from '../../preload/host'
+import RemarkList from '../results/RemarkList.vue'
 import { exportSpreadsheet, importDrawing, sourceOf } from '../shell/files'
 import { host } from '../shell/host'
 import { startJob } from '../shell/jobs'
 import { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'
 import NumberField from '../ui/NumberField.vue'
-import { adopt } from './edits'
 
 interface Row {
   file: Opening
   name: string
-  verdict: 'waiting' | 'equivalent' | 'different' | 'unreadable' | 'undecided'
+  verdict: 'waiting' | 'equivalent' | 'equivalent in part' | 'different' | 'unreadable' | 'undecided'
   detail: string
+  remarks: Fault[]
 }
 
 const SECONDS_EACH = 30
@@ -31,6 +36,7 @@ const submissions = shallowRef<Opening[]>([])
 const match = ref<'name' | 'position'>('name')
 const bound = ref(20)
 const rows = shallowRef<Row[]>([])
+const referenceRemarks = shallowRef<Fault[]>([])
 let stop = (): void => {}
 
 function judged(outcome: JobOutcome<'compare'>): Pick<Row, 'verdict' | 'detail'> {
@@ -40,38 +46,47 @@ function judged(outcome: JobOutcome<'compare'>): Pick<Row, 'verdict' | 'detail'>
       verdict: 'undecided',
       detail: 'fault' in outcome ? outcome.fault.message : `stopped, or not done in ${SECONDS_EACH} s`,
     }
-  const { status, trace, differing, upToFrame, isSequential } = outcome.result
+  const { status, trace, differing, upToFrame, isSequential, unchecked } = outcome.result
   const inputs = Object.entries(trace?.frames.at(-1) ?? {}).map(([name, value]) => `${name}=${value}`)
   const when = isSequential && trace ? ` at step ${trace.frames.length - 1}` : ''
+  const limits = [
+    upToFrame === undefined ? undefined : `for ${counted(upToFrame, 'step')}`,
+    describeUnchecked(unchecked),
+  ]
   return {
-    verdict: status,
-    detail: trace
-      ? `${listed(differing)}${when} on ${inputs.join(' ')}`
-      : upToFrame === undefined
-        ? ''
-        : `for ${upToFrame} steps`,
+    verdict: status === 'equivalent' && unchecked.length > 0 ? 'equivalent in part' : status,
+    detail: trace ? `${listed(differing)}${when} on ${inputs.join(' ')}` : limits.filter(Boolean).join('; '),
   }
 }
 
 watch([reference, submissions, match, bound], () => {
   stop()
   const source = reference.value && sourceOf(reference.value)
+  const remarks = (referenceRemarks.value = shallowReactive<Fault[]>([]))
   rows.value = submissions.value.map((file) =>
     shallowReactive({
       file,
       name: 'fault' in file ? (file.fault.file ?? '') : file.name,
       verdict: 'waiting',
       detail: '',
+      remarks: [],
     }),
   )
   const jobs = rows.value.flatMap((row) => {
     if ('fault' in row.file) Object.assign(row, { verdict: 'unreadable', detail: row.file.fault.message })
     if ('fault' in row.file || !source) return []
-    const job = startJob({
-      name: 'compare',
-      input: { source, other: sourceOf(row.file), match: match.value, bound: bound.value },
-      timeout: SECONDS_EACH,
-    })
+    const other = sourceOf(row.file)
+    const job = startJob(
+      {
+        name: 'compare',
+        input: { source, other, match: match.value, bound: bound.value },
+        timeout: SECONDS_EACH,
+      },
+      ({ warnings }) => {
+        row.remarks = [...row.remarks, ...warnings.filter(({ file }) => file === other.file.name)]
+        remarks.push(...warnings.filter(({ file }) => file !== other.file.name))
+      },
+    )
     void job.outcome.then((outcome) => Object.assign(row, judged(outcome)))
     return job
   })
@@ -82,7 +97,9 @@ onScopeDispose(() => stop())
 const summary = computed(() => {
   const counts = new Map<string, number>()
   for (const { verdict } of rows.value) counts.set(verdict, (counts.get(verdict) ?? 0) + 1)
-  return listed([...counts].map(([verdict, count]) => `${count} ${verdict}`))
+  const verdicts = listed([...counts].map(([verdict, count]) => `${count} ${verdict}`))
+  const remarked = rows.value.filter(({ remarks }) => remarks.length > 0).length
+  return remarked > 0 ? `${verdicts}; ${remarked} with remarks` : verdicts
 })
 
 async function chooseReference(): Promise<void> {
@@ -101,21 +118,24 @@ async function chooseFolder(): Promise<void> {
 
 async function openBeside({ file }: Row): Promise<void> {
   if ('fault' in file || !reference.value) return
-  const drawing = await importDrawing(reference.value)
-  const other = adopt(drawing, await importDrawing(file))
+  const both = adopt({ ...(await importDrawing(reference.value)), check: {} }, 1, await importDrawing(file))
   workspace.add(
-    new Tab('circuit', `${stemOf(file.name)}.cwc`, {
-      ...drawing,
-      other,
-      check: { match: match.value, bound: bound.value },
-    }),
+    new Tab('circuit', `${stemOf(file.name)}.cwc`, setBound(setMatch(both, match.value), bound.value)),
   )
 }
 
 const exportTable = (): Promise<void> =>
   exportSpreadsheet(
     'verdicts.csv',
-    [['File', 'Verdict', 'Detail'], ...rows.value.map(({ name, verdict, detail }) => [name, verdict, detail])]
+    [
+      ['File', 'Verdict', 'Detail', 'Remarks'],
+      ...rows.value.map(({ name, verdict, detail, remarks }) => [
+        name,
+        verdict,
+        detail,
+        [...new Set([...remarks, ...referenceRemarks.value].map(describeFault))].join('\n'),
+      ]),
+    ]
       .map(csvLine)
       .join(''),
   )
@@ -151,6 +171,10 @@ const exportTable = (): Promise<void> =>
           </button>
           <button class="button" @click="exportTable"><Download />Export as CSV</button>
         </div>
+        <template v-if="referenceRemarks.length > 0">
+          <h3>On the reference</h3>
+          <RemarkList :remarks="referenceRemarks" />
+        </template>
         <table class="data">
           <thead>
             <tr>
@@ -171,7 +195,10 @@ const exportTable = (): Promise<void> =>
                   >{{ row.verdict }}</span
                 >
               </td>
-              <td class="muted">{{ row.detail }}</td>
+              <td>
+                <p class="muted">{{ row.detail }}</p>
+                <RemarkList :remarks="row.remarks" />
+              </td>
             </tr>
           </tbody>
         </table>
@@ -186,6 +213,13 @@ const exportTable = (): Promise<void> =>
   margin: 0 auto;
   padding: 32px 28px;
   gap: 14px;
+}
+td {
+  vertical-align: baseline;
+}
+td .remarks {
+  margin: 2px 0;
+  padding: 6px 10px;
 }
 h1 {
   font-size: 21px;

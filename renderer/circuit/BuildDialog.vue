@@ -3,7 +3,7 @@ import { ref } from 'vue'
 import type { Drawing } from '@engine/circuit/drawing/drawing'
 import { drawNetlist } from '@engine/circuit/drawing/from-netlist'
 import { formulasAsCircuit, tableAsCircuit } from '@engine/circuit/specification'
-import { toFault } from '@engine/fault'
+import { InputError, toFault } from '@engine/fault'
 import { asSentence } from '../results/verdict'
 import ModalDialog from '../ui/ModalDialog.vue'
 import TabStrip from '../ui/TabStrip.vue'
@@ -27,14 +27,12 @@ function formulasIn(text: string): { output: string; formula: string }[] {
 async function build(): Promise<void> {
   try {
     const text = texts.value[from.value]
-    const { netlist } =
+    const { netlist, remarks = [] } =
       from.value === 'Formulas' ? formulasAsCircuit(formulasIn(text)) : tableAsCircuit(readTable(text))
+    if (remarks.length > 0) throw new InputError(remarks[0].replace(/;.*/, ''))
     const sheet = { ...drawNetlist(netlist), name: 'Built' }
-    const drawing = { circuits: [sheet], main: sheet.name, check: {} }
-    emit('built', {
-      ...drawing,
-      circuits: [(await (await import('./tidy')).tidied(sheet, drawing)) ?? sheet],
-    })
+    const drawing = { circuits: [sheet], main: sheet.id, check: {} }
+    emit('built', (await (await import('./tidy')).tidied(drawing, sheet.id)) ?? drawing)
     emit('close')
   } catch (error) {
     problem.value = asSentence(toFault(error).message)

@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { ChevronRight, Ellipsis, Maximize, WandSparkles } from 'lucide-vue-next'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import { sheetNamed, unusedName, type Drawing } from '@engine/circuit/drawing/drawing'
+import { sheetNamed, type Drawing } from '@engine/circuit/drawing/drawing'
+import {
+  addCircuit,
+  adopt,
+  removeCircuit,
+  renameCircuit,
+  showCircuit,
+} from '@engine/documents/circuit/circuits'
 import { InputError } from '@engine/fault'
 import { circuitFormats } from '@engine/formats/circuit-formats'
 import { extensionOf } from '@engine/formats/file'
@@ -14,16 +21,14 @@ import MenuButton from '../ui/MenuButton.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import BuildDialog from './BuildDialog.vue'
 import { useCircuit } from './context'
-import { adopt, renameCircuit } from './edits'
 import SheetPicture from './SheetPicture.vue'
-import type { EditSheet } from './use-canvas-keys'
 import type { CanvasView } from './use-canvas-view'
 
 const NETLISTS = { v: 'Verilog', blif: 'BLIF', bench: '.bench', aig: 'AIGER', aag: 'AIGER text' }
 
-const { side, view, edit } = defineProps<{ side: number; view: CanvasView; edit: EditSheet }>()
+const { side, view } = defineProps<{ side: number; view: CanvasView }>()
 const emit = defineEmits<{ fit: [] }>()
-const { tab, source } = useCircuit()
+const { tab, source, edit } = useCircuit()
 const { attempt } = useWorkspace()
 const { path, trail } = view
 const sheet = computed(() => trail.value[trail.value.length - 1])
@@ -32,34 +37,21 @@ const isBuilding = ref(false)
 const isExporting = ref(false)
 const picture = useTemplateRef('picture')
 
-/** Puts on this side the circuit that `choose` names, and may have added. */
-function show(choose: (drawing: Drawing) => string): void {
-  path.value = []
-  tab.edit((drawing) => (drawing[side === 0 ? 'main' : 'other'] = choose(drawing)))
-}
-
-function addEmpty({ circuits }: Drawing): string {
-  const name = unusedName('Circuit', (taken) => circuits.some((other) => other.name === taken))
-  circuits.push({ name, parts: [], wires: [] })
-  return name
-}
-
 async function importFile(): Promise<void> {
   const [file] = await host.chooseFiles()
   if (!file) return
   if ('fault' in file) throw new InputError(file.fault.message, file.fault)
   if (!circuitFormats.includes(extensionOf(file.name)))
     throw new InputError('this is not a circuit file', { file: file.name })
-  const imported = await importDrawing(file)
-  show((drawing) => adopt(drawing, imported))
+  take(await importDrawing(file))
 }
 
 async function tidy(): Promise<void> {
-  const before = sheet.value
-  const after = await (await import('./tidy')).tidied(before, tab.content)
-  if (!after) throw new InputError(`${before.name} is too large to tidy up; move some of it into subcircuits`)
-  if (sheet.value !== before) return
-  edit((draft) => Object.assign(draft, after))
+  const [before, { id, name }] = [tab.content, sheet.value]
+  const after = await (await import('./tidy')).tidied(before, id)
+  if (!after) throw new InputError(`${name} is too large to tidy up; move some of it into subcircuits`)
+  if (tab.content !== before) return
+  tab.replace(after)
   await nextTick(() => emit('fit'))
 }
 
@@ -73,27 +65,19 @@ async function exportPicture(format: 'svg' | 'png'): Promise<void> {
 }
 
 function rename(): void {
-  const name = newName.value?.trim()
-  if (name && !sheetNamed(tab.content, name))
-    tab.edit((drawing) => renameCircuit(drawing, sheet.value.name, name))
+  edit((drawing) => renameCircuit(drawing, sheet.value.id, newName.value ?? ''))
   newName.value = undefined
 }
 
-function removeCircuit(): void {
-  const { name } = sheet.value
-  if (tab.content.circuits.some(({ parts }) => parts.some(({ circuit }) => circuit === name)))
-    throw new InputError(`${name} is used as a subcircuit; remove those first`)
-  tab.edit((drawing) => {
-    drawing.circuits = drawing.circuits.filter((other) => other.name !== name)
-    if (drawing.main === name) drawing.main = drawing.circuits[0]?.name ?? addEmpty(drawing)
-    if (drawing.other === name) delete drawing.other
-  })
-}
+const take = (other: Drawing): void => edit((drawing) => adopt(drawing, side, other))
 
 const items = [
-  { label: 'New circuit', run: () => show(addEmpty) },
+  { label: 'New circuit', run: () => edit((drawing) => addCircuit(drawing, side)) },
   { label: 'Rename…', run: () => (newName.value = sheet.value.name) },
-  { label: 'Delete this circuit', run: () => attempt(removeCircuit) },
+  {
+    label: 'Delete this circuit',
+    run: () => attempt(() => edit((drawing) => removeCircuit(drawing, sheet.value.id))),
+  },
   { label: 'Build from formulas or a table…', run: () => (isBuilding.value = true) },
   { label: 'Import a circuit file here…', run: () => attempt(importFile) },
   ...(['svg', 'png'] as const).map((format) => ({
@@ -112,10 +96,10 @@ const items = [
     <select
       v-if="trail.length === 1"
       aria-label="Circuit on this side"
-      :value="sheet.name"
-      @change="show(() => ($event.target as HTMLSelectElement).value)"
+      :value="sheet.id"
+      @change="edit((drawing) => showCircuit(drawing, side, ($event.target as HTMLSelectElement).value))"
     >
-      <option v-for="{ name } in tab.content.circuits" :key="name" :value="name">{{ name }}</option>
+      <option v-for="{ id, name } in tab.content.circuits" :key="id" :value="id">{{ name }}</option>
     </select>
     <template v-for="({ name }, depth) in trail" v-else :key="depth">
       <ChevronRight v-if="depth > 0" />
@@ -126,13 +110,9 @@ const items = [
     <IconButton :icon="Maximize" label="Fit to view" @click="emit('fit')" />
     <MenuButton label="Circuit menu" icon-only :icon="Ellipsis" :items />
     <div v-if="isExporting" ref="picture" hidden>
-      <SheetPicture :drawing="tab.content" :name="sheet.name" />
+      <SheetPicture :drawing="tab.content" :circuit="sheet.id" />
     </div>
-    <BuildDialog
-      v-if="isBuilding"
-      @built="(built) => show((drawing) => adopt(drawing, built))"
-      @close="isBuilding = false"
-    />
+    <BuildDialog v-if="isBuilding" @built="take" @close="isBuilding = false" />
     <ModalDialog
       v-if="newName !== undefined"
       title="Rename the circuit"

@@ -4,17 +4,19 @@ import { ConnectionLineType, ConnectionMode, useVueFlow, VueFlow, type NodeMouse
 import '@vue-flow/core/dist/style.css'
 import { MiniMap } from '@vue-flow/minimap'
 import { computed, markRaw, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
-import { elementOf, sheetNamed, type Part, type Point, type Sheet } from '@engine/circuit/drawing/drawing'
+import { elementOf, wireKey, type Drawing, type Part, type Point } from '@engine/circuit/drawing/drawing'
 import { boxAround, GRID, snap } from '@engine/circuit/drawing/geometry'
 import { describePart } from '@engine/circuit/drawing/parts/parts'
+import type { Added } from '@engine/documents/circuit/edit'
+import { addPart, moveParts } from '@engine/documents/circuit/parts'
+import { connect } from '@engine/documents/circuit/wires'
 import { usePointing } from '../shell/pointing'
 import CanvasHeader from './CanvasHeader.vue'
 import { useCircuit } from './context'
-import * as edits from './edits'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartInspector from './PartInspector.vue'
 import PartNode from './PartNode.vue'
-import { layOut, wireKey } from './sheet-layout'
+import { layOut } from './sheet-layout'
 import { useCanvasKeys } from './use-canvas-keys'
 import { useCanvasView } from './use-canvas-view'
 import WireEdge from './WireEdge.vue'
@@ -23,7 +25,7 @@ const PARTS_FOR_MINIMAP = 40
 
 const { side, differing } = defineProps<{ side: number; differing: readonly string[]; isActive: boolean }>()
 const emit = defineEmits<{ activate: []; search: [text: string] }>()
-const { tab, simulation } = useCircuit()
+const { tab, simulation, edit } = useCircuit()
 const pointing = usePointing()
 const view = useCanvasView(side, () => differing)
 const flowId = useId()
@@ -36,6 +38,11 @@ const layout = computed(() => layOut(sheet.value, tab.content))
 const selected = computed(() => flow.getSelectedNodes.value.map(({ id }) => id))
 const inspected = computed(() => sheet.value.parts.filter(({ id }) => selected.value.includes(id)))
 
+// Ids are a circuit's own, so a selection does not carry over to the next.
+watch(
+  () => sheet.value.id,
+  () => flow.removeSelectedElements(),
+)
 watch(
   layout,
   ({ parts, wires }) => {
@@ -48,7 +55,7 @@ watch(
         type: 'part',
         position: { x: laid.part.x + laid.extent.left, y: laid.part.y + laid.extent.top },
         data: markRaw(laid),
-        ariaLabel: describePart(laid.part),
+        ariaLabel: describePart(laid.part, tab.content),
       })),
     )
     flow.setEdges(
@@ -82,7 +89,7 @@ function fit(): void {
 }
 watch(
   [
-    () => sheet.value.name,
+    () => sheet.value.id,
     () => Math.round(flow.dimensions.value.width / 100),
     () => Math.round(flow.dimensions.value.height / 100),
   ],
@@ -91,10 +98,6 @@ watch(
 )
 flow.onInit(fit)
 
-function edit(change: (draft: Sheet) => unknown, gesture?: string): void {
-  tab.edit((drawing) => change(sheetNamed(drawing, sheet.value.name) ?? drawing.circuits[0]), gesture)
-}
-
 async function select(ids: readonly string[]): Promise<void> {
   await nextTick()
   flow.removeSelectedElements()
@@ -102,10 +105,10 @@ async function select(ids: readonly string[]): Promise<void> {
 }
 
 /** Makes an edit that adds parts, and selects them. */
-function insert(addTo: (draft: Sheet) => string[]): void {
-  let added: string[] = []
-  edit((draft) => (added = addTo(draft)))
-  void select(added)
+function insert(addTo: (drawing: Drawing) => Added): void {
+  const { drawing, ids } = addTo(tab.content)
+  tab.replace(drawing)
+  void select(ids)
 }
 
 /** Without a place on the screen, the part goes to a free spot near the middle. */
@@ -120,7 +123,7 @@ function add({ kind, circuit }: PaletteEntry, screen?: { x: number; y: number })
     sheet.value.parts.some(({ x, y }) => Math.abs(x - point.x) < 60 && Math.abs(y - point.y) < 50)
   )
     point.y += 2 * GRID
-  insert((draft) => [edits.addPart(draft, edits.newPart(kind, circuit), [point.x, point.y])])
+  insert((drawing) => addPart(drawing, sheet.value.id, kind, [point.x, point.y], circuit))
   surface.value?.focus()
 }
 
@@ -131,9 +134,9 @@ function drop({ dataTransfer, clientX: x, clientY: y }: DragEvent): void {
   add(JSON.parse(entry), { x, y })
 }
 
-function flip({ id, kind, label, width = 1 }: Part): void {
+function flip({ id, kind, width = 1 }: Part): void {
   if (kind === 'input' && width === 1 && view.path.value.length === 0)
-    simulation.setInput(side, label || id, view.valueAt({ part: id, pin: 'out' }) ? 0n : 1n)
+    simulation.setInput(side, id, view.valueAt({ part: id, pin: 'out' }) ? 0n : 1n)
 }
 
 function open({ node }: Pick<NodeMouseEvent, 'node'>): void {
@@ -143,10 +146,10 @@ function open({ node }: Pick<NodeMouseEvent, 'node'>): void {
 }
 
 flow.onConnect(({ source, sourceHandle, target, targetHandle }) =>
-  edit((draft) =>
-    edits.connect(
-      draft,
-      tab.content,
+  edit((drawing) =>
+    connect(
+      drawing,
+      sheet.value.id,
       { part: source, pin: sourceHandle ?? '' },
       { part: target, pin: targetHandle ?? '' },
     ),
@@ -159,8 +162,7 @@ function commitDrag(): void {
     id,
     [snap(position.x - extent.left - part.x), snap(position.y - extent.top - part.y)],
   ])
-  const moved = shifts.filter(([, [dx, dy]]) => dx || dy)
-  if (moved.length > 0) edit((draft) => edits.moveParts(draft, new Map(moved)))
+  edit((drawing) => moveParts(drawing, sheet.value.id, new Map(shifts)))
 }
 flow.onNodeDragStop(commitDrag)
 flow.onSelectionDragStop(commitDrag)
@@ -168,13 +170,12 @@ flow.onNodeClick(
   ({ node, event }) => !(event.target as Element).closest('.vue-flow__handle') && flip(node.data.part),
 )
 flow.onNodeDoubleClick(open)
-flow.onNodeMouseEnter(({ node }) => (pointing.at = elementOf(sheet.value.name, node.id)))
+flow.onNodeMouseEnter(({ node }) => (pointing.at = elementOf(sheet.value.id, node.id)))
 flow.onNodeMouseLeave(() => (pointing.at = undefined))
 
 const onKey = useCanvasKeys({
   sheet,
   selected,
-  edit,
   insert,
   select,
   flip,
@@ -193,7 +194,7 @@ defineExpose({ add })
     @pointerdown.capture="emit('activate')"
     @focusin="emit('activate')"
   >
-    <CanvasHeader :side :view :edit @fit="fit" />
+    <CanvasHeader :side :view @fit="fit" />
     <div
       ref="surface"
       class="grow surface"
@@ -251,7 +252,7 @@ defineExpose({ add })
         Drag parts here from the palette, or type a part’s name.<br />Then drag from pin to pin to wire them.
       </p>
     </div>
-    <PartInspector v-if="isActive" :parts="inspected" :sheet :side :view :edit />
+    <PartInspector v-if="isActive" :parts="inspected" :sheet :side :view />
   </section>
 </template>
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Columns2, Rows2 } from 'lucide-vue-next'
 import { computed, provide, ref, useTemplateRef } from 'vue'
-import { sheetNamed, type Drawing } from '@engine/circuit/drawing/drawing'
+import { sheetOf, withoutGeometry, type Drawing } from '@engine/circuit/drawing/drawing'
 import { boxAround } from '@engine/circuit/drawing/geometry'
-import { circuitFormat } from '@engine/formats/circuit-document'
+import { circuitFormat } from '@engine/documents/circuit/format'
 import type { Source } from '@engine/jobs/source'
 import type { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
@@ -11,31 +11,31 @@ import IconButton from '../ui/IconButton.vue'
 import PickerDialog from '../ui/PickerDialog.vue'
 import CheckPanel from './check/CheckPanel.vue'
 import { differingOutputs } from './check/outputs'
+import { useSignal } from './check/use-signal'
 import CircuitCanvas from './CircuitCanvas.vue'
 import { CIRCUIT } from './context'
 import { paletteOf, type PaletteEntry } from './palette'
 import PartPalette from './PartPalette.vue'
+import { useEdits } from './use-edits'
 import { useSimulation } from './use-simulation'
-
-const GEOMETRY = ['turns', 'via']
 
 const { tab } = defineProps<{ tab: Tab<Drawing> }>()
 const logicText = computed(() =>
-  JSON.stringify(
-    { format: circuitFormat.name, version: circuitFormat.version, ...tab.content },
-    function (this: object, key, value) {
-      const isOfPart = 'kind' in this || 'from' in this
-      return isOfPart && (key === 'x' || key === 'y')
-        ? 0
-        : isOfPart && GEOMETRY.includes(key)
-          ? undefined
-          : value
-    },
-  ),
+  JSON.stringify({
+    format: circuitFormat.name,
+    version: circuitFormat.version,
+    ...tab.content,
+    circuits: tab.content.circuits.map(withoutGeometry),
+  }),
 )
-const source = computed((): Source => ({ file: { name: tab.name, content: logicText.value } }))
-const simulation = useSimulation(computed(() => JSON.parse(logicText.value) as Drawing))
-provide(CIRCUIT, { tab, source, simulation })
+const logic = computed(() => JSON.parse(logicText.value) as Drawing)
+const signal = useSignal(logic)
+const source = computed((): Source => ({
+  file: { name: tab.name, content: logicText.value },
+  signal: signal.value,
+}))
+const simulation = useSimulation(logic)
+provide(CIRCUIT, { tab, source, signal, simulation, ...useEdits(tab) })
 
 const canvases = useTemplateRef('canvases')
 const chosenSide = ref(0)
@@ -48,9 +48,9 @@ const add = (entry: PaletteEntry): void =>
   canvases.value?.find((canvas) => canvas?.$props.side === activeSide.value)?.add(entry)
 
 /** Wide circuits are easier to read one above the other. */
-function isWide(name: string | undefined): boolean {
+function isWide(id: string | undefined): boolean {
   const { left, right, top, bottom } = boxAround(
-    sheetNamed(tab.content, name)?.parts.map(({ x, y }) => [x, y]) ?? [],
+    sheetOf(tab.content, id)?.parts.map(({ x, y }) => [x, y]) ?? [],
   )
   return right - left > Math.max(480, 1.5 * (bottom - top))
 }

@@ -11,16 +11,16 @@ import {
   type Point,
   type Sheet,
 } from '@engine/circuit/drawing/drawing'
-import { describePart, isGate, partTypes, pinsOf, typeOf } from '@engine/circuit/drawing/parts/parts'
+import { describePart, isGate, partTypes, pinsOf, titleOf, typeOf } from '@engine/circuit/drawing/parts/parts'
 import { wideGateKinds } from '@engine/circuit/netlist'
+import { changePart, moveParts, remove, turnParts, type PartChanges } from '@engine/documents/circuit/parts'
+import { connect } from '@engine/documents/circuit/wires'
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'
 import NumberField from '../ui/NumberField.vue'
 import { useCircuit } from './context'
-import { changePart, connect, moveParts, remove, turnParts } from './edits'
 import { bitRanges } from './symbols'
-import type { EditSheet } from './use-canvas-keys'
 import type { CanvasView } from './use-canvas-view'
 
 const NUMBERS = {
@@ -33,14 +33,13 @@ const SWITCHES = { signed: 'Signed', exactlyOne: 'Exactly one' }
 const CHOICES = { shift: shiftModes, fill: fills }
 const MAX_SOURCES_LISTED = 24
 
-const { parts, sheet, side, view, edit } = defineProps<{
+const { parts, sheet, side, view } = defineProps<{
   parts: Part[]
   sheet: Sheet
   side: number
   view: CanvasView
-  edit: EditSheet
 }>()
-const { tab, simulation } = useCircuit()
+const { tab, simulation, edit, retype } = useCircuit()
 const part = computed(() => (parts.length === 1 ? parts[0] : undefined))
 const ids = computed(() => parts.map(({ id }) => id))
 const inputs = computed(() =>
@@ -52,11 +51,9 @@ const has = (option: string): boolean =>
   part.value !== undefined && (typeOf(part.value).options as string[]).includes(option)
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
 
-function change(changes: Partial<Part>): void {
-  edit(
-    (draft) => changePart(draft, tab.content, ids.value[0], changes),
-    `${ids.value} ${Object.keys(changes)}`,
-  )
+function change(changes: PartChanges): void {
+  const [id] = ids.value
+  retype(`${sheet.id} ${id} ${Object.keys(changes)}`, (drawing) => changePart(drawing, sheet.id, id, changes))
 }
 
 /** Marks the field unless `accept` takes what it holds. */
@@ -86,7 +83,7 @@ function setEnds(event: Event): void {
 function align(axis: 'x' | 'y'): void {
   const shiftOf = (other: Part): Point =>
     axis === 'x' ? [parts[0].x - other.x, 0] : [0, parts[0].y - other.y]
-  edit((draft) => moveParts(draft, new Map(parts.map((other) => [other.id, shiftOf(other)]))))
+  edit((drawing) => moveParts(drawing, sheet.id, new Map(parts.map((other) => [other.id, shiftOf(other)]))))
 }
 
 const negations = computed(() =>
@@ -112,13 +109,13 @@ const wiring = computed(() => {
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, MAX_SOURCES_LISTED)
   const join = (from: PinRef): void =>
-    edit((draft) => connect(draft, tab.content, from, { part: own.id, pin: open.name }))
+    edit((drawing) => connect(drawing, sheet.id, from, { part: own.id, pin: open.name }))
   return sources
     .flatMap((other) =>
       pinsOf(other, tab.content)
         .filter(({ flow }) => flow !== 'in')
         .map(({ name }) => ({
-          label: `${open.name} ← ${describePart(other)}${name === 'out' ? '' : `, ${name}`}`,
+          label: `${open.name} ← ${describePart(other, tab.content)}${name === 'out' ? '' : `, ${name}`}`,
           run: () => join({ part: other.id, pin: name }),
         })),
     )
@@ -143,7 +140,7 @@ const wiring = computed(() => {
       >
         <option v-for="kind in wideGateKinds" :key="kind" :value="kind">{{ partTypes[kind].title }}</option>
       </select>
-      <h3 v-else>{{ part.circuit ?? typeOf(part).title }}</h3>
+      <h3 v-else>{{ titleOf(part, tab.content) }}</h3>
       <input
         v-if="has('label')"
         class="field short"
@@ -202,7 +199,7 @@ const wiring = computed(() => {
         <input
           class="field short"
           :value="view.valueAt({ part: part.id, pin: 'out' })"
-          @change="setNumber($event, (value) => simulation.setInput(side, part?.label || ids[0], value))"
+          @change="setNumber($event, (value) => simulation.setInput(side, ids[0], value))"
         />
       </label>
       <MenuButton v-if="isGate(part.kind) || part.negated?.length" label="Invert" :items="negations" />
@@ -213,8 +210,8 @@ const wiring = computed(() => {
       <IconButton :icon="AlignCenterVertical" label="Align in a column" @click="align('x')" />
       <IconButton :icon="AlignCenterHorizontal" label="Align in a row" @click="align('y')" />
     </template>
-    <IconButton :icon="RotateCw" label="Turn" @click="edit((draft) => turnParts(draft, ids))" />
-    <IconButton :icon="Trash2" label="Delete" @click="edit((draft) => remove(draft, ids, []))" />
+    <IconButton :icon="RotateCw" label="Turn" @click="edit((drawing) => turnParts(drawing, sheet.id, ids))" />
+    <IconButton :icon="Trash2" label="Delete" @click="edit((drawing) => remove(drawing, sheet.id, ids))" />
     <p v-if="fault" class="error">{{ asSentence(fault.message) }}.</p>
   </div>
 </template>

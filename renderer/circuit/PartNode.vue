@@ -6,13 +6,14 @@ import { asSentence } from '../results/verdict'
 import { useCanvas } from './context'
 import PartSymbol from './PartSymbol.vue'
 import type { LaidPart } from './sheet-layout'
+import { isRound } from './symbols'
 
 const { laid } = defineProps<{ laid: LaidPart; isSelected: boolean }>()
 const canvas = useCanvas()
 const faults = computed(() => canvas.faultsOf(laid.part.id))
 const mark = computed(() => canvas.markOf(laid.part))
 const value = computed(() =>
-  ['input', 'output'].includes(laid.part.kind)
+  laid.part.kind === 'input' || (isRound(laid.part) && laid.shape.pins.length === 1)
     ? canvas.valueAt({ part: laid.part.id, pin: laid.shape.pins[0].name })
     : undefined,
 )

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next'
 import { shapeOf } from '@engine/circuit/drawing/geometry'
-import { newPart } from './edits'
+import { partTypes } from '@engine/circuit/drawing/parts/parts'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartSymbol from './PartSymbol.vue'
 
@@ -11,7 +11,7 @@ const emit = defineEmits<{ add: [entry: PaletteEntry]; search: [] }>()
 const common = entries
   .filter(({ group, kind }) => group === 'Ports' || (group === 'Gates' && kind !== 'buffer'))
   .map((entry) => {
-    const part = { ...newPart(entry.kind), id: '', x: 0, y: 0 }
+    const part = { ...partTypes[entry.kind].initial, kind: entry.kind, id: '', x: 0, y: 0 }
     return { entry, part, shape: shapeOf(part, { circuits: [] }) }
   })
 </script>

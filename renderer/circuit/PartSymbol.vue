@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Part, Point } from '@engine/circuit/drawing/drawing'
 import { extentOf, isBoxed, turned, type Shape, type ShapePin } from '@engine/circuit/drawing/geometry'
 import { isGate, typeOf } from '@engine/circuit/drawing/parts/parts'
-import { bitRanges, BUBBLE_RADIUS, footOf, symbolOf } from './symbols'
+import { bitRanges, BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
 
 interface Caption {
   text: string
@@ -63,7 +63,7 @@ const captions = computed((): Caption[] => {
     anchor: 'middle',
     kind: 'pin',
   })
-  if (part.kind === 'input' || part.kind === 'output') {
+  if (part.kind === 'input' || isRound(part)) {
     const name = caption(
       part.label ?? '',
       [part.kind === 'input' ? left - 2 : right + 2, centre[1]],
@@ -77,7 +77,7 @@ const captions = computed((): Caption[] => {
   if (part.kind === 'note' || part.kind === 'tunnel') return [inside(part.label ?? '', 'pin')]
   if (isGate(part.kind)) return part.pinPlaces || shape.pins.length < 3 ? [] : [inside(part.id, 'tiny')]
   const sign = typeOf(part).sign
-  const title = [part.circuit, part.kind === 'unsupported' ? part.label?.split(' (')[0] : part.label]
+  const title = [shape.circuitName, part.kind === 'unsupported' ? part.label?.split(' (')[0] : part.label]
     .filter(Boolean)
     .join(' ')
   return [

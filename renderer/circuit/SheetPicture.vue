@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { sheetNamed, type Drawing, type Point } from '@engine/circuit/drawing/drawing'
+import { sheetOf, type Drawing, type Point } from '@engine/circuit/drawing/drawing'
 import { boxAround } from '@engine/circuit/drawing/geometry'
 import PartSymbol from './PartSymbol.vue'
 import { layOut, pathThrough } from './sheet-layout'
 
-const { drawing, name } = defineProps<{ drawing: Drawing; name: string }>()
-const layout = computed(() => layOut(sheetNamed(drawing, name) ?? drawing.circuits[0], drawing))
+const { drawing, circuit } = defineProps<{ drawing: Drawing; circuit: string }>()
+const sheet = computed(() => sheetOf(drawing, circuit) ?? drawing.circuits[0])
+const layout = computed(() => layOut(sheet.value, drawing))
 
 const viewBox = computed(() => {
   const corners = layout.value.parts.flatMap(({ part: { x, y, label = '' }, extent }): Point[] => [
@@ -22,7 +23,7 @@ const viewBox = computed(() => {
 </script>
 
 <template>
-  <svg :viewBox role="img" :aria-label="name">
+  <svg :viewBox role="img" :aria-label="sheet.name">
     <path
       v-for="({ points, from }, index) in layout.wires"
       :key="index"

@@ -1,15 +1,18 @@
 import { inject, type ComputedRef, type InjectionKey } from 'vue'
-import type { DrawingFault } from '@engine/circuit/drawing/compile'
+import type { DrawingFault } from '@engine/circuit/drawing/findings'
 import type { Drawing, Part, PinRef } from '@engine/circuit/drawing/drawing'
 import type { Source } from '@engine/jobs/source'
 import type { Tab } from '../shell/tab'
+import type { Edits } from './use-edits'
 import type { Simulation } from './use-simulation'
 
 /** What every pane of a circuit document shares. */
-export interface CircuitContext {
+export interface CircuitContext extends Edits {
   tab: Tab<Drawing>
   /** The document without its geometry, so that moving a gate asks no new question. */
   source: ComputedRef<Source>
+  /** The output that is asked about, if that is the question. */
+  signal: ComputedRef<string | undefined>
   simulation: Simulation
 }
 

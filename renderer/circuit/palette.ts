@@ -14,6 +14,11 @@ export interface PaletteEntry {
 export function paletteOf({ circuits }: Drawing): PaletteEntry[] {
   return [
     ...Object.entries(partTypes).flatMap(([kind, { title, group }]) => (group ? { kind, title, group } : [])),
-    ...circuits.map(({ name }) => ({ kind: 'subcircuit', title: name, group: 'Subcircuits', circuit: name })),
+    ...circuits.map(({ id, name }) => ({
+      kind: 'subcircuit',
+      title: name,
+      group: 'Subcircuits',
+      circuit: id,
+    })),
   ]
 }

@@ -29,8 +29,6 @@ export interface Layout {
   junctions: { at: Point; wire: Wire }[]
 }
 
-export const wireKey = ({ from, to }: Wire): string => `${pinKey(from)}\n${pinKey(to)}`
-
 /** Parts are immutable, so an untouched one keeps its layout and is not drawn again. */
 const laid = new WeakMap<Part, LaidPart>()
 

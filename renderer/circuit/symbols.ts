@@ -6,6 +6,9 @@ import { isGate } from '@engine/circuit/drawing/parts/parts'
 export const BUBBLE_RADIUS = 4
 const XOR_GAP = 6
 
+/** Outputs, and the lamps that are drawn as they are. */
+export const isRound = ({ kind }: Part): boolean => ['output', 'led', 'probe', 'bulb'].includes(kind)
+
 const hasBubble = (kind: string): boolean => ['not', 'nand', 'nor', 'xnor'].includes(kind)
 const curveDepth = ({ left, right }: Box): number => (right - left) / 3.5
 
@@ -75,7 +78,7 @@ export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
     case 'note':
       return { outline: '', lines: '', bubbles }
     default: {
-      const r = part.kind === 'output' ? Math.min(10, middle - top) : 4
+      const r = isRound(part) ? Math.min(10, middle - top, (right - left) / 2) : 4
       const corner = (dx: number, dy: number): string => `a${r},${r} 0 0 1 ${dx * r},${dy * r}`
       const outline = `M${left + r},${top} H${right - r} ${corner(1, 1)} V${bottom - r} ${corner(-1, 1)} H${left + r} ${corner(-1, -1)} V${top + r} ${corner(1, -1)} Z`
       return { outline, lines: '', bubbles }

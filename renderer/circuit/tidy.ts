@@ -1,6 +1,7 @@
 import ELK from 'elkjs/lib/elk-api'
 import ElkWorker from 'elkjs/lib/elk-worker.min.js?worker'
-import type { Drawing, Sheet } from '@engine/circuit/drawing/drawing'
+import { sheetOf, type Drawing } from '@engine/circuit/drawing/drawing'
+import { arrange } from '@engine/documents/circuit/parts'
 import { useWorkspace } from '../shell/workspace'
 import { graphOf, withLayout } from './elk-graph'
 
@@ -11,8 +12,9 @@ const MAX_MS = 12_000
  * Lays a circuit out from left to right, in a worker so that the window stays alive.
  * Undefined if it is too large or too tangled to be done in good time.
  */
-export async function tidied(sheet: Sheet, drawing: Drawing): Promise<Sheet | undefined> {
-  if (sheet.parts.length > MAX_PARTS) return undefined
+export async function tidied(drawing: Drawing, circuit: string): Promise<Drawing | undefined> {
+  const sheet = sheetOf(drawing, circuit)
+  if (!sheet || sheet.parts.length > MAX_PARTS) return undefined
   const elk = new ELK({ workerFactory: () => new ElkWorker() })
   const tooLate = new Promise<undefined>((giveUp) => setTimeout(giveUp, MAX_MS))
   try {
@@ -20,7 +22,7 @@ export async function tidied(sheet: Sheet, drawing: Drawing): Promise<Sheet | un
       `Laying out ${sheet.name}`,
       Promise.race([elk.layout(graphOf(sheet, drawing)), tooLate]),
     )
-    return layout && withLayout(sheet, drawing, layout)
+    return layout && arrange(drawing, circuit, withLayout(sheet, drawing, layout))
   } finally {
     elk.terminateWorker()
   }

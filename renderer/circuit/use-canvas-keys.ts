@@ -1,16 +1,16 @@
 import type { ComputedRef } from 'vue'
-import type { Part, Point, Sheet } from '@engine/circuit/drawing/drawing'
+import type { Drawing, Part, Point, Sheet } from '@engine/circuit/drawing/drawing'
 import { GRID } from '@engine/circuit/drawing/geometry'
-import { copyOf, moveParts, paste, remove, turnParts, type Fragment } from './edits'
-
-export type EditSheet = (change: (draft: Sheet) => unknown, gesture?: string) => void
+import { copy, paste, type Fragment } from '@engine/documents/circuit/clipboard'
+import type { Added } from '@engine/documents/circuit/edit'
+import { moveParts, remove, turnParts } from '@engine/documents/circuit/parts'
+import { useCircuit } from './context'
 
 interface Canvas {
   sheet: ComputedRef<Sheet>
   selected: ComputedRef<string[]>
   selectedWires(): string[]
-  edit: EditSheet
-  insert(addTo: (draft: Sheet) => string[]): void
+  insert(addTo: (drawing: Drawing) => Added): void
   select(ids: readonly string[]): unknown
   flip(part: Part): void
   search(text: string): void
@@ -24,48 +24,47 @@ const ARROWS: Record<string, Point> = {
 }
 
 /** Shared by all canvases, so that parts can be carried from one circuit or document to another. */
-let clipboard: Fragment = { parts: [], wires: [] }
+let clipboard: { fragment: Fragment; tab: number } | undefined
 
 export function useCanvasKeys({
   sheet,
   selected,
   selectedWires,
-  edit,
   insert,
   select,
   flip,
   search,
 }: Canvas): (event: KeyboardEvent) => void {
-  const copy = (): Fragment => copyOf(sheet.value, selected.value)
-  const erase = (): void => edit((draft) => remove(draft, selected.value, selectedWires()))
-  function pasteBeside(fragment: Fragment): void {
-    let step = 0
-    while (
-      fragment.parts.some((part) =>
-        sheet.value.parts.some(({ x, y }) => x === part.x + step && y === part.y + step),
-      )
-    )
-      step += 3 * GRID
-    insert((draft) => paste(draft, fragment, [step, step]))
-  }
+  const { tab, edit } = useCircuit()
+  const selection = (): Fragment => copy(tab.content, sheet.value.id, selected.value)
+  const keep = (): unknown =>
+    selected.value.length > 0 && (clipboard = { fragment: selection(), tab: tab.id })
+  const erase = (): void =>
+    edit((drawing) => remove(drawing, sheet.value.id, selected.value, selectedWires()))
+  const put = (fragment: Fragment, isAtHome: boolean): void =>
+    insert((drawing) => paste(drawing, sheet.value.id, fragment, isAtHome))
   const withModifier: Record<string, () => unknown> = {
     a: () => select(sheet.value.parts.map(({ id }) => id)),
-    c: () => (clipboard = copy()),
-    x: () => [(clipboard = copy()), erase()],
-    v: () => pasteBeside(clipboard),
-    d: () => pasteBeside(copy()),
+    c: keep,
+    x: () => [keep(), erase()],
+    v: () => clipboard && put(clipboard.fragment, clipboard.tab === tab.id),
+    d: () => put(selection(), true),
   }
   const plain: Record<string, () => unknown> = {
     Delete: erase,
     Backspace: erase,
-    ']': () => edit((draft) => turnParts(draft, selected.value)),
-    ' ': () => copy().parts.forEach(flip),
+    ']': () => edit((drawing) => turnParts(drawing, sheet.value.id, selected.value)),
+    ' ': () => sheet.value.parts.filter(({ id }) => selected.value.includes(id)).forEach(flip),
   }
 
   return (event) => {
     const { key, ctrlKey, metaKey, altKey } = event
     const move = (): void =>
-      edit((draft) => moveParts(draft, new Map(selected.value.map((id) => [id, ARROWS[key]]))), 'nudge')
+      edit(
+        (drawing) =>
+          moveParts(drawing, sheet.value.id, new Map(selected.value.map((id) => [id, ARROWS[key]]))),
+        'nudge',
+      )
     const typed = /^[a-z]$/i.test(key) && !altKey ? () => search(key) : undefined
     const action =
       ctrlKey || metaKey ? withModifier[key.toLowerCase()] : (plain[key] ?? (key in ARROWS ? move : typed))
@@ -73,7 +72,7 @@ export function useCanvasKeys({
     event.preventDefault()
     event.stopPropagation()
     // The focused part may be about to go, and the keys must go on working.
-    if (action === erase) (event.currentTarget as HTMLElement).focus()
+    if (action === erase || action === withModifier.x) (event.currentTarget as HTMLElement).focus()
     action()
   }
 }

@@ -1,6 +1,8 @@
-import { computed, provide, ref, type ComputedRef, type Ref } from 'vue'
-import type { DrawingFault, Instance } from '@engine/circuit/drawing/compile'
-import { elementOf, sheetNamed, type Sheet } from '@engine/circuit/drawing/drawing'
+import { computed, provide, ref, watch, type ComputedRef, type Ref } from 'vue'
+import type { Instance } from '@engine/circuit/drawing/compiler'
+import { elementOf, sheetOf, type Sheet } from '@engine/circuit/drawing/drawing'
+import type { DrawingFault } from '@engine/circuit/drawing/findings'
+import { directionOf, portOf } from '@engine/circuit/drawing/ports'
 import { readBus } from '@engine/circuit/simulate'
 import { usePointing } from '../shell/pointing'
 import { CANVAS, useCircuit, type CanvasContext } from './context'
@@ -20,10 +22,17 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
   const path = ref<string[]>([])
   const own = computed(() => simulation.sides.value[side] ?? simulation.sides.value[0])
 
+  // The path is of one circuit, and means nothing in the next that this side shows.
+  watch(
+    () => own.value.id,
+    () => (path.value = []),
+    { flush: 'sync' },
+  )
+
   const trail = computed(() => {
-    const sheets = [sheetNamed(tab.content, own.value.name) ?? tab.content.circuits[0]]
+    const sheets = [sheetOf(tab.content, own.value.id) ?? tab.content.circuits[0]]
     for (const id of path.value) {
-      const inner = sheetNamed(
+      const inner = sheetOf(
         tab.content,
         sheets[sheets.length - 1].parts.find((part) => part.id === id)?.circuit,
       )
@@ -31,7 +40,7 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
     }
     return sheets
   })
-  const name = computed(() => trail.value[trail.value.length - 1].name)
+  const circuit = computed(() => trail.value[trail.value.length - 1].id)
   const instance = computed(() =>
     path.value.reduce<Instance | undefined>((outer, id) => outer?.inner.get(id), own.value.compiled.top),
   )
@@ -45,11 +54,17 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
         ? readBus(values, bus)
         : undefined
     },
-    faultsOf: (part) => faults.value.filter(({ element }) => element === elementOf(name.value, part)),
-    markOf({ id, kind, label = '' }) {
-      if (kind === 'output' && path.value.length === 0 && differing().includes(label)) return 'differs'
-      if (pointing.blamed.includes(elementOf(name.value, id))) return 'suspect'
-      return pointing.at === elementOf(name.value, id) ? 'lit' : undefined
+    faultsOf: (part) => faults.value.filter(({ element }) => element === elementOf(circuit.value, part)),
+    markOf(part) {
+      const { id } = part
+      if (
+        directionOf(part) === 'output' &&
+        path.value.length === 0 &&
+        differing().includes(portOf(part).name)
+      )
+        return 'differs'
+      if (pointing.blamed.includes(elementOf(circuit.value, id))) return 'suspect'
+      return pointing.at === elementOf(circuit.value, id) ? 'lit' : undefined
     },
   }
   provide(CANVAS, context)

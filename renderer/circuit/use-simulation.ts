@@ -1,17 +1,23 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
 import { replay } from '@engine/circuit/bounded'
 import { portValues } from '@engine/circuit/compare'
-import { compile, type Compiled } from '@engine/circuit/drawing/compile'
-import type { Drawing } from '@engine/circuit/drawing/drawing'
+import { compile } from '@engine/circuit/drawing/compile'
+import type { Compiled } from '@engine/circuit/drawing/compiler'
+import { elementOf, sheetOf, type Drawing } from '@engine/circuit/drawing/drawing'
+import { settingsOf, sidesOf } from '@engine/circuit/drawing/mentions'
 import { resetState, type Values } from '@engine/circuit/simulate'
-import type { Netlist } from '@engine/circuit/netlist'
+import type { Netlist, Port } from '@engine/circuit/netlist'
 import { pairPorts, type Pairing } from '@engine/circuit/pairing'
 import { InputError } from '@engine/fault'
 
-/** The number on each input, by name. One that is left out is 0. */
-export type Inputs = ReadonlyMap<string, bigint>
+/** The number on each input, by its element, which outlasts its name. One that is left out is 0. */
+type Inputs = ReadonlyMap<string, bigint>
+
+/** The inputs in each frame, by the main circuit's names, as an answer gives them. */
+type NamedRun = readonly Record<string, number | string>[]
 
 export interface Side {
+  id: string
   name: string
   compiled: Compiled
   /** The value of every signal in each frame. */
@@ -19,49 +25,67 @@ export interface Side {
 }
 
 export interface Simulation {
-  /** The main circuit and, if there is one, the other. */
+  /** The main circuit and, if it is being compared with one, the other. */
   sides: ComputedRef<Side[]>
   pairing: ComputedRef<Pairing | undefined>
-  /** The inputs in each frame so far, by the main circuit's names. Without flip-flops there is one frame. */
+  /** The inputs in each frame so far. Without flip-flops there is one frame. */
   run: ShallowRef<Inputs[]>
   frame: ShallowRef<number>
-  setInput(side: number, name: string, value: bigint): void
+  /** The run that the latest answer found, if any. */
+  found: ShallowRef<Inputs[] | undefined>
+  /** The number on an input of the main circuit, in the frame on view. */
+  inputOf(name: string): bigint
+  setInput(side: number, id: string, value: bigint): void
   /** Puts a run on view, at its last frame. */
-  show(frames: readonly Record<string, number | string>[]): void
+  show(run: NamedRun): void
+  showFound(): void
+  /** Hears of each answer. Its run is put on view if it is news, and would not replace one ticked by hand. */
+  offer(run: NamedRun | undefined): void
   tick(): void
 }
 
-const bitsOf = ({ inputs }: Netlist, values: Inputs): number[] =>
-  inputs.flatMap(({ name, bits }) =>
-    bits.map((_, place) => Number(((values.get(name) ?? 0n) >> BigInt(place)) & 1n)),
+const bitsOf = ({ inputs }: Netlist, valueOf: (port: Port, place: number) => bigint | undefined): number[] =>
+  inputs.flatMap((port, i) =>
+    port.bits.map((_, place) => Number(((valueOf(port, i) ?? 0n) >> BigInt(place)) & 1n)),
   )
 
 /** Runs both circuits on the same inputs. `logic` is the drawing without its geometry. */
 export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
   const run = shallowRef<Inputs[]>([new Map()])
   const frame = shallowRef(0)
-  const compiled = computed(() => {
-    const { main, other, check } = logic.value
-    return (other === undefined || check.against ? [main] : [main, other]).map((name) => ({
-      name,
-      compiled: compile(logic.value, name),
-    }))
-  })
+  const found = shallowRef<Inputs[]>()
+  let isMadeByHand = false
+  let lastOffer = ''
+
+  const compiled = computed(() =>
+    sidesOf(logic.value).map((id) => ({
+      id,
+      name: sheetOf(logic.value, id)?.name ?? id,
+      compiled: compile(logic.value, id),
+    })),
+  )
   const netlists = computed(() => compiled.value.map((side) => side.compiled.netlist))
   const pairing = computed(() => {
     const [a, b] = netlists.value
     try {
-      return a && b && pairPorts(a, b, logic.value.check)
+      return a && b && pairPorts(a, b, settingsOf(logic.value))
     } catch (error) {
       if (error instanceof InputError) return undefined // The verdict says which port has no partner.
       throw error
     }
   })
+  const mainInputs = computed(() => new Map(netlists.value[0]?.inputs.map((port) => [port.name, port])))
+
+  /** Until the ports are paired, inputs of one name still go together. */
+  function keyOf(side: number, port: Pick<Port, 'name' | 'id'>): string {
+    const twin = side === 0 ? port : mainInputs.value.get(port.name)
+    return elementOf(compiled.value[twin ? 0 : side].id, (twin ?? port).id ?? '')
+  }
 
   function bitsFor(side: number, netlist: Netlist, inputs: Inputs): number[] {
     const [main] = netlists.value
-    if (side === 0 || !main || !pairing.value) return bitsOf(netlist, inputs)
-    const mainBits = bitsOf(main, inputs)
+    if (side === 0 || !main || !pairing.value) return bitsOf(netlist, (port) => inputs.get(keyOf(side, port)))
+    const mainBits = bitsFor(0, main, inputs)
     return pairing.value.inputs.map((place) => mainBits[place])
   }
 
@@ -69,44 +93,74 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
     compiled.value.map((own, side): Side => {
       const { netlist } = own.compiled
       if (!netlist) return { ...own, frames: [] }
-      return {
-        ...own,
-        frames: replay(netlist, {
-          start: resetState(netlist),
-          inputs: run.value.map((inputs) => portValues(netlist, bitsFor(side, netlist, inputs))),
-        }),
-      }
+      const inputs = run.value.map((values) => portValues(netlist, bitsFor(side, netlist, values)))
+      return { ...own, frames: replay(netlist, { start: resetState(netlist), inputs }) }
     }),
   )
 
-  function setInput(side: number, name: string, value: bigint): void {
+  function setInput(side: number, id: string, value: bigint): void {
     const [main, other] = netlists.value
+    const port = netlists.value[side]?.inputs.find((input) => input.id === id)
+    if (!port) return
     const current = run.value[frame.value]
-    let next = new Map(current).set(name, value)
+    let next = new Map(current).set(keyOf(side, port), value)
     if (side === 1 && main && other && pairing.value) {
       const own = portValues(other, bitsFor(1, other, current))
-      const bits = bitsOf(
-        other,
-        new Map(other.inputs.map((port, i) => [port.name, port.name === name ? value : own[i]])),
-      )
+      const bits = bitsOf(other, (input, i) => (input === port ? value : own[i]))
       const mainBits: number[] = []
       pairing.value.inputs.forEach((place, i) => (mainBits[place] = bits[i]))
-      next = new Map(portValues(main, mainBits).map((number, i) => [main.inputs[i].name, number]))
+      next = new Map(portValues(main, mainBits).map((number, i) => [keyOf(0, main.inputs[i]), number]))
     }
     run.value = run.value.with(frame.value, next)
+    isMadeByHand = true
   }
 
-  function show(frames: readonly Record<string, number | string>[]): void {
-    run.value = frames.map(
-      (inputs) => new Map(Object.entries(inputs).map(([name, value]) => [name, BigInt(value)])),
+  const keyOfName = (name: string): string => keyOf(0, mainInputs.value.get(name) ?? { name })
+  const runOf = (named: NamedRun): Inputs[] =>
+    named.map(
+      (inputs) => new Map(Object.entries(inputs).map(([name, value]) => [keyOfName(name), BigInt(value)])),
     )
+
+  function put(frames: Inputs[]): void {
+    run.value = frames
     frame.value = frames.length - 1
+    isMadeByHand = false
+  }
+
+  function offer(named: NamedRun | undefined): void {
+    const frames = named && runOf(named)
+    // Names are no part of this, so a new name is no news.
+    const news = frames
+      ? String([
+          frames.map((inputs) => [...inputs].sort()),
+          netlists.value.map((netlist) => netlist?.gates.map(({ kind, inputs }) => [kind, inputs])),
+        ])
+      : ''
+    if (news === lastOffer) return
+    lastOffer = news
+    found.value = frames
+    if (frames && !(isMadeByHand && netlists.value.some((netlist) => netlist?.latches.length))) put(frames)
   }
 
   function tick(): void {
-    if (frame.value === run.value.length - 1) run.value = [...run.value, run.value[frame.value]]
+    if (frame.value === run.value.length - 1) {
+      run.value = [...run.value, run.value[frame.value]]
+      isMadeByHand = true
+    }
     frame.value++
   }
 
-  return { sides, pairing, run, frame, setInput, show, tick }
+  return {
+    sides,
+    pairing,
+    run,
+    frame,
+    found,
+    inputOf: (name) => run.value[frame.value].get(keyOfName(name)) ?? 0n,
+    setInput,
+    show: (named) => put(runOf(named)),
+    showFound: () => found.value && put(found.value),
+    offer,
+    tick,
+  }
 }

@@ -43,7 +43,7 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
       <SheetPicture
         v-if="preview.drawing"
         :drawing="preview.drawing"
-        :name="preview.drawing.other ?? preview.drawing.main"
+        :circuit="preview.drawing.other ?? preview.drawing.main"
       />
       <SolutionPicture
         v-else-if="preview.picture && preview.puzzle"

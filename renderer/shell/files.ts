@@ -64,14 +64,12 @@ export const sourceOf = ({ name, content, neighbours }: OpenedFile): Source => (
 })
 
 export async function importDrawing(file: OpenedFile): Promise<Drawing> {
-  const drawing = kinds.circuit.read({
-    name: file.name,
-    content: await converted(sourceOf(file), 'cwc'),
-  }) as Drawing
+  // Its remarks are kept in the document, and stand beside the verdict.
+  const { content } = await ask('convert', { source: sourceOf(file), to: 'cwc' })
+  const drawing = kinds.circuit.read({ name: file.name, content }) as Drawing
   if (!netlistFormats.includes(extensionOf(file.name))) return drawing
   const { tidied } = await import('../circuit/tidy')
-  const [sheet] = drawing.circuits
-  return { ...drawing, circuits: [(await tidied(sheet, drawing)) ?? sheet] }
+  return (await tidied(drawing, drawing.main)) ?? drawing
 }
 
 export async function converted(source: Source, to: string): Promise<string | Uint8Array> {

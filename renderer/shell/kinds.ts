@@ -1,7 +1,7 @@
 import { CircuitBoard, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from 'lucide-vue-next'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { circuitFormat } from '@engine/formats/circuit-document'
+import { circuitFormat } from '@engine/documents/circuit/format'
 import type { SourceFile } from '@engine/formats/file'
 import { readJsonDocument, writeJsonDocument } from '@engine/formats/json-document'
 import { puzzleFormat } from '@engine/formats/puzzle-document'

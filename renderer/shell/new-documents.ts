@@ -1,17 +1,11 @@
-import type { Drawing } from '@engine/circuit/drawing/drawing'
+import { emptyDrawing } from '@engine/documents/circuit/circuits'
 import { forms, type FormName } from '@engine/puzzles/forms'
 import { starterOf } from '@engine/puzzles/starters'
 import { Tab } from './tab'
 import { useWorkspace } from './workspace'
 
 export function newCircuit(): void {
-  const drawing: Drawing = {
-    circuits: ['A', 'B'].map((name) => ({ name, parts: [], wires: [] })),
-    main: 'A',
-    other: 'B',
-    check: {},
-  }
-  useWorkspace().add(new Tab('circuit', 'Circuits.cwc', drawing))
+  useWorkspace().add(new Tab('circuit', 'Circuits.cwc', emptyDrawing()))
 }
 
 export function newPuzzle(form: FormName): void {

@@ -9,6 +9,8 @@ export const MAX_GATES = 2_000_000
 
 const LOOP_STEPS_SHOWN = 8
 
+type PortDetails = Omit<Port, 'name' | 'bits'>
+
 /** Puts a netlist together in any order. A signal keeps its number in the finished netlist. */
 export class NetlistBuilder {
   /** The origin of the gates that are added from now on. */
@@ -28,14 +30,14 @@ export class NetlistBuilder {
     private readonly placeOf?: (signal: Signal) => Place | undefined,
   ) {}
 
-  input(name: string, width: number = 1, indices?: readonly number[]): Signal[] {
+  input(name: string, width: number = 1, details?: PortDetails): Signal[] {
     const bits = Array.from({ length: width }, () => this.add('input', []))
-    this.inputs.push({ name, bits, indices })
+    this.inputs.push({ ...details, name, bits })
     return bits
   }
 
-  output(name: string, bits: readonly Signal[], indices?: readonly number[]): void {
-    this.outputs.push({ name, bits, indices })
+  output(name: string, bits: readonly Signal[], details?: PortDetails): void {
+    this.outputs.push({ ...details, name, bits })
   }
 
   constant(value: Bit | boolean): Signal {
@@ -89,6 +91,21 @@ export class NetlistBuilder {
   latch(name: string, next: Signal, reset: Bit | undefined): Signal {
     const current = this.add('latch', [])
     this.latches.push({ name, current, next, reset })
+    return current
+  }
+
+  /** A row of latches, and their present values. `next` builds the values that they take at a tick. */
+  register(
+    name: string,
+    width: number,
+    start: bigint,
+    next: (current: Signal[]) => readonly Signal[],
+  ): Signal[] {
+    const pending = Array.from({ length: width }, () => this.wire())
+    const current = pending.map((wire, bit) =>
+      this.latch(width > 1 ? `${name}[${bit}]` : name, wire, (start >> BigInt(bit)) & 1n ? 1 : 0),
+    )
+    next(current).forEach((signal, bit) => this.drive(pending[bit], signal))
     return current
   }
 

@@ -21,17 +21,17 @@ export function sourceOf(
   return source
 }
 
-/** `clock` is the signal of the Clock part. An input port may serve as the clock instead. */
+/** `clocks` are the signals of the Clock parts. An input port may serve as the clock instead. */
 export function findClock(
   { gates }: Netlist,
-  clock: Signal,
+  clocks: readonly Signal[],
   parts: readonly ClockedPart[],
 ): { source?: Signal; faults: { element: string; message: string }[] } {
   const faults = []
   let source: Signal | undefined
   for (const { element, label, overrides, clock: pin } of parts) {
     const own = pin === undefined ? undefined : sourceOf(gates, pin)
-    source ??= own !== undefined && (own === clock || gates[own].kind === 'input') ? own : undefined
+    source ??= own !== undefined && (clocks.includes(own) || gates[own].kind === 'input') ? own : undefined
     if (own !== undefined && own !== source) {
       faults.push({
         element,
@@ -62,6 +62,16 @@ export function signalsInUse({ gates, latches, outputs }: Netlist): Set<Signal> 
     used.add(nextOf.get(signal) ?? signal)
   }
   return used
+}
+
+/** The signals that one of `sources` can reach, in any number of ticks. */
+export function signalsReachedBy({ gates, latches }: Netlist, sources: Iterable<Signal>): Set<Signal> {
+  const readers = gates.map((): Signal[] => [])
+  gates.forEach(({ inputs }, signal) => inputs.forEach((input) => readers[input].push(signal)))
+  for (const { current, next } of latches) readers[next].push(current)
+  const reached = new Set(sources)
+  for (const signal of reached) for (const reader of readers[signal]) reached.add(reader)
+  return reached
 }
 
 /** The netlist without the input that only serves as its clock. */

@@ -42,9 +42,6 @@ export function compare(
 
   const { aig, edges } = toAig(netlist)
   const allowed = aig.all(netlist.constraints.map(({ signal }) => edges[signal]))
-  const [someAllowed] = satisfyEach(aig, [allowed], shouldStop, true)
-  if (someAllowed === 'none')
-    throw new InputError('the assumption rules out every input', { element: 'assumption' })
   const roots = netlist.outputs.map(({ bits }) => aig.and(allowed, edges[bits[0]]))
   const witnesses = satisfyEach(aig, roots, shouldStop, !everyOutput)
   const outputs = witnesses.map((witness, i) => ({

@@ -1,5 +1,8 @@
+import { InputError } from '../fault'
+import { listedBriefly } from '../words'
 import { NetlistBuilder } from './builder'
-import { namedBits, type Netlist, type Signal } from './netlist'
+import { bitName, namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
+import { repeatTest, withBadAsOutputs } from './outputs'
 import { pairPorts, type Pairing } from './pairing'
 import type { CheckSettings } from './settings'
 import { addFormula, inputNamed, type Reference } from './specification'
@@ -12,14 +15,19 @@ export interface Miter {
   pairing: Pairing
   /** For each of the two circuits, the copy of each of its signals. */
   copies: [Signal[], Signal[]]
+  /** The outputs and bits that are compared with nothing. */
+  unchecked: string[]
+  /** By the name of the output: for each bit that is compared with a table, the signal that is 1 where it matters. */
+  cares: Map<string, NamedSignal[]>
+  remarks: string[]
 }
 
-export function buildMiter(
-  a: Netlist,
-  { netlist: b, care, isPartial }: Reference,
-  settings: CheckSettings,
-): Miter {
-  const pairing = pairPorts(a, b, settings, isPartial)
+export function buildMiter(first: Netlist, reference: Reference, settings: CheckSettings): Miter {
+  const { care, isPartial } = reference
+  const [a, b] = withComparableProperties(first, reference.netlist, isPartial)
+  if (a.outputs.length + b.outputs.length === 0)
+    throw new InputError('there is nothing to compare: neither circuit has an output')
+  const pairing = pairPorts(a, b, reference.isByName ? {} : settings, isPartial)
   const builder = new NetlistBuilder()
   const inputs = addInputs(builder, a, settings)
   const copiesA = builder.embed(a, inputs)
@@ -28,24 +36,108 @@ export function buildMiter(
     pairing.inputs.map((place) => inputs[place]),
   )
   const bitsB = namedBits(b.outputs)
-  const partners = new Map(pairing.outputs.map((placeA, placeB) => [placeA, placeB]))
+  const partners = new Map(
+    pairing.outputs.flatMap((placeA, placeB) =>
+      placeA < 0 || (care && care[placeB] === undefined) ? [] : [[placeA, placeB]],
+    ),
+  )
   const differences: Signal[] = []
+  const cares: Miter['cares'] = new Map()
   let placeA = 0
-  for (const { name, bits } of a.outputs) {
-    builder.origin = { id: 'miter', label: `${name} differs` }
-    const unequal = bits.flatMap((bit) => {
+  for (const port of a.outputs) {
+    builder.origin = { id: 'miter', label: `${port.name} differs` }
+    const unequal = port.bits.flatMap((bit, i) => {
       const placeB = partners.get(placeA++)
       if (placeB === undefined) return []
       const differ = builder.xor(copiesA[bit], copiesB[bitsB[placeB].signal])
-      return care ? builder.and(differ, copiesB[care[placeB]]) : differ
+      const matters = care?.[placeB]
+      if (matters === undefined) return differ
+      cares.set(port.name, [
+        ...(cares.get(port.name) ?? []),
+        { name: bitName(port, i), signal: copiesB[matters] },
+      ])
+      return builder.and(differ, copiesB[matters])
     })
     if (unequal.length === 0) continue
     differences.push(builder.gate('or', unequal))
-    builder.output(name, differences.slice(-1))
+    builder.output(port.name, differences.slice(-1))
   }
+  if (differences.length === 0)
+    throw new InputError(
+      `there is nothing to compare: ${care ? 'give an output a value in the table' : 'no output has a partner'}`,
+    )
   builder.origin = { id: 'miter', label: 'some output differs' }
   const differs = builder.gate('or', differences)
-  return { netlist: builder.build(), differs, pairing, copies: [copiesA, copiesB] }
+
+  const unchecked = [
+    ...uncheckedIn(a, new Set(partners.keys())),
+    ...(isPartial ? [] : uncheckedIn(b, new Set(partners.values()))),
+  ]
+  const remarks = [
+    ...(reference.remarks ?? []),
+    ...pairing.remarks,
+    ...startAlike(builder, [a, b], [copiesA, copiesB]),
+    ...[a, b].flatMap(({ name, constraints }) =>
+      constraints.length > 0 ? `they are compared only where the constraints of ${name} hold` : [],
+    ),
+  ]
+  return {
+    netlist: builder.build(),
+    differs,
+    pairing,
+    copies: [copiesA, copiesB],
+    unchecked: [...new Set(unchecked)],
+    cares,
+    remarks: [...new Set(remarks)],
+  }
+}
+
+/** Most formats can hold a bad-state property only as an output, so it is compared as one where it has a partner. */
+function withComparableProperties(a: Netlist, b: Netlist, isPartial: boolean = false): Netlist[] {
+  const both = [a, b].map(withBadAsOutputs)
+  return !isPartial && namedBits(both[0].outputs).length === namedBits(both[1].outputs).length ? both : [a, b]
+}
+
+/** A display that only repeats a compared output needs no check of its own. */
+function uncheckedIn(netlist: Netlist, compared: ReadonlySet<number>): string[] {
+  const repeats = repeatTest(
+    netlist,
+    namedBits(netlist.outputs).flatMap(({ signal }, place) => (compared.has(place) ? signal : [])),
+  )
+  let place = 0
+  const namesIn = (port: Port): string[] => {
+    const left = port.bits.flatMap((_, i) => (compared.has(place++) ? [] : bitName(port, i)))
+    return port.isExtra && repeats(port) ? [] : left.length === port.bits.length ? [port.name] : left
+  }
+  return [...netlist.outputs.flatMap(namesIn), ...netlist.bad.map(({ name }) => name)]
+}
+
+/** Registers that have one name and no start value in both circuits are the same register. Gives a remark if there are any. */
+function startAlike(builder: NetlistBuilder, circuits: Netlist[], [copiesA, copiesB]: Signal[][]): string[] {
+  const [own, others] = circuits.map(({ latches }) => latches.filter(({ reset }) => reset === undefined))
+  const currents = new Map(others.map(({ name, current }) => [name, copiesB[current]]))
+  builder.origin = { id: 'miter', label: 'registers start alike' }
+  const pairs = own.flatMap(({ name, current }) => {
+    const other = currents.get(name)
+    currents.delete(name)
+    return other === undefined ? [] : { name, isEqual: builder.gate('xnor', [copiesA[current], other]) }
+  })
+  if (pairs.length === 0) return []
+  const hasStarted = builder.latch('started', builder.constant(1), 0)
+  builder.constraint(
+    'start',
+    builder.or(
+      hasStarted,
+      builder.gate(
+        'and',
+        pairs.map(({ isEqual }) => isEqual),
+      ),
+    ),
+  )
+  const [has, it] = pairs.length > 1 ? ['have', 'each'] : ['has', 'it']
+  return [
+    `${listedBriefly(pairs.map(({ name }) => name))} ${has} no start value; ${it} is taken to start alike in both circuits`,
+  ]
 }
 
 /** Adds the circuit's input ports, and the user's assumption about them as a constraint. */
@@ -55,7 +147,7 @@ export function addInputs(
   { assumption }: CheckSettings,
 ): Signal[] {
   const bits = namedBits(
-    inputs.map((port) => ({ ...port, bits: builder.input(port.name, port.bits.length, port.indices) })),
+    inputs.map((port) => ({ ...port, bits: builder.input(port.name, port.bits.length, port) })),
   )
   if (assumption?.trim()) {
     builder.origin = { id: 'assumption', label: 'the assumption' }

@@ -26,6 +26,10 @@ export interface Port {
   readonly bits: readonly Signal[]
   /** The number by which each bit is known, where that is not its place. */
   readonly indices?: readonly number[]
+  /** The id of its part, in a drawing. */
+  readonly id?: string
+  /** A display beside the circuit's own outputs. It is compared if it has a partner, and needs none. */
+  readonly isExtra?: boolean
 }
 
 /** One bit of memory. Every latch takes its `next` value at each tick of the one clock. */

@@ -1,15 +1,15 @@
 import { InputError } from '../fault'
-import { counted, listed } from '../words'
+import { listedBriefly } from '../words'
 import { bitName, namedBits, type Netlist, type Port } from './netlist'
 import type { CheckSettings, Pair } from './settings'
 
-/** For each bit of the second circuit's ports, the place of its partner among the first one's. */
+/** For each bit of the second circuit's ports, the place of its partner among the first one's, or -1. */
 export interface Pairing {
   inputs: number[]
   outputs: number[]
+  /** What the names of the ports would not lead the user to expect. */
+  remarks: string[]
 }
-
-const NAMES_SHOWN = 4
 
 /** With `isPartial`, the first circuit may have ports that the second does not mention. */
 export function pairPorts(
@@ -18,45 +18,73 @@ export function pairPorts(
   settings: CheckSettings,
   isPartial: boolean = false,
 ): Pairing {
-  function pair(noun: 'input' | 'output', byHand: readonly Pair[] = []): number[] {
+  const remarks: string[] = []
+
+  function pair(noun: 'input' | 'output', pairs: readonly Pair[] = []): number[] {
     const [portsA, portsB] = [a[`${noun}s`], b[`${noun}s`]]
     const [namesA, namesB] = [portsA, portsB].map((ports) => namedBits(ports).map(({ name }) => name))
+    const [extraA, extraB] = [portsA, portsB].map((ports) =>
+      ports.flatMap(({ bits, isExtra }) => bits.map(() => isExtra)),
+    )
     const partners = namesB.map(() => -1)
     const free = new Set(namesA.keys())
-    function join(placeA: number | undefined, placeB: number): void {
-      if (partners[placeB] < 0 && placeA !== undefined && free.delete(placeA)) partners[placeB] = placeA
+    function join(placeA: number | undefined, placeB: number): boolean {
+      const canJoin = partners[placeB] < 0 && placeA !== undefined && free.delete(placeA)
+      if (canJoin) partners[placeB] = placeA
+      return canJoin
     }
-    for (const { a: nameA, b: nameB } of byHand) {
+    function joinPair({ a: nameA, b: nameB, fromRename }: Pair): void {
       const [bitsA, bitsB] = [placesOf(portsA, nameA), placesOf(portsB, nameB)]
-      if (bitsA.length === bitsB.length) bitsB.forEach((place, i) => join(bitsA[i], place))
+      const isJoined =
+        bitsA.length === bitsB.length && bitsB.filter((place, i) => join(bitsA[i], place)).length > 0
+      const [own, other] = [`${noun} "${nameA}" of ${a.name}`, `"${nameB}" of ${b.name}`]
+      if (fromRename && isJoined)
+        remarks.push(`${own} is still paired with ${other}, as before one was renamed`)
+      if (!fromRename && bitsA.length !== bitsB.length)
+        remarks.push(`${own} is not paired with ${other}: their widths differ`)
     }
-    const placesByName = new Map<string, number[]>()
-    namesA.forEach((name, place) => placesByName.set(name, [...(placesByName.get(name) ?? []), place]))
-    const inOrder = free.values()
-    namesB.forEach((name, place) => {
-      if (partners[place] >= 0) return
-      join(settings.match === 'position' ? inOrder.next().value : placesByName.get(name)?.shift(), place)
-    })
 
-    const alone = (names: string[], circuit: Netlist): string[] => {
-      const shown = names.slice(0, NAMES_SHOWN).map((name) => `"${name}"`)
-      if (names.length > NAMES_SHOWN) shown.push(counted(names.length - NAMES_SHOWN, 'other'))
-      return names.length > 0 ? [`${noun} ${listed(shown)} of ${circuit.name}`] : []
+    pairs.filter(({ fromRename }) => !fromRename).forEach(joinPair)
+    if (settings.match === 'position') {
+      const inOrder = [...free].filter((place) => namesA.length === namesB.length || !extraA[place]).values()
+      namesB.forEach((_, place) => {
+        if (partners[place] < 0 && (namesA.length === namesB.length || !extraB[place]))
+          join(inOrder.next().value, place)
+      })
+    } else {
+      const placesByName = new Map<string, number[]>()
+      namesA.forEach((name, place) => placesByName.set(name, [...(placesByName.get(name) ?? []), place]))
+      namesB.forEach((name, place) => partners[place] < 0 && join(placesByName.get(name)?.shift(), place))
+      pairs.filter(({ fromRename }) => fromRename).forEach(joinPair)
     }
+
+    const alone = (names: string[], circuit: Netlist): string[] =>
+      names.length > 0
+        ? [`${noun} ${listedBriefly(names.map((name) => `"${name}"`))} of ${circuit.name}`]
+        : []
     const unmatched = [
-      ...alone(isPartial ? [] : [...free].map((place) => namesA[place]), a),
       ...alone(
-        namesB.filter((_, place) => partners[place] < 0),
+        namesA.filter((_, place) => !isPartial && free.has(place) && !extraA[place]),
+        a,
+      ),
+      ...alone(
+        namesB.filter((_, place) => partners[place] < 0 && !extraB[place]),
         b,
       ),
     ]
     if (unmatched.length === 0) return partners
     const hint =
-      settings.match !== 'position' && namesA.length === namesB.length ? '; match by position, or rename' : ''
+      settings.match !== 'position' && !isPartial && namesA.length === namesB.length
+        ? '; match by position, or rename'
+        : ''
     throw new InputError(`no partner for ${unmatched.join(', nor for ')}${hint}`)
   }
 
-  return { inputs: pair('input', settings.inputPairs), outputs: pair('output', settings.outputPairs) }
+  return {
+    inputs: pair('input', settings.inputPairs),
+    outputs: pair('output', settings.outputPairs),
+    remarks,
+  }
 }
 
 /** The places, among all bits of the ports, of the port or bit with this name. */

@@ -1,20 +1,23 @@
 // What a circuit can be compared with besides another circuit: formulas, or a truth table.
 import { InputError } from '../fault'
 import { fold } from '../formula/formula'
-import { parseFormula } from '../formula/parse'
 import { NetlistBuilder } from './builder'
+import { parseWithQuotes, spellingsOf } from './formula-names'
 import { namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
-import type { CheckSettings, TruthTable } from './settings'
+import type { OutputFormula, TruthTable } from './settings'
 
 export interface Reference {
   netlist: Netlist
-  /** By output bit: when its value matters. Always, if left out. */
-  care?: readonly Signal[]
+  /** By output bit: when its value matters, or undefined if it never does. Without the list, all always matter. */
+  care?: readonly (Signal | undefined)[]
   /** It speaks of some of the ports only. */
   isPartial?: boolean
+  /** It names the circuit's own ports, so there is no other way to pair them. */
+  isByName?: boolean
+  remarks?: string[]
 }
 
-/** Adds a formula's gates. A bit such as `a[3]` is written `a3` or `a_3`. Errors stand at `element`. */
+/** Adds a formula's gates. Errors stand at `element`. */
 export function addFormula(
   builder: NetlistBuilder,
   text: string,
@@ -22,9 +25,10 @@ export function addFormula(
   element: string,
 ): Signal {
   try {
-    return fold<Signal>(parseFormula(text), (formula, operands) => {
+    const { formula: whole, nameOf } = parseWithQuotes(text)
+    return fold<Signal>(whole, (formula, operands) => {
       if (formula.kind === 'constant') return builder.constant(formula.value)
-      if (formula.kind === 'name') return signalOf(formula.name)
+      if (formula.kind === 'name') return signalOf(nameOf(formula.name))
       if (formula.kind === 'implies') return builder.or(builder.not(operands[0]), operands[1])
       return builder.gate(formula.kind === 'iff' ? 'xnor' : formula.kind, operands)
     })
@@ -34,26 +38,20 @@ export function addFormula(
 }
 
 export function inputNamed(bits: readonly NamedSignal[]): (name: string) => Signal {
-  const spellings = ['$1', '_$1', '[$1]'].flatMap((form) =>
-    bits.map(({ name, signal }) => [name.replace(/\[(\d+)\]$/, form), signal] as const),
-  )
-  const signals = new Map(spellings)
+  const spellings = spellingsOf(bits)
   return (name) => {
-    const signal = signals.get(name)
+    const signal = spellings.get(name)?.signal
     if (signal === undefined) throw new InputError(`there is no input called "${name}"`)
     return signal
   }
 }
 
 /** Without `inputs`, every name in the formulas becomes one. */
-export function formulasAsCircuit(
-  formulas: NonNullable<CheckSettings['formulas']>,
-  inputs?: readonly Port[],
-): Reference {
+export function formulasAsCircuit(formulas: readonly OutputFormula[], inputs?: readonly Port[]): Reference {
   const builder = new NetlistBuilder('the formulas')
   const ports = inputs?.map((port) => ({
     ...port,
-    bits: builder.input(port.name, port.bits.length, port.indices),
+    bits: builder.input(port.name, port.bits.length, port),
   }))
   const created = new Map<string, Signal>()
   const create = (name: string): Signal => {
@@ -69,33 +67,40 @@ export function formulasAsCircuit(
       addFormula(builder, formula, ports ? inputNamed(namedBits(ports)) : create, builder.origin.id),
     ])
   }
-  return { netlist: builder.build(), isPartial: true }
+  return { netlist: builder.build(), isPartial: true, isByName: true }
 }
 
 /** A sum of products. A column takes the width of the port of its name, or else of its largest value. */
 export function tableAsCircuit(
   { inputs, outputs, rows }: TruthTable,
-  ports: readonly Port[] = [],
+  ports: Pick<Netlist, 'inputs' | 'outputs'> = { inputs: [], outputs: [] },
 ): Reference {
   const builder = new NetlistBuilder('the table')
   builder.origin = { id: 'table', label: 'truth table' }
+  const long = rows.findIndex(({ length }) => length > inputs.length + outputs.length)
+  const remarks =
+    long < 0
+      ? []
+      : [`row ${long + 1} of the table has more values than there are columns; the rest is left out`]
   const columns = [...inputs, ...outputs].map((name, column) => {
     const cells = rows.map((row, index) => readCell(row[column] ?? '', index))
     const widest = cells.reduce((most, cell) => Math.max(most, cell?.length ?? 1), 1)
-    const width = ports.find((port) => port.name === name)?.bits.length ?? widest
+    const port = ports[column < inputs.length ? 'inputs' : 'outputs'].find((other) => other.name === name)
+    const width = port?.bits.length ?? widest
     if (widest > width)
       throw new InputError(`a value of "${name}" does not fit in ${width} bits`, { element: 'table' })
     return {
       name,
       width,
+      indices: port?.indices,
       digitAt: (row: number, bit: number) => (cells[row] ? (cells[row][bit] ?? '0') : 'x'),
     }
   })
   const inputBits = columns
     .slice(0, inputs.length)
-    .flatMap(({ name, width, digitAt }) =>
+    .flatMap(({ name, width, indices, digitAt }) =>
       builder
-        .input(name, width)
+        .input(name, width, { indices })
         .map((one, bit) => ({ one, zero: builder.not(one), digitAt: (row: number) => digitAt(row, bit) })),
     )
   const matches = rows.map((_, row) =>
@@ -104,8 +109,9 @@ export function tableAsCircuit(
       inputBits.flatMap(({ one, zero, digitAt }) => ({ '0': [zero], '1': [one] })[digitAt(row)] ?? []),
     ),
   )
-  const care: Signal[] = []
-  for (const { name, width, digitAt } of columns.slice(inputs.length)) {
+  const care: (Signal | undefined)[] = []
+  const patterns = rows.map((_, row) => inputBits.map(({ digitAt }) => digitAt(row)).join(''))
+  for (const { name, width, indices, digitAt } of columns.slice(inputs.length)) {
     const rowsWith = (digits: string, bit: number): Signal =>
       builder.gate(
         'or',
@@ -114,10 +120,36 @@ export function tableAsCircuit(
     builder.output(
       name,
       Array.from({ length: width }, (_, bit) => rowsWith('1', bit)),
+      { indices },
     )
-    for (let bit = 0; bit < width; bit++) care.push(rowsWith('01', bit))
+    const digits = Array.from({ length: width }, (_, bit) => rows.map((_, row) => digitAt(row, bit)))
+    digits.forEach((column, bit) =>
+      care.push(column.some((digit) => digit !== 'x') ? rowsWith('01', bit) : undefined),
+    )
+    const clash = digits.map((column) => findClash(patterns, column)).find(Boolean)
+    if (clash)
+      remarks.push(
+        `rows ${clash[0] + 1} and ${clash[1] + 1} of the table disagree about ${name}; where both apply, a 1 wins`,
+      )
   }
-  return { netlist: builder.build(), care, isPartial: true }
+  return { netlist: builder.build(), care, isPartial: true, remarks }
+}
+
+/** Two rows that cover one input, and ask for both 0 and 1 there. A pattern has 0, 1 or x for each input bit. */
+function findClash(patterns: readonly string[], values: readonly string[]): [number, number] | undefined {
+  const [zeros, ones] = ['0', '1'].map((value) => [...values.keys()].filter((row) => values[row] === value))
+  const onesByPattern = new Map(ones.map((row) => [patterns[row], row]))
+  const looseOnes = ones.filter((row) => patterns[row].includes('x'))
+  const overlap = (a: string, b: string): boolean =>
+    [...a].every((digit, i) => digit === b[i] || digit === 'x' || b[i] === 'x')
+  for (const zero of zeros) {
+    const pattern = patterns[zero]
+    const one =
+      onesByPattern.get(pattern) ??
+      (pattern.includes('x') ? ones : looseOnes).find((row) => overlap(pattern, patterns[row]))
+    if (one !== undefined) return [Math.min(zero, one), Math.max(zero, one)]
+  }
+  return undefined
 }
 
 /** The digits 0, 1 and x, least significant first; undefined for "any value". */

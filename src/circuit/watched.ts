@@ -21,7 +21,8 @@ function chosenSignals({ bad, outputs, name: circuit }: Netlist, name: string | 
   const ports = [...bad.map(({ name, signal }) => ({ name, bits: [signal] })), ...outputs]
   const bits = namedBits(ports)
   if (name === undefined && bad.length > 0) return bad.map(({ signal }) => signal)
-  if (name === undefined && outputs.length === 1) return [...outputs[0].bits]
+  const own = outputs.filter(({ isExtra }) => !isExtra)
+  if (name === undefined && own.length === 1) return [...own[0].bits]
   const places = name === undefined ? [] : placesOf(ports, name)
   if (places.length > 0) return places.map((place) => bits[place].signal)
   if (ports.length === 0) throw new InputError(`${circuit} has no output to ask about`)

@@ -1,36 +1,33 @@
 // The file types that hold a circuit. Each reader is loaded when it is first needed.
 import type { Drawing } from '../circuit/drawing/drawing'
 import type { Netlist } from '../circuit/netlist'
-import type { Fault } from '../fault'
+import type { Warn } from '../fault'
 import type { SourceFile } from './file'
 import type * as Writers from './netlists/writers'
 
-export interface Reading {
-  neighbours?: readonly SourceFile[]
-  circuit?: string
-  warn(fault: Fault): void
-}
+type DrawingReader = (
+  file: SourceFile,
+  reading: { neighbours?: readonly SourceFile[]; circuit?: string },
+) => Promise<Drawing>
+type NetlistReader = (file: SourceFile, reading: { circuit?: string; warn: Warn }) => Promise<Netlist>
 
-type Reader<T> = (file: SourceFile, reading: Reading) => Promise<T>
-
-export const drawingReaders: Record<string, Reader<Drawing>> = {
-  cwc: async (file) =>
-    (await import('./json-document')).readJsonDocument(
-      (await import('./circuit-document')).circuitFormat,
-      file,
-    ),
-  circ: async (file, { neighbours = [], warn }) =>
-    (await import('./drawn/logisim-reader')).readLogisim(file, neighbours, warn),
+/** Other tools' drawings. Each circuit holds its own remarks, to be told when it is used. */
+export const drawingReaders: Record<string, DrawingReader> = {
+  circ: async (file, { neighbours = [], circuit }) =>
+    (await import('./drawn/logisim-reader')).readLogisim(file, neighbours, circuit),
   dig: async (file, { neighbours = [] }) =>
     (await import('./drawn/digital-reader')).readDigital(file, neighbours),
 }
 
-const readAiger: Reader<Netlist> = async (file) => (await import('./netlists/aiger-reader')).readAiger(file)
+const readAiger: NetlistReader = async (file, { warn }) =>
+  (await import('./netlists/aiger-reader')).readAiger(file, warn)
 
-export const netlistReaders: Record<string, Reader<Netlist>> = {
-  bench: async (file) => (await import('./netlists/bench-reader')).readBench(file),
-  blif: async (file, { circuit }) => (await import('./netlists/blif-reader')).readBlif(file, circuit),
-  v: async (file, { circuit }) => (await import('./netlists/verilog-reader')).readVerilog(file, circuit),
+export const netlistReaders: Record<string, NetlistReader> = {
+  bench: async (file, { warn }) => (await import('./netlists/bench-reader')).readBench(file, warn),
+  blif: async (file, { circuit, warn }) =>
+    (await import('./netlists/blif-reader')).readBlif(file, warn, circuit),
+  v: async (file, { circuit, warn }) =>
+    (await import('./netlists/verilog-reader')).readVerilog(file, warn, circuit),
   aag: readAiger,
   aig: readAiger,
 }

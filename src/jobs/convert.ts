@@ -1,48 +1,34 @@
-import { drawNetlist } from '../circuit/drawing/from-netlist'
 import { isSparse } from '../cnf/compact'
 import { showClause } from '../cnf/notation'
+import { circuitFormat } from '../documents/circuit/format'
 import { inFileLater, InputError } from '../fault'
-import { circuitFormat } from '../formats/circuit-document'
 import { netlistWriters } from '../formats/circuit-files'
 import { writeDimacs } from '../formats/dimacs-writer'
 import { writeJsonDocument } from '../formats/json-document'
 import { puzzleFormat } from '../formats/puzzle-document'
 import { puzzleReaders } from '../formats/puzzle-files'
-import type { Netlist } from '../circuit/netlist'
 import { writeMiniZinc } from '../formats/minizinc-writer'
 import { formOf } from '../puzzles/forms'
 import { translate } from '../puzzles/translate'
 import { listed } from '../words'
-import { loadCircuit, loadDrawing } from './circuit/load-circuit'
+import { asDrawing, asNetlist } from './circuit/convert-circuit'
 import { loadPuzzle } from './constraints/puzzle-constraints'
 import { formatOf } from './format-of'
 import type { Inputs } from './inputs'
 import { defineJob, type JobContext } from './job'
 import { loadProblem } from './load-problem'
-import { logicAsCircuit } from './logic/logic-problem'
 import { type Source } from './source'
 
 type Converter = (source: Source, context: JobContext) => Promise<string | Uint8Array>
-
-async function netlistOf(source: Source, context: JobContext): Promise<Netlist> {
-  return formatOf(source) === 'logic'
-    ? logicAsCircuit(source.file, context.warn)
-    : (await loadCircuit(source, context)).netlist
-}
 
 const converters: Record<string, Converter> = {
   ...Object.fromEntries(
     Object.entries(netlistWriters).map(([format, write]): [string, Converter] => [
       format,
-      async (source, context) => write(await netlistOf(source, context)),
+      async (source, context) => write(await asNetlist(source, context.warn)),
     ]),
   ),
-  async cwc(source, context) {
-    const drawing = await loadDrawing(source, context)
-    if (drawing) return writeJsonDocument(circuitFormat, { ...drawing, main: source.circuit ?? drawing.main })
-    const sheet = drawNetlist(await netlistOf(source, context))
-    return writeJsonDocument(circuitFormat, { circuits: [sheet], main: sheet.name, check: {} })
-  },
+  cwc: async (source, { warn }) => writeJsonDocument(circuitFormat, await asDrawing(source, warn)),
   async cwp(source, context) {
     if (!Object.hasOwn(puzzleReaders, formatOf(source)))
       throw new InputError('only a puzzle can be written as .cwp')

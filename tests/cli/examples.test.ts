@@ -42,9 +42,7 @@ it.each(readdirSync('tests/fixtures/version-1').filter((name) => /\.cw.$/.test(n
   async (name) => {
     const [frozen, copy] = [`tests/fixtures/version-1/${name}`, join(scratchFolder(), name)]
     await clausework(['convert', frozen, copy])
-    // What a puzzle keeps through its migration is asserted in tests/unit/formats/puzzle-versions.test.ts.
-    if (name.endsWith('.cwc'))
-      expect(JSON.parse(readFileSync(copy, 'utf8'))).toMatchObject(JSON.parse(readFileSync(frozen, 'utf8')))
+    // What a document keeps through its migration is asserted with the unit tests of its format.
     const wanted = catalogue.find(({ path }) => basename(path) === name)!.expect
     expect(await answersOf(frozen, wanted)).toMatchObject(wanted)
   },

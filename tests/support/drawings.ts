@@ -34,12 +34,13 @@ export function netlistFrom(gates, inputCount: number, resets: (0 | 1 | undefine
   return builder.build()
 }
 
-export const drawn = (netlist: Netlist, name: string): Sheet => ({ ...drawNetlist(netlist), name })
+export const drawn = (netlist: Netlist, name: string): Sheet => ({ ...drawNetlist(netlist), id: name, name })
 
 /** A drawing from parts, and wires written as "a.out g.in0". */
 export function drawingOf(parts: Record<string, object>, ...wires: string[]): Drawing {
   const end = (text: string) => ({ part: text.split('.')[0], pin: text.split('.')[1] })
   const sheet = {
+    id: 'main',
     name: 'main',
     parts: Object.entries(parts).map(([id, part]) => ({ id, x: 0, y: 0, ...part })),
     wires: wires.map((wire) => ({ from: end(wire.split(' ')[0]), to: end(wire.split(' ')[1]) })),

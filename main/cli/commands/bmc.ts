@@ -27,12 +27,13 @@ export const bmc: Subcommand<{ bound?: number }> = {
       )
     }
     if (result?.status !== 'safe') return reportUndecided(options)
+    const where = result.assumption ? ' where the assumption holds' : ''
     return report(
       options,
       result,
       result.forever
-        ? 'Safe for ever, by induction.'
-        : `Safe in frames 0 to ${result.bound}; later frames were not checked.`,
+        ? `Safe for ever${where}, by induction.`
+        : `Safe in frames 0 to ${result.bound}${where}; later frames were not checked.`,
     )
   },
 }

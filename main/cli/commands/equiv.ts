@@ -1,4 +1,5 @@
 import { Option } from 'commander'
+import { describeUnchecked } from '@engine/circuit/coverage'
 import { describeFault, InputError, toFault, type Fault } from '@engine/fault'
 import type { ResultOf } from '@engine/jobs/jobs'
 import type { JobOutcome } from '@engine/jobs/protocol'
@@ -7,7 +8,7 @@ import { counted, listed } from '@engine/words'
 import { ask, submit } from '../ask'
 import { readSource } from '../input'
 import { boundOption, SEARCHING, type Options } from '../options'
-import { printFault } from '../output'
+import { printFault, printJson, printLine } from '../output'
 import { describeTrace } from '../traces'
 import { exitCodes, report, reportUndecided, type Subcommand } from '../subcommand'
 
@@ -39,10 +40,16 @@ export const equiv: Subcommand<EquivOptions> = {
 async function compareMany(source: Source, paths: string[], options: EquivOptions): Promise<number> {
   const { match, bound } = options
   const outcomes: Promise<JobOutcome<'compare'>>[] = []
-  for (const path of paths) {
+  const remarks = paths.map(() => new Set<string>())
+  for (const [index, path] of paths.entries()) {
     const refused = (error: unknown): JobOutcome<'compare'> => ({ state: 'refused', fault: toFault(error) })
     const read = readSource(path, options)
-    outcomes.push(read.then((other) => submit('compare', { source, other, match, bound }, options), refused))
+    const compare = (other: Source): Promise<JobOutcome<'compare'>> =>
+      submit('compare', { source, other, match, bound }, options, undefined, (remark) => {
+        // Those on the reference are in the summary at the end.
+        if (remark.file === other.file.name) remarks[index].add(describeFault(remark))
+      })
+    outcomes.push(read.then(compare, refused))
     await read.catch(() => {})
   }
   const tally = { equivalent: 0, different: 0, unknown: 0, unreadable: 0 }
@@ -61,7 +68,8 @@ async function compareMany(source: Source, paths: string[], options: EquivOption
         ? `Unreadable: ${describeFault({ ...fault, file: undefined })}`
         : 'Undecided.'
     tally[summary.status]++
-    await report(options, { file, ...summary }, `${file}: ${words}`)
+    const warnings = remarks[index].size > 0 ? [...remarks[index]] : undefined
+    await (options.json ? printJson({ file, ...summary, warnings }) : printLine(`${file}: ${words}`))
   }
   const status =
     tally.different > 0 ? 'different' : tally.equivalent === paths.length ? 'equivalent' : 'unknown'
@@ -80,6 +88,8 @@ function summaryOf({
   differing,
   isSequential,
   upToFrame,
+  unchecked,
+  partlyChecked,
 }: ResultOf<'compare'>): Pick<ResultOf<'compare'>, 'status'> {
   const run = trace &&
     isSequential && { frame: trace.frames.length - 1, start: trace.start, trace: trace.frames }
@@ -88,17 +98,24 @@ function summaryOf({
     ...(trace && { solution: trace.frames.at(-1), outputs: differing }),
     ...run,
     ...(isSequential && !trace && { bound: upToFrame }),
+    ...(unchecked.length > 0 && { unchecked }),
+    ...(partlyChecked.length > 0 && { partlyChecked }),
   }
 }
 
-function describe({ status, trace, differing, isSequential, upToFrame }: ResultOf<'compare'>): string {
+function describe(result: ResultOf<'compare'>): string {
+  const { status, trace, differing, isSequential, upToFrame } = result
   if (status === 'unknown') return 'Undecided: the search was stopped.'
-  if (!trace)
-    return !isSequential
-      ? 'Equivalent.'
-      : upToFrame === undefined
-        ? 'Equivalent, for ever.'
-        : `Equivalent in frames 0 to ${upToFrame}.`
+  if (!trace) {
+    const time = !isSequential ? '' : upToFrame === undefined ? ', for ever' : ` in frames 0 to ${upToFrame}`
+    const limits = [
+      result.isAssuming && 'the assumption holds',
+      result.partlyChecked.length > 0 && 'the table gives a value',
+    ]
+    const where = listed(limits.filter((limit) => limit !== false))
+    const unchecked = describeUnchecked(result.unchecked)
+    return `Equivalent${time}${where && ` where ${where}`}${unchecked ? `, but ${unchecked}` : ''}.`
+  }
   const where = listed(
     differing.length > 8 ? [...differing.slice(0, 7), `${differing.length - 7} more`] : differing,
   )

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { SearchCheck } from 'lucide-vue-next'
 import { computed, onScopeDispose, ref, watch, watchEffect } from 'vue'
-import { elementOf } from '@engine/circuit/drawing/drawing'
-import { applyRepair } from '@engine/circuit/drawing/repairs'
+import { elementOf, sheetOf } from '@engine/circuit/drawing/drawing'
+import { applyRepair, type Repair } from '@engine/circuit/drawing/repairs'
 import { counted } from '@engine/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import { useJob } from '../../results/use-job'
@@ -20,6 +20,11 @@ const job = useJob('findBug', () =>
 watch(source, () => (suspect.value = undefined))
 watchEffect(() => (pointing.blamed = job.result?.suspects ?? []))
 onScopeDispose(() => (pointing.blamed = []))
+
+function placeOf({ circuit }: Repair): string {
+  const name = sheetOf(tab.content, circuit)?.name
+  return name === suspect.value ? '' : ` in ${name}`
+}
 
 const verdict = computed((): Verdict | undefined => {
   if (!job.result || (!job.result.complete && job.result.repairs.length === 0)) return undefined
@@ -59,9 +64,7 @@ const verdict = computed((): Verdict | undefined => {
       @mouseenter="pointing.at = elementOf(repair.circuit, repair.part)"
       @mouseleave="pointing.at = undefined"
     >
-      <span class="grow"
-        >{{ repair.description }}{{ repair.circuit === suspect ? '' : ` in ${repair.circuit}` }}</span
-      >
+      <span class="grow">{{ repair.description }}{{ placeOf(repair) }}</span>
       <button class="button" @click="tab.replace(applyRepair(tab.content, repair))">Apply</button>
     </div>
   </template>

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { CircleAlert } from 'lucide-vue-next'
-import { computed } from 'vue'
-import { unusedName } from '@engine/circuit/drawing/drawing'
+import { computed, ref } from 'vue'
+import { locate } from '@engine/circuit/drawing/compile'
+import { questionOf, settingsOf } from '@engine/circuit/drawing/mentions'
+import { ask, setAssumption, setBound } from '@engine/documents/circuit/check'
 import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
 import NumberField from '../../ui/NumberField.vue'
 import { useCircuit } from '../context'
 import ComparisonAnswer from './ComparisonAnswer.vue'
+import ImportRemarks from './ImportRemarks.vue'
 import PortPairing from './PortPairing.vue'
 import SignalAnswer from './SignalAnswer.vue'
 import SpecificationEditor from './SpecificationEditor.vue'
@@ -23,35 +26,39 @@ const QUESTIONS = {
   signal: 'When is an output 1?',
 }
 
-const { tab, simulation } = useCircuit()
+const { tab, simulation, edit } = useCircuit()
 const pointing = usePointing()
 const netlists = computed(() => simulation.sides.value.flatMap(({ compiled }) => compiled.netlist ?? []))
 const isSequential = computed(() => netlists.value.some(({ latches }) => latches.length > 0))
 const bound = computed(() => tab.content.check.bound ?? DEFAULT_BOUND)
 
-const obstacles = computed(() =>
-  simulation.sides.value.flatMap(({ name, compiled: { faults, netlist } }) => {
+/** Why the text of the table cannot be read. No verdict on the table before it may stand beside that text. */
+const tableProblem = ref('')
+
+const obstacles = computed(() => [
+  ...simulation.sides.value.flatMap(({ name, compiled: { faults, netlist } }) => {
     const blocking = faults
       .filter(({ isBlocking }) => isBlocking)
-      .map(({ element, message }) => ({ element, text: `${element?.split('\n')[0] ?? name}: ${message}` }))
+      .map(({ element, message }) => ({
+        element,
+        text: `${locate(tab.content, element).sheet?.name ?? name}: ${message}`,
+      }))
     return blocking.length === 0 && netlist?.outputs.length === 0
       ? { element: undefined, text: `add an output to ${name}, and wire it up` }
       : blocking
   }),
-)
+  ...(tableProblem.value && question.value === 'table'
+    ? [{ element: undefined, text: tableProblem.value }]
+    : []),
+])
 
 const question = computed({
-  get: () => tab.content.check.against ?? (tab.content.other === undefined ? 'signal' : 'circuit'),
-  set: (chosen) =>
-    tab.edit((drawing) => {
-      const { circuits, check, main } = drawing
-      check.against = chosen === 'formulas' || chosen === 'table' ? chosen : undefined
-      if (chosen === 'signal') delete drawing.other
-      if (chosen !== 'circuit' || drawing.other !== undefined) return
-      drawing.other =
-        circuits.find(({ name }) => name !== main)?.name ?? unusedName('B', (name) => name === main)
-      if (circuits.length === 1) circuits.push({ name: drawing.other, parts: [], wires: [] })
-    }),
+  get: () => questionOf(tab.content),
+  set: (chosen) => edit((drawing) => ask(drawing, chosen)),
+})
+const assumption = computed({
+  get: () => settingsOf(tab.content).assumption ?? '',
+  set: (text) => edit((drawing) => setAssumption(drawing, text), 'assumption'),
 })
 </script>
 
@@ -62,23 +69,27 @@ const question = computed({
     </select>
   </div>
   <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
-    <div v-if="obstacles.length > 0" class="obstacles stack" role="status">
-      <h2 class="row"><CircleAlert />Not ready to check</h2>
-      <p
-        v-for="({ element, text }, index) in obstacles.slice(0, FAULTS_SHOWN)"
-        :key="index"
-        @mouseenter="pointing.at = element"
-        @mouseleave="pointing.at = undefined"
-      >
-        {{ element ? text : asSentence(text) }}.
-      </p>
-      <p v-if="obstacles.length > FAULTS_SHOWN">And {{ obstacles.length - FAULTS_SHOWN }} more.</p>
-    </div>
+    <template v-if="obstacles.length > 0"
+      ><div class="obstacles stack" role="status">
+        <h2 class="row"><CircleAlert />Not ready to check</h2>
+        <p
+          v-for="({ element, text }, index) in obstacles.slice(0, FAULTS_SHOWN)"
+          :key="index"
+          @mouseenter="pointing.at = element"
+          @mouseleave="pointing.at = undefined"
+        >
+          {{ element ? text : asSentence(text) }}.
+        </p>
+        <p v-if="obstacles.length > FAULTS_SHOWN">And {{ obstacles.length - FAULTS_SHOWN }} more.</p>
+      </div>
+      <ImportRemarks lists
+    /></template>
     <SignalAnswer v-else-if="question === 'signal'" :bound :is-sequential />
-    <ComparisonAnswer v-else :bound />
+    <ComparisonAnswer v-else :key="`answer ${question}`" :bound />
     <SpecificationEditor
       v-if="question === 'formulas' || question === 'table'"
       :key="question"
+      v-model:problem="tableProblem"
       :against="question"
     />
     <template v-if="isSequential">
@@ -86,7 +97,7 @@ const question = computed({
         >Steps to check<NumberField
           label="Steps to check"
           :model-value="bound"
-          @update:model-value="tab.edit(({ check }) => (check.bound = $event), 'bound')"
+          @update:model-value="edit((drawing) => setBound(drawing, $event), 'bound')"
       /></label>
       <Waveform />
     </template>
@@ -94,20 +105,9 @@ const question = computed({
     <FoldOut v-if="question === 'circuit' && netlists.length === 2" title="Ports"
       ><PortPairing :a="netlists[0]" :b="netlists[1]"
     /></FoldOut>
-    <FoldOut title="Assumption" :open="!!tab.content.check.assumption">
+    <FoldOut title="Assumption" :open="assumption !== ''">
       <p class="muted small">A formula over the inputs. Those that make it false never occur.</p>
-      <input
-        class="field mono"
-        aria-label="Assumption"
-        placeholder="!(set & reset)"
-        :value="tab.content.check.assumption"
-        @input="
-          tab.edit(
-            ({ check }) => (check.assumption = ($event.target as HTMLInputElement).value),
-            'assumption',
-          )
-        "
-      />
+      <input v-model="assumption" class="field mono" aria-label="Assumption" placeholder="!(set & reset)" />
     </FoldOut>
   </div>
 </template>

@@ -1,19 +1,21 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { counted, listed as inWords } from '@engine/words'
+import { describeUnchecked } from '@engine/circuit/coverage'
+import { counted, listed as inWords, listedBriefly } from '@engine/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
 import { useJob } from '../../results/use-job'
 import type { Verdict } from '../../results/verdict'
 import { useCircuit } from '../context'
 import BugFinder from './BugFinder.vue'
+import ImportRemarks from './ImportRemarks.vue'
 import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
 
 const SIGNS = { equivalent: '✓', different: '≠', unknown: '?' }
 
 const { bound } = defineProps<{ bound: number }>()
-const { tab, source, simulation } = useCircuit()
+const { source, simulation } = useCircuit()
 const job = useJob('compare', () => ({ source: source.value, bound, inDetail: true }))
 const differs = computed(
   () => !job.isRunning && job.result?.status === 'different' && !job.result.isSequential,
@@ -21,21 +23,22 @@ const differs = computed(
 const { share, place, listed } = useWitnesses(() => (differs.value ? source.value : undefined))
 
 watch(
-  () => job.result?.trace,
-  (trace) => trace && simulation.show(trace.frames),
+  () => job.result,
+  (result) => simulation.offer(result?.trace?.frames),
 )
 
 /** What matters was worked out for the first counterexample, and holds only while that is on view. */
 const matter = computed(() => {
   const first = Object.entries(job.result?.trace?.frames[0] ?? {})
-  return first.every(([name, value]) => simulation.run.value[0].get(name) === BigInt(value))
+  return first.every(([name, value]) => simulation.inputOf(name) === BigInt(value))
     ? job.result?.matter
     : undefined
 })
 
 const verdict = computed((): Verdict | undefined => {
   if (!job.result || job.result.status === 'unknown') return undefined
-  const { trace, isSequential, upToFrame, differing, inputBits } = job.result
+  const { trace, isSequential, upToFrame, differing, inputBits, unchecked, partlyChecked, isAssuming } =
+    job.result
   if (trace && isSequential)
     return {
       tone: 'bad',
@@ -43,29 +46,37 @@ const verdict = computed((): Verdict | undefined => {
       detail: `At ${inWords(differing)}. No shorter run tells them apart.`,
     }
   if (trace) return { tone: 'bad', text: share.value ? `These differ on ${share.value}` : 'These differ' }
+  const limits = [
+    ...(isAssuming ? ['the assumption holds'] : []),
+    ...(partlyChecked.length > 0 ? [`the table gives ${listedBriefly(partlyChecked)} a value`] : []),
+  ]
+  const where = limits.length > 0 ? ` where ${inWords(limits)}` : ''
+  const gap = describeUnchecked(unchecked)
+  const but = gap ? `, but ${gap}` : ''
   if (upToFrame !== undefined)
     return {
       tone: 'plain',
-      text: `Equivalent for ${counted(upToFrame, 'step')}`,
-      detail: 'Later steps are not checked.',
+      text: `Equivalent for ${counted(upToFrame, 'step')}${but}`,
+      detail: `${where && `Proved${where}. `}Later steps are not checked.`,
     }
-  const scope = tab.content.check.assumption?.trim()
-    ? 'every input that the assumption allows'
-    : inputBits > 20
-      ? `all 2^${inputBits} inputs`
-      : `all ${counted(2 ** inputBits, 'input')}`
+  const inputs = inputBits > 20 ? `all 2^${inputBits} inputs` : `all ${counted(2 ** inputBits, 'input')}`
   return {
-    tone: 'good',
-    text: isSequential ? 'Equivalent for ever' : 'These are equivalent',
-    detail: isSequential ? 'Proved by induction.' : `Proved for ${scope}.`,
+    tone: gap ? 'plain' : 'good',
+    text: isSequential ? `Equivalent for ever${but}` : gap ? `Equivalent${but}` : 'These are equivalent',
+    detail: `${gap ? 'The rest is proved' : 'Proved'}${isSequential ? ` by induction${where}` : where || ` for ${inputs}`}.`,
   }
 })
 </script>
 
 <template>
   <AnswerHeadline :job :verdict />
+  <ImportRemarks />
   <div
-    v-if="job.result && job.result.outputs.length > 1"
+    v-if="
+      job.result &&
+      job.result.outputs.length > 0 &&
+      job.result.outputs.length + job.result.unchecked.length > 1
+    "
     class="row wrap"
     role="group"
     aria-label="Verdict by output"
@@ -77,6 +88,9 @@ const verdict = computed((): Verdict | undefined => {
       :class="{ good: status === 'equivalent', bad: status === 'different' }"
       :title="status"
       >{{ SIGNS[status] }} {{ name }}</span
+    >
+    <span v-for="name in job.result.unchecked" :key="`unchecked ${name}`" class="chip muted"
+      >{{ name }}: not checked</span
     >
   </div>
   <template v-if="job.result?.trace && !job.result.isSequential">

@@ -1,38 +1,33 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { settingsOf } from '@engine/circuit/drawing/mentions'
 import { bitName, type Netlist, type Port } from '@engine/circuit/netlist'
+import { pairByHand, setMatch } from '@engine/documents/circuit/pairs'
 import TabStrip from '../../ui/TabStrip.vue'
 import { useCircuit } from '../context'
 
 const { a, b } = defineProps<{ a: Netlist; b: Netlist }>()
-const { tab, simulation } = useCircuit()
+const { tab, simulation, edit } = useCircuit()
 const match = computed({
   get: () => (tab.content.check.match === 'position' ? 'By position' : 'By name'),
-  set: (how) =>
-    tab.edit(
-      (drawing) =>
-        (drawing.check = {
-          ...drawing.check,
-          match: how === 'By position' ? 'position' : 'name',
-          inputPairs: undefined,
-          outputPairs: undefined,
-        }),
-    ),
+  set: (how) => edit((drawing) => setMatch(drawing, how === 'By position' ? 'position' : 'name')),
 })
 
 const groups = computed(() =>
   (['input', 'output'] as const).map((noun) => {
     const [own, others] = [a[`${noun}s`], b[`${noun}s`]]
-    const byHand = tab.content.check[`${noun}Pairs`] ?? []
-    const owners = others.flatMap(({ name, bits }) => bits.map(() => name))
+    const pairs = settingsOf(tab.content)[`${noun}Pairs`] ?? []
+    const owners = others.flatMap((port) =>
+      port.bits.map((_, bit) => ({ port: port.name, bit: bitName(port, bit) })),
+    )
     const paired = simulation.pairing.value?.[`${noun}s`]
     let place = 0
     const partnerOf = ({ name, bits }: Port): string | undefined => {
       const first = (place += bits.length) - bits.length
-      return (
-        byHand.find((pair) => pair.a === name)?.b ??
-        (paired ? owners[paired.indexOf(first)] : others.find((other) => other.name === name)?.name)
-      )
+      if (paired) return owners[paired.indexOf(first)]?.[bits.length === 1 ? 'bit' : 'port']
+      const stored = pairs.find((pair) => pair.a === name)
+      const namesake = others.find((other) => other.name === name)?.name
+      return stored?.fromRename ? (namesake ?? stored.b) : (stored?.b ?? namesake)
     }
     const choicesFor = ({ bits }: Port): string[] => [
       ...new Set(
@@ -53,14 +48,7 @@ const groups = computed(() =>
 )
 
 function pair(noun: 'input' | 'output', own: string, { target }: Event): void {
-  const chosen = { a: own, b: (target as HTMLSelectElement).value }
-  tab.edit(
-    ({ check }) =>
-      (check[`${noun}Pairs`] = [
-        ...(check[`${noun}Pairs`] ?? []).filter((other) => other.a !== chosen.a && other.b !== chosen.b),
-        chosen,
-      ]),
-  )
+  edit((drawing) => pairByHand(drawing, noun, own, (target as HTMLSelectElement).value))
 }
 </script>
 

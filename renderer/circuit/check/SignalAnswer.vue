@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
 import { bitName } from '@engine/circuit/netlist'
+import { setSignal } from '@engine/documents/circuit/check'
 import { counted } from '@engine/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
 import { useJob } from '../../results/use-job'
 import type { Verdict } from '../../results/verdict'
 import { useCircuit } from '../context'
+import ImportRemarks from './ImportRemarks.vue'
 import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
 
 const { bound, isSequential } = defineProps<{ bound: number; isSequential: boolean }>()
-const { tab, source, simulation } = useCircuit()
+const { source, signal: askedSignal, simulation, edit } = useCircuit()
 const choices = computed(
   () =>
     simulation.sides.value[0].compiled.netlist?.outputs.flatMap((port) =>
@@ -19,17 +21,16 @@ const choices = computed(
     ) ?? [],
 )
 const signal = computed({
-  get: () => choices.value.find((name) => name === tab.content.check.signal) ?? choices.value[0],
-  set: (name) => tab.edit(({ check }) => (check.signal = name)),
+  get: () => askedSignal.value ?? '',
+  set: (name) => edit((drawing) => setSignal(drawing, name)),
 })
-const asked = computed(() => ({ ...source.value, signal: signal.value }))
-const job = useJob('bounded', () => ({ source: asked.value, bound: isSequential ? bound : 0 }))
+const job = useJob('bounded', () => ({ source: source.value, bound: isSequential ? bound : 0 }))
 const canBeOne = computed(() => !isSequential && job.result?.status === 'unsafe')
-const { share, place, listed } = useWitnesses(() => (canBeOne.value ? asked.value : undefined))
+const { share, place, listed } = useWitnesses(() => (canBeOne.value ? source.value : undefined))
 
 watch(
   () => job.result,
-  (result) => result?.status === 'unsafe' && simulation.show(result.trace.frames),
+  (result) => simulation.offer(result?.status === 'unsafe' ? result.trace.frames : undefined),
 )
 
 const verdict = computed((): Verdict | undefined => {
@@ -46,29 +47,35 @@ const verdict = computed((): Verdict | undefined => {
       text: `“${signal.value}” can be 1 at step ${result.trace.frames.length - 1}`,
       detail: 'This is a shortest such run.',
     }
-  if (!isSequential) return { tone: 'plain', text: `${signal.value} is never 1` }
+  const where = result.assumption ? ' where the assumption holds' : ''
+  if (!isSequential) return { tone: 'plain', text: `${signal.value} is never 1${where}` }
   if (result.forever)
-    return { tone: 'good', text: 'Safe for ever', detail: `${signal.value} is never 1: proved by induction.` }
+    return {
+      tone: 'good',
+      text: 'Safe for ever',
+      detail: `${signal.value} is never 1${where}: proved by induction.`,
+    }
   return {
     tone: 'plain',
     text: `Safe for ${counted(result.bound, 'step')}`,
-    detail: `${signal.value} stays 0 that long. Later steps are not checked.`,
+    detail: `${signal.value} stays 0 that long${where}. Later steps are not checked.`,
   }
 })
 </script>
 
 <template>
   <AnswerHeadline :job :verdict />
+  <ImportRemarks />
   <label v-if="choices.length > 1" class="row"
     ><span class="muted">Output</span
     ><select v-model="signal">
-      <option v-for="name in choices" :key="name" :value="name">{{ name }}</option>
+      <option v-for="name in new Set([...choices, signal])" :key="name" :value="name">{{ name }}</option>
     </select></label
   >
   <WitnessCard v-if="canBeOne" v-model="place" noun="Input" :listed />
   <CertifyButton
     v-else-if="!isSequential && job.result?.status === 'safe'"
-    :source="asked"
+    :source
     :claim="`${signal} is 1`"
   />
 </template>

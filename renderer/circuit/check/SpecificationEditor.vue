@@ -1,26 +1,32 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { settingsOf } from '@engine/circuit/drawing/mentions'
 import { namedBits } from '@engine/circuit/netlist'
+import { setFormula, setTable } from '@engine/documents/circuit/check'
 import { toFault } from '@engine/fault'
-import { asSentence } from '../../results/verdict'
 import { useCircuit } from '../context'
 import { readTable, writeTable } from '../table-text'
 
 const MAX_PREFILLED_INPUTS = 5
 
 const { against } = defineProps<{ against: 'formulas' | 'table' }>()
-const { tab, simulation } = useCircuit()
+const problem = defineModel<string>('problem', { required: true })
+const { tab, simulation, edit } = useCircuit()
 const netlist = computed(() => simulation.sides.value[0].compiled.netlist)
-const outputs = computed(() => namedBits(netlist.value?.outputs ?? []).map(({ name }) => name))
-const formulaFor = (output: string): string =>
-  tab.content.check.formulas?.find((other) => other.output === output)?.formula ?? ''
+const settings = computed(() => settingsOf(tab.content))
 
-function setFormula(changed: string, { target }: Event): void {
-  const formulas = outputs.value.map((output) => ({
-    output,
-    formula: output === changed ? (target as HTMLInputElement).value : formulaFor(output),
-  }))
-  tab.edit(({ check }) => (check.formulas = formulas), `formula ${changed}`)
+/** A formula outlives its output, and keeps its row until it is cleared or an output has its name again. */
+const outputs = computed(() => [
+  ...new Set([
+    ...namedBits(netlist.value?.outputs ?? []).map(({ name }) => name),
+    ...(settings.value.formulas ?? []).flatMap(({ output, formula }) => (formula.trim() ? output : [])),
+  ]),
+])
+const formulaFor = (output: string): string =>
+  settings.value.formulas?.find((other) => other.output === output)?.formula ?? ''
+
+function write(output: string, { target }: Event): void {
+  edit((drawing) => setFormula(drawing, output, (target as HTMLInputElement).value), `formula ${output}`)
 }
 
 /** A table of don't-cares for the circuit's own ports, ready to be filled in. */
@@ -38,20 +44,23 @@ function blankTable(): string {
 }
 
 const tableText = ref('')
-const problem = ref('')
 watch(
-  () => tab.content.check.table,
-  (table) => (tableText.value = table ? writeTable(table) : blankTable()),
-  { immediate: against === 'table' },
+  () => (against !== 'table' ? '' : settings.value.table ? writeTable(settings.value.table) : blankTable()),
+  (text) => {
+    tableText.value = text
+    problem.value = ''
+  },
+  { immediate: true },
 )
 
-function setTable(): void {
+function readText(): void {
   try {
     const table = readTable(tableText.value)
-    tab.edit(({ check }) => (check.table = table))
+    if (JSON.stringify(table) !== JSON.stringify(settings.value.table))
+      edit((drawing) => setTable(drawing, table))
     problem.value = ''
   } catch (error) {
-    problem.value = asSentence(toFault(error).message)
+    problem.value = `in the table, ${toFault(error).message}`
   }
 }
 </script>
@@ -63,10 +72,11 @@ function setTable(): void {
         class="field grow"
         placeholder="a & !b"
         :value="formulaFor(output)"
-        @input="setFormula(output, $event)"
+        @input="write(output, $event)"
     /></label>
     <p class="muted small">
-      Write a bit of a bus as <code>a3</code>. An output without a formula is not checked.
+      Write a bit of a bus as <code>a3</code>, and a name with a space in double quotes. An output without a
+      formula is not checked.
     </p>
   </template>
   <template v-else>
@@ -76,11 +86,11 @@ function setTable(): void {
       rows="9"
       aria-label="Truth table"
       spellcheck="false"
-      @change="setTable"
+      :aria-invalid="problem !== ''"
+      @change="readText"
     />
-    <p v-if="problem" class="error">{{ problem }}.</p>
     <div class="row">
-      <button class="button" @click="setTable">Check</button
+      <button class="button" @click="readText">Check</button
       ><span class="muted small"><code>x</code> is “don’t care”, as is any row left out.</span>
     </div>
   </template>

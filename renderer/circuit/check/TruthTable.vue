@@ -48,13 +48,8 @@ function rowAt(index: number): { inputs: Record<string, string>; cells: string[]
   let place = 0
   const outputs = main.outputs.map((port) => {
     const value = readBus(values, port.bits)
-    const rival =
-      theirs.length > 0
-        ? readBus(
-            theirs,
-            port.bits.map(() => place++),
-          )
-        : value
+    const places = port.bits.map(() => place++)
+    const rival = places.every((own) => own in theirs) ? readBus(theirs, places) : value
     return rival === value ? String(value) : `${value}≠${rival}`
   })
   return {

@@ -8,7 +8,7 @@ import { useCircuit } from '../context'
 const [STEP, ROW] = [26, 26]
 
 const { simulation } = useCircuit()
-const { sides, run, frame } = simulation
+const { sides, run, frame, found } = simulation
 const scroller = useTemplateRef('scroller')
 watch(frame, () => scroller.value?.scrollTo({ left: (frame.value - 5) * STEP }), { flush: 'post' })
 
@@ -61,6 +61,9 @@ const waves = computed(() =>
           </g>
         </svg>
       </div>
+    </div>
+    <div v-if="found && found !== run">
+      <button class="button" @click="simulation.showFound">Show the run that was found</button>
     </div>
   </div>
 </template>

@@ -14,7 +14,7 @@ const MAX_ROWS = 40
 defineProps<{ noun: string; listed: number; matter?: readonly string[] }>()
 const place = defineModel<number>({ required: true })
 const { simulation } = useCircuit()
-const { sides, run, frame } = simulation
+const { sides, frame } = simulation
 const outputs = computed(() =>
   outputRows(simulation, frame.value).map((row) => ({
     ...row,
@@ -53,7 +53,7 @@ const shown = computed(() => {
         :key="name"
         class="chip mono"
         :class="{ idle: matter && !matter.includes(name) }"
-        >{{ name }} = {{ run[frame].get(name) ?? 0 }}</span
+        >{{ name }} = {{ simulation.inputOf(name) }}</span
       >
     </div>
     <p v-if="matter && matter.length < (sides[0].compiled.netlist?.inputs.length ?? 0)" class="muted small">

@@ -5,8 +5,10 @@ import { buildMiter, type Miter } from '../miter'
 import type { Netlist } from '../netlist'
 import { simulate } from '../simulate'
 import type { Reference } from '../specification'
-import { compile, netlistOf, type Instance } from './compile'
-import { elementOf, sheetNamed, type Drawing } from './drawing'
+import { compile, netlistOf } from './compile'
+import type { Instance } from './compiler'
+import { elementOf, sheetOf, type Drawing } from './drawing'
+import { settingsOf } from './mentions'
 import { applyRepair, repairsAt, type Repair } from './repairs'
 
 const MAX_REPAIRS = 8
@@ -20,28 +22,29 @@ export interface Diagnosis {
   complete: boolean
 }
 
-/** Looks for one faulty part in the circuit `name`. `miterFor` compares a netlist of it with its reference. */
+/** Looks for one faulty part in the circuit `id`, which is the main one or the other. */
 export function findBug(
   drawing: Drawing,
-  name: string,
+  id: string,
   referenceIn: (drawing: Drawing) => Reference,
   shouldStop: () => boolean,
 ): Diagnosis {
-  const isMain = name === drawing.main
+  const isMain = id === drawing.main
+  const settings = settingsOf(drawing)
   function miterFor(version: Drawing, netlist: Netlist): Miter {
     return isMain
-      ? buildMiter(netlist, referenceIn(version), version.check)
-      : buildMiter(netlistOf(version, version.main), { netlist }, version.check)
+      ? buildMiter(netlist, referenceIn(version), settings)
+      : buildMiter(netlistOf(version, version.main), { netlist }, settings)
   }
-  const compiled = compile(drawing, name)
-  const miter = miterFor(drawing, netlistOf(drawing, name, compiled))
+  const compiled = compile(drawing, id)
+  const miter = miterFor(drawing, netlistOf(drawing, id, compiled))
   if (miter.netlist.latches.length > 0)
     throw new InputError('finding the bug works on circuits without flip-flops')
   const test = couldMend(miter, shouldStop)
   const copies = miter.copies[isMain ? 0 : 1]
   const suspects = drawing.circuits.flatMap((sheet) =>
     sheet.parts.flatMap((part) => {
-      const signals = compiled.results.get(elementOf(sheet.name, part.id)) ?? []
+      const signals = compiled.results.get(elementOf(sheet.id, part.id)) ?? []
       return signals.length > 0 && !shouldStop() && test(signals.map((signal) => copies[signal]))
         ? [{ sheet, part }]
         : []
@@ -52,7 +55,7 @@ export function findBug(
   const failures = sampleFailures(miter, shouldStop).map((inputs) => simulate(miter.netlist, inputs))
   function changesEveryFailure(repair: Repair): boolean {
     if (repair.kind !== 'rewire') return true
-    const pairs = usesOf(repair.circuit, drawing, name, compiled.top).map((use) => [
+    const pairs = usesOf(repair.circuit, drawing, id, compiled.top).map((use) => [
       use.signalsAt(repair.part, repair.pin),
       use.signalsAt(repair.from.part, repair.from.pin),
     ])
@@ -69,7 +72,7 @@ export function findBug(
   function mends(repair: Repair): boolean {
     const version = applyRepair(drawing, repair)
     try {
-      const mended = miterFor(version, netlistOf(version, name))
+      const mended = miterFor(version, netlistOf(version, id))
       if (failing.some((inputs) => simulate(mended.netlist, inputs)[mended.differs])) return false
       const { status, trace } = compare(mended, { shouldStop })
       if (trace) failing.unshift(trace.inputs[0])
@@ -87,17 +90,17 @@ export function findBug(
     if (repairs.length < MAX_REPAIRS && !shouldStop() && mends(repair)) repairs.push(repair)
   }
   return {
-    suspects: suspects.map(({ sheet, part }) => elementOf(sheet.name, part.id)),
+    suspects: suspects.map(({ sheet, part }) => elementOf(sheet.id, part.id)),
     repairs,
     complete: !shouldStop(),
   }
 }
 
-/** The instances of the circuit `wanted` within an instance of the circuit `name`. */
-function usesOf(wanted: string, drawing: Drawing, name: string, instance: Instance | undefined): Instance[] {
+/** The instances of the circuit `wanted` within an instance of the circuit `outer`. */
+function usesOf(wanted: string, drawing: Drawing, outer: string, instance: Instance | undefined): Instance[] {
   if (!instance) return []
-  if (name === wanted) return [instance]
-  return (sheetNamed(drawing, name)?.parts ?? []).flatMap(({ id, circuit = '' }) =>
+  if (outer === wanted) return [instance]
+  return (sheetOf(drawing, outer)?.parts ?? []).flatMap(({ id, circuit = '' }) =>
     usesOf(wanted, drawing, circuit, instance.inner.get(id)),
   )
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../fault'
 import { formatNumber } from '../../words'
-import type { Netlist, Port, Signal } from '../netlist'
+import { bitName, type Netlist, type Port, type Signal } from '../netlist'
 import { sourceOf } from '../clocking'
 import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type PinRef, type Sheet } from './drawing'
 import { extentOf, shapeOf, snap } from './geometry'
@@ -15,7 +15,7 @@ export function drawNetlist(netlist: Netlist): Sheet {
       'constraints, and flip-flops without a reset value, cannot be drawn; check this file with the command line',
     )
   }
-  const sheet: Sheet = { name: netlist.name, parts: [], wires: [] }
+  const sheet: Sheet = { id: netlist.name, name: netlist.name, parts: [], wires: [] }
   const columnEnds: number[] = []
   const columns = new Int32Array(gates.length)
   const pins = new Map<Signal, PinRef>()
@@ -35,11 +35,14 @@ export function drawNetlist(netlist: Netlist): Sheet {
     return part.id
   }
 
-  function placePort(kind: 'input' | 'output', { name, bits }: Port, column: number): PinRef[] {
+  function placePort(kind: 'input' | 'output', whole: Port, column: number): PinRef[] {
+    const { name, bits } = whole
     if (bits.length > MAX_WIDTH)
-      return bits.flatMap((bit, i) => placePort(kind, { name: `${name}[${i}]`, bits: [bit] }, column))
+      return bits.flatMap((bit, i) => placePort(kind, { name: bitName(whole, i), bits: [bit] }, column))
+    const isPlain = bits.every((_, i) => bitName(whole, i) === bitName({ name, bits }, i))
+    const indices = isPlain ? undefined : whole.indices?.slice()
     const port = {
-      part: place(column, { kind, label: name, width: bits.length }),
+      part: place(column, { kind, label: name, width: bits.length, indices }),
       pin: kind === 'input' ? 'out' : 'in',
     }
     if (bits.length === 1) return [port]

@@ -1,5 +1,5 @@
 // Where a part's body and pins lie, and how wires run between pins. Everything keeps to a grid of 10.
-import { sheetNamed, type Drawing, type Part, type Point } from './drawing'
+import { sheetOf, type Drawing, type Part, type Point } from './drawing'
 import type { Pin } from './parts/part-type'
 import { isGate, pinsOf, typeOf } from './parts/parts'
 
@@ -23,6 +23,8 @@ export interface ShapePin extends Pin {
 export interface Shape {
   body: Box
   pins: ShapePin[]
+  /** The name of a subcircuit's circuit. */
+  circuitName?: string
 }
 
 export const snap = (value: number): number => Math.round(value / GRID) * GRID
@@ -32,18 +34,23 @@ const upTo = (value: number, step: number): number => Math.ceil(value / step) * 
 export const isBoxed = (part: Part): boolean => part.kind === 'subcircuit' || typeOf(part).sign !== undefined
 
 export function shapeOf(part: Part, drawing: Pick<Drawing, 'circuits'>): Shape {
-  const inner = sheetNamed(drawing, part.circuit)
+  const inner = sheetOf(drawing, part.circuit)
   const captioned = pinsOf(part, drawing).map((pin) => ({
     ...pin,
     caption: inner?.parts.find(({ id }) => id === pin.name)?.label ?? pin.name.replace(/^(in|out)(?=\d)/, ''),
   }))
   const { pinPlaces } = part
-  if (!pinPlaces) return standardShape(part, captioned)
+  const circuitName = inner?.name ?? part.circuit
+  if (!pinPlaces) return { ...standardShape(part, captioned), circuitName }
   const pins = captioned
     .filter(({ name }) => Object.hasOwn(pinPlaces, name))
     .map((pin) => ({ ...pin, at: pinPlaces[pin.name] }))
   const body = bodyAround(part, pins)
-  return { body, pins: pins.map((pin) => ({ ...pin, side: nearestSide(body, pin.at, pin.side) })) }
+  return {
+    body,
+    circuitName,
+    pins: pins.map((pin) => ({ ...pin, side: nearestSide(body, pin.at, pin.side) })),
+  }
 }
 
 function standardShape(part: Part, pins: Omit<ShapePin, 'at'>[]): Shape {

@@ -1,7 +1,7 @@
 // Which bits of which pins are one and the same signal. Wires and tunnels join whole pins; a splitter
 // joins single bits, in whichever direction the value flows.
 import { counted } from '../../words'
-import { pinKey, type Drawing, type Part, type PinRef, type Sheet } from './drawing'
+import { pinKey, type Drawing, type Part, type PinRef, type Sheet, type Wire } from './drawing'
 import type { Pin } from './parts/part-type'
 import { describePart, pinsOf } from './parts/parts'
 
@@ -23,6 +23,8 @@ export interface Nets {
   /** The value that a pull resistor gives to a net. */
   pulled: Map<number, boolean>
   faults: Map<number, NetFault>
+  /** The wires with an end at a pin that does not exist. */
+  loose: Wire[]
 }
 
 export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets {
@@ -63,6 +65,7 @@ export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets
   }
   for (const pin of all) pin.nets = pin.nets.map(rootOf)
 
+  const nameOf = ({ owner }: PlacedPin): string => describePart(owner, drawing)
   const faults = new Map<number, NetFault>()
   const drivers = new Map<number, PlacedPin>()
   for (const pin of all.filter(({ flow }) => flow === 'out')) {
@@ -73,20 +76,49 @@ export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets
           net,
           faultAt(
             pin,
-            `${describePart(rival.owner)} and ${describePart(pin.owner)} drive the same wire; join them with a gate, or remove a wire`,
+            `${nameOf(rival)} and ${nameOf(pin)} drive the same wire; join them with a gate, or remove a wire`,
           ),
         )
       drivers.set(net, pin)
     }
   }
   for (const [a, b] of mismatches) {
-    const widths = `${counted(a.width, 'bit')} from ${describePart(a.owner)} meet ${counted(b.width, 'bit')} at ${describePart(b.owner)}`
+    const widths = `${counted(a.width, 'bit')} from ${nameOf(a)} meet ${counted(b.width, 'bit')} at ${nameOf(b)}`
     const fault = faultAt(b, `${widths}; change a width, or use a splitter`)
     for (const net of [...a.nets, ...b.nets]) faults.set(net, fault)
   }
-  const pulls = all.filter(({ owner }) => owner.kind === 'pull')
-  const pulled = new Map(pulls.flatMap(({ nets, owner }) => nets.map((net) => [net, owner.value === '1'])))
-  return { pins, pinsOfPart, pulled, driven: new Set(drivers.keys()), faults }
+  const pulled = new Map<number, boolean>()
+  for (const pin of all.filter(({ owner }) => owner.kind === 'pull')) {
+    const isUp = pin.owner.value === '1'
+    for (const net of pin.nets) {
+      // A part that always drives the wire overrules both resistors.
+      const driver = drivers.get(net)?.owner
+      if (pulled.get(net) === !isUp && (!driver || driver.floats || driver.circuit))
+        faults.set(net, faultAt(pin, 'one wire is pulled both up and down; remove a resistor'))
+      pulled.set(net, isUp)
+    }
+  }
+  return {
+    pins,
+    pinsOfPart,
+    pulled,
+    driven: new Set(drivers.keys()),
+    faults,
+    loose: sheet.wires.filter((wire) => isLoose(wire, pins)),
+  }
+}
+
+const isLoose = ({ from, to }: Wire, pins: { has(key: string): boolean }): boolean =>
+  !pins.has(pinKey(from)) || !pins.has(pinKey(to))
+
+export function findLooseWires(
+  { parts, wires }: Pick<Sheet, 'parts' | 'wires'>,
+  drawing: Pick<Drawing, 'circuits'>,
+): Wire[] {
+  const pins = new Set(
+    parts.flatMap((part) => pinsOf(part, drawing).map(({ name }) => pinKey({ part: part.id, pin: name }))),
+  )
+  return wires.filter((wire) => isLoose(wire, pins))
 }
 
 export const faultAt = ({ owner, name }: PlacedPin, message: string): NetFault => ({

@@ -1,7 +1,7 @@
 import { wideGateKinds } from '../netlist'
-import { pinKey, sheetNamed, type Drawing, type Part, type PinRef, type Sheet } from './drawing'
+import { pinKey, sheetOf, type Drawing, type Part, type PinRef, type Sheet } from './drawing'
 import { findNets } from './nets'
-import { describePart, isGate, pinsOf } from './parts/parts'
+import { describePart, isGate, isShown, pinsOf } from './parts/parts'
 
 /** One small change to one part. */
 export type Repair = { circuit: string; part: string; description: string } & (
@@ -12,11 +12,11 @@ export type Repair = { circuit: string; part: string; description: string } & (
 
 /** The changes worth trying at a part: another gate type, an inverter more or less, a wire from elsewhere. */
 export function* repairsAt(drawing: Drawing, sheet: Sheet, part: Part): Generator<Repair> {
-  const place = { circuit: sheet.name, part: part.id }
-  const name = describePart(part)
-  const inputs = pinsOf(part, drawing).filter(({ flow }) => flow === 'in')
+  const place = { circuit: sheet.id, part: part.id }
+  const name = describePart(part, drawing)
+  const inputs = pinsOf(part, drawing).filter((pin) => pin.flow === 'in' && isShown(part, pin.name))
   const pinName = (pin: string): string => {
-    const label = sheetNamed(drawing, part.circuit)?.parts.find(({ id }) => id === pin)?.label ?? pin
+    const label = sheetOf(drawing, part.circuit)?.parts.find(({ id }) => id === pin)?.label ?? pin
     if (inputs.length === 1) return name
     return `${isGate(part.kind) ? `input ${Number(pin.slice(2)) + 1}` : `pin ${label}`} of ${name}`
   }
@@ -31,8 +31,12 @@ export function* repairsAt(drawing: Drawing, sheet: Sheet, part: Part): Generato
   }
   const { pins, driven } = findNets(sheet, drawing)
   const sources = [...pins.values()].filter(
-    ({ flow, owner, nets }) =>
-      flow !== 'in' && owner !== part && owner.kind !== 'tunnel' && nets.every((net) => driven.has(net)),
+    ({ name: pin, flow, owner, nets }) =>
+      flow !== 'in' &&
+      isShown(owner, pin) &&
+      owner !== part &&
+      owner.kind !== 'tunnel' &&
+      nets.every((net) => driven.has(net)),
   )
   for (const { name: pin, width } of inputs) {
     for (const source of sources.filter((other) => other.width === width)) {
@@ -42,7 +46,7 @@ export function* repairsAt(drawing: Drawing, sheet: Sheet, part: Part): Generato
         kind: 'rewire',
         pin,
         from,
-        description: `Wire ${pinName(pin)} from ${describePart(source.owner)}`,
+        description: `Wire ${pinName(pin)} from ${describePart(source.owner, drawing)}`,
       }
     }
   }
@@ -78,6 +82,6 @@ export function applyRepair(drawing: Drawing, repair: Repair): Drawing {
   })
   return {
     ...drawing,
-    circuits: drawing.circuits.map((sheet) => (sheet.name === repair.circuit ? mend(sheet) : sheet)),
+    circuits: drawing.circuits.map((sheet) => (sheet.id === repair.circuit ? mend(sheet) : sheet)),
   }
 }

@@ -1,22 +1,12 @@
 // Digital's built-in parts, and where their pins lie. Its grid is 20 units.
 import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type Point } from '../../circuit/drawing/drawing'
-import { pinRow, Unsupported } from './sketch'
+import type { Element } from './digital-element'
+import { pinRow, Unsupported, type Description } from './sketch'
 
-/** The attributes of one `<visualElement>`. */
-export interface Attributes {
-  text(key: string): string | undefined
-  flag(key: string): boolean
-  number(key: string, fallback: number, least: number, most: number): number
-  bigNumber(key: string, fallback: string, width: number): string
-  /** Digital's names of the inputs that have an inverter. */
-  inverted: string[]
-}
-
-export type Description = Omit<Part, 'id' | 'x' | 'y'>
-type Reader = (attributes: Attributes) => Description
+export type Reader = (element: Element) => Description
 
 export const STEP = 20
-const bitsOf = (a: Attributes, key: string = 'Bits', fallback: number = 1): number =>
+export const bitsOf = (a: Element, key: string = 'Bits', fallback: number = 1): number =>
   a.number(key, fallback, 1, MAX_WIDTH)
 
 /** Digital's plain box: inputs down the left, outputs down the right, and a single output in the middle. */
@@ -35,7 +25,7 @@ export function box(
 
 /** A box whose inputs may have inverters. `inputs` gives our name for each of Digital's. */
 function invertible(
-  a: Attributes,
+  a: Element,
   inputs: Record<string, string>,
   outputs: string[],
   width?: number,
@@ -61,12 +51,12 @@ const gate =
     }
   }
 
-const single = (kind: string, pin: string, a: Attributes): Description => ({
+const single = (kind: string, pin: string, a: Element): Description => ({
   kind,
   width: bitsOf(a),
   pinPlaces: { [pin]: [0, 0] },
 })
-const constant = (a: Attributes, value: string): Description => ({
+const constant = (a: Element, value: string): Description => ({
   ...single('constant', 'out', a),
   value: String(BigInt.asUintN(bitsOf(a), BigInt(value))),
 })
@@ -89,7 +79,7 @@ function plexer(kind: string): Reader {
 }
 
 /** Digital's splitter has ends on both sides. Ours needs no wire on its bus, so all become ends. */
-function splitter(a: Attributes): Description {
+function splitter(a: Element): Description {
   const [left, right] = [a.text('Input Splitting') ?? '4,4', a.text('Output Splitting') ?? '8'].map(
     readSplitting,
   )
@@ -118,10 +108,10 @@ function readSplitting(definition: string): number[][] {
   return ends.length > 0 ? ends : [[0]]
 }
 
-function shifter(a: Attributes): Description {
+function shifter(a: Element): Description {
   const signed = a.flag('barrelSigned')
-  const side = a.text('direction') === 'right' ? 'right' : 'left'
-  const mode = a.text('barrelShifterMode')
+  const side = a.choice('direction', ['left', 'right'])
+  const mode = a.choice('barrelShifterMode', ['logical', 'rotate', 'arithmetic'])
   if (signed && mode === 'arithmetic' && side === 'left')
     throw new Unsupported('shifts left by a signed amount and keeps the sign')
   const shift =
@@ -142,21 +132,33 @@ function shifter(a: Attributes): Description {
 
 const clocked =
   (kind: string, inputs: Record<string, string>, outputs: string[]): Reader =>
-  (a) => ({
-    kind,
-    label: a.text('Label'),
-    width: bitsOf(a),
-    value: a.bigNumber('Default', '0', bitsOf(a)),
-    presetWins: 'Set' in inputs || undefined,
-    ...invertible(a, inputs, outputs),
-  })
+  (a) => {
+    const width = kind === 'jkff' || kind === 'tff' ? 1 : bitsOf(a)
+    return {
+      kind,
+      label: a.text('Label'),
+      width,
+      value: kind.endsWith('ff') ? a.bigNumber('Default', '0', width) : '0',
+      presetWins: 'Set' in inputs || undefined,
+      needsClock: true,
+      ...invertible(a, inputs, outputs),
+    }
+  }
+
+function input(a: Element): Description {
+  const [canFloat, avoidsLow] = [a.flag('isHighZ'), a.flag('avoidActiveLow')]
+  const remark = canFloat
+    ? `can be left floating${avoidsLow ? ' in place of 0' : ''}; here it is always 0 or 1`
+    : undefined
+  return { ...single('input', 'out', a), label: a.label, remark }
+}
 
 const Q = ['q', '¬q']
 
 export const digitalParts: Record<string, Reader> = {
-  In: (a) => ({ ...single('input', 'out', a), label: a.text('Label')?.trim() }),
-  Out: (a) => ({ ...single('output', 'in', a), label: a.text('Label')?.trim() }),
-  Clock: (a) => ({ ...single('clock', 'out', a), label: a.text('Label')?.trim() }),
+  In: input,
+  Out: (a) => ({ ...single('output', 'in', a), label: a.label }),
+  Clock: (a) => ({ kind: 'clock', label: a.label, pinPlaces: { out: [0, 0] } }),
   Const: (a) => constant(a, a.bigNumber('Value', '1', 64)),
   Ground: (a) => constant(a, '0'),
   VDD: (a) => constant(a, '-1'),
@@ -224,30 +226,7 @@ export const digitalParts: Record<string, Reader> = {
   D_FF_AS: clocked('dff', { Set: 'preset', D: 'd', C: 'clock', Clr: 'clear' }, Q),
   JK_FF: clocked('jkff', { J: 'j', C: 'clock', K: 'k' }, Q),
   JK_FF_AS: clocked('jkff', { Set: 'preset', J: 'j', C: 'clock', K: 'k', Clr: 'clear' }, Q),
-  T_FF: (a) =>
-    clocked('tff', a.text('withEnable') === 'false' ? { C: 'clock' } : { T: 't', C: 'clock' }, Q)(a),
+  T_FF: (a) => clocked('tff', a.flag('withEnable', true) ? { T: 't', C: 'clock' } : { C: 'clock' }, Q)(a),
   Register: clocked('register', { D: 'd', C: 'clock', en: 'enable' }, ['q']),
   Counter: clocked('counter', { en: 'enable', C: 'clock', clr: 'reset' }, ['q', 'carry']),
 }
-
-/** Parts that only show or check values, and so change nothing. */
-export const digitalDisplays = [
-  'Testcase',
-  'Probe',
-  'LED',
-  'PolarityAwareLED',
-  'RGBLED',
-  'LightBulb',
-  'Seven-Seg',
-  'Seven-Seg-Hex',
-  'SixteenSeg',
-  'Data',
-  'Rectangle',
-  'PowerSupply',
-  'NotConnected',
-  'Break',
-  'Stop',
-  'ScopeTrigger',
-  'Terminal',
-  'LedMatrix',
-]

@@ -1,19 +1,46 @@
 import { unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
+import { findNets } from '../../circuit/drawing/nets'
+import { describePart, isShown } from '../../circuit/drawing/parts/parts'
+import { isDisplay } from '../../circuit/drawing/ports'
 import { baseName, stemOf, type SourceFile } from '../file'
-import { digitalDisplays, digitalParts, type Attributes, type Description } from './digital-parts'
+import { dereferenced, Element, entriesOf } from './digital-element'
+import { digitalAnnotations, digitalDisplays } from './digital-displays'
+import { digitalParts } from './digital-parts'
 import { subcircuitPins, type Interior } from './digital-shapes'
+import { Draft, withoutEmptyRemarks } from './draft'
 import { inferWidths } from './infer-widths'
-import { namePorts, Sketch, Unsupported, type Segment } from './sketch'
-import { bigNumberAt, childOf, childrenOf, errorAt, numberAt, readXml, type XmlElement } from './xml'
+import { Sketch, Unsupported, type Description, type Segment } from './sketch'
+import { childOf, childrenOf, numberAt, readXml, type XmlElement } from './xml'
 
 const PORTS = ['In', 'Out', 'Clock']
 
+/**
+ * How a part and its value are shown, and how fast a simulation runs. Parts also carry `Inputs`, `Bits`,
+ * `Default` and `isHighZ` from older versions, and Digital ignores them where they do not belong.
+ */
+const HARMLESS = new RegExp(
+  `^(${[
+    'Label|Description|pinNumber|small|Color|Size|segSize|text(FontSize|Orientation)|snapToGrid|layoutShapeDelta',
+    'intFormat|fixedPoint|addValueToGraph|valueIsProbe|isProgramCounter|ledPersistence|persistTime',
+    'runRealTime|Frequency|delayTime|InDefault',
+    'Inputs|Bits|Default|isHighZ',
+  ].join('|')})$`,
+)
+
+/** A circuit's own settings: its shape, its notes, and those for memories, which are not modelled. */
+const CIRCUIT_SETTINGS = new RegExp(
+  `^(${[
+    'Label|Description|Width|Height|shapeType|customShape|isDIL|pinCount|Color|backgroundColor|lockedMode|isGeneric|skipHDL',
+    'showData\\w+|settingsMaxStepCount|oscillationDetectionCounter|recoverFromOscillation',
+    'romContent|romList|preloadProgram(File)?|bigEndianSetting',
+  ].join('|')})$`,
+)
+
 interface Circuit {
-  name: string
   root: XmlElement
-  sketch: Sketch
+  draft: Draft
   /** The ports, in order, with their attributes. */
-  ports: Map<Part, Attributes>
+  ports: Map<Part, Element>
 }
 
 /** Reads a file of Digital, with the neighbouring files that it uses as subcircuits. */
@@ -24,111 +51,122 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
     const known = circuits.get(baseName(source.name))
     if (known) return known
     const root = readXml(source, 'circuit')
-    const segments = childrenOf(childOf(root, 'wires'), 'wire').map((wire): Segment => [
+    const [wires, parts] = ['wires', 'visualElements'].map((name) => childOf(root, name))
+    const segments = childrenOf(wires, 'wire').map((wire): Segment => [
       pointOf(root, wire, 'p1'),
       pointOf(root, wire, 'p2'),
     ])
     const name = unusedName(stemOf(source.name), (taken) =>
-      [...circuits.values()].some((other) => other.name === taken),
+      [...circuits.values()].some(({ draft }) => draft.name === taken),
     )
-    const circuit: Circuit = { name, root, sketch: new Sketch(segments, false), ports: new Map() }
+    const items = [
+      ...root.children.filter(
+        (child) =>
+          child !== wires &&
+          child !== parts &&
+          !['version', 'attributes', 'measurementOrdering'].includes(child.name),
+      ),
+      ...(wires?.children.filter((child) => child.name !== 'wire') ?? []),
+      ...(parts?.children ?? []),
+    ]
+    const path = source === file ? baseName(file.name) : source.name
+    const draft = new Draft(
+      name,
+      new Sketch(segments, false),
+      path,
+      items,
+      (item) => typeOf(item) || `<${item.name}>`,
+    )
+    const circuit: Circuit = { root, draft, ports: new Map() }
     circuits.set(baseName(source.name), circuit)
+    for (const [setting, { line }] of entriesOf(childOf(root, 'attributes')))
+      if (!CIRCUIT_SETTINGS.test(setting))
+        draft.remark(`the setting "${setting}" is left out: it is not understood`, line)
     for (const element of elementsOf(root).filter(isPort)) addPart(circuit, element)
-    namePorts(circuit.sketch.parts)
+    // Each clock of a circuit is a signal of its own.
+    const clocks = draft.sketch.parts.filter(({ kind }) => kind === 'clock')
+    for (const clock of clocks.length > 1 ? clocks : []) clock.source = clock.id
+    draft.namePorts()
     return circuit
   }
 
-  function describe(type: string, attributes: Attributes): Description | undefined {
-    if (attributes.text('generic')?.trim()) throw new Unsupported('is set up by generic code')
-    if (Object.hasOwn(digitalParts, type)) return digitalParts[type](attributes)
-    if (digitalDisplays.includes(type)) return undefined
+  function describe(type: string, a: Element): Description {
+    if (a.text('generic')?.trim()) throw new Unsupported('is set up by generic code')
+    if (Object.hasOwn(digitalParts, type)) return digitalParts[type](a)
+    if (Object.hasOwn(digitalDisplays, type)) return { ...digitalDisplays[type](a), label: a.label }
     if (!/\.dig$/i.test(type)) throw new Unsupported('cannot be modelled')
     const source = [file, ...neighbours].find(({ name }) => baseName(name) === type)
     if (!source) throw new Unsupported("is not to be found in this file's folder or below")
     const used = open(source)
     return {
       kind: 'subcircuit',
-      circuit: used.name,
-      label: attributes.text('Label'),
-      pinPlaces: subcircuitPins(interiorOf(used), attributes),
+      circuit: used.draft.name,
+      label: a.text('Label'),
+      pinPlaces: subcircuitPins(interiorOf(used), a),
     }
   }
 
-  function addPart({ root, sketch, ports }: Circuit, element: XmlElement): void {
-    const type = childOf(element, 'elementName')?.text ?? ''
-    const entries = entriesOf(childOf(element, 'elementAttributes'))
-    const attributes = attributesOf(element, entries)
-    const [x, y] = pointOf(root, element, 'pos')
-    const place = { id: `p${sketch.parts.length + 1}`, x, y }
-    try {
-      const description = describe(type, attributes)
-      if (!description) return
+  function addPart({ root, draft, ports }: Circuit, element: XmlElement): void {
+    const a = new Element(element, childOf(element, 'elementAttributes'))
+    const isTop = circuits.get(baseName(file.name))?.draft === draft
+    const part = draft.add(element, pointOf(root, element, 'pos'), () => {
+      if (digitalAnnotations.includes(typeOf(element))) return undefined
+      const { remark, ...description } = describe(typeOf(element), a)
       // Digital turns anticlockwise, after mirroring.
-      const turns =
-        (4 - numberAt(element, entries.get('rotation')?.attributes.rotation ?? '0', 'a rotation', 0, 3)) % 4
-      if (attributes.flag('mirror'))
+      if (a.flag('mirror'))
         for (const point of Object.values(description.pinPlaces ?? {})) point[1] = 0 - point[1]
-      const part = { ...place, turns, ...description }
-      sketch.parts.push(part)
-      if (isPort(element)) ports.set(part, attributes)
-    } catch (error) {
-      if (!(error instanceof Unsupported)) throw error
-      sketch.parts.push({
-        ...place,
-        kind: 'unsupported',
-        label: `${type} (line ${element.line}) ${error.message}`,
-      })
-    }
+      const turns = (4 - a.rotation) % 4
+      a.close(HARMLESS)
+      // In a subcircuit an input is only a wire.
+      return { turns, ...description, remark: isTop || !isPort(element) ? remark : undefined }
+    })
+    if (part && isPort(element)) ports.set(part, a)
   }
 
-  const main = open(file).name
-  const sheets: Sheet[] = []
+  const main = open(file).draft.name
+  // The circuits of neighbouring files join the list as they are met.
+  const sheets = new Map<Draft, Sheet>()
   for (const circuit of circuits.values()) {
-    for (const element of elementsOf(circuit.root)) if (!isPort(element)) addPart(circuit, element)
-    sheets.push(circuit.sketch.toSheet(circuit.name))
+    const isShowing = (element: XmlElement): number => Number(Object.hasOwn(digitalDisplays, typeOf(element)))
+    const others = elementsOf(circuit.root).filter((element) => !isPort(element))
+    for (const element of others.sort((a, b) => isShowing(a) - isShowing(b))) addPart(circuit, element)
+    sheets.set(circuit.draft, circuit.draft.finish())
   }
-  for (const sheet of sheets) inferWidths(sheet, sheets, ['tunnel'])
-  return { circuits: sheets, main, check: {} }
+  const all = [...sheets.values()]
+  for (const [draft, sheet] of sheets) {
+    inferWidths(sheet, all, ['tunnel', 'probe'])
+    remarkOnOpenInputs(draft, sheet, all)
+  }
+  return { circuits: all.map(withoutEmptyRemarks), main, check: {} }
+}
+
+/** Digital does not run a circuit with an open input. Here a carry, an enable or a clear has a value of its own. */
+function remarkOnOpenInputs(draft: Draft, sheet: Sheet, circuits: Sheet[]): void {
+  const { pins, driven, pulled } = findNets(sheet, { circuits })
+  // The pins of a part that cannot be modelled are unknown, and may be what drives the wire.
+  for (const { owner, name, fallback, nets } of sheet.parts.some(({ kind }) => kind === 'unsupported')
+    ? []
+    : pins.values()) {
+    const isOpen = nets.some((net) => !driven.has(net) && !pulled.has(net))
+    if (isOpen && fallback !== undefined && name !== 'clock' && isShown(owner, name) && !isDisplay(owner))
+      draft.remark(
+        `nothing drives the pin "${name}" of ${describePart(owner, { circuits })}; here it reads as ${fallback}`,
+      )
+  }
 }
 
 const elementsOf = (root: XmlElement): XmlElement[] =>
   childrenOf(childOf(root, 'visualElements'), 'visualElement')
-const isPort = (element: XmlElement): boolean => PORTS.includes(childOf(element, 'elementName')?.text ?? '')
+const typeOf = (element: XmlElement): string => childOf(element, 'elementName')?.text ?? ''
+const isPort = (element: XmlElement): boolean => PORTS.includes(typeOf(element))
 
 function interiorOf({ root, ports }: Circuit): Interior {
-  const entries = entriesOf(childOf(root, 'attributes'))
-  const drawnPins = [...entriesOf(childOf(entries.get('customShape'), 'pins'))]
+  const settings = childOf(root, 'attributes')
+  const drawnPins = [...entriesOf(childOf(entriesOf(settings).get('customShape'), 'pins'))]
   return {
     ports,
-    settings: attributesOf(root, entries),
+    settings: new Element(root, settings),
     drawnPins: new Map(drawnPins.map(([label, pin]) => [label, pointOf(root, pin, 'pos')])),
-  }
-}
-
-function entriesOf(map: XmlElement | undefined): Map<string, XmlElement> {
-  const pairs = childrenOf(map, 'entry').filter(({ children }) => children.length === 2)
-  return new Map(pairs.map(({ children: [key, value] }) => [key.text, dereferenced(value)]))
-}
-
-/** A value that occurs twice is written once, and then as a path to that place. */
-function dereferenced(element: XmlElement): XmlElement {
-  return (element.attributes.reference?.split('/') ?? []).reduce((at, step) => {
-    const [, name, place = '1'] = /^(.*?)(?:\[(\d+)\])?$/s.exec(step) ?? []
-    const next = step === '..' ? at.parent : childrenOf(at, name)[Number(place) - 1]
-    if (!next) throw errorAt(element, 'this reference leads nowhere')
-    return next
-  }, element)
-}
-
-function attributesOf(element: XmlElement, entries: Map<string, XmlElement>): Attributes {
-  const text = (key: string): string | undefined => entries.get(key)?.text
-  return {
-    text,
-    flag: (key) => text(key) === 'true',
-    number: (key, fallback, least, most) =>
-      numberAt(element, text(key) ?? String(fallback), key, least, most),
-    bigNumber: (key, fallback, width) => bigNumberAt(element, text(key) ?? fallback, width),
-    inverted: entries.get('inverterConfig')?.children.map((child) => child.text) ?? [],
   }
 }
 

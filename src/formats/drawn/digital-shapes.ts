@@ -1,7 +1,10 @@
 // Where the pins of a Digital subcircuit lie, in each of the shapes that it can have.
 import type { Part, Point } from '../../circuit/drawing/drawing'
-import { box, STEP, type Attributes } from './digital-parts'
+import type { Attributes } from './attributes'
+import { box, STEP } from './digital-parts'
 import { Unsupported } from './sketch'
+
+const SHAPES = ['DEFAULT', 'SIMPLE', 'DIL', 'LAYOUT', 'MINIMIZED', 'CUSTOM'] as const
 
 export interface Interior {
   /** In order, with their attributes. */
@@ -17,7 +20,7 @@ type PinPlaces = Record<string, Point>
 export function subcircuitPins(interior: Interior, use: Attributes): PinPlaces {
   const { ports, settings, drawnPins } = interior
   if (settings.flag('isGeneric')) throw new Unsupported('is a generic circuit')
-  const shape = [use, settings].map((a) => a.text('shapeType')).find((type) => type && type !== 'DEFAULT')
+  const shape = [use, settings].map((a) => a.choice('shapeType', SHAPES)).find((type) => type !== 'DEFAULT')
   if (shape === 'LAYOUT') return layout(interior)
   if (shape === 'MINIMIZED') return minimised([...ports.keys()])
   if (shape === 'DIL' || (!shape && settings.flag('isDIL'))) return chip(interior)

@@ -1,7 +1,7 @@
 // Where the pins of a Logisim subcircuit lie, relative to its anchor, in each style of appearance.
 import type { Part, Point } from '../../circuit/drawing/drawing'
 import { turned } from '../../circuit/drawing/geometry'
-import { childOf, childrenOf, type XmlElement } from './xml'
+import { childOf, childrenOf, numberAt, type XmlElement } from './xml'
 
 export const FACINGS = ['east', 'south', 'west', 'north']
 
@@ -37,10 +37,12 @@ export function appearancesOf(
 }
 
 function custom(drawn: XmlElement, ports: Part[]): Appearance {
-  const centreOf = ({ attributes: { x, y, width = '0', height = '0' } }: XmlElement): Point => [
-    Math.round(Number(x) + Number(width) / 2) || 0,
-    Math.round(Number(y) + Number(height) / 2) || 0,
-  ]
+  function centreOf(element: XmlElement): Point {
+    const { x, y, width = '0', height = '0' } = element.attributes
+    const middle = (start: string | undefined, length: string): number =>
+      numberAt(element, String(Math.round(Number(start) + Number(length) / 2)), 'a coordinate', -1e6, 1e6)
+    return [middle(x, width), middle(y, height)]
+  }
   const anchor = childOf(drawn, 'circ-anchor') ?? childOf(drawn, 'circ-origin')
   const [anchorX, anchorY] = anchor ? centreOf(anchor) : [100, 100]
   const turns = Math.max(0, FACINGS.indexOf(anchor?.attributes.facing ?? 'east'))

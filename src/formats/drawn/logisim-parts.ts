@@ -1,42 +1,42 @@
 // Logisim's built-in parts, and where each version puts their pins.
-import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type Point } from '../../circuit/drawing/drawing'
+import { fills, MAX_GATE_INPUTS, MAX_WIDTH, type Point } from '../../circuit/drawing/drawing'
 import { turned } from '../../circuit/drawing/geometry'
-import { widthOf, type Component, type Description, type Reader } from './logisim-component'
+import { counted } from '../../words'
+import { facing, isUpright, widthOf, type Component, type Reader } from './logisim-component'
 import { logisimMemory } from './logisim-memory'
-import { pinRow, Unsupported } from './sketch'
+import { logisimPlexers } from './logisim-plexers'
+import { pinRow, Unsupported, type Description } from './sketch'
 
-const isUpright = (c: Component): boolean => c.turns % 2 === 1
-
-/** A point `ahead` of the part, and `across` to the right or downwards: Logisim mirrors parts, it does not turn them. */
-function facing(c: Component, ahead: number, across: number): Point {
-  return [ahead, c.turns === 1 || c.turns === 2 ? -across : across]
+function refuseFloating(c: Component): void {
+  if (c.choice('out', ['01', '0Z', 'Z1']) !== '01') throw new Unsupported('has an output that can float')
 }
 
 function gate(kind: string): Reader {
   return (c) => {
-    const size = c.number('size', 50, 10, 200)
+    const size = c.number('size', c.dialect.isItalian ? 30 : 50, 10, 200)
     const length = size + (kind.startsWith('x') ? 10 : 0) + (kind.includes('n') && kind !== 'and' ? 10 : 0)
     const placeOf = (inputs: number, index: number): Point =>
       facing(
         c,
-        -length - (c.text(`negate${index}`) === 'true' ? 10 : 0),
-        inputOffset(inputs, size, index, c.isEvolution),
+        -length - (c.flag(`negate${index}`) ? 10 : 0),
+        inputOffset(inputs, size, index, c.dialect.isEvolution),
       )
     // Early releases of Logisim-evolution still had 5. A wire that ends at nothing else shows it.
     const usesFive = [0, 1, 2, 3, 4].some((index) => {
       const place = placeOf(5, index)
-      return Math.abs(place[1]) !== Math.abs(placeOf(2, 0)[1]) && c.wireEndsAt(turned(place, c.turns)) === 1
+      return Math.abs(place[1]) !== Math.abs(placeOf(2, 0)[1]) && c.endsAt(turned(place, c.turns)) === 1
     })
     const inputs = c.number(
       'inputs',
-      !c.isEvolution || (c.isOlderThan(3) && usesFive) ? 5 : 2,
+      (c.dialect.isEvolution ? c.isOlderThan(3) && usesFive : !c.dialect.isItalian) ? 5 : 2,
       1,
       MAX_GATE_INPUTS,
     )
-    if ((c.text('out') ?? '01') !== '01') throw new Unsupported('has an output that can float')
+    refuseFloating(c)
     const pinPlaces = pinRow('in', inputs, (index) => placeOf(inputs, index))
-    const negated = Object.keys(pinPlaces).filter((_, index) => c.text(`negate${index}`) === 'true')
-    const exactlyOne = kind.startsWith('x') && c.text('xor') !== 'odd' ? true : undefined
+    const negated = Object.keys(pinPlaces).filter((_, index) => c.flag(`negate${index}`))
+    const exactlyOne = (c.choice('xor', ['1', 'odd']) === '1' && kind.startsWith('x')) || undefined
+    c.passOver(/^negate\d+$/)
     return {
       kind,
       width: widthOf(c),
@@ -63,7 +63,7 @@ const parityGate =
 const unary =
   (kind: string, length: (c: Component) => number): Reader =>
   (c) => {
-    if ((c.text('out') ?? '01') !== '01') throw new Unsupported('has an output that can float')
+    refuseFloating(c)
     return { kind, width: widthOf(c), turns: c.turns, pinPlaces: { in0: [-length(c), 0], out: [0, 0] } }
   }
 
@@ -81,7 +81,12 @@ function splitter(c: Component): Description {
     if (c.text(`bit${bit}`) !== 'none')
       ends[c.number(`bit${bit}`, bit < fanout ? bit : evenly[bit], 0, fanout - 1)].push(bit)
   }
-  const appear = c.text('appear') ?? (c.isOlderThan(2, 6, 4) ? 'legacy' : 'left')
+  c.passOver(/^bit\d+$/)
+  const appear = c.choice(
+    'appear',
+    ['left', 'right', 'center', 'legacy'],
+    c.isOlderThan(2, 6, 3, 202) ? 'legacy' : 'left',
+  )
   const gap = 10 * c.number('spacing', 1, 1, 9)
   const span = gap * (fanout - 1)
   // End 0 is the top one, or the rightmost one of an upright splitter.
@@ -96,126 +101,65 @@ function splitter(c: Component): Description {
   return { kind: 'splitter', width, ends, turns: c.turns, pinPlaces }
 }
 
-function warnOfFloating(c: Component, enable: Point): void {
-  const floatsWhenOff =
-    (c.text('disabled') ?? (c.isEvolution ? '0' : 'Z')) === 'Z' && c.wireEndsAt(turned(enable, c.turns)) > 0
-  if (floatsWhenOff || c.text('tristate') === 'true')
-    c.warn('can leave an output floating; here that reads as 0')
-}
-
-function plexer(kind: 'multiplexer' | 'demultiplexer'): Reader {
-  return (c) => {
-    const selectBits = c.number('select', 1, 1, 8)
-    const count = 2 ** selectBits
-    const isNarrow = c.text('size') === '20'
-    const sign = kind === 'multiplexer' ? -1 : 1
-    const length = isNarrow ? 20 : count === 2 ? 30 : 40
-    const side = (c.text('selloc') === 'tr' ? -1 : 1) * (isUpright(c) ? -1 : 1)
-    const reach = side * (count === 2 ? 20 : 5 * count) - (isNarrow && count > 2 && side < 0 ? 10 : 0)
-    const select = facing(c, sign * (isNarrow ? 10 : 20), reach)
-    const enable: Point = [select[0] - sign * 10, select[1]]
-    const hasEnable =
-      (c.text('enable') ?? String(!c.isOlderThan(2, 6, 4) && c.isOlderThan(3, 6, 2))) === 'true'
-    warnOfFloating(c, enable)
-    const lines = pinRow(sign < 0 ? 'in' : 'out', count, (i) =>
-      facing(c, sign * length, count === 2 ? 20 * i - 10 : 10 * i - 5 * count),
-    )
-    const pinPlaces = {
-      ...lines,
-      select,
-      ...(hasEnable && { enable }),
-      [sign < 0 ? 'out' : 'in']: [0, 0] as Point,
-    }
-    return { kind, selectBits, width: widthOf(c), turns: c.turns, pinPlaces }
-  }
-}
-
-function decoder(c: Component): Description {
-  const selectBits = c.number('select', 1, 1, 8)
-  const count = 2 ** selectBits
-  const isBefore = (c.text('selloc') === 'tr') === isUpright(c)
-  const placeOf = (i: number): Point =>
-    count === 2
-      ? facing(c, 10, 20 * i + (isBefore ? -30 : 10))
-      : facing(c, 20, 10 * (isBefore ? i - count : i))
-  const hasEnable = (c.text('enable') ?? String(!c.isOlderThan(2, 6, 4))) === 'true'
-  warnOfFloating(c, [-10, 0])
-  return {
-    kind: 'decoder',
-    selectBits,
-    turns: c.turns,
-    pinPlaces: { select: [0, 0], ...(hasEnable && { enable: [-10, 0] }), ...pinRow('out', count, placeOf) },
-  }
-}
-
-function encoder(c: Component): Description {
-  const selectBits = c.number('select', 3, 1, 8)
-  const count = 2 ** selectBits
-  c.warn('leaves its output floating when no input is 1; here that reads as 0')
-  const controls = {
-    out: facing(c, 0, 0),
-    any: facing(c, 0, 10),
-    enable: facing(c, -20, 5 * count + 10),
-    none: facing(c, -20, -5 * count),
-  }
-  return {
-    kind: 'encoder',
-    selectBits,
-    turns: c.turns,
-    pinPlaces: { ...pinRow('in', count, (i) => facing(c, -40, 10 * (i + 1) - 5 * count)), ...controls },
-  }
+/** Clocks with the same durations tick together. */
+function clock(c: Component): Description {
+  c.passOver(/^appearance$/)
+  const [high, low] = ['highDuration', 'lowDuration'].map((name) => c.number(name, 1, 1, 2 ** 31))
+  const phase = c.number('phaseOffset', 0, 0, 2 ** 31) % (high + low)
+  const part: Description = { kind: 'clock', turns: c.turns, pinPlaces: { out: [0, 0] } }
+  if (high === 1 && low === 1 && phase === 0) return part
+  const source = `high for ${counted(high, 'tick')} and low for ${low}${phase ? `, ${phase} ahead` : ''}`
+  return { ...part, source, remark: `is ${source}; here each of its cycles is one step` }
 }
 
 const OPERANDS: Record<string, Point> = { a: [-40, -10], b: [-40, 10] }
-const SHIFTS: Record<string, Part['shift']> = {
+const SHIFTS = {
   ll: 'left',
   lr: 'right',
   ar: 'right, keeping the sign',
   rl: 'rotate left',
   rr: 'rotate right',
-}
+} as const
 
 export const logisimParts: Record<string, Reader> = {
   Pin(c) {
-    const isOutput = c.text('output') === 'true' || c.text('type') === 'output'
-    const [kind, pin] = isOutput ? ['output', 'in'] : ['input', 'out']
+    // An input's pull and third state act only while it floats, which is refused or remarked on where it does.
+    c.passOver(/^(appearance|initial)$/)
+    c.flag('tristate')
+    c.choice('pull', ['none', 'up', 'down'])
+    c.choice('behavior', ['simple', 'tristate', 'pullup', 'pulldown'])
+    const isOutput = c.choice('type', ['input', 'output'], c.flag('output') ? 'output' : 'input') === 'output'
     return {
-      kind,
-      label: c.text('label')?.trim(),
+      kind: isOutput ? 'output' : 'input',
+      label: c.label,
       width: widthOf(c),
-      turns: (c.turns + (isOutput ? 2 : 0)) % 4,
-      pinPlaces: { [pin]: [0, 0] },
+      turns: isOutput ? c.turnsFromPin('east') : c.turns,
+      pinPlaces: { [isOutput ? 'in' : 'out']: [0, 0] },
     }
   },
   Tunnel: (c) => ({
     kind: 'tunnel',
-    label: c.text('label')?.trim(),
+    label: c.label,
     width: widthOf(c),
-    turns: c.text('facing') ? (c.turns + 2) % 4 : 0,
+    turns: c.turnsFromPin('west'),
     pinPlaces: { net: [0, 0] },
   }),
-  Text: (c) => ({ kind: 'note', label: c.text('text') }),
-  Clock: (c) => ({ kind: 'clock', turns: c.turns, pinPlaces: { out: [0, 0] } }),
+  Text(c) {
+    c.passOver(/^[hv]align$/)
+    return { kind: 'note', label: c.text('text') }
+  },
+  Clock: clock,
   Constant: (c) => constant(c, c.bigNumber('value', '1', widthOf(c))),
-  Power: (c) => ({
-    ...constant(c, String(2n ** BigInt(widthOf(c)) - 1n)),
-    turns: c.text('facing') ? (c.turns + 2) % 4 : 1,
-  }),
-  Ground: (c) => ({ ...constant(c, '0'), turns: c.text('facing') ? (c.turns + 2) % 4 : 3 }),
+  Power: (c) => ({ ...constant(c, String(2n ** BigInt(widthOf(c)) - 1n)), turns: c.turnsFromPin('north') }),
+  Ground: (c) => ({ ...constant(c, '0'), turns: c.turnsFromPin('south') }),
   'Pull Resistor'(c) {
-    if (c.text('pull') === 'X') throw new Unsupported('pulls to the error value')
-    return {
-      kind: 'pull',
-      value: c.text('pull') === '1' ? '1' : '0',
-      turns: c.text('facing') ? (c.turns + 2) % 4 : 3,
-      pinPlaces: { net: [0, 0] },
-    }
+    const value = c.choice('pull', ['0', '1', 'X'])
+    if (value === 'X') throw new Unsupported('pulls to the error value')
+    return { kind: 'pull', value, turns: c.turnsFromPin('south'), pinPlaces: { net: [0, 0] } }
   },
   Splitter: splitter,
   'Bit Extender'(c) {
-    const fill =
-      (['zero', 'one', 'sign', 'input'] as const).find((type) => type === c.text('type')) ??
-      (c.isEvolution ? 'sign' : 'zero')
+    const fill = c.choice('type', fills, c.dialect.isEvolution ? 'sign' : 'zero')
     const pinPlaces: Record<string, Point> = {
       in: [-40, 0],
       out: [0, 0],
@@ -229,7 +173,7 @@ export const logisimParts: Record<string, Reader> = {
       pinPlaces,
     }
   },
-  'NOT Gate': unary('not', (c) => (c.text('size') === '20' ? 20 : 30)),
+  'NOT Gate': unary('not', (c) => Number(c.choice('size', ['30', '20'], c.dialect.isItalian ? '20' : '30'))),
   Buffer: unary('buffer', () => 20),
   'AND Gate': gate('and'),
   'OR Gate': gate('or'),
@@ -239,20 +183,6 @@ export const logisimParts: Record<string, Reader> = {
   'XNOR Gate': gate('xnor'),
   'Odd Parity': parityGate('xor'),
   'Even Parity': parityGate('xnor'),
-  Multiplexer: plexer('multiplexer'),
-  Demultiplexer: plexer('demultiplexer'),
-  Decoder: decoder,
-  'Priority Encoder': encoder,
-  BitSelector(c) {
-    const side = (c.text('selloc') === 'tr' ? -1 : 1) * (c.turns === 3 ? -1 : 1)
-    return {
-      kind: 'selector',
-      width: widthOf(c, 8),
-      outputWidth: widthOf(c, 1, 'group'),
-      turns: c.turns,
-      pinPlaces: { in: [-30, 0], select: [-10, 10 * side], out: [0, 0] },
-    }
-  },
   Adder: (c) => ({
     kind: 'adder',
     width: widthOf(c, 8),
@@ -264,13 +194,13 @@ export const logisimParts: Record<string, Reader> = {
     pinPlaces: { ...OPERANDS, bin: [-20, -20], diff: [0, 0], bout: [-20, 20] },
   }),
   Multiplier(c) {
-    const signed = c.text('mode') === 'twosComplement'
-    if (!c.isEvolution && widthOf(c, 8) === 32 && c.wireEndsAt([-20, 20]) > 0)
-      throw new Unsupported('has a 32-bit carry, which Logisim 2.7 signs')
+    const signed = c.choice('mode', ['unsigned', 'twosComplement']) !== 'unsigned'
+    const isOld = (!c.dialect.isEvolution || c.isOlderThan(2, 14, 6)) && widthOf(c, 8) === 32
     return {
       kind: 'multiplier',
       width: widthOf(c, 8),
       signed,
+      spares: isOld ? [{ at: [-20, 20], complaint: 'has a 32-bit carry, which this Logisim signs' }] : [],
       pinPlaces: { ...OPERANDS, cin: [-20, -20], low: [0, 0], high: [-20, 20] },
     }
   },
@@ -278,29 +208,15 @@ export const logisimParts: Record<string, Reader> = {
   Comparator: (c) => ({
     kind: 'comparator',
     width: widthOf(c, 8),
-    signed: c.text('mode') !== 'unsigned',
+    signed: c.choice('mode', ['twosComplement', 'unsigned']) !== 'unsigned',
     pinPlaces: { ...OPERANDS, '>': [0, -10], '=': [0, 0], '<': [0, 10] },
   }),
   Shifter: (c) => ({
     kind: 'shifter',
     width: widthOf(c, 8),
-    shift: new Map(Object.entries(SHIFTS)).get(c.text('shift') ?? 'll'),
+    shift: SHIFTS[c.choice('shift', ['ll', 'lr', 'ar', 'rl', 'rr'])],
     pinPlaces: { in: [-40, -10], by: [-40, 10], out: [0, 0] },
   }),
+  ...logisimPlexers,
   ...logisimMemory,
 }
-
-/** Parts that only show values, and so change nothing. */
-export const logisimDisplays = [
-  'Probe',
-  'LED',
-  'RGBLED',
-  'LedBar',
-  '7-Segment Display',
-  'Hex Digit Display',
-  'DotMatrix',
-  'TTY',
-  'NoConnect',
-  'Digital Oscilloscope',
-  'Buzzer',
-]

@@ -1,47 +1,39 @@
 import { unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
 import { onSheet } from '../../circuit/drawing/geometry'
 import { isGate } from '../../circuit/drawing/parts/parts'
-import type { Fault } from '../../fault'
 import { baseName, type SourceFile } from '../file'
 import { resolveReference } from '../neighbours'
+import { Draft, withoutEmptyRemarks } from './draft'
 import { inferWidths } from './infer-widths'
-import { appearancesOf, FACINGS, type Appearance } from './logisim-appearance'
-import type { Component, Description } from './logisim-component'
-import { logisimDisplays, logisimParts } from './logisim-parts'
-import { namePorts, Sketch, Unsupported, type Segment } from './sketch'
-import { bigNumberAt, childOf, childrenOf, errorAt, numberAt, readXml, type XmlElement } from './xml'
+import { appearancesOf, type Appearance } from './logisim-appearance'
+import { Component, LOOKS, valuesOf } from './logisim-component'
+import { logisimDisplays } from './logisim-displays'
+import { logisimParts } from './logisim-parts'
+import { readProject, type Project } from './logisim-project'
+import { Sketch, Unsupported, type Description, type Segment } from './sketch'
+import { childOf, childrenOf, errorAt, numberAt, type XmlElement } from './xml'
 
-interface Project {
-  root: XmlElement
-  /** From the document's folder. */
-  path: string
-  version: number[]
-  isEvolution: boolean
-}
+/** What a circuit says of its own box and label, and of running it on an FPGA board. */
+const CIRCUIT_SETTINGS =
+  /^(circuit(namedbox(fixedsize)?|vhdl(path)?)?|c?label\w*|appearance|(simulation|download)Frequency|downloadBoard)$/
 
 interface Circuit {
   project: Project
   element: XmlElement
-  name: string
-  sketch: Sketch
+  draft: Draft
   appearances: Appearance[]
 }
 
-/** Reads a file of Logisim or Logisim-evolution, with the circuits that it uses from its neighbours. */
-export function readLogisim(
-  file: SourceFile,
-  neighbours: readonly SourceFile[],
-  warn: (fault: Fault) => void,
-): Drawing {
+/**
+ * Reads a file of Logisim or Logisim-evolution, with the circuits that it uses from its neighbours.
+ * `wanted` is the circuit that the user has asked for.
+ */
+export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[], wanted?: string): Drawing {
   const projects = new Map<string, Project>()
   const circuits = new Map<XmlElement, Circuit>()
 
   function open(source: SourceFile, path: string): Project {
-    const known = projects.get(path)
-    if (known) return known
-    const root = readXml(source, 'project')
-    const version = (root.attributes.source ?? '2.7.1').split('.').map((part) => parseInt(part) || 0)
-    const project = { root, path, version, isEvolution: /evolution/i.test(root.text) || version[0] >= 3 }
+    const project = projects.get(path) ?? readProject(source, path)
     projects.set(path, project)
     return project
   }
@@ -54,110 +46,156 @@ export function readLogisim(
       pointOf(wire, 'from'),
       pointOf(wire, 'to'),
     ])
+    const comps = childrenOf(element, 'comp')
+    const anchors = comps
+      .filter(({ attributes }) => attributes.name !== 'Text')
+      .map((comp) => pointOf(comp, 'loc'))
     const name = unusedName(element.attributes.name || 'main', (taken) =>
-      [...circuits.values()].some((other) => other.name === taken),
+      [...circuits.values()].some(({ draft }) => draft.name === taken),
     )
-    const circuit: Circuit = { project, element, name, sketch: new Sketch(segments, true), appearances: [] }
+    const items = element.children.filter(
+      (child) => !['wire', 'a', 'appear', 'boardmap'].includes(child.name),
+    )
+    const draft = new Draft(name, new Sketch(segments, true, anchors), project.path, items, titleOf)
+    const circuit: Circuit = { project, element, draft, appearances: [] }
     circuits.set(element, circuit)
-    for (const comp of childrenOf(element, 'comp').filter(isPort)) addPart(circuit, comp)
-    const ports = circuit.sketch.parts.sort((a, b) => a.y - b.y || a.x - b.x)
+    draft.remarks.push(...project.remarks)
+    const settings = valuesOf(element)
+    for (const setting of settings.keys())
+      if (!CIRCUIT_SETTINGS.test(setting))
+        draft.remark(`the setting "${setting}" is left out: it is not understood`, element.line)
+    for (const comp of comps.filter(isPort)) addPart(circuit, comp)
+    const ports = draft.sketch.parts.sort((a, b) => a.y - b.y || a.x - b.x)
     circuit.appearances = appearancesOf(
       element,
       ports,
-      (setting) => attributeOf(element, setting),
-      project.isEvolution,
+      (setting) => settings.get(setting),
+      project.dialect.isEvolution,
     )
-    namePorts(ports)
+    draft.namePorts()
     return circuit
   }
 
-  function describe(circuit: Circuit, comp: XmlElement, [x, y]: Point): Description | undefined {
-    const { project, sketch } = circuit
+  function describe(
+    { project, draft: { sketch } }: Circuit,
+    comp: XmlElement,
+    c: Component,
+  ): Description | undefined {
     const { name = '', lib } = comp.attributes
     const source = childrenOf(project.root, 'lib').find(({ attributes }) => attributes.name === lib)
       ?.attributes.desc
-    const component = componentOf(
-      project,
-      comp,
-      (offset) => sketch.wireEndsAt([x + offset[0], y + offset[1]]),
-      (message) =>
-        warn({
-          file: comp.file,
-          line: comp.line,
-          message: `${name} at (${x}, ${y}) in ${circuit.name} ${message}`,
-        }),
-    )
     if (source?.startsWith('#')) {
-      if (Object.hasOwn(logisimParts, name)) return logisimParts[name](component)
-      if (logisimDisplays.includes(name)) return undefined
-      throw new Unsupported('cannot be modelled')
+      const table = [logisimParts, logisimDisplays].find((readers) => Object.hasOwn(readers, name))
+      if (table) return table[name](c)
+      if (name !== 'NoConnect') throw new Unsupported('cannot be modelled')
+      c.passOver(/^width$/)
+      return void sketch.occupy(pointOf(comp, 'loc'))
     }
+    if (source?.startsWith('jar#')) throw new Unsupported('is from a Java library, and cannot be modelled')
     const path = resolveReference(project.path, source?.replace(/^file#/, '') ?? '')
     const neighbour = neighbours.find((other) => other.name === path)
     const home = lib === undefined ? project : neighbour && open(neighbour, path)
-    const element = childrenOf(home?.root, 'circuit').find(({ attributes }) => attributes.name === name)
+    const named = (kind: string): XmlElement[] =>
+      childrenOf(home?.root, kind).filter(({ attributes }) => attributes.name === name)
+    const [element, twin] = named('circuit')
+    if (named('vhdl').length > 0) throw new Unsupported('is written in VHDL, and cannot be modelled')
+    if (twin) throw new Unsupported('may be either of two circuits of that name')
     if (!home || !element)
       throw new Unsupported(
         `is not to be found${lib ? `; it needs ${path} in this file's folder or below` : ''}`,
       )
-    const used = circuitOf(home, element)
-    const isTurned = attributeOf(comp, 'facing') !== undefined
-    const placings = used.appearances.flatMap(({ pinPlaces, turns }) =>
-      (isTurned ? [component.turns] : [turns, 0]).map((quarter) => ({
-        kind: 'subcircuit',
-        circuit: used.name,
-        turns: quarter,
-        pinPlaces,
-      })),
-    )
-    const wiredPins = (placing: Description): number =>
-      Object.values(placing.pinPlaces ?? {}).filter(
-        (pin) => sketch.wireEndsAt(onSheet({ ...placing, id: '', x, y }, pin)) > 0,
-      ).length
-    return {
-      ...placings.reduce((best, other) => (wiredPins(other) > wiredPins(best) ? other : best)),
-      label: attributeOf(comp, 'label'),
-    }
+    return subcircuit(circuitOf(home, element), c)
   }
 
   function addPart(circuit: Circuit, comp: XmlElement): void {
     const [x, y] = pointOf(comp, 'loc')
-    const place = { id: `p${circuit.sketch.parts.length + 1}`, x, y }
-    try {
-      const description = describe(circuit, comp, [x, y])
-      if (description) circuit.sketch.parts.push({ ...place, ...description })
-    } catch (error) {
-      if (!(error instanceof Unsupported)) throw error
-      circuit.sketch.parts.push({
-        ...place,
-        kind: 'unsupported',
-        label: `${comp.attributes.name} (line ${comp.line}) ${error.message}`,
-      })
-    }
+    const { project, draft } = circuit
+    const c = new Component(comp, project.dialect, ([dx, dy]) => draft.sketch.endsAt([x + dx, y + dy]))
+    draft.add(comp, [x, y], () => {
+      const description = describe(circuit, comp, c)
+      c.close(LOOKS)
+      return description
+    })
+  }
+
+  function finish(circuit: Circuit): Sheet {
+    const comps = childrenOf(circuit.element, 'comp').filter((comp) => !isPort(comp))
+    // Displays are outputs, and count from the top as pins do.
+    const displays = comps
+      .filter(isDisplay)
+      .map((comp) => ({ comp, at: pointOf(comp, 'loc') }))
+      .sort((a, b) => a.at[1] - b.at[1] || a.at[0] - b.at[0])
+    for (const comp of [
+      ...comps.filter((other) => !isDisplay(other)),
+      ...displays.map((display) => display.comp),
+    ])
+      addPart(circuit, comp)
+    return circuit.draft.finish((part, isTouched) => {
+      if (isGate(part.kind) && circuit.project.ignoresOpenInputs) dropOpenInputs(part, isTouched)
+    })
   }
 
   const project = open(file, baseName(file.name))
-  for (const element of childrenOf(project.root, 'circuit')) circuitOf(project, element)
+  const own = childrenOf(project.root, 'circuit').map((element) => circuitOf(project, element))
+  if (own.length === 0) throw errorAt(project.root, 'there is no circuit in this file')
+  // The circuits of neighbouring files join the list as they are met.
   const sheets: Sheet[] = []
-  for (const circuit of circuits.values()) {
-    for (const comp of childrenOf(circuit.element, 'comp')) if (!isPort(comp)) addPart(circuit, comp)
-    const isTouched = circuit.sketch.touchTest()
-    for (const part of circuit.sketch.parts) if (isGate(part.kind)) dropOpenInputs(part, isTouched)
-    sheets.push(circuit.sketch.toSheet(circuit.name))
-  }
-  for (const sheet of sheets) inferWidths(sheet, sheets, ['pull'])
-  if (sheets.length === 0) throw errorAt(project.root, 'there is no circuit in this file')
-  const main = sheets.find(({ name }) => name === childOf(project.root, 'main')?.attributes.name) ?? sheets[0]
-  return { circuits: sheets, main: main.name, check: {} }
+  for (const circuit of circuits.values()) sheets.push(finish(circuit))
+  for (const sheet of sheets) inferWidths(sheet, sheets, ['pull', 'probe'])
+  const main = mainOf(sheets.slice(0, own.length), childOf(project.root, 'main')?.attributes.name)
+  if (main.remark && !sheets.some(({ name }) => name === wanted))
+    main.sheet.remarks?.unshift({ message: main.remark, file: project.path })
+  return { circuits: sheets.map(withoutEmptyRemarks), main: main.sheet.id, check: {} }
 }
 
+/** Logisim starts each file with a circuit `main`. Left empty, it gives way to the one that no other uses. */
+function mainOf(sheets: Sheet[], name: string | undefined): { sheet: Sheet; remark?: string } {
+  const isEmpty = ({ parts }: Sheet): boolean => parts.every(({ kind }) => kind === 'note')
+  const isUsed = ({ id }: Sheet): boolean =>
+    sheets.some(({ parts }) => parts.some(({ circuit }) => circuit === id))
+  const named = sheets.find((sheet) => sheet.name === name) ?? sheets[0]
+  const tops = isEmpty(named) ? sheets.filter((sheet) => !isEmpty(sheet) && !isUsed(sheet)) : []
+  if (tops.length !== 1) return { sheet: named }
+  return {
+    sheet: tops[0],
+    remark: `the circuit "${named.name}" is empty, so "${tops[0].name}" is taken instead`,
+  }
+}
+
+/** Where a file does not record the appearance, it is the one that the most wires and parts meet. */
+function subcircuit({ draft, appearances }: Circuit, c: Component): Description {
+  // Some versions repeat the circuit's own settings at each use.
+  c.passOver(CIRCUIT_SETTINGS)
+  const isTurned = c.text('facing') !== undefined
+  const placings = appearances.flatMap(({ pinPlaces, turns }) =>
+    (isTurned ? [c.turns] : [turns, 0]).map((quarter) => ({
+      kind: 'subcircuit',
+      circuit: draft.name,
+      turns: quarter,
+      pinPlaces,
+    })),
+  )
+  const wiredPins = (placing: Description): number =>
+    Object.values(placing.pinPlaces ?? {}).filter(
+      (pin) => c.endsAt(onSheet({ ...placing, id: '', x: 0, y: 0 }, pin)) > 0,
+    ).length
+  return {
+    ...placings.reduce((best, other) => (wiredPins(other) > wiredPins(best) ? other : best)),
+    label: c.text('label'),
+  }
+}
+
+const titleOf = ({ name, attributes }: XmlElement): string =>
+  name === 'comp' ? (attributes.name ?? 'a part') : `<${name}>`
 const isPort = ({ attributes }: XmlElement): boolean =>
   attributes.name === 'Pin' && attributes.lib !== undefined
+const isDisplay = ({ attributes: { name = '', lib } }: XmlElement): boolean =>
+  Object.hasOwn(logisimDisplays, name) && lib !== undefined
 
 /** Logisim ignores the inputs of a gate that nothing touches. */
-function dropOpenInputs(gate: Part, isTouched: (part: Part, pin: string) => boolean): void {
+function dropOpenInputs(gate: Part, isTouched: (pin: string) => boolean): void {
   const { out, ...inputs } = gate.pinPlaces ?? {}
-  const kept = Object.keys(inputs).filter((pin) => isTouched(gate, pin))
+  const kept = Object.keys(inputs).filter(isTouched)
   if (kept.length === 0 || gate.inputs === undefined) return
   gate.inputs = kept.length
   gate.negated = kept.flatMap((pin, i) => (gate.negated?.includes(pin) ? `in${i}` : []))
@@ -165,34 +203,7 @@ function dropOpenInputs(gate: Part, isTouched: (part: Part, pin: string) => bool
   if (kept.length <= 2) delete gate.exactlyOne
 }
 
-function attributeOf(element: XmlElement, name: string): string | undefined {
-  const found = element.children.findLast((child) => child.name === 'a' && child.attributes.name === name)
-  return found && (found.attributes.val ?? found.text)
-}
-
 function pointOf(element: XmlElement, attribute: string): Point {
   const [x, y] = (element.attributes[attribute] ?? '').replace(/[()]/g, '').split(',')
   return [numberAt(element, x, 'a coordinate', -1e6, 1e6), numberAt(element, y, 'a coordinate', -1e6, 1e6)]
-}
-
-function componentOf(
-  { version, isEvolution }: Project,
-  comp: XmlElement,
-  wireEndsAt: Component['wireEndsAt'],
-  warn: Component['warn'],
-): Component {
-  const text = (name: string): string | undefined => attributeOf(comp, name)
-  const turns = FACINGS.indexOf(text('facing') ?? 'east')
-  if (turns < 0) throw errorAt(comp, `"${text('facing')}" is not a direction`)
-  return {
-    text,
-    number: (name, fallback, least, most) =>
-      numberAt(comp, text(name) ?? String(fallback), name, least, most),
-    bigNumber: (name, fallback, width) => bigNumberAt(comp, text(name) ?? fallback, width),
-    turns,
-    isEvolution,
-    isOlderThan: (...other) => (other.map((part, i) => (version[i] ?? 0) - part).find(Boolean) ?? 0) < 0,
-    wireEndsAt,
-    warn,
-  }
 }

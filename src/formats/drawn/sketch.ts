@@ -1,13 +1,6 @@
 // Logisim and Digital connect by geometry: whatever touches is joined. A sketch collects parts and wire
 // segments, and turns them into wires from pin to pin that follow the original lines.
-import {
-  unusedName,
-  type Part,
-  type PinRef,
-  type Point,
-  type Sheet,
-  type Wire,
-} from '../../circuit/drawing/drawing'
+import { type Part, type PinRef, type Point, type Sheet, type Wire } from '../../circuit/drawing/drawing'
 import { onSheet } from '../../circuit/drawing/geometry'
 import { withoutStraightPoints } from '../../circuit/drawing/routing'
 
@@ -16,16 +9,35 @@ export type Segment = [Point, Point]
 /** A part that cannot be modelled, and why. It blocks only the circuits that use it. */
 export class Unsupported extends Error {}
 
+/** A part that the circuit's logic can do without. The message says why it is not in the drawing. */
+export class LeftOut extends Error {}
+
+/** A pin that the other tool's part has and ours lacks. Nothing may touch it but a constant of the value `idle`. */
+export interface Spare {
+  at: Point
+  idle?: string
+  complaint: string
+}
+
+/** A part as a reader finds it. `remark` follows the part's name. */
+export type Description = Omit<Part, 'id' | 'x' | 'y'> & { spares?: Spare[]; remark?: string }
+
 export class Sketch {
   readonly parts: Part[] = []
   private readonly ends = new Map<string, number>()
+  private readonly anchors = new Map<string, number>()
   private readonly segmentsByLine = new Map<string, Segment[]>()
 
-  /** With `joinsMidway`, a pin or wire end that lies in the middle of a wire is joined to it. */
+  /**
+   * With `joinsMidway`, a pin or wire end that lies in the middle of a wire is joined to it.
+   * `anchors` are the places of the parts, most of which have a pin there.
+   */
   constructor(
     private readonly segments: readonly Segment[],
     private readonly joinsMidway: boolean,
+    anchors: readonly Point[] = [],
   ) {
+    for (const place of anchors.map(String)) this.anchors.set(place, (this.anchors.get(place) ?? 0) + 1)
     for (const segment of segments) {
       for (const end of segment) this.ends.set(String(end), (this.ends.get(String(end)) ?? 0) + 1)
       const [[x1, y1], [x2, y2]] = segment
@@ -34,21 +46,24 @@ export class Sketch {
     }
   }
 
-  wireEndsAt(point: Point): number {
-    return this.ends.get(String(point)) ?? 0
+  /** How many wires end here, and parts stand here. It can be asked before the parts are in. */
+  endsAt(point: Point): number {
+    return (this.ends.get(String(point)) ?? 0) + (this.anchors.get(String(point)) ?? 0)
   }
 
-  /** Makes a test for whether a wire, or a pin of another part, touches a pin. Call it once all parts are in. */
-  touchTest(): (part: Part, pin: string) => boolean {
+  /** Marks the pin of a part that is left out, which is as good as the end of a wire. */
+  occupy(point: Point): void {
+    this.ends.set(String(point), (this.ends.get(String(point)) ?? 0) + 1)
+  }
+
+  /** Makes a function that gives what touches a part at a point. Call it once all parts are in. */
+  contactTest(): (part: Part, point: Point) => (Part | 'wire')[] {
     const pins = this.pinsByPlace()
-    return (part, pin) => {
-      if (!part.pinPlaces?.[pin]) return false
-      const point = onSheet(part, part.pinPlaces[pin])
-      return (
-        this.wireEndsAt(point) + this.segmentsThrough(point).length > 0 ||
-        (pins.get(String(point))?.length ?? 0) > 1
-      )
-    }
+    const parts = new Map(this.parts.map((part) => [part.id, part]))
+    return ({ id }, point) => [
+      ...(this.ends.has(String(point)) || this.segmentsThrough(point).length > 0 ? ['wire' as const] : []),
+      ...(pins.get(String(point)) ?? []).flatMap(({ part }) => (part !== id && parts.get(part)) || []),
+    ]
   }
 
   toSheet(name: string): Sheet {
@@ -76,7 +91,7 @@ export class Sketch {
         wires.push({ from, to: first, via: withoutStraightPoints(path.reverse().map(pointOf)).slice(1, -1) })
       }
     }
-    return { name, parts: this.parts, wires }
+    return { id: name, name, parts: this.parts, wires }
   }
 
   private pinsByPlace(): Map<string, PinRef[]> {
@@ -115,21 +130,16 @@ export class Sketch {
 
 const pointOf = (place: string): Point => place.split(',').map(Number) as Point
 
-/** Gives a name to ports that have none, and tells apart those that share one. */
-export function namePorts(parts: readonly Part[]): void {
-  for (const kind of ['input', 'output']) {
-    const ports = parts.filter((part) => part.kind === kind)
-    const given = new Set(ports.map(({ label }) => label))
-    const taken = new Set<string>()
-    ports.forEach((port, index) => {
-      const isOwn = (name: string): boolean => name === port.label || !given.has(name)
-      port.label = unusedName(
-        port.label || `${kind === 'input' ? 'in' : 'out'}${index}`,
-        (name) => taken.has(name) || !isOwn(name),
-        '_',
-      )
-      taken.add(port.label)
-    })
+/** An LED or display with these pins, each of one bit unless `widthOf` says otherwise. */
+export function displayWith(
+  kind: string,
+  pinPlaces: Record<string, Point>,
+  widthOf: (pin: string) => number = () => 1,
+): Description {
+  return {
+    kind,
+    pinPlaces,
+    pinWidths: Object.fromEntries(Object.keys(pinPlaces).map((pin) => [pin, widthOf(pin)])),
   }
 }
 

@@ -1,16 +1,17 @@
 import { MAX_GATES } from '../../circuit/builder'
 import type { Netlist, Signal } from '../../circuit/netlist'
-import { InputError } from '../../fault'
+import { InputError, type Warn } from '../../fault'
 import { formatNumber } from '../../words'
 import { readBytes } from '../bytes'
 import { stemOf, type SourceFile } from '../file'
+import { Ledger } from '../ledger'
 import { readText } from '../text'
 import { LocatedBuilder } from './named-nets'
 
 const NEWLINE = 10
 
 /** Reads AIGER 1.9, as text or binary. The header says which, whatever the extension. */
-export function readAiger(file: SourceFile): Netlist {
+export function readAiger(file: SourceFile, warn: Warn): Netlist {
   const raw = readBytes(file)
   const isBinary = String.fromCharCode(...raw.subarray(0, 4)) === 'aig '
   const input = new Cursor(isBinary ? raw : new TextEncoder().encode(readText(file)))
@@ -59,7 +60,14 @@ export function readAiger(file: SourceFile): Netlist {
     rows(count, 1, 1),
   )
   const ands = isBinary ? input.binaryAnds(1 + inputCount + latchCount, andCount) : rows(andCount, 3, 3)
-  const nameOf = input.symbols()
+  const symbols = input.symbols()
+  const ledger = new Ledger(symbols, ({ key, line }) => ({ name: `the symbol for ${key}`, line }), warn)
+  const symbolsByKey = new Map(symbols.map((symbol) => [symbol.key, symbol]))
+  /** A thing that the symbol table does not name is called as it would be there: `i0`, `o3`. */
+  function nameOf(key: string): string {
+    const symbol = symbolsByKey.get(key)
+    return symbol ? ledger.use(symbol).name : key
+  }
 
   const builder = new LocatedBuilder(stemOf(file.name))
   const signals = [builder.constant(0)]
@@ -98,6 +106,13 @@ export function readAiger(file: SourceFile): Netlist {
   constraints.forEach(({ line, literals }, i) =>
     builder.constraint(nameOf(`c${i}`), signalOf(literals[0], line)),
   )
+  for (const symbol of ledger.unsettled)
+    ledger.leaveOut(
+      symbol,
+      symbolsByKey.get(symbol.key) === symbol
+        ? 'the header declares no such thing'
+        : 'a later line names it again',
+    )
   return builder.build()
 }
 
@@ -137,9 +152,8 @@ class Cursor {
     })
   }
 
-  /** Reads the symbol table. A thing that it does not name is called as it would be there: `i0`, `o3`. */
-  symbols(): (key: string) => string {
-    const names = new Map<string, string>()
+  symbols(): { key: string; name: string; line: number }[] {
+    const symbols = []
     for (
       let text = this.nextLine();
       text !== undefined && !/^c(?!\d+\s)/.test(text);
@@ -147,9 +161,9 @@ class Cursor {
     ) {
       const symbol = /^([ilobcjf]\d+)\s+(.*)$/s.exec(text)
       if (!symbol) throw this.error('expected a symbol or a comment: more follows than the header declares')
-      names.set(symbol[1], symbol[2])
+      symbols.push({ key: symbol[1], name: symbol[2], line: this.line })
     }
-    return (key) => names.get(key) ?? key
+    return symbols
   }
 
   error(message: string): InputError {

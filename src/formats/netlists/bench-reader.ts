@@ -1,6 +1,6 @@
 import { lookUp } from '../../circuit/lookup'
 import { wideGateKinds, type LogicKind, type Netlist } from '../../circuit/netlist'
-import { InputError } from '../../fault'
+import { InputError, type Warn } from '../../fault'
 import { stemOf, type SourceFile } from '../file'
 import { readText } from '../text'
 import { LocatedBuilder, NamedNets } from './named-nets'
@@ -17,7 +17,7 @@ const KINDS = new Map<string, LogicKind>([
 ])
 
 /** Reads the ISCAS `.bench` format, with ABC's constants and lookup tables. A `DFF` starts at 0. */
-export function readBench(file: SourceFile): Netlist {
+export function readBench(file: SourceFile, warn: Warn): Netlist {
   const builder = new LocatedBuilder(stemOf(file.name))
   const nets = new NamedNets(builder)
   readText(file)
@@ -50,10 +50,17 @@ export function readBench(file: SourceFile): Netlist {
           { line },
         )
       }
+      const isConstant = type === 'vdd' || type === 'gnd'
+      if (isConstant && inputs.length > 0) throw new InputError(`${written} takes no inputs`, { line })
+      if (table && type !== 'lut') throw new InputError(`only LUT takes a table, not ${written}`, { line })
+      if (table && inputs.length <= 16 && !fitsTable(table, inputs.length))
+        warn({
+          line,
+          message: `the table of ${name} has more rows than its inputs choose among; the rest is left out`,
+        })
       if (kind) nets.define(name, line, kind, inputs)
       else if (type === 'dff') nets.define(name, line, 'buffer', [builder.latch(name, inputs[0], 0)])
-      else if (type === 'vdd' || type === 'gnd')
-        nets.define(name, line, 'buffer', [builder.constant(type === 'vdd')])
+      else if (isConstant) nets.define(name, line, 'buffer', [builder.constant(type === 'vdd')])
       else if (type === 'lut' && table && inputs.length <= 16)
         nets.define(name, line, 'buffer', [lookUp(builder, inputs, tableOf(table, inputs.length))])
       else
@@ -65,6 +72,17 @@ export function readBench(file: SourceFile): Netlist {
   const netlist = builder.build()
   if (netlist.outputs.length === 0) throw new InputError('there is no OUTPUT in this file', { line: 1 })
   return netlist
+}
+
+/** A table of less than one digit may be repeated to fill it, as ABC writes it. */
+function fitsTable(hexadecimal: string, inputs: number): boolean {
+  const table = BigInt(`0x${hexadecimal}`)
+  return (
+    table >> BigInt(2 ** inputs) === 0n ||
+    (inputs < 2 &&
+      tableOf(hexadecimal, inputs).repeat(4 >> inputs) === tableOf(hexadecimal, 2) &&
+      table < 16n)
+  )
 }
 
 /** The number's lowest bit is row 0. */

@@ -1,29 +1,26 @@
+import { signalsInUse, withoutClock } from '../../circuit/clocking'
 import { lookUp, MAX_LOOKUP_INPUTS } from '../../circuit/lookup'
 import type { Netlist, Signal } from '../../circuit/netlist'
-import { InputError } from '../../fault'
+import { InputError, type Warn } from '../../fault'
 import { stemOf, type SourceFile } from '../file'
+import { Ledger } from '../ledger'
 import { readText } from '../text'
+import { parseModels, type Model, type Statement } from './blif-syntax'
 import { checkUnfolding, LocatedBuilder, NamedNets } from './named-nets'
 
-interface Statement {
-  line: number
-  keyword: string
-  words: string[]
-  /** The rows of a `.names`. */
-  cover: { line: number; words: string[] }[]
-}
+/** Areas, delays, loads, and the names and notes of cells, which say nothing about the logic. */
+const ANNOTATIONS =
+  /^\.(area|delay|wire|wire_load_slope|(default_)?(input_arrival|input_drive|output_required|output_load|max_input_load)|and_gate_delay|cname|attr)$/
 
-interface Model {
-  name: string
-  statements: Statement[]
-}
-
-/** Timing and annotations, which say nothing about the logic. */
-const IGNORED =
-  /^\.(default_\w+|input_\w+|output_\w+|area|delay|wire|wire_load_slope|max_input_load|cname|attr|param|clock|cycle|clock_event|end)$/
+/** Why each of these is left out. */
+const LEFT_OUT = new Map([
+  ['.cycle', 'each step is one tick of the one clock'],
+  ['.clock_event', 'each step is one tick of the one clock'],
+  ['.param', 'a model has no parameters'],
+])
 
 /** Reads BLIF. The first model is the circuit, unless another is asked for. */
-export function readBlif(file: SourceFile, circuit?: string): Netlist {
+export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlist {
   const models = parseModels(readText(file), stemOf(file.name))
   const modelNamed = (name: string): Model | undefined => models.find((model) => model.name === name)
   const top = circuit === undefined ? models[0] : modelNamed(circuit)
@@ -38,17 +35,29 @@ export function readBlif(file: SourceFile, circuit?: string): Netlist {
   const builder = new LocatedBuilder(stemOf(file.name))
   const clocks: { line: number; signal: Signal }[] = []
 
-  function addModel({ statements }: Model, nets: NamedNets, prefix: string): void {
-    for (const statement of statements) {
+  const declaredClocks = new Map<string, Signal>()
+  const ledgers = new Map<Model, Ledger<Statement>>()
+
+  function addModel(model: Model, nets: NamedNets, prefix: string): void {
+    const ledger =
+      ledgers.get(model) ??
+      new Ledger(model.statements, ({ keyword, line }) => ({ name: keyword, line }), warn)
+    ledgers.set(model, ledger)
+    for (const statement of model.statements) {
       const { line, keyword, words } = statement
       if (keyword === '.names') addCover(builder, nets, statement)
       else if (keyword === '.conn' && words.length === 2)
         nets.define(words[1], line, 'buffer', [nets.use(words[0], line)])
       else if (keyword === '.latch') addLatch(statement, nets, prefix)
       else if (keyword === '.subckt') addInstance(statement, nets, `${prefix}${words[0]}@${line}/`)
-      else if (keyword !== '.inputs' && keyword !== '.outputs' && !IGNORED.test(keyword)) {
-        throw new InputError(`${keyword} is not supported; only .names, .latch and .subckt are`, { line })
-      }
+      else if (!['.inputs', '.outputs', '.clock'].includes(keyword) && !isAnnotation(statement)) continue
+      ledger.use(statement)
+    }
+    for (const statement of ledger.unsettled) {
+      const why =
+        statement.keyword === '.attr' ? 'only .latch gives a start value' : LEFT_OUT.get(statement.keyword)
+      if (why) ledger.leaveOut(statement, why)
+      else ledger.refuse(statement, 'is not supported; only .names, .latch and .subckt are')
     }
   }
 
@@ -58,12 +67,10 @@ export function readBlif(file: SourceFile, circuit?: string): Netlist {
       throw new InputError('expected .latch INPUT OUTPUT [TYPE CLOCK] [0, 1, 2 or 3]', { line })
     if (words.length >= 4 && words[2] !== 're')
       throw new InputError(`a latch of type "${words[2]}" is outside the one-clock model`, { line })
-    if (
-      words.length >= 4 &&
-      words[3] !== 'NIL' &&
-      !statementsOf(top, '.clock').some((clock) => clock.words.includes(words[3]))
-    ) {
-      clocks.push({ line, signal: nets.use(words[3], line) })
+    if (words.length >= 4 && words[3] !== 'NIL') {
+      // A model that is used may name a clock of the first one without having it as an input.
+      const isPassed = prefix !== '' && nets.has(words[3])
+      clocks.push({ line, signal: (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line) })
     }
     const reset = start === '0' ? 0 : start === '1' ? 1 : undefined
     nets.define(words[1], line, 'buffer', [builder.latch(prefix + words[1], nets.use(words[0], line), reset)])
@@ -81,7 +88,7 @@ export function readBlif(file: SourceFile, circuit?: string): Netlist {
       statementsOf(model, keyword).flatMap(({ words }) => words),
     )
     for (const connection of connections) {
-      const [formal, actual] = connection.split('=')
+      const [, formal, actual] = /^([^=]*)=(.*)$/.exec(connection) ?? []
       if (actual && inputs.includes(formal)) nets.define(formal, line, 'buffer', [outer.use(actual, line)])
       else if (actual && outputs.includes(formal))
         outer.define(actual, line, 'buffer', [nets.use(formal, line)])
@@ -93,49 +100,39 @@ export function readBlif(file: SourceFile, circuit?: string): Netlist {
   const nets = new NamedNets(builder)
   for (const { line, words } of statementsOf(top, '.inputs'))
     for (const name of words) nets.define(name, line, 'buffer', builder.input(name))
+  const inputs = new Set(statementsOf(top, '.inputs').flatMap(({ words }) => words))
+  for (const { line, words } of statementsOf(top, '.clock')) {
+    for (const name of words.filter((word) => !declaredClocks.has(word))) {
+      if (!inputs.has(name)) nets.define(name, line, 'buffer', builder.input(name))
+      declaredClocks.set(name, nets.use(name, line))
+    }
+  }
   for (const { line, words } of statementsOf(top, '.outputs'))
     for (const name of words) builder.output(name, [nets.use(name, line)])
   addModel(top, nets, '')
-  return builder.buildClocked(clocks)
+  for (const { name, line } of circuit === undefined ? models.filter((model) => !ledgers.has(model)) : [])
+    warn({
+      line,
+      message: `the model ${name} is left out: the first one, ${top.name}, does not use it; --circuit chooses it`,
+    })
+
+  const netlist = builder.buildClocked(clocks)
+  // Latches that name no clock tick on the declared one, which is then no input either.
+  const idle = netlist.inputs.filter(({ name }) => declaredClocks.has(name) && !inputs.has(name))
+  const used = idle.length > 0 ? signalsInUse(netlist) : undefined
+  const data = idle.find(({ bits }) => used?.has(bits[0]))
+  if (data)
+    throw new InputError(`the clock ${data.name} is used as data, which the one-clock model does not cover`, {
+      line: statementsOf(top, '.clock')[0].line,
+    })
+  return idle.reduce((rest, { bits }) => withoutClock(rest, bits[0]), netlist)
 }
+
+const isAnnotation = ({ keyword, words }: Statement): boolean =>
+  ANNOTATIONS.test(keyword) && !(keyword === '.attr' && words[0] === 'init')
 
 const statementsOf = (model: Model | undefined, wanted: string): Statement[] =>
   model?.statements.filter(({ keyword }) => keyword === wanted) ?? []
-
-function parseModels(text: string, defaultName: string): Model[] {
-  const models: Model[] = []
-  for (const { line, words } of logicalLines(text)) {
-    const [keyword, ...rest] = words
-    if (keyword === '.model' || models.length === 0)
-      models.push({ name: keyword === '.model' ? (rest[0] ?? defaultName) : defaultName, statements: [] })
-    const { statements } = models[models.length - 1]
-    const last = statements.at(-1)
-    if (keyword.startsWith('.')) {
-      if (keyword !== '.model') statements.push({ line, keyword, words: rest, cover: [] })
-    } else if (last?.keyword === '.names') last.cover.push({ line, words })
-    else
-      throw new InputError(`expected a keyword such as .names, not "${keyword.slice(0, 24)}"`, {
-        line,
-        column: 1,
-      })
-  }
-  return models
-}
-
-/** A line that ends in a backslash goes on, up to the next keyword. */
-function logicalLines(text: string): { line: number; words: string[] }[] {
-  const lines: { line: number; words: string[] }[] = []
-  let goesOn = false
-  text.split('\n').forEach((raw, index) => {
-    const content = raw.replace(/(^|\s)#.*/, '').trim()
-    const words = content.replace(/\\$/, '').split(/\s+/).filter(Boolean)
-    if (words.length === 0) return
-    if (!goesOn || content.startsWith('.')) lines.push({ line: index + 1, words })
-    else for (const word of words) lines[lines.length - 1].words.push(word)
-    goesOn = content.endsWith('\\')
-  })
-  return lines
-}
 
 /** A sum of products, which lists either where the output is 1 or where it is 0. */
 function addCover(builder: LocatedBuilder, nets: NamedNets, { line, words, cover }: Statement): void {

@@ -41,6 +41,12 @@ export class NamedNets {
     private readonly prefix: string = '',
   ) {}
 
+  /** Whether something drives a net of this name already. */
+  has(name: string): boolean {
+    const signal = this.signals.get(name)
+    return signal !== undefined && this.builder.isDriven(signal)
+  }
+
   use(name: string, line: number): Signal {
     let signal = this.signals.get(name)
     if (signal === undefined) {

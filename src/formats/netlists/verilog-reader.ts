@@ -9,7 +9,8 @@ import {
   type Bus,
 } from '../../circuit/buses'
 import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../circuit/netlist'
-import { InputError } from '../../fault'
+import { InputError, type Fault, type Warn } from '../../fault'
+import { counted } from '../../words'
 import { stemOf, type SourceFile } from '../file'
 import { readText } from '../text'
 import { checkUnfolding, chooseTop, LocatedBuilder, NamedNets } from './named-nets'
@@ -31,10 +32,12 @@ interface Design {
   builder: LocatedBuilder
   modules: Map<string, Module>
   clocks: { line: number; signal: Signal }[]
+  /** By their text, since a module may be used many times. */
+  remarks: Map<string, Fault>
 }
 
-export function readVerilog(file: SourceFile, circuit?: string): Netlist {
-  const all = parseVerilog(readText(file))
+export function readVerilog(file: SourceFile, warn: Warn, circuit?: string): Netlist {
+  const all = parseVerilog(readText(file), warn)
   const modules = new Map(all.map((module) => [module.name, module]))
   const used = new Set(all.flatMap(({ instances }) => instances.map(({ module }) => module)))
   const top = chooseTop(all, (name) => used.has(name), circuit)
@@ -42,16 +45,22 @@ export function readVerilog(file: SourceFile, circuit?: string): Netlist {
     top.name,
     (name) => modules.get(name)?.instances.filter(({ module }) => modules.has(module)) ?? [],
   )
-  const design: Design = { builder: new LocatedBuilder(stemOf(file.name)), modules, clocks: [] }
+  const design: Design = {
+    builder: new LocatedBuilder(stemOf(file.name)),
+    modules,
+    clocks: [],
+    remarks: new Map(),
+  }
   const { builder } = design
   const scope = new Scope(design, top, '')
   for (const name of top.ports) {
     const { net, isInput, range } = scope.port(name)
     const indices = range && indicesOf(range)
-    if (isInput) scope.assign(net, builder.input(name, scope.widthOf(net), indices))
-    else builder.output(name, scope.value(net), indices)
+    if (isInput) scope.assign(net, builder.input(name, scope.widthOf(net), { indices }))
+    else builder.output(name, scope.value(net), { indices })
   }
   scope.elaborate()
+  design.remarks.forEach((remark) => warn(remark))
   return builder.buildClocked(design.clocks)
 }
 
@@ -93,6 +102,14 @@ class Scope {
       const module = this.design.modules.get(instance.module)
       if (module) this.addInstance(instance, module)
       else this.addPrimitive(instance)
+    }
+    // A register that nothing writes keeps its start value.
+    for (const [name, { start, line }] of this.module.nets) {
+      if (start === undefined) continue
+      this.bitNames({ kind: 'net', name, line }).forEach((bit, i) => {
+        if (!this.nets.has(bit))
+          this.nets.define(bit, line, 'buffer', [this.builder.constant(((start >> BigInt(i)) & 1n) === 1n)])
+      })
     }
   }
 
@@ -167,7 +184,7 @@ class Scope {
 
   private bitNames(expression: Expression): string[] {
     const { line } = expression
-    if (expression.kind === 'concatenation')
+    if (expression.kind === 'concatenation' && expression.times === 1)
       return expression.parts.toReversed().flatMap((part) => this.bitNames(part))
     if (expression.kind !== 'net') throw new InputError('only a net can be driven', { line })
     const { name } = expression
@@ -179,6 +196,10 @@ class Scope {
         line,
       })
     }
+    if ((range[0] - range[1]) * (declared[0] - declared[1]) < 0)
+      throw new InputError(`${name}[${range.join(':')}] runs the other way than ${name} is declared`, {
+        line,
+      })
     // The space keeps a bit apart from an escaped name that looks like one.
     return indicesOf(range).map((index) => `${name} [${index}]`)
   }
@@ -194,13 +215,22 @@ class Scope {
     })
   }
 
-  private addInstance({ name, line, connections }: Instance, module: Module): void {
+  private addInstance({ name, line, hasDelay, connections }: Instance, module: Module): void {
+    if (hasDelay) throw new InputError(`${module.name} has no parameters to set with #`, { line })
     const inner = new Scope(this.design, module, `${this.prefix}${name}/`)
     connections.forEach(({ port, value }, place) => {
       const portName = port ?? module.ports[place]
       if (!module.ports.includes(portName))
         throw new InputError(`${module.name} has no port ${port ?? `number ${place + 1}`}`, { line })
       const { net, isInput } = inner.port(portName)
+      const [own, given] = [
+        inner.widthOf(net),
+        value && value.kind !== 'number' ? this.widthOf(value) : undefined,
+      ]
+      if (given !== undefined && given !== own) {
+        const message = `the port ${portName} of ${module.name} has ${counted(own, 'bit')}, and is connected to ${given}; the rest is cut off or filled with 0`
+        this.design.remarks.set(`${line} ${message}`, { line, message })
+      }
       if (value && isInput) inner.assign(net, this.fitted(value, inner.widthOf(net)))
       else if (value) this.assign(value, inner.value(net))
     })
@@ -214,6 +244,8 @@ class Scope {
       throw new InputError(`"${type}" is neither a module in this file nor a gate that can be modelled`, {
         line,
       })
+    if (connections.some(({ port }) => port !== undefined))
+      throw new InputError(`the terminals of ${type} go by their order, not by name`, { line })
     const terminals = connections.flatMap(({ value }) => value ?? [])
     if (terminals.length < Math.max(2, connections.length))
       throw new InputError(`${type} needs an output and its inputs`, { line })

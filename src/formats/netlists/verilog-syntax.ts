@@ -1,6 +1,6 @@
 // The gate-level subset of Verilog: ports, wires, primitives, instances, `assign`, and plain flip-flops.
-import { InputError } from '../../fault'
-import { placeAt } from '../text'
+import { InputError, type Warn } from '../../fault'
+import { Tokens } from './verilog-tokens'
 
 const MAX_VECTOR_BITS = 65_536
 const MAX_NESTING = 250
@@ -19,8 +19,12 @@ export interface Declaration {
   line: number
 }
 
+type Head = Declaration & { type?: string }
+
 export interface Instance {
   module: string
+  /** It has a `#`, which is a delay for a gate and sets parameters for a module. */
+  hasDelay: boolean
   name: string
   line: number
   connections: { port?: string; value?: Expression }[]
@@ -34,10 +38,6 @@ export interface Module {
   instances: Instance[]
 }
 
-const SKIPPED =
-  /(?:\s+|\/\/.*|\/\*[^]*?\*\/|\(\*(?!\))[^]*?\*\)|`(?:timescale|default_nettype|(?:end)?celldefine|resetall).*)*/y
-const TOKEN =
-  /\\\S+|[a-zA-Z_][\w$]*|\d*\s*'[sS]?[a-zA-Z]\s*[\w?]+|\d[\d_.]*|~[&|^]|\^~|&&|\|\||[=!<>]=|<<|>>|[^]/y
 const BINARY_LEVELS = [['||'], ['&&'], ['|'], ['^', '~^', '^~'], ['&'], ['==', '!='], ['+', '-']]
 const UNARY = ['~', '!', '&', '|', '^', '~&', '~|', '~^', '^~']
 const DIRECTIONS = ['input', 'output']
@@ -45,23 +45,22 @@ const NET_TYPES = ['wire', 'reg', 'logic', 'tri', 'supply0', 'supply1']
 const BEHAVIOURAL =
   /^(inout|parameter|localparam|generate|genvar|function|task|initial|integer|specify|defparam|always_\w+|signed|if|case|for)$/
 
-export function parseVerilog(text: string): Module[] {
-  return new Parser(text).modules()
+export function parseVerilog(text: string, warn: Warn): Module[] {
+  return new Parser(text, warn).modules()
 }
 
-class Parser {
-  private token = ''
-  private start = 0
-  private line = 1
+class Parser extends Tokens {
   private depth = 0
-
-  constructor(private readonly text: string) {
-    this.take()
-  }
 
   modules(): Module[] {
     const modules: Module[] = []
-    while (this.token !== '') modules.push(this.module())
+    while (this.token !== '') {
+      const { line } = this
+      const module = this.module()
+      if (modules.some(({ name }) => name === module.name))
+        throw new InputError(`there is already a module called ${module.name}`, { line })
+      modules.push(module)
+    }
     return modules
   }
 
@@ -69,7 +68,7 @@ class Parser {
     this.expect('module')
     const module: Module = { name: this.name(), ports: [], nets: new Map(), assignments: [], instances: [] }
     if (this.accept('(')) {
-      let declared: Declaration | undefined
+      let declared: Head | undefined
       module.ports = this.list(')', () => {
         if (DIRECTIONS.includes(this.token)) declared = this.declarationHead()
         return declared ? this.declare(module, declared) : this.name()
@@ -77,21 +76,18 @@ class Parser {
     }
     this.expect(';')
     while (!this.accept('endmodule')) this.item(module)
+    const ports = new Set(module.ports)
+    for (const [name, { direction, line }] of module.nets) {
+      if (direction && !ports.has(name))
+        throw new InputError(`the ${direction} ${name} is not among the ports of ${module.name}`, { line })
+    }
     return module
   }
 
   private item(module: Module): void {
     if (DIRECTIONS.includes(this.token) || NET_TYPES.includes(this.token)) {
-      const supply = /^supply(\d)$/.exec(this.token)?.[1]
       const head = this.declarationHead()
-      for (const name of this.list(';', () => this.declare(module, head))) {
-        const { line } = head
-        if (supply)
-          module.assignments.push({
-            target: { kind: 'net', name, line },
-            value: { kind: 'number', value: BigInt(supply), width: 1, line },
-          })
-      }
+      this.list(';', () => this.declare(module, head))
     } else if (this.accept('assign')) {
       this.skipDelay()
       this.list(';', () => module.assignments.push(this.assignment('=')))
@@ -99,32 +95,43 @@ class Parser {
     else if (!this.accept(';')) this.instances(module)
   }
 
-  private declarationHead(): Declaration & { isRegister: boolean } {
+  private declarationHead(): Head {
     const { line } = this
     const direction = DIRECTIONS.includes(this.token) ? this.take() : undefined
     const type = NET_TYPES.includes(this.token) ? this.take() : undefined
-    return {
-      direction,
-      isRegister: type === 'reg',
-      range: this.token === '[' ? this.range() : undefined,
-      line,
-    }
+    return { direction, type, range: this.token === '[' ? this.range() : undefined, line }
   }
 
-  private declare(module: Module, head: Declaration & { isRegister?: boolean }): string {
+  /** A port may be declared twice: once with its direction, and once with its type. */
+  private declare(module: Module, { direction, type, range }: Head): string {
     const { line } = this
     const name = this.name()
     const earlier = module.nets.get(name)
-    const declaration: Declaration = {
+    if (
+      (earlier?.direction && direction && earlier.direction !== direction) ||
+      (earlier?.range && range && String(earlier.range) !== String(range))
+    )
+      throw new InputError(`${name} is declared otherwise on line ${earlier.line}`, { line })
+    const declaration = {
+      ...earlier,
       line,
-      direction: head.direction ?? earlier?.direction,
-      range: head.range ?? earlier?.range,
+      direction: direction ?? earlier?.direction,
+      range: range ?? earlier?.range,
     }
     module.nets.set(name, declaration)
+    const assign = (value: Expression): void =>
+      void module.assignments.push({ target: { kind: 'net', name, line }, value })
+    if (type?.startsWith('supply'))
+      assign({ kind: 'number', value: type === 'supply1' ? -1n : 0n, width: 1, line })
     if (!this.accept('=')) return name
     const value = this.expression()
-    if (head.isRegister && value.kind === 'number') declaration.start = value.value
-    else module.assignments.push({ target: { kind: 'net', name, line }, value })
+    if (type !== 'reg' && type !== 'logic') assign(value)
+    else if (value.kind === 'number') declaration.start = value.value
+    else
+      throw new InputError(
+        `the start value of ${name} must be a number; to keep it equal to something, use "assign"`,
+        { line },
+      )
     return name
   }
 
@@ -148,6 +155,7 @@ class Parser {
 
   private instances(module: Module): void {
     const type = this.name()
+    const hasDelay = this.token === '#'
     this.skipDelay()
     this.list(';', () => {
       const { line } = this
@@ -158,9 +166,11 @@ class Parser {
           return { value: this.token === ',' || this.token === ')' ? undefined : this.expression() }
         const port = this.name()
         this.expect('(')
-        return { port, value: this.list(')', () => this.expression())[0] }
+        const value = this.token === ')' ? undefined : this.expression()
+        this.expect(')')
+        return { port, value }
       })
-      module.instances.push({ module: type, name, line, connections })
+      module.instances.push({ module: type, hasDelay, name, line, connections })
     })
   }
 
@@ -233,14 +243,19 @@ class Parser {
     const [, size = '', base = 'd', digits] =
       /^(?:(\d*)'(\w))?(.*)$/.exec(this.token.replace(/[\s_]/g, '').toLowerCase()) ?? []
     const form = { b: /^[01]+$/, o: /^[0-7]+$/, d: /^\d+$/, h: /^[\da-f]+$/ }[base]
-    const width = size === '' ? 32 : Number(size)
-    if (!form?.test(digits) || width < 1 || width > MAX_VECTOR_BITS)
+    const radix = { b: '0b', o: '0o', h: '0x' }[base] ?? ''
+    const value = form?.test(digits) && digits.length <= MAX_VECTOR_BITS ? BigInt(radix + digits) : undefined
+    const needed = value?.toString(2).length ?? 0
+    const width = size === '' ? Math.max(32, needed) : Number(size)
+    if (value === undefined || width < 1 || width > MAX_VECTOR_BITS)
       throw this.error(`expected an unsigned number without x or z, not "${this.token.slice(0, 24)}"`)
+    if (needed > width)
+      this.warn({
+        line: this.line,
+        message: `${this.token.slice(0, 24)} does not fit in its size; its highest bits are left out`,
+      })
     this.take()
-    return {
-      value: BigInt.asUintN(width, BigInt({ b: '0b', o: '0o', h: '0x' }[base]?.concat(digits) ?? digits)),
-      width,
-    }
+    return { value: BigInt.asUintN(width, value), width }
   }
 
   private range(): [number, number] {
@@ -282,33 +297,5 @@ class Parser {
       throw this.error(`"${this.token}" is not gate-level Verilog; synthesise the design first`)
     if (!/^(\\.|[a-zA-Z_])/.test(this.token)) throw this.unexpected('a name')
     return this.take().replace(/^\\/, '')
-  }
-
-  private accept(token: string): boolean {
-    return this.token === token && this.take() === token
-  }
-
-  private expect(token: string): void {
-    if (!this.accept(token)) throw this.unexpected(`"${token}"`)
-  }
-
-  private take(): string {
-    const { token, text } = this
-    SKIPPED.lastIndex = this.start + token.length
-    SKIPPED.test(text)
-    for (; this.start < SKIPPED.lastIndex; this.start++) if (text[this.start] === '\n') this.line++
-    TOKEN.lastIndex = this.start
-    this.token = TOKEN.exec(text)?.[0] ?? ''
-    return token
-  }
-
-  private unexpected(expected: string): InputError {
-    return this.error(
-      `expected ${expected} but found ${this.token ? `"${this.token.slice(0, 24)}"` : 'the end of the file'}`,
-    )
-  }
-
-  private error(message: string): InputError {
-    return new InputError(message, placeAt(this.text, this.start))
   }
 }

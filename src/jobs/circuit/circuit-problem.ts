@@ -1,6 +1,8 @@
 import { portValues } from '../../circuit/compare'
+import { describeUnchecked } from '../../circuit/coverage'
 import { buildMiter } from '../../circuit/miter'
 import { namedBits, type Netlist, type Signal } from '../../circuit/netlist'
+import { withoutExtras } from '../../circuit/outputs'
 import { simulate } from '../../circuit/simulate'
 import { tseitin } from '../../circuit/tseitin'
 import { watchSignal } from '../../circuit/watched'
@@ -17,17 +19,17 @@ import { plainNumber } from './traces'
 export const readProblem: ProblemReader = async (source, context) => {
   const loaded = await loadCircuit(source, context)
   return inFile(source.file.name, () => {
-    const { netlist: circuit, settings } = loaded
+    const { netlist: circuit, settings, warn } = loaded
     const reference = source.signal === undefined ? referenceOf(loaded) : undefined
     if (reference) {
-      const { netlist, differs } = buildMiter(circuit, reference, settings)
+      const { netlist, differs, unchecked, remarks } = buildMiter(circuit, reference, settings)
+      for (const message of [...remarks, describeUnchecked(unchecked) ?? []].flat()) warn({ message })
       return signalProblem(netlist, differs)
     }
-    const bad = circuit.bad.length > 0 ? circuit.bad : namedBits(circuit.outputs)
-    const { netlist, signal } = watchSignal(
-      { ...circuit, bad },
-      { ...settings, signal: source.signal ?? settings.signal },
-    )
+    const asked = source.signal ?? settings.signal
+    const isAnyOutput = asked === undefined && circuit.bad.length === 0
+    const bad = isAnyOutput ? namedBits(withoutExtras(circuit, warn).outputs) : circuit.bad
+    const { netlist, signal } = watchSignal({ ...circuit, bad }, { ...settings, signal: asked })
     return signalProblem(netlist, signal)
   })
 }

@@ -1,6 +1,8 @@
 import { replay } from '../../circuit/bounded'
 import { compare, portsThatMatter } from '../../circuit/compare'
+import { coverageOf } from '../../circuit/coverage'
 import { buildMiter } from '../../circuit/miter'
+import type { CheckSettings } from '../../circuit/settings'
 import { inFileLater, InputError } from '../../fault'
 import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
@@ -16,10 +18,18 @@ export const job = defineJob(
     const loaded = await loadCircuit(source, context, other !== undefined)
     const second = other && (await loadCircuit(other, context, true))
     return inFileLater((other ?? source).file.name, async () => {
-      const reference = second ?? (await import('./drawn-circuit')).referenceOf(loaded)
+      const reference = second ?? (await import('./drawn-circuit')).referenceOf(loaded, match)
       if (!reference) throw new InputError('this holds one circuit; name another file to compare it with')
-      const settings = second ? { match } : { ...loaded.settings, match: match ?? loaded.settings.match }
+      const settings: CheckSettings = second
+        ? { match }
+        : { ...loaded.settings, match: match ?? loaded.settings.match }
+      for (const { settings: own, warn } of second ? [loaded, second] : []) {
+        if (own.assumption?.trim())
+          warn({ message: 'its assumption is left out: the files are compared on every input' })
+      }
       const miter = buildMiter(loaded.netlist, reference, settings)
+      for (const message of miter.remarks) (second ?? loaded).warn({ message })
+      const coverage = coverageOf(miter, shouldStop)
       const { netlist, differs } = miter
       const { trace, ...verdict } = compare(miter, {
         shouldStop,
@@ -31,6 +41,11 @@ export const job = defineJob(
         trace && inDetail && netlist.latches.length === 0 && netlist.inputs.length <= MAX_PORTS_TO_WEIGH
       return {
         ...verdict,
+        status: verdict.status === 'equivalent' && !coverage ? ('unknown' as const) : verdict.status,
+        outputs: verdict.outputs.filter(({ name }) => coverage && !coverage.unchecked.includes(name)),
+        unchecked: coverage?.unchecked ?? [],
+        partlyChecked: coverage?.partlyChecked ?? [],
+        isAssuming: netlist.constraints.some(({ name }) => name === 'assumption'),
         isSequential: netlist.latches.length > 0,
         inputBits: netlist.inputs.reduce((total, { bits }) => total + bits.length, 0),
         trace: trace && plainTrace(netlist, trace),

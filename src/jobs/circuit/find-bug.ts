@@ -4,17 +4,18 @@ import type { Reference } from '../../circuit/specification'
 import { InputError } from '../../fault'
 import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
-import { referenceOf } from './drawn-circuit'
+import { chooseCircuit, referenceOf } from './drawn-circuit'
 import { loadCircuit } from './load-circuit'
 
-/** Where in the circuit `suspect` one change would make a document's comparison hold. */
+/** Where in the circuit called `suspect` one change would make a document's comparison hold. */
 export const job = defineJob(async ({ source, suspect }: Inputs['findBug'], context) => {
-  const loaded = await loadCircuit(source, context)
+  // The comparison's own verdict has told the remarks.
+  const loaded = await loadCircuit(source, { warn() {} })
   function referenceIn(drawing: Drawing): Reference {
     const reference = referenceOf({ ...loaded, drawing })
     if (!reference) throw new InputError('choose what to compare the circuit with')
     return reference
   }
   if (!loaded.drawing) throw new InputError('finding the bug needs a drawing')
-  return findBug(loaded.drawing, suspect, referenceIn, context.shouldStop)
+  return findBug(loaded.drawing, chooseCircuit(loaded.drawing, suspect), referenceIn, context.shouldStop)
 })

@@ -1,9 +1,10 @@
 import type { Drawing } from '../../circuit/drawing/drawing'
 import type { Netlist } from '../../circuit/netlist'
 import type { CheckSettings } from '../../circuit/settings'
-import { inFileLater, InputError } from '../../fault'
+import { inFileLater, InputError, type Warn } from '../../fault'
 import { drawingReaders, netlistReaders } from '../../formats/circuit-files'
 import { circuitFormats } from '../../formats/circuit-formats'
+import { baseName } from '../../formats/file'
 import { listed } from '../../words'
 import type { JobContext } from '../job'
 import { formatOf } from '../format-of'
@@ -13,32 +14,47 @@ export interface LoadedCircuit {
   netlist: Netlist
   settings: CheckSettings
   drawing?: Drawing
+  /** For remarks on this file. */
+  warn: Warn
 }
 
-/** The drawing in a file; undefined if it is a type that has none. */
-export async function loadDrawing(source: Source, { warn }: JobContext): Promise<Drawing | undefined> {
+/** Every remark stands under the file that was asked about. One that is from another file says so itself. */
+export function remarksOn({ file: { name } }: Source, warn: Warn): Warn {
+  return ({ file = name, line, ...remark }) => {
+    if (baseName(file) === baseName(name)) return warn({ ...remark, file: name, line })
+    warn({ ...remark, file: name, message: `${remark.message} (${file}${line ? `, line ${line}` : ''})` })
+  }
+}
+
+/** The drawing in a file, with its remarks in it; undefined if it is a type that has none. */
+export function loadDrawing(source: Source): Promise<Drawing | undefined> {
   const format = formatOf(source)
-  if (!Object.hasOwn(drawingReaders, format)) return undefined
-  return inFileLater(source.file.name, () => drawingReaders[format](source.file, { ...source, warn }))
+  return inFileLater(source.file.name, async () => {
+    if (format !== 'cwc')
+      return Object.hasOwn(drawingReaders, format) ? drawingReaders[format](source.file, source) : undefined
+    const { circuitFormat } = await import('../../documents/circuit/format')
+    return (await import('../../formats/json-document')).readJsonDocument(circuitFormat, source.file)
+  })
 }
 
 /** With `mayLackName`, a file that has no circuit of the name asked for gives its only one. */
 export function loadCircuit(
   source: Source,
-  context: JobContext,
+  context: Pick<JobContext, 'warn'>,
   mayLackName: boolean = false,
 ): Promise<LoadedCircuit> {
   const format = formatOf(source)
+  const warn = remarksOn(source, context.warn)
   return inFileLater(source.file.name, async () => {
-    const drawing = await loadDrawing(source, context)
-    if (drawing) return (await import('./drawn-circuit')).circuitIn(drawing, source, mayLackName)
+    const drawing = await loadDrawing(source)
+    if (drawing) return (await import('./drawn-circuit')).circuitIn(drawing, source, mayLackName, warn)
     if (!Object.hasOwn(netlistReaders, format)) {
       throw new InputError(
         `this is not a type of file that holds a circuit; those are ${listed(circuitFormats)}`,
       )
     }
     const read = (circuit?: string): Promise<Netlist> =>
-      netlistReaders[format](source.file, { circuit, warn: context.warn })
+      netlistReaders[format](source.file, { circuit, warn })
     const netlist = await read(source.circuit).catch((error: unknown) => {
       if (
         mayLackName &&
@@ -48,6 +64,6 @@ export function loadCircuit(
         return read()
       throw error
     })
-    return { netlist, settings: {} }
+    return { netlist, settings: {}, warn }
   })
 }

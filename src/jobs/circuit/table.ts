@@ -1,19 +1,31 @@
+import type { Netlist } from '../../circuit/netlist'
+import { withBadAsOutputs, withoutExtras } from '../../circuit/outputs'
 import { truthTable } from '../../circuit/table'
 import { inFile } from '../../fault'
 import { csvLine } from '../../formats/csv-writer'
 import type { Inputs } from '../inputs'
 import { defineJob, type JobContext } from '../job'
 import { formatOf } from '../format-of'
-import { loadCircuit } from './load-circuit'
+import { loadCircuit, type LoadedCircuit } from './load-circuit'
 
 const PIECE_LENGTH = 8192
+
+function tabulated({ netlist, warn }: LoadedCircuit): Netlist {
+  const { name, outputs, bad, constraints } = netlist
+  if (outputs.length + bad.length === 0) warn({ message: `${name} has no output` })
+  if (outputs.length > 0 && bad.length > 0)
+    warn({ message: 'the bad-state properties are left out of the table' })
+  if (constraints.length > 0)
+    warn({ message: 'the constraints are left out: the table has a row for every input' })
+  return outputs.length > 0 ? withoutExtras(netlist, warn) : withBadAsOutputs(netlist)
+}
 
 /** The truth table of a circuit or a `.logic` text as CSV, streamed in pieces. */
 export const job = defineJob(async ({ source }: Inputs['table'], context: JobContext<string>) => {
   const netlist =
     formatOf(source) === 'logic'
       ? (await import('../logic/logic-problem')).logicAsCircuit(source.file, context.warn)
-      : (await loadCircuit(source, context)).netlist
+      : tabulated(await loadCircuit(source, context))
   let piece = csvLine([
     ...netlist.inputs.map(({ name }) => `in:${name}`),
     ...netlist.outputs.map(({ name }) => `out:${name}`),

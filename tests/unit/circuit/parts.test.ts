@@ -154,6 +154,7 @@ describe('a drawing', () => {
 
   it('is refused at once when its subcircuits double at each level', () => {
     const circuits = Array.from({ length: 60 }, (_, i) => ({
+      id: `c${i}`,
       name: `c${i}`,
       wires: [],
       parts: ['l', 'r'].map((id) => ({ id, kind: 'subcircuit', circuit: `c${i + 1}`, x: 0, y: 0 })),

@@ -20,10 +20,7 @@ describe('Logisim', () => {
   const { part, input, output, wire, circuit } = circ
   const read = (source, circuits, name = 'main', neighbours = []) =>
     lastColumn(
-      netlistOf(
-        readLogisim({ name: 'a.circ', content: circ.file(source, circuits) }, neighbours, () => {}),
-        name,
-      ),
+      netlistOf(readLogisim({ name: 'a.circ', content: circ.file(source, circuits) }, neighbours), name),
     )
   const threeInputs = (x) => [
     input('a', x, 80),
@@ -200,10 +197,13 @@ it.each([
 ])('reads the Verilog expression %s', (expression, column) => {
   expect(
     lastColumn(
-      readVerilog({
-        name: 'a.v',
-        content: `module m(input a, b, output y); assign y = ${expression}; endmodule`,
-      }),
+      readVerilog(
+        {
+          name: 'a.v',
+          content: `module m(input a, b, output y); assign y = ${expression}; endmodule`,
+        },
+        () => {},
+      ),
     ),
   ).toBe(column)
 })

@@ -44,7 +44,7 @@ describe.each(Object.entries({ ...countables, ...documents }))('a .%s file', (fo
 })
 
 it('has a reader for each type of circuit file', () => {
-  expect([...Object.keys(drawingReaders), ...Object.keys(netlistReaders)]).toEqual(circuitFormats)
+  expect(['cwc', ...Object.keys(drawingReaders), ...Object.keys(netlistReaders)]).toEqual(circuitFormats)
 })
 
 it('gives a result or a located error for damaged proofs and binary AIGER', async () => {

@@ -31,11 +31,11 @@ function flipFlop(
   }
 }
 
-function stored({ builder, part, width, read, memory }: Site, next: (current: Bus) => Bus): Bus {
+function stored({ builder, part, width, read, ticks, memory }: Site, next: (current: Bus) => Bus): Bus {
   const preset = (bus: Bus): Bus => bus.map((bit) => builder.or(bit, read('preset')[0]))
   const cleared = (bus: Bus): Bus => bus.map((bit) => builder.and(bit, builder.not(read('clear')[0])))
   const forced = (bus: Bus): Bus => (part.presetWins ? preset(cleared(bus)) : cleared(preset(bus)))
-  return forced(memory(width, (current) => forced(next(forced(current)))))
+  return forced(memory(width, (current) => (ticks ? forced(next(forced(current))) : forced(current))))
 }
 
 const dataFlipFlop = flipFlop(

@@ -19,6 +19,8 @@ export interface Site {
   part: Part
   width: number
   read(pin: string): Bus
+  /** False for memory that no clock reaches. */
+  ticks: boolean
   /** Memory that takes its next value at each tick of the clock on the pin `clock`. */
   memory(width: number, next: (current: Bus) => Bus): Bus
 }
@@ -47,6 +49,10 @@ export interface PartType {
   pins(part: Part, drawing: Pick<Drawing, 'circuits'>): Pin[]
   /** The value of each output pin. Ports, wiring and subcircuits are the compiler's own business. */
   build?(site: Site): Record<string, Bus | Signal>
+  /** For each output pin that can float: the signal that is 1 while the part drives it. */
+  drives?(site: Site): Record<string, Signal>
+  /** What a display shows, lit being 1. */
+  shows?(site: Site): Bus
 }
 
 export const widthOf = (part: Part): number => part.width ?? 1

@@ -1,5 +1,6 @@
 import type { NetlistBuilder } from '../../builder'
 import { chooseBus, constantBus, hasValue, resize, type Bus } from '../../buses'
+import type { Signal } from '../../netlist'
 import type { Part } from '../drawing'
 import { input, numbered, output, widthOf, type PartType, type Pin, type Site } from './part-type'
 
@@ -28,6 +29,19 @@ function route({ builder, part, read }: Site, value: Bus): Record<string, Bus> {
   return Object.fromEntries(entries)
 }
 
+/** When an output is driven, given when it is the chosen one. */
+function drivenWhen({ builder, part: { floats = [] }, read }: Site, isChosen: Signal): Signal {
+  const whileEnabled = floats.includes('unselected') ? isChosen : builder.constant(1)
+  return builder.mux(read('enable')[0], builder.constant(!floats.includes('disabled')), whileEnabled)
+}
+
+function routeDrives(site: Site): Record<string, Signal> {
+  const isChosen = (line: number): Signal => hasValue(site.builder, site.read('select'), line)
+  return Object.fromEntries(
+    lines('out', site.part).map((name, line) => [name, drivenWhen(site, isChosen(line))]),
+  )
+}
+
 export const selecting: Record<string, PartType> = {
   multiplexer: {
     title: 'Multiplexer',
@@ -43,6 +57,7 @@ export const selecting: Record<string, PartType> = {
       const chosen = chooseAmong(builder, read('select'), lines('in', part).map(read))
       return { out: chosen.map((bit) => builder.and(bit, read('enable')[0])) }
     },
+    drives: (site) => ({ out: drivenWhen(site, site.builder.constant(1)) }),
   },
   demultiplexer: {
     title: 'Demultiplexer',
@@ -55,6 +70,7 @@ export const selecting: Record<string, PartType> = {
       ...lines('out', part).map((name) => output(name, widthOf(part))),
     ],
     build: (site) => route(site, site.read('in')),
+    drives: routeDrives,
   },
   decoder: {
     title: 'Decoder',
@@ -64,6 +80,7 @@ export const selecting: Record<string, PartType> = {
     initial: { selectBits: 2 },
     pins: (part) => [...controls(part), ...lines('out', part).map((name) => output(name))],
     build: (site) => route(site, [site.builder.constant(1)]),
+    drives: routeDrives,
   },
   selector: {
     title: 'Bit selector',
@@ -107,5 +124,8 @@ export const selecting: Record<string, PartType> = {
       )
       return { out, any, none: builder.and(enable, builder.not(any)) }
     },
+    drives: (site) => ({
+      out: drivenWhen(site, site.builder.gate('or', lines('in', site.part).flatMap(site.read))),
+    }),
   },
 }

@@ -1,5 +1,5 @@
 import { constantBus, resize } from '../../buses'
-import { sheetNamed } from '../drawing'
+import { sheetOf } from '../drawing'
 import { input, output, widthOf, type PartType, type Pin } from './part-type'
 
 const through = (name: string, width: number, side: Pin['side']): Pin => ({
@@ -81,7 +81,7 @@ export const wiring: Record<string, PartType> = {
     title: 'Subcircuit',
     options: [],
     pins: (part, drawing) =>
-      (sheetNamed(drawing, part.circuit)?.parts ?? []).flatMap((port) => {
+      (sheetOf(drawing, part.circuit)?.parts ?? []).flatMap((port) => {
         if (port.kind === 'input') return input(port.id, widthOf(port))
         if (port.kind === 'clock' && part.pinPlaces && Object.hasOwn(part.pinPlaces, port.id))
           return input(port.id)

@@ -1,0 +1,108 @@
+// From a document's check, which holds the ids of ports, to the names that they have today.
+import { namesInText, spellingsOf, withNames } from '../formula-names'
+import type { CheckSettings, Pair } from '../settings'
+import type { Check, Mention, PortPair, Question, WrittenFormula } from './check'
+import { areDistinct, sheetOf, type Drawing } from './drawing'
+import { bitsOf, currentName, findByName, portsOf, type Direction, type DrawnPort } from './ports'
+
+export function questionOf({ check: { question = 'circuit' }, other }: Drawing): Question {
+  return question === 'circuit' && other === undefined ? 'signal' : question
+}
+
+/** The ids of the circuits that the document's question is about. */
+export function sidesOf(drawing: Drawing): string[] {
+  const { main, other } = drawing
+  return questionOf(drawing) === 'circuit' && other !== undefined ? [main, other] : [main]
+}
+
+export function settingsOf(drawing: Drawing): CheckSettings {
+  const { formulas, table, match, assumption, signal, bound } = updatedCheck(drawing)
+  const namesOf = (mentions: Mention[]): string[] => mentions.map(({ name }) => name)
+  return {
+    formulas: formulas?.map(({ output, text }) => ({ output: output.name, formula: text })),
+    table: table && { inputs: namesOf(table.inputs), outputs: namesOf(table.outputs), rows: table.rows },
+    match,
+    inputPairs: pairsOf(drawing, 'input'),
+    outputPairs: pairsOf(drawing, 'output'),
+    assumption: assumption?.text,
+    signal: signal?.name,
+    bound,
+  }
+}
+
+/** The pair with the main circuit's port first, if it is between the two that are compared. */
+export function betweenSides({ main, other }: Drawing, pair: PortPair): PortPair | undefined {
+  return [pair, { ...pair, a: pair.b, b: pair.a }].find(
+    ({ a, b }) => a.circuit === main && b.circuit === other,
+  )
+}
+
+function pairsOf(drawing: Drawing, direction: Direction): Pair[] {
+  const [own, others] = [drawing.main, drawing.other].map((id) => portsOf(sheetOf(drawing, id), direction))
+  return (drawing.check.pairs ?? []).flatMap((stored) => {
+    const pair = betweenSides(drawing, stored)
+    const [a, b] = pair ? [currentName(own, pair.a), currentName(others, pair.b)] : []
+    return a === undefined || b === undefined ? [] : { a, b, fromRename: stored.fromRename }
+  })
+}
+
+/** The check with today's name in each mention that has a port, and a port for each name that can find one. */
+export function updatedCheck(drawing: Drawing): Check {
+  const { formulas, table, assumption, signal } = drawing.check
+  if (!formulas && !table && !assumption && !signal) return drawing.check
+  const main = sheetOf(drawing, drawing.main)
+  const [inputs, outputs] = [portsOf(main, 'input'), portsOf(main, 'output')]
+  const formulaOutputs = updated(formulas?.map(({ output }) => output) ?? [], outputs, (_, name) =>
+    bitsOf(outputs).find((bit) => bit.name === name),
+  )
+  return {
+    ...drawing.check,
+    formulas: formulas?.map((formula, i) => ({
+      output: formulaOutputs[i],
+      ...updatedFormula(formula, inputs),
+    })),
+    table: table && {
+      ...table,
+      inputs: updated(table.inputs, inputs),
+      outputs: updated(table.outputs, outputs),
+    },
+    assumption: assumption && updatedFormula(assumption, inputs),
+    signal: signal && updated([signal], outputs)[0],
+  }
+}
+
+/** A name that waits never takes a port that another mention of the list already has. */
+function updated(
+  mentions: readonly Mention[],
+  ports: readonly DrawnPort[],
+  find: (ports: readonly DrawnPort[], name: string) => Mention | undefined = findByName,
+): Mention[] {
+  return mentions.map((mention) => {
+    const name = currentName(ports, mention)
+    if (name !== undefined) return { ...mention, name }
+    const found = find(ports, mention.name)
+    const isTaken = mentions.some(({ port, bit }) => port === found?.port && bit === found?.bit)
+    return found && !isTaken ? found : { name: mention.name }
+  })
+}
+
+function updatedFormula({ text, inputs = [] }: WrittenFormula, ports: readonly DrawnPort[]): WrittenFormula {
+  const bits = bitsOf(ports)
+  // While two inputs share a name, only the old text tells them apart.
+  if (!areDistinct(bits.map(({ name }) => name))) return { text, inputs }
+  const spellings = spellingsOf(bits)
+  const renamed = inputs.flatMap(({ name, port, bit }) => {
+    const own = [...spellings.keys()].filter(
+      (spelling) => spellings.get(spelling)?.port === port && spellings.get(spelling)?.bit === bit,
+    )
+    return own.length === 0 || own.includes(name) ? [] : [[name, own[0]] as const]
+  })
+  const fresh = withNames(text, new Map(renamed))
+  return {
+    text: fresh,
+    inputs: namesInText(fresh).flatMap((name) => {
+      const bit = spellings.get(name)
+      return bit ? { ...bit, name } : []
+    }),
+  }
+}

@@ -1,0 +1,52 @@
+// Edits of the question that a document asks. Ports are given by the names that they have now.
+import type { Mention, Question } from '../../circuit/drawing/check'
+import { sheetOf, sheetsUsedBy, type Drawing } from '../../circuit/drawing/drawing'
+import { findByName, portsOf } from '../../circuit/drawing/ports'
+import type { TruthTable } from '../../circuit/settings'
+import { insertCircuit } from './circuits'
+import { edited } from './edit'
+
+/** What the other questions hold is kept for when they are asked again. */
+export function ask(drawing: Drawing, question: Question): Drawing {
+  return edited(drawing, (draft) => {
+    draft.check.question = question
+    if (question !== 'circuit') return
+    const inside = sheetsUsedBy(drawing, [drawing.main])
+    draft.other ??=
+      drawing.circuits.find((sheet) => !inside.includes(sheet))?.id ?? insertCircuit(draft, { name: 'B' })
+  })
+}
+
+/** `output` names one bit. A blank formula leaves it unchecked. */
+export function setFormula(drawing: Drawing, output: string, text: string): Drawing {
+  return edited(drawing, ({ check }) => {
+    const formulas = (check.formulas ??= [])
+    const place = formulas.findIndex((formula) => formula.output.name === output)
+    if (place < 0 && text !== '') formulas.push({ output: { name: output }, text })
+    else if (place >= 0)
+      formulas.splice(place, 1, ...(text === '' ? [] : [{ output: formulas[place].output, text }]))
+  })
+}
+
+export function setTable(drawing: Drawing, { inputs, outputs, rows }: TruthTable): Drawing {
+  const mentions = (names: string[]): Mention[] => names.map((name) => ({ name }))
+  return edited(
+    drawing,
+    ({ check }) => (check.table = { inputs: mentions(inputs), outputs: mentions(outputs), rows }),
+  )
+}
+
+export function setAssumption(drawing: Drawing, text: string): Drawing {
+  return edited(drawing, ({ check }) => (check.assumption = text === '' ? undefined : { text }))
+}
+
+export function setSignal(drawing: Drawing, name: string): Drawing {
+  const signal = findByName(portsOf(sheetOf(drawing, drawing.main), 'output'), name)
+  return signal ? edited(drawing, ({ check }) => (check.signal = signal)) : drawing
+}
+
+export function setBound(drawing: Drawing, bound: number): Drawing {
+  return Number.isSafeInteger(bound) && bound >= 0
+    ? edited(drawing, ({ check }) => (check.bound = bound))
+    : drawing
+}
