@@ -1,5 +1,7 @@
 // Whatever is changed in a table or taken out of it, the puzzle changes, or a remark or a refusal says why not.
+import { inFileLater } from '@engine/fault'
 import { expect, it } from 'vitest'
+import { fuzz } from '../../../support/fuzz'
 import { opened } from '../../../support/tables'
 import { workbook } from '../../../support/workbook'
 
@@ -67,3 +69,10 @@ it.each(Object.keys(SAMPLES).flatMap((sample) => Object.keys(WRITERS).map((forma
     expect(unnoticed).toEqual(MEANINGLESS[sample] ?? [])
   },
 )
+
+it('a damaged table is read, or refused at a place', () => {
+  const months = 'January 2027\nName,1,2,3,4,5,6,7\nAda,,off\n\nFebruary 2027\nName,1,2,3,4,5,6,7\nAda,off'
+  const lengths = 'Name,From,Days,Status\nAda,13/1/2027,3,approved\nBo,Mon 4 Jan,2 weeks,rejected'
+  const read = (content: Uint8Array) => inFileLater('table.csv', () => opened(content))
+  return fuzz([...Object.values(SAMPLES), months, lengths], read, 150)
+})
