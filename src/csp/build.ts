@@ -1,5 +1,6 @@
 // The words in which a constraint problem is written.
 import type { Origin } from '../cnf/cnf'
+import { Budget, COST } from './budget'
 import { range, type Domain } from './domain'
 import type * as model from './model'
 import type { Constraint, Relation, Rule, Term, Variable } from './model'
@@ -10,6 +11,13 @@ export class CspBuilder implements model.Csp {
   readonly rules: Rule[] = []
   objective?: model.Objective
   advice?: model.Advice
+
+  /** Everything that is added is paid for, and what is left of the budget is the room for the clauses. */
+  constructor(readonly budget: Budget = new Budget()) {}
+
+  get room(): number {
+    return this.budget.left
+  }
 
   integer(name: string, domain: Domain): Variable {
     return this.variable({ name, domain })
@@ -29,12 +37,15 @@ export class CspBuilder implements model.Csp {
   }
 
   variable(description: Omit<Variable, 'kind' | 'index'>): Variable {
+    this.budget.spend(COST.cell)
     const variable: Variable = { kind: 'variable', index: this.variables.length, ...description }
     this.variables.push(variable)
     return variable
   }
 
   add(rule: Rule): void {
+    this.budget.spend(COST.node)
+    if (this.room < Infinity) this.budget.spendOn(rule.constraint)
     this.rules.push(rule)
   }
 
@@ -51,6 +62,13 @@ export class CspBuilder implements model.Csp {
     this.add({ id, label, constraint, isStructural: true })
   }
 }
+
+/** The same variables under other rules, with nothing to optimise. */
+export const withRules = ({ variables, room }: model.Csp, rules: readonly Rule[]): model.Csp => ({
+  variables,
+  rules,
+  room,
+})
 
 export function sum(terms: readonly Term[], weights: readonly number[] = terms.map(() => 1)): Term {
   return { kind: 'sum', terms, weights }

@@ -1,6 +1,7 @@
 // An explanation names rules, but a rule has many cases and mostly few are to blame. These find out which,
 // by giving each case an id of its own and asking again.
 import type { Origin } from '../cnf/cnf'
+import { withRules } from './build'
 import { fewestToDrop, findClash } from './explain'
 import type { CaseKey, Csp, Rule } from './model'
 import { findRoughShortfall } from './shortfall'
@@ -13,7 +14,7 @@ export function casesOfClash(csp: Csp, clash: readonly Origin[], shouldStop: () 
   const ids = new Set(clash.map(({ id }) => id))
   const own = csp.rules.filter(({ id, isStructural }) => isStructural || ids.has(id))
   return byCase(
-    { variables: csp.variables, rules: own },
+    withRules(csp, own),
     ids,
     (split) => (findRoughShortfall(split) ?? findClash(split, shouldStop)).rules,
   )
@@ -25,11 +26,7 @@ export function casesToDrop(csp: Csp, dropped: readonly Origin[], shouldStop: ()
   const rules = csp.rules.map((rule) =>
     ids.has(rule.id) || rule.weight !== undefined ? rule : { ...rule, isStructural: true },
   )
-  return byCase(
-    { variables: csp.variables, rules },
-    ids,
-    (split) => fewestToDrop(split, shouldStop)?.rules ?? [],
-  )
+  return byCase(withRules(csp, rules), ids, (split) => fewestToDrop(split, shouldStop)?.rules ?? [])
 }
 
 function byCase(csp: Csp, ids: ReadonlySet<string>, blame: (split: Csp) => Origin[]): BlamedCases {
@@ -42,7 +39,7 @@ function byCase(csp: Csp, ids: ReadonlySet<string>, blame: (split: Csp) => Origi
   })
   const blamed: BlamedCases = new Map()
   if (cases.size === 0) return blamed
-  const found = new Set(blame({ ...csp, rules }).map(({ id }) => id))
+  const found = new Set(blame(withRules(csp, rules)).map(({ id }) => id))
   for (const [id, rule] of found.size > 0 ? cases : []) {
     const own = blamed.get(rule.id) ?? { keys: [], isWhole: true }
     blamed.set(rule.id, own)

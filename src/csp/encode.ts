@@ -1,8 +1,9 @@
 import { Cnf, type Origin } from '../cnf/cnf'
-import { Gates, isConstant } from '../cnf/gates'
+import { isConstant, type Gates } from '../cnf/gates'
 import type { Literal, Model } from '../cnf/literal'
 import { InputError } from '../fault'
 import { formatNumber, listed } from '../words'
+import { Budget, COST } from './budget'
 import { range } from './domain'
 import { domainOrigin } from './encodings/auto'
 import type { Spelt } from './encodings/encoding'
@@ -10,7 +11,9 @@ import { encodings } from './encodings/encodings'
 import { encodingNames, type EncodingName } from './encodings/names'
 import { Constraints } from './lower/constraints'
 import type { Assignment, Constraint, Csp } from './model'
-import { piecesOf, textbookClauses, textbookCost } from './textbook'
+import { PaidGates } from './paid-gates'
+import { piecesOf, textbookClauses } from './textbook'
+import { textbookFits, textbookPairs } from './textbook-size'
 
 /** A named encoding goes through every pair of values of every constraint; this many at most. */
 const MAX_TEXTBOOK_PAIRS = 20_000_000
@@ -18,7 +21,8 @@ const MAX_TEXTBOOK_PAIRS = 20_000_000
 /** A problem's variables as Boolean ones, and a way to add its constraints. */
 export class CspEncoder {
   readonly cnf = new Cnf()
-  readonly gates = new Gates(this.cnf)
+  readonly budget: Budget
+  readonly gates: Gates
   readonly spelt: Spelt[]
   readonly constraints: Constraints
 
@@ -27,8 +31,10 @@ export class CspEncoder {
     private readonly encoding: EncodingName,
   ) {
     refuseIfTooLarge(csp, encoding)
+    this.budget = new Budget(csp.room, encoding === 'auto' ? undefined : 'the auto encoding is more compact')
+    this.gates = new PaidGates(this.cnf, this.budget)
     this.spelt = csp.variables.map((variable) =>
-      this.cnf.from(domainOrigin(variable), () => {
+      this.from(domainOrigin(variable), () => {
         const isEmpty = variable.domain.length === 0
         if (isEmpty) this.gates.clause([])
         return encodings[encoding].spell(
@@ -37,7 +43,7 @@ export class CspEncoder {
         )
       }),
     )
-    this.constraints = new Constraints(this.gates, ({ index }) => this.spelt[index].integer)
+    this.constraints = new Constraints(this.gates, ({ index }) => this.spelt[index].integer, this.budget)
   }
 
   /** Adds the rules that are no wishes. */
@@ -74,8 +80,9 @@ export class CspEncoder {
   /** Spells the variables that no constraint has used. Gives the Boolean variables of those that are no helpers. */
   finish(): Literal[] {
     return this.spelt.flatMap((spelt, index) => {
-      const projection = spelt.projection()
-      return this.csp.variables[index].isHelper ? [] : projection
+      const variable = this.csp.variables[index]
+      const projection = this.from(domainOrigin(variable), () => spelt.projection())
+      return variable.isHelper ? [] : projection
     })
   }
 
@@ -96,19 +103,25 @@ export class CspEncoder {
   *tieBreakers(): Generator<Literal[]> {
     for (const spelt of this.spelt) {
       const literals = spelt.isMultivalued ? spelt.projection() : []
+      this.budget.spend((literals.length ** 2 / 2) * (COST.clause + 2 * COST.literal))
       for (let i = 0; i < literals.length; i++) for (let j = 0; j < i; j++) yield [-literals[i], -literals[j]]
     }
   }
 }
 
 function refuseIfTooLarge(csp: Csp, encoding: EncodingName): void {
-  function fits(name: EncodingName): boolean {
+  const { room = Infinity } = csp
+  function objectionTo(name: EncodingName): string | undefined {
     const { textbook } = encodings[name]
-    return !textbook || textbookCost(csp, textbook, MAX_TEXTBOOK_PAIRS) <= MAX_TEXTBOOK_PAIRS
+    if (!textbook) return undefined
+    if (room < Infinity && !textbookFits(csp, textbook, room)) return 'take too much memory or time'
+    if (textbookPairs(csp, textbook, MAX_TEXTBOOK_PAIRS) <= MAX_TEXTBOOK_PAIRS) return undefined
+    return `go through more than ${formatNumber(MAX_TEXTBOOK_PAIRS)} pairs of values`
   }
-  if (fits(encoding)) return
+  const objection = objectionTo(encoding)
+  if (!objection) return
+  const others = encodingNames.filter((name) => name !== encoding && !objectionTo(name))
   throw new InputError(
-    `too large for the ${encoding} encoding, which would go through more than ${formatNumber(MAX_TEXTBOOK_PAIRS)} ` +
-      `pairs of values; ${listed(encodingNames.filter(fits), 'or')} would fit`,
+    `too large for the ${encoding} encoding, which would ${objection}; ${listed(others, 'or')} would fit`,
   )
 }

@@ -2,7 +2,7 @@ import type { Origin } from '../cnf/cnf'
 import type { Literal } from '../cnf/literal'
 import { shrinkCore } from '../sat/cores'
 import { Solver } from '../sat/solver'
-import { and } from './build'
+import { and, withRules } from './build'
 import { CspEncoder } from './encode'
 import { brokenWishes } from './evaluate'
 import type { Csp, Rule } from './model'
@@ -39,7 +39,7 @@ export function fewestToDrop(
 ): { rules: Origin[]; isFewest: boolean } | undefined {
   const rules = mergedRules(csp).map((rule) => (rule.isStructural ? rule : { ...rule, weight: 1 }))
   // The caller knows that at least one has to go.
-  const relaxed = { variables: csp.variables, rules, advice: { bound: 1 } }
+  const relaxed = { ...withRules(csp, rules), advice: { bound: 1 } }
   const { status, best } = optimise(relaxed, 'auto', shouldStop, () => {})
   if (!best) return undefined
   return {

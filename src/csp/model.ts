@@ -7,6 +7,8 @@ export interface Csp {
   readonly rules: readonly Rule[]
   readonly objective?: Objective
   readonly advice?: Advice
+  /** How many bytes its clauses may take, as `budget.ts` counts them. Without it only their number is limited. */
+  readonly room?: number
 }
 
 /** Every variable is a whole number underneath: a Boolean is 0 or 1, a named value is its index. */

@@ -46,6 +46,8 @@ export function optimise(
   const sign = csp.objective?.direction === 'maximise' ? -1 : 1
   const { cost, wishes } = encodeCost(csp, encoder, sign)
   encoder.finish()
+  // The few clauses that tighten the bound must not end a search that has begun.
+  encoder.budget.left = Infinity
   const hints = [...(csp.advice?.hints ?? [])].flatMap(([{ index }, value]) =>
     encoder.spelt[index].differsFrom(value).map((literal) => -literal),
   )

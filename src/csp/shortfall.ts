@@ -10,6 +10,8 @@ import type { Constraint, Csp, Variable } from './model'
 
 const MAX_DOMAIN_SIZE = 500
 const MAX_ATOMS = 400_000
+/** Rules past this many looks at an atom are left to the solver. */
+const MAX_LOOKS = 4_000_000
 const MAX_LEADING_RULES = 6
 
 export interface Shortfall {
@@ -118,10 +120,15 @@ function quotasOf(csp: Csp): { demands: Quota[]; caps: Quota[]; variables: Quota
   const demands: Quota[] = []
   const caps: Quota[] = []
   const atomsByValue = new Map<Variable, Map<number, number>>()
-  let atomCount = 0
+  let [atomCount, looks] = [0, 0]
   for (const variable of csp.variables) {
     if (sizeOf(variable.domain) > MAX_DOMAIN_SIZE || atomCount > MAX_ATOMS) continue
     atomsByValue.set(variable, new Map(valuesOf(variable.domain).map((value) => [value, atomCount++])))
+  }
+
+  function atomsLookedAt(term: unknown): Map<number, number> | undefined {
+    const atoms = atomsByValue.get(term as Variable)
+    return (looks += atoms?.size ?? 0) <= MAX_LOOKS ? atoms : undefined
   }
 
   /** For a constraint on one variable: the atoms for which it is `wanted`. */
@@ -129,7 +136,7 @@ function quotasOf(csp: Csp): { demands: Quota[]; caps: Quota[]; variables: Quota
     if (typeof constraint === 'boolean') return undefined
     if (constraint.kind === 'not') return atomsOf(constraint.of, !wanted)
     const where = (term: unknown, holds: (value: number) => boolean): number[] | undefined => {
-      const atoms = atomsByValue.get(term as Variable)
+      const atoms = atomsLookedAt(term)
       return atoms && [...atoms].filter(([value]) => holds(value) === wanted).map(([, atom]) => atom)
     }
     if (constraint.kind === 'member')
@@ -157,9 +164,7 @@ function quotasOf(csp: Csp): { demands: Quota[]; caps: Quota[]; variables: Quota
       new Set(constraint.terms).size === constraint.terms.length
     ) {
       const takers = new Map<number, number[]>()
-      for (const [value, atom] of constraint.terms.flatMap((term) => [
-        ...(atomsByValue.get(term as Variable) ?? []),
-      ])) {
+      for (const [value, atom] of constraint.terms.flatMap((term) => [...(atomsLookedAt(term) ?? [])])) {
         if (value !== constraint.except && !takers.get(value)?.push(atom)) takers.set(value, [atom])
       }
       for (const atoms of takers.values()) caps.push({ rule, atoms, amount: 1 })

@@ -1,14 +1,15 @@
 // A named encoding writes constraints on one or two variables exactly as a textbook does. This finds
-// them, writes them, and says beforehand how large they will be.
+// them and writes them.
 import { Cnf } from '../cnf/cnf'
 import { Gates, TRUE } from '../cnf/gates'
 import type { Literal } from '../cnf/literal'
-import { sizeOf } from './domain'
-import type { Encoding, Spelt } from './encodings/encoding'
+import { childrenOf } from './budget'
+import { highest, lowest } from './domain'
+import type { Allows, Encoding, Spelt } from './encodings/encoding'
 import { fixed } from './integers/integer'
 import { Constraints } from './lower/constraints'
 import { pairwiseDifferent } from './lower/decompose'
-import type { Constraint, Csp, Term, Variable } from './model'
+import type { Constraint, Relation, Term, Variable } from './model'
 
 export type Textbook = NonNullable<Encoding['textbook']>
 
@@ -42,44 +43,59 @@ export function textbookClauses(
   [a, b]: Spelt[],
   textbook: Textbook,
 ): Iterable<Literal[]> {
-  const allows = relationOf(constraint, scope[0])
+  const allows = relationOf(constraint, scope)
   if (b) return textbook.pairClauses(a, b, allows)
   return a.integer.values.filter((value) => !allows(value, value)).map(a.differsFrom)
 }
 
-/** How many pairs of values and domain clauses the textbook would go through, or any number past `limit`. */
-export function textbookCost({ variables, rules }: Csp, textbook: Textbook, limit: number): number {
-  let cost = variables.reduce((total, { domain }) => total + textbook.domainCost(sizeOf(domain)), 0)
-  for (const rule of rules) {
-    for (const { scope } of piecesOf(rule.constraint, textbook)) {
-      cost += scope?.reduce((pairs, { domain }) => pairs * sizeOf(domain), 1) ?? 0
-      if (cost > limit) return cost
-    }
-  }
-  return cost
-}
-
 /** With constants for its variables, lowering a constraint folds it to true or false. */
-function relationOf(constraint: Constraint, first: Variable): (x: number, y: number) => boolean {
-  if (typeof constraint !== 'boolean' && constraint.kind === 'compare' && constraint.relation === '!=') {
-    const { left, right } = constraint
-    // By far the most common constraint, and a sudoku has hundreds of thousands of such pairs.
-    if (left !== right && isVariable(left) && isVariable(right)) return (x, y) => x !== y
-  }
+function relationOf(constraint: Constraint, scope: Variable[]): Allows {
+  const linear = linearRelationOf(constraint, scope)
+  if (linear) return linear
   const gates = new Gates(new Cnf())
   return (x, y) =>
-    new Constraints(gates, (variable) => fixed(gates, variable === first ? x : y)).literalOf(constraint) ===
-    TRUE
+    new Constraints(gates, (variable) => fixed(gates, variable === scope[0] ? x : y)).literalOf(
+      constraint,
+    ) === TRUE
+}
+
+/** A comparison of sums needs no lowering. It is by far the most common, with millions of pairs in a large sudoku. */
+export function linearRelationOf(constraint: Constraint, scope: Variable[]): Allows | undefined {
+  if (typeof constraint === 'boolean' || constraint.kind !== 'compare') return undefined
+  if (!isLinear(constraint.left) || !isLinear(constraint.right)) return undefined
+  let [ofX, ofY, rest, reach] = [0, 0, 0, 0]
+  function add(term: Term, weight: number): void {
+    if (typeof term === 'number') {
+      rest += weight * term
+      reach += Math.abs(weight * term)
+    } else if (term.kind === 'sum') term.terms.forEach((part, i) => add(part, weight * term.weights[i]))
+    else if (term.kind === 'variable') {
+      if (term === scope[0]) ofX += weight
+      else ofY += weight
+      reach += Math.abs(weight) * Math.max(1, -lowest(term.domain), highest(term.domain))
+    }
+  }
+  add(constraint.left, 1)
+  add(constraint.right, -1)
+  const holds = HOLDS[constraint.relation]
+  return reach <= Number.MAX_SAFE_INTEGER ? (x, y) => holds(ofX * x + ofY * y + rest) : undefined
+}
+
+const HOLDS: Record<Relation, (difference: number) => boolean> = {
+  '=': (difference) => difference === 0,
+  '!=': (difference) => difference !== 0,
+  '<': (difference) => difference < 0,
+  '<=': (difference) => difference <= 0,
+  '>': (difference) => difference > 0,
+  '>=': (difference) => difference >= 0,
 }
 
 /** False as soon as there are more than two. */
-function gatherTwoVariables(node: unknown, found: Set<Variable>): boolean {
-  if (typeof node !== 'object' || node === null) return true
-  if ('kind' in node && node.kind === 'variable') return found.add(node as Variable).size <= 2
-  return Object.values(node).every((child) => gatherTwoVariables(child, found))
+function gatherTwoVariables(node: Constraint | Term, found: Set<Variable>): boolean {
+  if (typeof node !== 'object') return true
+  if (node.kind === 'variable') return found.add(node).size <= 2
+  return childrenOf(node).every((child) => gatherTwoVariables(child, found))
 }
-
-const isVariable = (term: Term): boolean => typeof term !== 'number' && term.kind === 'variable'
 
 const isLinear = (term: Term): boolean =>
   typeof term === 'number' || term.kind === 'variable' || (term.kind === 'sum' && term.terms.every(isLinear))

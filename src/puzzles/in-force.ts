@@ -1,5 +1,6 @@
 // Which of a puzzle's rules and cases count, once its switches, exceptions and settings are applied.
-import { atElement, type Warn } from '../fault'
+import { TooLarge, type Budget } from '../csp/budget'
+import { atElement, InputError, type Warn } from '../fault'
 import { formOf, type Puzzle } from './forms'
 import { refText, type Key } from './references'
 import { casesOf, withinRange, type KeyedCase } from './rules/cases'
@@ -33,9 +34,24 @@ export function caseDescriber(puzzle: Puzzle): (id: string, key: Key) => string 
   }
 }
 
+/** Places a complaint at the rule. One about size says nothing without the rule's words, so it gets them too. */
+export function atRule<T>(id: string, label: () => string, work: () => T): T {
+  try {
+    return atElement(id, work)
+  } catch (error) {
+    throw error instanceof TooLarge ? new InputError(`${label()}: ${error.message}`, error.place) : error
+  }
+}
+
 const never = (): boolean => false
 
-export function rulesInForce(puzzle: Puzzle, rules: Rule[], lists: NameLists, warn: Warn): RuleInForce[] {
+export function rulesInForce(
+  puzzle: Puzzle,
+  rules: Rule[],
+  lists: NameLists,
+  budget: Budget,
+  warn: Warn,
+): RuleInForce[] {
   const { kinds } = formOf(puzzle)
   const off = new Set(puzzle.off)
   const weights = new Map(puzzle.wishes.map(({ rule, weight }) => [rule, weight]))
@@ -55,7 +71,8 @@ export function rulesInForce(puzzle: Puzzle, rules: Rule[], lists: NameLists, wa
     }
     if (!rule) return []
     const isExcepted = keys ? (key: Key) => keys.has(refText(key)) : never
-    const cases = atElement(rule.id, () => casesOf(kind, rule, lists)).filter(({ key }) => !isExcepted(key))
-    return { rule, weight, cases, isExcepted }
+    const label = (): string => sentenceOf(kind, rule, lists, weight !== undefined)
+    const cases = atRule(rule.id, label, () => casesOf(kind, rule, lists, budget))
+    return { rule, weight, cases: cases.filter(({ key }) => !isExcepted(key)), isExcepted }
   })
 }

@@ -50,6 +50,9 @@ export function tableOf(picture: Picture): (string | number)[][] {
   return columns ? [[...(rows ? [''] : []), ...columns], ...body] : body
 }
 
+/** A longer cell juts out, rather than padding every other row. */
+const WIDEST_COLUMN = 250
+
 /** The table in columns of plain text. */
 export function pictureAsText(picture: Picture): string {
   const rows = tableOf(picture).map((row) =>
@@ -58,7 +61,10 @@ export function pictureAsText(picture: Picture): string {
     ),
   )
   const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+    Math.min(
+      WIDEST_COLUMN,
+      rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+    ),
   )
   return rows
     .map((row) =>

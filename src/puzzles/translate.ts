@@ -1,16 +1,22 @@
+import { Budget } from '../csp/budget'
 import { CspBuilder } from '../csp/build'
 import { findViolation, objectiveOf } from '../csp/evaluate'
 import type { Assignment, Constraint, Csp, Variable } from '../csp/model'
-import { atElement, type Warn } from '../fault'
+import type { Warn } from '../fault'
 import type { Shown, Translation } from './form'
 import { formOf, type Puzzle } from './forms'
-import { rulesInForce, rulesOf, type RuleInForce } from './in-force'
+import { atRule, rulesInForce, rulesOf, type RuleInForce } from './in-force'
 import { constraintOfPin, shownPin } from './pins'
 import type { Key } from './references'
 import { remarksOnCells, remarksOnData, remarksOnMarks } from './remarks'
 import type { RuleKind, RuleKinds } from './rules/fields'
 import type { NameLists } from './rules/name-list'
 import { sentenceOf } from './rules/sentence'
+
+/** What a puzzle may take, as the budget counts. The rest of 1 GB is for the runtime and what the solver learns. */
+const ROOM = 640 * 2 ** 20
+/** The rules may take this much of it, before any clause is written. */
+const ROOM_FOR_RULES = 360 * 2 ** 20
 
 export interface TranslationOptions {
   /** The objective is known to be at most this. */
@@ -29,14 +35,15 @@ export function translate(
     remarksOnData(puzzle).forEach((remark) => warn(remark))
     remarksOnMarks(puzzle, new Set(all.map(({ id }) => id))).forEach((remark) => warn(remark))
   }
-  const rules = rulesInForce(puzzle, all, lists, warn ?? ignore)
+  const budget = new Budget(ROOM_FOR_RULES)
+  const rules = rulesInForce(puzzle, all, lists, budget, warn ?? ignore)
   const pins = puzzle.pins.filter(({ off }) => !off)
   const required = rules.flatMap(({ weight, cases }) =>
     weight === undefined ? cases.map(({ blanks }) => blanks) : [],
   )
   const isPlain = pins.length === 0 && rules.every(({ weight }) => weight === undefined)
 
-  const csp = new CspBuilder()
+  const csp = new CspBuilder(budget)
   const translation = form.translate(puzzle, { csp, lists, required, isPlain, limit })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   if (warn) remarksOnCells(shown.map(({ name }) => name)).forEach((remark) => warn(remark))
@@ -44,10 +51,14 @@ export function translate(
     const { rule, weight } = inForce
     const kind = form.kinds[rule.kind]
     const label = sentenceOf(kind, rule, lists, weight !== undefined)
-    atElement(rule.id, () => {
-      for (const [key, constraint] of constraintsOf(kind, inForce, lists, translation))
-        csp.add({ id: rule.id, label, constraint, weight, case: key })
-    })
+    atRule(
+      rule.id,
+      () => label,
+      () => {
+        for (const [key, constraint] of constraintsOf(kind, inForce, lists, translation))
+          csp.add({ id: rule.id, label, constraint, weight, case: key })
+      },
+    )
   }
   if (pins.length > 0) {
     const cells = form.cells(puzzle, lists)
@@ -58,6 +69,7 @@ export function translate(
       if (constraint) csp.require(named, constraint)
     }
   }
+  budget.left += ROOM - ROOM_FOR_RULES
   return { csp, guess: translation.guess }
 }
 
@@ -83,18 +95,13 @@ function* constraintsOf(
 }
 
 /** The problem for finding the best solution: where the form can guess a good one, only better ones are left. */
-export function translateForSearch(puzzle: Puzzle): Csp {
-  const { csp, guess } = translate(puzzle)
-  const guessed = guess?.()
+export function translateForSearch(puzzle: Puzzle, csp: Csp, guessed: Assignment | undefined): Csp {
   if (!guessed || findViolation(csp, guessed) !== undefined) return csp
-  const narrowed = translate(puzzle, { limit: objectiveOf(csp, guessed) }).csp
-  return {
-    ...narrowed,
-    advice: {
-      ...narrowed.advice,
-      hints: new Map(narrowed.variables.map((variable) => [variable, guessed[variable.index]])),
-    },
-  }
+  const { variables, rules, objective, advice, room } = translate(puzzle, {
+    limit: objectiveOf(csp, guessed),
+  }).csp
+  const hints = new Map(variables.map((variable) => [variable, guessed[variable.index]]))
+  return { variables, rules, objective, room, advice: { ...advice, hints } }
 }
 
 export function shownValue({ valueNames, isBoolean }: Variable, value: number): Shown {

@@ -3,7 +3,7 @@ import type { Literal } from '../../cnf/literal'
 import { valuesOf } from '../domain'
 import { OneHot, type Integer } from '../integers/integer'
 import type { Variable } from '../model'
-import { conflictClauses, meaning, type Encoding, type Spelt } from './encoding'
+import { conflictClauses, conflictSize, meaning, type Encoding, type Spelt } from './encoding'
 
 export const direct: Encoding = {
   description: 'One Boolean per value, exactly one of them true; a clause for each forbidden pair.',
@@ -12,7 +12,11 @@ export const direct: Encoding = {
     gates.atMostOnePairwise(literals)
     return spelledByValue(new OneHot(gates, variable.domain, literals), literals)
   },
-  textbook: { domainCost: (size) => (size * size) / 2, pairClauses: conflictClauses },
+  textbook: {
+    domainCost: (size) => (size * size) / 2,
+    pairClauses: conflictClauses,
+    pairSize: conflictSize(() => 1),
+  },
 }
 
 /** A Boolean variable for each value, and the clause that at least one is true. */

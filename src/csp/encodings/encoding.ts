@@ -27,6 +27,8 @@ export interface Encoding {
     /** About how many domain clauses a variable of this size takes. */
     domainCost(size: number): number
     pairClauses(a: Spelt, b: Spelt, allows: Allows): Iterable<Literal[]>
+    /** What `pairClauses` writes for two sizes of domain and a number of forbidden pairs. */
+    pairSize(a: number, b: number, forbidden: number): { clauses: number; literals: number }
     /** Whether an inequality takes one clause per bound instead. */
     readonly hasBounds?: boolean
   }
@@ -38,6 +40,11 @@ export function* conflictClauses(a: Spelt, b: Spelt, allows: Allows): Iterable<L
     for (const y of b.integer.values) if (!allows(x, y)) yield [...a.differsFrom(x), ...b.differsFrom(y)]
   }
 }
+
+/** The size of `conflictClauses`, given how many literals say "not this value". */
+export const conflictSize =
+  (widthOf: (size: number) => number): NonNullable<Encoding['textbook']>['pairSize'] =>
+  (a, b, forbidden) => ({ clauses: forbidden, literals: forbidden * (widthOf(a) + widthOf(b)) })
 
 /** "x=3", "colour≤red", and for a Boolean "p=true". */
 export function meaning(variable: Variable, sign: string, value: number): string {

@@ -2,7 +2,7 @@ import type { Gates } from '../../cnf/gates'
 import type { Literal, Model } from '../../cnf/literal'
 import { highest, lowest, valuesOf, type Domain } from '../domain'
 import { bitsAtMost, Integer, spell, type Bits } from '../integers/integer'
-import { conflictClauses, type Encoding } from './encoding'
+import { conflictClauses, conflictSize, type Encoding } from './encoding'
 
 export const log: Encoding = {
   description: 'The value in binary; a clause for each unused code and each forbidden pair.',
@@ -23,7 +23,11 @@ export const log: Encoding = {
       differsFrom: (value) => otherThan(codes.get(value) ?? 0),
     }
   },
-  textbook: { domainCost: (size) => size, pairClauses: conflictClauses },
+  textbook: {
+    domainCost: (size) => size,
+    pairClauses: conflictClauses,
+    pairSize: conflictSize((size) => Math.ceil(Math.log2(size || 1))),
+  },
 }
 
 export function readBits(model: Model, bits: readonly Literal[]): number {

@@ -1,7 +1,7 @@
 import { OneHot } from '../integers/integer'
 import type { Literal } from '../../cnf/literal'
 import { spelledByValue, valueLiterals } from './direct'
-import { conflictClauses, type Encoding } from './encoding'
+import { conflictClauses, conflictSize, type Encoding } from './encoding'
 
 export const multivalued: Encoding = {
   description: 'As direct, without the at-most-one clauses: any true value may be read off.',
@@ -12,7 +12,7 @@ export const multivalued: Encoding = {
       isMultivalued: true,
     }
   },
-  textbook: { domainCost: (size) => size, pairClauses: conflictClauses },
+  textbook: { domainCost: (size) => size, pairClauses: conflictClauses, pairSize: conflictSize(() => 1) },
 }
 
 /** A wider constraint needs one value to work with. It takes the lowest, which is also the one read off. */

@@ -1,6 +1,6 @@
 import { valuesOf } from '../domain'
 import { Ladder, newRungs } from '../integers/integer'
-import { conflictClauses, meaning, type Encoding } from './encoding'
+import { conflictClauses, conflictSize, meaning, type Encoding } from './encoding'
 
 export const order: Encoding = {
   description: 'One Boolean for each "x ≤ v"; an inequality takes one clause per bound.',
@@ -15,5 +15,10 @@ export const order: Encoding = {
       differsFrom: (value) => [-integer.atLeast(value), -integer.atMost(value)],
     }
   },
-  textbook: { domainCost: (size) => size, pairClauses: conflictClauses, hasBounds: true },
+  textbook: {
+    domainCost: (size) => size,
+    pairClauses: conflictClauses,
+    pairSize: conflictSize(() => 2),
+    hasBounds: true,
+  },
 }

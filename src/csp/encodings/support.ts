@@ -7,6 +7,10 @@ export const support: Encoding = {
   spell: direct.spell,
   textbook: {
     domainCost: (size) => (size * size) / 2,
+    pairSize: (a, b, forbidden) => ({
+      clauses: a + b,
+      literals: forbidden > 0 ? 2 * (a * b - forbidden) : 0,
+    }),
     *pairClauses(a, b, allows) {
       yield* supportClauses(a, b, allows)
       yield* supportClauses(b, a, (y, x) => allows(x, y))

@@ -2,13 +2,14 @@
 // the branches of an `or`, for wishes and for switching rules off in an explanation.
 import { constant, FALSE, TRUE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
+import { Budget, COST } from '../budget'
 import { and, not } from '../build'
 import { complement, intersect, sizeOf, unionOf, valuesOf } from '../domain'
 import { truthOf, type Integer } from '../integers/integer'
 import { Linear } from '../integers/linear'
 import { atMostZero, isZero, negated, requireBetween, requireNonZero, sumOf } from '../integers/sums'
 import type { AllDifferent, Comparison, Constraint, Count, Member, Relation, Table, Variable } from '../model'
-import { loadWithinCapacity, pairwiseApart, pairwiseDifferent } from './decompose'
+import { loadWithinCapacity, pairCountOf, pairwiseApart, pairwiseDifferent } from './decompose'
 import { Terms } from './terms'
 
 type Compound = Exclude<Constraint, boolean>
@@ -23,6 +24,8 @@ const OPPOSITE: Record<Relation, Relation> = {
   '<=': '>',
 }
 
+const NODES_PER_PAIR = { 'all-different': 2, disjunctive: 10, cumulative: 7 }
+
 export class Constraints {
   readonly terms: Terms
   private readonly literals = new Map<Constraint, Literal>()
@@ -30,8 +33,9 @@ export class Constraints {
   constructor(
     private readonly gates: Gates,
     integerOf: (variable: Variable) => Integer,
+    private readonly budget: Budget = new Budget(),
   ) {
-    this.terms = new Terms(gates, this, integerOf)
+    this.terms = new Terms(gates, this, integerOf, budget)
   }
 
   /** Requires the constraint to be `wanted`, unless one of the literals is true. */
@@ -120,11 +124,17 @@ export class Constraints {
   private decomposed(
     constraint: Extract<Compound, { kind: 'all-different' | 'disjunctive' | 'cumulative' }>,
   ): Constraint {
-    if (constraint.kind === 'all-different') return and(pairwiseDifferent(constraint))
-    if (constraint.kind === 'disjunctive') return pairwiseApart(constraint)
+    if (constraint.kind !== 'cumulative') {
+      this.budget.spend(pairCountOf(constraint) * NODES_PER_PAIR[constraint.kind] * COST.node)
+      return constraint.kind === 'disjunctive'
+        ? pairwiseApart(constraint)
+        : and([...pairwiseDifferent(constraint)])
+    }
     const starts = constraint.tasks.map(({ start }) => this.terms.linearOf(start, []))
     const first = starts.reduce((least, { low }) => Math.min(least, low), Infinity)
     const last = starts.reduce((most, { high }) => Math.max(most, high), -Infinity)
+    if (starts.length > 0)
+      this.budget.spend(pairCountOf(constraint, first, last) * NODES_PER_PAIR.cumulative * COST.node)
     return loadWithinCapacity(constraint, first, last)
   }
 
@@ -225,6 +235,8 @@ export class Constraints {
     // Counting the values at once spares the solver a pigeonhole argument.
     const spare = constraint.except === undefined ? sizeOf(used) - integers.length : Infinity
     if (spare < 0) return gates.clause(unless)
+    this.budget.expect(integers.reduce((total, { size }) => total + size, 0) * COST.clause)
+    this.budget.spend(sizeOf(used) * integers.length * COST.slot)
     for (const value of valuesOf(used)) {
       const takers = integers.map((integer) => integer.is(value))
       if (value !== constraint.except) gates.atMostOne(takers, unless)

@@ -5,9 +5,24 @@ import type { AllDifferent, Constraint, Cumulative, Disjunctive, Task, Term } fr
 /** Past this many pairs of a task and a time, the load is checked only where a task starts. */
 const MAX_TASK_TIMES = 60_000
 
-function pairsOf<T>(items: readonly T[]): [T, T][] {
-  return items.flatMap((a, i) => items.slice(i + 1).map((b): [T, T] => [a, b]))
+function* pairsOf<T>(items: readonly T[]): Generator<[T, T]> {
+  for (let i = 0; i < items.length; i++) for (let j = i + 1; j < items.length; j++) yield [items[i], items[j]]
 }
+
+/** How many pairs a constraint falls into, of two things or of a task and a time. */
+export function pairCountOf(
+  constraint: AllDifferent | Disjunctive | Cumulative,
+  first = 0,
+  last = 0,
+): number {
+  if (constraint.kind === 'all-different') return constraint.terms.length ** 2 / 2
+  const { length } = constraint.tasks
+  if (constraint.kind === 'disjunctive') return length ** 2 / 2
+  return length * (isCheckedAtEveryTime(constraint, first, last) ? last - first + 1 : length)
+}
+
+const isCheckedAtEveryTime = ({ tasks }: Cumulative, first: number, last: number): boolean =>
+  (last - first) * tasks.length <= MAX_TASK_TIMES
 
 /** False exactly where one of the terms is undefined. */
 const allDefined = (terms: readonly Term[]): Constraint[] =>
@@ -15,11 +30,10 @@ const allDefined = (terms: readonly Term[]): Constraint[] =>
     .filter((term) => typeof term !== 'number' && term.kind !== 'variable')
     .map((term) => compare(term, '=', term))
 
-export function pairwiseDifferent({ terms, except }: AllDifferent): Constraint[] {
-  const differences = pairsOf(terms).map(([a, b]) =>
-    except === undefined ? compare(a, '!=', b) : or([compare(a, '!=', b), compare(a, '=', except)]),
-  )
-  return [...allDefined(terms), ...differences]
+export function* pairwiseDifferent({ terms, except }: AllDifferent): Generator<Constraint> {
+  yield* allDefined(terms)
+  for (const [a, b] of pairsOf(terms))
+    yield except === undefined ? compare(a, '!=', b) : or([compare(a, '!=', b), compare(a, '=', except)])
 }
 
 export function pairwiseApart({ tasks }: Disjunctive): Constraint {
@@ -29,17 +43,17 @@ export function pairwiseApart({ tasks }: Disjunctive): Constraint {
   ]
   return and([
     ...allDefined(tasks.flatMap(({ start, duration }) => [start, duration])),
-    ...pairsOf(tasks).map(([a, b]) => or([...before(a, b), ...before(b, a)])),
+    ...Array.from(pairsOf(tasks), ([a, b]) => or([...before(a, b), ...before(b, a)])),
   ])
 }
 
 /** `first` and `last` bound the times at which a task can start. */
-export function loadWithinCapacity({ tasks, capacity }: Cumulative, first: number, last: number): Constraint {
+export function loadWithinCapacity(constraint: Cumulative, first: number, last: number): Constraint {
+  const { tasks, capacity } = constraint
   const ends = tasks.map(({ start, duration }) => plus(start, duration))
-  const times: Term[] =
-    (last - first) * tasks.length <= MAX_TASK_TIMES
-      ? Array.from({ length: last - first + 1 }, (_, i) => first + i)
-      : tasks.map(({ start }) => start)
+  const times: Term[] = isCheckedAtEveryTime(constraint, first, last)
+    ? Array.from({ length: last - first + 1 }, (_, i) => first + i)
+    : tasks.map(({ start }) => start)
   const loadAt = (time: Term): Term =>
     sum(
       tasks.map(({ start, demand }, i) =>

@@ -3,6 +3,7 @@
 import { FALSE, TRUE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { InputError } from '../../fault'
+import { COST, type Budget } from '../budget'
 import { abs, and, arithmetic, compare, element, implies, minus, or, plus, sum } from '../build'
 import { domainOf, intersect, range, unionOf, type Domain } from '../domain'
 import { auto } from '../encodings/auto'
@@ -33,6 +34,7 @@ export class Terms {
     private readonly gates: Gates,
     private readonly constraints: Constraints,
     private readonly integerOfVariable: (variable: Variable) => Integer,
+    private readonly budget: Budget,
   ) {}
 
   /** Adds the term's conditions to `defined`. The sum is shared: do not change it. */
@@ -51,6 +53,7 @@ export class Terms {
     if (!lowered) {
       const own: Literal[] = []
       lowered = { linear: this.build(term, own), defined: own.filter((literal) => literal !== TRUE) }
+      this.budget.spend(COST.lowered + COST.summand * lowered.linear.weights.size)
       this.known.set(term, lowered)
     }
     for (const literal of lowered.defined) defined.push(literal)

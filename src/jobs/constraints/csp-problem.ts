@@ -63,7 +63,7 @@ export function cspProblem(
       const encoder = inSource(() => new CspEncoder(problemToList(), encoding).requireRules())
       return {
         cnf: encoder.cnf,
-        projection: encoder.finish(),
+        projection: inSource(() => encoder.finish()),
         tieBreakers: encoder.tieBreakers(),
         decode: (model) => decode(encoder.read(model)),
         identify: (model) => encoder.identify(model),
@@ -77,7 +77,7 @@ export function cspProblem(
         return { ...outcome, found: best && decode(best) }
       }
       const encoder = inSource(() => encodeWithAdvice(csp, encoding))
-      encoder.finish()
+      inSource(() => encoder.finish())
       const { model, ...outcome } = await decide(encoder.cnf, context)
       return { ...outcome, found: model && decode(encoder.read(model)) }
     },

@@ -1,4 +1,5 @@
 import type { Origin } from '../../cnf/cnf'
+import { withRules } from '../../csp/build'
 import { casesOfClash, casesToDrop, type BlamedCases } from '../../csp/cases'
 import { OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
 import { Compacted, isSparse } from '../../cnf/compact'
@@ -105,14 +106,15 @@ function narrowed(
 /** Whether the rules clash only because the objective has to have a value. */
 function needsObjective(csp: Csp, shouldStop: () => boolean): boolean {
   const rules = csp.rules.filter(({ id, isStructural }) => !isStructural || id !== OBJECTIVE_HAS_VALUE.id)
-  return rules.length < csp.rules.length && findClash({ ...csp, rules }, shouldStop).status === 'sat'
+  return rules.length < csp.rules.length && findClash(withRules(csp, rules), shouldStop).status === 'sat'
 }
 
 function only(csp: Csp, kept: readonly Origin[]): Csp {
-  return {
-    variables: csp.variables,
-    rules: csp.rules.filter((rule) => rule.isStructural || kept.some(({ id }) => id === rule.id)),
-  }
+  const ids = new Set(kept.map(({ id }) => id))
+  return withRules(
+    csp,
+    csp.rules.filter(({ id, isStructural }) => isStructural || ids.has(id)),
+  )
 }
 
 /** For a formula the rules are its lines, and for DIMACS its clauses. */

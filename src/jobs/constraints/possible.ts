@@ -1,7 +1,7 @@
 import { sizeOf } from '../../csp/domain'
 import { MAX_UNARY_SIZE } from '../../csp/integers/integer'
 import { possibleValues } from '../../csp/possible'
-import { InputError } from '../../fault'
+import { inFile, InputError } from '../../fault'
 import { shownValue } from '../../puzzles/translate'
 import type { Inputs } from '../inputs'
 import { defineJob } from '../job'
@@ -14,9 +14,11 @@ export const job = defineJob(async ({ source }: Inputs['possible'], context) => 
   const wide = variables.find(({ domain }) => sizeOf(domain) > MAX_UNARY_SIZE)
   if (wide)
     throw new InputError(`${wide.name} has too many values to try each one; the limit is ${MAX_UNARY_SIZE}`)
-  const open = possibleValues(csp, variables, context.shouldStop)?.map((values, place) => ({
-    name: variables[place].name,
-    values: values.map((value) => shownValue(variables[place], value)),
-  }))
+  const open = inFile(source.file.name, () => possibleValues(csp, variables, context.shouldStop))?.map(
+    (values, place) => ({
+      name: variables[place].name,
+      values: values.map((value) => shownValue(variables[place], value)),
+    }),
+  )
   return { open }
 })

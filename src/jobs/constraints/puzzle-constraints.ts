@@ -26,7 +26,9 @@ export function loadPuzzle(source: Source, { warn }: JobContext): Promise<Puzzle
 export async function readConstraints(source: Source, context: JobContext): Promise<Constraints> {
   const puzzle = await loadPuzzle(source, context)
   const form = formOf(puzzle)
-  const { csp } = translate(puzzle, { warn: (remark) => context.warn({ ...remark, file: source.file.name }) })
+  const { csp, guess } = translate(puzzle, {
+    warn: (remark) => context.warn({ ...remark, file: source.file.name }),
+  })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   return {
     csp,
@@ -36,7 +38,7 @@ export async function readConstraints(source: Source, context: JobContext): Prom
     describe: (values) => pictureAsText(form.picture(puzzle, values as Shown[])),
     unit: form.unit,
     describeCase: caseDescriber(puzzle),
-    forSearch: () => translateForSearch(puzzle),
+    forSearch: () => translateForSearch(puzzle, csp, guess?.()),
     atBest: form.countsOnlyBest?.(puzzle)
       ? (objective) => translate(puzzle, { limit: objective }).csp
       : undefined,

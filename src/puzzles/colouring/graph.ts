@@ -27,14 +27,22 @@ export function greedyClique(neighbours: Neighbours): number[] {
 export function greedyColouring(neighbours: Neighbours, first: readonly number[]): number[] {
   const colours = neighbours.map(() => 0)
   const seen = neighbours.map(() => new Set<number>())
-  const urgency = (vertex: number): number =>
-    colours[vertex] > 0 ? -1 : seen[vertex].size * neighbours.length + neighbours[vertex].size
+  /** Below 0 once the vertex has its colour. */
+  const urgency = Float64Array.from(neighbours, ({ size }) => size)
+  function mostUrgent(): number {
+    let best = 0
+    for (let other = 1; other < urgency.length; other++) if (urgency[other] > urgency[best]) best = other
+    return best
+  }
   for (let step = 0; step < neighbours.length; step++) {
-    const vertex =
-      first[step] ?? colours.reduce((best, _, other) => (urgency(other) > urgency(best) ? other : best), 0)
+    const vertex = first[step] ?? mostUrgent()
+    urgency[vertex] = -Infinity
     do colours[vertex]++
     while (seen[vertex].has(colours[vertex]))
-    for (const neighbour of neighbours[vertex]) seen[neighbour].add(colours[vertex])
+    for (const neighbour of neighbours[vertex]) {
+      if (!seen[neighbour].has(colours[vertex])) urgency[neighbour] += neighbours.length
+      seen[neighbour].add(colours[vertex])
+    }
   }
   return colours
 }

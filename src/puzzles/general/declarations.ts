@@ -1,3 +1,4 @@
+import { COST, type Budget } from '../../csp/budget'
 import type { CspBuilder } from '../../csp/build'
 import { domainOf, range, unionOf } from '../../csp/domain'
 import type { Variable } from '../../csp/model'
@@ -11,14 +12,14 @@ export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u
 export interface Declaration {
   name: string
   sizes: number[]
-  /** The indices of each element, row by row. */
-  indices: number[][]
 }
 
 export interface Scope {
   arrays: Map<string, Declaration & { variables: Variable[] }>
   /** Every named value. They share one numbering, so that two variables can be compared. */
   valueNames: string[]
+  valueNumbers: Map<string, number>
+  budget: Budget
 }
 
 /** "x", "x[4]" or "x[3,3]". A cell may hold several, with commas between. */
@@ -33,13 +34,24 @@ export function readDeclarations(text: string): Declaration[] {
     const total = sizes.reduce((product, size) => product * size, 1)
     if (total < 1 || total > MAX_ELEMENTS)
       throw new InputError(`an array has from 1 to ${MAX_ELEMENTS} elements`)
-    const indices = sizes.reduce<number[][]>(
-      (rows, size) => rows.flatMap((row) => upTo(size, 1).map((index) => [...row, index])),
-      [[]],
-    )
-    return { name: match[1], sizes, indices }
+    return { name: match[1], sizes }
   })
 }
+
+/** The indices of the elements, row by row: all of them, or those that agree with the ones given. */
+export const indicesOf = (
+  sizes: readonly number[],
+  given: readonly (number | undefined)[] = [],
+): number[][] =>
+  sizes.reduce<number[][]>(
+    (rows, size, axis) => {
+      const index = given[axis]
+      return rows.flatMap((row) =>
+        (index === undefined ? upTo(size, 1) : [index]).map((one) => [...row, one]),
+      )
+    },
+    [[]],
+  )
 
 export const elementName = (name: string, indices: readonly number[]): string =>
   indices.length > 0 ? `${name}[${indices}]` : name
@@ -48,9 +60,12 @@ export const elementName = (name: string, indices: readonly number[]): string =>
 export function declare(csp: CspBuilder, scope: Scope, names: string, values: string): void {
   const description = readValues(scope, values)
   for (const declaration of readDeclarations(names)) {
-    const { name, indices } = declaration
-    if (scope.arrays.has(name) || scope.valueNames.includes(name))
+    const { name, sizes } = declaration
+    if (scope.arrays.has(name) || scope.valueNumbers.has(name))
       throw new InputError(`the name "${name}" is already in use`)
+    const indices = indicesOf(sizes)
+    csp.budget.expect(indices.length * (COST.cell + sizes.length * COST.slot), `"${name}" makes`)
+    csp.budget.spend(indices.length * sizes.length * COST.slot)
     scope.arrays.set(name, {
       ...declaration,
       variables: indices.map((at) => csp.variable({ name: elementName(name, at), ...description })),
@@ -59,7 +74,7 @@ export function declare(csp: CspBuilder, scope: Scope, names: string, values: st
 }
 
 function readValues(
-  { valueNames, arrays }: Scope,
+  { valueNames, valueNumbers, arrays }: Scope,
   text: string,
 ): Pick<Variable, 'domain' | 'isBoolean' | 'valueNames'> {
   const words = text
@@ -83,6 +98,6 @@ function readValues(
   const odd = words.find((word) => NAME.exec(word)?.[0] !== word || arrays.has(word))
   if (odd)
     throw new InputError(`"${odd}" cannot be a value here; write whole numbers, or new names, but not both`)
-  for (const word of words) if (!valueNames.includes(word)) valueNames.push(word)
-  return { domain: domainOf(words.map((word) => valueNames.indexOf(word))), valueNames }
+  for (const word of words) if (!valueNumbers.has(word)) valueNumbers.set(word, valueNames.push(word) - 1)
+  return { domain: domainOf(words.map((word) => valueNumbers.get(word) ?? 0)), valueNames }
 }

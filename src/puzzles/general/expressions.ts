@@ -1,8 +1,9 @@
 // The expressions of the general form. Every one is a list: `x` is all of an array, `x[1,*]` one row.
+import { Budget, COST } from '../../csp/budget'
 import * as build from '../../csp/build'
 import type { Constraint, Relation, Term } from '../../csp/model'
 import { InputError } from '../../fault'
-import { NAME, type Scope } from './declarations'
+import { indicesOf, NAME, type Scope } from './declarations'
 
 const MAX_NESTING = 200
 export const TOKEN = new RegExp(`${NAME.source}|\\d+(?:\\.\\d+)?|[<>=!]=|<>|\\S`, 'gu')
@@ -67,12 +68,15 @@ class Parser {
   private readonly tokens: string[]
   private at = 0
   private depth = 0
+  /** A short text can stand for millions of terms, so they are counted as they are made. */
+  private readonly budget: Budget
 
   constructor(
     text: string,
     private readonly scope: Scope,
   ) {
     this.tokens = text.replaceAll('−', '-').match(TOKEN) ?? []
+    this.budget = new Budget(scope.budget.left)
   }
 
   whole(): Term[] {
@@ -105,11 +109,23 @@ class Parser {
   }
 
   private sum(): Term[] {
-    let terms = this.product()
-    for (let sign = this.accept('+', '-'); sign; sign = this.accept('+', '-')) {
-      terms = paired(terms, this.product(), sign === '+' ? build.plus : build.minus)
+    const [parts, signs] = [[this.product()], [1]]
+    let longest = parts[0]
+    for (let sign; (sign = this.accept('+', '-'));) {
+      const part = this.product()
+      longest = paired(longest, part, (first) => first)
+      this.budget.spend(longest.length * 2 * COST.slot)
+      parts.push(part)
+      signs.push(sign === '+' ? 1 : -1)
     }
-    return terms
+    if (parts.length === 1) return parts[0]
+    this.budget.spend(longest.length * (COST.node + parts.length * COST.slot))
+    return longest.map((_, i) =>
+      build.sum(
+        parts.map((part) => part[i] ?? part[0]),
+        signs,
+      ),
+    )
   }
 
   private product(): Term[] {
@@ -124,6 +140,7 @@ class Parser {
             ? build.sum([b], [a])
             : build.arithmetic(a, operator, b),
       )
+      this.budget.spend(terms.length * 2 * COST.node)
     }
     return terms
   }
@@ -148,10 +165,11 @@ class Parser {
   }
 
   private named(name: string): Term[] {
-    const { arrays, valueNames } = this.scope
+    const { arrays, valueNumbers } = this.scope
     const array = arrays.get(name)
     if (!array) {
-      if (valueNames.includes(name)) return [valueNames.indexOf(name)]
+      const value = valueNumbers.get(name)
+      if (value !== undefined) return [value]
       if (name === 'true' || name === 'false') return [build.truth(name === 'true')]
       throw new InputError(`there is no variable or value called "${name}"`)
     }
@@ -163,10 +181,13 @@ class Parser {
     const [index] = wanted
     if (array.sizes.length === 1 && wanted.length === 1 && typeof index === 'object')
       return [build.element(build.minus(index, 1), array.variables)]
-    const chosen = array.variables.filter((_, i) =>
-      wanted.every((place, axis) => place === undefined || place === array.indices[i][axis]),
-    )
-    if (chosen.length > 0 && wanted.length === array.sizes.length) return chosen
+    const { sizes, variables } = array
+    const isInside = (place: Term | undefined, axis: number): place is number | undefined =>
+      place === undefined || (typeof place === 'number' && place >= 1 && place <= sizes[axis])
+    if (wanted.length === sizes.length && wanted.every(isInside))
+      return indicesOf(sizes, wanted).map(
+        (at) => variables[at.reduce((offset, one, axis) => offset * sizes[axis] + one - 1, 0)],
+      )
     throw new InputError(
       array.sizes.length > 0
         ? `${name} has indices from 1 up to [${array.sizes}], or * for all`
@@ -178,6 +199,7 @@ class Parser {
     if (++this.depth > MAX_NESTING) throw new InputError(`nested more than ${MAX_NESTING} levels deep`)
     const terms = read()
     this.depth--
+    this.budget.spend(terms.length * COST.node)
     return terms
   }
 

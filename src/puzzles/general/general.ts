@@ -8,7 +8,7 @@ import type { GridCell } from '../picture'
 import { bound, limitsOf, relationOf } from '../rules/bound'
 import { number, option, text } from '../rules/fields'
 import { nameSchema, ruledShape } from '../schema'
-import { declare, elementName, readDeclarations, type Scope } from './declarations'
+import { declare, elementName, indicesOf, readDeclarations, type Scope } from './declarations'
 import { conditionOf, paired, readCondition, readTerm, readTerms } from './expressions'
 import { generalCells, mapDeclarations, mapExpression, mapValues, objection } from './names'
 
@@ -121,12 +121,13 @@ export const general = defineForm({
     variables.length === 0 ? 'a variable, and the values that it can take' : undefined,
 
   translate({ variables, goal, objective }, { csp }) {
-    const scope: Scope = { arrays: new Map(), valueNames: [] }
+    const scope: Scope = { arrays: new Map(), valueNames: [], valueNumbers: new Map(), budget: csp.budget }
     variables.forEach(({ name, values }, row) =>
       atElement(`variables:${row}`, () => declare(csp, scope, name, values)),
     )
     if (goal !== 'any solution') {
       const term = atElement('objective', () => readTerm(objective, scope))
+      atElement('objective', () => csp.budget.spendOn(term))
       csp.objective = { direction: goal, term }
       for (const condition of conditionsOfValue(term)) csp.define(OBJECTIVE_HAS_VALUE, condition)
     }
@@ -178,13 +179,11 @@ export const general = defineForm({
   picture({ variables }, values) {
     const rows = new Map<string, GridCell[]>()
     let next = 0
-    for (const { name, indices } of variables.flatMap((row) => readDeclarations(row.name))) {
-      for (const at of indices) {
+    for (const { name, sizes } of variables.flatMap((row) => readDeclarations(row.name))) {
+      for (const at of indicesOf(sizes)) {
         const title = at.length > 1 ? `${name}[${at.slice(0, -1)},*]` : name
-        rows.set(title, [
-          ...(rows.get(title) ?? []),
-          { text: String(values[next++]), variable: elementName(name, at) },
-        ])
+        const cell = { text: String(values[next++]), variable: elementName(name, at) }
+        if (!rows.get(title)?.push(cell)) rows.set(title, [cell])
       }
     }
     const cells = [...rows.values()]

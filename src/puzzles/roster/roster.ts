@@ -1,7 +1,9 @@
+import { COST } from '../../csp/budget'
 import { and, compare, count, member, minus, not, or, sum, truth } from '../../csp/build'
 import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
 import { InputError } from '../../fault'
+import { counted } from '../../words'
 import { defineForm, upTo } from '../form'
 import { impliedId } from '../references'
 import { limitsOf } from '../rules/bound'
@@ -99,6 +101,10 @@ export const roster = defineForm({
       throw new InputError(`"${OFF}" means no shift; call this one something else`, {
         element: `shifts:${named}`,
       })
+    csp.budget.expect(
+      people.length * days.length * (COST.cell + shifts.length * COST.node),
+      `${counted(people.length, 'person', 'people')} on ${counted(days.length, 'day')} with ${counted(shifts.length, 'shift')} make`,
+    )
     const valueNames = [OFF, ...shifts.map(({ name }) => name)]
     const duty = people.map(({ name }) => dates.map((date) => csp.named(`${name} ${date}`, valueNames)))
     const works = (person: number, day: number, which: readonly number[]): Constraint =>

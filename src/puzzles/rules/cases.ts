@@ -1,3 +1,4 @@
+import { COST, type Budget } from '../../csp/budget'
 import type { Key, Ref } from '../references'
 import { refsIn, type Case, type Rule, type RuleKind, type RuleKinds } from './fields'
 import type { NameLists } from './name-list'
@@ -9,12 +10,13 @@ export interface KeyedCase<Kinds extends RuleKinds = RuleKinds> {
 }
 
 /** "Every shift needs two people every day" is one case for each shift on each day. */
-export function casesOf(kind: RuleKind, rule: Rule, lists: NameLists): KeyedCase[] {
+export function casesOf(kind: RuleKind, rule: Rule, lists: NameLists, budget: Budget): KeyedCase[] {
   let cases: { blanks: Record<string, unknown>; key: Key }[] = [{ blanks: { kind: rule.kind }, key: {} }]
   for (const [name, field] of Object.entries(kind.fields)) {
     if (field.type === 'names' && field.each) {
       const list = lists[field.list]
       const positions = list.positionsOf(refsIn(rule[name]))
+      budget.expect(cases.length * positions.length * COST.case)
       cases = cases.flatMap(({ blanks, key }) =>
         positions.map((position) => ({
           blanks: { ...blanks, [name]: position },
@@ -25,9 +27,11 @@ export function casesOf(kind: RuleKind, rule: Rule, lists: NameLists): KeyedCase
       let blank: unknown = rule[name]
       if (field.type === 'name') blank = lists[field.list].positionOf(blank as Ref)
       if (field.type === 'names') blank = lists[field.list].positionsOf(refsIn(rule[name]))
+      if (Array.isArray(blank)) budget.spend(blank.length * COST.slot)
       for (const { blanks } of cases) blanks[name] = blank
     }
   }
+  budget.spend(cases.length * COST.case)
   return cases as KeyedCase[]
 }
 

@@ -21,11 +21,16 @@ export function timetablePicture(puzzle: Timetable, values: readonly Shown[], vi
   const rows = [...new Set(sessions.flatMap(({ owners }) => owners))]
     .sort()
     .flatMap((owner) => upTo(periods, 1).map((period) => ({ owner, period })))
+  const bySlot = new Map<string, typeof sessions>()
+  for (const session of sessions) {
+    for (const owner of new Set(session.owners)) {
+      const place = JSON.stringify([owner, session.slot])
+      if (!bySlot.get(place)?.push(session)) bySlot.set(place, [session])
+    }
+  }
   const cells = rows.map(({ owner, period }) =>
     days.map((day) => {
-      const held = sessions.filter(
-        ({ slot, owners }) => slot === `${day} ${period}` && owners.includes(owner),
-      )
+      const held = bySlot.get(JSON.stringify([owner, `${day} ${period}`])) ?? []
       return { text: held.map(({ text }) => text).join('\n'), tone: held[0]?.tone }
     }),
   )

@@ -1,12 +1,27 @@
+import { COST, type Budget } from '../../csp/budget'
 import { allDifferent, and, compare, count, member, not } from '../../csp/build'
 import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
+import { counted } from '../../words'
 import { severalInOneCell } from '../doubtful-names'
 import { defineForm } from '../form'
 import { sessionsOf, timetableCells, timetableLists } from './lists'
 import { timetablePicture } from './picture'
 import { timetableKinds } from './rules'
-import { timetableSchema } from './schema'
+import { timetableSchema, type Timetable } from './schema'
+
+/** `owners` is how many groups, teachers and rooms there are. The picture has a week for each. */
+function expectRoom({ lessons, days, periods }: Timetable, budget: Budget, owners: number): void {
+  const slots = days.length * periods
+  const sessions = lessons.reduce((total, { times = 1 }) => total + times, 0)
+  const entries = lessons.reduce((total, { times = 1, groups }) => total + times * groups.length, 0)
+  const inSlots = `in ${counted(slots, 'period')} make`
+  budget.expect(sessions * (COST.cell + slots * COST.node), `${counted(sessions, 'lesson')} ${inSlots}`)
+  budget.expect(
+    (owners * slots + entries) * 4 * COST.node,
+    `${counted(owners, 'group')}, teachers and rooms ${inSlots}`,
+  )
+}
 
 export const timetable = defineForm({
   title: 'Timetable',
@@ -105,6 +120,7 @@ export const timetable = defineForm({
     const [slots, teachers, groups, roomNames] = [lists.slots, lists.teachers, lists.groups, lists.rooms].map(
       ({ items }) => items.map(({ name }) => name),
     )
+    expectRoom(puzzle, csp.budget, groups.length + teachers.length + roomNames.length)
     const timed = sessionsOf(puzzle).map((session) => ({ ...session, slot: csp.named(session.name, slots) }))
     const sessions = timed.map((session) => ({
       ...session,
@@ -117,9 +133,11 @@ export const timetable = defineForm({
       }
       if (sessions[i - 1]?.lesson === lesson) csp.define(origin, compare(sessions[i - 1].slot, '<', slot))
     })
-    const of = (wanted: number): typeof sessions => sessions.filter(({ lesson }) => lesson === wanted)
+    const byLesson = lessons.map((): typeof sessions => [])
+    for (const session of sessions) byLesson[session.lesson].push(session)
+    const of = (lesson: number): typeof sessions => byLesson[lesson]
     const attendedBy = (group: number): typeof sessions =>
-      sessions.filter(({ lesson }) => lessons[lesson].groups.includes(groups[group]))
+      lessons.flatMap((lesson, i) => (lesson.groups.includes(groups[group]) ? of(i) : []))
     const atMostDaily = (some: typeof sessions, max: number): Constraint[] =>
       days.map((_, day) =>
         count(
@@ -133,13 +151,14 @@ export const timetable = defineForm({
         switch (rule.kind) {
           case 'teacher':
             return allDifferent(
-              sessions
-                .filter(({ lesson }) => lessons[lesson].teacher === teachers[rule.who])
+              lessons
+                .flatMap(({ teacher }, i) => (teacher === teachers[rule.who] ? of(i) : []))
                 .map(({ slot }) => slot),
             )
           case 'group':
             return allDifferent(attendedBy(rule.who).map(({ slot }) => slot))
           case 'room':
+            csp.budget.expect(slots.length * sessions.length * 3 * COST.node)
             return slots.map((_, time) =>
               count(
                 sessions.map(({ slot, room }) =>
