@@ -1,7 +1,7 @@
 // A small file of our own for each reader, with what it means.
 
 const logisim = (source: string, body: string) =>
-  `<?xml version="1.0" encoding="UTF-8"?>\n<project source="${source}" version="1.0">\n<lib desc="#Wiring" name="0"/><lib desc="#Gates" name="1"/><lib desc="#Memory" name="4"/>\n${body}</project>\n`
+  `<?xml version="1.0" encoding="UTF-8"?>\n<project source="${source}" version="1.0">\n<lib desc="#Wiring" name="0"/><lib desc="#Gates" name="1"/><lib desc="#Plexers" name="2"/><lib desc="#Memory" name="4"/><lib desc="#I/O" name="5"/><lib desc="#Base" name="6"/>\n${body}</project>\n`
 
 const attributes = (values: object) =>
   Object.entries(values)

@@ -50,7 +50,7 @@ export function insertParts(draft: Drawing, sheet: Sheet, parts: readonly Part[]
     sheet.parts.filter(directionOf).map((part) => `${directionOf(part)} ${portOf(part).name}`),
   )
   return parts.map((given) => {
-    const part = { ...given, id: issueId(sheet, isGate(given.kind) ? 'g' : 'p') }
+    const part = { ...structuredClone(given), id: issueId(sheet, isGate(given.kind) ? 'g' : 'p') }
     const direction = directionOf(part)
     if (direction) {
       const isTaken = (name: string): boolean => taken.has(`${direction} ${name}`)
@@ -82,7 +82,7 @@ export function remove(
     noteIds(sheet, parts)
     const uncut = { ...sheet, parts, wires: wires.filter((wire) => !cut.has(wireKey(wire))) }
     sheet.wires = wiresWithout(uncut, drawing, ({ part }) => gone.has(part))
-    sheet.parts = parts.filter(({ id }) => !gone.has(id))
+    sheet.parts = sheet.parts.filter(({ id }) => !gone.has(id))
     for (const outer of draft.circuits) {
       const uses = outer.parts.filter((part) => part.circuit === circuit).map(({ id }) => id)
       dropPins(outer, drawing, uses, (pin) => gone.has(pin))
@@ -147,10 +147,14 @@ export function arrange(drawing: Drawing, circuit: string, layout: Pick<Sheet, '
   })
 }
 
-/** Wires to pins that the part loses go with them; all others stay. A change that could not be saved is not made. */
+/**
+ * Wires to pins that the part loses go with them; all others stay. Only a gate can become another kind,
+ * and a change that could not be saved is not made.
+ */
 export function changePart(drawing: Drawing, circuit: string, id: string, changes: PartChanges): Drawing {
   const old = sheetOf(drawing, circuit)?.parts.find((part) => part.id === id)
   if (!old || !partSchema.safeParse({ ...old, ...changes }).success) return drawing
+  if (changes.kind !== undefined && !(isGate(changes.kind) && isGate(old.kind))) return drawing
   const [before, after] = [old, { ...old, ...changes }].map((part) =>
     pinsOf(part, drawing).map(({ name }) => name),
   )
