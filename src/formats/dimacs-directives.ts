@@ -4,9 +4,7 @@ import type { Variable } from '../cnf/literal'
 import type { Warn } from '../fault'
 import { counted, formatNumber } from '../words'
 import { accountFor, type Ledger } from './ledger'
-
-/** What the clauses are read for, where that is more than one model. */
-export type Purpose = 'count' | 'list'
+import type { Purpose } from './purpose'
 
 const NUMBER = String.raw`[-+]?[\d.]+(?:[e/][-+]?\d+)?`
 

@@ -4,8 +4,9 @@ import type { Literal } from '../cnf/literal'
 import { InputError, type Fault } from '../fault'
 import { counted, formatNumber } from '../words'
 import { foreignDialect } from './dimacs-dialects'
-import { Directives, type Purpose } from './dimacs-directives'
+import { Directives } from './dimacs-directives'
 import type { SourceFile } from './file'
+import type { Purpose } from './purpose'
 import { placeAt, readText } from './text'
 
 const [NEWLINE, SPACE, PERCENT, PLUS, MINUS, ZERO, NINE] = [...'\n %+-09'].map((c) => c.charCodeAt(0))

@@ -1,6 +1,6 @@
 import { InputError } from '../fault'
 import { circuitFormats } from '../formats/circuit-formats'
-import type { Purpose } from '../formats/dimacs-directives'
+import type { Purpose } from '../formats/purpose'
 import { constraintFormats } from './constraints/load-constraints'
 import { formatOf } from './format-of'
 import { listed } from '../words'

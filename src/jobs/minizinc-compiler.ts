@@ -13,9 +13,11 @@ export interface CompilerMessage {
 }
 
 export interface CompilerLocation {
-  filename: string
+  filename: string | null
   firstLine: number
   firstColumn: number
+  lastLine: number
+  lastColumn: number
 }
 
 /** MiniZinc's own compiler. It sees only the files that it is given, and its standard library. */

@@ -1,6 +1,6 @@
 import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
-import type { Purpose } from '../formats/dimacs-directives'
+import type { Purpose } from '../formats/purpose'
 import type { Statistics } from '../sat/statistics'
 import type { JobContext } from './job'
 import type { Source } from './source'

@@ -19,7 +19,9 @@ export const explain: Subcommand = {
     if (result?.status !== 'unsat') return reportUndecided(options)
     const { rules, isMinimal, arithmetic, drop } = result
     const lines = [
-      `Impossible: ${counted(rules.length, 'rule')} cannot hold${isMinimal ? '' : ' (fewer may clash as well)'}.`,
+      rules.length === 0
+        ? 'Impossible: the variables have too few values, whatever the rules.'
+        : `Impossible: ${counted(rules.length, 'rule')} cannot hold${isMinimal ? '' : ' (fewer may clash as well)'}.`,
       ...bullets(rules),
       ...(arithmetic ? [arithmetic] : []),
       ...(drop

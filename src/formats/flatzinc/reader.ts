@@ -1,15 +1,20 @@
 import type { Origin } from '../../cnf/cnf'
 import { ENDLESS, inferDomains, isEndless } from '../../csp/bounds'
-import { CspBuilder, holds, iff, implies, member } from '../../csp/build'
-import { contains, intersect, sizeOf, unionOf, valuesOf, type Domain } from '../../csp/domain'
-import type { Assignment, Constraint, Csp, Term, Variable } from '../../csp/model'
+import { CspBuilder, implies, member } from '../../csp/build'
+import { contains, highest, intersect, lowest, range, valuesOf, type Domain } from '../../csp/domain'
+import type { Assignment, Csp, Rule, Variable } from '../../csp/model'
 import { InputError } from '../../fault'
-import { builtins, type Arguments, type SetValue } from './builtins'
-import type { Call, Declaration, Expression, FlatZinc } from './syntax'
+import { counted } from '../../words'
+import { annotation } from './annotations'
+import { asTerm, Calls, elementsOf, fail, MAX_ELEMENTS, type Value } from './arguments'
+import type { SetValue } from './builtins'
+import { booleanTwins, isShown, nameOf, titlesOf } from './names'
+import type { Declaration, Expression, FlatZinc } from './syntax'
 
-const MAX_ELEMENTS = 1_000_000
+/** How far a variable without bounds is followed, where any solution will do. */
+const LOOSE_REACH = 2 ** 16
+const DECLARATIONS = { id: 'model', label: 'Declarations' }
 
-type Value = Term | (SetValue & { kind: 'set'; members: Variable[] })
 export type FlatValue = number | boolean | number[]
 
 /** A variable or array that makes up a solution. */
@@ -25,37 +30,71 @@ export interface FlatModel {
   outputs: Output[]
 }
 
-/** Says where a constraint came from, given its line in the FlatZinc and the compiler's path for it. */
-export type Locate = (line: number, path: string | undefined) => Origin | undefined
+/** Says where a constraint came from, given its place in the FlatZinc and the compiler's path for it. */
+export type Locate = (
+  constraint: FlatZinc['constraints'][number],
+  path: string | undefined,
+) => Origin | undefined
 
 export function readFlatZinc(model: FlatZinc, locate: Locate): FlatModel {
+  return readWithBounds(model, locate, (endless) => {
+    const named = endless.find(({ name }) => !name.startsWith('X_INTRODUCED'))
+    const name = named?.name ?? 'an intermediate value'
+    throw new InputError(`no bounds can be found for ${name}; give it a domain, as in "var 0..100"`)
+  })
+}
+
+/**
+ * For a model that may lack bounds. A solution of `narrower` is one of the model. If some variable had
+ * to be given bounds, `wider` goes without the rules on those, so the model has no solution if it has none.
+ */
+export function readLoosely(model: FlatZinc, locate: Locate): { narrower: Csp; wider?: Csp } {
+  const loose = new Set<number>()
+  const { csp, rulesOn } = readWithBounds(model, locate, (endless) =>
+    endless.forEach(({ index }) => loose.add(index)),
+  )
+  if (loose.size === 0) return { narrower: csp }
+  const doubtful = rulesOn(loose)
+  return {
+    narrower: csp,
+    wider: { variables: csp.variables, rules: csp.rules.filter((rule) => !doubtful.has(rule)) },
+  }
+}
+
+type Reading = FlatModel & { rulesOn(variables: ReadonlySet<number>): Set<Rule> }
+
+function readWithBounds(
+  model: FlatZinc,
+  locate: Locate,
+  onEndless: (variables: Variable[]) => void,
+): Reading {
   // The variables are made first, and the constraints hold them; so new bounds take a second pass.
   const first = new Reader(model, locate, new Map()).read()
   const domains = inferDomains(
     first.csp.variables,
     first.csp.rules.map(({ constraint }) => constraint),
   )
+  if (domains.size === 0) return first
   const endless = [...domains].filter(([, domain]) => isEndless(domain)).map(([variable]) => variable)
-  if (endless.length > 0) {
-    const { name } = endless.find(({ name }) => !name.startsWith('X_INTRODUCED')) ?? {
-      name: 'an intermediate value',
-    }
-    throw new InputError(`no bounds can be found for ${name}; give it a domain, as in "var 0..100"`)
-  }
-  return domains.size === 0
-    ? first
-    : new Reader(model, locate, new Map([...domains].map(([{ index }, domain]) => [index, domain]))).read()
+  if (endless.length > 0) onEndless(endless)
+  const bounds = [...domains].map(
+    ([{ index }, domain]) => [index, isEndless(domain) ? near(domain) : domain] as const,
+  )
+  return new Reader(model, locate, new Map(bounds)).read()
 }
 
-const annotation = (annotations: Expression[], name: string): Expression[] | undefined => {
-  const found = annotations.find((one) => typeof one === 'object' && 'name' in one && one.name === name)
-  return found === undefined ? undefined : ((found as Partial<Call>).args ?? [])
+/** The part of an endless domain that is close to its one bound, or to 0. */
+function near(domain: Domain): Domain {
+  const centre = Math.min(Math.max(0, lowest(domain)), highest(domain))
+  return intersect(domain, range(centre - LOOSE_REACH, centre + LOOSE_REACH))
 }
 
 class Reader {
   private readonly csp = new CspBuilder()
   private readonly values = new Map<string, Value | Value[]>()
-  private readonly conditions = new Map<Term, Constraint>()
+  private readonly calls = new Calls()
+  /** What each rule is about. */
+  private readonly subjects: Expression[][] = []
   private line = 1
 
   constructor(
@@ -64,86 +103,58 @@ class Reader {
     private readonly inferred: ReadonlyMap<number, Domain>,
   ) {}
 
-  read(): FlatModel {
-    const { declarations, constraints, goal } = this.model
-    const declared = new Map(declarations.map((declaration) => [declaration.name, declaration]))
-    const shown = declarations.filter(
-      ({ annotations }) => annotation(annotations, 'output_var') ?? annotation(annotations, 'output_array'),
+  read(): Reading {
+    try {
+      return { ...this.readItems(), rulesOn: (variables) => this.rulesOn(variables) }
+    } catch (error) {
+      if (error instanceof InputError) error.place.line ??= this.line
+      throw error
+    }
+  }
+
+  private rulesOn(variables: ReadonlySet<number>): Set<Rule> {
+    const isAmong = (value: Value): boolean =>
+      typeof value === 'object' && value.kind === 'variable' && variables.has(value.index)
+    return new Set(
+      this.csp.rules.filter((_, i) => this.subjects[i].flatMap((one) => this.evaluate(one)).some(isAmong)),
     )
-    const titles = this.titlesOf(shown, declared)
-    const twins = this.booleanTwins(declared, titles)
+  }
+
+  private readItems(): FlatModel {
+    const { declarations, constraints, goal } = this.model
+    const declared = new Map<string, Declaration>()
+    for (const declaration of declarations) {
+      this.line = declaration.line
+      if (declared.has(declaration.name)) fail(`${declaration.name} is declared twice`)
+      declared.set(declaration.name, declaration)
+    }
+    const shown = declarations.filter(isShown)
+    const titles = titlesOf(shown, declared)
+    const twins = booleanTwins(constraints, declared, titles)
     for (const declaration of declarations)
       if (!twins.has(declaration.name)) this.declare(declaration, titles.get(declaration.name))
     for (const [name, twin] of twins) this.values.set(name, this.evaluate(twin))
     for (const declaration of declarations)
       if (declaration.value !== undefined) this.alias(declaration, declaration.value)
 
-    for (const { name, args, line, annotations } of constraints) {
+    for (const call of constraints) {
+      const { name, args, line, annotations } = call
       this.line = line
-      if (name === 'bool2int' && twins.has(nameOf(args[1]))) continue
+      if (name === 'bool2int' && args.length === 2 && twins.has(nameOf(args[1]))) continue
       const [path] = annotation(annotations, 'mzn_path') ?? []
       const origin = this.locate(
-        line,
+        call,
         typeof path === 'object' && path.kind === 'string' ? path.text : undefined,
       )
-      if (origin) this.csp.require(origin, this.constraintOf(name, args))
-      else this.csp.define({ id: 'model', label: 'Declarations' }, this.constraintOf(name, args))
+      const constraint = this.calls.constraintOf(name, () => args.map((argument) => this.evaluate(argument)))
+      if (origin) this.csp.require(origin, constraint)
+      else this.csp.define(DECLARATIONS, constraint)
+      this.subjects.push(args)
     }
     this.line = goal.line
     if (goal.direction && goal.objective !== undefined)
-      this.csp.objective = { direction: goal.direction, term: this.asTerm(this.evaluate(goal.objective)) }
+      this.csp.objective = { direction: goal.direction, term: asTerm(this.evaluate(goal.objective)) }
     return { csp: this.csp, outputs: shown.map((declaration) => this.outputOf(declaration)) }
-  }
-
-  /** The variables that a solution shows, each with the name to give its Boolean variables. */
-  private titlesOf(shown: Declaration[], declared: Map<string, Declaration>): Map<string, string> {
-    const titles = new Map<string, string>()
-    const visit = (name: string, title: string): void => {
-      if (titles.has(name)) return
-      titles.set(name, title)
-      const value = declared.get(name)?.value
-      if (typeof value === 'object' && value.kind === 'array')
-        value.items.forEach((item, i) => visit(nameOf(item), `${title}[${i + 1}]`))
-      else visit(nameOf(value), title)
-    }
-    for (const { name, value } of shown) {
-      // The compiler renames arrays of several dimensions, but the path of an element still has the name.
-      const element =
-        typeof value === 'object' && value.kind === 'array'
-          ? declared.get(nameOf(value.items.find(nameOf)))
-          : undefined
-      const path = JSON.stringify(annotation(element?.annotations ?? [], 'mzn_path') ?? '')
-      visit(name, (name.startsWith('X_INTRODUCED') && /\|id\|(\w+);/.exec(path)?.[1]) || name)
-    }
-    return titles
-  }
-
-  /** An integer that is only a Boolean's 0 or 1 can be that very variable. */
-  private booleanTwins(
-    declared: Map<string, Declaration>,
-    titles: Map<string, string>,
-  ): Map<string, Expression> {
-    const twins = new Map<string, Expression>()
-    const calls = this.model.constraints.filter(({ name }) => name === 'bool2int')
-    const uses = new Map<string, number>()
-    for (const { args } of calls) uses.set(nameOf(args[1]), (uses.get(nameOf(args[1])) ?? 0) + 1)
-    for (const { args } of calls) {
-      const [flag, number] = args.map((argument) => declared.get(nameOf(argument)))
-      const arePlain = [flag, number].every(
-        (one) => one?.isVariable && one.value === undefined && one.length === undefined,
-      )
-      if (
-        !number ||
-        !arePlain ||
-        flag?.type !== 'bool' ||
-        number.type !== 'int' ||
-        titles.has(number.name) ||
-        uses.get(number.name) !== 1
-      )
-        continue
-      if ([0, 1].every((value) => contains(number.domain ?? ENDLESS, value))) twins.set(number.name, args[0])
-    }
-    return twins
   }
 
   private declare(
@@ -152,16 +163,17 @@ class Reader {
   ): void {
     this.line = line
     if (type === 'float' && isVariable)
-      throw this.error(
+      fail(
         `${title ?? 'the model'} needs float variables, and clauses can hold only finitely many values; scale them to integers`,
       )
     if (value !== undefined) return
+    if (!isVariable) fail(`the parameter ${name} has no value`)
     const variable = (suffix: string, isBoolean: boolean): Variable => {
       const own = isBoolean
         ? ([[0, 1]] as const)
         : (this.inferred.get(this.csp.variables.length) ?? domain ?? ENDLESS)
       if (this.csp.variables.length > 5 * MAX_ELEMENTS)
-        throw this.error('the model has more than the limit of 5,000,000 variables')
+        fail('the model has more than the limit of 5,000,000 variables')
       return this.csp.variable({
         name: (title ?? name) + suffix,
         domain: own,
@@ -171,75 +183,42 @@ class Reader {
     }
     const make = (suffix: string): Value => {
       if (type !== 'set') return variable(suffix, type === 'bool')
-      if (!domain) throw this.error(`the set ${title ?? name} needs a range for its elements`)
+      if (!domain) fail(`the set ${title ?? name} needs a range for its elements`)
       const members = new Map(
-        this.elementsOf(domain).map((element) => [element, variable(`${suffix}∋${element}`, true)]),
+        elementsOf(domain).map((element) => [element, variable(`${suffix}∋${element}`, true)]),
       )
       return {
         kind: 'set',
         universe: domain,
         isFixed: false,
         members: [...members.values()],
-        has: (element) => this.asCondition(members.get(element) ?? 0),
+        has: (element) => this.calls.asCondition(members.get(element) ?? 0),
       }
     }
-    if ((length ?? 0) > MAX_ELEMENTS) throw this.error('an array is limited to 1,000,000 elements')
+    if ((length ?? 0) > MAX_ELEMENTS) fail('an array is limited to 1,000,000 elements')
     this.values.set(
       name,
       length === undefined ? make('') : Array.from({ length }, (_, i) => make(`[${i + 1}]`)),
     )
   }
 
-  private alias({ name, type, domain, isVariable, line }: Declaration, expression: Expression): void {
+  private alias({ name, type, domain, length, isVariable, line }: Declaration, expression: Expression): void {
     this.line = line
     if (type === 'float') return
     const value = this.evaluate(expression)
-    this.values.set(name, value)
-    for (const item of isVariable && domain ? [value].flat() : []) {
-      const origin = { id: 'model', label: 'Declarations' }
-      if (typeof item !== 'object' || item.kind !== 'set') this.csp.define(origin, member(item, domain ?? []))
-      else
-        for (const element of this.elementsOf(item.universe))
-          if (!contains(domain ?? [], element)) this.csp.define(origin, implies(item.has(element), false))
-    }
-  }
-
-  private constraintOf(name: string, args: Expression[]): Constraint {
-    const [, base, form] = /^(.*?)(_reif|_imp)?$/.exec(name) ?? []
-    if (!Object.hasOwn(builtins, base))
-      throw this.error(
-        /float/.test(name)
-          ? 'float constraints cannot be turned into clauses; scale them to integers'
-          : `the constraint ${name} is not supported`,
+    if ((Array.isArray(value) ? value.length : undefined) !== length)
+      fail(
+        `${name} must be ${length === undefined ? 'a single value' : `an array of ${counted(length, 'element')}`}`,
       )
-    const values = args.map((argument) => this.evaluate(argument))
-    const at = (place: number): Value | Value[] => values[place] ?? this.fail(`${name} needs more arguments`)
-    const listAt = (place: number): Value[] =>
-      Array.isArray(at(place))
-        ? (at(place) as Value[])
-        : this.fail(`argument ${place + 1} of ${name} must be an array`)
-    const asSet = (value: Value | Value[]): SetValue =>
-      typeof value === 'object' && 'universe' in value ? value : this.fail(`${name} needs a set here`)
-    const reader: Arguments = {
-      count: args.length - Number(form !== undefined),
-      term: (place) => this.asTerm(at(place)),
-      terms: (place) => listAt(place).map((value) => this.asTerm(value)),
-      numbers: (place) =>
-        listAt(place).map((value) =>
-          typeof value === 'number'
-            ? value
-            : this.fail(`argument ${place + 1} of ${name} must be fixed numbers`),
-        ),
-      bool: (place) => this.asCondition(at(place)),
-      bools: (place) => listAt(place).map((value) => this.asCondition(value)),
-      set: (place) => asSet(at(place)),
-      sets: (place) => listAt(place).map(asSet),
-      elementsOf: (...sets) => this.elementsOf(unionOf(sets.flatMap(({ universe }) => universe))),
+    this.values.set(name, value)
+    if (!isVariable || !domain) return
+    for (const item of [value].flat()) {
+      if (typeof item !== 'object' || item.kind !== 'set') this.csp.define(DECLARATIONS, member(item, domain))
+      else
+        for (const element of elementsOf(item.universe))
+          if (!contains(domain, element)) this.csp.define(DECLARATIONS, implies(item.has(element), false))
     }
-    if (base.includes('_lin_') && listAt(0).length !== listAt(1).length)
-      throw this.error(`${name} needs a coefficient for each variable`)
-    const constraint = builtins[base](reader)
-    return form ? (form === '_reif' ? iff : implies)(reader.bool(reader.count), constraint) : constraint
+    while (this.subjects.length < this.csp.rules.length) this.subjects.push([expression])
   }
 
   private evaluate(expression: Expression): Value | Value[] {
@@ -253,11 +232,11 @@ class Reader {
         members: [],
         has: (element) => contains(expression.domain, element),
       }
-    if (expression.kind !== 'name') throw this.error(`a ${expression.kind} cannot be turned into clauses`)
+    if (expression.kind !== 'name') fail(`a ${expression.kind} cannot be turned into clauses`)
     const value = this.values.get(expression.name)
     const found =
       expression.index === undefined ? value : Array.isArray(value) ? value[expression.index - 1] : undefined
-    return found ?? this.fail(`${expression.name} is not declared, or has no such element`)
+    return found ?? fail(`${expression.name} is not declared, or has no such element`)
   }
 
   private outputOf({ name, type, annotations, line }: Declaration): Output {
@@ -283,35 +262,4 @@ class Reader {
       valuesIn: (assignment) => items.map((item) => read(item, assignment)),
     }
   }
-
-  private elementsOf(domain: Domain): number[] {
-    return sizeOf(domain) <= MAX_ELEMENTS
-      ? valuesOf(domain)
-      : this.fail('a set is limited to 1,000,000 elements')
-  }
-
-  private asTerm(value: Value | Value[]): Term {
-    return Array.isArray(value) || (typeof value === 'object' && value.kind === 'set')
-      ? this.fail('expected a single number or Boolean')
-      : value
-  }
-
-  private asCondition(value: Value | Value[]): Constraint {
-    const term = this.asTerm(value)
-    const condition = typeof term === 'number' ? term === 1 : (this.conditions.get(term) ?? holds(term))
-    this.conditions.set(term, condition)
-    return condition
-  }
-
-  private fail(message: string): never {
-    throw this.error(message)
-  }
-
-  private error(message: string): InputError {
-    return new InputError(message, { line: this.line })
-  }
-}
-
-function nameOf(expression: Expression | undefined): string {
-  return typeof expression === 'object' && expression.kind === 'name' ? expression.name : ''
 }

@@ -38,7 +38,8 @@ export interface Declaration extends Item {
 
 export interface FlatZinc {
   declarations: Declaration[]
-  constraints: (Item & Call)[]
+  /** `start` and `end` are offsets into the text. */
+  constraints: (Item & Call & { start: number; end: number })[]
   goal: Item & { direction?: 'minimise' | 'maximise'; objective?: Expression }
 }
 
@@ -63,12 +64,13 @@ class Parser {
     const constraints: FlatZinc['constraints'] = []
     while (this.token !== 'solve') {
       const { line } = this
-      if (this.accept('predicate')) while (this.token !== ';' && this.token !== '') this.take()
+      const start = this.end - this.token.length
+      if (this.accept('predicate')) this.skipSignature()
       else if (this.accept('constraint')) {
         const call = this.expression()
         if (typeof call !== 'object' || call.kind !== 'call')
           throw this.unexpected('a constraint with its arguments')
-        constraints.push({ ...call, line, annotations: this.annotations() })
+        constraints.push({ ...call, line, annotations: this.annotations(), start, end: this.end })
       } else declarations.push(this.declaration())
       this.expect(';')
     }
@@ -81,6 +83,13 @@ class Parser {
     this.expect(';')
     this.expect('')
     return { declarations, constraints, goal: { line, annotations, direction, objective } }
+  }
+
+  /** What a predicate means is known by its name, so one that brings a meaning of its own is refused. */
+  private skipSignature(): void {
+    for (; this.token !== ';' && this.token !== ''; this.take())
+      if (this.token === '=')
+        throw this.error('a predicate in FlatZinc cannot have a body; is this a .mzn model?')
   }
 
   private declaration(): Declaration {
@@ -145,8 +154,14 @@ class Parser {
     return {
       kind: 'name',
       name,
-      index: this.accept('[') ? this.list(']', () => this.integer())[0] : undefined,
+      index: this.accept('[') ? this.index() : undefined,
     }
+  }
+
+  private index(): number {
+    const index = this.integer()
+    this.expect(']')
+    return index
   }
 
   private integer(): number {

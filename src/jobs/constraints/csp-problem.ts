@@ -11,8 +11,8 @@ import type { Problem, ProblemReader, Standing, Value } from '../problem'
 import type { Source } from '../source'
 import { loadConstraints, type Constraints } from './load-constraints'
 
-export const readProblem: ProblemReader = async (source, context) =>
-  cspProblem(await loadConstraints(source, context), source, context)
+export const readProblem: ProblemReader = async (source, context, purpose) =>
+  cspProblem(await loadConstraints(source, context, purpose), source, context)
 
 export function cspProblem(
   constraints: Constraints,

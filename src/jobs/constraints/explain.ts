@@ -5,8 +5,8 @@ import { OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
 import { Compacted, isSparse } from '../../cnf/compact'
 import { fewestToDrop, findClash, type Clash } from '../../csp/explain'
 import type { CaseKey, Csp } from '../../csp/model'
-import { findShortfall } from '../../csp/shortfall'
-import { inFile } from '../../fault'
+import { findShortfall, type Shortfall } from '../../csp/shortfall'
+import { inFile, inFileLater } from '../../fault'
 import { shrinkCore } from '../../sat/cores'
 import { Solver } from '../../sat/solver'
 import { formatNumber } from '../../words'
@@ -40,7 +40,11 @@ type StopAfter = (milliseconds: number) => () => boolean
 export const job = defineJob(
   async ({ source, withCases }: Inputs['explain'], context): Promise<Explanation> => {
     if (!constraintFormats.includes(formatOf(source))) return explainClauses(source, context)
-    const constraints = await loadConstraints({ ...source, withOrigins: true, question: 'why' }, context)
+    if (formatOf(source) === 'mzn') {
+      const { explainModel } = await import('./minizinc-explain')
+      return inFileLater(source.file.name, () => explainModel(source, context))
+    }
+    const constraints = await loadConstraints(source, context)
     const stopAfter: StopAfter = (milliseconds) => {
       const end = performance.now() + milliseconds
       return () => context.shouldStop() || performance.now() > end
@@ -54,7 +58,7 @@ export const job = defineJob(
   },
 )
 
-function explainRules({ csp, unit = 'choices' }: Constraints, stopAfter: StopAfter): Explanation {
+function explainRules({ csp, unit }: Constraints, stopAfter: StopAfter): Explanation {
   const shortfall = findShortfall(csp)
   if (!shortfall) {
     const clash = findClash(csp, stopAfter(Infinity))
@@ -64,7 +68,7 @@ function explainRules({ csp, unit = 'choices' }: Constraints, stopAfter: StopAft
       : undefined
     return { ...clash, arithmetic, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_MS)) }
   }
-  const { rules, needed, possible } = shortfall
+  const { rules } = shortfall
   const drop = fewestToDrop(csp, stopAfter(EXTRA_MS))
   const shouldStop = stopAfter(EXTRA_MS)
   const [smaller] = rules.flatMap((left) => {
@@ -72,10 +76,14 @@ function explainRules({ csp, unit = 'choices' }: Constraints, stopAfter: StopAft
     const clash = shouldStop() ? undefined : findClash(only(csp, others), shouldStop)
     return clash?.status === 'unsat' ? clash : []
   })
-  const arithmetic = `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
+  const arithmetic = describeShortfall(shortfall, unit)
   return smaller
     ? { ...smaller, drop }
     : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+}
+
+export function describeShortfall({ needed, possible }: Shortfall, unit: string = 'choices'): string {
+  return `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
 }
 
 /** The same explanation, with the cases of each rule. */

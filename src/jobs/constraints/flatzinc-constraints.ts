@@ -1,19 +1,42 @@
+import type { Warn } from '../../fault'
+import type { Purpose } from '../../formats/purpose'
+import { accountForGoal } from '../../formats/flatzinc/annotations'
+import { hiddenVariables } from '../../formats/flatzinc/names'
 import { readFlatZinc, type FlatValue } from '../../formats/flatzinc/reader'
 import { writeSolution } from '../../formats/flatzinc/solutions'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
 import { readText } from '../../formats/text'
 import { sizeOf, type Domain } from '../../csp/domain'
+import { counted } from '../../words'
+import type { JobContext } from '../job'
 import type { Value } from '../problem'
 import type { Source } from '../source'
 import type { Constraints } from './load-constraints'
 
-export function readConstraints({ file, encoding = 'auto' }: Source): Constraints {
+export function readConstraints(
+  { file, encoding = 'auto' }: Source,
+  context: JobContext,
+  purpose?: Purpose,
+): Constraints {
+  const warn: Warn = (remark) => context.warn({ ...remark, file: file.name })
   const text = readText(file)
-  const lines = text.split('\n')
-  const { csp, outputs } = readFlatZinc(parseFlatZinc(text), (line) => ({
-    id: `line:${line}`,
-    label: `line ${line}: ${lines[line - 1].trim().slice(0, 100)}`,
+  const model = parseFlatZinc(text)
+  const perLine = new Map<number, number>()
+  for (const { line } of model.constraints) perLine.set(line, (perLine.get(line) ?? 0) + 1)
+  const { csp, outputs } = readFlatZinc(model, ({ line, start, end }) => ({
+    id: perLine.get(line) === 1 ? `line:${line}` : `line:${line}:${start - text.lastIndexOf('\n', start)}`,
+    label: `line ${line}: ${text.slice(start, Math.min(end, start + 100)).replace(/\s+/g, ' ')}`,
   }))
+  accountForGoal(model.goal, purpose, warn)
+  const hidden = purpose || outputs.length === 0 ? hiddenVariables(model) : []
+  if (hidden.length > 0) {
+    const which =
+      hidden.length === 1
+        ? `${hidden[0].name} is`
+        : `${hidden[0].name} and ${counted(hidden.length - 1, 'other')} are`
+    const message = `${which} left out of the solutions: only variables marked ::output_var or ::output_array tell them apart`
+    warn({ line: hidden[0].line, message })
+  }
   const texts = new WeakMap<readonly Value[], string>()
   return {
     csp,

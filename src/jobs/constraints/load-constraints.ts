@@ -1,6 +1,7 @@
 import type { EncodingName } from '../../csp/encodings/names'
 import type { Assignment, CaseKey, Csp } from '../../csp/model'
 import { inFileLater, InputError } from '../../fault'
+import type { Purpose } from '../../formats/purpose'
 import { formatOf } from '../format-of'
 import type { JobContext } from '../job'
 import type { Value } from '../problem'
@@ -23,7 +24,11 @@ export interface Constraints {
   atBest?(objective: number): Csp
 }
 
-type ConstraintsReader = (source: Source, context: JobContext) => Constraints | Promise<Constraints>
+type ConstraintsReader = (
+  source: Source,
+  context: JobContext,
+  purpose?: Purpose,
+) => Constraints | Promise<Constraints>
 
 const puzzle = (): Promise<{ readConstraints: ConstraintsReader }> => import('./puzzle-constraints')
 
@@ -41,10 +46,14 @@ const readers: Record<string, typeof puzzle> = {
 
 export const constraintFormats = Object.keys(readers)
 
-export function loadConstraints(source: Source, context: JobContext): Promise<Constraints> {
+export function loadConstraints(
+  source: Source,
+  context: JobContext,
+  purpose?: Purpose,
+): Promise<Constraints> {
   return inFileLater(source.file.name, async () => {
     const format = formatOf(source)
     if (!constraintFormats.includes(format)) throw new InputError('this question needs a puzzle or a model')
-    return (await readers[format]()).readConstraints(source, context)
+    return (await readers[format]()).readConstraints(source, context, purpose)
   })
 }

@@ -1,20 +1,58 @@
-import { InputError } from '../../fault'
+import { InputError, type Fault } from '../../fault'
 import { baseName } from '../../formats/file'
 import { solverLibraryFor } from '../../formats/flatzinc/builtins'
 import { readText } from '../../formats/text'
-import type { CompilerMessage, MiniZincCompiler } from '../minizinc-compiler'
+import type { JobContext } from '../job'
+import type { CompilerLocation, CompilerMessage, MiniZincCompiler } from '../minizinc-compiler'
 import type { Source } from '../source'
+import { PRINTING_LIBRARY } from './minizinc-printing'
 
 /** The user's files lie in one folder of the compiler's, and ours in another. */
 export const MODEL_PATH = 'model/model.mzn'
-const OUR_OUTPUT = 'ours/output.mzn'
+const OUR_ITEMS = 'ours/items.mzn'
 const COMMON_ARGS = ['--solver', 'org.minizinc.mzn-fzn', '-G', '/minizinc/ours/library']
+const INCONSISTENCY = 'model inconsistency detected'
+/** Warnings on style, and the one that the answer itself repeats. */
+const IDLE_WARNING = new RegExp(`${INCONSISTENCY}|shadows variable|deprecated|included from library`, 'i')
+const MAX_WARNINGS = 5
 
-export interface Compiled {
+export interface Flattening {
+  /** The compiler does not fold constraints into domains, so each can be shown. */
+  asWritten?: boolean
+  withPaths?: boolean
+  /** Items to add to the model. */
+  items?: string
+  /** Texts to take in place of the user's, by path. */
+  files?: Record<string, string>
+  /** Does not pass the compiler's warnings on. */
+  isQuiet?: boolean
+}
+
+export interface Flattened {
   flatZinc: string
   outputModel: string
-  /** The top-level decision variables. */
-  names: string[]
+  /** The item at which the compiler saw that there is no solution. */
+  inconsistency?: CompilerLocation
+}
+
+export const quoted = (name: string): string => `'${name}'`
+export const pathOf = (filename: string | null): string => filename?.replace(/^\/minizinc\//, '') ?? ''
+
+/** Where a path of the compiler's starts, which is in the item that it was working on. */
+export function startOf(path: string): CompilerLocation {
+  const [filename, ...numbers] = path.split('|', 5)
+  const [firstLine, firstColumn, lastLine, lastColumn] = numbers.map(Number)
+  return { filename, firstLine, firstColumn, lastLine, lastColumn }
+}
+
+/** A line of the FlatZinc means nothing to someone who wrote MiniZinc. */
+export function withoutLines<T>(read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof InputError && error.place.file === undefined) throw new InputError(error.message)
+    throw error
+  }
 }
 
 /** A model's files as the compiler sees them. */
@@ -26,7 +64,7 @@ export class Workspace {
   constructor(
     private readonly compiler: MiniZincCompiler,
     { file, data = [], neighbours = [] }: Source,
-    private readonly shouldStop: () => boolean,
+    private readonly context: Pick<JobContext, 'shouldStop' | 'warn'>,
   ) {
     const given = [
       ...neighbours
@@ -42,35 +80,35 @@ export class Workspace {
     const texts = given.map(([, one]) => readText(one))
     this.files = Object.fromEntries([
       ...given.map(([path], i) => [path, texts[i]]),
-      ...Object.entries(solverLibraryFor(texts)).map(([name, text]) => [`ours/library/${name}`, text]),
+      ...Object.entries({ ...solverLibraryFor(texts), ...PRINTING_LIBRARY }).map(([name, text]) => [
+        `ours/library/${name}`,
+        text,
+      ]),
     ])
     this.inputs = given.slice(-1 - data.length).map(([path]) => path)
   }
 
-  /** With `asWritten`, the compiler does not fold constraints into domains, so each can be shown and blamed. */
-  compile({ asWritten, withPaths }: { asWritten: boolean; withPaths: boolean }): Compiled {
-    const names = this.decisionVariables()
-    const quoted = (name: string): string => (/^[a-z]\w*$/i.test(name) ? name : `'${name}'`)
-    const section = (title: string, parts: string[]): string =>
-      `output :: "${title}" [${parts.join(', ')}];\n`
-    const ours =
-      section(
-        'clausework-json',
-        names.map((name) => `showJSON(${quoted(name)}), ","`),
-      ) +
-      section(
-        'clausework-dzn',
-        names.map((name) => `${JSON.stringify(`${quoted(name)} = `)}, showDzn(${quoted(name)}), ";\\n"`),
-      )
+  /** The user's files that hold items, and not just data. */
+  get modelPaths(): string[] {
+    return [...this.userNames.keys()].filter((path) => path.startsWith('model/') || path.endsWith('.mzn'))
+  }
+
+  flatten({ asWritten, withPaths, items = '', files, isQuiet }: Flattening = {}): Flattened {
     const flags = [...(asWritten ? ['-g', '-O0'] : []), ...(withPaths ? ['--keep-paths'] : [])]
     const messages = this.run(
-      ['-c', ...flags, '--fzn', 'out.fzn', '--ozn', 'out.ozn', OUR_OUTPUT],
-      { [OUR_OUTPUT]: ours },
+      ['-c', ...flags, '--fzn', 'out.fzn', '--ozn', 'out.ozn', OUR_ITEMS],
+      { ...files, [OUR_ITEMS]: `${items}\n` },
       ['out.fzn', 'out.ozn'],
     )
     const made = messages.at(-1)?.outputFiles
     if (!made?.['out.fzn']) throw new InputError('the compiler gave no result')
-    return { names, flatZinc: made['out.fzn'], outputModel: made['out.ozn'] ?? '' }
+    if (!isQuiet) this.passOnWarnings(messages)
+    const { stack = [], location } =
+      messages.find(({ type, message }) => type === 'warning' && message?.startsWith(INCONSISTENCY)) ?? {}
+    const inconsistency = [...stack.map((entry) => entry.location), location].find(
+      (one) => one && this.userNameOf(one.filename),
+    )
+    return { flatZinc: made['out.fzn'], outputModel: made['out.ozn'] ?? '', inconsistency }
   }
 
   /** The parameters that have no value yet, with their types. */
@@ -84,62 +122,64 @@ export class Workspace {
     }))
   }
 
-  userNameOf(path: string): string | undefined {
-    return this.userNames.get(path.replace(/^\/minizinc\//, ''))
+  userNameOf(filename: string | null): string | undefined {
+    return this.userNames.get(pathOf(filename))
   }
 
   throwAnyError(messages: CompilerMessage[]): void {
     const error = messages.find(({ type, message }) => type === 'error' || (type === 'exit' && message))
     if (!error) return
-    const places = [error.location, ...(error.stack ?? []).toReversed().map(({ location }) => location)]
-    const place = places.find((location) => location && this.userNameOf(location.filename))
-    const message = (error.message || error.what || 'the compiler failed')
-      .replaceAll(/\/minizinc\/model\/|\.$/g, '')
-      .replace(/\s*\n\s*/g, ' ')
-    throw new InputError(
-      message.replace('model.mzn', baseName(this.userNames.get(MODEL_PATH) ?? '')),
-      place && { file: this.userNameOf(place.filename), line: place.firstLine, column: place.firstColumn },
-    )
+    const { message, ...place } = this.faultOf(error)
+    throw new InputError(message, place)
   }
 
-  /** The compiler lists the top-level names but not which are variables, so their declarations are looked up. */
-  private decisionVariables(): string[] {
-    const listing = this.run(['--model-types-only'])
-      .flatMap(({ type, value }) => (type === 'stdout' ? value : []))
-      .join('')
-    const types = Object.entries(JSON.parse(listing).var_types.vars as Record<string, { type: string }>)
-    const sources = [...this.userNames.keys()]
-      .filter((path) => path.endsWith('.mzn'))
-      .map((path) => this.files[path])
-    const code = sources.join(';').replace(/"(?:[^"\\\n]|\\.)*"|%.*|\/\*[^]*?\*\//g, ' ')
-    const heads = code.matchAll(/(?:^|;)([^;]*?[^:;]):\s*(?:'([^']+)'|([\p{L}_][\p{L}\p{N}_]*))/gu)
-    const isPlainType = (type: string): boolean =>
-      !/\b(var|any)\b/.test(type) && !/\btype\s+\w+\s*=/.test(code)
-    const [parameters, variables] = [new Set<string>(), new Set<string>()]
-    for (const [, type, quoted, plain] of heads)
-      (isPlainType(type) ? parameters : variables).add(quoted ?? plain)
-    for (const [, name] of code.matchAll(/\benum\s+(\w+)/g)) parameters.add(name)
-    // In doubt a name counts as a variable: showing a parameter as well changes no count.
-    return types
-      .filter(
-        ([name, { type }]) =>
-          !['string', 'ann'].includes(type) && (variables.has(name) || !parameters.has(name)),
-      )
-      .map(([name]) => name)
-  }
-
-  private run(
+  /** Runs the compiler on the model and its data, and throws its first error. */
+  run(
     args: string[],
     extraFiles: Record<string, string> = {},
     outputFiles: string[] = [],
   ): CompilerMessage[] {
-    const messages = this.compiler.run(
-      [...COMMON_ARGS, ...this.inputs, ...args],
-      { ...this.files, ...extraFiles },
-      outputFiles,
-      this.shouldStop,
-    )
+    const messages = this.runAlone([...this.inputs, ...args], extraFiles, outputFiles)
     this.throwAnyError(messages)
     return messages
+  }
+
+  /** Runs the compiler on just the files that `args` names. */
+  runAlone(
+    args: string[],
+    extraFiles: Record<string, string>,
+    outputFiles: string[] = [],
+  ): CompilerMessage[] {
+    const files = { ...this.files, ...extraFiles }
+    return this.compiler.run([...COMMON_ARGS, ...args], files, outputFiles, this.context.shouldStop)
+  }
+
+  /** Such as that an index outside its array has made a condition false. One for each line is enough. */
+  private passOnWarnings(messages: CompilerMessage[]): void {
+    const remarks = new Map<string, Fault>()
+    for (const warning of messages) {
+      if (warning.type !== 'warning' || IDLE_WARNING.test(warning.message ?? '')) continue
+      const remark = this.faultOf(warning)
+      const key = `${remark.file}:${remark.line}`
+      if (remark.file && !remarks.has(key) && remarks.size < MAX_WARNINGS) remarks.set(key, remark)
+    }
+    for (const remark of remarks.values()) this.context.warn(remark)
+  }
+
+  /** A message of the compiler's, at the innermost place that is in a file of the user's. */
+  private faultOf({ message, what, location, stack = [] }: CompilerMessage): Fault {
+    const places = [location, ...stack.toReversed().map((entry) => entry.location)]
+    const place = places.find((one) => one && this.userNameOf(one.filename))
+    const text = (message || what || 'the compiler failed')
+      .replaceAll(/\/minizinc\/model\/|\.$/g, '')
+      .replace(/\s*\n\s*/g, ' ')
+      .replace('model.mzn', baseName(this.userNames.get(MODEL_PATH) ?? ''))
+    if (!place) return { message: text }
+    return {
+      message: text,
+      file: this.userNameOf(place.filename),
+      line: place.firstLine,
+      column: place.firstColumn,
+    }
   }
 }

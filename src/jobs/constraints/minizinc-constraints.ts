@@ -1,25 +1,40 @@
 import { valuesOf, type Range } from '../../csp/domain'
 import { InputError } from '../../fault'
-import { readFlatZinc, type FlatModel, type Locate } from '../../formats/flatzinc/reader'
+import { accountForGoal } from '../../formats/flatzinc/annotations'
+import { readFlatZinc } from '../../formats/flatzinc/reader'
 import { writeSolution } from '../../formats/flatzinc/solutions'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
+import type { Purpose } from '../../formats/purpose'
 import type { JobContext } from '../job'
 import type { MiniZincCompiler } from '../minizinc-compiler'
 import type { Value } from '../problem'
 import type { Source } from '../source'
 import type { Constraints } from './load-constraints'
-import { MODEL_PATH, Workspace } from './minizinc-compile'
+import { quoted, startOf, withoutLines, Workspace } from './minizinc-compile'
+import { declaredNames, itemFinder, itemsOf } from './minizinc-outline'
+import { printable } from './minizinc-printing'
 
-export async function readConstraints(source: Source, context: JobContext): Promise<Constraints> {
+export async function readConstraints(
+  source: Source,
+  context: JobContext,
+  purpose?: Purpose,
+): Promise<Constraints> {
   const { encoding = 'auto', withOrigins = false } = source
   const compiler = await context.services.miniZinc()
-  const workspace = new Workspace(compiler, source, context.shouldStop)
+  const workspace = new Workspace(compiler, source, context)
   context.progress(() => 'Compiling')
-  const { flatZinc, outputModel, names } = workspace.compile({
-    asWritten: encoding !== 'auto' || source.question === 'why',
+  const { variables: names, sets } = declaredNames(workspace)
+  const { flatZinc, outputModel } = workspace.flatten({
+    asWritten: encoding !== 'auto',
     withPaths: withOrigins,
+    items: outputItemsFor(names),
   })
-  const { csp, outputs } = withoutLines(() => readFlatZinc(parseFlatZinc(flatZinc), locator(workspace)))
+  const itemAt = itemFinder(withOrigins ? itemsOf(workspace, 'constraint') : [])
+  const { csp, outputs } = withoutLines(() => {
+    const model = parseFlatZinc(flatZinc)
+    accountForGoal(model.goal, purpose, ({ message }) => context.warn({ file: source.file.name, message }))
+    return readFlatZinc(model, (_, path) => (path ? itemAt(startOf(path)) : undefined))
+  })
   context.progress(() => 'Searching')
   const texts = new WeakMap<readonly Value[], string>()
   let print: ReturnType<MiniZincCompiler['printer']> | undefined
@@ -29,7 +44,10 @@ export async function readConstraints(source: Source, context: JobContext): Prom
     encoding,
     names,
     valuesOf(assignment) {
-      const messages = (print ??= compiler.printer(outputModel))(writeSolution(outputs, assignment))
+      const messages = (print ??= compiler.printer(printable(outputModel, sets)))(
+        writeSolution(outputs, assignment),
+      )
+      if(process.env.DBG)console.error(printable(outputModel,sets),JSON.stringify(messages))//DBG
       workspace.throwAnyError(messages)
       const {
         'clausework-json': json = '',
@@ -48,34 +66,14 @@ export async function readConstraints(source: Source, context: JobContext): Prom
   }
 }
 
-/** A line of the FlatZinc means nothing to someone who wrote MiniZinc. */
-function withoutLines(read: () => FlatModel): FlatModel {
-  try {
-    return read()
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message) : error
-  }
-}
-
-/** A path starts at the item of the model that the constraint came from. A declaration is never blamed. */
-function locator(workspace: Workspace): Locate {
-  const lines = workspace.files[MODEL_PATH].split('\n')
-  return (_, path) => {
-    const [file, first, column, last, , kind] = path?.split(';')[0].split('|') ?? []
-    if (!file || !workspace.userNameOf(file) || kind === 'vd' || kind === 'id') return undefined
-    if (!file.endsWith(MODEL_PATH))
-      return { id: `${file}:${first}`, label: `${workspace.userNameOf(file)}, line ${first}` }
-    const text = lines
-      .slice(Number(first) - 1, Number(last))
-      .join(' ')
-      .slice(Number(column) - 1)
-      .replace(/;.*/, '')
-      .replace(/\s+/g, ' ')
-    return {
-      id: `line:${first}`,
-      label: `line ${first}: ${text.length > 90 ? `${text.slice(0, 90)}…` : text}`,
-    }
-  }
+/** Sections of our own that show every variable, whatever the model's output item shows. */
+function outputItemsFor(names: string[]): string {
+  const written = (name: string): string => (/^[a-z]\w*$/i.test(name) ? name : quoted(name))
+  const json = names.map((name) => `showJSON(${quoted(name)}), ","`)
+  const dzn = names.map(
+    (name) => `${JSON.stringify(`${written(name)} = `)}, showDzn(${quoted(name)}), ";\\n"`,
+  )
+  return `output :: "clausework-json" [${json.join(', ')}];\noutput :: "clausework-dzn" [${dzn.join(', ')}];`
 }
 
 /** MiniZinc's JSON, with an enum value as its name and a set as the list of its elements. */

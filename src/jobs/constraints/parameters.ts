@@ -4,7 +4,7 @@ import { defineJob } from '../job'
 import { Workspace } from './minizinc-compile'
 
 /** The parameters of a MiniZinc model that still need a value. */
-export const job = defineJob(async ({ source }: Inputs['parameters'], { services, shouldStop }) => {
-  const compiler = await services.miniZinc()
-  return inFile(source.file.name, () => new Workspace(compiler, source, shouldStop).missingParameters())
+export const job = defineJob(async ({ source }: Inputs['parameters'], context) => {
+  const compiler = await context.services.miniZinc()
+  return inFile(source.file.name, () => new Workspace(compiler, source, context).missingParameters())
 })
