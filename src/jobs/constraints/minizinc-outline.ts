@@ -31,17 +31,15 @@ export function declaredNames(workspace: Workspace): { variables: string[]; sets
   ]
   const types = typesIn(workspace, probe.join('\n'))
   const varies = (i: number): boolean => types[`clausework_probe_${i}`].optional === true
-  const isSet = ({ type, set, dim, optional }: Type): boolean => type === 'int' && set === true && !dim && !optional
+  const isSet = ({ type, set, dim, optional }: Type): boolean =>
+    type === 'int' && set === true && !dim && !optional
   return {
     variables: names.filter((_, i) => varies(i)),
     sets: names.filter((name, i) => !varies(i) && isSet(declared[name])),
   }
 }
 
-function typesIn(
-  workspace: Workspace,
-  probe: string = '',
-): Record<string, Type> {
+function typesIn(workspace: Workspace, probe: string = ''): Record<string, Type> {
   const listing = workspace
     .run(['--model-types-only', PROBE], { [PROBE]: `${probe}\n` })
     .flatMap(({ type, value }) => (type === 'stdout' ? value : []))

@@ -27,6 +27,8 @@ export function printable(outputModel: string, sets: readonly string[]): string 
     .map(([name, sign]) => `test int_${name}(int: x, int: y) = x ${sign} y;\n`)
   const isDeclared = (name: string): boolean =>
     [name, `'${name}'`].some((spelling) => outputModel.includes(`\nset of int: ${spelling} =`))
-  const enums = sets.filter((name) => !isDeclared(name)).map((name) => `set of int: '${name}' = -infinity..infinity;\n`)
+  const enums = sets
+    .filter((name) => !isDeclared(name))
+    .map((name) => `set of int: '${name}' = -infinity..infinity;\n`)
   return [outputModel.replace(REPEATED, ''), ...definitions, ...enums].join('')
 }
