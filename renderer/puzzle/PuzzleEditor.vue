@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileCode } from 'lucide-vue-next'
 import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { dismissRemarks } from '@engine/documents/puzzle/import'
 import { drop } from '@engine/documents/puzzle/rules'
 import { setEncoding, setSetting, setTitle } from '@engine/documents/puzzle/settings'
 import { csvLine } from '@engine/formats/csv-writer'
@@ -12,6 +13,7 @@ import type { Shown } from '@engine/puzzles/form'
 import { formOf, type Puzzle } from '@engine/puzzles/forms'
 import { tableOf, type Picture } from '@engine/puzzles/picture'
 import { formatNumber } from '@engine/words'
+import DismissRemarks from '../results/DismissRemarks.vue'
 import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
@@ -154,6 +156,9 @@ async function openAsMiniZinc(): Promise<void> {
             <div v-else class="scroll" tabindex="0" role="group" aria-label="Picture">
               <SolutionPicture :picture="pictureOf(solution)" :puzzle="solved" />
             </div>
+          </template>
+          <template v-if="tab.content.remarks" #remarks>
+            <DismissRemarks :count="tab.content.remarks.length" @dismiss="apply(dismissRemarks)" />
           </template>
           <template #tools
             ><TabStrip v-if="form.views" v-model="view" label="View" :choices="form.views"

@@ -91,6 +91,7 @@ defineExpose({ answer })
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
+        <slot name="remarks" />
         <ul v-if="givenUp.length > 0" class="card scroll given-up" tabindex="0" aria-label="Wishes given up">
           <li v-for="{ label, times } in givenUp" :key="label">
             <span class="muted">Given up{{ times > 1 ? ` ${times} times` : '' }}:</span> {{ label }}

@@ -81,9 +81,11 @@ export interface Ruled {
   encoding: EncodingName
   /** New ids are numbered on from here, so that none is used twice. */
   lastId: number
+  /** What imports left out. They go with every answer until they are dismissed. */
+  remarks?: string[]
 }
 
-export function ruledShape(kinds: RuleKinds): { [Name in keyof Ruled]: z.ZodType<Ruled[Name]> } {
+export function ruledShape(kinds: RuleKinds): { [Name in keyof Required<Ruled>]: z.ZodType<Ruled[Name]> } {
   const value = z.union([refSchema, z.number(), z.boolean()])
   return {
     title: z.string().max(MAX_NAME_LENGTH, `a title has at most ${MAX_NAME_LENGTH} characters`).default(''),
@@ -94,6 +96,7 @@ export function ruledShape(kinds: RuleKinds): { [Name in keyof Ruled]: z.ZodType
     pins: z.array(z.strictObject({ cell: refSchema, value, off: z.boolean().optional() })).default([]),
     encoding: z.enum(encodingNames).default('auto'),
     lastId: z.int().min(0).default(0),
+    remarks: z.array(z.string()).optional(),
   }
 }
 

@@ -32,6 +32,7 @@ export function translate(
   const lists = form.lists(puzzle)
   const all = rulesOf(puzzle)
   if (warn) {
+    puzzle.remarks?.forEach((message) => warn({ message }))
     remarksOnData(puzzle).forEach((remark) => warn(remark))
     remarksOnMarks(puzzle, new Set(all.map(({ id }) => id))).forEach((remark) => warn(remark))
   }

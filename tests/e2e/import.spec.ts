@@ -23,6 +23,11 @@ test('a table opens through the preview, where its kind, columns and rows are ch
   await expect(dialog(page)).toContainText('A new task schedule with 2 tasks.')
   await press(dialog(page), 'Open')
   await expect(headline(page)).toContainText('all done by 5')
+
+  const remarks = page.getByRole('list', { name: 'Remarks' })
+  await expect(remarks).toContainText(/In works.csv, .*Total/)
+  await press(page, /^Dismiss .* from the import/)
+  await expect(remarks).toBeHidden()
 })
 
 test('leave is pasted as ranges, a misspelt name is put right, and it all undoes at once', async ({

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { X } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { dismissRemarks, remarkedSheets } from '@engine/documents/circuit/circuits'
-import { counted } from '@engine/words'
+import DismissRemarks from '../../results/DismissRemarks.vue'
 import RemarkList from '../../results/RemarkList.vue'
 import { useCircuit } from '../context'
 
@@ -16,17 +15,6 @@ const count = computed(() => new Set(remarks.value.map(({ message }) => message)
 <template>
   <template v-if="count > 0">
     <RemarkList v-if="lists" :remarks />
-    <div class="dismiss">
-      <button class="button quiet small" @click="edit(dismissRemarks)">
-        <X />Dismiss {{ count === 1 ? 'the remark' : counted(count, 'remark') }} from the import
-      </button>
-    </div>
+    <DismissRemarks :count @dismiss="edit(dismissRemarks)" />
   </template>
 </template>
-
-<style scoped>
-.dismiss {
-  margin: -6px 0 -4px;
-  text-align: end;
-}
-</style>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from 'lucide-vue-next'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { changesIn } from '@engine/documents/puzzle/import'
-import { stemOf, type SourceFile } from '@engine/formats/file'
+import { changesIn, withRemarksKept } from '@engine/documents/puzzle/import'
+import { baseName, stemOf, type SourceFile } from '@engine/formats/file'
 import type { TableKind } from '@engine/formats/spreadsheet/kinds'
 import { formOfParts } from '@engine/formats/spreadsheet/parts'
 import { obstacleIn } from '@engine/formats/spreadsheet/read-table'
@@ -96,8 +96,9 @@ const knownNames = computed(() => {
 
 function finish(): void {
   if (!outcome.value || !file.value) return
-  if (before.value) tab?.replace(outcome.value.puzzle)
-  else workspace.add(new Tab('puzzle', `${stemOf(file.value.name)}.cwp`, outcome.value.puzzle))
+  const puzzle = withRemarksKept(outcome.value, baseName(file.value.name))
+  if (before.value) tab?.replace(puzzle)
+  else workspace.add(new Tab('puzzle', `${stemOf(file.value.name)}.cwp`, puzzle))
   emit('close')
 }
 </script>

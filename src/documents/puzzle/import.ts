@@ -5,7 +5,7 @@ import type { Table } from '../../puzzles/form'
 import type { Puzzle } from '../../puzzles/forms'
 import { rowsIn } from '../../puzzles/mentions'
 import { recordMaker } from '../../puzzles/records'
-import { edited, type Edited } from './edit'
+import { adjusted, edited, type Edited } from './edit'
 import { setRecords } from './rows'
 
 /**
@@ -36,6 +36,18 @@ export function importSheets(before: Puzzle, parts: readonly Part[], replaces: b
   const { puzzle, notes: lastNotes } = edited(before, draft)
   return { puzzle, steps, notes: [...new Set([...notes, ...lastNotes])] }
 }
+
+/** The imported puzzle, which keeps the remarks on the file that it came from. */
+export function withRemarksKept({ puzzle, steps }: Import, fileName: string): Puzzle {
+  const made = steps.flatMap(({ reading }) =>
+    reading.remarks.map(({ message }) => `in ${fileName}, ${message}`),
+  )
+  return made.length === 0
+    ? puzzle
+    : { ...puzzle, remarks: [...new Set([...(puzzle.remarks ?? []), ...made])] }
+}
+
+export const dismissRemarks = (puzzle: Puzzle): Edited => adjusted(puzzle, { remarks: undefined })
 
 /** The rows of a table that differ between two versions of a puzzle, each by its name. */
 export function changesIn(
