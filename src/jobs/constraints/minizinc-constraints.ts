@@ -47,7 +47,6 @@ export async function readConstraints(
       const messages = (print ??= compiler.printer(printable(outputModel, sets)))(
         writeSolution(outputs, assignment),
       )
-      if (process.env.DBG) console.error(printable(outputModel, sets), JSON.stringify(messages)) //DBG
       workspace.throwAnyError(messages)
       const {
         'clausework-json': json = '',
