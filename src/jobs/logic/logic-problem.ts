@@ -19,6 +19,8 @@ export function readLogic(file: SourceFile, warn: Warn): LogicText {
   return inFile(file.name, () => {
     const text = readText(file)
     const logic = parseLogic(text)
+    if (logic.statements.length === 0)
+      warn({ file: file.name, message: 'there is no formula here, and no lines at all count as true' })
     for (const doubt of doubtsAbout(text, logic))
       warn({ ...doubt, file: file.name, element: `line:${doubt.line}` })
     return logic

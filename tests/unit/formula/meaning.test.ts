@@ -16,6 +16,7 @@ describe('a remark', () => {
   it.each([
     ['p & q |- p', /^1:7 .*\|=/],
     ['p&q|-p', /\|=/],
+    ['# p & q', /there is no formula/],
     ['-p\n-p & q |- q', /^2:8 .*\|=/],
     ['(p ^ q) -> p', /exclusive or/],
     ['p ^ ~p', /exclusive or/],
