@@ -30,7 +30,7 @@ export function puzzles(): void {
   const start = performance.now()
   for (const { puzzle, solutions } of corpusTable('sudoku/sudoku.tsv')) {
     const encoder = new CspEncoder(
-      translate(readSudoku({ name: 'a.sdk', content: puzzle })).csp,
+      translate(readSudoku({ name: 'a.sdk', content: puzzle }, () => {})).csp,
       'auto',
     ).requireRules()
     if (String(countModels(encoder.cnf, encoder.finish(), () => false).count) !== solutions)

@@ -32,11 +32,12 @@ function paste(event: ClipboardEvent): void {
   if (content.length < 16) return
   event.preventDefault()
   void attempt(() => {
-    const { size, givens } = readSudoku({
-      name: 'pasted',
-      content: content.replace(/(?<=^|\t)(?=\t)|(?<=\t)$/gm, '.'),
-    }) as PuzzleOf<'sudoku'>
-    apply(() => setGivens(sudoku, size, givens))
+    const notes: string[] = []
+    const file = { name: 'pasted', content: content.replace(/(?<=^|\t)(?=\t)|(?<=\t)$/gm, '.') }
+    const { size, givens } = readSudoku(file, ({ line, message }) =>
+      notes.push(`In the pasted grid${line ? `, on line ${line}` : ''}: ${message}.`),
+    ) as PuzzleOf<'sudoku'>
+    apply(() => ({ ...setGivens(sudoku, size, givens), notes }))
   })
 }
 </script>

@@ -117,7 +117,7 @@ async function openAsMiniZinc(): Promise<void> {
       <div v-if="form.settings.length > 0" class="row wrap settings">
         <template v-for="entry in form.settings" :key="entry.key">
           <label
-            v-if="entry.key !== 'objective' || settingOf('goal') !== 'any solution'"
+            v-if="entry.key !== 'objective' || settingOf('goal') !== 'any solution' || settingOf('objective')"
             class="row"
             :class="{ reversed: entry.type === 'switch' }"
           >

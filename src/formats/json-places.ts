@@ -1,5 +1,13 @@
 // `JSON.parse` reads quickly but says nothing dependable about places, so errors are located here.
-import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
+import {
+  findNodeAtLocation,
+  parseTree,
+  printParseErrorCode,
+  visit,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser'
+import { InputError } from '../fault'
 
 /** The first syntax error in a text that `JSON.parse` refused. */
 export function findJsonError(text: string): { offset: number; message: string } {
@@ -19,6 +27,27 @@ export function locateInJson(text: string, path: readonly PropertyKey[]): number
     node = child
   }
   return node?.offset ?? 0
+}
+
+/** Each field that repeats one of its object, which `JSON.parse` then forgets. */
+export function findRepeatedKeys(text: string): { key: string; line: number }[] {
+  const repeated: { key: string; line: number }[] = []
+  const objects: Set<string>[] = []
+  try {
+    visit(text, {
+      onObjectBegin: () => void objects.push(new Set()),
+      onObjectEnd: () => void objects.pop(),
+      onObjectProperty(key, _offset, _length, line) {
+        const keys = objects[objects.length - 1]
+        if (keys.has(key)) repeated.push({ key, line: line + 1 })
+        keys.add(key)
+      },
+    })
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError('this is nested too deeply', { line: 1 })
+    throw error
+  }
+  return repeated
 }
 
 function treeOf(text: string, errors: ParseError[]): Node | undefined {

@@ -1,8 +1,12 @@
 import * as z from 'zod'
+import type { Warn } from '../fault'
 import { formOf, forms, type Puzzle } from '../puzzles/forms'
 import { resolved } from '../puzzles/resolve'
-import type { JsonFormat } from './json-document'
+import type { SourceFile } from './file'
+import { readJsonDocument, type JsonFormat } from './json-document'
+import { findRepeatedKeys } from './json-places'
 import { fromVersion1 } from './puzzle-version-1'
+import { readText } from './text'
 
 type Options = Parameters<typeof z.discriminatedUnion>[1]
 
@@ -18,4 +22,12 @@ export const puzzleFormat: JsonFormat<Puzzle> = {
   version: 2,
   schema,
   migrations: { 1: fromVersion1(schema) },
+}
+
+/** The schema refuses what it does not know, but never sees the first of two fields with one name. */
+export function readPuzzleDocument(file: SourceFile, warn: Warn): Puzzle {
+  const puzzle = readJsonDocument(puzzleFormat, file)
+  for (const { key, line } of findRepeatedKeys(readText(file)))
+    warn({ file: file.name, line, message: `"${key}" is there twice, and the first is left out` })
+  return puzzle
 }

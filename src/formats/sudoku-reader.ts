@@ -1,9 +1,12 @@
-import { InputError } from '../fault'
+import { InputError, type Warn } from '../fault'
 import { upTo } from '../puzzles/form'
 import { newPuzzle, type Puzzle } from '../puzzles/forms'
 import { MAX_SUDOKU_SIZE, sudokuRules } from '../puzzles/sudoku/sudoku'
+import { counted } from '../words'
 import type { SourceFile } from './file'
+import { accountFor } from './ledger'
 import { readText } from './text'
+import { mentionOfLine, type WordLine } from './word-lines'
 
 const EMPTY = /^[.0_*?-]?$/
 
@@ -13,20 +16,8 @@ export interface SudokuCell {
 }
 
 /** A grid on one line or many, with or without rulings. Above 9, cells are letters or spaced numbers. */
-export function readSudoku(file: SourceFile): Puzzle {
-  // SadMan's files may go on with the state of a game in progress.
-  const lines = readText(file)
-    .replace(/^\[(?!puzzle\])[^]*/im, '')
-    .split('\n')
-  const rows = lines
-    .map((text, index) => ({
-      line: index + 1,
-      words: text
-        .replace(/(#|\/\/|\[).*/, '')
-        .split(/[\s|,;!]+/)
-        .filter(Boolean),
-    }))
-    .filter(({ words }) => !/^[-+=*]*$/.test(words.join('')) || /^\*+$/.test(words.join('')))
+export function readSudoku(file: SourceFile, warn: Warn): Puzzle {
+  const rows = gridLines(file, warn)
   const asWords = rows.flatMap(({ line, words }) => words.map((text) => ({ text, line })))
   const isSpaced = asWords.length >= 100 && asWords.every(({ text }) => text.length <= 2)
   if (rows.length > 1 && rows.every(({ words }) => words.join('').length === 81)) {
@@ -34,12 +25,58 @@ export function readSudoku(file: SourceFile): Puzzle {
       line: rows[1].line,
     })
   }
-  return sudokuOf(
-    isSpaced
-      ? asWords
-      : asWords.flatMap(({ text, line }) => [...text].map((character) => ({ text: character, line }))),
+  const cells = isSpaced
+    ? asWords
+    : asWords.flatMap(({ text, line }) => [...text].map((character) => ({ text: character, line })))
+  const puzzle = sudokuOf(cells)
+  const size = Math.sqrt(cells.length)
+  // A row that is one cell short and another that is one too long still make a square.
+  for (const { line, words } of rows) {
+    const length = isSpaced ? words.length : [...words.join('')].length
+    if (length % size === 0 || size % length === 0) continue
+    const message = `this line has ${counted(length, 'cell')}, but is read on in rows of ${size}`
+    warn({ file: file.name, line, message })
+    break
+  }
+  if (countsFromZero(cells))
+    warn({ file: file.name, message: 'the grid has both "0" and ".", so 0 is read as 1, 1 as 2, and so on' })
+  return puzzle
+}
+
+/** The lines that hold cells. SadMan's files may go on with other sections, such as the state of a game. */
+function gridLines(file: SourceFile, warn: Warn): WordLine[] {
+  const lines = readText(file)
+    .split('\n')
+    .map((text, index) => ({
+      line: index + 1,
+      words: text
+        .replace(/(#|\/\/).*|^\s*\[puzzle\]/gi, '')
+        .split(/[\s|,;!]+/)
+        .filter(Boolean),
+      opensSection: /^\[(?!puzzle\])/i.test(text),
+    }))
+  const end = lines.findIndex(({ opensSection }) => opensSection)
+  const entered = end < 0 ? lines : lines.slice(0, end + 1)
+  return accountFor(entered, mentionOfLine(file), warn, (ledger) =>
+    entered.flatMap((entry) => {
+      if (entry.opensSection) {
+        ledger.leaveOut(entry, 'the grid ends before it, and nothing further is read')
+        return []
+      }
+      const { line } = ledger.use(entry)
+      const [cells, ...notes] = entry.words.join(' ').split('[')
+      if (notes.length > 0) warn({ file: file.name, line, message: 'what follows "[" is left out' })
+      const words = cells.split(' ').filter(Boolean)
+      return isRuling(words.join('')) ? [] : { line, words }
+    }),
   )
 }
+
+const isRuling = (text: string): boolean => /^[-+=*]*$/.test(text) && !/^\*+$/.test(text)
+
+/** A hexadecimal grid counts from 0, and marks its empty cells in another way. */
+const countsFromZero = (cells: readonly SudokuCell[]): boolean =>
+  cells.length === 256 && ['0', '.'].every((mark) => cells.some(({ text }) => text === mark))
 
 export function sudokuOf(cells: readonly SudokuCell[]): Puzzle {
   const size = Math.sqrt(cells.length)
@@ -49,8 +86,7 @@ export function sudokuOf(cells: readonly SudokuCell[]): Puzzle {
     })
   }
   const hasDigits = cells.some(({ text }) => /[1-9]/.test(text))
-  // A hexadecimal grid counts from 0, and marks its empty cells in another way.
-  const fromZero = size === 16 && ['0', '.'].every((mark) => cells.some(({ text }) => text === mark))
+  const fromZero = countsFromZero(cells)
   const values = cells.map(({ text, line }) => {
     if (EMPTY.test(text) && !(fromZero && text === '0')) return 0
     const written = /^\d+$/.test(text)

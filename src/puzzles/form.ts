@@ -53,6 +53,8 @@ export interface Cells {
   /** The cell that a solution calls by this name. */
   named(name: string): Key | undefined
   nameOf(cell: Key): string
+  /** Its place in a solution, or -1. For a form in which two cells can come to have one name. */
+  placeOf?(cell: Key): number
   /** The list that its values come from, if they have names. */
   valuesOf?(cell: Key): NameList
 }

@@ -1,6 +1,6 @@
 import { compare } from '../csp/build'
 import type { Constraint, Variable } from '../csp/model'
-import { InputError, type Warn } from '../fault'
+import { InputError, type Fault, type Warn } from '../fault'
 import type { Cells } from './form'
 import { withFields } from './mentions'
 import type { Pin } from './schema'
@@ -60,4 +60,13 @@ export function constraintOfPin(
   if (variable.isBoolean && !['true', 'false'].includes(value))
     warn({ element: id, message: `in "${label}", the value is read as false` })
   return compare(variable, '=', number)
+}
+
+/** A field of the cell that plays no part in finding it, such as a misspelt "session". */
+export function remarksOnPin(cells: Cells, { cell }: Pin, { id, name, label }: ShownPin): Fault[] {
+  const found = cells.named(name)
+  if (typeof cell === 'string' || !found) return []
+  return Object.entries(cell)
+    .filter(([key]) => !Object.hasOwn(found, key))
+    .map(([key, value]) => ({ element: id, message: `in "${label}", ${key} "${value}" is left out` }))
 }

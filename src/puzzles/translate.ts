@@ -6,7 +6,7 @@ import type { Warn } from '../fault'
 import type { Shown, Translation } from './form'
 import { formOf, type Puzzle } from './forms'
 import { atRule, rulesInForce, rulesOf, type RuleInForce } from './in-force'
-import { constraintOfPin, shownPin } from './pins'
+import { constraintOfPin, remarksOnPin, shownPin } from './pins'
 import type { Key } from './references'
 import { remarksOnCells, remarksOnData, remarksOnMarks } from './remarks'
 import type { RuleKind, RuleKinds } from './rules/fields'
@@ -66,8 +66,11 @@ export function translate(
     const variables = new Map(shown.toReversed().map((variable) => [variable.name, variable]))
     for (const pin of pins) {
       const named = shownPin(cells, pin)
-      const constraint = constraintOfPin(pin, named, variables.get(named.name), warn ?? ignore)
+      const place = typeof pin.cell === 'string' ? undefined : cells.placeOf?.(pin.cell)
+      const variable = place === undefined ? variables.get(named.name) : shown[place]
+      const constraint = constraintOfPin(pin, named, variable, warn ?? ignore)
       if (constraint) csp.require(named, constraint)
+      if (constraint && warn) remarksOnPin(cells, pin, named).forEach((remark) => warn(remark))
     }
   }
   budget.left += ROOM - ROOM_FOR_RULES

@@ -4,6 +4,7 @@ import { formOf, type Puzzle } from '../../puzzles/forms'
 import { readDeclarations } from '../../puzzles/general/declarations'
 import { rowsIn, tagsOf, type Row } from '../../puzzles/mentions'
 import { idReader, withNewId, withRecords } from '../../puzzles/records'
+import { listedBriefly } from '../../puzzles/rules/sentence'
 import { edited, type Edited } from './edit'
 import { addEdge, setEdgeEnd } from './graph'
 import { renameTag, withTypedRenamings } from './tags'
@@ -36,7 +37,22 @@ export const removeRow = (puzzle: Puzzle, table: Table, row: number): Edited =>
 
 export function moveRow(puzzle: Puzzle, table: Table, from: number, to: number): Edited {
   const rows = rowsIn(puzzle, table.key)
-  return edited(puzzle, withTable(puzzle, table, rows.toSpliced(from, 1).toSpliced(to, 0, rows[from])))
+  const moved = edited(puzzle, withTable(puzzle, table, rows.toSpliced(from, 1).toSpliced(to, 0, rows[from])))
+  return { ...moved, notes: [...moved.notes, ...notesOnOrder(puzzle, moved.puzzle)] }
+}
+
+/** In two forms the order of the rows gives things their numbers. */
+function notesOnOrder(before: Puzzle, after: Puzzle): string[] {
+  if (before.form === 'logic-grid' && after.form === 'logic-grid' && !after.ordered) {
+    const [first] = after.categories
+    return first.id === before.categories[0].id ? [] : [`The places are now numbered by ${first.name}.`]
+  }
+  if (after.form !== 'general') return []
+  const [was, now] = [before, after].map((puzzle) => tagsOf(formOf(puzzle), puzzle, 'value'))
+  if (was.every((name, i) => name === now[i])) return []
+  return [
+    `Named values now come in the order ${listedBriefly(now)}, which matters to “less than” and to sums.`,
+  ]
 }
 
 /** `typed` says by name whatever it refers to. */

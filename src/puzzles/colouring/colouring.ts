@@ -95,7 +95,7 @@ export const colouring = defineForm({
       : [],
   impliedRules: ({ edges }) => edges.map((edge) => ({ id: edgeId(edge), kind: 'edge', ...edge })),
 
-  translate({ vertices, edges, colours, upToRenaming, rules }, { csp, required, isPlain, limit }) {
+  translate({ vertices, edges, colours, upToRenaming, rules, pins }, { csp, required, isPlain, limit }) {
     const neighbours = vertices.map(() => new Set<number>())
     for (const rule of required) {
       if (rule.kind !== 'edge' || rule.from === rule.to) continue
@@ -105,7 +105,11 @@ export const colouring = defineForm({
     const degrees = new Map<string, number>()
     for (const name of edges.flatMap(({ from, to }) => [from, to]))
       degrees.set(name, (degrees.get(name) ?? 0) + 1)
-    const highestNamed = Math.max(0, ...rules.map(({ colour }) => Number(colour)))
+    const highestNamed = Math.max(
+      0,
+      ...rules.map(({ colour }) => Number(colour)),
+      ...pins.map(({ value, off }) => (off ? 0 : Math.min(Math.trunc(Number(value)) || 0, MAX_COLOURS))),
+    )
     const enough = highestNamed + 1 + [...degrees.values()].reduce((a, b) => Math.max(a, b), 0)
     const variables = vertices.map(({ name }) =>
       csp.integer(name, range(1, colours ?? Math.min(enough, limit ?? enough))),

@@ -119,6 +119,10 @@ export const general = defineForm({
   cells: generalCells,
   missing: ({ variables }) =>
     variables.length === 0 ? 'a variable, and the values that it can take' : undefined,
+  remarks: ({ goal, objective }) =>
+    goal === 'any solution' && objective.trim() !== ''
+      ? [{ element: 'objective', message: 'the objective is left out: the goal is any solution' }]
+      : [],
 
   translate({ variables, goal, objective }, { csp }) {
     const scope: Scope = { arrays: new Map(), valueNames: [], valueNumbers: new Map(), budget: csp.budget }

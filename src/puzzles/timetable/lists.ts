@@ -64,15 +64,23 @@ export function timetableLists({ days, periods, lessons, rooms }: Timetable): Na
 /** Each session has a cell for its time, and one for its room. */
 export function timetableCells(puzzle: Timetable, { lessons, slots, rooms }: NameLists): Cells {
   const cells = new Map<string, Key>()
-  const sessions = sessionsOf(puzzle).reverse()
+  const sessions = sessionsOf(puzzle)
+  const places = new Map(
+    sessions.map(({ lesson, session }, place) => [`${session} ${puzzle.lessons[lesson].id}`, place]),
+  )
   for (const of of ['room', 'time'])
-    for (const { lesson, session, name } of sessions)
+    for (const { lesson, session, name } of sessions.toReversed())
       cells.set(of === 'room' ? `${name} room` : name, { lesson: puzzle.lessons[lesson].id, session, of })
   return {
     named: (name) => cells.get(name),
     nameOf({ lesson, session = 1, of }) {
       const times = puzzle.lessons.find(({ id }) => id === lesson)?.times
       return `${sessionName(lessons.nameOf(String(lesson)), Number(session), times)}${of === 'room' ? ' room' : ''}`
+    },
+    placeOf({ lesson, session = 1, of = 'time' }) {
+      const place = places.get(`${session} ${lesson}`)
+      if (place === undefined) return -1
+      return of === 'time' ? place : of === 'room' ? sessions.length + place : -1
     },
     valuesOf: ({ of }) => (of === 'room' ? rooms : slots),
   }

@@ -1,0 +1,36 @@
+import { expect } from '@playwright/test'
+import { choose, command, downloaded, headline, press, test } from '../support/window'
+
+test('days away hold after "Try without it", and after a renaming', async ({ page }) => {
+  async function dutiesOf(name: string) {
+    await expect(headline(page)).toContainText('every wish is kept')
+    const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
+    const row = csv.split(/\r?\n/).find((line) => line.startsWith(`${name},`))
+    return row?.split(',').slice(1, 8)
+  }
+  const isOff = expect.stringMatching(/^(off)?$/)
+  const freeOnWednesdayAndWeekend = { 2: 'away', 5: isOff, 6: isOff }
+  const exceptions = page.getByRole('list', { name: 'Exceptions' }).getByRole('listitem')
+
+  await command(page, 'Example: A week on the ward')
+  await press(page, 'Amara is away on Tue 5 Jan')
+  await press(page, 'Carmen is away on Tue 5 Jan')
+  await expect(headline(page)).toContainText('Impossible')
+  await press(page, 'Try without it')
+  await expect(exceptions).toHaveText([/Tue 5 Jan/])
+  await press(page, 'Carmen is away on Wed 6 Jan')
+  await expect.poll(async () => ({ ...(await dutiesOf('Carmen')) })).toMatchObject(freeOnWednesdayAndWeekend)
+
+  await page.getByLabel('Name of person 3', { exact: true }).fill('Carla')
+  await page.keyboard.press('Tab')
+  await expect(page.getByRole('group', { name: 'Picture' })).toContainText('Carla')
+  await expect(page.getByRole('listitem', { name: /Carla should not work/ })).toBeVisible()
+  await expect(exceptions).toHaveText([/Tue 5 Jan/])
+  expect({ ...(await dutiesOf('Carla')) }).toMatchObject(freeOnWednesdayAndWeekend)
+})
+
+test('an empty form says what to add, and gives no verdict', async ({ page }) => {
+  await command(page, 'New puzzle: Shift roster')
+  await expect(headline(page)).toContainText('Add the people who take the shifts')
+  await expect(page.getByText(/Impossible|Proved best/)).toHaveCount(0)
+})
