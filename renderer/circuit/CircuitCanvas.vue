@@ -211,7 +211,7 @@ defineExpose({ add })
         :connection-line-options="{ type: ConnectionLineType.Step }"
         :connection-radius="14"
         :connect-on-click="false"
-        snap-to-grid
+        :snap-to-grid="isDragging"
         :snap-grid="[GRID, GRID]"
         :min-zoom="0.05"
         :max-zoom="4"

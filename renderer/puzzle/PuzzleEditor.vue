@@ -11,11 +11,13 @@ import type { Solution } from '@engine/jobs/solution'
 import type { Source } from '@engine/jobs/source'
 import type { Shown } from '@engine/puzzles/form'
 import { formOf, type Puzzle } from '@engine/puzzles/forms'
+import { remarksOnSwitches } from '@engine/puzzles/in-force'
 import { tableOf, type Picture } from '@engine/puzzles/picture'
 import { formatNumber } from '@engine/words'
 import DismissRemarks from '../results/DismissRemarks.vue'
 import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'
+import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
 import { asSentence } from '../results/verdict'
 import { converted, exportFile, exportSpreadsheet } from '../shell/files'
@@ -66,6 +68,7 @@ watch(
   ([solution, isRunning], [before]) => (solution !== before || !isRunning) && (solved.value = tab.content),
   { flush: 'sync' },
 )
+const switchedOff = computed(() => remarksOnSwitches(solved.value))
 const pictureOf = ({ values }: Solution): Picture =>
   form.value.picture(solved.value, values as Shown[], view.value)
 
@@ -157,8 +160,13 @@ async function openAsMiniZinc(): Promise<void> {
               <SolutionPicture :picture="pictureOf(solution)" :puzzle="solved" />
             </div>
           </template>
-          <template v-if="tab.content.remarks" #remarks>
-            <DismissRemarks :count="tab.content.remarks.length" @dismiss="apply(dismissRemarks)" />
+          <template #remarks>
+            <DismissRemarks
+              v-if="tab.content.remarks"
+              :count="tab.content.remarks.length"
+              @dismiss="apply(dismissRemarks)"
+            />
+            <RemarkList :remarks="switchedOff" />
           </template>
           <template #tools
             ><TabStrip v-if="form.views" v-model="view" label="View" :choices="form.views"

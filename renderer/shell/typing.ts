@@ -7,8 +7,16 @@ import { useWorkspace } from './workspace'
 
 type Field = HTMLInputElement | HTMLTextAreaElement
 
+interface Typing {
+  field: Field
+  textBefore: string
+  contentBefore: unknown
+}
+
 /** Text that has been typed into a field and has not reached the document. */
-let typing: { field: Field; textBefore: string; contentBefore: unknown } | undefined
+let typing: Typing | undefined
+/** The same, in the field that was left last. If the document refused it, it is still the user's last act. */
+let left: Typing | undefined
 
 export function trackTyping(): void {
   const workspace = useWorkspace()
@@ -21,7 +29,7 @@ export function trackTyping(): void {
     ['input', 'change'],
     () => workspace.active?.content !== typing?.contentBefore && (typing = undefined),
   )
-  useEventListener('focusout', () => (typing = undefined))
+  useEventListener('focusout', () => ([left, typing] = [typing ?? left, undefined]))
 }
 
 export function commitTyping(): void {
@@ -34,10 +42,11 @@ export async function undo(tab: Tab): Promise<void> {
   commitTyping()
   // Once the field shows what the document took, it follows the document back.
   if (hadTyped) await nextTick()
-  if (!typing || typing.field.value === typing.textBefore) return tab.undo()
-  const { field, textBefore } = typing
-  field.value = textBefore
-  for (const event of ['input', 'change']) field.dispatchEvent(new Event(event, { bubbles: true }))
+  const isRefused = left?.contentBefore === tab.content && left?.field.ariaInvalid === 'true'
+  const pending = typing ?? (isRefused ? left : undefined)
+  if (!pending || pending.field.value === pending.textBefore) return tab.undo()
+  pending.field.value = pending.textBefore
+  for (const event of ['input', 'change']) pending.field.dispatchEvent(new Event(event, { bubbles: true }))
   typing = undefined
 }
 

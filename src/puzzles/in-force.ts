@@ -1,6 +1,6 @@
 // Which of a puzzle's rules and cases count, once its switches, exceptions and settings are applied.
 import { TooLarge, type Budget } from '../csp/budget'
-import { atElement, InputError, type Warn } from '../fault'
+import { atElement, InputError, type Fault, type Warn } from '../fault'
 import { formOf, type Puzzle } from './forms'
 import { refText, type Key } from './references'
 import { casesOf, withinRange, type KeyedCase } from './rules/cases'
@@ -22,6 +22,23 @@ export const rulesOf = (puzzle: Puzzle): Rule[] => [
   ...puzzle.rules,
   ...(formOf(puzzle).impliedRules?.(puzzle) ?? []),
 ]
+
+/** A remark for each rule and each single case that is switched off. */
+export function remarksOnSwitches(puzzle: Puzzle): Fault[] {
+  if (puzzle.off.length + puzzle.exceptions.length === 0) return []
+  const form = formOf(puzzle)
+  const lists = form.lists(puzzle)
+  return rulesOf(puzzle).flatMap((rule) => {
+    const kind = form.kinds[rule.kind]
+    const isWish = puzzle.wishes.some((wish) => wish.rule === rule.id)
+    const sentences = puzzle.off.includes(rule.id)
+      ? [sentenceOf(kind, rule, lists, isWish)]
+      : puzzle.exceptions.flatMap((one) =>
+          one.rule === rule.id ? caseSentence(kind, rule, lists, one.case) : [],
+        )
+    return sentences.map((sentence) => ({ element: rule.id, message: `switched off: ${sentence}` }))
+  })
+}
 
 /** Makes the function that words one case of a rule, given by its id. */
 export function caseDescriber(puzzle: Puzzle): (id: string, key: Key) => string {

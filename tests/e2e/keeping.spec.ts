@@ -95,10 +95,12 @@ test('text in the focused cell is saved, asked about and undone', async ({ page 
   await expect(second).toHaveValue(secondName)
   await expect(first).toHaveValue('Ada')
 
-  await second.fill('Ada')
-  await page.keyboard.press('Control+z')
-  await expect(second).toHaveValue(secondName)
-  await expect(first).toHaveValue('Ada')
+  for (const keys of [['Control+z'], ['Tab', 'Control+z']]) {
+    await second.fill('Ada')
+    for (const key of keys) await page.keyboard.press(key)
+    await expect(second).toHaveValue(secondName)
+    await expect(first).toHaveValue('Ada')
+  }
 
   await second.fill('Hedy')
   expect(await downloaded(page, () => page.keyboard.press('Control+s'))).toContain('Hedy')

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useTimeoutFn } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
 import { settingsOf } from '@engine/circuit/drawing/mentions'
 import { namedBits } from '@engine/circuit/netlist'
@@ -8,6 +9,8 @@ import { useCircuit } from '../context'
 import { readTable, writeTable } from '../table-text'
 
 const MAX_PREFILLED_INPUTS = 5
+/** Long enough that a row which is half typed is not complained of. */
+const PAUSE_MS = 600
 
 const { against } = defineProps<{ against: 'formulas' | 'table' }>()
 const problem = defineModel<string>('problem', { required: true })
@@ -44,10 +47,13 @@ function blankTable(): string {
 }
 
 const tableText = ref('')
+/** The document's table as the typed text last gave it. That text keeps its spacing and its cursor. */
+let typedTable: string | undefined
 watch(
   () => (against !== 'table' ? '' : settings.value.table ? writeTable(settings.value.table) : blankTable()),
   (text) => {
-    tableText.value = text
+    if (text !== typedTable) tableText.value = text
+    typedTable = undefined
     problem.value = ''
   },
   { immediate: true },
@@ -56,13 +62,17 @@ watch(
 function readText(): void {
   try {
     const table = readTable(tableText.value)
-    if (JSON.stringify(table) !== JSON.stringify(settings.value.table))
+    if (JSON.stringify(table) !== JSON.stringify(settings.value.table)) {
       edit((drawing) => setTable(drawing, table))
+      typedTable = settings.value.table && writeTable(settings.value.table)
+    }
     problem.value = ''
   } catch (error) {
     problem.value = `in the table, ${toFault(error).message}`
   }
 }
+
+const { start: readAfterPause } = useTimeoutFn(readText, PAUSE_MS, { immediate: false })
 </script>
 
 <template>
@@ -87,6 +97,7 @@ function readText(): void {
       aria-label="Truth table"
       spellcheck="false"
       :aria-invalid="problem !== ''"
+      @input="readAfterPause()"
       @change="readText"
     />
     <div class="row">

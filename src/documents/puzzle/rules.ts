@@ -29,7 +29,7 @@ export function addRule(puzzle: Puzzle, kind: string): Edited {
       case 'option':
         return field.options[0]
       case 'names':
-        return []
+        return field.startsWithOne ? lists[field.list].items.slice(0, 1).map(({ ref }) => ref) : []
       case 'text':
         return ''
     }

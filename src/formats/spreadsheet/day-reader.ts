@@ -67,9 +67,17 @@ export class DayReader {
     if (!spans) throw new InputError(`${quoted(text)} is not a date or a range of dates`)
     return spans.flatMap((span) =>
       'weekdays' in span
-        ? this.body.known.dates.filter((date) => span.weekdays.includes(weekdayOf(date)))
+        ? this.fallingOn(span.weekdays)
         : this.range(this.dayIn(span.first, near), span.last),
     )
+  }
+
+  private fallingOn(weekdays: number[]): string[] {
+    const { dates } = this.body.known
+    this.body.remark(
+      `days of the week are marked from ${dayLabel(dates[0])} to ${dayLabel(dates[dates.length - 1])} only; a request holds for every week`,
+    )
+    return dates.filter((date) => weekdays.includes(weekdayOf(date)))
   }
 
   dayIn(text: string, near: string = this.body.known.near): string {

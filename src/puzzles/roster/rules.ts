@@ -70,10 +70,10 @@ export const rosterKinds = {
     title: 'A request',
     sentence: '{person} must {verb} {shifts} {day}',
     fields: {
-      person: everyone,
+      person: { ...everyone, startsWithOne: true },
       verb: option('not work', 'work'),
       shifts: some('shifts', { all: 'any shift', joiner: 'or' }),
-      day: each('days', { all: 'every day', prefix: 'on ' }),
+      day: each('days', { all: 'every day', prefix: 'on ', startsWithOne: true }),
     },
   },
   away: {

@@ -28,6 +28,8 @@ interface NamesWording {
   /** Whether the sentence is complete without `all`. */
   quiet?: boolean
   joiner?: 'and' | 'or'
+  /** A new rule picks the first name, because with all of them it could not hold. */
+  startsWithOne?: boolean
 }
 
 /** Some names from a list. With `each`, the rule is one case for each; otherwise they count as a set. */

@@ -28,9 +28,9 @@ export const timetableKinds = {
     title: 'When',
     sentence: '{lesson} must {verb} {slots}',
     fields: {
-      lesson: each('lessons', { all: 'Each lesson' }),
+      lesson: each('lessons', { all: 'Each lesson', startsWithOne: true }),
       verb: option('not be', 'be'),
-      slots: some('slots', { all: 'at any time', prefix: 'on ', joiner: 'or' }),
+      slots: some('slots', { all: 'at any time', prefix: 'on ', joiner: 'or', startsWithOne: true }),
     },
   },
   where: {

@@ -7,6 +7,7 @@ import { addRow, moveRow, removeRow, setCell } from '@engine/documents/puzzle/ro
 import { addRule, drop, setBlank, switchRule } from '@engine/documents/puzzle/rules'
 import { setSetting } from '@engine/documents/puzzle/settings'
 import { formOf, forms, newPuzzle } from '@engine/puzzles/forms'
+import { remarksOnSwitches } from '@engine/puzzles/in-force'
 import { starterOf } from '@engine/puzzles/starters'
 import { describe, expect, it } from 'vitest'
 import { ask } from '../../../support/jobs'
@@ -54,6 +55,22 @@ describe('on the ward', () => {
     const later = away(mended, ['Carmen', WEDNESDAY])
     expect(await statusOf(later)).toBe('optimal')
     expect(await canWork(later, `Carmen ${WEDNESDAY}`)).toBe(false)
+  })
+
+  it('the answer names what is switched off', async () => {
+    const mended = drop(clashing, (await explain()).drop.rules).puzzle
+    expect(remarksOnSwitches(mended)).toMatchObject([
+      { message: expect.stringMatching(/^switched off: .*Tue 5 Jan/) },
+    ])
+    expect(remarksOnSwitches(switchRule(clashing, 'away:Carmen', false).puzzle)).toMatchObject([
+      { message: expect.stringMatching(/^switched off: Carmen is away/) },
+    ])
+  })
+
+  it('a new request is about one person and one day, and so can hold', async () => {
+    const { puzzle } = addRule(ward, 'request')
+    expect(puzzle.rules.at(-1)).toMatchObject({ person: ['Amara'], day: [MONDAY] })
+    expect(await statusOf(puzzle)).toBe('optimal')
   })
 
   it('a later day away holds too where her days away were dropped or switched off', async () => {

@@ -66,6 +66,9 @@ describe('a list', () => {
     expect((await leave(`Name,Away\nCarmen,"${cell}"`)).away.Carmen).toEqual(january(...days))
   })
 
+  it('says that days of the week do not repeat beyond the roster', async () =>
+    expect((await leave('Name,Away\nCarmen,Fridays')).remarks).toMatch('from Mon 4 Jan to Sun 17 Jan only'))
+
   it('keeps days outside the roster, and says so', async () => {
     const { away, remarks } = await leave('Name,From,To\nCarmen,31 Dec,4 Jan')
     expect(away.Carmen).toEqual(['2026-12-31', ...january(1, 2, 3, 4)])
