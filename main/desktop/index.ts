@@ -1,19 +1,21 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
+import { describeFault, toFault } from '@engine/fault'
 import { connectBridge } from './bridge'
+import { LAUNCHER_VARIABLE, WINDOW_SHOWN } from './launcher'
 import { installMenu } from './menu'
 import type { UnsavedWork } from './session-file'
 import { SettingsFile } from './settings'
 import { APP_URL, createWindow, registerScheme } from './window'
 
-/** The files among a command line's words. Flags, and the app's own folder, are not files. */
+/** The files among a command line's words. Flags and folders are not; what cannot be read is reported on opening. */
 function filesIn(argv: string[], folder: string): string[] {
   const paths = argv
     .slice(1)
     .filter((word) => !word.startsWith('-'))
     .map((word) => resolve(folder, word))
-  return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
+  return paths.filter((path) => !existsSync(path) || !statSync(path).isDirectory())
 }
 
 async function mayQuit(window: BrowserWindow, unsavedWork: UnsavedWork): Promise<boolean> {
@@ -67,7 +69,16 @@ async function start(): Promise<void> {
     app.exit()
   })
   await window.loadURL(APP_URL)
+  if (process.env[LAUNCHER_VARIABLE]) console.log(WINDOW_SHOWN)
 }
 
-if (app.requestSingleInstanceLock()) void start()
+/** A process without a window would also keep every later start from having one. */
+function giveUp(error: unknown): void {
+  const message = describeFault(toFault(error))
+  if (process.env[LAUNCHER_VARIABLE]) console.error(message)
+  else dialog.showErrorBox('Clausework could not start', message)
+  app.exit(1)
+}
+
+if (app.requestSingleInstanceLock()) start().catch(giveUp)
 else app.quit()
