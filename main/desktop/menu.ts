@@ -1,6 +1,16 @@
-import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
+import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
 
-/** The window handles its own keys, as it must in a browser; the menu only shows them. */
+const CLIPBOARD: MenuItemConstructorOptions[] = [
+  { role: 'cut' },
+  { role: 'copy' },
+  { role: 'paste' },
+  { role: 'selectAll' },
+]
+
+/**
+ * The window handles its own keys, as it must in a browser; the menu only shows them. macOS also sends
+ * the menu any of them that the window lets pass, so the window decides what a command does behind a dialog.
+ */
 export function installMenu(window: BrowserWindow): void {
   const item = (label: string, command: string, accelerator?: string): MenuItemConstructorOptions => ({
     label,
@@ -35,10 +45,7 @@ export function installMenu(window: BrowserWindow): void {
         item('Undo', 'undo', 'CmdOrCtrl+Z'),
         item('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
         line,
-        { role: 'cut' },
-        { role: 'copy' },
-        { role: 'paste' },
-        { role: 'selectAll' },
+        ...CLIPBOARD,
       ],
     },
     {
@@ -52,9 +59,23 @@ export function installMenu(window: BrowserWindow): void {
         { role: 'zoomOut' },
         { role: 'resetZoom' },
         { role: 'togglefullscreen' },
+        ...(app.isPackaged ? [] : [{ role: 'toggleDevTools' } as const]),
       ],
     },
-    { label: '&Help', submenu: [item('Keyboard shortcuts', 'shortcuts', 'CmdOrCtrl+/'), { role: 'about' }] },
+    // Elsewhere this role would bring Ctrl+W, which closes a tab here.
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    {
+      role: 'help',
+      submenu: [
+        item('Keyboard shortcuts', 'shortcuts', 'CmdOrCtrl+/'),
+        ...(isMac ? [] : [{ role: 'about' } as const]),
+      ],
+    },
   ]
+  // An editor that has a menu of its own, such as the canvas, keeps this event from being sent.
+  window.webContents.on('context-menu', (_, { isEditable, selectionText }) => {
+    if (isEditable || selectionText)
+      Menu.buildFromTemplate(isEditable ? CLIPBOARD : [{ role: 'copy' }]).popup({ window })
+  })
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
 }

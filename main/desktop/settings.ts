@@ -24,6 +24,8 @@ const schema = z.object({
     .default({ width: 1360, height: 860, isMaximised: false }),
   /** Newest first. These are also the only files that the window may open or overwrite without a dialog. */
   recentFiles: z.array(z.string()).default([]),
+  /** Where the last file was chosen. Since Electron 43 a dialog does not remember that by itself. */
+  lastFolder: z.string().optional(),
   solverCommand: z.string().default(''),
 })
 

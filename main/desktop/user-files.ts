@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
-import { basename, extname, join, resolve } from 'node:path'
-import { dialog, type BrowserWindow } from 'electron'
+import { basename, dirname, extname, join, resolve } from 'node:path'
+import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron'
 import { toFault } from '@engine/fault'
 import { circuitFormats } from '@engine/formats/circuit-formats'
 import { extensionOf } from '@engine/formats/file'
@@ -44,13 +45,11 @@ export class UserFiles {
   }
 
   async chooseFiles(): Promise<Opening[]> {
-    return this.open(
-      (await dialog.showOpenDialog(this.window, { properties: ['openFile', 'multiSelections'] })).filePaths,
-    )
+    return this.open(await this.askWhich(['openFile', 'multiSelections']))
   }
 
   async chooseFolder(): Promise<Opening[]> {
-    const [folder] = (await dialog.showOpenDialog(this.window, { properties: ['openDirectory'] })).filePaths
+    const [folder] = await this.askWhich(['openDirectory'])
     const files: Opening[] = []
     for (const name of folder ? await listTree(folder) : []) {
       if (circuitFormats.includes(extensionOf(name))) files.push(await openFile(join(folder, name), name))
@@ -84,15 +83,34 @@ export class UserFiles {
     return response === 0 ? this.askWhere(path) : response === 1 ? path : undefined
   }
 
-  private async askWhere(defaultPath: string): Promise<string | undefined> {
-    const extension = extname(defaultPath)
-    const filters = [{ name: extension, extensions: [extension.slice(1)] }]
+  private async askWhich(properties: OpenDialogOptions['properties']): Promise<string[]> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.lastFolder,
+      properties,
+    })
+    if (filePaths.length > 0) await this.settings.update({ lastFolder: dirname(filePaths[0]) })
+    return filePaths
+  }
+
+  /** `suggestion` is a name, or a whole path. */
+  private async askWhere(suggestion: string): Promise<string | undefined> {
+    const extension = extname(suggestion)
     const { filePath } = await dialog.showSaveDialog(this.window, {
-      defaultPath,
-      filters,
+      defaultPath: resolve(this.lastFolder, suggestion),
+      filters: [{ name: extension, extensions: [extension.slice(1)] }],
       properties: ['showOverwriteConfirmation'],
     })
-    return filePath || undefined
+    if (!filePath) return undefined
+    await this.settings.update({ lastFolder: dirname(filePath) })
+    if (extname(filePath).toLowerCase() === extension.toLowerCase()) return filePath
+    // Without its extension a file would not open again. The dialog has not asked about overwriting that name.
+    const completed = filePath + extension
+    return existsSync(completed) ? this.askWhere(completed) : completed
+  }
+
+  private get lastFolder(): string {
+    const { lastFolder } = this.settings.values
+    return lastFolder && existsSync(lastFolder) ? lastFolder : app.getPath('documents')
   }
 
   private wasChosen(path: string): boolean {

@@ -1,9 +1,11 @@
-import { BrowserWindow, nativeTheme, protocol, screen, session } from 'electron'
+import { app, BrowserWindow, nativeTheme, protocol, screen, session } from 'electron'
 import { readAsset } from '../assets'
 import { builtPath } from '../built-path'
 import type { Settings } from './settings'
 
-export const APP_URL = 'app://clausework/'
+/** While developing, the window comes from Vite's server. */
+const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
+export const APP_URL = devServer ? `${devServer}/` : 'app://clausework/'
 
 /** Has to run before the app is ready. */
 export function registerScheme(): void {
@@ -21,13 +23,15 @@ export function createWindow({ x, y, width, height, isMaximised }: Settings['win
       : new Response(null, { status: 404 })
   })
   const { defaultSession } = session
-  defaultSession.setPermissionRequestHandler((_, __, answer) => answer(false))
-  defaultSession.setPermissionCheckHandler(() => false)
+  // The text editor's own menu pastes by asking for the clipboard.
+  const isAllowed = (permission: string): boolean => permission.startsWith('clipboard-')
+  defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(isAllowed(permission)))
+  defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission))
   // The spelling checker would download its dictionaries.
   defaultSession.setSpellCheckerEnabled(false)
   defaultSession.setSpellCheckerLanguages([])
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: !/^(app|blob|data|devtools):/.test(url) }),
+    answer({ cancel: !devServer && !/^(app|blob|data|devtools):/.test(url) }),
   )
 
   const isOnScreen = screen
@@ -58,7 +62,7 @@ export function createWindow({ x, y, width, height, isMaximised }: Settings['win
   })
   if (isMaximised) window.maximize()
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  window.webContents.on('will-navigate', (event) => event.preventDefault())
+  window.webContents.on('will-navigate', (event) => event.url !== APP_URL && event.preventDefault())
   // The tabs and their unsaved work come back from the session file.
   window.webContents.on(
     'render-process-gone',

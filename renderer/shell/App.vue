@@ -29,11 +29,13 @@ const paletteItems = [
 
 useTitle(computed(() => (workspace.active ? `${workspace.active.name} – Clausework` : 'Clausework')))
 
+const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null
+
 // In the capture phase, so that one undo history serves the text editor and everything else.
 useEventListener(
   'keydown',
   (event) => {
-    const command = document.querySelector('dialog[open]') ? undefined : commandFor(commands, event)
+    const command = isDialogOpen() ? undefined : commandFor(commands, event)
     const isCommenting = command === commands.shortcuts && (event.target as Element).closest('.monaco-editor')
     if (!command || isCommenting) return
     event.preventDefault()
@@ -50,6 +52,12 @@ useEventListener('drop', async (event) => {
   await openFiles(await host.readDropped(files))
 })
 
+/** Behind a dialog nothing may happen unseen, and Undo is about the text typed into it. */
+function runFromMenu(name: string): void {
+  if (!isDialogOpen()) void workspace.attempt(commands[name].run)
+  else if (name === 'undo' || name === 'redo') document.execCommand(name)
+}
+
 trackTyping()
 followFiles()
 
@@ -57,7 +65,7 @@ onMounted(async () => {
   await resumeSession()
   isReady.value = true
   host.onFiles(openFiles)
-  host.desktop?.onMenuCommand((name) => void workspace.attempt(commands[name].run))
+  host.desktop?.onMenuCommand(runFromMenu)
 })
 </script>
 

@@ -93,6 +93,8 @@ onMounted(() => {
     overviewRulerLanes: 0,
     lineNumbersMinChars: 4,
     acceptSuggestionOnEnter: 'off',
+    // The system's Cut, Copy and Paste reach a text area, but not the newer edit context.
+    editContext: false,
     fixedOverflowWidgets: true,
     bracketPairColorization: { enabled: false },
     unicodeHighlight: { ambiguousCharacters: false },

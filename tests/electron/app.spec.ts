@@ -230,3 +230,60 @@ test('opens the frozen settings and session, and leaves newer ones untouched', a
   for (const name of ['settings', 'session'])
     expect(readFileSync(join(profile, `${name}.json`), 'utf8')).toBe(newer(name))
 })
+
+const clickMenu = (electron, menu: string, label: string) =>
+  electron.evaluate(
+    ({ BrowserWindow, Menu }, labels) => {
+      const [window] = BrowserWindow.getAllWindows()
+      const { submenu } = Menu.getApplicationMenu().items.find((item) => item.label.includes(labels[0]))
+      submenu.items.find((item) => item.label === labels[1]).click(undefined, window, window.webContents)
+    },
+    [menu, label],
+  )
+
+test('copies from the text editor by the Edit menu, and pastes by a right click', async () => {
+  const path = join(profile, 'a.logic')
+  writeFileSync(path, 'rain')
+  const { electron, page } = await launch(path)
+  await page.locator('.view-lines').getByText('rain').dblclick()
+  await clickMenu(electron, 'Edit', 'Copy')
+  await expect.poll(() => electron.evaluate(({ clipboard }) => clipboard.readText())).toBe('rain')
+  await electron.evaluate(({ clipboard }) => clipboard.writeText('snow'))
+  await page.locator('.view-lines').getByText('rain').click({ button: 'right' })
+  // The menu ignores the mouse for a moment, lest the click that opened it choose something.
+  await page.getByRole('menuitem', { name: 'Paste' }).click({ delay: 200 })
+  await expect(page.locator('.view-lines')).toHaveText('snow')
+})
+
+test('does nothing behind a dialog, and adds the extension that Save as was not given', async () => {
+  const { electron, page } = await launch(copyOfExample('puzzles/eight-queens.cwp'))
+  await page.getByLabel('Board size').fill('5')
+  await press(page, 'Settings')
+  await clickMenu(electron, 'Edit', 'Undo')
+  await clickMenu(electron, 'File', 'Close tab')
+  await press(page, 'Close')
+  await expect(page.getByRole('dialog')).toHaveCount(0)
+
+  mkdirSync(join(profile, 'elsewhere'))
+  const bare = join(profile, 'elsewhere', 'five')
+  await electron.evaluate(
+    ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ filePath })),
+    bare,
+  )
+  await clickMenu(electron, 'File', 'Save as…')
+  await expect.poll(() => existsAndHolds(`${bare}.cwp`, '"size": 5')).toBe(true)
+  const offered = electron.evaluate(
+    ({ dialog }) =>
+      new Promise(
+        (tell) =>
+          (dialog.showOpenDialog = async (_, { defaultPath }) => (tell(defaultPath), { filePaths: [] })),
+      ),
+  )
+  await press(page, 'Open')
+  expect(await offered).toBe(join(profile, 'elsewhere'))
+})
+
+test('shows its window when it is given a path that leads through a file', async () => {
+  const { page } = await launch(join(copyOfExample('logic/spies.logic'), 'inside.logic'))
+  await expect(page.getByRole('alert')).toContainText('inside.logic: cannot be read')
+})
