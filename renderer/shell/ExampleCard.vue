@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
+import { onScopeDispose } from 'vue'
 import type { Drawing } from '@engine/circuit/drawing/drawing'
 import type { Shown } from '@engine/puzzles/form'
 import { formOf, type Puzzle } from '@engine/puzzles/forms'
@@ -7,10 +8,13 @@ import type { Picture } from '@engine/puzzles/picture'
 import SheetPicture from '../circuit/SheetPicture.vue'
 import SolutionPicture from '../puzzle/pictures/SolutionPicture.vue'
 import { openExample, readExample, type Example } from './examples'
-import { ask } from './jobs'
+import { startJob } from './jobs'
 import { kinds } from './kinds'
 
 const { example } = defineProps<{ example: Example }>()
+
+let stopSolving = (): void => {}
+onScopeDispose(() => stopSolving())
 
 const preview = computedAsync(
   async (): Promise<{ drawing?: Drawing; picture?: Picture; puzzle?: Puzzle; text?: string }> => {
@@ -19,22 +23,14 @@ const preview = computedAsync(
     if (example.kind === 'circuit') return { drawing: content as Drawing }
     if (example.kind !== 'puzzle') return { text: String(content).replace(/^([#%].*|include.*)?\n/gm, '') }
     const puzzle = content as Puzzle
-    const { solution } = await inTurn(() => ask('solve', { source: { file } }))
+    const job = startJob({ name: 'solve', input: { source: { file } }, isBackground: true })
+    stopSolving = job.stop
+    const outcome = await job.outcome
+    const solution = outcome.state === 'done' ? outcome.result.solution : undefined
     return { puzzle, picture: solution && formOf(puzzle).picture(puzzle, solution.values as Shown[]) }
   },
   {},
 )
-</script>
-
-<script lang="ts">
-let queue: Promise<unknown> = Promise.resolve()
-
-/** The gallery solves its puzzles one at a time, so that it never keeps the user's own job waiting. */
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  const result = queue.then(work)
-  queue = result.catch(() => {})
-  return result
-}
 </script>
 
 <template>

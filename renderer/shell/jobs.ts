@@ -14,7 +14,7 @@ let lastId = 0
 host.onJobReport((report) => listeners.get(report.id)?.(report))
 
 export function startJob<Name extends JobName>(
-  request: JobRequest<Name>,
+  { isBackground, ...request }: JobRequest<Name> & { isBackground?: boolean },
   onUpdate?: (update: JobUpdate<Name>) => void,
 ): StartedJob<Name> {
   const id = ++lastId
@@ -29,7 +29,7 @@ export function startJob<Name extends JobName>(
       setTimeout(() => host.sendJobCommand({ type: 'received', id }), 16)
     })
   })
-  host.sendJobCommand({ type: 'start', id, request })
+  host.sendJobCommand({ type: 'start', id, request, isBackground })
   return { outcome, stop: () => host.sendJobCommand({ type: 'stop', id }) }
 }
 

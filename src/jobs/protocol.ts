@@ -30,7 +30,8 @@ export type JobOutcome<Name extends JobName = JobName> =
 
 /** From the window to the process that holds the workers. */
 export type JobCommand =
-  | { type: 'start'; id: number; request: JobRequest }
+  /** Nobody has asked for a background job, such as a thumbnail's, so it must cost them nothing. */
+  | { type: 'start'; id: number; request: JobRequest; isBackground?: boolean }
   | { type: 'stop'; id: number }
   /** The window has taken in an update, so the job may send another. */
   | { type: 'received'; id: number }

@@ -44,3 +44,20 @@ it.each([
     { type: 'end', id: 7, outcome: { state: 'refused', fault: { message: expect.stringMatching(message) } } },
   ])
 })
+
+it('keeps a background job from the workers and the solver that the user has asked for', async () => {
+  const pool = Object.assign(new WorkerPool(1), { solverCommand: 'no-such-solver' })
+  const ends = new Map()
+  const jobs = new WindowJobs(pool, (report) => report.type === 'end' && ends.set(report.id, report.outcome))
+  const start = (id: number, name: string, holes: number, isBackground: boolean) => {
+    const input = { source: { file: { name: 'a.cnf', content: dimacs(pigeonhole(holes)) } } }
+    jobs.handle({ type: 'start', id, isBackground, request: { name, input } })
+  }
+  start(1, 'solve', 3, true)
+  start(2, 'solve', 20, true)
+  start(3, 'count', 3, false)
+  await expect.poll(() => [...ends.keys()].sort(), { timeout: 60_000 }).toEqual([1, 3])
+  expect(ends.get(1)).toMatchObject({ result: { status: 'unsat' } })
+  jobs.abandon()
+  await pool.close()
+})
