@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
+  globalSetup: './tests/support/browser.ts',
   workers: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },

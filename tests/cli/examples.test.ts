@@ -55,10 +55,14 @@ const pages = [
     .map((name) => `docs/${name}`),
 ]
 const sessions = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^\$ clausework (.*)\n((?:(?!\$ |```).*\n)*)/gm)].map(
-    ([, line, output]) => ({ line, output }),
-  ),
+  [
+    ...readFileSync(page, 'utf8')
+      .replaceAll('\r\n', '\n')
+      .matchAll(/^\$ clausework (.*)\n((?:(?!\$ |```).*\n)*)/gm),
+  ].map(([, line, output]) => ({ line, output })),
 )
+
+it('finds the examples in the manual', () => expect(sessions.length).toBeGreaterThan(10))
 
 it.each(sessions)('the manual is right about: clausework $line', async ({ line, output }) => {
   const folder = scratchFolder()
