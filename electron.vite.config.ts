@@ -4,11 +4,15 @@ import { defineConfig } from 'electron-vite'
 
 const paths = { alias: { '@engine': resolve('src'), '@examples': resolve('examples') } }
 
+/** Each bundle lists the packages in it, with their licences' texts. */
+const license = { fileName: 'LICENSES.md' }
+
 const main = {
   resolve: paths,
   build: {
     // The command line runs these files on plain Node, which may be older than Electron's.
     target: 'node18',
+    license,
     rollupOptions: {
       input: {
         desktop: resolve('main/desktop/index.ts'),
@@ -36,6 +40,7 @@ const renderer = {
   build: {
     target: 'chrome114',
     minify: true,
+    license,
     // Inlined assets would need `data:` in the content security policy.
     assetsInlineLimit: 0,
     reportCompressedSize: false,

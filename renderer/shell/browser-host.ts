@@ -11,7 +11,7 @@ const LOST = 'the connection to Clausework is lost; start it again and open the 
 
 /** Jobs go to the server that sent this page. Files come and go by the browser's own means. */
 export function browserHost(): Host {
-  const socket = new WebSocket(`ws://${location.host}/?token=${location.hash.slice(1)}`)
+  const socket = new WebSocket(`ws://${location.host}/jobs?token=${location.hash.slice(1)}`)
   const running = new Set<number>()
   let report: (report: JobReport) => void = () => {}
   socket.binaryType = 'arraybuffer'

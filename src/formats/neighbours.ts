@@ -1,4 +1,5 @@
 import { baseName, extensionOf, type SourceFile } from './file'
+import { readText } from './text'
 
 const MAX_NEIGHBOURS = 500
 
@@ -27,7 +28,6 @@ export async function gatherNeighbours(
 ): Promise<SourceFile[]> {
   const format = extensionOf(file.name)
   if (!Object.hasOwn(REFERENCES, format)) return []
-  const { readText } = await import('./text')
   const found = [{ ...file, name: baseName(file.name) }]
   const tried = new Set([found[0].name])
   let tree: string[] | undefined
