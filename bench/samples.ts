@@ -1,8 +1,8 @@
 // Inputs of any size, written to scratch files.
 import { Cnf } from '@engine/cnf/cnf'
 import { writeDimacs } from '@engine/formats/dimacs-writer'
-import { writeJsonDocument } from '@engine/formats/json-document'
-import { puzzleFormat } from '@engine/formats/puzzle-document'
+import { writeJsonDocument } from '@engine/formats/own/json-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-document'
 import { seededWords } from '@engine/random'
 import { scratchFile } from './measure'
 

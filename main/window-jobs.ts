@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import * as z from 'zod'
-import { findFlaw } from '@engine/jobs/inputs'
-import type { JobReport, JobRequest } from '@engine/jobs/protocol'
+import { findFlaw } from '@engine/jobs/protocol/inputs'
+import type { JobReport, JobRequest } from '@engine/jobs/protocol/messages'
 import { windowLimit } from './pool/memory'
 import { WorkerPool, type RunningJob } from './pool/pool'
 

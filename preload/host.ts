@@ -1,7 +1,7 @@
 // All that the window may ask of the system. The desktop's preload script and the browser each provide it.
 import type { Fault } from '@engine/fault'
 import type { SourceFile } from '@engine/formats/file'
-import type { JobCommand, JobReport } from '@engine/jobs/protocol'
+import type { JobCommand, JobReport } from '@engine/jobs/protocol/messages'
 
 export interface OpenedFile extends SourceFile {
   /** The files that it refers to. */

@@ -1,6 +1,6 @@
 import { InputError, type Warn } from '@engine/fault'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
-import type { JobOutcome, JobUpdate } from '@engine/jobs/protocol'
+import type { JobOutcome, JobUpdate } from '@engine/jobs/protocol/messages'
 import { WorkerPool, type RunningJob } from '../pool/pool'
 import { tryInPlace } from './in-place'
 import type { Options } from './options'

@@ -1,11 +1,11 @@
 // A worker takes longer to start than a tiny problem takes to solve, so such a problem is first tried
 // on this thread. Nothing can interrupt it here, so it gets only a moment, and then starts over in a worker.
 import type { Fault } from '@engine/fault'
-import { formatOf } from '@engine/jobs/format-of'
+import { formatOf } from '@engine/problems/type-of'
 import type { JobName } from '@engine/jobs/jobs'
-import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol'
+import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol/messages'
 import { runJob } from '@engine/jobs/run-job'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { createServices } from '../pool/services'
 
 const MOMENT_MS = 25

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import type { SourceFile } from '@engine/formats/file'
 import { gatherNeighbours } from '@engine/formats/neighbours'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { listTree, readBeside, readSourceFile, readStream } from '../files/read'
 import type { Options } from './options'
 

@@ -1,6 +1,6 @@
 // The three ways in which `solve` prints: for people, for programs, and as the SAT Competition asks.
-import type { SearchResult } from '@engine/jobs/problem'
-import type { Solution } from '@engine/jobs/solution'
+import type { SearchResult } from '@engine/problems/problem'
+import type { Solution } from '@engine/jobs/protocol/solution'
 import { counted } from '@engine/words'
 import { withRemarks } from './output'
 import { exitCodeOf, exitCodes } from './subcommand'

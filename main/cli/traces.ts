@@ -1,4 +1,4 @@
-import type { PlainTrace } from '@engine/jobs/circuit/traces'
+import type { PlainTrace } from '@engine/problems/circuit/traces'
 
 const settings = (values: object): string =>
   Object.entries(values)

@@ -7,7 +7,7 @@ import {
   readJsonDocument,
   writeJsonDocument,
   type JsonFormat,
-} from '@engine/formats/json-document'
+} from '@engine/formats/own/json-document'
 import { readSourceFile } from '../files/read'
 import { saveFile } from '../files/write'
 import { setAside } from './set-aside'

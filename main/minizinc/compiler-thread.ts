@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { receiveMessageOnPort, workerData } from 'node:worker_threads'
-import type { CompilerMessage } from '@engine/jobs/minizinc-compiler'
+import type { CompilerMessage } from '@engine/problems/minizinc/compiler'
 import { builtPath } from '../built-path'
 import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
 

@@ -1,6 +1,6 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { InputError, Stopped } from '@engine/fault'
-import type { CompilerMessage, MiniZincCompiler } from '@engine/jobs/minizinc-compiler'
+import type { CompilerMessage, MiniZincCompiler } from '@engine/problems/minizinc/compiler'
 import { builtPath } from '../built-path'
 import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
 

@@ -1,6 +1,6 @@
 import { InputError } from '@engine/fault'
-import type { Delegated } from '@engine/jobs/job'
-import type { JobOutcome, JobRequest } from '@engine/jobs/protocol'
+import type { Delegated } from '@engine/jobs/protocol/job'
+import type { JobOutcome, JobRequest } from '@engine/jobs/protocol/messages'
 import { WorkerPool } from './pool'
 import type { Signals } from './signals'
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { writeDimacs } from '@engine/formats/dimacs-writer'
-import type { ExternalSolver } from '@engine/jobs/external-solver'
+import type { ExternalSolver } from '@engine/jobs/protocol/external-solver'
 
 const STOP_POLL_MS = 25
 const KILL_AFTER_MS = 300

@@ -1,4 +1,4 @@
-import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol'
+import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol/messages'
 
 export interface Assignment {
   request: JobRequest

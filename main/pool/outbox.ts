@@ -1,5 +1,5 @@
 import type { Fault } from '@engine/fault'
-import type { JobUpdate } from '@engine/jobs/protocol'
+import type { JobUpdate } from '@engine/jobs/protocol/messages'
 
 const UPDATE_INTERVAL_MS = 50
 const MAX_EVENTS_PER_UPDATE = 512

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import type { JobName } from '@engine/jobs/jobs'
-import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol'
+import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol/messages'
 import { builtPath } from '../built-path'
 import { commandLineLimit, heapLimitMb, watchMemory, type MemoryWatch } from './memory'
 import type { Assignment, WorkerMessage } from './messages'

@@ -1,4 +1,4 @@
-import type { Services } from '@engine/jobs/services'
+import type { Services } from '@engine/jobs/protocol/services'
 
 /** The services of one job. `close` ends what they have started for it. */
 export function createServices(solverCommand: string | undefined): Services & { close(): void } {

@@ -1,7 +1,7 @@
 // The entry of a worker thread: it runs one job at a time, as the pool assigns them.
 import { availableParallelism } from 'node:os'
 import { parentPort } from 'node:worker_threads'
-import type { JobContext } from '@engine/jobs/job'
+import type { JobContext } from '@engine/jobs/protocol/job'
 import { runJob } from '@engine/jobs/run-job'
 import { Delegates } from './delegates'
 import type { Assignment, WorkerMessage } from './messages'

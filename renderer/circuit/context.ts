@@ -1,7 +1,7 @@
 import { inject, type ComputedRef, type InjectionKey } from 'vue'
 import type { DrawingFault } from '@engine/circuit/drawing/findings'
 import type { Drawing, Part, PinRef } from '@engine/circuit/drawing/drawing'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import type { Tab } from '../shell/tab'
 import type { Edits } from './use-edits'
 import type { Simulation } from './use-simulation'

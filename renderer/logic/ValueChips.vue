@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Value } from '@engine/jobs/problem'
+import type { Value } from '@engine/problems/problem'
 
 const MAX_SHOWN = 400
 

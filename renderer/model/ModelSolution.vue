@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Value } from '@engine/jobs/problem'
-import type { Solution } from '@engine/jobs/solution'
+import type { Value } from '@engine/problems/problem'
+import type { Solution } from '@engine/jobs/protocol/solution'
 import type { GridPicture } from '@engine/puzzles/picture'
 import GridView from '../puzzle/pictures/GridView.vue'
 

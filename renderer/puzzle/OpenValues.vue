@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { setPin, shownPins } from '@engine/documents/puzzle/pins'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import type { GridPicture, Picture } from '@engine/puzzles/picture'
 import { counted } from '@engine/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'

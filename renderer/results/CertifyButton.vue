@@ -2,7 +2,7 @@
 import { BadgeCheck, Download } from 'lucide-vue-next'
 import { computed, ref, watch } from 'vue'
 import { stemOf } from '@engine/formats/file'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { counted } from '@engine/words'
 import ResolutionGraph from '../logic/ResolutionGraph.vue'
 import { exportFile } from '../shell/files'

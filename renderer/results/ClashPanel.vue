@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, watchEffect } from 'vue'
-import type { Blamed } from '@engine/jobs/constraints/explain'
-import type { Source } from '@engine/jobs/source'
+import type { Blamed } from '@engine/jobs/questions/explain'
+import type { Source } from '@engine/problems/source'
 import { counted } from '@engine/words'
 import { usePointing } from '../shell/pointing'
 import AnswerHeadline from './AnswerHeadline.vue'

@@ -2,7 +2,7 @@
 import { Download } from 'lucide-vue-next'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { showClause } from '@engine/cnf/notation'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { counted, formatNumber } from '@engine/words'
 import { exportConverted } from '../shell/files'
 import { usePointing } from '../shell/pointing'

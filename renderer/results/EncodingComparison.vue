@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { formatNumber } from '@engine/words'
 import AnswerHeadline from './AnswerHeadline.vue'
 import { useJob } from './use-job'

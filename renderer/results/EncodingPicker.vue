@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { encodings } from '@engine/csp/encodings/encodings'
 import { encodingNames, type EncodingName } from '@engine/csp/encodings/names'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { counted } from '@engine/words'
 import { useJob } from './use-job'
 

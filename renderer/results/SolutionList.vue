@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
-import type { Solution } from '@engine/jobs/solution'
+import type { Solution } from '@engine/jobs/protocol/solution'
 import { formatNumber } from '@engine/words'
 import VirtualRows from '../ui/VirtualRows.vue'
 import { wishesBroken } from './use-solutions'

@@ -1,5 +1,5 @@
 import { csvLine } from '@engine/formats/csv-writer'
-import type { Solution } from '@engine/jobs/solution'
+import type { Solution } from '@engine/jobs/protocol/solution'
 
 export function solutionsAsCsv(names: readonly string[], solutions: readonly Solution[]): string {
   const cellsOf = ({ values }: Solution): (string | number)[] =>

@@ -3,7 +3,7 @@ import { toFault } from '@engine/fault'
 import { circuitFormats } from '@engine/formats/circuit-formats'
 import { extensionOf, MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
 import { gatherNeighbours } from '@engine/formats/neighbours'
-import type { JobReport } from '@engine/jobs/protocol'
+import type { JobReport } from '@engine/jobs/protocol/messages'
 import type { Host, Opening, ServerMessage } from '../../preload/host'
 import { browserSessions } from './browser-sessions'
 

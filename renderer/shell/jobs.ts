@@ -1,6 +1,6 @@
 import { InputError } from '@engine/fault'
 import type { InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
-import type { JobOutcome, JobReport, JobRequest, JobUpdate } from '@engine/jobs/protocol'
+import type { JobOutcome, JobReport, JobRequest, JobUpdate } from '@engine/jobs/protocol/messages'
 import { host } from './host'
 
 export interface StartedJob<Name extends JobName> {

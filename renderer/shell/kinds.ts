@@ -1,10 +1,10 @@
 import { CircuitBoard, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from 'lucide-vue-next'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { circuitFormat } from '@engine/documents/circuit/format'
+import { circuitFormat } from '@engine/formats/own/circuit-document'
 import type { SourceFile } from '@engine/formats/file'
-import { readJsonDocument, writeJsonDocument } from '@engine/formats/json-document'
-import { puzzleFormat } from '@engine/formats/puzzle-document'
+import { readJsonDocument, writeJsonDocument } from '@engine/formats/own/json-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-document'
 import { readText } from '@engine/formats/text'
 import type { Puzzle } from '@engine/puzzles/forms'
 

@@ -5,7 +5,7 @@ import {
   readJsonDocument,
   writeJsonDocument,
   type JsonFormat,
-} from '@engine/formats/json-document'
+} from '@engine/formats/own/json-document'
 
 const fileSchema = z.object({ name: z.string(), content: z.string() })
 

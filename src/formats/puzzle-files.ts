@@ -3,7 +3,7 @@ import type { Puzzle } from '../puzzles/forms'
 import type { SourceFile } from './file'
 import { readGraph } from './graph-reader'
 import { readJobShop } from './jobshop-reader'
-import { readPuzzleDocument } from './puzzle-document'
+import { readPuzzleDocument } from './own/puzzle-document'
 import { readSudoku } from './sudoku-reader'
 
 type PuzzleReader = (file: SourceFile, warn: Warn) => Puzzle | Promise<Puzzle>

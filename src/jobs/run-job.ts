@@ -1,7 +1,7 @@
 import { InputError, Stopped, toFault } from '../fault'
-import type { Job, JobContext } from './job'
+import type { Job, JobContext } from './protocol/job'
 import { jobs } from './jobs'
-import type { JobOutcome, JobRequest } from './protocol'
+import type { JobOutcome, JobRequest } from './protocol/messages'
 
 /** Never throws: every way of ending is an outcome. */
 export async function runJob({ name, input }: JobRequest, context: JobContext<unknown>): Promise<JobOutcome> {

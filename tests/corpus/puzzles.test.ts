@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
-import { writeJsonDocument } from '@engine/formats/json-document'
-import { puzzleFormat } from '@engine/formats/puzzle-document'
+import { writeJsonDocument } from '@engine/formats/own/json-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-document'
 import { newPuzzle } from '@engine/puzzles/forms'
 import { expect, it } from 'vitest'
 import { clausework } from '../support/cli'

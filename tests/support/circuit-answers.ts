@@ -1,7 +1,7 @@
 import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { circuitFormat } from '@engine/documents/circuit/format'
+import { circuitFormat } from '@engine/formats/own/circuit-document'
 import { describeFault, InputError } from '@engine/fault'
-import { readJsonDocument, writeJsonDocument } from '@engine/formats/json-document'
+import { readJsonDocument, writeJsonDocument } from '@engine/formats/own/json-document'
 import { ask } from './jobs'
 
 export const sourceOf = (name: string, content: string, more: object = {}) => ({

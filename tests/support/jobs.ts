@@ -1,5 +1,5 @@
 import { InputError, Stopped, type Fault } from '@engine/fault'
-import type { JobContext } from '@engine/jobs/job'
+import type { JobContext } from '@engine/jobs/protocol/job'
 import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
 import { runJob } from '@engine/jobs/run-job'
 import { createServices } from '../../main/pool/services'

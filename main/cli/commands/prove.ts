@@ -1,5 +1,5 @@
 import { InputError } from '@engine/fault'
-import { formatOf } from '@engine/jobs/format-of'
+import { formatOf } from '@engine/problems/type-of'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { SEARCHING } from '../options'

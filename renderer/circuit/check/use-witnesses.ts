@@ -1,5 +1,5 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { formatNumber } from '@engine/words'
 import { useJob } from '../../results/use-job'
 import { useCircuit } from '../context'

@@ -4,7 +4,7 @@ import { ChevronLeft, ChevronRight, Download, Pause, Play } from 'lucide-vue-nex
 import { computed, ref, shallowRef, watch } from 'vue'
 import { showLiteral } from '@engine/cnf/notation'
 import type { InputOf } from '@engine/jobs/jobs'
-import type { Source } from '@engine/jobs/source'
+import type { Source } from '@engine/problems/source'
 import { runAsLatex, runAsText } from '@engine/textbook/export-run'
 import { dpllRules } from '@engine/textbook/step'
 import { formatNumber } from '@engine/words'

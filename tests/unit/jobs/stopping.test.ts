@@ -1,7 +1,7 @@
 // Every job is stopped at its first poll, then at its second, and so on. It may say "undecided", or the truth.
 import { readFileSync } from 'node:fs'
 import { Stopped } from '@engine/fault'
-import type { JobContext } from '@engine/jobs/job'
+import type { JobContext } from '@engine/jobs/protocol/job'
 import { jobs } from '@engine/jobs/jobs'
 import { pigeonhole } from '@engine/textbook/generators'
 import { afterEach, expect, it, vi } from 'vitest'

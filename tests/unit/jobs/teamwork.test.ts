@@ -1,6 +1,6 @@
 // The helpers alone: through the command line, they start only on jobs that are too long to try many of.
-import { pack } from '@engine/jobs/packed-cnf'
-import { newDeck, sharedCell } from '@engine/jobs/teamwork'
+import { pack } from '@engine/cnf/packed'
+import { newDeck, sharedCell } from '@engine/jobs/team/teamwork'
 import { ComponentCounter } from '@engine/sat/component-counter'
 import { splitIntoCubes } from '@engine/sat/cubes'
 import { newChannel, sendTo } from '@engine/sat/sharing'

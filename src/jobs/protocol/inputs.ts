@@ -1,0 +1,75 @@
+// What each job takes. A request from a window is checked against these where it arrives, so the jobs
+// import only the types, and a worker starts without the schema library.
+import * as z from 'zod'
+import { algorithms, type AlgorithmName } from '../../textbook/algorithms'
+import { families, type FamilyName } from '../../textbook/generators'
+import { branchingRules, dpllRules } from '../../textbook/step'
+import { sourceFileSchema, sourceSchema } from '../../problems/source'
+
+/** In what form solutions are wanted. */
+const solutionForm = {
+  /** Adds the problem's own wording of each solution. */
+  text: z.boolean().optional(),
+  /** Gives only the text that the command line prints: far less to copy between threads. */
+  print: z.enum(['plain', 'json']).optional(),
+}
+
+const schemas = {
+  solve: z.object({ source: sourceSchema, ...solutionForm, proof: z.boolean().optional() }),
+  enumerate: z.object({
+    source: sourceSchema,
+    ...solutionForm,
+    textbook: z.boolean().optional(),
+    limit: z.int().positive().optional(),
+    skip: z.int().nonnegative().optional(),
+  }),
+  count: z.object({ source: sourceSchema }),
+  encode: z.object({ source: sourceSchema }),
+  compare: z.object({
+    source: sourceSchema,
+    other: sourceSchema.optional(),
+    match: z.enum(['name', 'position']).optional(),
+    bound: z.int().nonnegative().optional(),
+    /** Asks for a verdict on every output, and for the inputs that matter in a counterexample. */
+    inDetail: z.boolean().optional(),
+  }),
+  bounded: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
+  table: z.object({ source: sourceSchema }),
+  findBug: z.object({ source: sourceSchema, suspect: z.string() }),
+  explain: z.object({ source: sourceSchema, withCases: z.boolean().optional() }),
+  possible: z.object({ source: sourceSchema }),
+  compareEncodings: z.object({ source: sourceSchema, secondsEach: z.number().positive() }),
+  trace: z.object({
+    source: sourceSchema,
+    algorithm: z.enum(Object.keys(algorithms) as AlgorithmName[]),
+    branching: z.enum([...branchingRules, 'by-hand']).optional(),
+    /** Literals as numbers, or as names with `-`, `!` or `¬` before them. */
+    decisions: z.array(z.union([z.int(), z.string()])).optional(),
+    without: z.array(z.enum(dpllRules)).optional(),
+    maxSteps: z.int().positive().optional(),
+    /** Counts the steps without sending them. */
+    quiet: z.boolean().optional(),
+  }),
+  transform: z.object({ source: sourceSchema }),
+  experiment: z.object({
+    family: z.enum(Object.keys(families) as FamilyName[]),
+    points: z.array(z.object({ size: z.int().min(1).max(10_000), ratio: z.number().positive().max(200) })),
+    width: z.int().min(1).max(7),
+    samples: z.int().positive(),
+    seed: z.int(),
+  }),
+  parameters: z.object({ source: sourceSchema }),
+  clauses: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
+  certify: z.object({ source: sourceSchema }),
+  convert: z.object({ source: sourceSchema, to: z.string() }),
+  checkProof: z.object({ source: sourceSchema, proof: sourceFileSchema }),
+}
+
+export type Inputs = { [Name in keyof typeof schemas]: z.infer<(typeof schemas)[Name]> }
+
+/** Why a request, which may come from anywhere, cannot be run; undefined if it can. */
+export function findFlaw(name: string, input: unknown): string | undefined {
+  if (!Object.hasOwn(schemas, name)) return `there is no job called "${name}"`
+  const issue = schemas[name as keyof Inputs].safeParse(input).error?.issues[0]
+  return issue && `${[name, ...issue.path].join('.')}: ${issue.message}`
+}

@@ -1,0 +1,9 @@
+import type { ExternalSolver } from './external-solver'
+import type { MiniZincCompiler } from '../../problems/minizinc/compiler'
+
+/** What jobs need from Node, which the engine cannot import. The worker supplies these. */
+export interface Services {
+  /** Present if the user has named a solver to use in place of ours. */
+  externalSolver?: () => Promise<ExternalSolver>
+  miniZinc(): Promise<MiniZincCompiler>
+}

@@ -1,0 +1,38 @@
+import type { Inputs } from './inputs'
+import type { Problem, Standing, Value } from '../../problems/problem'
+
+export interface Solution extends Standing {
+  /** In the order of the problem's names. Empty when the solution was asked for in print. */
+  values: Value[]
+  /** The problem's names, on the first solution of a job only. */
+  names?: readonly string[]
+  text?: string
+  /** The clause that textbook enumeration added to rule this solution out. */
+  blockingClause?: string
+}
+
+export type SolutionForm = Pick<Inputs['solve'], 'text' | 'print'>
+
+/** Makes the function through which a job's solutions leave it. It verifies every one, and adds its standing. */
+export function solutionMaker(
+  problem: Problem,
+  { text, print }: SolutionForm,
+): (values: Value[]) => Solution {
+  let isFirst = true
+  const toJson = print === 'json' ? jsonWriter(problem.names) : undefined
+  return (values) => {
+    const violation = problem.findViolation(values)
+    if (violation !== undefined) throw new Error(`a solution failed its check, which is a bug: ${violation}`)
+    const standing = problem.standingOf?.(values)
+    if (print) return { values: [], text: toJson ? toJson(values) : problem.describe(values), ...standing }
+    const names = isFirst ? problem.names : undefined
+    isFirst = false
+    return { values, names, text: text ? problem.describe(values) : undefined, ...standing }
+  }
+}
+
+/** Writes `{name: value}` by hand, because an object would put names that are numbers first. */
+function jsonWriter(names: readonly string[]): (values: readonly Value[]) => string {
+  const keys = names.map((name) => `${JSON.stringify(name)}:`)
+  return (values) => `{${values.map((value, i) => keys[i] + JSON.stringify(value)).join(',')}}`
+}

@@ -1,0 +1,34 @@
+import { writeDimacs } from '../../formats/dimacs-writer'
+import { readDrat } from '../../formats/proof-reader'
+import { checkDrat } from '../../sat/checker/check'
+import { DratWriter } from '../../sat/proof'
+import { solveOnce } from '../../sat/solve-once'
+import { smallRefutation } from '../../textbook/refutation'
+import type { Inputs } from '../protocol/inputs'
+import { defineJob } from '../protocol/job'
+import { loadProblem } from '../../problems/load-problem'
+
+/** Refutes a problem's clauses afresh, with a proof, and has the independent checker read that proof. */
+export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
+  const { shouldStop, progress } = context
+  const { cnf } = (await loadProblem(source, context)).encode()
+  const pieces: string[] = []
+  const writer = new DratWriter((piece) => pieces.push(new TextDecoder().decode(piece)))
+  progress(() => 'Writing the proof')
+  const { status } = solveOnce(cnf, { shouldStop, proof: writer })
+  if (status === 'sat') throw new Error('these clauses have a model, so there is nothing to certify')
+  writer.flush()
+  progress(() => 'Checking the proof')
+  const proof = pieces.join('')
+  const verdict =
+    status === 'unknown'
+      ? { status }
+      : checkDrat(cnf, readDrat({ name: 'proof', content: proof }), shouldStop)
+  return {
+    verdict,
+    clauseCount: cnf.clauseCount,
+    dimacs: [...writeDimacs(cnf)].join(''),
+    proof,
+    refutation: smallRefutation(cnf),
+  }
+})

@@ -1,0 +1,64 @@
+import type { Cnf } from '../../cnf/cnf'
+import { InputError } from '../../fault'
+import { readSolverOutput } from '../../formats/solver-output'
+import { DratWriter } from '../../sat/proof'
+import { solveOnce, type Answer } from '../../sat/solve-once'
+import { newChannel, sendTo } from '../../sat/sharing'
+import { addStatistics, noStatistics } from '../../sat/statistics'
+import type { ExternalSolver } from '../protocol/external-solver'
+import type { Delegated, JobContext } from '../protocol/job'
+import { pack } from '../../cnf/packed'
+import { sharedCell, startPatience } from './teamwork'
+
+/** Decides clauses with our solver, or with the user's own. `writeProof` receives pieces of DRAT. */
+export async function decide(
+  cnf: Cnf,
+  context: JobContext,
+  writeProof?: (piece: Uint8Array) => void,
+): Promise<Answer> {
+  const external = await context.services.externalSolver?.()
+  if (external && writeProof)
+    throw new InputError('a proof comes from our own solver only; leave out --solver')
+  if (external) return askExternal(external, cnf, context)
+  if (!writeProof && context.threads > 1) return solveOnTwoCores(cnf, context)
+  const proof = writeProof && new DratWriter(writeProof)
+  const answer = solveOnce(cnf, { shouldStop: context.shouldStop, proof })
+  proof?.flush()
+  return answer
+}
+
+async function solveOnTwoCores(cnf: Cnf, context: JobContext): Promise<Answer> {
+  const [channel, done] = [newChannel(), sharedCell()]
+  const isHelpDue = startPatience(context)
+  const isHelped = (): boolean => Atomics.load(done, 0) === 1
+  let helper: Delegated<Answer> | undefined
+  function shouldStop(): boolean {
+    if (!helper && isHelpDue())
+      helper = context.delegate('assistSolving', { clauses: pack(cnf), channel, done, race: context.race })
+    return isHelped() || context.shouldStop()
+  }
+
+  const answer = solveOnce(cnf, { shouldStop, onLearned: sendTo(channel) })
+  // A helper that has failed takes nothing away from the job itself.
+  const help = helper?.result.catch(() => undefined)
+  if (answer.status !== 'unknown' || !isHelped()) {
+    helper?.stop()
+    return answer
+  }
+  const helped = await help
+  return helped ? { ...helped, statistics: addStatistics(answer.statistics, helped.statistics) } : answer
+}
+
+async function askExternal(solver: ExternalSolver, cnf: Cnf, context: JobContext): Promise<Answer> {
+  const statistics = noStatistics()
+  const printed = await solver(cnf, context.shouldStop)
+  if (!printed) return { status: 'unknown', statistics }
+  const answer = readSolverOutput(printed.output, cnf.variableCount)
+  if (!answer) {
+    const lastWords = (printed.errors.trim() || printed.output.trim()).split('\n').at(-1)?.slice(0, 200)
+    throw new Error(`the solver gave no verdict${lastWords ? `: ${lastWords}` : ''}`)
+  }
+  const falseClause = answer.status === 'sat' ? cnf.firstFalseClause(answer.model) : undefined
+  if (falseClause !== undefined) throw new Error(`the solver's model makes clause ${falseClause + 1} false`)
+  return { ...answer, statistics }
+}

@@ -1,0 +1,38 @@
+// A job that proves hard calls in more workers. Only what is the same whoever finds it is taken from them,
+// "no" and counts, so results stay reproducible; unless the user asks for a race.
+import type { Cnf } from '../../cnf/cnf'
+import type { JobContext } from '../protocol/job'
+
+/** Another worker needs about this long to be of use, and slows a quicker job down. */
+const PATIENCE_MS = 500
+const MAX_TEAM = 8
+/** Each worker holds the whole problem, so a large one gets a smaller team. */
+const MAX_TEAM_LITERALS = 20_000_000
+/** Enough that no worker is left long with the last one. */
+export const CUBES_PER_WORKER = 32
+
+/** How many workers to share a job among, its own included. */
+export function teamSize({ threads }: JobContext, { literalCount }: Cnf): number {
+  return Math.min(threads, MAX_TEAM, Math.ceil(MAX_TEAM_LITERALS / literalCount))
+}
+
+/** Gives a test of whether the job has run long enough to call for help. On one thread it never has. */
+export function startPatience({ threads }: JobContext): () => boolean {
+  const due = threads > 1 ? performance.now() + PATIENCE_MS : Infinity
+  return () => performance.now() > due
+}
+
+/** Pieces of work, of which each worker draws the next when it is free. */
+export interface Deck<Piece> {
+  pieces: Piece[]
+  /** Cell 0, in shared memory, says how many have been drawn. */
+  drawn: Int32Array
+}
+
+export const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4))
+
+export const newDeck = <Piece>(pieces: Piece[]): Deck<Piece> => ({ pieces, drawn: sharedCell() })
+
+export function* drawFrom<Piece>({ pieces, drawn }: Deck<Piece>): Generator<Piece> {
+  for (let next; (next = Atomics.add(drawn, 0, 1)) < pieces.length;) yield pieces[next]
+}

@@ -1,0 +1,85 @@
+import { CspEncoder } from '../../csp/encode'
+import { brokenWishes, findViolation, objectiveOf } from '../../csp/evaluate'
+import type { Assignment, Csp } from '../../csp/model'
+import { encodeWithAdvice, hasObjective, optimise, type Optimum } from '../../csp/optimise'
+import { findShortfall } from '../../csp/shortfall'
+import { inFile, Stopped } from '../../fault'
+import { noStatistics } from '../../sat/statistics'
+import { decide } from '../../jobs/team/decide'
+import type { JobContext } from '../../jobs/protocol/job'
+import type { Problem, ProblemReader, Standing, Value } from '../problem'
+import type { Source } from '../source'
+import { loadConstraints, type Constraints } from './load-constraints'
+
+export const readProblem: ProblemReader = async (source, context, purpose) =>
+  cspProblem(await loadConstraints(source, context, purpose), source, context)
+
+export function cspProblem(
+  constraints: Constraints,
+  source: Source,
+  context: JobContext,
+): Problem & Required<Pick<Problem, 'search'>> {
+  const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = constraints
+  const inSource = <T>(work: () => T): T => inFile(source.file.name, work)
+  const isImpossible = (): boolean => findShortfall(csp) !== undefined
+
+  // Checking a solution takes its helper variables too, which its values leave out.
+  const assignments = new WeakMap<readonly Value[], Assignment>()
+  function decode(assignment: Assignment): Value[] {
+    const values = valuesOf(assignment)
+    assignments.set(values, assignment)
+    return values
+  }
+  const isRanked = hasObjective(csp)
+  function standingOf(values: readonly Value[]): Standing {
+    if (!isRanked) return {}
+    const assignment = assignments.get(values) ?? []
+    const broken = new Map<string, number>()
+    for (const { label } of brokenWishes(csp, assignment)) broken.set(label, (broken.get(label) ?? 0) + 1)
+    return {
+      objective: objectiveOf(csp, assignment),
+      givenUp: Array.from(broken, ([label, times]) => ({ label, times })),
+    }
+  }
+
+  function findBest(improve: (values: Value[]) => void): Optimum {
+    return inSource(() =>
+      optimise(forSearch?.() ?? csp, encoding, context.shouldStop, (better) => improve(decode(better))),
+    )
+  }
+  function problemToList(): Csp {
+    if (!atBest) return csp
+    const { status, best } = findBest(() => {})
+    if (status === 'unknown') throw new Stopped()
+    return best ? atBest(objectiveOf(csp, best) ?? 0) : csp
+  }
+
+  return {
+    names,
+    describe,
+    isImpossible,
+    standingOf,
+    encode() {
+      const encoder = inSource(() => new CspEncoder(problemToList(), encoding).requireRules())
+      return {
+        cnf: encoder.cnf,
+        projection: inSource(() => encoder.finish()),
+        tieBreakers: encoder.tieBreakers(),
+        decode: (model) => decode(encoder.read(model)),
+        identify: (model) => encoder.identify(model),
+      }
+    },
+    findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
+    async search(_, improve) {
+      if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
+      if (isRanked) {
+        const { best, ...outcome } = findBest(improve)
+        return { ...outcome, found: best && decode(best) }
+      }
+      const encoder = inSource(() => encodeWithAdvice(csp, encoding))
+      inSource(() => encoder.finish())
+      const { model, ...outcome } = await decide(encoder.cnf, context)
+      return { ...outcome, found: model && decode(encoder.read(model)) }
+    },
+  }
+}

@@ -1,0 +1,81 @@
+import type { Cnf } from '../cnf/cnf'
+import type { Literal, Model, Variable } from '../cnf/literal'
+import type { Purpose } from '../formats/purpose'
+import type { Statistics } from '../sat/statistics'
+import type { JobContext } from '../jobs/protocol/job'
+import type { Source } from './source'
+
+/** What one of the user's variables can be. Arrays and sets come from MiniZinc. */
+export type Value = boolean | number | string | null | Value[] | { [key: string]: Value }
+
+/** Anything that has solutions: a clause set, a formula, a puzzle, the difference of two circuits. */
+export interface Problem {
+  /** The user's variables. A solution is a value for each, in this order. */
+  readonly names: readonly string[]
+  /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
+  encode(): Encoded
+  /** Smaller clauses to count and list with, where they need not keep the numbers of `encode`. */
+  encodeCompactly?(): Encoded
+  /** Whether its solutions are the counter-models to a goal. */
+  readonly negatesGoal?: boolean
+  /** True if simple arithmetic shows that there is no solution, which a solver could take hours to find. */
+  isImpossible?(): boolean
+  /** Why the values are no solution, judged without the clauses; undefined if they are one. */
+  findViolation(values: readonly Value[]): string | undefined
+  /** How good a solution is, where the problem has an objective or wishes. */
+  standingOf?(values: readonly Value[]): Standing
+  /** The solution as the command line prints it, without a last line end. */
+  describe(values: readonly Value[]): string
+  /**
+   * Finds one solution, or the best, where that takes more than one call of the solver on `encode()`.
+   * An optimiser gives each better solution to `improve` as it is found.
+   */
+  search?(context: JobContext, improve: (values: Value[]) => void): SearchResult | Promise<SearchResult>
+}
+
+export interface Encoded {
+  cnf: Cnf
+  /** The variables that spell out a solution. Enumeration and counting are over these alone. */
+  projection: readonly Variable[]
+  /** How many more variables the user has, which no clause or solution shows. Each doubles the count. */
+  freeVariables?: number
+  /** Clauses that leave each solution one spelling, where `cnf` allows several. */
+  tieBreakers?: Iterable<ArrayLike<Literal>>
+  decode(model: Model): Value[]
+  /** The literals that say "this solution", if fewer than the whole projection do. */
+  identify?(model: Model): Literal[]
+}
+
+export interface Standing {
+  objective?: number
+  /** The wishes that the solution breaks, each with the number of its cases that are broken. */
+  givenUp?: { label: string; times: number }[]
+}
+
+export interface SearchResult {
+  /** A search for the best that is stopped is `unknown`, and keeps its best so far. */
+  status: 'sat' | 'unsat' | 'optimal' | 'unknown'
+  found?: Value[]
+  statistics: Statistics
+}
+
+/** Reads one type of file as a problem. */
+export type ProblemReader = (
+  source: Source,
+  context: JobContext,
+  purpose?: Purpose,
+) => Problem | Promise<Problem>
+
+/** The problem's clauses, with one assignment to the projection for each solution. */
+export function distinctSolutions(problem: Problem): Encoded {
+  const encoded = problem.encodeCompactly?.() ?? problem.encode()
+  if (problem.isImpossible?.()) encoded.cnf.addClause([])
+  for (const clause of encoded.tieBreakers ?? []) encoded.cnf.addClause(clause)
+  return encoded
+}
+
+/** One `name = value` on each line. */
+export function describeValues(names: readonly string[], values: readonly Value[]): string {
+  const shown = values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : value))
+  return names.map((name, place) => `${name} = ${shown[place]}`).join('\n')
+}
