@@ -11,16 +11,26 @@ const layers = [
   ['sat'],
   ['formula', 'circuit', 'csp'],
   ['textbook', 'puzzles', 'formats'],
-  ['documents'],
+  ['documents', 'problems'],
   ['jobs', 'library'],
 ]
 
-/** The imports within a row: a file is read into a puzzle, and formulas and circuits become each other. */
-const withinRow = { formats: ['puzzles'], circuit: ['formula'] }
+/** The imports within a row: a file is read into a puzzle, formulas and circuits become each other, and a converted file is edited. */
+const withinRow = { formats: ['puzzles'], circuit: ['formula'], problems: ['documents'] }
 
+/** The rule for imports sees only declarations, so `import()` needs one of its own. */
 const restrictImports = (files, patterns) => ({
   files,
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': [
+      'error',
+      ...patterns.map(({ regex, message }) => ({
+        selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
+        message,
+      })),
+    ],
+  },
 })
 
 const noPlatform = {

@@ -1,7 +1,8 @@
 // A worker takes longer to start than a tiny problem takes to solve, so such a problem is first tried
 // on this thread. Nothing can interrupt it here, so it gets only a moment, and then starts over in a worker.
 import type { Fault } from '@engine/fault'
-import { formatOf } from '@engine/problems/type-of'
+import { typeOf } from '@engine/problems/type-of'
+import { isOf, type Family } from '@engine/formats/file-type'
 import type { JobName } from '@engine/jobs/jobs'
 import type { JobOutcome, JobRequest, JobUpdate } from '@engine/jobs/protocol/messages'
 import { runJob } from '@engine/jobs/run-job'
@@ -12,7 +13,7 @@ const MOMENT_MS = 25
 const MAX_BYTES = 4096
 /** These jobs on these formats do nothing lengthy without asking whether to stop. */
 const JOBS: JobName[] = ['solve', 'enumerate', 'count']
-const FORMATS = ['cnf', 'dimacs', 'logic']
+const FAMILIES: Family[] = ['clauses', 'logic']
 
 /** Undefined if the job needs a worker. */
 export async function tryInPlace<Name extends JobName>(
@@ -41,7 +42,7 @@ export async function tryInPlace<Name extends JobName>(
 
 function isTiny(source: Source): boolean {
   const { content } = source.file
-  if (content.length > MAX_BYTES || !FORMATS.includes(formatOf(source))) return false
+  if (content.length > MAX_BYTES || !isOf(typeOf(source), ...FAMILIES)) return false
   // A short file may still be large once unpacked, or declare millions of variables.
   return !/[^\P{Cc}\s]|^\s*p\s+cnf\s+\d{5}/imu.test(Buffer.from(content).toString())
 }

@@ -3,8 +3,7 @@ import { readFile, stat } from 'node:fs/promises'
 import { basename, dirname, extname, join, resolve } from 'node:path'
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron'
 import { toFault } from '@engine/fault'
-import { circuitFormats } from '@engine/formats/circuit-formats'
-import { extensionOf } from '@engine/formats/file'
+import { extensionsOf, fileTypes, holdsCircuit, typeOfFile } from '@engine/formats/file-types'
 import type { FilePlace, OpenedFile, Opening, Saved, SaveRequest } from '../../preload/host'
 import { digestOf, openFile } from '../files/open'
 import { listTree } from '../files/read'
@@ -14,6 +13,11 @@ import type { SettingsFile } from './settings'
 const MAX_REMEMBERED = 200
 /** A larger file is read again only if its size or time has changed. */
 const MAX_ALWAYS_REREAD_BYTES = 2 ** 20
+
+const OPEN_FILTERS = [
+  { name: 'All that Clausework opens', extensions: [...extensionsOf(fileTypes), 'gz'] },
+  { name: 'All files', extensions: ['*'] },
+]
 
 /** Opening and saving. The window reaches only files that the user has chosen, now or before. */
 export class UserFiles {
@@ -52,7 +56,7 @@ export class UserFiles {
     const [folder] = await this.askWhich(['openDirectory'])
     const files: Opening[] = []
     for (const name of folder ? await listTree(folder) : []) {
-      if (circuitFormats.includes(extensionOf(name))) files.push(await openFile(join(folder, name), name))
+      if (holdsCircuit(name)) files.push(await openFile(join(folder, name), name))
     }
     return files
   }
@@ -86,6 +90,7 @@ export class UserFiles {
   private async askWhich(properties: OpenDialogOptions['properties']): Promise<string[]> {
     const { filePaths } = await dialog.showOpenDialog(this.window, {
       defaultPath: this.lastFolder,
+      filters: OPEN_FILTERS,
       properties,
     })
     if (filePaths.length > 0) await this.settings.update({ lastFolder: dirname(filePaths[0]) })
@@ -97,7 +102,7 @@ export class UserFiles {
     const extension = extname(suggestion)
     const { filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath: resolve(this.lastFolder, suggestion),
-      filters: [{ name: extension, extensions: [extension.slice(1)] }],
+      filters: [{ name: typeOfFile(suggestion)?.title ?? extension, extensions: [extension.slice(1)] }],
       properties: ['showOverwriteConfirmation'],
     })
     if (!filePath) return undefined

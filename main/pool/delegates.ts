@@ -1,5 +1,5 @@
 import { InputError } from '@engine/fault'
-import type { Delegated } from '@engine/jobs/protocol/job'
+import type { JobContext } from '@engine/jobs/protocol/job'
 import type { JobOutcome, JobRequest } from '@engine/jobs/protocol/messages'
 import { WorkerPool } from './pool'
 import type { Signals } from './signals'
@@ -13,10 +13,11 @@ export class Delegates {
     this.pool = new WorkerPool(Infinity, signals)
   }
 
-  start<Result, Part>(name: string, input: unknown, onEvents?: (events: Part[]) => void): Delegated<Result> {
-    const request = { name, input, threads: 1 } as JobRequest
-    const { outcome, stop } = this.pool.run(request, ({ events }) => onEvents?.(events as Part[]))
-    return { result: outcome.then(resultOf) as Promise<Result | undefined>, stop }
+  readonly start: JobContext['delegate'] = (name, input, onEvents) => {
+    const { outcome, stop } = this.pool.run({ name, input, threads: 1 } as JobRequest, ({ events }) =>
+      onEvents?.(events as never[]),
+    )
+    return { result: outcome.then(resultOf) as Promise<never>, stop }
   }
 
   close(): void {

@@ -32,7 +32,7 @@ parentPort?.on('message', async (assignment: Assignment) => {
     warn: (fault) => outbox.warn(fault),
     threads: assignment.request.threads ?? availableParallelism(),
     race: assignment.request.race,
-    delegate: (name, input, onEvents) => delegates.start(name, input, onEvents),
+    delegate: delegates.start,
     services,
   }
   const outcome = await runJob(assignment.request, context)

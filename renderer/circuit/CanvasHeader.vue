@@ -10,8 +10,7 @@ import {
   showCircuit,
 } from '@engine/documents/circuit/circuits'
 import { InputError } from '@engine/fault'
-import { circuitFormats } from '@engine/formats/circuit-formats'
-import { extensionOf } from '@engine/formats/file'
+import { holdsCircuit } from '@engine/formats/file-types'
 import { exportConverted, exportFile, importDrawing } from '../shell/files'
 import { host } from '../shell/host'
 import { useWorkspace } from '../shell/workspace'
@@ -41,8 +40,7 @@ async function importFile(): Promise<void> {
   const [file] = await host.chooseFiles()
   if (!file) return
   if ('fault' in file) throw new InputError(file.fault.message, file.fault)
-  if (!circuitFormats.includes(extensionOf(file.name)))
-    throw new InputError('this is not a circuit file', { file: file.name })
+  if (!holdsCircuit(file.name)) throw new InputError('this is not a circuit file', { file: file.name })
   take(await importDrawing(file))
 }
 

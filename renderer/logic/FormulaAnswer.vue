@@ -4,7 +4,7 @@ import { toClauses } from '@engine/formula/clauses'
 import { and } from '@engine/formula/formula'
 import type { LogicText } from '@engine/formula/parse'
 import { claimsFor } from '@engine/problems/logic/claims'
-import type { Source } from '@engine/problems/source'
+import type { LogicQuestion, Source } from '@engine/problems/source'
 import { isHorn } from '@engine/textbook/horn'
 import { isTwoCnf } from '@engine/textbook/two-sat'
 import { listed } from '@engine/words'
@@ -29,7 +29,7 @@ watchEffect(
     }),
 )
 const isPair = computed(() => shape.value.lines === 2 && !shape.value.hasGoal)
-const asking = (question: string): Source => ({ ...source, question })
+const asking = (question: LogicQuestion): Source => ({ ...source, question })
 
 const satisfy = useJob('solve', () => ({ source: asking('lines') }))
 const refute = useJob('solve', () => ({ source: asking('refute') }))

@@ -64,7 +64,7 @@ watch(
 async function chooseData(): Promise<void> {
   const [file] = await host.chooseFiles()
   if (file && 'fault' in file) workspace.notify(file.fault)
-  else if (file && !['data', 'model'].includes(kindFor(extensionOf(file.name)) ?? ''))
+  else if (file && !['data', 'model'].includes(kindFor(file.name) ?? ''))
     workspace.notify({ file: file.name, message: "a model's data is a .dzn or .json file" })
   else if (file) useData(await workspace.attempt(() => openTab(file)))
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Blamed } from '@engine/jobs/questions/explain'
+import type { Blamed } from '@engine/csp/explanation'
 import { counted } from '@engine/words'
 
 const MAX_SHOWN = 3

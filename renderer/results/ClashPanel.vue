@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, watchEffect } from 'vue'
-import type { Blamed } from '@engine/jobs/questions/explain'
+import type { Blamed } from '@engine/csp/explanation'
 import type { Source } from '@engine/problems/source'
 import { counted } from '@engine/words'
 import { usePointing } from '../shell/pointing'

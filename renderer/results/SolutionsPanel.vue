@@ -2,7 +2,7 @@
 import { ChevronLeft, ChevronRight, Download } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import { stemOf } from '@engine/formats/file'
-import type { Blamed } from '@engine/jobs/questions/explain'
+import type { Blamed } from '@engine/csp/explanation'
 import type { Solution } from '@engine/jobs/protocol/solution'
 import type { Source } from '@engine/problems/source'
 import { exportFile, exportSpreadsheet } from '../shell/files'

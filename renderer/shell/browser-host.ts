@@ -1,7 +1,7 @@
 import { decode, encode } from '@msgpack/msgpack'
 import { toFault } from '@engine/fault'
-import { circuitFormats } from '@engine/formats/circuit-formats'
-import { extensionOf, MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
+import { holdsCircuit } from '@engine/formats/file-types'
+import { MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
 import { gatherNeighbours } from '@engine/formats/neighbours'
 import type { JobReport } from '@engine/jobs/protocol/messages'
 import type { Host, Opening, ServerMessage } from '../../preload/host'
@@ -44,11 +44,7 @@ export function browserHost(): Host {
     onFiles: (listener) => void launchFiles.then(listener),
     chooseFiles: async () => readAll(await pick({ multiple: true })),
     chooseFolder: async () =>
-      readAll(
-        (await pick({ webkitdirectory: true })).filter(({ name }) =>
-          circuitFormats.includes(extensionOf(name)),
-        ),
-      ),
+      readAll((await pick({ webkitdirectory: true })).filter(({ name }) => holdsCircuit(name))),
     readDropped: readAll,
     async save({ name, content }) {
       const href = URL.createObjectURL(new Blob([content as BlobPart]))

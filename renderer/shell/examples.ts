@@ -1,5 +1,5 @@
 import catalogue from '@examples/catalogue.json'
-import { baseName, extensionOf, type SourceFile } from '@engine/formats/file'
+import { baseName, type SourceFile } from '@engine/formats/file'
 import { kindFor, kinds, type KindName } from './kinds'
 import { Tab } from './tab'
 import { useWorkspace } from './workspace'
@@ -17,7 +17,7 @@ export const examples: Example[] = catalogue.map(({ path, title, summary }) => (
   path,
   title,
   summary,
-  kind: kindFor(extensionOf(path)) ?? 'logic',
+  kind: kindFor(path) ?? 'logic',
 }))
 
 export async function readExample({ path }: Example): Promise<SourceFile> {

@@ -1,8 +1,8 @@
 import type { Drawing } from '@engine/circuit/drawing/drawing'
 import { InputError } from '@engine/fault'
-import { circuitFormats, netlistFormats } from '@engine/formats/circuit-formats'
 import { baseName, extensionOf, stemOf } from '@engine/formats/file'
-import { sheetFormats } from '@engine/formats/spreadsheet/sheet'
+import { isOf } from '@engine/formats/file-type'
+import { holdsCircuit, isTable, typeOfFile } from '@engine/formats/file-types'
 import type { Source } from '@engine/problems/source'
 import type { OpenedFile, Opening } from '../../preload/host'
 import { previewTable } from '../puzzle/import/waiting-tables'
@@ -14,14 +14,12 @@ import { Tab } from './tab'
 import { commitTyping, hasRefusedText } from './typing'
 import { useWorkspace } from './workspace'
 
-const PUZZLE_DATA = ['col', 'sdk', 'jobshop']
-
 /** A file that cannot be read is reported, and touches nothing else. */
 export async function openFiles(files: Opening[]): Promise<void> {
   const workspace = useWorkspace()
   for (const file of files) {
     if ('fault' in file) workspace.notify(file.fault)
-    else if (sheetFormats.includes(extensionOf(file.name))) previewTable(file)
+    else if (isTable(file.name)) previewTable(file)
     else await workspace.attempt(async () => (workspace.active = await openTab(file)))
   }
 }
@@ -42,16 +40,16 @@ function shows(tab: Tab, { name, place }: OpenedFile): boolean {
 
 async function tabFor(file: OpenedFile): Promise<Tab> {
   const extension = extensionOf(file.name)
-  const kind = kindFor(extension)
+  const kind = kindFor(file.name)
   if (kind) {
     const name = baseName(file.name).replace(/\.gz$/i, '')
     // A packed file is saved as plain text, and so under another name.
     const place = name === baseName(file.name) ? file.place : undefined
     return Object.assign(new Tab(kind, name, kinds[kind].read(file)), { place, neighbours: file.neighbours })
   }
-  if (circuitFormats.includes(extension))
+  if (holdsCircuit(file.name))
     return new Tab('circuit', `${stemOf(file.name)}.cwc`, await importDrawing(file))
-  if (extension && !PUZZLE_DATA.includes(extension))
+  if (extension && !isOf(typeOfFile(file.name), 'puzzle'))
     throw new InputError('this is not a type of file that Clausework opens', { file: file.name })
   // The OR-Library's job shops are the one type that has no extension.
   const content = await converted({ ...sourceOf(file), format: extension || 'jobshop' }, 'cwp')
@@ -67,7 +65,7 @@ export async function importDrawing(file: OpenedFile): Promise<Drawing> {
   // Its remarks are kept in the document, and stand beside the verdict.
   const { content } = await ask('convert', { source: sourceOf(file), to: 'cwc' })
   const drawing = kinds.circuit.read({ name: file.name, content }) as Drawing
-  if (!netlistFormats.includes(extensionOf(file.name))) return drawing
+  if (!isOf(typeOfFile(file.name), 'netlist')) return drawing
   const { tidied } = await import('../circuit/tidy')
   return (await tidied(drawing, drawing.main)) ?? drawing
 }
@@ -84,7 +82,7 @@ export async function converted(source: Source, to: string): Promise<string | Ui
 export async function saveTab(tab: Tab, askWhere: boolean = false): Promise<boolean> {
   commitTyping()
   const { content, name, place, kind } = tab
-  if (kinds[kind].extensions.length === 0) return true
+  if (!kinds[kind].saves) return true
   if (await hasRefusedText(tab))
     useWorkspace().notify({
       message: `The text of the marked field was not accepted, so it is not saved in ${name}.`,

@@ -1,18 +1,20 @@
 import { CircuitBoard, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from 'lucide-vue-next'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { circuitFormat } from '@engine/formats/own/circuit-document'
+import { readCircuitDocument, writeCircuitDocument } from '@engine/formats/own/circuit-document'
 import type { SourceFile } from '@engine/formats/file'
-import { readJsonDocument, writeJsonDocument } from '@engine/formats/own/json-document'
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
+import { readJsonDocument } from '@engine/formats/own/json-document'
+import { puzzleFormat, writePuzzleDocument } from '@engine/formats/own/puzzle-document'
+import { isOf, type FileType } from '@engine/formats/file-type'
+import { typeOfFile } from '@engine/formats/file-types'
 import { readText } from '@engine/formats/text'
 import type { Puzzle } from '@engine/puzzles/forms'
 
 interface Kind<Content> {
   icon: Component
   editor: Component
-  /** The extensions that it saves in. The first is for new documents. */
-  extensions: string[]
+  /** Whether a file of this type is edited and saved as it is. A kind without this has no file. */
+  saves?(type: FileType): boolean
   read(file: SourceFile): Content
   write(content: Content): string
 }
@@ -22,42 +24,41 @@ const asText = { read: readText, write: (text: string) => text }
 const circuit: Kind<Drawing> = {
   icon: CircuitBoard,
   editor: defineAsyncComponent(() => import('../circuit/CircuitEditor.vue')),
-  extensions: ['cwc'],
-  read: (file) => readJsonDocument(circuitFormat, file),
-  write: (drawing) => writeJsonDocument(circuitFormat, drawing),
+  saves: ({ family, mimeType }) => family === 'drawing' && !!mimeType,
+  read: readCircuitDocument,
+  write: writeCircuitDocument,
 }
 
 const puzzle: Kind<Puzzle> = {
   icon: PuzzleIcon,
   editor: defineAsyncComponent(() => import('../puzzle/PuzzleEditor.vue')),
-  extensions: ['cwp'],
+  saves: ({ family, mimeType }) => family === 'puzzle' && !!mimeType,
   read: (file) => readJsonDocument(puzzleFormat, file),
-  write: (content) => writeJsonDocument(puzzleFormat, content),
+  write: writePuzzleDocument,
 }
 
 const logic: Kind<string> = {
   ...asText,
   icon: Sigma,
   editor: defineAsyncComponent(() => import('../logic/LogicEditor.vue')),
-  extensions: ['logic', 'cnf', 'dimacs'],
+  saves: (type) => isOf(type, 'logic', 'clauses'),
 }
 const model: Kind<string> = {
   ...asText,
   icon: FileCode,
   editor: defineAsyncComponent(() => import('../model/ModelEditor.vue')),
-  extensions: ['mzn', 'fzn'],
+  saves: (type) => isOf(type, 'minizinc', 'flatzinc'),
 }
 const data: Kind<string> = {
   ...asText,
   icon: FileInput,
   editor: defineAsyncComponent(() => import('../model/DataEditor.vue')),
-  extensions: ['dzn', 'json'],
+  saves: (type) => isOf(type, 'data'),
 }
 const batch: Kind<string> = {
   ...asText,
   icon: FolderCheck,
   editor: defineAsyncComponent(() => import('../circuit/BatchCheck.vue')),
-  extensions: [],
 }
 
 export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'data' | 'batch'
@@ -65,5 +66,7 @@ export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'data' | 'batc
 /** The kinds of tab. */
 export const kinds: Record<KindName, Kind<unknown>> = { circuit, puzzle, logic, model, data, batch }
 
-export const kindFor = (extension: string): KindName | undefined =>
-  (Object.keys(kinds) as KindName[]).find((name) => kinds[name].extensions.includes(extension))
+export function kindFor(path: string): KindName | undefined {
+  const type = typeOfFile(path)
+  return type && (Object.keys(kinds) as KindName[]).find((name) => kinds[name].saves?.(type))
+}

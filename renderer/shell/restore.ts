@@ -1,6 +1,5 @@
 // Brings back the tabs of the last session. What cannot be read is set aside, and costs nothing else.
 import { describeFault, toFault } from '@engine/fault'
-import { extensionOf } from '@engine/formats/file'
 import { counted } from '@engine/words'
 import { exportFile } from './files'
 import { followFile } from './follow-files'
@@ -44,7 +43,7 @@ async function restoreSession(text: string): Promise<void> {
 
 async function restoreTab(entry: StoredTab): Promise<Tab | undefined> {
   const { name, isUnsaved, place, parameters, risk } = entry
-  const kind = kindFor(extensionOf(name)) ?? 'logic'
+  const kind = kindFor(name) ?? 'logic'
   const file = entry.isLeftOut ? place && (await host.desktop?.reread(place.path)) : entry
   if (!file) {
     const lost = isUnsaved ? ', and its unsaved changes are lost' : ''

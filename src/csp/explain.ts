@@ -1,5 +1,6 @@
 import type { Origin } from '../cnf/cnf'
 import type { Literal } from '../cnf/literal'
+import type { Clash } from '../sat/clashing-origins'
 import { shrinkCore } from '../sat/cores'
 import { Solver } from '../sat/solver'
 import { and, withRules } from './build'
@@ -7,14 +8,6 @@ import { CspEncoder } from './encode'
 import { brokenWishes } from './evaluate'
 import type { Csp, Rule } from './model'
 import { optimise } from './optimise'
-
-export interface Clash {
-  status: 'sat' | 'unsat' | 'unknown'
-  /** Rules that cannot all hold. */
-  rules: Origin[]
-  /** Whether any fewer of them can. */
-  isMinimal: boolean
-}
 
 /** Each rule gets a switch; the switches that the solver's refutation needs are then cut to a minimal set. */
 export function findClash(csp: Csp, shouldStop: () => boolean): Clash {

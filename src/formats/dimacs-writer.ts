@@ -29,3 +29,5 @@ function* dimacsLines(cnf: Cnf): Generator<string> {
   if (cnf.projection) yield `c p show ${[...cnf.projection, 0].join(' ')}`
   for (const clause of cnf.clauses()) yield dimacsClause(clause)
 }
+
+export const dimacsText = (cnf: Cnf): string => [...writeDimacs(cnf)].join('')

@@ -1,5 +1,8 @@
 import { sizeOf, valuesOf, type Domain } from '../csp/domain'
 import type { Constraint, Csp, Rule, Term, Variable } from '../csp/model'
+import type { Warn } from '../fault'
+import { formOf, type Puzzle } from '../puzzles/forms'
+import { translate } from '../puzzles/translate'
 
 const KEYWORDS =
   'ann annotation any array bool case constraint default diff div else elseif endif enum false float function if in include int intersect let list maximize minimize mod not of op opt output par predicate record satisfy set solve string subset superset symdiff test then true tuple type union var where xor'
@@ -148,3 +151,6 @@ function setOf(domain: Domain): string {
     ? `{${valuesOf(domain).join(', ')}}`
     : domain.map((range) => range.join('..')).join(' union ')
 }
+
+export const writePuzzleAsMiniZinc = (puzzle: Puzzle, warn: Warn): string =>
+  writeMiniZinc(translate(puzzle, { warn }).csp, puzzle.title || formOf(puzzle).title)

@@ -1,14 +1,9 @@
-import { baseName, extensionOf, type SourceFile } from './file'
+import { baseName, type SourceFile } from './file'
+import { isOf } from './file-type'
+import { typeOfFile } from './file-types'
 import { readText } from './text'
 
 const MAX_NEIGHBOURS = 500
-
-/** How each file type names the files that it needs. */
-const REFERENCES: Record<string, RegExp> = {
-  mzn: /\binclude\s+"([^"\n]+)"/g,
-  circ: /<lib\b[^>]*\bdesc="file#([^"]+)"/g,
-  dig: /<elementName>([^<]+\.dig)<\/elementName>/g,
-}
 
 /** Where `reference` leads from the file at `path`. Both are relative to the document's folder. */
 export function resolveReference(path: string, reference: string): string {
@@ -26,16 +21,16 @@ export async function gatherNeighbours(
   read: (path: string) => Promise<SourceFile | undefined>,
   list: () => Promise<string[]>,
 ): Promise<SourceFile[]> {
-  const format = extensionOf(file.name)
-  if (!Object.hasOwn(REFERENCES, format)) return []
+  const type = typeOfFile(file.name)
+  if (!type?.references) return []
   const found = [{ ...file, name: baseName(file.name) }]
   const tried = new Set([found[0].name])
   let tree: string[] | undefined
   for (const referrer of found) {
-    for (const [, written] of readText(referrer).matchAll(REFERENCES[format])) {
+    for (const [, written] of readText(referrer).matchAll(type.references)) {
       const reference = written.replaceAll('&amp;', '&')
       // Digital finds a subcircuit by its bare name, anywhere below the document's folder.
-      if (format === 'dig') tree ??= await list()
+      if (isOf(type, 'drawing') && type.isOneCircuit) tree ??= await list()
       const path =
         tree?.find((name) => baseName(name) === reference) ?? resolveReference(referrer.name, reference)
       if (tried.has(path) || found.length > MAX_NEIGHBOURS) continue

@@ -1,22 +1,18 @@
 import { InputError } from '../fault'
 import { readBytes } from './bytes'
 import type { SourceFile } from './file'
+import { fileTypes } from './file-types'
 import { readText } from './text'
 
-/** Only marks that leave no doubt: a file type without one has to be named. */
-const MARKS: Record<string, RegExp> = {
-  cnf: /^[ \t]*p[ \t]+cnf\s/im,
-  col: /^[ \t]*p[ \t]+(edges?|col)\s/im,
-  aag: /^aag \d/,
-  cwc: /"format"\s*:\s*"clausework[- .]circuit/,
-  cwp: /"format"\s*:\s*"clausework[- .]puzzle/,
-}
+/** A binary file has its mark within these, and cannot be read as text. */
+const OPENING_BYTES = 8
 
-/** The type of a file that has no name, such as standard input. */
+/** The extension for a file that has no name, such as standard input. */
 export function recogniseFormat(file: SourceFile): string {
-  if (/^aig \d/.test(String.fromCharCode(...readBytes(file).subarray(0, 5)))) return 'aig'
-  const text = readText(file)
-  const format = Object.keys(MARKS).find((name) => MARKS[name].test(text))
+  const markedIn = (text: string): string | undefined =>
+    fileTypes.find(({ mark }) => mark?.test(text))?.extension
+  const format =
+    markedIn(String.fromCharCode(...readBytes(file).subarray(0, OPENING_BYTES))) ?? markedIn(readText(file))
   if (format) return format
   throw new InputError('say what type of file this is with --format, as in --format logic', {
     file: file.name,

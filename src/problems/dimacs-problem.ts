@@ -1,16 +1,16 @@
 import type { Cnf } from '../cnf/cnf'
 import { Compacted, isSparse } from '../cnf/compact'
 import type { Model, Variable } from '../cnf/literal'
-import { readDimacs } from '../formats/dimacs-reader'
+import type { Warn } from '../fault'
 import { counted } from '../words'
-import type { Encoded, Problem, ProblemReader, Value } from './problem'
+import type { Encoded, Problem, Value } from './problem'
+import type { Source } from './source'
 
 const LITERALS_PER_LINE = 20
 /** With this many free variables left in, no list of the solutions can come to an end too early. */
 const SPARE_VARIABLES = 64
 
-export const readProblem: ProblemReader = ({ file }, { warn }, purpose) => {
-  const cnf = readDimacs(file, { warn }, purpose)
+export function dimacsProblem(cnf: Cnf, { file }: Source, warn: Warn): Problem {
   if (!isSparse(cnf)) return clauseProblem(cnf, allVariables(cnf))
   const compacted = new Compacted(cnf, { projection: cnf.projection, spare: SPARE_VARIABLES })
   const idle = cnf.variableCount - compacted.variables.length

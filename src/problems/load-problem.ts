@@ -1,33 +1,42 @@
 import { InputError } from '../fault'
-import { circuitFormats } from '../formats/circuit-formats'
+import { isOf } from '../formats/file-type'
+import { extensionsOf, fileTypes } from '../formats/file-types'
 import type { Purpose } from '../formats/purpose'
-import { constraintFormats } from './constraints/load-constraints'
-import { formatOf } from './type-of'
 import { listed } from '../words'
-import type { JobContext } from '../jobs/protocol/job'
-import type { Problem, ProblemReader } from './problem'
+import type { LoadContext } from './load-context'
+import type { Problem } from './problem'
 import type { Source } from './source'
+import { formatOf, typeOf } from './type-of'
 
-/** The reader of each file type that poses a problem, by extension or `--format`. */
-const readers: Record<string, () => Promise<{ readProblem: ProblemReader }>> = {
-  cnf: () => import('./dimacs-problem'),
-  dimacs: () => import('./dimacs-problem'),
-  ...Object.fromEntries(
-    constraintFormats.map((format) => [format, () => import('./constraints/csp-problem')]),
-  ),
-  logic: () => import('./logic/logic-problem'),
-  ...Object.fromEntries(circuitFormats.map((format) => [format, () => import('./circuit/circuit-problem')])),
-}
-
-export async function loadProblem(source: Source, context: JobContext, purpose?: Purpose): Promise<Problem> {
-  const format = formatOf(source)
-  if (!Object.hasOwn(readers, format)) {
-    const cause = format
-      ? `"${format}" is not a type of file that can be solved`
-      : 'its name has no extension'
-    const known = listed(Object.keys(readers), 'or')
-    throw new InputError(`${cause}; give --format as ${known}`, { file: source.file.name })
+/** The problem that a source poses, through the adapter for its family of file types. */
+export async function loadPosedProblem(
+  source: Source,
+  context: LoadContext,
+  purpose?: Purpose,
+): Promise<Problem> {
+  const type = typeOf(source)
+  if (isOf(type, 'clauses')) {
+    const [read, { dimacsProblem }] = await Promise.all([type.reader(), import('./dimacs-problem')])
+    return dimacsProblem(read(source.file, context, purpose), source, context.warn)
   }
-  const { readProblem } = await readers[format]()
-  return readProblem(source, context, purpose)
+  if (isOf(type, 'logic')) return (await import('./logic/logic-problem')).logicProblem(source, context.warn)
+  if (isOf(type, 'drawing', 'netlist'))
+    return (await import('./circuit/circuit-problem')).circuitProblem(source, type, context)
+  if (isOf(type, 'puzzle', 'minizinc', 'flatzinc')) {
+    const { loadConstraints } = await import('./constraints/load-constraints')
+    const constraints = await loadConstraints(source, type, context, purpose)
+    return (await import('./constraints/csp-problem')).cspProblem(constraints, source)
+  }
+  const format = formatOf(source)
+  const cause = format ? `"${format}" is not a type of file that can be solved` : 'its name has no extension'
+  const known = listed(extensionsOf(fileTypes.filter(({ family }) => family !== 'data')), 'or')
+  throw new InputError(`${cause}; give --format as ${known}`, { file: source.file.name })
 }
+
+/** The problem that counts, lists and clauses are about. Where only the best solutions count, this takes a search. */
+export async function loadProblem(source: Source, context: LoadContext, purpose?: Purpose): Promise<Problem> {
+  return narrowed(await loadPosedProblem(source, context, purpose), context.shouldStop)
+}
+
+export const narrowed = (problem: Problem, shouldStop: () => boolean): Problem =>
+  problem.narrowToBest?.(shouldStop) ?? problem

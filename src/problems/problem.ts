@@ -1,9 +1,7 @@
 import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
-import type { Purpose } from '../formats/purpose'
+import type { Answer } from '../sat/solve-once'
 import type { Statistics } from '../sat/statistics'
-import type { JobContext } from '../jobs/protocol/job'
-import type { Source } from './source'
 
 /** What one of the user's variables can be. Arrays and sets come from MiniZinc. */
 export type Value = boolean | number | string | null | Value[] | { [key: string]: Value }
@@ -26,11 +24,18 @@ export interface Problem {
   standingOf?(values: readonly Value[]): Standing
   /** The solution as the command line prints it, without a last line end. */
   describe(values: readonly Value[]): string
-  /**
-   * Finds one solution, or the best, where that takes more than one call of the solver on `encode()`.
-   * An optimiser gives each better solution to `improve` as it is found.
-   */
-  search?(context: JobContext, improve: (values: Value[]) => void): SearchResult | Promise<SearchResult>
+  /** Finds one solution, or the best, where that takes more than one call of the solver on `encode()`. */
+  search?(means: SearchMeans): Promise<SearchResult>
+  /** Where only the best solutions count, as with the fewest colours: optimises, and gives the problem that has just those. */
+  narrowToBest?(shouldStop: () => boolean): Problem
+}
+
+export interface SearchMeans {
+  shouldStop(): boolean
+  /** Decides clauses, with all the cores or the solver that the user has chosen. */
+  decide(cnf: Cnf): Promise<Answer>
+  /** Hears each better solution as an optimiser finds it. */
+  improve(values: Value[]): void
 }
 
 export interface Encoded {
@@ -58,13 +63,6 @@ export interface SearchResult {
   found?: Value[]
   statistics: Statistics
 }
-
-/** Reads one type of file as a problem. */
-export type ProblemReader = (
-  source: Source,
-  context: JobContext,
-  purpose?: Purpose,
-) => Problem | Promise<Problem>
 
 /** The problem's clauses, with one assignment to the projection for each solution. */
 export function distinctSolutions(problem: Problem): Encoded {

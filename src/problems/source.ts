@@ -7,6 +7,18 @@ export const sourceFileSchema: z.ZodType<SourceFile> = z.object({
   content: z.union([z.string(), z.instanceof(Uint8Array)]),
 })
 
+/**
+ * What is asked of a `.logic` text.
+ * - `lines`: the lines alone. So is no question at all, which remarks on a goal that it leaves out.
+ * - `goal`: the goal alone.
+ * - `argument`: the lines and, if there is a goal, its negation.
+ * - `refute`: the same, but with no goal the negation of the lines.
+ * - `differ`: that two lines disagree.
+ */
+const logicQuestion = z.enum(['lines', 'goal', 'argument', 'refute', 'differ'])
+
+export type LogicQuestion = z.infer<typeof logicQuestion>
+
 export const sourceSchema = z.object({
   file: sourceFileSchema,
   /** Data files that go with it, such as a MiniZinc model's. */
@@ -23,8 +35,7 @@ export const sourceSchema = z.object({
   signal: z.string().optional(),
   /** Asks a MiniZinc model to remember where each constraint came from, which slows its compiler. */
   withOrigins: z.boolean().optional(),
-  /** Which question to turn into clauses, for a file type that can pose several. */
-  question: z.string().optional(),
+  question: logicQuestion.optional(),
 })
 
 /**

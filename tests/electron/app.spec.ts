@@ -26,7 +26,7 @@ test.beforeAll(() => {
     '--linux',
     'dir',
     '--config',
-    'build/electron-builder.yml',
+    'build/electron-builder.ts',
     ...chosen,
     ...settings,
   ])

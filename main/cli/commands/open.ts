@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { InputError } from '@engine/fault'
 import { exitCodes, type Subcommand } from '../subcommand'
-import { serveWindow } from './serve'
+import { serveWindow } from '../serve-window'
 
 export const open: Subcommand = {
   usage: 'open [files...]',

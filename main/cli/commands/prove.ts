@@ -1,5 +1,5 @@
 import { InputError } from '@engine/fault'
-import { formatOf } from '@engine/problems/type-of'
+import { typeOf } from '@engine/problems/type-of'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { SEARCHING } from '../options'
@@ -12,7 +12,7 @@ export const prove: Subcommand = {
 
   async run([path], options) {
     const source = await readSource(path, path === '-' ? { format: 'logic', ...options } : options)
-    if (formatOf(source) !== 'logic') throw new InputError('prove takes a .logic file', { file: path })
+    if (typeOf(source)?.family !== 'logic') throw new InputError('prove takes a .logic file', { file: path })
     const result = await ask('solve', { source: { ...source, question: 'refute' }, text: true }, options)
     if (result?.status === 'unsat') return report(options, { status: 'valid' }, 'Valid.')
     if (!result?.solution) return reportUndecided(options)

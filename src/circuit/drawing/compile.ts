@@ -30,10 +30,20 @@ export function netlistOf(
   throw new InputError(`${place}${fault?.message}`, { element: fault?.element })
 }
 
+const indexes = new WeakMap<Drawing['circuits'], Map<string, { sheet: Sheet; part: Part }>>()
+
+/** The part that a fault or a clause's origin names. */
 export function locate(
-  drawing: Pick<Drawing, 'circuits'>,
+  { circuits }: Pick<Drawing, 'circuits'>,
   element: string = '',
 ): { sheet?: Sheet; part?: Part } {
-  const sheet = drawing.circuits.find(({ id }) => element.startsWith(elementOf(id, '')))
-  return { sheet, part: sheet?.parts.find(({ id }) => elementOf(sheet.id, id) === element) }
+  const index =
+    indexes.get(circuits) ??
+    new Map(
+      circuits.flatMap((sheet) =>
+        sheet.parts.map((part) => [elementOf(sheet.id, part.id), { sheet, part }] as const),
+      ),
+    )
+  indexes.set(circuits, index)
+  return index.get(element) ?? {}
 }

@@ -6,7 +6,7 @@ import { stemOf, type SourceFile } from '../file'
 import { Ledger } from '../ledger'
 import { readText } from '../text'
 import { parseModels, type Model, type Statement } from './blif-syntax'
-import { checkUnfolding, LocatedBuilder, NamedNets } from './named-nets'
+import { checkUnfolding, LocatedBuilder, NamedNets, NoSuchCircuit } from './named-nets'
 
 /** Areas, delays, loads, and the names and notes of cells, which say nothing about the logic. */
 const ANNOTATIONS =
@@ -24,11 +24,9 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlis
   const models = parseModels(readText(file), stemOf(file.name))
   const modelNamed = (name: string): Model | undefined => models.find((model) => model.name === name)
   const top = circuit === undefined ? models[0] : modelNamed(circuit)
-  if (!top)
-    throw new InputError(
-      circuit === undefined ? 'there is no model in this file' : `there is no model called "${circuit}"`,
-      { line: 1 },
-    )
+  if (!top && circuit !== undefined)
+    throw new NoSuchCircuit(`there is no model called "${circuit}"`, { line: 1 })
+  if (!top) throw new InputError('there is no model in this file', { line: 1 })
   checkUnfolding(top.name, (name) =>
     statementsOf(modelNamed(name), '.subckt').map(({ words, line }) => ({ module: words[0], line })),
   )

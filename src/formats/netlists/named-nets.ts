@@ -68,6 +68,9 @@ export class NamedNets {
   }
 }
 
+/** The file may be sound, but has no circuit of the name that was asked for. */
+export class NoSuchCircuit extends InputError {}
+
 /** The module that no other uses, or the one asked for. */
 export function chooseTop<Module extends { name: string }>(
   modules: readonly Module[],
@@ -79,7 +82,7 @@ export function chooseTop<Module extends { name: string }>(
   if (modules.length === 0) throw new InputError('there is no circuit in this file', { line: 1 })
   const cause =
     wanted === undefined ? 'it is not clear which circuit is meant' : `there is no circuit called "${wanted}"`
-  throw new InputError(
+  throw new (wanted === undefined ? InputError : NoSuchCircuit)(
     `${cause}; give --circuit as one of ${modules
       .slice(0, 12)
       .map(({ name }) => name)

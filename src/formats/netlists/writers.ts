@@ -185,7 +185,10 @@ export function writeVerilog(netlist: Netlist): string {
   ])
 }
 
-export function writeAiger(netlist: Netlist, isBinary: boolean): Uint8Array {
+export const writeTextAiger = (netlist: Netlist): Uint8Array => writeAiger(netlist, false)
+export const writeBinaryAiger = (netlist: Netlist): Uint8Array => writeAiger(netlist, true)
+
+function writeAiger(netlist: Netlist, isBinary: boolean): Uint8Array {
   const { aig, ands, inputs, latches, outputs, bad, constraints } = flatten(netlist)
   const properties = bad.length + constraints.length > 0 ? [bad.length, constraints.length] : []
   const head = lines([

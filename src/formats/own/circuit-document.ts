@@ -1,5 +1,6 @@
 import { drawingSchema, type Drawing } from '../../circuit/drawing/drawing'
-import type { JsonFormat } from './json-document'
+import type { SourceFile } from '../file'
+import { readJsonDocument, writeJsonDocument, type JsonFormat } from './json-document'
 import { fromVersion1 } from './circuit-version-1'
 
 export const circuitFormat: JsonFormat<Drawing> = {
@@ -8,3 +9,7 @@ export const circuitFormat: JsonFormat<Drawing> = {
   schema: drawingSchema,
   migrations: { 1: fromVersion1 },
 }
+
+export const readCircuitDocument = (file: SourceFile): Drawing => readJsonDocument(circuitFormat, file)
+
+export const writeCircuitDocument = (drawing: Drawing): string => writeJsonDocument(circuitFormat, drawing)

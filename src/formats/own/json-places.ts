@@ -7,7 +7,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser'
-import { InputError } from '../fault'
+import { InputError } from '../../fault'
 
 /** The first syntax error in a text that `JSON.parse` refused. */
 export function findJsonError(text: string): { offset: number; message: string } {

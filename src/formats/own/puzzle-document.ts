@@ -4,7 +4,7 @@ import { formOf, forms, type Puzzle } from '../../puzzles/forms'
 import { resolved } from '../../puzzles/resolve'
 import type { SourceFile } from '../file'
 import { readText } from '../text'
-import { readJsonDocument, type JsonFormat } from './json-document'
+import { readJsonDocument, writeJsonDocument, type JsonFormat } from './json-document'
 import { findRepeatedKeys } from './json-places'
 import { fromVersion1 } from './puzzle-version-1'
 
@@ -31,3 +31,5 @@ export function readPuzzleDocument(file: SourceFile, warn: Warn): Puzzle {
     warn({ file: file.name, line, message: `"${key}" is there twice, and the first is left out` })
   return puzzle
 }
+
+export const writePuzzleDocument = (puzzle: Puzzle): string => writeJsonDocument(puzzleFormat, puzzle)

@@ -1,8 +1,6 @@
 import { InputError } from '../../fault'
 import { formatNumber } from '../../words'
 
-export const sheetFormats = ['csv', 'tsv', 'xlsx']
-
 const MAX_COLUMNS = 2_000
 const MAX_QUOTED_LENGTH = 40
 

@@ -1,16 +1,11 @@
-import type { Warn } from '../../fault'
+import type { LoadContext } from '../../problems/load-context'
+import type { Assistance, Assistant } from './assistance'
 import type { Services } from './services'
 
 /** What a running job can do besides computing. */
-export interface JobContext<Event = never> {
-  /** True once the user pressed Stop or the time ran out. Cheap; ask every few milliseconds. */
-  shouldStop(): boolean
+export interface JobContext<Event = never> extends LoadContext {
   /** Streams part of the answer. Events are sent in batches, and a slow reader makes this wait. */
   emit(event: Event): void
-  /** Says in a few words how far the job is. Call it freely: `describe` runs a few times a second. */
-  progress(describe: () => string): void
-  /** Remarks travel with the answer. */
-  readonly warn: Warn
   /** How many workers the job may keep busy at once, its own included. */
   readonly threads: number
   /** Whether a model from another worker will do. */
@@ -19,11 +14,11 @@ export interface JobContext<Event = never> {
    * Starts another job in a worker of its own; it is stopped when this one is, or ends. Its events and
    * result arrive only while this job awaits, so talk through a `SharedArrayBuffer` to work meanwhile.
    */
-  delegate<Result, Part = never>(
-    name: string,
-    input: unknown,
-    onEvents?: (events: Part[]) => void,
-  ): Delegated<Result>
+  delegate<Name extends Assistant>(
+    name: Name,
+    input: Assistance[Name]['input'],
+    onEvents?: (events: Assistance[Name]['event'][]) => void,
+  ): Delegated<Assistance[Name]['result']>
   readonly services: Services
 }
 
@@ -39,6 +34,12 @@ export interface Delegated<Result> {
  * input. When told to stop, it returns an undecided result.
  */
 export type Job<Input, Event, Result> = (input: Input, context: JobContext<Event>) => Result | Promise<Result>
+
+export type AssistingJob<Name extends Assistant> = Job<
+  Assistance[Name]['input'],
+  Assistance[Name]['event'],
+  Assistance[Name]['result']
+>
 
 /** Infers a job's result. Annotate its context to give the events a type. */
 export function defineJob<Input, Result, Event = never>(

@@ -1,4 +1,4 @@
-import { writeDimacs } from '../../formats/dimacs-writer'
+import { dimacsText } from '../../formats/dimacs-writer'
 import { readDrat } from '../../formats/proof-reader'
 import { checkDrat } from '../../sat/checker/check'
 import { DratWriter } from '../../sat/proof'
@@ -27,7 +27,7 @@ export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
   return {
     verdict,
     clauseCount: cnf.clauseCount,
-    dimacs: [...writeDimacs(cnf)].join(''),
+    dimacs: dimacsText(cnf),
     proof,
     refutation: smallRefutation(cnf),
   }

@@ -4,6 +4,9 @@ import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
 import { cspProblem } from '../../problems/constraints/csp-problem'
 import { loadConstraints } from '../../problems/constraints/load-constraints'
+import { narrowed } from '../../problems/load-problem'
+import { typeOf } from '../../problems/type-of'
+import { decide } from '../team/decide'
 
 export interface Trial {
   encoding: EncodingName
@@ -15,7 +18,7 @@ export interface Trial {
 /** Solves the problem once under each encoding. */
 export const job = defineJob(
   async ({ source, secondsEach }: Inputs['compareEncodings'], context: JobContext<Trial>) => {
-    const constraints = await loadConstraints(source, context)
+    const constraints = await loadConstraints(source, typeOf(source), context)
     for (const encoding of encodingNames) {
       if (context.shouldStop()) break
       context.progress(() => `Trying ${encoding}`)
@@ -25,10 +28,17 @@ export const job = defineJob(
         shouldStop: () => context.shouldStop() || performance.now() - start > 1000 * secondsEach,
       }
       try {
-        const problem = cspProblem({ ...constraints, encoding }, source, limited)
-        const { variableCount: variables, clauseCount: clauses } = problem.encode().cnf
+        const problem = cspProblem({ ...constraints, encoding }, source)
+        const { variableCount: variables, clauseCount: clauses } = narrowed(
+          problem,
+          context.shouldStop,
+        ).encode().cnf
         start = performance.now()
-        const { status, statistics } = await problem.search(limited, () => {})
+        const { status, statistics } = await problem.search({
+          shouldStop: limited.shouldStop,
+          decide: (cnf) => decide(cnf, limited),
+          improve() {},
+        })
         const figures = {
           variables,
           clauses,

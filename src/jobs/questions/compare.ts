@@ -15,8 +15,8 @@ const MAX_PORTS_TO_WEIGH = 64
 export const job = defineJob(
   async ({ source, other, match, bound, inDetail }: Inputs['compare'], context) => {
     const { shouldStop } = context
-    const loaded = await loadCircuit(source, context, other !== undefined)
-    const second = other && (await loadCircuit(other, context, true))
+    const loaded = await loadCircuit(source, context, { mayLackName: other !== undefined })
+    const second = other && (await loadCircuit(other, context, { mayLackName: true }))
     return inFileLater((other ?? source).file.name, async () => {
       const reference =
         second ?? (await import('../../problems/circuit/drawn-circuit')).referenceOf(loaded, match)

@@ -6,10 +6,11 @@ import { shownValue } from '../../puzzles/translate'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 import { loadConstraints } from '../../problems/constraints/load-constraints'
+import { typeOf } from '../../problems/type-of'
 
 /** What is still open: the values that each variable has in some solution. Missing if it was stopped. */
 export const job = defineJob(async ({ source }: Inputs['possible'], context) => {
-  const { csp } = await loadConstraints(source, context)
+  const { csp } = await loadConstraints(source, typeOf(source), context)
   const variables = csp.variables.filter(({ isHelper }) => !isHelper)
   const wide = variables.find(({ domain }) => sizeOf(domain) > MAX_UNARY_SIZE)
   if (wide)

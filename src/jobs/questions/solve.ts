@@ -1,8 +1,8 @@
 import { decide } from '../team/decide'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
-import { loadProblem } from '../../problems/load-problem'
-import type { Problem, SearchResult, Value } from '../../problems/problem'
+import { loadPosedProblem, narrowed } from '../../problems/load-problem'
+import type { Problem, SearchMeans, SearchResult, Value } from '../../problems/problem'
 import { solutionMaker, type Solution } from '../protocol/solution'
 
 /** A better solution than the last, or the next piece of the proof. */
@@ -11,7 +11,7 @@ export type SolveEvent = Solution | { proof: Uint8Array }
 /** One solution, or the best one. */
 export const job = defineJob(
   async ({ source, proof, ...form }: Inputs['solve'], context: JobContext<SolveEvent>) => {
-    const problem = await loadProblem(source, context)
+    const problem = await loadPosedProblem(source, context)
     const toSolution = solutionMaker(problem, form)
     const { status, found, statistics } = await search(problem, proof, context, (better) =>
       context.emit(toSolution(better)),
@@ -31,11 +31,16 @@ async function search(
   context: JobContext<SolveEvent>,
   improve: (values: Value[]) => void,
 ): Promise<SearchResult> {
+  const means: SearchMeans = {
+    shouldStop: context.shouldStop,
+    decide: (cnf) => decide(cnf, context),
+    improve,
+  }
   // A proof must be about the clauses that `encode` writes, which a problem's own search adds to.
-  if (problem.search && !withProof) return problem.search(context, improve)
-  const { cnf, decode } = problem.encode()
+  if (problem.search && !withProof) return problem.search(means)
+  const { cnf, decode } = narrowed(problem, context.shouldStop).encode()
   const proof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
   const { status, model, statistics } = await decide(cnf, context, proof)
-  if (problem.search && status === 'sat') return problem.search(context, improve)
+  if (problem.search && status === 'sat') return problem.search(means)
   return { status, found: model && decode(model), statistics }
 }

@@ -5,8 +5,9 @@ import { inFile } from '../../fault'
 import { csvLine } from '../../formats/csv-writer'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
-import { formatOf } from '../../problems/type-of'
-import { loadCircuit, type LoadedCircuit } from '../../problems/circuit/load-circuit'
+import { typeOf } from '../../problems/type-of'
+import { loadCircuit } from '../../problems/circuit/load-circuit'
+import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
 
 const PIECE_LENGTH = 8192
 
@@ -23,7 +24,7 @@ function tabulated({ netlist, warn }: LoadedCircuit): Netlist {
 /** The truth table of a circuit or a `.logic` text as CSV, streamed in pieces. */
 export const job = defineJob(async ({ source }: Inputs['table'], context: JobContext<string>) => {
   const netlist =
-    formatOf(source) === 'logic'
+    typeOf(source)?.family === 'logic'
       ? (await import('../../problems/logic/logic-problem')).logicAsCircuit(source.file, context.warn)
       : tabulated(await loadCircuit(source, context))
   let piece = csvLine([

@@ -2,7 +2,7 @@ import { isSparse } from '../../cnf/compact'
 import { inFile, InputError } from '../../fault'
 import { algorithms, clauseSetOf } from '../../textbook/algorithms'
 import type { Step } from '../../textbook/step'
-import { formatOf } from '../../problems/type-of'
+import { typeOf } from '../../problems/type-of'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
 import { loadProblem } from '../../problems/load-problem'
@@ -15,7 +15,7 @@ export const job = defineJob(
     { source, algorithm, decisions = [], maxSteps = Infinity, quiet, ...settings }: Inputs['trace'],
     context: JobContext<Step>,
   ) => {
-    const question = source.question ?? (formatOf(source) === 'logic' ? 'argument' : undefined)
+    const question = source.question ?? (typeOf(source)?.family === 'logic' ? 'argument' : undefined)
     const problem = await loadProblem({ ...source, question }, context)
     const { cnf, decode } = problem.encode()
     if (isSparse(cnf)) {

@@ -1,16 +1,8 @@
-import type { Literal, Variable } from '../../cnf/literal'
-import { Counter, type Count } from '../../sat/count'
-import { defineJob } from '../protocol/job'
-import { unpack, type PackedCnf } from '../../cnf/packed'
-import { drawFrom, type Deck } from './teamwork'
-
-interface Input {
-  clauses: PackedCnf
-  projection: readonly Variable[]
-  cubes: Deck<Literal[]>
-}
+import { unpack } from '../../cnf/packed'
+import { Counter } from '../../sat/count'
+import type { AssistingJob } from '../protocol/job'
+import { drawFrom } from './teamwork'
 
 /** Counts the models in the cubes that it draws. */
-export const job = defineJob(({ clauses, projection, cubes }: Input, { shouldStop }): Count =>
-  new Counter(unpack(clauses), projection, shouldStop).count(drawFrom(cubes)),
-)
+export const job: AssistingJob<'assistCounting'> = ({ clauses, projection, cubes }, { shouldStop }) =>
+  new Counter(unpack(clauses), projection, shouldStop).count(drawFrom(cubes))

@@ -1,19 +1,11 @@
+import { unpack } from '../../cnf/packed'
 import { receiveFrom } from '../../sat/sharing'
-import { solveOnce, type Answer } from '../../sat/solve-once'
-import { defineJob } from '../protocol/job'
-import { unpack, type PackedCnf } from '../../cnf/packed'
-
-interface Input {
-  clauses: PackedCnf
-  channel: Int32Array
-  race?: boolean
-  /** It sets cell 0 when it has an answer that counts. */
-  done: Int32Array
-}
+import { solveOnce } from '../../sat/solve-once'
+import type { AssistingJob } from '../protocol/job'
 
 /** Decides clauses, with the help of what another solver learns about them. */
-export const job = defineJob(({ clauses, channel, race, done }: Input, { shouldStop }): Answer => {
+export const job: AssistingJob<'assistSolving'> = ({ clauses, channel, race, done }, { shouldStop }) => {
   const answer = solveOnce(unpack(clauses), { shouldStop, arrivals: receiveFrom(channel) })
   if (answer.status === 'unsat' || (answer.model && race)) Atomics.store(done, 0, 1)
   return answer
-})
+}

@@ -2,7 +2,6 @@ import { ComponentCounter } from '../../sat/component-counter'
 import { splitIntoCubes } from '../../sat/cubes'
 import { addStatistics, noStatistics, type Statistics } from '../../sat/statistics'
 import { counted } from '../../words'
-import type { ListedShare } from './assist-listing'
 import type { Inputs } from '../protocol/inputs'
 import type { JobContext } from '../protocol/job'
 import type { Encoded } from '../../problems/problem'
@@ -24,9 +23,9 @@ export async function listAsTeam(
     count += solutions.length
     context.progress(() => `${counted(count, 'solution')} so far`)
   }
-  const list = (): Promise<ListedShare | undefined> =>
-    context.delegate<ListedShare, Solution>('assistListing', { ...input, cubes }, passOn).result
-  const shares = await Promise.all(Array.from({ length: team }, list))
+  const shares = await Promise.all(
+    Array.from({ length: team }, () => context.delegate('assistListing', { ...input, cubes }, passOn).result),
+  )
   return {
     count,
     complete: shares.every((share) => share?.complete),

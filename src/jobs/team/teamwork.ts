@@ -1,6 +1,7 @@
 // A job that proves hard calls in more workers. Only what is the same whoever finds it is taken from them,
 // "no" and counts, so results stay reproducible; unless the user asks for a race.
 import type { Cnf } from '../../cnf/cnf'
+import type { Deck } from '../protocol/assistance'
 import type { JobContext } from '../protocol/job'
 
 /** Another worker needs about this long to be of use, and slows a quicker job down. */
@@ -20,13 +21,6 @@ export function teamSize({ threads }: JobContext, { literalCount }: Cnf): number
 export function startPatience({ threads }: JobContext): () => boolean {
   const due = threads > 1 ? performance.now() + PATIENCE_MS : Infinity
   return () => performance.now() > due
-}
-
-/** Pieces of work, of which each worker draws the next when it is free. */
-export interface Deck<Piece> {
-  pieces: Piece[]
-  /** Cell 0, in shared memory, says how many have been drawn. */
-  drawn: Int32Array
 }
 
 export const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4))

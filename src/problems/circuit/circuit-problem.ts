@@ -7,7 +7,10 @@ import { simulate } from '../../circuit/simulate'
 import { tseitin } from '../../circuit/tseitin'
 import { watchSignal } from '../../circuit/watched'
 import { inFile, InputError } from '../../fault'
-import { describeValues, type Encoded, type Problem, type ProblemReader } from '../problem'
+import type { FileType } from '../../formats/file-type'
+import type { LoadContext } from '../load-context'
+import { describeValues, type Encoded, type Problem } from '../problem'
+import type { Source } from '../source'
 import { referenceOf } from './drawn-circuit'
 import { loadCircuit } from './load-circuit'
 import { plainNumber } from './traces'
@@ -16,8 +19,8 @@ import { plainNumber } from './traces'
  * The inputs on which a document's two circuits differ, or else those that make an output 1. With
  * several outputs and none named, any of them will do.
  */
-export const readProblem: ProblemReader = async (source, context) => {
-  const loaded = await loadCircuit(source, context)
+export async function circuitProblem(source: Source, type: FileType, context: LoadContext): Promise<Problem> {
+  const loaded = await loadCircuit(source, context, { type })
   return inFile(source.file.name, () => {
     const { netlist: circuit, settings, warn } = loaded
     const reference = source.signal === undefined ? referenceOf(loaded) : undefined

@@ -6,7 +6,8 @@ import { setSignal } from '../../documents/circuit/check'
 import { showCircuit } from '../../documents/circuit/circuits'
 import type { Fault, Warn } from '../../fault'
 import { baseName } from '../../formats/file'
-import { formatOf } from '../type-of'
+import { isOf } from '../../formats/file-type'
+import { typeOf } from '../type-of'
 import { logicAsCircuit } from '../logic/logic-problem'
 import type { Source } from '../source'
 import { chooseCircuit } from './drawn-circuit'
@@ -14,14 +15,15 @@ import { loadCircuit, loadDrawing, remarksOn } from './load-circuit'
 
 /** A circuit or a `.logic` text as a netlist, for a format that has only plain outputs. */
 export async function asNetlist(source: Source, warn: Warn): Promise<Netlist> {
-  if (formatOf(source) === 'logic') return logicAsCircuit(source.file, warn)
+  if (isOf(typeOf(source), 'logic')) return logicAsCircuit(source.file, warn)
   const loaded = await loadCircuit(source, { warn })
   return withoutExtras(loaded.netlist, loaded.warn)
 }
 
 /** Any circuit file as a document. The remarks of its reader are told, and stay in the document. */
 export async function asDrawing(source: Source, warn: Warn): Promise<Drawing> {
-  const found = await loadDrawing(source)
+  const type = typeOf(source)
+  const found = isOf(type, 'drawing') ? await loadDrawing(source, type) : undefined
   const read = found ?? (await drawn(source))
   const drawing =
     found && source.circuit !== undefined ? showCircuit(read, 0, chooseCircuit(read, source.circuit)) : read

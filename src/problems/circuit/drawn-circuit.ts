@@ -9,16 +9,16 @@ import type { CheckSettings } from '../../circuit/settings'
 import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
 import { InputError, type Warn } from '../../fault'
 import { listed, listedBriefly } from '../../words'
-import { formatOf } from '../type-of'
-import type { Source } from '../source'
-import type { LoadedCircuit } from './load-circuit'
+import type { LoadedCircuit } from './loaded-circuit'
 
-export function circuitIn(drawing: Drawing, source: Source, mayLackName: boolean, warn: Warn): LoadedCircuit {
-  const isOnlyOne = mayLackName && (formatOf(source) === 'dig' || drawing.circuits.length === 1)
-  const id = chooseCircuit(
-    drawing,
-    isOnlyOne && !sheetNamed(drawing, source.circuit) ? undefined : source.circuit,
-  )
+/** The circuit of this name. With `mayBeAny`, the main one will do if there is none. */
+export function circuitIn(
+  drawing: Drawing,
+  name: string | undefined,
+  mayBeAny: boolean,
+  warn: Warn,
+): LoadedCircuit {
+  const id = chooseCircuit(drawing, mayBeAny && !sheetNamed(drawing, name) ? undefined : name)
   const netlist = remarkedNetlist(drawing, id, warn)
   const others = drawing.circuits.filter((sheet) => sheet.id !== id && portsOf(sheet, 'output').length > 0)
   if (netlist.outputs.length === 0 && others.length > 0) {

@@ -1,21 +1,18 @@
 import type { Drawing } from '../../circuit/drawing/drawing'
-import type { Netlist } from '../../circuit/netlist'
-import type { CheckSettings } from '../../circuit/settings'
 import { inFileLater, InputError, type Warn } from '../../fault'
-import { drawingReaders, netlistReaders } from '../../formats/circuit-files'
-import { circuitFormats } from '../../formats/circuit-formats'
 import { baseName } from '../../formats/file'
+import { isOf, type FileType } from '../../formats/file-type'
+import { extensionsOf, typesOf } from '../../formats/file-types'
+import { NoSuchCircuit } from '../../formats/netlists/named-nets'
 import { listed } from '../../words'
-import type { JobContext } from '../../jobs/protocol/job'
-import { formatOf } from '../type-of'
 import type { Source } from '../source'
+import { typeOf } from '../type-of'
+import type { LoadedCircuit } from './loaded-circuit'
 
-export interface LoadedCircuit {
-  netlist: Netlist
-  settings: CheckSettings
-  drawing?: Drawing
-  /** For remarks on this file. */
-  warn: Warn
+interface Choices {
+  type?: FileType
+  /** A file that has no circuit of the name asked for gives its only one. */
+  mayLackName?: boolean
 }
 
 /** Every remark stands under the file that was asked about. One that is from another file says so itself. */
@@ -26,44 +23,36 @@ export function remarksOn({ file: { name } }: Source, warn: Warn): Warn {
   }
 }
 
-/** The drawing in a file, with its remarks in it; undefined if it is a type that has none. */
-export function loadDrawing(source: Source): Promise<Drawing | undefined> {
-  const format = formatOf(source)
-  return inFileLater(source.file.name, async () => {
-    if (format !== 'cwc')
-      return Object.hasOwn(drawingReaders, format) ? drawingReaders[format](source.file, source) : undefined
-    const { circuitFormat } = await import('../../formats/own/circuit-document')
-    return (await import('../../formats/own/json-document')).readJsonDocument(circuitFormat, source.file)
-  })
+/** The drawing in a file, with its remarks in it. */
+export function loadDrawing(
+  { file, neighbours = [], circuit }: Source,
+  type: FileType<'drawing'>,
+): Promise<Drawing> {
+  return inFileLater(file.name, async () => (await type.reader())(file, neighbours, circuit))
 }
 
-/** With `mayLackName`, a file that has no circuit of the name asked for gives its only one. */
 export function loadCircuit(
   source: Source,
-  context: Pick<JobContext, 'warn'>,
-  mayLackName: boolean = false,
+  context: { warn: Warn },
+  { type = typeOf(source), mayLackName = false }: Choices = {},
 ): Promise<LoadedCircuit> {
-  const format = formatOf(source)
   const warn = remarksOn(source, context.warn)
   return inFileLater(source.file.name, async () => {
-    const drawing = await loadDrawing(source)
-    if (drawing) return (await import('./drawn-circuit')).circuitIn(drawing, source, mayLackName, warn)
-    if (!Object.hasOwn(netlistReaders, format)) {
-      throw new InputError(
-        `this is not a type of file that holds a circuit; those are ${listed(circuitFormats)}`,
-      )
+    if (isOf(type, 'drawing')) {
+      const drawing = await loadDrawing(source, type)
+      const mayBeAny = mayLackName && (type.isOneCircuit || drawing.circuits.length === 1)
+      return (await import('./drawn-circuit')).circuitIn(drawing, source.circuit, mayBeAny, warn)
     }
-    const read = (circuit?: string): Promise<Netlist> =>
-      netlistReaders[format](source.file, { circuit, warn })
-    const netlist = await read(source.circuit).catch((error: unknown) => {
-      if (
-        mayLackName &&
-        error instanceof InputError &&
-        /^there is no (circuit|model) called/.test(error.message)
-      )
-        return read()
-      throw error
-    })
-    return { netlist, settings: {}, warn }
+    if (!isOf(type, 'netlist')) {
+      const known = listed(extensionsOf(typesOf('drawing', 'netlist')))
+      throw new InputError(`this is not a type of file that holds a circuit; those are ${known}`)
+    }
+    const read = await type.reader()
+    try {
+      return { netlist: read(source.file, warn, source.circuit), settings: {}, warn }
+    } catch (error) {
+      if (!mayLackName || !(error instanceof NoSuchCircuit)) throw error
+      return { netlist: read(source.file, warn), settings: {}, warn }
+    }
   })
 }

@@ -5,19 +5,13 @@ import { encodeWithAdvice, hasObjective, optimise, type Optimum } from '../../cs
 import { findShortfall } from '../../csp/shortfall'
 import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
-import { decide } from '../../jobs/team/decide'
-import type { JobContext } from '../../jobs/protocol/job'
-import type { Problem, ProblemReader, Standing, Value } from '../problem'
+import type { Encoded, Problem, Standing, Value } from '../problem'
 import type { Source } from '../source'
-import { loadConstraints, type Constraints } from './load-constraints'
-
-export const readProblem: ProblemReader = async (source, context, purpose) =>
-  cspProblem(await loadConstraints(source, context, purpose), source, context)
+import type { Constraints } from './constraints'
 
 export function cspProblem(
   constraints: Constraints,
   source: Source,
-  context: JobContext,
 ): Problem & Required<Pick<Problem, 'search'>> {
   const { csp, encoding, names, valuesOf, describe, forSearch, atBest } = constraints
   const inSource = <T>(work: () => T): T => inFile(source.file.name, work)
@@ -42,44 +36,49 @@ export function cspProblem(
     }
   }
 
-  function findBest(improve: (values: Value[]) => void): Optimum {
+  function findBest(shouldStop: () => boolean, improve?: (values: Value[]) => void): Optimum {
     return inSource(() =>
-      optimise(forSearch?.() ?? csp, encoding, context.shouldStop, (better) => improve(decode(better))),
+      optimise(forSearch?.() ?? csp, encoding, shouldStop, (better) => improve?.(decode(better))),
     )
   }
-  function problemToList(): Csp {
-    if (!atBest) return csp
-    const { status, best } = findBest(() => {})
-    if (status === 'unknown') throw new Stopped()
-    return best ? atBest(objectiveOf(csp, best) ?? 0) : csp
+  function encode(model: Csp): Encoded {
+    const encoder = inSource(() => new CspEncoder(model, encoding).requireRules())
+    return {
+      cnf: encoder.cnf,
+      projection: inSource(() => encoder.finish()),
+      tieBreakers: encoder.tieBreakers(),
+      decode: (found) => decode(encoder.read(found)),
+      identify: (found) => encoder.identify(found),
+    }
   }
 
-  return {
+  const problem: ReturnType<typeof cspProblem> = {
     names,
     describe,
     isImpossible,
     standingOf,
-    encode() {
-      const encoder = inSource(() => new CspEncoder(problemToList(), encoding).requireRules())
-      return {
-        cnf: encoder.cnf,
-        projection: inSource(() => encoder.finish()),
-        tieBreakers: encoder.tieBreakers(),
-        decode: (model) => decode(encoder.read(model)),
-        identify: (model) => encoder.identify(model),
-      }
-    },
+    encode: () => encode(csp),
     findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
-    async search(_, improve) {
+    async search({ shouldStop, decide, improve }) {
       if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
       if (isRanked) {
-        const { best, ...outcome } = findBest(improve)
+        const { best, ...outcome } = findBest(shouldStop, improve)
         return { ...outcome, found: best && decode(best) }
       }
       const encoder = inSource(() => encodeWithAdvice(csp, encoding))
       inSource(() => encoder.finish())
-      const { model, ...outcome } = await decide(encoder.cnf, context)
+      const { model, ...outcome } = await decide(encoder.cnf)
       return { ...outcome, found: model && decode(encoder.read(model)) }
+    },
+  }
+  if (!atBest) return problem
+  return {
+    ...problem,
+    narrowToBest(shouldStop) {
+      const { status, best } = findBest(shouldStop)
+      if (status === 'unknown') throw new Stopped()
+      const narrower = best ? inSource(() => atBest(objectiveOf(csp, best) ?? 0)) : csp
+      return { ...problem, encode: () => encode(narrower) }
     },
   }
 }

@@ -5,17 +5,18 @@ import { hiddenVariables } from '../../formats/flatzinc/names'
 import { readFlatZinc, type FlatValue } from '../../formats/flatzinc/reader'
 import { writeSolution } from '../../formats/flatzinc/solutions'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
+import { lineId } from '../../formats/line-ids'
 import { readText } from '../../formats/text'
 import { sizeOf, type Domain } from '../../csp/domain'
 import { counted } from '../../words'
-import type { JobContext } from '../../jobs/protocol/job'
+import type { LoadContext } from '../load-context'
 import type { Value } from '../problem'
 import type { Source } from '../source'
-import type { Constraints } from './load-constraints'
+import type { Constraints } from './constraints'
 
-export function readConstraints(
+export function flatZincConstraints(
   { file, encoding = 'auto' }: Source,
-  context: JobContext,
+  context: LoadContext,
   purpose?: Purpose,
 ): Constraints {
   const warn: Warn = (remark) => context.warn({ ...remark, file: file.name })
@@ -24,7 +25,7 @@ export function readConstraints(
   const perLine = new Map<number, number>()
   for (const { line } of model.constraints) perLine.set(line, (perLine.get(line) ?? 0) + 1)
   const { csp, outputs } = readFlatZinc(model, ({ line, start, end }) => ({
-    id: perLine.get(line) === 1 ? `line:${line}` : `line:${line}:${start - text.lastIndexOf('\n', start)}`,
+    id: lineId(line, perLine.get(line) === 1 ? undefined : start - text.lastIndexOf('\n', start)),
     label: `line ${line}: ${text.slice(start, Math.min(end, start + 100)).replace(/\s+/g, ' ')}`,
   }))
   accountForGoal(model.goal, purpose, warn)

@@ -5,18 +5,18 @@ import { readFlatZinc } from '../../formats/flatzinc/reader'
 import { writeSolution } from '../../formats/flatzinc/solutions'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
 import type { Purpose } from '../../formats/purpose'
-import type { JobContext } from '../../jobs/protocol/job'
+import type { LoadContext } from '../load-context'
 import type { MiniZincCompiler } from '../minizinc/compiler'
 import type { Value } from '../problem'
 import type { Source } from '../source'
-import type { Constraints } from './load-constraints'
+import type { Constraints } from './constraints'
 import { quoted, startOf, withoutLines, Workspace } from '../minizinc/workspace'
 import { declaredNames, itemFinder, itemsOf } from '../minizinc/outline'
 import { printable } from '../minizinc/printing'
 
-export async function readConstraints(
+export async function miniZincConstraints(
   source: Source,
-  context: JobContext,
+  context: LoadContext,
   purpose?: Purpose,
 ): Promise<Constraints> {
   const { encoding = 'auto', withOrigins = false } = source

@@ -1,5 +1,5 @@
-import { inFileLater, InputError } from '../../fault'
-import { puzzleReaders } from '../../formats/puzzle-files'
+import { inFileLater, InputError, type Warn } from '../../fault'
+import type { FileType } from '../../formats/file-type'
 import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
@@ -7,15 +7,12 @@ import { caseDescriber } from '../../puzzles/in-force'
 import { pictureAsText } from '../../puzzles/picture'
 import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
 import { formatNumber } from '../../words'
-import { formatOf } from '../type-of'
-import type { JobContext } from '../../jobs/protocol/job'
 import type { Source } from '../source'
-import type { Constraints } from './load-constraints'
+import type { Constraints } from './constraints'
 
-export function loadPuzzle(source: Source, { warn }: JobContext): Promise<Puzzle> {
-  const { file, colours } = source
+export function loadPuzzle({ file, colours }: Source, type: FileType<'puzzle'>, warn: Warn): Promise<Puzzle> {
   return inFileLater(file.name, async () => {
-    const puzzle = await puzzleReaders[formatOf(source)](file, warn)
+    const puzzle = await (await type.reader())(file, warn)
     if (colours === undefined) return puzzle
     if (puzzle.form !== 'colouring') throw new InputError('--colours goes only with a graph')
     if (colours > MAX_COLOURS) throw new InputError(`--colours is limited to ${formatNumber(MAX_COLOURS)}`)
@@ -23,11 +20,15 @@ export function loadPuzzle(source: Source, { warn }: JobContext): Promise<Puzzle
   })
 }
 
-export async function readConstraints(source: Source, context: JobContext): Promise<Constraints> {
-  const puzzle = await loadPuzzle(source, context)
+export async function puzzleConstraints(
+  source: Source,
+  type: FileType<'puzzle'>,
+  warn: Warn,
+): Promise<Constraints> {
+  const puzzle = await loadPuzzle(source, type, warn)
   const form = formOf(puzzle)
   const { csp, guess } = translate(puzzle, {
-    warn: (remark) => context.warn({ ...remark, file: source.file.name }),
+    warn: (remark) => warn({ ...remark, file: source.file.name }),
   })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   return {

@@ -1,22 +1,17 @@
 // What each question about a `.logic` text takes of its lines and its goal.
 import type { Origin } from '../../cnf/cnf'
 import { InputError, type Warn } from '../../fault'
+import { lineId } from '../../formats/line-ids'
 import { and, negatedConjuncts, not, xor, type Formula } from '../../formula/formula'
 import type { Statement } from '../../formula/parse'
+import type { LogicQuestion } from '../source'
 
 export interface Claim {
   formula: Formula
   origin: Origin
 }
 
-/**
- * - `lines`: the lines alone. So is no question at all, which remarks on a goal that it leaves out.
- * - `goal`: the goal alone.
- * - `argument`: the lines and, if there is a goal, its negation.
- * - `refute`: the same, but with no goal the negation of the lines.
- * - `differ`: that two lines disagree.
- */
-export function claimsFor(question: string | undefined, statements: Statement[], warn: Warn): Claim[] {
+export function claimsFor(question: LogicQuestion | undefined, statements: Statement[], warn: Warn): Claim[] {
   const [goals, lines] = [true, false].map((wanted) => statements.filter(({ isGoal }) => isGoal === wanted))
   const formulasOf = (some: Statement[]): Formula[] => some.map(({ formula }) => formula)
   if (question === 'goal') return goals.map(claimOf)
@@ -26,7 +21,7 @@ export function claimsFor(question: string | undefined, statements: Statement[],
     const formula = question === 'argument' ? and(negatedConjuncts(goal)) : not(goal)
     return [
       ...lines.map(claimOf),
-      { formula, origin: { id: `line:${goals[0].line}`, label: 'the negated goal' } },
+      { formula, origin: { id: lineId(goals[0].line), label: 'the negated goal' } },
     ]
   }
   if (question === 'refute')
@@ -35,7 +30,7 @@ export function claimsFor(question: string | undefined, statements: Statement[],
     ]
   if (goals.length > 0 && question !== 'lines') {
     const message = 'the goal is left out: this is about the other lines alone, not whether it follows'
-    warn({ line: goals[0].line, element: `line:${goals[0].line}`, message })
+    warn({ line: goals[0].line, element: lineId(goals[0].line), message })
   }
   if (question !== 'differ') return lines.map(claimOf)
   if (lines.length !== 2)
@@ -45,5 +40,5 @@ export function claimsFor(question: string | undefined, statements: Statement[],
 
 const claimOf = ({ formula, line }: Statement): Claim => ({
   formula,
-  origin: { id: `line:${line}`, label: `line ${line}` },
+  origin: { id: lineId(line), label: `line ${line}` },
 })

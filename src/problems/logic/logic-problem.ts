@@ -3,6 +3,7 @@ import type { Netlist } from '../../circuit/netlist'
 import { addFormula } from '../../circuit/specification'
 import { inFile, type Warn } from '../../fault'
 import type { SourceFile } from '../../formats/file'
+import { lineId } from '../../formats/line-ids'
 import { readText } from '../../formats/text'
 import { toClauses } from '../../formula/clauses'
 import { doubtsAbout } from '../../formula/doubts'
@@ -10,7 +11,7 @@ import { evaluator } from '../../formula/evaluate'
 import { and } from '../../formula/formula'
 import { parseLogic, type LogicText } from '../../formula/parse'
 import { printFormula } from '../../formula/print'
-import { describeValues, type Problem, type ProblemReader } from '../problem'
+import { describeValues, type Problem } from '../problem'
 import type { Source } from '../source'
 import { claimsFor, type Claim } from './claims'
 
@@ -22,7 +23,7 @@ export function readLogic(file: SourceFile, warn: Warn): LogicText {
     if (logic.statements.length === 0)
       warn({ file: file.name, message: 'there is no formula here, and no lines at all count as true' })
     for (const doubt of doubtsAbout(text, logic))
-      warn({ ...doubt, file: file.name, element: `line:${doubt.line}` })
+      warn({ ...doubt, file: file.name, element: lineId(doubt.line ?? 1) })
     return logic
   })
 }
@@ -34,7 +35,7 @@ export function readClaims({ file, question }: Source, warn: Warn): LogicText & 
   return { ...logic, claims }
 }
 
-export const readProblem: ProblemReader = (source, { warn }): Problem => {
+export function logicProblem(source: Source, warn: Warn): Problem {
   const { names, claims, statements } = readClaims(source, warn)
   const holds = evaluator(and(claims.map(({ formula }) => formula)))
   const places = new Map(names.map((name, place) => [name, place]))

@@ -9,14 +9,14 @@ import { InputError, Stopped } from '../../fault'
 import { readFlatZinc, readLoosely } from '../../formats/flatzinc/reader'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
 import { counted } from '../../words'
-import type { JobContext } from '../../jobs/protocol/job'
+import type { LoadContext } from '../load-context'
 import type { Source } from '../source'
-import { describeShortfall, type Explanation } from '../../jobs/questions/explain'
+import { describeShortfall, type Explanation } from '../../csp/explanation'
 import { startOf, withoutLines, Workspace, type Flattened } from './workspace'
 import { itemFinder, itemsOf, type Passage } from './outline'
 
-/** The clash is the answer. Looking for the fewest constraints to drop may take this long. */
-const DROP_MS = 5000
+/** The clash is the answer. Looking for the fewest constraints to drop may compile the model this often, and ask this often whether to stop. */
+const DROP_BUDGET = { compiles: 20, polls: 3000 }
 /** Stands in for a constraint: an item that says nothing, and is no longer than the word "constraint". */
 const NOTHING = 'output[]'
 const ANY_RULE = { id: 'model', label: 'The model' }
@@ -25,7 +25,7 @@ type Trial = Pick<Explanation, 'status' | 'arithmetic'>
 
 const UNDECIDED: Trial = { status: 'unknown' }
 
-export async function explainModel(source: Source, context: JobContext): Promise<Explanation> {
+export async function explainModel(source: Source, context: LoadContext): Promise<Explanation> {
   const workspace = new Workspace(await context.services.miniZinc(), source, context)
   context.progress(() => 'Compiling')
   const { flatZinc } = workspace.flatten()
@@ -62,11 +62,11 @@ function decide({ variables, rules }: Csp, shouldStop: () => boolean): Trial {
 class Trials {
   readonly items: Passage[]
   private readonly known = new Map<string, Trial>()
-  private deadline = Infinity
+  private left = { compiles: Infinity, polls: Infinity }
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly context: JobContext,
+    private readonly context: LoadContext,
     whole: Trial,
   ) {
     this.items = itemsOf(workspace, 'constraint')
@@ -91,7 +91,7 @@ class Trials {
 
   /** Whatever is dropped must break every clash, so it tries the fewest that break all those found so far. */
   fewestToDrop(first: Passage[]): Passage[] | undefined {
-    this.deadline = performance.now() + DROP_MS
+    this.left = { ...DROP_BUDGET }
     for (const clashes = [first]; ;) {
       const drop = smallestHittingSet(clashes, () => this.shouldStop())
       const status = drop && this.of(without(this.items, drop)).status
@@ -102,7 +102,9 @@ class Trials {
 
   /** The outcome with just these constraints. */
   of(kept: Passage[]): Trial {
-    const trial = this.known.get(keyOf(kept)) ?? (this.shouldStop() ? UNDECIDED : this.run(kept))
+    const trial =
+      this.known.get(keyOf(kept)) ??
+      (this.shouldStop() || --this.left.compiles < 0 ? UNDECIDED : this.run(kept))
     this.known.set(keyOf(kept), trial)
     return trial
   }
@@ -124,7 +126,7 @@ class Trials {
   }
 
   private shouldStop(): boolean {
-    return this.context.shouldStop() || performance.now() > this.deadline
+    return this.context.shouldStop() || --this.left.polls < 0
   }
 }
 

@@ -1,6 +1,7 @@
 // What a model declares and requires. The compiler has no option that lists either, so each is drawn from
 // it by a question whose answer gives it away. Its own parser and types decide, and nothing is guessed.
 import type { Origin } from '../../cnf/cnf'
+import { lineId } from '../../formats/line-ids'
 import type { CompilerLocation } from './compiler'
 import { MODEL_PATH, pathOf, quoted, type Workspace } from './workspace'
 
@@ -110,9 +111,10 @@ function passagesOf(
       .replace(/^constraint\b\s*/, '')
       .replace(/\s+/g, ' ')
     const quotation = words.length > MAX_LABEL_LENGTH ? `${words.slice(0, MAX_LABEL_LENGTH)}…` : words
+    const id = lineId(firstLine, sharesLine ? firstColumn : undefined)
     const isMain = path === MODEL_PATH
     return {
-      id: `${isMain ? 'line' : `/minizinc/${path}`}:${firstLine}${sharesLine ? `:${firstColumn}` : ''}`,
+      id: isMain ? id : `${path} ${id}`,
       label: `${isMain ? '' : `${workspace.userNameOf(path)}, `}line ${firstLine}: ${quotation}`,
       path,
       place,

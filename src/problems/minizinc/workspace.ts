@@ -2,7 +2,7 @@ import { InputError, type Fault } from '../../fault'
 import { baseName } from '../../formats/file'
 import { solverLibraryFor } from '../../formats/flatzinc/builtins'
 import { readText } from '../../formats/text'
-import type { JobContext } from '../../jobs/protocol/job'
+import type { LoadContext } from '../load-context'
 import type { CompilerLocation, CompilerMessage, MiniZincCompiler } from './compiler'
 import type { Source } from '../source'
 import { PRINTING_LIBRARY } from './printing'
@@ -64,7 +64,7 @@ export class Workspace {
   constructor(
     private readonly compiler: MiniZincCompiler,
     { file, data = [], neighbours = [] }: Source,
-    private readonly context: Pick<JobContext, 'shouldStop' | 'warn'>,
+    private readonly context: Pick<LoadContext, 'shouldStop' | 'warn'>,
   ) {
     const given = [
       ...neighbours

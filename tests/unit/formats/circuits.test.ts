@@ -2,7 +2,7 @@ import { compare } from '@engine/circuit/compare'
 import { netlistOf } from '@engine/circuit/drawing/compile'
 import { buildMiter } from '@engine/circuit/miter'
 import { simulate } from '@engine/circuit/simulate'
-import { netlistReaders, netlistWriters } from '@engine/formats/circuit-files'
+import { extensionsOf, typeNamed, typesOf } from '@engine/formats/file-types'
 import { readDigital } from '@engine/formats/drawn/digital-reader'
 import { readLogisim } from '@engine/formats/drawn/logisim-reader'
 import { readVerilog } from '@engine/formats/netlists/verilog-reader'
@@ -182,7 +182,7 @@ it('reads any look-up table, as rows in BLIF and as a number in .bench', async (
       ],
     }
     for (const [format, lines] of Object.entries(files)) {
-      const netlist = await netlistReaders[format]({ name: 'a', content: lines.join('\n') }, { warn() {} })
+      const netlist = (await typeNamed(format).reader())({ name: 'a', content: lines.join('\n') }, () => {})
       expect(lastColumn(netlist)).toBe(table.join(''))
     }
   })
@@ -208,7 +208,7 @@ it.each([
   ).toBe(column)
 })
 
-it.each(Object.keys(netlistWriters))(
+it.each(extensionsOf(typesOf('netlist')))(
   'reads back an equivalent circuit from .%s, whatever its names',
   (format) => {
     const names = fc.array(fc.constantFrom('a', 'wire', 'n3', 'x y', 'a=(#', 'é', '1', '.end', 'a[0]'), {
@@ -223,10 +223,8 @@ it.each(Object.keys(netlistWriters))(
         const plain = netlistFrom(gates, 3, resets)
         const renamed = (ports, first) => ports.map((port, i) => ({ ...port, name: labels[first + i] }))
         const netlist = { ...plain, inputs: renamed(plain.inputs, 0), outputs: renamed(plain.outputs, 3) }
-        const back = await netlistReaders[format](
-          { name: `a.${format}`, content: await netlistWriters[format](netlist) },
-          { warn: () => {} },
-        )
+        const [read, write] = await Promise.all([typeNamed(format).reader(), typeNamed(format).writer()])
+        const back = read({ name: `a.${format}`, content: write(netlist) }, () => {})
         expect(
           compare(buildMiter(netlist, { netlist: back }, { match: 'position' }), {
             shouldStop: () => false,

@@ -1,6 +1,6 @@
 // Each meaningful element of a file is changed or removed in turn. The model must change, or the reader must speak.
 import { InputError } from '@engine/fault'
-import { puzzleReaders } from '@engine/formats/puzzle-files'
+import { typeNamed } from '@engine/formats/file-types'
 import { translate } from '@engine/puzzles/translate'
 import { describe, expect, it } from 'vitest'
 import { saved, smallPuzzles } from '../../support/puzzles'
@@ -9,7 +9,7 @@ async function read(format, content) {
   const remarks = []
   const warn = ({ line, message }) => void remarks.push(line ? `${line}: ${message}` : message)
   try {
-    const puzzle = await puzzleReaders[format]({ name: `a.${format}`, content }, warn)
+    const puzzle = await (await typeNamed(format).reader())({ name: `a.${format}`, content }, warn)
     const { variables, rules, objective } = translate(puzzle, { warn }).csp
     const asked = rules.map(({ constraint, weight }) => [constraint, weight])
     return { model: JSON.stringify([variables, asked, objective]), remarks }

@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
-import { circuitFormats } from '@engine/formats/circuit-formats'
-import { drawingReaders, netlistReaders } from '@engine/formats/circuit-files'
 import { readingsOf } from '@engine/formats/proof-reader'
 import { describe, expect, it } from 'vitest'
 import { cnfOf } from '../../support/clauses'
@@ -41,10 +39,6 @@ describe.each(Object.entries({ ...countables, ...documents }))('a .%s file', (fo
       (content) => ask('clauses', { source: { file: { name: `a.${format}`, content } }, limit: 0 }),
       200,
     ))
-})
-
-it('has a reader for each type of circuit file', () => {
-  expect(['cwc', ...Object.keys(drawingReaders), ...Object.keys(netlistReaders)]).toEqual(circuitFormats)
 })
 
 it('gives a result or a located error for damaged proofs and binary AIGER', async () => {

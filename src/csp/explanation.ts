@@ -1,0 +1,111 @@
+// Why a problem has no solution: rules that clash, the arithmetic if that is all it takes, and what to drop.
+import type { Origin } from '../cnf/cnf'
+import type { Clash } from '../sat/clashing-origins'
+import { formatNumber } from '../words'
+import { withRules } from './build'
+import { casesOfClash, casesToDrop, type BlamedCases } from './cases'
+import { OBJECTIVE_HAS_VALUE } from './definedness'
+import { fewestToDrop, findClash } from './explain'
+import type { CaseKey, Csp } from './model'
+import { findShortfall, type Shortfall } from './shortfall'
+
+/**
+ * The clash is the answer. What goes beyond it may ask this often whether to stop, and says so if that was not
+ * enough. The solver asks after a fixed amount of work, so the outcome is the same on a slow or busy machine.
+ */
+const EXTRA_POLLS = 200
+
+/** A rule, and if they were asked for and found, the cases of it that are to blame. */
+export interface Blamed extends Origin {
+  cases?: { key: CaseKey; label: string }[]
+  /** Whether those are all the cases that it has. */
+  isWhole?: boolean
+}
+
+export interface Explanation extends Clash {
+  rules: Blamed[]
+  /** The numbers, where the rules clash by arithmetic. */
+  arithmetic?: string
+  drop?: { rules: Blamed[]; isFewest: boolean }
+}
+
+interface Explainable {
+  csp: Csp
+  unit?: string
+  describeCase?(id: string, key: CaseKey): string
+}
+
+type StopAfter = (polls: number) => () => boolean
+
+export function explain(problem: Explainable, withCases: boolean, shouldStop: () => boolean): Explanation {
+  const stopAfter: StopAfter = (polls) => () => shouldStop() || --polls < 0
+  const explanation = explainRules(problem, stopAfter)
+  return withCases && explanation.status === 'unsat' ? narrowed(explanation, problem, stopAfter) : explanation
+}
+
+function explainRules({ csp, unit }: Explainable, stopAfter: StopAfter): Explanation {
+  const shortfall = findShortfall(csp)
+  if (!shortfall) {
+    const clash = findClash(csp, stopAfter(Infinity))
+    if (clash.status !== 'unsat') return clash
+    const arithmetic = needsObjective(only(csp, clash.rules), stopAfter(EXTRA_POLLS))
+      ? 'All that is left makes the objective divide by 0, or look outside an array.'
+      : undefined
+    return { ...clash, arithmetic, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_POLLS)) }
+  }
+  const { rules } = shortfall
+  const drop = fewestToDrop(csp, stopAfter(EXTRA_POLLS))
+  const shouldStop = stopAfter(EXTRA_POLLS)
+  const [smaller] = rules.flatMap((left) => {
+    const others = rules.filter((rule) => rule !== left)
+    const clash = shouldStop() ? undefined : findClash(only(csp, others), shouldStop)
+    return clash?.status === 'unsat' ? clash : []
+  })
+  const arithmetic = describeShortfall(shortfall, unit)
+  return smaller
+    ? { ...smaller, drop }
+    : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+}
+
+export function describeShortfall({ needed, possible }: Shortfall, unit: string = 'choices'): string {
+  return `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
+}
+
+/** The same explanation, with the cases of each rule. */
+function narrowed(
+  explanation: Explanation,
+  { csp, describeCase }: Explainable,
+  stopAfter: StopAfter,
+): Explanation {
+  if (!describeCase) return explanation
+  const withCases = (rules: Origin[], blamed: BlamedCases): Blamed[] =>
+    rules.map((rule) => {
+      const own = blamed.get(rule.id)
+      const cases = own?.keys.map((key) => ({ key, label: describeCase(rule.id, key) }))
+      return { ...rule, cases, isWhole: own?.isWhole }
+    })
+  const { rules, drop } = explanation
+  const isNeeded = ({ cases }: Blamed): boolean => cases?.length !== 0
+  return {
+    ...explanation,
+    rules: withCases(rules, casesOfClash(csp, rules, stopAfter(2 * EXTRA_POLLS))).filter(isNeeded),
+    drop: drop && {
+      ...drop,
+      rules: withCases(drop.rules, casesToDrop(csp, drop.rules, stopAfter(2 * EXTRA_POLLS))).filter(isNeeded),
+    },
+  }
+}
+
+/** Whether the rules clash only because the objective has to have a value. */
+function needsObjective(csp: Csp, shouldStop: () => boolean): boolean {
+  const rules = csp.rules.filter(({ id, isStructural }) => !isStructural || id !== OBJECTIVE_HAS_VALUE.id)
+  return rules.length < csp.rules.length && findClash(withRules(csp, rules), shouldStop).status === 'sat'
+}
+
+function only(csp: Csp, kept: readonly Origin[]): Csp {
+  const ids = new Set(kept.map(({ id }) => id))
+  return withRules(
+    csp,
+    csp.rules.filter(({ id, isStructural }) => isStructural || ids.has(id)),
+  )
+}

@@ -1,0 +1,41 @@
+import type { Cnf } from '../../cnf/cnf'
+import type { Variable } from '../../cnf/literal'
+import { pack } from '../../cnf/packed'
+import { Counter, type Count } from '../../sat/count'
+import { splitIntoCubes } from '../../sat/cubes'
+import { addStatistics, noStatistics } from '../../sat/statistics'
+import type { JobContext } from '../protocol/job'
+import { CUBES_PER_WORKER, drawFrom, newDeck, startPatience, teamSize } from './teamwork'
+
+const STOPPED: Count = { count: 0n, isExact: false, statistics: noStatistics() }
+
+/** Counts alone for a while, and then starts over with a team that shares out cubes. */
+export async function countWithHelp(
+  cnf: Cnf,
+  projection: readonly Variable[],
+  context: JobContext,
+): Promise<Count> {
+  const isHelpDue = startPatience(context)
+  let isAlone = true
+  const counter = new Counter(cnf, projection, () => context.shouldStop() || (isAlone && isHelpDue()))
+  const alone = counter.count([[]])
+  if (alone.isExact || context.shouldStop()) return alone
+
+  isAlone = false
+  const team = teamSize(context, cnf)
+  const cubes = newDeck(splitIntoCubes(counter.splitter, CUBES_PER_WORKER * team, context.shouldStop))
+  const input = { clauses: pack(cnf), projection, cubes }
+  const helpers = Array.from({ length: team - 1 }, () => context.delegate('assistCounting', input))
+  const own = counter.count(drawFrom(cubes))
+  const helped = await Promise.all(helpers.map(({ result }) => result))
+  const total = helped.map((share) => share ?? STOPPED).reduce(addCounts, own)
+  return total.count < alone.count ? { ...total, count: alone.count } : total
+}
+
+function addCounts(a: Count, b: Count): Count {
+  return {
+    count: a.count + b.count,
+    isExact: a.isExact && b.isExact,
+    statistics: addStatistics(a.statistics, b.statistics),
+  }
+}

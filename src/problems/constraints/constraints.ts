@@ -1,0 +1,20 @@
+import type { EncodingName } from '../../csp/encodings/names'
+import type { Assignment, CaseKey, Csp } from '../../csp/model'
+import type { Value } from '../problem'
+
+/** A constraint problem, and how its assignments look to the user. */
+export interface Constraints {
+  csp: Csp
+  encoding: EncodingName
+  names: readonly string[]
+  valuesOf(assignment: Assignment): Value[]
+  describe(values: readonly Value[]): string
+  /** What a shortfall is counted in. */
+  unit?: string
+  /** The sentence for one case of a rule. */
+  describeCase?(id: string, key: CaseKey): string
+  /** A smaller problem that has a best solution of this one. */
+  forSearch?(): Csp
+  /** If only the best solutions count: the problem that has just those, given their objective. */
+  atBest?(objective: number): Csp
+}
