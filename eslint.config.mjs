@@ -13,6 +13,7 @@ const layers = [
   ['textbook', 'puzzles', 'formats'],
   ['documents', 'problems'],
   ['jobs', 'library'],
+  ['window'],
 ]
 
 /** The imports within a row: a file is read into a puzzle, formulas and circuits become each other, and a converted file is edited. */
@@ -81,10 +82,21 @@ export default defineConfig(
   { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   engineLayers,
   restrictImports(
+    ['src/window/**'],
+    [
+      noPlatform,
+      {
+        regex: '/sat/|/jobs/(questions|team)/',
+        allowTypeImports: true,
+        message: 'The window never runs a solver.',
+      },
+    ],
+  ),
+  restrictImports(
     ['renderer/**'],
     [
       { regex: '^(node:|electron$)|/main/', message: 'The window reaches the system through its Host.' },
-      { regex: '^@engine/sat/', allowTypeImports: true, message: 'The window never runs a solver.' },
+      { regex: '^@engine/(?!window/)|/src/', message: 'The window reaches the engine through src/window.' },
     ],
   ),
 )

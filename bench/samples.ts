@@ -2,7 +2,7 @@
 import { Cnf } from '@engine/cnf/cnf'
 import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { writeJsonDocument } from '@engine/formats/own/json-document'
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-format'
 import { seededWords } from '@engine/random'
 import { scratchFile } from './measure'
 

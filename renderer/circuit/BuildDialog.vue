@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { drawNetlist } from '@engine/circuit/drawing/from-netlist'
-import { formulasAsCircuit, tableAsCircuit } from '@engine/circuit/specification'
-import { InputError, toFault } from '@engine/fault'
+import { drawNetlist, formulasAsCircuit, tableAsCircuit, type Drawing } from '@engine/window/circuits'
+import { InputError, toFault } from '@engine/window/words'
 import { asSentence } from '../results/verdict'
 import ModalDialog from '../ui/ModalDialog.vue'
 import TabStrip from '../ui/TabStrip.vue'

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { ChevronRight, Ellipsis, Maximize, WandSparkles } from 'lucide-vue-next'
+import { ChevronRight, Ellipsis, Maximize, WandSparkles } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import { sheetNamed, type Drawing } from '@engine/circuit/drawing/drawing'
 import {
   addCircuit,
   adopt,
   removeCircuit,
   renameCircuit,
+  sheetNamed,
   showCircuit,
-} from '@engine/documents/circuit/circuits'
-import { InputError } from '@engine/fault'
-import { holdsCircuit } from '@engine/formats/file-types'
+  type Drawing,
+} from '@engine/window/circuits'
+import { holdsCircuit } from '@engine/window/files'
+import { InputError } from '@engine/window/words'
 import { exportConverted, exportFile, importDrawing } from '../shell/files'
 import { host } from '../shell/host'
 import { useWorkspace } from '../shell/workspace'

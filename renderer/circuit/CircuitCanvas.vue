@@ -4,12 +4,21 @@ import { ConnectionLineType, ConnectionMode, useVueFlow, VueFlow, type NodeMouse
 import '@vue-flow/core/dist/style.css'
 import { MiniMap } from '@vue-flow/minimap'
 import { computed, markRaw, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
-import { elementOf, wireKey, type Drawing, type Part, type Point } from '@engine/circuit/drawing/drawing'
-import { boxAround, GRID, snap } from '@engine/circuit/drawing/geometry'
-import { describePart } from '@engine/circuit/drawing/parts/parts'
-import type { Added } from '@engine/documents/circuit/edit'
-import { addPart, moveParts } from '@engine/documents/circuit/parts'
-import { connect } from '@engine/documents/circuit/wires'
+import {
+  addPart,
+  boxAround,
+  connect,
+  describePart,
+  elementOf,
+  GRID,
+  moveParts,
+  snap,
+  wireKey,
+  type Added,
+  type Drawing,
+  type Part,
+  type Point,
+} from '@engine/window/circuits'
 import { usePointing } from '../shell/pointing'
 import CanvasHeader from './CanvasHeader.vue'
 import { useCircuit } from './context'

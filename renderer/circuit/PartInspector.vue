@@ -1,20 +1,29 @@
 <script setup lang="ts">
-import { AlignCenterHorizontal, AlignCenterVertical, RotateCw, Trash2 } from 'lucide-vue-next'
+import { AlignCenterHorizontal, AlignCenterVertical, RotateCw, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import {
+  changePart,
+  connect,
+  describePart,
   fills,
+  isGate,
   MAX_WIDTH,
+  moveParts,
+  partTypes,
   pinKey,
+  pinsOf,
+  remove,
   shiftModes,
+  titleOf,
+  turnParts,
+  typeOf,
+  wideGateKinds,
   type Part,
+  type PartChanges,
   type PinRef,
   type Point,
   type Sheet,
-} from '@engine/circuit/drawing/drawing'
-import { describePart, isGate, partTypes, pinsOf, titleOf, typeOf } from '@engine/circuit/drawing/parts/parts'
-import { wideGateKinds } from '@engine/circuit/netlist'
-import { changePart, moveParts, remove, turnParts, type PartChanges } from '@engine/documents/circuit/parts'
-import { connect } from '@engine/documents/circuit/wires'
+} from '@engine/window/circuits'
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'

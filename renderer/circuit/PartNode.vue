@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Handle, Position } from '@vue-flow/core'
 import { computed } from 'vue'
-import { turned } from '@engine/circuit/drawing/geometry'
+import { turned } from '@engine/window/circuits'
 import { asSentence } from '../results/verdict'
 import { useCanvas } from './context'
 import PartSymbol from './PartSymbol.vue'

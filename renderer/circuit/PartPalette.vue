@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { Plus } from 'lucide-vue-next'
-import { shapeOf } from '@engine/circuit/drawing/geometry'
-import { partTypes } from '@engine/circuit/drawing/parts/parts'
+import { Plus } from '@lucide/vue'
+import { partTypes, shapeOf } from '@engine/window/circuits'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartSymbol from './PartSymbol.vue'
 

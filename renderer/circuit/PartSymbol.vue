@@ -1,8 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Part, Point } from '@engine/circuit/drawing/drawing'
-import { extentOf, isBoxed, turned, type Shape, type ShapePin } from '@engine/circuit/drawing/geometry'
-import { isGate, typeOf } from '@engine/circuit/drawing/parts/parts'
+import {
+  extentOf,
+  isBoxed,
+  isGate,
+  turned,
+  typeOf,
+  type Part,
+  type Point,
+  type Shape,
+  type ShapePin,
+} from '@engine/window/circuits'
 import { bitRanges, BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
 
 interface Caption {

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { sheetOf, type Drawing, type Point } from '@engine/circuit/drawing/drawing'
-import { boxAround } from '@engine/circuit/drawing/geometry'
+import { boxAround, sheetOf, type Drawing, type Point } from '@engine/window/circuits'
 import PartSymbol from './PartSymbol.vue'
 import { layOut, pathThrough } from './sheet-layout'
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import type { GraphNode } from '@vue-flow/core'
 import { computed } from 'vue'
-import type { Part } from '@engine/circuit/drawing/drawing'
-import { route, terminalOf } from '@engine/circuit/drawing/routing'
+import { route, terminalOf, type Part } from '@engine/window/circuits'
 import { useCanvas } from './context'
 import { pathThrough, type LaidPart, type LaidWire } from './sheet-layout'
 

@@ -1,7 +1,6 @@
 // A circuit as a graph for the ELK layout library, and its layout brought back onto the grid.
 import type { ElkNode } from 'elkjs/lib/elk-api'
-import { pinKey, type Drawing, type Point, type Sheet } from '@engine/circuit/drawing/drawing'
-import { snap, turned } from '@engine/circuit/drawing/geometry'
+import { pinKey, snap, turned, type Drawing, type Point, type Sheet } from '@engine/window/circuits'
 import { layOut } from './sheet-layout'
 
 const OPTIONS = {

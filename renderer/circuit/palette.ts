@@ -1,5 +1,4 @@
-import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { partTypes } from '@engine/circuit/drawing/parts/parts'
+import { partTypes, type Drawing } from '@engine/window/circuits'
 
 /** The type under which a part is dragged from the palette. */
 export const PART_DATA = 'application/x-clausework-part'

@@ -1,13 +1,19 @@
 import {
+  extentOf,
+  junctionsOf,
   pinKey,
+  route,
+  shapeOf,
+  terminalOf,
+  type Box,
   type Drawing,
   type Part,
   type Point,
+  type Shape,
+  type ShapePin,
   type Sheet,
   type Wire,
-} from '@engine/circuit/drawing/drawing'
-import { extentOf, shapeOf, type Box, type Shape, type ShapePin } from '@engine/circuit/drawing/geometry'
-import { junctionsOf, route, terminalOf } from '@engine/circuit/drawing/routing'
+} from '@engine/window/circuits'
 
 export interface LaidPart {
   part: Part

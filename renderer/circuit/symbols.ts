@@ -1,7 +1,5 @@
 // The outlines of parts, as SVG paths in the part's own frame.
-import type { Part, Point } from '@engine/circuit/drawing/drawing'
-import type { Box, Shape, ShapePin } from '@engine/circuit/drawing/geometry'
-import { isGate } from '@engine/circuit/drawing/parts/parts'
+import { isGate, type Box, type Part, type Point, type Shape, type ShapePin } from '@engine/window/circuits'
 
 export const BUBBLE_RADIUS = 4
 const XOR_GAP = 6

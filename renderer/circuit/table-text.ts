@@ -1,6 +1,5 @@
-import { inQuotes, outOfQuotes } from '@engine/circuit/formula-names'
-import type { TruthTable } from '@engine/circuit/settings'
-import { InputError } from '@engine/fault'
+import { inQuotes, outOfQuotes, type TruthTable } from '@engine/window/circuits'
+import { InputError } from '@engine/window/words'
 
 const QUOTED = /"(?:[^"]|"")*"/g
 

@@ -1,7 +1,6 @@
 import ELK from 'elkjs/lib/elk-api'
 import ElkWorker from 'elkjs/lib/elk-worker.min.js?worker'
-import { sheetOf, type Drawing } from '@engine/circuit/drawing/drawing'
-import { arrange } from '@engine/documents/circuit/parts'
+import { arrange, sheetOf, type Drawing } from '@engine/window/circuits'
 import { useWorkspace } from '../shell/workspace'
 import { graphOf, withLayout } from './elk-graph'
 

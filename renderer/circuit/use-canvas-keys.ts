@@ -1,9 +1,18 @@
 import type { ComputedRef } from 'vue'
-import type { Drawing, Part, Point, Sheet } from '@engine/circuit/drawing/drawing'
-import { GRID } from '@engine/circuit/drawing/geometry'
-import { copy, paste, type Fragment } from '@engine/documents/circuit/clipboard'
-import type { Added } from '@engine/documents/circuit/edit'
-import { moveParts, remove, turnParts } from '@engine/documents/circuit/parts'
+import {
+  copy,
+  GRID,
+  moveParts,
+  paste,
+  remove,
+  turnParts,
+  type Added,
+  type Drawing,
+  type Fragment,
+  type Part,
+  type Point,
+  type Sheet,
+} from '@engine/window/circuits'
 import { useCircuit } from './context'
 
 interface Canvas {

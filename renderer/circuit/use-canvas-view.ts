@@ -1,9 +1,14 @@
 import { computed, provide, ref, watch, type ComputedRef, type Ref } from 'vue'
-import type { Instance } from '@engine/circuit/drawing/compiler'
-import { elementOf, sheetOf, type Sheet } from '@engine/circuit/drawing/drawing'
-import type { DrawingFault } from '@engine/circuit/drawing/findings'
-import { directionOf, portOf } from '@engine/circuit/drawing/ports'
-import { readBus } from '@engine/circuit/simulate'
+import {
+  directionOf,
+  elementOf,
+  portOf,
+  readBus,
+  sheetOf,
+  type DrawingFault,
+  type Instance,
+  type Sheet,
+} from '@engine/window/circuits'
 import { usePointing } from '../shell/pointing'
 import { CANVAS, useCircuit, type CanvasContext } from './context'
 

@@ -1,4 +1,4 @@
-import type { Drawing } from '@engine/circuit/drawing/drawing'
+import type { Drawing } from '@engine/window/circuits'
 import type { Tab } from '../shell/tab'
 
 /** One of the functions of `documents/circuit`, with all but its drawing filled in. */

@@ -1,14 +1,22 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
-import { replay } from '@engine/circuit/bounded'
-import { portValues } from '@engine/circuit/compare'
-import { compile } from '@engine/circuit/drawing/compile'
-import type { Compiled } from '@engine/circuit/drawing/compiler'
-import { elementOf, sheetOf, type Drawing } from '@engine/circuit/drawing/drawing'
-import { settingsOf, sidesOf } from '@engine/circuit/drawing/mentions'
-import { resetState, type Values } from '@engine/circuit/simulate'
-import type { Netlist, Port } from '@engine/circuit/netlist'
-import { pairPorts, type Pairing } from '@engine/circuit/pairing'
-import { InputError } from '@engine/fault'
+import {
+  compile,
+  elementOf,
+  pairPorts,
+  portValues,
+  replay,
+  resetState,
+  settingsOf,
+  sheetOf,
+  sidesOf,
+  type Compiled,
+  type Drawing,
+  type Netlist,
+  type Pairing,
+  type Port,
+  type Values,
+} from '@engine/window/circuits'
+import { InputError } from '@engine/window/words'
 
 /** The number on each input, by its element, which outlasts its name. One that is left out is 0. */
 type Inputs = ReadonlyMap<string, bigint>

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { evaluate } from '@engine/formula/evaluate'
-import { and } from '@engine/formula/formula'
-import type { LogicText } from '@engine/formula/parse'
+import { and, evaluate, type LogicText } from '@engine/window/logic'
 import VirtualRows from '../ui/VirtualRows.vue'
 import SyntaxTree from './SyntaxTree.vue'
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef } from 'vue'
-import { writeDimacs } from '@engine/formats/dimacs-writer'
-import type { InputOf } from '@engine/jobs/jobs'
-import { families, type FamilyName } from '@engine/textbook/generators'
+import type { InputOf } from '@engine/window/jobs'
+import { families, writeDimacs, type FamilyName } from '@engine/window/logic'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
 import { useJob } from '../results/use-job'
 import { Tab } from '../shell/tab'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatNumber } from '@engine/words'
+import { formatNumber } from '@engine/window/words'
 
 const [WIDTH, HEIGHT] = [460, 150]
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Source } from '@engine/problems/source'
-import { formatNumber } from '@engine/words'
+import type { Source } from '@engine/window/jobs'
+import { formatNumber } from '@engine/window/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
 import RemarkList from '../results/RemarkList.vue'
 import { useJob } from '../results/use-job'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Inference } from '@engine/textbook/refutation'
+import type { Inference } from '@engine/window/logic'
 import { inColumns, type Diagram } from './diagram'
 import DiagramView from './DiagramView.vue'
 

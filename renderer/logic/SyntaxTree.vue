@@ -1,8 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { evaluateAll } from '@engine/formula/evaluate'
-import { operandsOf, subformulas, type Formula } from '@engine/formula/formula'
-import { printFormula, symbols } from '@engine/formula/print'
+import {
+  evaluateAll,
+  operandsOf,
+  printFormula,
+  subformulas,
+  symbols,
+  type Formula,
+} from '@engine/window/logic'
 import { treeDiagram } from './diagram'
 import DiagramView from './DiagramView.vue'
 

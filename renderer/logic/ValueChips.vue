@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Value } from '@engine/problems/problem'
+import type { Value } from '@engine/window/jobs'
 
 const MAX_SHOWN = 400
 

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import { lineId, lineOf } from '@engine/formats/line-ids'
+import { lineId, lineOf } from '@engine/window/logic'
 import { usePointing } from '../shell/pointing'
 
 /** In a text, the origin of a clause is a line. This lights those lines, and points at one. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileCode } from 'lucide-vue-next'
+import { FileCode } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'

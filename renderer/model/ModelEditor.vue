@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { FileInput, X } from 'lucide-vue-next'
+import { FileInput, X } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import type { EncodingName } from '@engine/csp/encodings/names'
-import { extensionOf, type SourceFile } from '@engine/formats/file'
-import type { Source } from '@engine/problems/source'
+import { extensionOf, type SourceFile } from '@engine/window/files'
+import type { EncodingName, Source } from '@engine/window/jobs'
 import { useLitLines } from '../logic/use-lit-lines'
 import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Value } from '@engine/problems/problem'
-import type { Solution } from '@engine/jobs/protocol/solution'
-import type { GridPicture } from '@engine/puzzles/picture'
+import type { Solution, Value } from '@engine/window/jobs'
+import type { GridPicture } from '@engine/window/puzzles'
 import GridView from '../puzzle/pictures/GridView.vue'
 
 const MAX_CELLS = 2500

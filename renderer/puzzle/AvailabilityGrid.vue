@@ -1,10 +1,7 @@
 <script setup lang="ts">
-import { TriangleAlert, X } from 'lucide-vue-next'
+import { TriangleAlert, X } from '@lucide/vue'
 import { computed, ref, useTemplateRef } from 'vue'
-import { setAway } from '@engine/documents/puzzle/grids'
-import type { PuzzleOf } from '@engine/puzzles/forms'
-import { impliedId } from '@engine/puzzles/references'
-import { datesOf, dayLabel, isWeekend } from '@engine/puzzles/roster/calendar'
+import { datesOf, dayLabel, impliedId, isWeekend, setAway, type PuzzleOf } from '@engine/window/puzzles'
 import { moveInGrid } from '../ui/grid-keys'
 import { usePuzzle } from './context'
 import ImportButton from './import/ImportButton.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Info, X } from 'lucide-vue-next'
-import { counted } from '@engine/words'
+import { Info, X } from '@lucide/vue'
+import { counted } from '@engine/window/words'
 import IconButton from '../ui/IconButton.vue'
 
 const MAX_SHOWN = 4

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PencilLine } from 'lucide-vue-next'
+import { PencilLine } from '@lucide/vue'
 
 /** `missing` follows "Add". */
 defineProps<{ missing: string }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { toFault } from '@engine/fault'
-import { readEntry } from '@engine/formats/spreadsheet/entries'
-import type { Entry } from '@engine/puzzles/form'
+import type { Entry } from '@engine/window/puzzles'
+import { readEntry } from '@engine/window/tables'
+import { toFault } from '@engine/window/words'
 import { asSentence } from '../results/verdict'
 
 /** `commit` gives the reason if it refuses a value. What was typed then stays, marked. */

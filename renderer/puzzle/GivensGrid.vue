@@ -1,10 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { setGiven, setGivens } from '@engine/documents/puzzle/grids'
-import { readSudoku } from '@engine/formats/sudoku-reader'
-import { upTo } from '@engine/puzzles/form'
-import type { PuzzleOf } from '@engine/puzzles/forms'
-import { boxOf, givenId } from '@engine/puzzles/sudoku/sudoku'
+import { boxOf, givenId, readSudoku, setGiven, setGivens, upTo, type PuzzleOf } from '@engine/window/puzzles'
 import { usePointing } from '../shell/pointing'
 import { useWorkspace } from '../shell/workspace'
 import { moveInGrid } from '../ui/grid-keys'

@@ -1,17 +1,17 @@
 <script setup lang="ts">
-import { Trash2 } from 'lucide-vue-next'
+import { Trash2 } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import {
   addVertex,
+  edgeId,
   moveVertex,
   removeVertex,
   renameVertex,
   toggleEdge,
   withSpots,
-} from '@engine/documents/puzzle/graph'
-import { edgeId } from '@engine/puzzles/colouring/colouring'
-import type { Entry } from '@engine/puzzles/form'
-import type { PuzzleOf } from '@engine/puzzles/forms'
+  type Entry,
+  type PuzzleOf,
+} from '@engine/window/puzzles'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'
 import { usePuzzle } from './context'

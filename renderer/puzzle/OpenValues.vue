@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { setPin, shownPins } from '@engine/documents/puzzle/pins'
-import type { Source } from '@engine/problems/source'
-import type { GridPicture, Picture } from '@engine/puzzles/picture'
-import { counted } from '@engine/words'
+import type { Source } from '@engine/window/jobs'
+import { setPin, shownPins, type GridPicture, type Picture } from '@engine/window/puzzles'
+import { counted } from '@engine/window/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
 import { useJob } from '../results/use-job'
 import type { Verdict } from '../results/verdict'

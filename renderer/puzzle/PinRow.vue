@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { X } from 'lucide-vue-next'
+import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { removePin, switchPin } from '@engine/documents/puzzle/pins'
-import type { ShownPin } from '@engine/puzzles/pins'
+import { removePin, switchPin, type ShownPin } from '@engine/window/puzzles'
 import { asSentence } from '../results/verdict'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'

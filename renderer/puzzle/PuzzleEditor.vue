@@ -1,19 +1,22 @@
 <script setup lang="ts">
-import { FileCode } from 'lucide-vue-next'
+import { FileCode } from '@lucide/vue'
 import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { dismissRemarks } from '@engine/documents/puzzle/import'
-import { drop } from '@engine/documents/puzzle/rules'
-import { setEncoding, setSetting, setTitle } from '@engine/documents/puzzle/settings'
-import { csvLine } from '@engine/formats/csv-writer'
-import { stemOf } from '@engine/formats/file'
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
-import type { Solution } from '@engine/jobs/protocol/solution'
-import type { Source } from '@engine/problems/source'
-import type { Shown } from '@engine/puzzles/form'
-import { formOf, type Puzzle } from '@engine/puzzles/forms'
-import { remarksOnSwitches } from '@engine/puzzles/in-force'
-import { tableOf, type Picture } from '@engine/puzzles/picture'
-import { formatNumber } from '@engine/words'
+import { csvLine, puzzleFormat, stemOf } from '@engine/window/files'
+import type { Solution, Source } from '@engine/window/jobs'
+import {
+  drop,
+  formOf,
+  remarksOnSwitches,
+  setEncoding,
+  setSetting,
+  setTitle,
+  tableOf,
+  type Picture,
+  type Puzzle,
+  type Shown,
+} from '@engine/window/puzzles'
+import { dismissRemarks } from '@engine/window/tables'
+import { formatNumber } from '@engine/window/words'
 import DismissRemarks from '../results/DismissRemarks.vue'
 import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'

@@ -1,10 +1,15 @@
 <script setup lang="ts">
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed, ref } from 'vue'
-import { refText, type Ref } from '@engine/puzzles/references'
-import { refsIn, type Blank, type Field } from '@engine/puzzles/rules/fields'
-import type { NameLists } from '@engine/puzzles/rules/name-list'
-import { namesText } from '@engine/puzzles/rules/sentence'
+import {
+  namesText,
+  refsIn,
+  refText,
+  type Blank,
+  type Field,
+  type NameLists,
+  type Ref,
+} from '@engine/window/puzzles'
 import NumberField from '../ui/NumberField.vue'
 
 const MOST_CHOICES_AT_FIRST = 100

@@ -1,9 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { removeException } from '@engine/documents/puzzle/rules'
-import type { Rule } from '@engine/puzzles/rules/fields'
-import type { NameLists } from '@engine/puzzles/rules/name-list'
-import { caseSentence } from '@engine/puzzles/rules/sentence'
+import { caseSentence, removeException, type NameLists, type Rule } from '@engine/window/puzzles'
 import { usePuzzle } from './context'
 
 const SHOWN_AT_FIRST = 4

@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { Plus } from 'lucide-vue-next'
+import { Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { shownPins } from '@engine/documents/puzzle/pins'
-import { addRule } from '@engine/documents/puzzle/rules'
-import { withinRange } from '@engine/puzzles/rules/cases'
-import { counted } from '@engine/words'
+import { addRule, shownPins, withinRange } from '@engine/window/puzzles'
+import { counted } from '@engine/window/words'
 import { usePointing } from '../shell/pointing'
 import FoldOut from '../ui/FoldOut.vue'
 import MenuButton from '../ui/MenuButton.vue'

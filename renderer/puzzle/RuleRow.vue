@@ -1,10 +1,17 @@
 <script setup lang="ts">
-import { Star, X } from 'lucide-vue-next'
+import { Star, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { removeRule, setBlank, setWeight, switchRule } from '@engine/documents/puzzle/rules'
-import type { Blank, Rule } from '@engine/puzzles/rules/fields'
-import type { NameLists } from '@engine/puzzles/rules/name-list'
-import { piecesOf, sentenceOf } from '@engine/puzzles/rules/sentence'
+import {
+  piecesOf,
+  removeRule,
+  sentenceOf,
+  setBlank,
+  setWeight,
+  switchRule,
+  type Blank,
+  type NameLists,
+  type Rule,
+} from '@engine/window/puzzles'
 import { asSentence } from '../results/verdict'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'

@@ -1,10 +1,16 @@
 <script setup lang="ts">
-import { Plus, X } from 'lucide-vue-next'
+import { Plus, X } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import { addRow, moveRow, removeRow, setCell } from '@engine/documents/puzzle/rows'
-import type { Entry, Table } from '@engine/puzzles/form'
-import { rowsIn } from '@engine/puzzles/mentions'
-import { recordMaker } from '@engine/puzzles/records'
+import {
+  addRow,
+  moveRow,
+  recordMaker,
+  removeRow,
+  rowsIn,
+  setCell,
+  type Entry,
+  type Table,
+} from '@engine/window/puzzles'
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
 import { usePuzzle } from './context'

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { renameTag } from '@engine/documents/puzzle/tags'
-import type { Entry, Table } from '@engine/puzzles/form'
-import { rowsIn, tagsInEntry } from '@engine/puzzles/mentions'
-import { counted } from '@engine/words'
+import { renameTag, rowsIn, tagsInEntry, type Entry, type Table } from '@engine/window/puzzles'
+import { counted } from '@engine/window/words'
 import FoldOut from '../ui/FoldOut.vue'
 import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'

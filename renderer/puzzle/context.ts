@@ -1,8 +1,6 @@
 import { inject, type ComputedRef, type InjectionKey } from 'vue'
-import type { Edited } from '@engine/documents/puzzle/edit'
-import type { Fault } from '@engine/fault'
-import type { Form } from '@engine/puzzles/form'
-import type { Puzzle } from '@engine/puzzles/forms'
+import type { Edited, Form, Puzzle } from '@engine/window/puzzles'
+import type { Fault } from '@engine/window/words'
 import type { Tab } from '../shell/tab'
 
 export type Edit = (puzzle: Puzzle) => Edited

@@ -1,6 +1,6 @@
 import { computed, shallowRef, type ComputedRef } from 'vue'
-import { toFault } from '@engine/fault'
-import type { Puzzle } from '@engine/puzzles/forms'
+import type { Puzzle } from '@engine/window/puzzles'
+import { toFault } from '@engine/window/words'
 import type { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'
 import type { PuzzleContext } from './context'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useIntervalFn } from '@vueuse/core'
-import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, Square } from 'lucide-vue-next'
+import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, Square } from '@lucide/vue'
 import { computed, ref, watchEffect } from 'vue'
 import RemarkList from './RemarkList.vue'
 import type { JobStatus } from './use-job'

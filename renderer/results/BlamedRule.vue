@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Blamed } from '@engine/csp/explanation'
-import { counted } from '@engine/words'
+import type { Blamed } from '@engine/window/jobs'
+import { counted } from '@engine/window/words'
 
 const MAX_SHOWN = 3
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { BadgeCheck, Download } from 'lucide-vue-next'
+import { BadgeCheck, Download } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
-import { stemOf } from '@engine/formats/file'
-import type { Source } from '@engine/problems/source'
-import { counted } from '@engine/words'
+import { stemOf } from '@engine/window/files'
+import type { Source } from '@engine/window/jobs'
+import { counted } from '@engine/window/words'
 import ResolutionGraph from '../logic/ResolutionGraph.vue'
 import { exportFile } from '../shell/files'
 import MenuButton from '../ui/MenuButton.vue'

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, watchEffect } from 'vue'
-import type { Blamed } from '@engine/csp/explanation'
-import type { Source } from '@engine/problems/source'
-import { counted } from '@engine/words'
+import type { Blamed, Source } from '@engine/window/jobs'
+import { counted } from '@engine/window/words'
 import { usePointing } from '../shell/pointing'
 import AnswerHeadline from './AnswerHeadline.vue'
 import BlamedRule from './BlamedRule.vue'

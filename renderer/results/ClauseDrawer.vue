@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { Download } from 'lucide-vue-next'
+import { Download } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import { showClause } from '@engine/cnf/notation'
-import type { Source } from '@engine/problems/source'
-import { counted, formatNumber } from '@engine/words'
+import type { Source } from '@engine/window/jobs'
+import { showClause } from '@engine/window/logic'
+import { counted, formatNumber } from '@engine/window/words'
 import { exportConverted } from '../shell/files'
 import { usePointing } from '../shell/pointing'
 import { CodeEditor } from '../ui/code-editor'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { X } from 'lucide-vue-next'
-import { counted } from '@engine/words'
+import { X } from '@lucide/vue'
+import { counted } from '@engine/window/words'
 
 defineProps<{ count: number }>()
 defineEmits<{ dismiss: [] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Source } from '@engine/problems/source'
-import { formatNumber } from '@engine/words'
+import type { Source } from '@engine/window/jobs'
+import { formatNumber } from '@engine/window/words'
 import AnswerHeadline from './AnswerHeadline.vue'
 import { useJob } from './use-job'
 import { asSentence, type Verdict } from './verdict'

@@ -1,8 +1,6 @@
 <script setup lang="ts">
-import { encodings } from '@engine/csp/encodings/encodings'
-import { encodingNames, type EncodingName } from '@engine/csp/encodings/names'
-import type { Source } from '@engine/problems/source'
-import { counted } from '@engine/words'
+import { encodingNames, encodings, type EncodingName, type Source } from '@engine/window/jobs'
+import { counted } from '@engine/window/words'
 import { useJob } from './use-job'
 
 const { source } = defineProps<{ source: Source }>()

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { TriangleAlert } from 'lucide-vue-next'
+import { TriangleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import type { Fault } from '@engine/fault'
-import { baseName } from '@engine/formats/file'
-import { formatNumber } from '@engine/words'
+import { baseName } from '@engine/window/files'
+import { formatNumber, type Fault } from '@engine/window/words'
 import { usePointing } from '../shell/pointing'
 import { asSentence } from './verdict'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
-import type { Solution } from '@engine/jobs/protocol/solution'
-import { formatNumber } from '@engine/words'
+import type { Solution } from '@engine/window/jobs'
+import { formatNumber } from '@engine/window/words'
 import VirtualRows from '../ui/VirtualRows.vue'
 import { wishesBroken } from './use-solutions'
 

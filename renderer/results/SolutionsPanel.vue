@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Download } from 'lucide-vue-next'
+import { ChevronLeft, ChevronRight, Download } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { stemOf } from '@engine/formats/file'
-import type { Blamed } from '@engine/csp/explanation'
-import type { Solution } from '@engine/jobs/protocol/solution'
-import type { Source } from '@engine/problems/source'
+import { stemOf } from '@engine/window/files'
+import type { Blamed, Solution, Source } from '@engine/window/jobs'
 import { exportFile, exportSpreadsheet } from '../shell/files'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Statistics } from '@engine/sat/statistics'
-import { counted } from '@engine/words'
+import type { Statistics } from '@engine/window/jobs'
+import { counted } from '@engine/window/words'
 import FoldOut from '../ui/FoldOut.vue'
 
 defineProps<{ statistics: Statistics; seconds: number }>()

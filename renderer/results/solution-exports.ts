@@ -1,5 +1,5 @@
-import { csvLine } from '@engine/formats/csv-writer'
-import type { Solution } from '@engine/jobs/protocol/solution'
+import { csvLine } from '@engine/window/files'
+import type { Solution } from '@engine/window/jobs'
 
 export function solutionsAsCsv(names: readonly string[], solutions: readonly Solution[]): string {
   const cellsOf = ({ values }: Solution): (string | number)[] =>

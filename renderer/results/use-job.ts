@@ -1,6 +1,6 @@
 import { inject, onScopeDispose, shallowReactive, watch } from 'vue'
-import type { Fault } from '@engine/fault'
-import type { EventOf, InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
+import type { EventOf, InputOf, JobName, ResultOf } from '@engine/window/jobs'
+import type { Fault } from '@engine/window/words'
 import { startJob, type StartedJob } from '../shell/jobs'
 import { TAB } from '../shell/tab'
 

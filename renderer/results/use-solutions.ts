@@ -1,8 +1,6 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import type { Solution } from '@engine/jobs/protocol/solution'
-import type { Source } from '@engine/problems/source'
-import type { Statistics } from '@engine/sat/statistics'
-import { counted, formatNumber } from '@engine/words'
+import type { Solution, Source, Statistics } from '@engine/window/jobs'
+import { counted, formatNumber } from '@engine/window/words'
 import { useJob, type JobStatus } from './use-job'
 import type { Verdict } from './verdict'
 

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
-import type { Drawing } from '@engine/circuit/drawing/drawing'
-import type { Shown } from '@engine/puzzles/form'
-import { formOf, type Puzzle } from '@engine/puzzles/forms'
-import type { Picture } from '@engine/puzzles/picture'
+import type { Drawing } from '@engine/window/circuits'
+import { formOf, type Picture, type Puzzle, type Shown } from '@engine/window/puzzles'
 import SheetPicture from '../circuit/SheetPicture.vue'
 import SolutionPicture from '../puzzle/pictures/SolutionPicture.vue'
 import { openExample, readExample, type Example } from './examples'

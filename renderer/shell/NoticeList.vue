@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { LoaderCircle, X } from 'lucide-vue-next'
-import { formatNumber } from '@engine/words'
+import { LoaderCircle, X } from '@lucide/vue'
+import { formatNumber } from '@engine/window/words'
 import IconButton from '../ui/IconButton.vue'
 import { useWorkspace, type Notice } from './workspace'
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { CircuitBoard, FileText, Puzzle, Sigma } from 'lucide-vue-next'
+import { CircuitBoard, FileText, Puzzle, Sigma } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { baseName } from '@engine/formats/file'
-import { forms } from '@engine/puzzles/forms'
+import { baseName } from '@engine/window/files'
+import { forms } from '@engine/window/puzzles'
 import ModalDialog from '../ui/ModalDialog.vue'
 import TabStrip from '../ui/TabStrip.vue'
 import type { Command } from './commands'

@@ -10,7 +10,7 @@ import {
   Sun,
   Undo2,
   X,
-} from 'lucide-vue-next'
+} from '@lucide/vue'
 import { useTemplateRef, watch } from 'vue'
 import logo from '../../build/icon.svg'
 import IconButton from '../ui/IconButton.vue'

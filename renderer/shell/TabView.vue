@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { provide, ref, watchEffect } from 'vue'
-import { kinds } from './kinds'
+import { editors } from './editors'
 import { providePointing } from './pointing'
 import { TAB, type Tab } from './tab'
 
@@ -22,7 +22,7 @@ watchEffect(() => (wasSeen.value ||= isActive))
     :inert="!isActive"
     :aria-hidden="!isActive"
   >
-    <component :is="kinds[tab.kind].editor" :tab />
+    <component :is="editors[tab.kind]" :tab />
   </div>
 </template>
 

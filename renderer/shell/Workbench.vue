@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { defineAsyncComponent, ref } from 'vue'
-import type { Source } from '@engine/problems/source'
+import type { Source } from '@engine/window/jobs'
 import ClauseDrawer from '../results/ClauseDrawer.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import { useWorkspace } from './workspace'

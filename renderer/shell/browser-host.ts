@@ -1,9 +1,7 @@
 import { decode, encode } from '@msgpack/msgpack'
-import { toFault } from '@engine/fault'
-import { holdsCircuit } from '@engine/formats/file-types'
-import { MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
-import { gatherNeighbours } from '@engine/formats/neighbours'
-import type { JobReport } from '@engine/jobs/protocol/messages'
+import { gatherNeighbours, holdsCircuit, MAX_FILE_BYTES, type SourceFile } from '@engine/window/files'
+import type { JobReport } from '@engine/window/jobs'
+import { toFault } from '@engine/window/words'
 import type { Host, Opening, ServerMessage } from '../../preload/host'
 import { browserSessions } from './browser-sessions'
 

@@ -1,4 +1,4 @@
-import { forms, type FormName } from '@engine/puzzles/forms'
+import { forms, type FormName } from '@engine/window/puzzles'
 import { closeTab, openFiles, saveTab } from './files'
 import { host } from './host'
 import { newBatch, newCircuit, newFormula, newModel, newPuzzle } from './new-documents'

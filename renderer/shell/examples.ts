@@ -1,5 +1,5 @@
 import catalogue from '@examples/catalogue.json'
-import { baseName, type SourceFile } from '@engine/formats/file'
+import { baseName, type SourceFile } from '@engine/window/files'
 import { kindFor, kinds, type KindName } from './kinds'
 import { Tab } from './tab'
 import { useWorkspace } from './workspace'

@@ -1,9 +1,7 @@
 // An answer must be about the files as they are, so tabs follow what other programs do to them.
 import { useEventListener } from '@vueuse/core'
 import { watch } from 'vue'
-import { baseName, type SourceFile } from '@engine/formats/file'
-import { resolveReference } from '@engine/formats/neighbours'
-import { readText } from '@engine/formats/text'
+import { baseName, readText, resolveReference, type SourceFile } from '@engine/window/files'
 import type { OpenedFile } from '../../preload/host'
 import { host } from './host'
 import { kinds } from './kinds'

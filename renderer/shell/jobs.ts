@@ -1,6 +1,13 @@
-import { InputError } from '@engine/fault'
-import type { InputOf, JobName, ResultOf } from '@engine/jobs/jobs'
-import type { JobOutcome, JobReport, JobRequest, JobUpdate } from '@engine/jobs/protocol/messages'
+import type {
+  InputOf,
+  JobName,
+  JobOutcome,
+  JobReport,
+  JobRequest,
+  JobUpdate,
+  ResultOf,
+} from '@engine/window/jobs'
+import { InputError } from '@engine/window/words'
 import { host } from './host'
 
 export interface StartedJob<Name extends JobName> {

@@ -1,6 +1,5 @@
-import { emptyDrawing } from '@engine/documents/circuit/circuits'
-import { forms, type FormName } from '@engine/puzzles/forms'
-import { starterOf } from '@engine/puzzles/starters'
+import { emptyDrawing } from '@engine/window/circuits'
+import { forms, starterOf, type FormName } from '@engine/window/puzzles'
 import { Tab } from './tab'
 import { useWorkspace } from './workspace'
 

@@ -1,6 +1,5 @@
 // Brings back the tabs of the last session. What cannot be read is set aside, and costs nothing else.
-import { describeFault, toFault } from '@engine/fault'
-import { counted } from '@engine/words'
+import { counted, describeFault, toFault } from '@engine/window/words'
 import { exportFile } from './files'
 import { followFile } from './follow-files'
 import { host } from './host'

@@ -1,11 +1,6 @@
 import { parse } from 'jsonc-parser'
 import * as z from 'zod'
-import {
-  NewerFormatError,
-  readJsonDocument,
-  writeJsonDocument,
-  type JsonFormat,
-} from '@engine/formats/own/json-document'
+import { NewerFormatError, readJsonDocument, writeJsonDocument, type JsonFormat } from '@engine/window/files'
 
 const fileSchema = z.object({ name: z.string(), content: z.string() })
 

@@ -1,7 +1,7 @@
 // The open tabs are written down as they change, so that they come back after a quit or a crash.
 import { watchThrottled } from '@vueuse/core'
-import { readText } from '@engine/formats/text'
-import { listed } from '@engine/words'
+import { readText } from '@engine/window/files'
+import { listed } from '@engine/window/words'
 import { host } from './host'
 import { kinds } from './kinds'
 import { restoreSessions } from './restore'

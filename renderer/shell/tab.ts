@@ -1,6 +1,6 @@
 import { produce, type Draft } from 'immer'
 import { shallowReactive, type InjectionKey } from 'vue'
-import type { SourceFile } from '@engine/formats/file'
+import type { SourceFile } from '@engine/window/files'
 import type { FilePlace } from '../../preload/host'
 import type { KindName } from './kinds'
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import { describeFault, toFault, type Fault } from '@engine/fault'
+import { describeFault, toFault, type Fault } from '@engine/window/words'
 import type { MenuItem } from '../ui/menu-item'
 import type { Tab } from './tab'
 

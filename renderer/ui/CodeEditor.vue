@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useTemplateRef, watch, watchEffect } from 'vue'
-import type { Fault } from '@engine/fault'
+import type { Fault } from '@engine/window/words'
 import { isDark } from '../shell/theme'
 import { applyTheme, monaco } from './monaco'
 

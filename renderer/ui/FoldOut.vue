@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronRight } from 'lucide-vue-next'
+import { ChevronRight } from '@lucide/vue'
 import { ref } from 'vue'
 
 const { open = false } = defineProps<{ title: string; open?: boolean }>()

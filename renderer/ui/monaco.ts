@@ -11,7 +11,7 @@ import 'monaco-editor/features/linesOperations/register'
 import 'monaco-editor/features/suggest/register'
 import 'monaco-editor/features/toggleTabFocusMode/register'
 import 'monaco-editor/features/wordOperations/register'
-import { spellings } from '@engine/formula/tokens'
+import { spellings } from '@engine/window/logic'
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() }
 

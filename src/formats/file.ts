@@ -21,3 +21,13 @@ export function extensionOf(path: string): string {
 export function stemOf(path: string): string {
   return baseName(path).replace(/(?<=.)\.\w+(\.gz)?$/i, '')
 }
+
+/** Where `reference` leads from the file at `path`. Both are relative to the document's folder. */
+export function resolveReference(path: string, reference: string): string {
+  const steps = path.split('/').slice(0, -1)
+  for (const step of reference.split(/[\\/]/)) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop()
+    else if (step !== '.') steps.push(step)
+  }
+  return steps.join('/')
+}

@@ -1,19 +1,9 @@
-import { baseName, type SourceFile } from './file'
+import { baseName, resolveReference, type SourceFile } from './file'
 import { isOf } from './file-type'
 import { typeOfFile } from './file-types'
 import { readText } from './text'
 
 const MAX_NEIGHBOURS = 500
-
-/** Where `reference` leads from the file at `path`. Both are relative to the document's folder. */
-export function resolveReference(path: string, reference: string): string {
-  const steps = path.split('/').slice(0, -1)
-  for (const step of reference.split(/[\\/]/)) {
-    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop()
-    else if (step !== '.') steps.push(step)
-  }
-  return steps.join('/')
-}
 
 /** The files that `file` refers to, directly or not, as far as `read` can supply them. */
 export async function gatherNeighbours(

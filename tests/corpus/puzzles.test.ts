@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { writeJsonDocument } from '@engine/formats/own/json-document'
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-format'
 import { newPuzzle } from '@engine/puzzles/forms'
 import { expect, it } from 'vitest'
 import { clausework } from '../support/cli'

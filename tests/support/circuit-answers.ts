@@ -1,5 +1,5 @@
 import type { Drawing } from '@engine/circuit/drawing/drawing'
-import { circuitFormat } from '@engine/formats/own/circuit-document'
+import { circuitFormat } from '@engine/formats/own/circuit-format'
 import { describeFault, InputError } from '@engine/fault'
 import { readJsonDocument, writeJsonDocument } from '@engine/formats/own/json-document'
 import { ask } from './jobs'

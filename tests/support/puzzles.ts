@@ -1,7 +1,7 @@
 import { valuesOf } from '@engine/csp/domain'
 import { findViolation, objectiveOf } from '@engine/csp/evaluate'
 import { readJsonDocument, writeJsonDocument } from '@engine/formats/own/json-document'
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-format'
 import { formOf, newPuzzle, type Puzzle } from '@engine/puzzles/forms'
 import { shownValue, translate } from '@engine/puzzles/translate'
 

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { SearchCheck } from 'lucide-vue-next'
+import { SearchCheck } from '@lucide/vue'
 import { computed, onScopeDispose, ref, watch, watchEffect } from 'vue'
-import { elementOf, sheetOf } from '@engine/circuit/drawing/drawing'
-import { applyRepair, type Repair } from '@engine/circuit/drawing/repairs'
-import { counted } from '@engine/words'
+import { applyRepair, elementOf, sheetOf, type Repair } from '@engine/window/circuits'
+import { counted } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import { useJob } from '../../results/use-job'
 import type { Verdict } from '../../results/verdict'

@@ -1,9 +1,7 @@
 <script setup lang="ts">
-import { CircleAlert } from 'lucide-vue-next'
+import { CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { locate } from '@engine/circuit/drawing/compile'
-import { questionOf, settingsOf } from '@engine/circuit/drawing/mentions'
-import { ask, setAssumption, setBound } from '@engine/documents/circuit/check'
+import { ask, locate, questionOf, setAssumption, setBound, settingsOf } from '@engine/window/circuits'
 import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'

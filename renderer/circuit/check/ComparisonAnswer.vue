@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { describeUnchecked } from '@engine/circuit/coverage'
-import { counted, listed as inWords, listedBriefly } from '@engine/words'
+import { describeUnchecked } from '@engine/window/circuits'
+import { counted, listed as inWords, listedBriefly } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
 import { useJob } from '../../results/use-job'

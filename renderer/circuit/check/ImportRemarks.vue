@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { dismissRemarks, remarkedSheets } from '@engine/documents/circuit/circuits'
+import { dismissRemarks, remarkedSheets } from '@engine/window/circuits'
 import DismissRemarks from '../../results/DismissRemarks.vue'
 import RemarkList from '../../results/RemarkList.vue'
 import { useCircuit } from '../context'

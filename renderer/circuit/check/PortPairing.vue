@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { settingsOf } from '@engine/circuit/drawing/mentions'
-import { bitName, type Netlist, type Port } from '@engine/circuit/netlist'
-import { pairByHand, setMatch } from '@engine/documents/circuit/pairs'
+import { bitName, pairByHand, setMatch, settingsOf, type Netlist, type Port } from '@engine/window/circuits'
 import TabStrip from '../../ui/TabStrip.vue'
 import { useCircuit } from '../context'
 

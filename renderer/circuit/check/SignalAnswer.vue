@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { bitName } from '@engine/circuit/netlist'
-import { setSignal } from '@engine/documents/circuit/check'
-import { counted } from '@engine/words'
+import { bitName, setSignal } from '@engine/window/circuits'
+import { counted } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
 import { useJob } from '../../results/use-job'

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
-import { settingsOf } from '@engine/circuit/drawing/mentions'
-import { namedBits } from '@engine/circuit/netlist'
-import { setFormula, setTable } from '@engine/documents/circuit/check'
-import { toFault } from '@engine/fault'
+import { namedBits, setFormula, setTable, settingsOf } from '@engine/window/circuits'
+import { toFault } from '@engine/window/words'
 import { useCircuit } from '../context'
 import { readTable, writeTable } from '../table-text'
 

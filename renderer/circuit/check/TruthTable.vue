@@ -1,9 +1,7 @@
 <script setup lang="ts">
-import { Download } from 'lucide-vue-next'
+import { Download } from '@lucide/vue'
 import { computed } from 'vue'
-import { portValues } from '@engine/circuit/compare'
-import { namedBits } from '@engine/circuit/netlist'
-import { readBus, simulate } from '@engine/circuit/simulate'
+import { namedBits, portValues, readBus, simulate } from '@engine/window/circuits'
 import { exportSpreadsheet } from '../../shell/files'
 import { ask } from '../../shell/jobs'
 import { useWorkspace } from '../../shell/workspace'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { RotateCcw, StepBack, StepForward } from 'lucide-vue-next'
+import { RotateCcw, StepBack, StepForward } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
-import { readBus } from '@engine/circuit/simulate'
+import { readBus } from '@engine/window/circuits'
 import IconButton from '../../ui/IconButton.vue'
 import { useCircuit } from '../context'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from 'lucide-vue-next'
+import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { counted } from '@engine/words'
+import { counted } from '@engine/window/words'
 import IconButton from '../../ui/IconButton.vue'
 import { useCircuit } from '../context'
 import { outputRows } from './outputs'

@@ -1,5 +1,4 @@
-import { namedBits } from '@engine/circuit/netlist'
-import { readBus } from '@engine/circuit/simulate'
+import { namedBits, readBus } from '@engine/window/circuits'
 import type { Simulation } from '../use-simulation'
 
 export interface OutputRow {

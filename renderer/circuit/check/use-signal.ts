@@ -1,7 +1,13 @@
 import { computed, type ComputedRef } from 'vue'
-import { sheetOf, type Drawing } from '@engine/circuit/drawing/drawing'
-import { questionOf, settingsOf } from '@engine/circuit/drawing/mentions'
-import { bitsOf, findByName, portsOf } from '@engine/circuit/drawing/ports'
+import {
+  bitsOf,
+  findByName,
+  portsOf,
+  questionOf,
+  settingsOf,
+  sheetOf,
+  type Drawing,
+} from '@engine/window/circuits'
 
 /** The output that "when is it 1?" is about: the chosen one, or else the first. Undefined for other questions. */
 export function useSignal(drawing: ComputedRef<Drawing>): ComputedRef<string | undefined> {

@@ -1,6 +1,6 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import type { Source } from '@engine/problems/source'
-import { formatNumber } from '@engine/words'
+import type { Source } from '@engine/window/jobs'
+import { formatNumber } from '@engine/window/words'
 import { useJob } from '../../results/use-job'
 import { useCircuit } from '../context'
 

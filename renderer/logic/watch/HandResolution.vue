@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import { resolvent, type Clause } from '@engine/textbook/step'
+import { resolvent, type Clause } from '@engine/window/logic'
 import ClauseList from './ClauseList.vue'
 
 const { given, show } = defineProps<{ given: Clause[]; show: (literal: number) => string }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { InputOf } from '@engine/jobs/jobs'
-import { branchingRules } from '@engine/textbook/step'
-import { formatNumber } from '@engine/words'
+import type { InputOf } from '@engine/window/jobs'
+import { branchingRules } from '@engine/window/logic'
+import { formatNumber } from '@engine/window/words'
 import { useJob } from '../../results/use-job'
 import { BRANCHING_TITLES } from './titles'
 

@@ -1,6 +1,5 @@
 // What a run looks like after some of its steps.
-import type { Clause, Step, TrailEntry } from '@engine/textbook/step'
-import { implicationsOf } from '@engine/textbook/two-sat'
+import { implicationsOf, type Clause, type Step, type TrailEntry } from '@engine/window/logic'
 import { inBands, inColumns, treeDiagram, type Diagram, type DiagramNode } from '../diagram'
 
 const MAX_NODES = 120

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { ClipboardPaste } from 'lucide-vue-next'
+import { ClipboardPaste } from '@lucide/vue'
 import { defineAsyncComponent, shallowRef } from 'vue'
-import type { SourceFile } from '@engine/formats/file'
-import { tableKinds } from '@engine/formats/spreadsheet/kinds'
-import type { Table } from '@engine/puzzles/form'
+import type { SourceFile } from '@engine/window/files'
+import type { Table } from '@engine/window/puzzles'
+import { tableKinds } from '@engine/window/tables'
 import { usePuzzle } from '../context'
 import { PASTED_NAME, pastedCells } from './waiting-tables'
 

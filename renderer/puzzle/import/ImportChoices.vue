@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SEPARATORS } from '@engine/formats/spreadsheet/delimited'
-import { MAX_HEADING_ROW } from '@engine/formats/spreadsheet/heading-row'
-import { openableKinds, tableKinds } from '@engine/formats/spreadsheet/kinds'
-import type { Layout } from '@engine/formats/spreadsheet/layout'
-import type { Part } from '@engine/formats/spreadsheet/parts'
-import { forms, type FormName } from '@engine/puzzles/forms'
+import { forms, type FormName } from '@engine/window/puzzles'
+import {
+  MAX_HEADING_ROW,
+  openableKinds,
+  SEPARATORS,
+  tableKinds,
+  type Layout,
+  type Part,
+} from '@engine/window/tables'
 import { asSentence } from '../../results/verdict'
 
 /** With a `form`, only its tables can be chosen. */

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck } from 'lucide-vue-next'
+import { CircleAlert, CircleCheck } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Fault } from '@engine/fault'
-import type { Reading } from '@engine/formats/spreadsheet/reading'
-import { addDays, dayLabel } from '@engine/puzzles/roster/calendar'
-import { counted } from '@engine/words'
+import { addDays, dayLabel } from '@engine/window/puzzles'
+import type { Reading } from '@engine/window/tables'
+import { counted, type Fault } from '@engine/window/words'
 import RemarkList from '../../results/RemarkList.vue'
 import { asSentence } from '../../results/verdict'
 

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { DateOrder } from '@engine/formats/spreadsheet/dates'
-import { isColour } from '@engine/formats/spreadsheet/marks'
-import type { Answers, NameAnswer, Question } from '@engine/formats/spreadsheet/reading'
-import { folded } from '@engine/puzzles/spellings'
+import { folded } from '@engine/window/puzzles'
+import { isColour, type Answers, type DateOrder, type NameAnswer, type Question } from '@engine/window/tables'
 import ChoiceButtons from './ChoiceButtons.vue'
 
 const MOST_SHOWN = 60

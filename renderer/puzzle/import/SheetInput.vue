@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { FileSpreadsheet, FolderOpen, Pencil } from 'lucide-vue-next'
-import { baseName, type SourceFile } from '@engine/formats/file'
-import { readText } from '@engine/formats/text'
+import { FileSpreadsheet, FolderOpen, Pencil } from '@lucide/vue'
+import { baseName, readText, type SourceFile } from '@engine/window/files'
 import { host } from '../../shell/host'
 import { useWorkspace } from '../../shell/workspace'
 import { PASTED_NAME } from './waiting-tables'

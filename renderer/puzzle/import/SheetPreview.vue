@@ -1,14 +1,19 @@
 <script setup lang="ts">
-import { ChevronDown, CircleAlert } from 'lucide-vue-next'
+import { ChevronDown, CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import type { Step } from '@engine/formats/spreadsheet/import-parts'
-import { meaningsOf } from '@engine/formats/spreadsheet/kinds'
-import { isColour } from '@engine/formats/spreadsheet/marks'
-import type { Part } from '@engine/formats/spreadsheet/parts'
-import { cellAt, columnLetters, filledCells, widthOf, type Row } from '@engine/formats/spreadsheet/sheet'
-import { upTo } from '@engine/puzzles/form'
-import { folded } from '@engine/puzzles/spellings'
-import { formatNumber } from '@engine/words'
+import { folded, upTo } from '@engine/window/puzzles'
+import {
+  cellAt,
+  columnLetters,
+  filledCells,
+  isColour,
+  meaningsOf,
+  widthOf,
+  type Part,
+  type Row,
+  type Step,
+} from '@engine/window/tables'
+import { formatNumber } from '@engine/window/words'
 
 const PAGE = 50
 /** Beyond the first page, this many rows that are left out or at fault are still shown. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
 import { computed, defineAsyncComponent, ref } from 'vue'
-import type { Puzzle } from '@engine/puzzles/forms'
+import type { Puzzle } from '@engine/window/puzzles'
 import type { Tab } from '../../shell/tab'
 import { useWorkspace } from '../../shell/workspace'
 import { PASTED_NAME, pastedCells, previewTable, waitingTables } from './waiting-tables'

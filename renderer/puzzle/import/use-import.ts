@@ -1,13 +1,19 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue'
-import { importSheets } from '@engine/documents/puzzle/import'
-import { toFault, type Fault } from '@engine/fault'
-import type { SourceFile } from '@engine/formats/file'
-import { importAsNew, type Import } from '@engine/formats/spreadsheet/import-parts'
-import type { TableKind } from '@engine/formats/spreadsheet/kinds'
-import { proposeFor, proposeNew, withKind, type Part } from '@engine/formats/spreadsheet/parts'
-import { obstacleIn } from '@engine/formats/spreadsheet/read-table'
-import { readSheets } from '@engine/formats/spreadsheet/sheet-file'
-import type { Puzzle } from '@engine/puzzles/forms'
+import type { SourceFile } from '@engine/window/files'
+import type { Puzzle } from '@engine/window/puzzles'
+import {
+  importAsNew,
+  importSheets,
+  obstacleIn,
+  proposeFor,
+  proposeNew,
+  readSheets,
+  withKind,
+  type Import,
+  type Part,
+  type TableKind,
+} from '@engine/window/tables'
+import { toFault, type Fault } from '@engine/window/words'
 
 export interface ImportState {
   /** Overrules the one that is found in a text. */

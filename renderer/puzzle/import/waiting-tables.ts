@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { SourceFile } from '@engine/formats/file'
+import type { SourceFile } from '@engine/window/files'
 
 /** The tables that were opened, dropped or pasted. Each waits its turn in the preview. */
 export const waitingTables = shallowRef<SourceFile[]>([])

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GanttPicture } from '@engine/puzzles/picture'
+import type { GanttPicture } from '@engine/window/puzzles'
 import { toneColour } from '../../ui/tones'
 
 const [WIDTH, ROW] = [520, 36]

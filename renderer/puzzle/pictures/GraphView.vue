@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GraphPicture } from '@engine/puzzles/picture'
+import type { GraphPicture } from '@engine/window/puzzles'
 import { toneColour } from '../../ui/tones'
 import { GRAPH_HEIGHT, GRAPH_WIDTH, MAX_DRAWN_EDGES, radiusFor, type Spot } from './graph-layout'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GridPicture } from '@engine/puzzles/picture'
+import type { GridPicture } from '@engine/window/puzzles'
 import { toneColour } from '../../ui/tones'
 
 const CHARACTER = 6.9

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import type { Puzzle } from '@engine/puzzles/forms'
-import type { Picture } from '@engine/puzzles/picture'
+import type { Picture, Puzzle } from '@engine/window/puzzles'
 import GanttView from './GanttView.vue'
 import { spotsOf } from './graph-layout'
 import GraphView from './GraphView.vue'

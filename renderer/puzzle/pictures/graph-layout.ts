@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force'
-import type { PuzzleOf } from '@engine/puzzles/forms'
+import type { PuzzleOf } from '@engine/window/puzzles'
 
 export const [GRAPH_WIDTH, GRAPH_HEIGHT] = [520, 340]
 /** More edges than this would only be a grey smear, and slow to draw. */

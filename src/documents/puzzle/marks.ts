@@ -7,13 +7,12 @@ import { hasCase } from '../../puzzles/rules/cases'
 import { refsIn, type Rule, type RuleKind } from '../../puzzles/rules/fields'
 import type { NameLists } from '../../puzzles/rules/name-list'
 import { sentenceOf } from '../../puzzles/rules/sentence'
-import type { Edited } from './edit'
 
 /**
  * Drops the marks of rules and cases that are gone. A rule that follows from the data was switched off for what
  * it said then: a new day away, or a deadline that is typed anew, is in force.
  */
-export function withLiveMarks(before: Puzzle, after: Puzzle): Edited {
+export function withLiveMarks(before: Puzzle, after: Puzzle): { puzzle: Puzzle; notes: string[] } {
   const notes: string[] = []
   if (after.off.length + after.wishes.length + after.exceptions.length === 0) return { puzzle: after, notes }
   const { kinds } = formOf(after)

@@ -8,7 +8,7 @@ import { saysNothing, withoutUnit } from './entries'
 import { CALENDAR_MEANINGS } from './kinds'
 import { markAt, meaningsOfMarks } from './marks'
 import type { Absence, Body } from './reading'
-import { nameReader } from './records'
+import { nameReader } from './name-columns'
 import { quoted, type Row } from './sheet'
 
 /** Adds the absences to the reading. `names` are those of the rows, if they were read as people. */

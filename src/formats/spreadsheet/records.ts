@@ -11,11 +11,12 @@ import {
   unitCalled,
   withoutUnit,
 } from './entries'
-import { matchHeading, namePartOf, plainHeading } from './headings'
+import { matchHeading, plainHeading } from './headings'
 import { hasNames, ID, isCalendarMeaning, isExact, isRequired, nounOf } from './kinds'
 import type { TableRecord } from './known'
 import { NameBook } from './name-book'
 import type { Body } from './reading'
+import { nameReader } from './name-columns'
 import { resolveReferences } from './references'
 import { nameRows } from './row-names'
 import type { Row } from './sheet'
@@ -58,18 +59,6 @@ export function readRecords(body: Body): Map<Row, string> {
     seen.add(values.name)
   })
   return names
-}
-
-/** Reads a row's name, which may be spread over a column of given names and one of family names. */
-export function nameReader(body: Body, key: string): (row: Row) => string {
-  const columns = body
-    .takeColumns(key)
-    .sort((a, b) => namePartOf(body.headingOf(a)) - namePartOf(body.headingOf(b)))
-  return (row) =>
-    columns
-      .map((column) => body.textAt(row, column).replaceAll('\n', ' '))
-      .filter(Boolean)
-      .join(' ')
 }
 
 function readerOf(entry: Entry, body: Body, book: NameBook, units: Units): (row: Row) => unknown {

@@ -3,7 +3,7 @@ import { folded, nearestName, Spellings } from '../../puzzles/spellings'
 import { saysNothing, splitNames } from './entries'
 import type { TableRecord } from './known'
 import type { Body } from './reading'
-import { nameReader } from './records'
+import { nameReader } from './name-columns'
 import { cellAt, quoted, type Row } from './sheet'
 
 /** How project planners write a link: "3FS", "3SS" or "3FS+2 days". */

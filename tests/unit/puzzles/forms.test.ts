@@ -1,7 +1,7 @@
 // Each form against a second statement of its rules, written here from their wording and tried on every assignment.
 import { encodingNames } from '@engine/csp/encodings/names'
 import { writeJsonDocument } from '@engine/formats/own/json-document'
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-format'
 import { newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'

@@ -1,4 +1,4 @@
-import { puzzleFormat } from '@engine/formats/own/puzzle-document'
+import { puzzleFormat } from '@engine/formats/own/puzzle-format'
 import { newPuzzle } from '@engine/puzzles/forms'
 import { expect, it } from 'vitest'
 import { imported, january, recordsOf } from '../../../support/tables'

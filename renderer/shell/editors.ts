@@ -1,0 +1,11 @@
+import { defineAsyncComponent, type Component } from 'vue'
+import type { KindName } from './kinds'
+
+export const editors: Record<KindName, Component> = {
+  circuit: defineAsyncComponent(() => import('../circuit/CircuitEditor.vue')),
+  puzzle: defineAsyncComponent(() => import('../puzzle/PuzzleEditor.vue')),
+  logic: defineAsyncComponent(() => import('../logic/LogicEditor.vue')),
+  model: defineAsyncComponent(() => import('../model/ModelEditor.vue')),
+  data: defineAsyncComponent(() => import('../model/DataEditor.vue')),
+  batch: defineAsyncComponent(() => import('../circuit/BatchCheck.vue')),
+}

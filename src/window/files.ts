@@ -1,0 +1,22 @@
+// File types, and the reading and writing of documents.
+export { csvLine } from '../formats/csv-writer'
+export {
+  baseName,
+  extensionOf,
+  MAX_FILE_BYTES,
+  resolveReference,
+  stemOf,
+  type SourceFile,
+} from '../formats/file'
+export { isOf, type FileType } from '../formats/file-type'
+export { holdsCircuit, isTable, typeOfFile } from '../formats/file-types'
+export { gatherNeighbours } from '../formats/neighbours'
+export { circuitFormat } from '../formats/own/circuit-format'
+export {
+  NewerFormatError,
+  readJsonDocument,
+  writeJsonDocument,
+  type JsonFormat,
+} from '../formats/own/json-document'
+export { puzzleFormat } from '../formats/own/puzzle-format'
+export { readText } from '../formats/text'

@@ -1,0 +1,10 @@
+// What can be asked of a worker, and what it answers.
+export { encodings } from '../csp/encodings/encodings'
+export { encodingNames, type EncodingName } from '../csp/encodings/names'
+export type { Blamed } from '../csp/explanation'
+export type { EventOf, InputOf, JobName, ResultOf } from '../jobs/jobs'
+export type { JobOutcome, JobReport, JobRequest, JobUpdate } from '../jobs/protocol/messages'
+export type { Solution } from '../jobs/protocol/solution'
+export type { Value } from '../problems/problem'
+export type { LogicQuestion, Source } from '../problems/source'
+export type { Statistics } from '../sat/statistics'

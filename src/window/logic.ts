@@ -1,0 +1,26 @@
+// Formulas and clauses: their parsers, printers and the steps of the textbook algorithms.
+export { showClause, showLiteral } from '../cnf/notation'
+export { readDimacs } from '../formats/dimacs-reader'
+export { writeDimacs } from '../formats/dimacs-writer'
+export { lineId, lineOf } from '../formats/line-ids'
+export { toClauses } from '../formula/clauses'
+export { doubtsAbout } from '../formula/doubts'
+export { evaluate, evaluateAll } from '../formula/evaluate'
+export { and, operandsOf, subformulas, type Formula } from '../formula/formula'
+export { parseLogic, type LogicText } from '../formula/parse'
+export { printFormula, symbols } from '../formula/print'
+export { spellings } from '../formula/tokens'
+export { claimsFor } from '../problems/logic/claims'
+export { runAsLatex, runAsText } from '../textbook/export-run'
+export { families, type FamilyName } from '../textbook/generators'
+export { isHorn } from '../textbook/horn'
+export type { Inference } from '../textbook/refutation'
+export {
+  branchingRules,
+  dpllRules,
+  resolvent,
+  type Clause,
+  type Step,
+  type TrailEntry,
+} from '../textbook/step'
+export { implicationsOf, isTwoCnf } from '../textbook/two-sat'

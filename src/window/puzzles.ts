@@ -1,0 +1,49 @@
+// The forms: their edits, rules and pictures.
+export type { Edited } from '../documents/puzzle/edit'
+export {
+  addVertex,
+  moveVertex,
+  removeVertex,
+  renameVertex,
+  toggleEdge,
+  withSpots,
+} from '../documents/puzzle/graph'
+export { setAway, setGiven, setGivens } from '../documents/puzzle/grids'
+export { removePin, setPin, shownPins, switchPin } from '../documents/puzzle/pins'
+export { addRow, moveRow, removeRow, setCell } from '../documents/puzzle/rows'
+export {
+  addRule,
+  drop,
+  removeException,
+  removeRule,
+  setBlank,
+  setWeight,
+  switchRule,
+} from '../documents/puzzle/rules'
+export { setEncoding, setSetting, setTitle } from '../documents/puzzle/settings'
+export { renameTag } from '../documents/puzzle/tags'
+export { readSudoku } from '../formats/sudoku-reader'
+export { edgeId } from '../puzzles/colouring/colouring'
+export { upTo, type Entry, type Form, type Shown, type Table } from '../puzzles/form'
+export { formOf, forms, type FormName, type Puzzle, type PuzzleOf } from '../puzzles/forms'
+export { remarksOnSwitches } from '../puzzles/in-force'
+export { rowsIn, tagsInEntry } from '../puzzles/mentions'
+export {
+  tableOf,
+  type GanttPicture,
+  type GraphPicture,
+  type GridPicture,
+  type Picture,
+} from '../puzzles/picture'
+export type { ShownPin } from '../puzzles/pins'
+export { recordMaker } from '../puzzles/records'
+export { impliedId, refText, type Ref } from '../puzzles/references'
+export { remarksOnData } from '../puzzles/remarks'
+export { addDays, datesOf, dayLabel, isWeekend } from '../puzzles/roster/calendar'
+export { withinRange } from '../puzzles/rules/cases'
+export { refsIn, type Blank, type Field, type Rule } from '../puzzles/rules/fields'
+export type { NameLists } from '../puzzles/rules/name-list'
+export { caseSentence, namesText, piecesOf, sentenceOf } from '../puzzles/rules/sentence'
+export { folded } from '../puzzles/spellings'
+export { starterOf } from '../puzzles/starters'
+export { boxOf, givenId } from '../puzzles/sudoku/sudoku'
