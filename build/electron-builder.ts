@@ -29,7 +29,12 @@ export default {
   // A .deb must name a home page, and the project has none but its manual.
   extraMetadata: { homepage: 'file:///opt/Clausework/resources/README.md' },
   // No AppImage: it cannot install the AppArmor profile that the sandbox needs on Ubuntu 24.04, and so runs without one.
-  linux: { target: ['deb', 'tar.gz'], category: 'Education', maintainer: 'The Clausework authors' },
+  linux: {
+    target: ['deb', 'tar.gz'],
+    syncDesktopName: true,
+    category: 'Education',
+    maintainer: 'The Clausework authors',
+  },
   deb: {
     // electron-builder's own list, and the last two, without which the app does not start on a bare system.
     depends: [

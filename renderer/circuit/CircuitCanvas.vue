@@ -20,13 +20,14 @@ import {
   type Point,
 } from '@engine/window/circuits'
 import { usePointing } from '../shell/pointing'
+import ContextMenu from '../ui/ContextMenu.vue'
 import CanvasHeader from './CanvasHeader.vue'
 import { useCircuit } from './context'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartInspector from './PartInspector.vue'
 import PartNode from './PartNode.vue'
 import { layOut } from './sheet-layout'
-import { useCanvasKeys } from './use-canvas-keys'
+import { useCanvasActions } from './use-canvas-actions'
 import { useCanvasView } from './use-canvas-view'
 import WireEdge from './WireEdge.vue'
 
@@ -182,7 +183,13 @@ flow.onNodeDoubleClick(open)
 flow.onNodeMouseEnter(({ node }) => (pointing.at = elementOf(sheet.value.id, node.id)))
 flow.onNodeMouseLeave(() => (pointing.at = undefined))
 
-const onKey = useCanvasKeys({
+flow.onNodeContextMenu(({ node }) => node.selected || select([node.id]))
+flow.onEdgeContextMenu(
+  ({ edge }) => edge.selected || [flow.removeSelectedElements(), flow.addSelectedEdges([edge])],
+)
+
+const { onKey, menu } = useCanvasActions({
+  surface,
   sheet,
   selected,
   insert,
@@ -204,63 +211,66 @@ defineExpose({ add })
     @focusin="emit('activate')"
   >
     <CanvasHeader :side :view @fit="fit" />
-    <div
-      ref="surface"
-      class="grow surface"
-      tabindex="0"
-      role="application"
-      aria-label="Drawing"
-      @keydown.capture="onKey"
-      @dragover.prevent
-      @drop="drop"
-    >
-      <VueFlow
-        :id="flowId"
-        :connection-mode="ConnectionMode.Loose"
-        :connection-line-options="{ type: ConnectionLineType.Step }"
-        :connection-radius="14"
-        :connect-on-click="false"
-        :snap-to-grid="isDragging"
-        :snap-grid="[GRID, GRID]"
-        :min-zoom="0.05"
-        :max-zoom="4"
-        :delete-key-code="null"
-        :zoom-on-double-click="false"
-        :edges-focusable="false"
-        :pan-activation-key-code="null"
+    <ContextMenu :items="menu" @closed="surface?.focus()"
+      ><div
+        ref="surface"
+        class="grow surface"
+        tabindex="0"
+        role="application"
+        aria-label="Drawing"
+        @keydown.capture="onKey"
+        @dragover.prevent
+        @drop="drop"
       >
-        <Background :gap="2 * GRID" :size="1.2" color="var(--line-strong)" />
-        <template #node-part="{ data, selected: isSelected }"
-          ><PartNode :laid="data" :is-selected
-        /></template>
-        <template #edge-wire="{ data, sourceNode, targetNode, selected: isSelected }"
-          ><WireEdge :laid="data" :source-node :target-node :is-selected
-        /></template>
-        <template #zoom-pane>
-          <svg v-show="!isDragging" class="junctions" aria-hidden="true">
-            <circle
-              v-for="({ at, wire }, index) in layout.junctions"
-              :key="index"
-              :cx="at[0]"
-              :cy="at[1]"
-              r="3.2"
-              :class="{ on: view.valueAt(wire.from) }"
-            />
-          </svg>
-        </template>
-        <MiniMap
-          v-if="sheet.parts.length >= PARTS_FOR_MINIMAP"
-          pannable
-          :width="120"
-          :height="80"
-          node-color="var(--line-strong)"
-          mask-color="rgb(128 128 128 / 14%)"
-        />
-      </VueFlow>
-      <p v-if="sheet.parts.length === 0" class="muted empty">
-        Drag parts here from the palette, or type a part’s name.<br />Then drag from pin to pin to wire them.
-      </p>
-    </div>
+        <VueFlow
+          :id="flowId"
+          :connection-mode="ConnectionMode.Loose"
+          :connection-line-options="{ type: ConnectionLineType.Step }"
+          :connection-radius="14"
+          :connect-on-click="false"
+          :snap-to-grid="isDragging"
+          :snap-grid="[GRID, GRID]"
+          :min-zoom="0.05"
+          :max-zoom="4"
+          :delete-key-code="null"
+          :zoom-on-double-click="false"
+          :edges-focusable="false"
+          :pan-activation-key-code="null"
+        >
+          <Background :gap="2 * GRID" :size="1.2" color="var(--line-strong)" />
+          <template #node-part="{ data, selected: isSelected }"
+            ><PartNode :laid="data" :is-selected
+          /></template>
+          <template #edge-wire="{ data, sourceNode, targetNode, selected: isSelected }"
+            ><WireEdge :laid="data" :source-node :target-node :is-selected
+          /></template>
+          <template #zoom-pane>
+            <svg v-show="!isDragging" class="junctions" aria-hidden="true">
+              <circle
+                v-for="({ at, wire }, index) in layout.junctions"
+                :key="index"
+                :cx="at[0]"
+                :cy="at[1]"
+                r="3.2"
+                :class="{ on: view.valueAt(wire.from) }"
+              />
+            </svg>
+          </template>
+          <MiniMap
+            v-if="sheet.parts.length >= PARTS_FOR_MINIMAP"
+            pannable
+            :width="120"
+            :height="80"
+            node-color="var(--line-strong)"
+            mask-color="rgb(128 128 128 / 14%)"
+          />
+        </VueFlow>
+        <p v-if="sheet.parts.length === 0" class="muted empty">
+          Drag parts here from the palette, or type a part’s name.<br />Then drag from pin to pin to wire
+          them.
+        </p>
+      </div></ContextMenu
+    >
     <PartInspector v-if="isActive" :parts="inspected" :sheet :side :view />
   </section>
 </template>

@@ -134,19 +134,6 @@ describe('a MiniZinc model', () => {
     expect((await clausework(['solve', path, data])).stdout).toMatch(/^x is \d\n$/)
   })
 
-  it('may have a product under an "or"', async () => {
-    // Of 1..3 × 1..3, the product is 6 for (2, 3) and (3, 2), and the sum is 4 for (1, 3), (2, 2) and (3, 1).
-    const path = model('array[1..2] of var 1..3: x; constraint product(x) = product([2, 3]) \\/ sum(x) = 4;')
-    expect((await clausework(['count', path])).stdout).toBe('5\n')
-  })
-
-  it('may define a product of its own', async () => {
-    const path = model(
-      'function var int: product(array[int] of var int: xs) = xs[1]; array[1..2] of var 1..3: x; constraint product(x) = 2;',
-    )
-    expect((await clausework(['count', path])).stdout).toBe('3\n')
-  })
-
   it('gives enums, sets and arrays as plain JSON', async () => {
     const path = model(
       'enum C = {red, blue}; var C: c; var set of 1..3: s; array[1..2, 1..1] of var bool: a; constraint c = blue /\\ s = 1..2 /\\ a[1,1] > a[2,1];',
@@ -169,14 +156,10 @@ describe('a MiniZinc model', () => {
     ])
   })
 
-  it.each([
-    ['var 1..3: x;\nconstraint x = z;', /model\.mzn:2:16: .*z/],
-    ['var 0.0..1.0: x; constraint x > 0.5;', /float/],
-    ['var int: x; constraint x > 0;', /no bounds can be found for x/],
-  ])('is refused for %s', async (text, message) => {
-    expect(await clausework(['solve', model(text)])).toMatchObject({
+  it('is refused at its line and column', async () => {
+    expect(await clausework(['solve', model('var 1..3: x;\nconstraint x = z;')])).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(message),
+      stderr: expect.stringMatching(/model\.mzn:2:16: .*z/),
     })
   })
 

@@ -26,17 +26,6 @@ it.each(catalogue)('$path gives its answer', async ({ path, expect: wanted }) =>
   expect(await answersOf(`examples/${path}`, wanted)).toMatchObject(wanted)
 })
 
-it.each(catalogue.filter(({ path }) => path.endsWith('.cwp')))(
-  '$path gives the same answer as MiniZinc',
-  async ({ path, expect: wanted }) => {
-    const model = join(scratchFolder(), 'model.mzn')
-    await clausework(['convert', `examples/${path}`, model])
-    // With "the fewest colours" only the best colourings count, which MiniZinc cannot say.
-    const asked = 'objective' in wanted ? { status: wanted.status, objective: wanted.objective } : wanted
-    expect(await answersOf(model, asked)).toMatchObject(asked)
-  },
-)
-
 it.each(readdirSync('tests/fixtures/version-1').filter((name) => /\.cw.$/.test(name)))(
   '%s of format version 1 opens whole',
   async (name) => {

@@ -1,15 +1,13 @@
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { createServices } from '../../main/pool/services'
-import { ask } from '../support/jobs'
+import catalogue from '@examples/catalogue.json'
+import { describe, expect, it, vi } from 'vitest'
+import { ask, askWithCompiler } from '../support/jobs'
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
-function run(job, content: string, more = {}, neighbours = []) {
-  const services = createServices(undefined)
-  onTestFinished(services.close)
-  return ask(job, { source: { file: { name: 'm.mzn', content }, neighbours }, ...more }, { services })
-}
+const run = (job, content: string, more = {}, neighbours = []) =>
+  askWithCompiler(job, { source: { file: { name: 'm.mzn', content }, neighbours }, ...more })
 const blamed = async (content: string, neighbours = []) => {
   const { rules, isMinimal, drop } = (await run('explain', content, {}, neighbours)).result
   return { clash: rules.map(({ label }) => label), isMinimal, drop: drop?.rules.map(({ label }) => label) }
@@ -109,3 +107,35 @@ it('changes its count, remarks or refuses when any item of a model is taken out'
   expect(before).toBe('4 1')
   for (const i of items.keys()) expect(await outcome(items.toSpliced(i, 1)), items[i]).not.toBe(before)
 })
+
+it.each(catalogue.filter(({ path }) => path.endsWith('.cwp')))(
+  '$path gives the same answer as MiniZinc',
+  async ({ path, expect: wanted }) => {
+    const file = { name: path, content: readFileSync(`examples/${path}`) }
+    const model = (await ask('convert', { source: { file }, to: 'mzn' })).result.content
+    if (wanted.status) {
+      const { status, solution } = (await run('solve', model)).result
+      expect(status).toBe(wanted.status)
+      if ('objective' in wanted) expect(solution.objective).toBe(wanted.objective)
+    }
+    // With "the fewest colours" only the best colourings count, which MiniZinc cannot say.
+    if (wanted.count && !('objective' in wanted))
+      expect((await run('count', model)).result.count).toBe(wanted.count)
+  },
+)
+
+it.each([
+  // Of 1..3 × 1..3, the product is 6 for (2, 3) and (3, 2), and the sum is 4 for (1, 3), (2, 2) and (3, 1).
+  ['array[1..2] of var 1..3: x; constraint product(x) = product([2, 3]) \\/ sum(x) = 4;', '5'],
+  [
+    'function var int: product(array[int] of var int: xs) = xs[1]; array[1..2] of var 1..3: x; constraint product(x) = 2;',
+    '3',
+  ],
+])('takes a product under an "or", or of the model’s own: %s', async (model, count) =>
+  expect((await run('count', model)).result.count).toBe(count),
+)
+
+it.each([
+  ['var 0.0..1.0: x; constraint x > 0.5;', /float/],
+  ['var int: x; constraint x > 0;', /no bounds can be found for x/],
+])('refuses %s', (model, message) => expect(run('solve', model)).rejects.toThrow(message))

@@ -131,3 +131,18 @@ test('each row of a batch has its own remarks, and says what it leaves unchecked
   await expect(page.getByRole('row', { name: 'printing' })).toContainText('TTY is left out')
   await expect(page.getByRole('row', { name: 'watched' })).toContainText('spy is not checked')
 })
+
+test('parts are copied by the context menu, and by the events of the Edit menu', async ({ page }) => {
+  await command(page, 'Example: A full adder')
+  const parts = page.getByRole('application').first().locator('.vue-flow__node')
+  await parts.first().waitFor()
+  const before = await parts.count()
+  for (const item of ['Copy', 'Paste']) {
+    await parts.last().click({ button: 'right' })
+    await page.getByRole('menuitem', { name: item }).click()
+  }
+  await expect(parts).toHaveCount(before + 1)
+  await expect(page.getByRole('application').first()).toBeFocused()
+  await page.evaluate(() => document.execCommand('cut'))
+  await expect(parts).toHaveCount(before)
+})

@@ -38,3 +38,9 @@ export async function ask<Name extends JobName>(
   if (outcome.state === 'refused') throw new InputError(outcome.fault.message, outcome.fault)
   throw outcome.state === 'failed' ? new Error(outcome.fault.message) : new Stopped()
 }
+
+/** As `ask`, for a job that compiles MiniZinc. A compiler that is already warm is several times quicker. */
+export function askWithCompiler<Name extends JobName>(name: Name, input: InputOf<Name>) {
+  const services = createServices(undefined)
+  return ask(name, input, { services }).finally(services.close)
+}
