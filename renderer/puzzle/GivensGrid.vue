@@ -1,6 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { boxOf, givenId, readSudoku, setGiven, setGivens, upTo, type PuzzleOf } from '@engine/window/puzzles'
+import {
+  boxOf,
+  givenId,
+  readSudoku,
+  setGiven,
+  setGivens,
+  consecutive,
+  type PuzzleOf,
+} from '@engine/window/puzzles'
 import { usePointing } from '../shell/pointing'
 import { useWorkspace } from '../shell/workspace'
 import { moveInGrid } from '../ui/grid-keys'
@@ -10,7 +18,7 @@ const { sudoku } = defineProps<{ sudoku: PuzzleOf<'sudoku'> }>()
 const { apply } = usePuzzle()
 const pointing = usePointing()
 const { attempt } = useWorkspace()
-const places = computed(() => upTo(sudoku.size))
+const places = computed(() => consecutive(sudoku.size))
 const box = computed(() => boxOf(sudoku.size))
 
 function set(row: number, column: number, { target }: Event): void {

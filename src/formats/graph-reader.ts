@@ -1,6 +1,6 @@
 import { InputError, type Warn } from '../fault'
 import { MAX_EDGES, MAX_VERTICES } from '../puzzles/colouring/colouring'
-import { upTo } from '../puzzles/form'
+import { consecutive } from '../puzzles/form'
 import { newPuzzle, type Puzzle } from '../puzzles/forms'
 import { counted, formatNumber } from '../words'
 import type { SourceFile } from './file'
@@ -33,7 +33,7 @@ export function readGraph(file: SourceFile, warn: Warn): Puzzle {
   leaveOut(rows.filter(isVertexValue), 'the value of a vertex', 'each vertex gets one colour')
   leaveOut(hasMore(edgeRows, 3), 'what follows the two vertices', 'an edge only asks for different colours')
   return newPuzzle('colouring', {
-    vertices: upTo(size, 1).map((vertex) => ({ name: String(vertex) })),
+    vertices: consecutive(size, 1).map((vertex) => ({ name: String(vertex) })),
     edges,
   })
 }

@@ -1,5 +1,5 @@
 import { InputError, type Warn } from '../fault'
-import { upTo } from '../puzzles/form'
+import { consecutive } from '../puzzles/form'
 import { newPuzzle, type Puzzle } from '../puzzles/forms'
 import { MAX_NUMBER } from '../puzzles/rules/fields'
 import { MAX_TASKS } from '../puzzles/schedule/schema'
@@ -43,7 +43,7 @@ export function readJobShop(file: SourceFile, warn: Warn): Puzzle {
         `expected ${machineCount} pairs of machine and duration, not ${counted(words.length, 'number')}`,
         { line },
       )
-    return upTo(machineCount).map((step) => ({
+    return consecutive(machineCount).map((step) => ({
       name: `J${job + 1}.${step + 1}`,
       machine: `M${numberIn(words[2 * step], 0, machineCount, 'a machine', line)}`,
       duration: numberIn(words[2 * step + 1], 0, MAX_NUMBER, 'a duration', line),

@@ -1,5 +1,5 @@
 import { InputError, type Warn } from '../fault'
-import { upTo } from '../puzzles/form'
+import { consecutive } from '../puzzles/form'
 import { newPuzzle, type Puzzle } from '../puzzles/forms'
 import { MAX_SUDOKU_SIZE, sudokuRules } from '../puzzles/sudoku/sudoku'
 import { counted } from '../words'
@@ -101,6 +101,6 @@ export function sudokuOf(cells: readonly SudokuCell[]): Puzzle {
   return newPuzzle('sudoku', {
     size,
     rules: sudokuRules,
-    givens: upTo(size).map((row) => values.slice(row * size, (row + 1) * size)),
+    givens: consecutive(size).map((row) => values.slice(row * size, (row + 1) * size)),
   })
 }

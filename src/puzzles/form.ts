@@ -131,5 +131,6 @@ export function defineForm<Puzzle extends Ruled, Kinds extends RuleKinds>(
   return form
 }
 
-export const upTo = (count: number, first: number = 0): number[] =>
+/** `count` whole numbers in a row, from `first` on. */
+export const consecutive = (count: number, first: number = 0): number[] =>
   Array.from({ length: Math.max(count, 0) }, (_, i) => first + i)

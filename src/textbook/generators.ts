@@ -2,14 +2,14 @@ import { Cnf } from '../cnf/cnf'
 import { Gates } from '../cnf/gates'
 import { seededWords } from '../random'
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1)
+const oneTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1)
 
 /** One more pigeon than holes, and no two in a hole. Resolution needs exponentially many steps. */
 export function pigeonhole(holes: number): Cnf {
   const gates = new Gates(new Cnf())
-  const sits = upTo(holes + 1).map((pigeon) => upTo(holes).map((hole) => gates.fresh(`p${pigeon}_${hole}`)))
+  const sits = oneTo(holes + 1).map((pigeon) => oneTo(holes).map((hole) => gates.fresh(`p${pigeon}_${hole}`)))
   for (const row of sits) gates.clause(row)
-  for (const hole of upTo(holes)) gates.atMostOnePairwise(sits.map((row) => row[hole - 1]))
+  for (const hole of oneTo(holes)) gates.atMostOnePairwise(sits.map((row) => row[hole - 1]))
   return gates.cnf
 }
 
@@ -18,7 +18,7 @@ export function implicationChain(length: number): Cnf {
   const cnf = new Cnf()
   cnf.variableCount = length
   cnf.addClause([1])
-  for (const variable of upTo(length - 1)) cnf.addClause([-variable, variable + 1])
+  for (const variable of oneTo(length - 1)) cnf.addClause([-variable, variable + 1])
   cnf.addClause([-length])
   return cnf
 }
@@ -27,7 +27,7 @@ export function implicationChain(length: number): Cnf {
 export function parityChains(length: number, seed: number): Cnf {
   const gates = new Gates(new Cnf())
   const next = seededWords(seed)
-  const variables = upTo(length).map(() => gates.fresh())
+  const variables = oneTo(length).map(() => gates.fresh())
   const shuffled = variables.map((variable) => [next(), variable]).sort((a, b) => a[0] - b[0])
   const parity = (order: number[]): number => order.reduce((sum, variable) => gates.xor([sum, variable]))
   gates.clause([parity(variables)])

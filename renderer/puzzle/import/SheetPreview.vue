@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { folded, upTo } from '@engine/window/puzzles'
+import { folded, consecutive } from '@engine/window/puzzles'
 import {
   cellAt,
   columnLetters,
@@ -30,7 +30,7 @@ const meanings = computed(() =>
   typeof part.kind === 'object' && step?.layout ? meaningsOf(part.kind) : undefined,
 )
 const columns = computed(() =>
-  upTo(widthOf(part.sheet.rows)).map((index) => {
+  consecutive(widthOf(part.sheet.rows)).map((index) => {
     const { meaning = '', doubt } = step?.layout?.columns[index] ?? {}
     const title = doubt ? 'Choose' : (SHORT_TITLES[meaning] ?? meanings.value?.[meaning] ?? 'Left out')
     const state = doubt ? 'doubtful' : meaning ? 'used' : 'unused'

@@ -28,7 +28,7 @@ export interface Shape {
 }
 
 export const snap = (value: number): number => Math.round(value / GRID) * GRID
-const upTo = (value: number, step: number): number => Math.ceil(value / step) * step
+const roundUp = (value: number, step: number): number => Math.ceil(value / step) * step
 
 /** Whether it is drawn as a box with the names of its pins. */
 export const isBoxed = (part: Part): boolean => part.kind === 'subcircuit' || typeOf(part).sign !== undefined
@@ -60,14 +60,14 @@ function standardShape(part: Part, pins: Omit<ShapePin, 'at'>[]): Shape {
   const hasEndPins = on('top').length + on('bottom').length > 0
   let [width, height] = [PITCH, rows * PITCH]
   if (isGate(part.kind)) width = rows === 1 ? 40 : 60
-  else if (part.kind === 'note') width = upTo((part.label?.length ?? 1) * CHARACTER_WIDTH, PITCH)
-  else if (part.kind === 'tunnel') width = upTo((part.label?.length ?? 1) * CHARACTER_WIDTH + 16, PITCH)
+  else if (part.kind === 'note') width = roundUp((part.label?.length ?? 1) * CHARACTER_WIDTH, PITCH)
+  else if (part.kind === 'tunnel') width = roundUp((part.label?.length ?? 1) * CHARACTER_WIDTH + 16, PITCH)
   else if (isBoxed(part)) {
     const signLength = part.circuit ? 0 : (typeOf(part).sign?.length ?? 0)
-    width = Math.max(60, upTo((longest('left') + longest('right') + signLength) * 6 + 24, PITCH))
+    width = Math.max(60, roundUp((longest('left') + longest('right') + signLength) * 6 + 24, PITCH))
     height += hasEndPins ? 2 * PITCH : PITCH
   } else if (part.kind !== 'splitter')
-    width = (part.width ?? 1) > 1 ? upTo((part.width ?? 1) * 0.31 * CHARACTER_WIDTH + 16, PITCH) : PITCH
+    width = (part.width ?? 1) > 1 ? roundUp((part.width ?? 1) * 0.31 * CHARACTER_WIDTH + 16, PITCH) : PITCH
   const body = { left: -width / 2, right: width / 2, top: -height / 2, bottom: height / 2 }
   const placed = pins.map((pin): ShapePin => {
     const along = (on(pin.side).indexOf(pin) - (on(pin.side).length - 1) / 2) * PITCH

@@ -1,5 +1,5 @@
 // The data that is filled in on a grid: a roster's days away and a sudoku's givens.
-import { upTo } from '../../puzzles/form'
+import { consecutive } from '../../puzzles/form'
 import type { PuzzleOf } from '../../puzzles/forms'
 import { edited, type Edited } from './edit'
 
@@ -16,9 +16,9 @@ export function setAway(roster: PuzzleOf<'roster'>, id: string, date: string, is
 
 /** Rows and columns count from 0, and the value 0 empties the cell. Givens outside the grid are kept. */
 export function setGiven(sudoku: Sudoku, row: number, column: number, value: number): Edited {
-  const givens = upTo(Math.max(sudoku.size, sudoku.givens.length)).map((r) => {
+  const givens = consecutive(Math.max(sudoku.size, sudoku.givens.length)).map((r) => {
     const cells = sudoku.givens[r] ?? []
-    return upTo(Math.max(sudoku.size, cells.length)).map((c) =>
+    return consecutive(Math.max(sudoku.size, cells.length)).map((c) =>
       r === row && c === column ? value : (cells[c] ?? 0),
     )
   })

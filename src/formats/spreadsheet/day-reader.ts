@@ -1,5 +1,5 @@
 import { InputError } from '../../fault'
-import { upTo } from '../../puzzles/form'
+import { consecutive } from '../../puzzles/form'
 import { addDays, dayLabel, weekdayOf } from '../../puzzles/roster/calendar'
 import { spansIn } from './date-ranges'
 import { daysBetween, readDate, type DateOrder } from './dates'
@@ -97,5 +97,5 @@ export class DayReader {
 
 export function daysFrom(first: string, count: number): string[] {
   if (count > MAX_RANGE_DAYS) throw new InputError('this lasts more than three years; check its dates')
-  return upTo(count).map((day) => addDays(first, day))
+  return consecutive(count).map((day) => addDays(first, day))
 }

@@ -1,4 +1,4 @@
-import { upTo, type Table } from '../../puzzles/form'
+import { consecutive, type Table } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
 import { rowsIn, tagsOf } from '../../puzzles/mentions'
 import { recordMaker } from '../../puzzles/records'
@@ -23,7 +23,9 @@ export function knownIn(puzzle: Puzzle): Known {
   const form = formOf(puzzle)
   const calendar = form.tables.find((table) => table.calendar)?.calendar
   const dates = calendar
-    ? upTo(Reflect.get(puzzle, calendar.days)).map((day) => addDays(Reflect.get(puzzle, calendar.start), day))
+    ? consecutive(Reflect.get(puzzle, calendar.days)).map((day) =>
+        addDays(Reflect.get(puzzle, calendar.start), day),
+      )
     : []
   return {
     rowsOf: (table) => rowsIn(puzzle, table.key).map(recordMaker(puzzle, table)),

@@ -1,5 +1,5 @@
 // What each column of a sheet means.
-import { upTo, type Entry } from '../../puzzles/form'
+import { consecutive, type Entry } from '../../puzzles/form'
 import { Spellings } from '../../puzzles/spellings'
 import { matchCalendar } from './calendar-columns'
 import { contentsOf, sampleOf, type Contents } from './contents'
@@ -36,7 +36,7 @@ export function guessLayout(
 ): Layout {
   const { rows } = sheet
   const body = rows.slice(headingRow + 1)
-  const headings = upTo(widthOf(rows.slice(Math.max(headingRow, 0)))).map((column) =>
+  const headings = consecutive(widthOf(rows.slice(Math.max(headingRow, 0)))).map((column) =>
     headingRow < 0 ? '' : cellAt(rows[headingRow], column),
   )
   const contents = (column: number): Contents => contentsOf(body, column, known.near)

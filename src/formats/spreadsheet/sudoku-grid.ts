@@ -1,5 +1,5 @@
 import { InputError } from '../../fault'
-import { upTo } from '../../puzzles/form'
+import { consecutive } from '../../puzzles/form'
 import type { Puzzle } from '../../puzzles/forms'
 import { sudokuOf } from '../sudoku-reader'
 import { filledCells, widthOf, type Row, type Sheet } from './sheet'
@@ -43,7 +43,7 @@ function squareOf(sheet: Sheet, rows: readonly Row[]): { lines: number[]; left: 
   const [first, last] = [filled[0], filled[filled.length - 1]]
   const below = titlesAboveGrid(sheet).at(-1)?.line ?? 0
   const spelt = [...filled, ...sheet.emptyLines.filter((line) => line > below)].sort((a, b) => a - b)
-  const between = upTo(Math.min(last - first + 1, 100), first)
+  const between = consecutive(Math.min(last - first + 1, 100), first)
   const width = widthOf(rows)
   const span = rows.reduce((most, row) => Math.max(most, row.span), 0)
   const left = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), width)
@@ -52,7 +52,7 @@ function squareOf(sheet: Sheet, rows: readonly Row[]): { lines: number[]; left: 
     for (const from of [0, left])
       if (SIZES_WITH_SQUARE_BOXES.includes(lines.length) && lines.length === width - from)
         return { lines, left: from }
-  const fromTop = upTo(Math.min(last - below, 100), below + 1)
+  const fromTop = consecutive(Math.min(last - below, 100), below + 1)
   const exact = [spelt, filled, between, fromTop].find(({ length }) => length === span)
   if (exact) return { lines: exact, left: 0 }
   // Whoever types a grid leaves out the commas at the end of a row.

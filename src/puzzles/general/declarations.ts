@@ -3,7 +3,7 @@ import type { CspBuilder } from '../../csp/build'
 import { domainOf, range, unionOf } from '../../csp/domain'
 import type { Variable } from '../../csp/model'
 import { InputError } from '../../fault'
-import { upTo } from '../form'
+import { consecutive } from '../form'
 
 const MAX_ELEMENTS = 10_000
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u
@@ -47,7 +47,7 @@ export const indicesOf = (
     (rows, size, axis) => {
       const index = given[axis]
       return rows.flatMap((row) =>
-        (index === undefined ? upTo(size, 1) : [index]).map((one) => [...row, one]),
+        (index === undefined ? consecutive(size, 1) : [index]).map((one) => [...row, one]),
       )
     },
     [[]],

@@ -3,7 +3,7 @@ import { allDifferent, allowed, compare, count, forbidden, implies, sum } from '
 import { conditionsOfValue, OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
 import type { Relation } from '../../csp/model'
 import { atElement, InputError } from '../../fault'
-import { defineForm, upTo } from '../form'
+import { consecutive, defineForm } from '../form'
 import type { GridCell } from '../picture'
 import { bound, limitsOf, relationOf } from '../rules/bound'
 import { number, option, text } from '../rules/fields'
@@ -165,7 +165,7 @@ export const general = defineForm({
             if (!cells.every((cell) => typeof cell === 'number') || cells.length % terms.length !== 0) {
               throw new InputError(`write each combination as ${terms.length} plain values in brackets`)
             }
-            const rows = upTo(cells.length / terms.length).map((row) =>
+            const rows = consecutive(cells.length / terms.length).map((row) =>
               cells.slice(row * terms.length, (row + 1) * terms.length),
             )
             return (rule.mode === 'one of' ? allowed : forbidden)(terms, rows)

@@ -3,7 +3,7 @@ import { abs, allDifferent, compare, minus, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { InputError } from '../../fault'
-import { cellsOfList, defineForm, upTo } from '../form'
+import { cellsOfList, consecutive, defineForm } from '../form'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
 import { namesSchema, rowList, rowShape, ruledShape } from '../schema'
@@ -101,13 +101,13 @@ export const logicGrid = defineForm({
   picture({ categories }, values) {
     const size = categories[0]?.items.length ?? 0
     const cells = categories.map(({ items }, category) =>
-      upTo(size, 1).map((place) => ({
+      consecutive(size, 1).map((place) => ({
         text: items.find((_, i) => values[category * size + i] === place) ?? '',
       })),
     )
     return {
       kind: 'grid',
-      columns: upTo(size, 1).map(String),
+      columns: consecutive(size, 1).map(String),
       rows: categories.map(({ name }) => name),
       cells,
     }

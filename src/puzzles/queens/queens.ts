@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { allDifferent, compare, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
-import { defineForm, upTo } from '../form'
+import { consecutive, defineForm } from '../form'
 import { number, option } from '../rules/fields'
 import { ruledShape } from '../schema'
 
@@ -41,7 +41,7 @@ export const queens = defineForm({
       })),
 
   translate({ size }, { csp }) {
-    const columns = upTo(size, 1).map((row) => csp.integer(`row${row}`, range(1, size)))
+    const columns = consecutive(size, 1).map((row) => csp.integer(`row${row}`, range(1, size)))
     return {
       constraintsOf(rule) {
         if (rule.kind === 'columns') return allDifferent(columns)
@@ -54,8 +54,8 @@ export const queens = defineForm({
 
   picture({ size, rules, off }, values) {
     const piece = rules.some(({ id, kind }) => kind === 'diagonals' && !off.includes(id)) ? '♛' : '♜'
-    const cells = upTo(size).map((row) =>
-      upTo(size).map((column) => ({
+    const cells = consecutive(size).map((row) =>
+      consecutive(size).map((column) => ({
         text: values[row] === column + 1 ? piece : '',
         isShaded: (row + column) % 2 === 1,
       })),

@@ -1,5 +1,5 @@
 // Days are ISO dates. All arithmetic is in UTC, so that no clock change moves a day.
-import { upTo } from '../form'
+import { consecutive } from '../form'
 
 const DAY = 86_400_000
 
@@ -13,7 +13,7 @@ export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY).toISOString().split('T')[0]
 
 export const datesOf = ({ start, days }: { start: string; days: number }): string[] =>
-  upTo(days).map((day) => addDays(start, day))
+  consecutive(days).map((day) => addDays(start, day))
 
 export const isDate = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text

@@ -1,4 +1,4 @@
-import { upTo, type Cells } from '../form'
+import { consecutive, type Cells } from '../form'
 import type { Ref } from '../references'
 import { groupsByTag, NameList, type Choice, type Group, type NameLists } from '../rules/name-list'
 import { addDays, datesOf, dayLabel, isDate, isWeekend, weekdayOf, weekdays } from './calendar'
@@ -29,7 +29,7 @@ export function rosterLists(puzzle: Roster): NameLists {
     (skill) => `the ${skill} staff`,
   )
   const lead = weekdayOf(start)
-  const mondays = upTo(Math.ceil((lead + days) / 7)).map((week) => addDays(start, 7 * week - lead))
+  const mondays = consecutive(Math.ceil((lead + days) / 7)).map((week) => addDays(start, 7 * week - lead))
   return {
     people: new NameList('person', people, { groups: skilled }),
     shifts: new NameList('shift', shifts),

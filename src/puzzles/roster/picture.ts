@@ -1,4 +1,4 @@
-import { upTo, type Shown } from '../form'
+import { consecutive, type Shown } from '../form'
 import type { Picture } from '../picture'
 import { datesOf, dayLabel, isWeekend, weekdayOf, weekdays } from './calendar'
 import type { Roster } from './schema'
@@ -22,8 +22,8 @@ export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: s
     return { kind: 'grid', columns: dates.map(dayLabel), rows: people.map(({ name }) => name), cells }
   }
   const lead = weekdayOf(puzzle.start)
-  const rows = upTo(Math.ceil((lead + dates.length) / 7)).flatMap((week) => {
-    const days = upTo(7, 7 * week - lead)
+  const rows = consecutive(Math.ceil((lead + dates.length) / 7)).flatMap((week) => {
+    const days = consecutive(7, 7 * week - lead)
     const onShift = (day: number, shift: string): string =>
       people
         .filter((_, person) => dates[day] && dutyOf(person, day) === shift)

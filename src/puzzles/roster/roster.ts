@@ -4,7 +4,7 @@ import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
 import { InputError } from '../../fault'
 import { counted } from '../../words'
-import { defineForm, upTo } from '../form'
+import { consecutive, defineForm } from '../form'
 import { impliedId } from '../references'
 import { limitsOf } from '../rules/bound'
 import { datesOf, minutesOf, weekdayOf } from './calendar'
@@ -112,7 +112,9 @@ export const roster = defineForm({
         ? compare(duty[person][day], '!=', 0)
         : member(duty[person][day], domainOf(which.map((shift) => shift + 1)))
     const weekOf = (day: number): number => Math.floor((day + weekdayOf(puzzle.start)) / 7)
-    const weeks = upTo(weekOf(days.length - 1) + 1).map((week) => days.filter((day) => weekOf(day) === week))
+    const weeks = consecutive(weekOf(days.length - 1) + 1).map((week) =>
+      days.filter((day) => weekOf(day) === week),
+    )
     /** Minutes from the end of one shift to the start of another some days later. A shift may end after midnight. */
     const gap = (first: number, second: number, daysLater: number): number => {
       const [start, end] = [minutesOf(shifts[first].start), minutesOf(shifts[first].end)]
@@ -158,7 +160,7 @@ export const roster = defineForm({
               last < rule.amount
                 ? []
                 : count(
-                    upTo(rule.amount + 1, last - rule.amount).map((day) =>
+                    consecutive(rule.amount + 1, last - rule.amount).map((day) =>
                       works(rule.person, day, rule.shifts),
                     ),
                     { max: rule.amount },

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { allDifferent, compare } from '../../csp/build'
 import { range } from '../../csp/domain'
 import { counted } from '../../words'
-import { defineForm, upTo } from '../form'
+import { consecutive, defineForm } from '../form'
 import { impliedId } from '../references'
 import { number } from '../rules/fields'
 import { ruledShape } from '../schema'
@@ -28,7 +28,7 @@ export const givenId = (row: number, column: number): string => impliedId('given
 
 /** The rows and columns of a box: as square as the size allows, and wider than high. */
 export function boxOf(size: number): [number, number] {
-  const height = upTo(Math.floor(Math.sqrt(size)), 1).findLast((rows) => size % rows === 0) ?? 1
+  const height = consecutive(Math.floor(Math.sqrt(size)), 1).findLast((rows) => size % rows === 0) ?? 1
   return [height, size / height]
 }
 
@@ -61,15 +61,15 @@ export const sudoku = defineForm({
   },
 
   impliedRules: ({ size, givens }) =>
-    upTo(size, 1).flatMap((row) =>
-      upTo(size, 1).flatMap((column) => {
+    consecutive(size, 1).flatMap((row) =>
+      consecutive(size, 1).flatMap((column) => {
         const value = givens[row - 1]?.[column - 1]
         return value ? [{ id: givenId(row, column), kind: 'given', row, column, value }] : []
       }),
     ),
 
   translate({ size }, { csp }) {
-    const all = upTo(size)
+    const all = consecutive(size)
     const cells = all.map((row) =>
       all.map((column) => csp.integer(`r${row + 1}c${column + 1}`, range(1, size))),
     )
@@ -95,8 +95,8 @@ export const sudoku = defineForm({
   picture: ({ size, givens, rules, off }, values) => ({
     kind: 'grid',
     block: rules.some(({ id, kind }) => kind === 'boxes' && !off.includes(id)) ? boxOf(size) : undefined,
-    cells: upTo(size).map((row) =>
-      upTo(size).map((column) => ({
+    cells: consecutive(size).map((row) =>
+      consecutive(size).map((column) => ({
         text: String(values[row * size + column]),
         variable: `r${row + 1}c${column + 1}`,
         isGiven: givens[row]?.[column] === values[row * size + column],

@@ -1,4 +1,4 @@
-import { upTo, type Cells } from '../form'
+import { consecutive, type Cells } from '../form'
 import type { Key, Ref } from '../references'
 import { groupsByTag, NameList, type Group, type NameLists } from '../rules/name-list'
 import type { Timetable } from './schema'
@@ -9,7 +9,7 @@ const sessionName = (lesson: string, session: number, times: number = 1): string
 /** Each time that a lesson is held. */
 export const sessionsOf = ({ lessons }: Timetable): { lesson: number; session: number; name: string }[] =>
   lessons.flatMap(({ name, times = 1 }, lesson) =>
-    upTo(times, 1).map((session) => ({ lesson, session, name: sessionName(name, session, times) })),
+    consecutive(times, 1).map((session) => ({ lesson, session, name: sessionName(name, session, times) })),
   )
 
 /** "Mon 2", "Mon" or "period 2". */
@@ -19,7 +19,7 @@ function timeLabel(ref: Ref): string | undefined {
 }
 
 export function timetableLists({ days, periods, lessons, rooms }: Timetable): NameLists {
-  const slots = days.flatMap((day) => upTo(periods, 1).map((period) => ({ day, period })))
+  const slots = days.flatMap((day) => consecutive(periods, 1).map((period) => ({ day, period })))
   const timesLike = (ref: Key, name: string): Group => ({
     ref,
     name,
@@ -28,7 +28,7 @@ export function timetableLists({ days, periods, lessons, rooms }: Timetable): Na
   })
   const slotGroups = [
     ...days.map((day) => timesLike({ day }, day)),
-    ...upTo(periods, 1).map((period) => timesLike({ period }, `period ${period}`)),
+    ...consecutive(periods, 1).map((period) => timesLike({ period }, `period ${period}`)),
   ]
   const label = (tag: string): string => `${tag}'s lessons`
   const taught = groupsByTag(

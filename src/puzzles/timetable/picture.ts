@@ -1,4 +1,4 @@
-import { upTo, type Shown } from '../form'
+import { consecutive, type Shown } from '../form'
 import type { Picture } from '../picture'
 import { sessionsOf } from './lists'
 import type { Timetable } from './schema'
@@ -20,7 +20,7 @@ export function timetablePicture(puzzle: Timetable, values: readonly Shown[], vi
   })
   const rows = [...new Set(sessions.flatMap(({ owners }) => owners))]
     .sort()
-    .flatMap((owner) => upTo(periods, 1).map((period) => ({ owner, period })))
+    .flatMap((owner) => consecutive(periods, 1).map((period) => ({ owner, period })))
   const bySlot = new Map<string, typeof sessions>()
   for (const session of sessions) {
     for (const owner of new Set(session.owners)) {
