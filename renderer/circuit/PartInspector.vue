@@ -5,15 +5,13 @@ import {
   changePart,
   connect,
   describePart,
-  fills,
   isGate,
-  MAX_WIDTH,
   moveParts,
   partTypes,
   pinKey,
   pinsOf,
+  readNumber,
   remove,
-  shiftModes,
   titleOf,
   turnParts,
   typeOf,
@@ -27,19 +25,11 @@ import {
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'
-import NumberField from '../ui/NumberField.vue'
 import { useCircuit } from './context'
-import { bitRanges } from './symbols'
+import OptionField from './OptionField.vue'
+import { readField } from './read-field'
 import type { CanvasView } from './use-canvas-view'
 
-const NUMBERS = {
-  inputs: ['Inputs', 2, 32],
-  width: ['Bits', 1, MAX_WIDTH],
-  outputWidth: ['Bits out', 1, MAX_WIDTH],
-  selectBits: ['Select bits', 1, 5],
-} as const
-const SWITCHES = { signed: 'Signed', exactlyOne: 'Exactly one' }
-const CHOICES = { shift: shiftModes, fill: fills }
 const MAX_SOURCES_LISTED = 24
 
 const { parts, sheet, side, view } = defineProps<{
@@ -55,9 +45,11 @@ const inputs = computed(() =>
   part.value ? pinsOf(part.value, tab.content).filter(({ flow }) => flow !== 'out') : [],
 )
 const fault = computed(() => (part.value ? view.faultsOf(part.value.id) : [])[0])
+const options = computed(() => {
+  const own = part.value
+  return own ? typeOf(own).options.filter(({ appliesTo }) => appliesTo?.(own) ?? true) : []
+})
 
-const has = (option: string): boolean =>
-  part.value !== undefined && (typeOf(part.value).options as string[]).includes(option)
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
 
 function change(changes: PartChanges): void {
@@ -65,28 +57,9 @@ function change(changes: PartChanges): void {
   retype(`${sheet.id} ${id} ${Object.keys(changes)}`, (drawing) => changePart(drawing, sheet.id, id, changes))
 }
 
-/** Marks the field unless `accept` takes what it holds. */
-function tryTo(event: Event, pattern: RegExp, accept: (text: string) => void): void {
-  const isValid = pattern.test(valueOf(event).trim())
-  ;(event.target as HTMLElement).ariaInvalid = String(!isValid)
-  if (isValid) accept(valueOf(event).trim())
-}
-
-const setNumber = (event: Event, set: (value: bigint) => void): void =>
-  tryTo(event, /^(-?\d+|0x[\da-f]+|0b[01]+)$/i, (text) =>
-    set(BigInt.asUintN(part.value?.width ?? 1, BigInt(text))),
-  )
-
-function setEnds(event: Event): void {
-  const bitsOf = (end: string): number[] => {
-    const [low, high = low] = end.split(/[-–]/).map(Number)
-    return end.includes('+')
-      ? end.split('+').map(Number)
-      : Array.from({ length: Math.abs(high - low) + 1 }, (_, i) => Math.min(low, high) + i)
-  }
-  tryTo(event, /^(\d\d?([-–]\d\d?|(\+\d\d?)*)(,\s*|$)){1,64}$/, (text) =>
-    change({ ends: text.split(',').filter(Boolean).map(bitsOf) }),
-  )
+function setInput(event: Event): void {
+  const value = readField(event, (text) => readNumber(text, parts[0]))
+  if (value !== undefined) simulation.setInput(side, ids.value[0], value)
 }
 
 function align(axis: 'x' | 'y'): void {
@@ -150,66 +123,18 @@ const wiring = computed(() => {
         <option v-for="kind in wideGateKinds" :key="kind" :value="kind">{{ partTypes[kind].title }}</option>
       </select>
       <h3 v-else>{{ titleOf(part, tab.content) }}</h3>
-      <input
-        v-if="has('label')"
-        class="field short"
-        aria-label="Name"
-        placeholder="Name"
-        :value="part.label"
-        @input="change({ label: valueOf($event) })"
+      <OptionField
+        v-for="option in options"
+        :key="option.name"
+        :option
+        :part
+        @set="change({ [option.name]: $event })"
       />
-      <template v-for="([title, min, max], key) in NUMBERS" :key>
-        <label v-if="has(key)" class="row muted"
-          >{{ title
-          }}<NumberField
-            :label="title"
-            :min
-            :max
-            :model-value="part[key] ?? min"
-            @update:model-value="change({ [key]: $event })"
-        /></label>
-      </template>
-      <template v-for="(title, key) in SWITCHES" :key>
-        <label v-if="has(key) && (key === 'signed' || (part.inputs ?? 2) > 2)" class="row muted"
-          ><input type="checkbox" :checked="part[key]" @change="change({ [key]: !part[key] })" />{{
-            title
-          }}</label
-        >
-      </template>
-      <template v-for="(choices, key) in CHOICES" :key>
-        <select
-          v-if="has(key)"
-          :aria-label="key"
-          :value="part[key] ?? choices[0]"
-          @change="change({ [key]: valueOf($event) })"
-        >
-          <option v-for="choice in choices" :key="choice">{{ choice }}</option>
-        </select>
-      </template>
-      <label v-if="has('value')" class="row muted"
-        >{{ typeOf(part).group === 'Memory' ? 'Starts at' : 'Value' }}
-        <input
-          class="field short"
-          :value="part.value ?? 0"
-          @change="setNumber($event, (value) => change({ value: String(value) }))"
-        />
-      </label>
-      <label v-if="has('ends')" class="row muted"
-        >Ends<input
-          class="field"
-          placeholder="0-3, 4-7"
-          :value="part.ends?.map(bitRanges).join(', ')"
-          @change="setEnds"
-      /></label>
       <label
         v-if="part.kind === 'input' && (part.width ?? 1) > 1 && view.path.value.length === 0"
         class="row muted"
         >Value
-        <input
-          class="field short"
-          :value="view.valueAt({ part: part.id, pin: 'out' })"
-          @change="setNumber($event, (value) => simulation.setInput(side, ids[0], value))"
-        />
+        <input class="field short" :value="view.valueAt({ part: part.id, pin: 'out' })" @change="setInput" />
       </label>
       <MenuButton v-if="isGate(part.kind) || part.negated?.length" label="Invert" :items="negations" />
       <MenuButton v-if="wiring.length > 0" label="Wiring" :items="wiring" />
@@ -234,9 +159,6 @@ const wiring = computed(() => {
 }
 .short {
   width: 92px;
-}
-.field[type='number'] {
-  width: 56px;
 }
 label .field {
   color: var(--text);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { partTypes, shapeOf } from '@engine/window/circuits'
+import { extentOf, partTypes, shapeOf } from '@engine/window/circuits'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartSymbol from './PartSymbol.vue'
 
@@ -11,14 +11,18 @@ const common = entries
   .filter(({ group, kind }) => group === 'Ports' || (group === 'Gates' && kind !== 'buffer'))
   .map((entry) => {
     const part = { ...partTypes[entry.kind].initial, kind: entry.kind, id: '', x: 0, y: 0 }
-    return { entry, part, shape: shapeOf(part, { circuits: [] }) }
+    const shape = shapeOf(part, { circuits: [] })
+    // All are drawn at one scale, unless a box is too large for it.
+    const { right, bottom } = extentOf(part, shape)
+    const [x, y] = [Math.max(42, right + 2), Math.max(23, bottom + 2)]
+    return { entry, part, shape, viewBox: `${-x} ${-y} ${2 * x} ${2 * y}` }
   })
 </script>
 
 <template>
   <div class="bar" role="toolbar" aria-label="Parts">
     <button
-      v-for="{ entry, part, shape } in common"
+      v-for="{ entry, part, shape, viewBox } in common"
       :key="entry.kind"
       class="entry"
       draggable="true"
@@ -26,7 +30,7 @@ const common = entries
       @click="emit('add', entry)"
       @dragstart="$event.dataTransfer?.setData(PART_DATA, JSON.stringify(entry))"
     >
-      <svg viewBox="-42 -23 84 46" aria-hidden="true"><PartSymbol :part :shape /></svg>{{ entry.title }}
+      <svg :viewBox="viewBox" aria-hidden="true"><PartSymbol :part :shape /></svg>{{ entry.title }}
     </button>
     <button class="button quiet" @click="emit('search')"><Plus />More parts</button>
     <span class="grow" />

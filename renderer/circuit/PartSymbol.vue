@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import {
+  bitRanges,
   extentOf,
   isBoxed,
   isGate,
@@ -11,7 +12,7 @@ import {
   type Shape,
   type ShapePin,
 } from '@engine/window/circuits'
-import { bitRanges, BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
+import { BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
 
 interface Caption {
   text: string

@@ -1,4 +1,4 @@
-import { partTypes, type Drawing } from '@engine/window/circuits'
+import { partGroups, partTypes, type Drawing } from '@engine/window/circuits'
 
 /** The type under which a part is dragged from the palette. */
 export const PART_DATA = 'application/x-clausework-part'
@@ -12,7 +12,11 @@ export interface PaletteEntry {
 
 export function paletteOf({ circuits }: Drawing): PaletteEntry[] {
   return [
-    ...Object.entries(partTypes).flatMap(([kind, { title, group }]) => (group ? { kind, title, group } : [])),
+    ...partGroups.flatMap((group) =>
+      Object.entries(partTypes).flatMap(([kind, type]) =>
+        type.group === group ? { kind, title: type.title, group } : [],
+      ),
+    ),
     ...circuits.map(({ id, name }) => ({
       kind: 'subcircuit',
       title: name,

@@ -92,9 +92,3 @@ export function footOf(part: Part, body: Box, { at: [x, y], side }: ShapePin): P
   const along = (y - body.top) / (body.bottom - body.top)
   return [body.left + 2 * along * (1 - along) * curveDepth(body), y]
 }
-
-/** "0–3" for the bits that one end of a splitter carries. */
-export function bitRanges(bits: readonly number[]): string {
-  const isRun = bits.length > 1 && bits.every((bit, i) => bit === bits[0] + i)
-  return isRun ? `${bits[0]}–${bits[bits.length - 1]}` : bits.join('+')
-}

@@ -2,11 +2,11 @@
 import { computed } from 'vue'
 import {
   boxOf,
+  consecutive,
   givenId,
   readSudoku,
   setGiven,
   setGivens,
-  consecutive,
   type PuzzleOf,
 } from '@engine/window/puzzles'
 import { usePointing } from '../shell/pointing'

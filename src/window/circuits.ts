@@ -6,12 +6,9 @@ export { compile, locate } from '../circuit/drawing/compile'
 export type { Compiled, Instance } from '../circuit/drawing/compiler'
 export {
   elementOf,
-  fills,
-  MAX_WIDTH,
   pinKey,
   sheetNamed,
   sheetOf,
-  shiftModes,
   wireKey,
   withoutGeometry,
   type Drawing,
@@ -36,6 +33,9 @@ export {
   type ShapePin,
 } from '../circuit/drawing/geometry'
 export { questionOf, settingsOf, sidesOf } from '../circuit/drawing/mentions'
+export { bitRanges, readNumber } from '../circuit/drawing/parts/common-options'
+export type { Option } from '../circuit/drawing/parts/option'
+export { partGroups } from '../circuit/drawing/parts/part-type'
 export { describePart, isGate, partTypes, pinsOf, titleOf, typeOf } from '../circuit/drawing/parts/parts'
 export { bitsOf, directionOf, findByName, portOf, portsOf } from '../circuit/drawing/ports'
 export { applyRepair, type Repair } from '../circuit/drawing/repairs'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { folded, consecutive } from '@engine/window/puzzles'
+import { consecutive, folded } from '@engine/window/puzzles'
 import {
   cellAt,
   columnLetters,

@@ -1,4 +1,9 @@
 // Unfolds a drawn circuit and its subcircuits into one netlist.
+//
+// Wires join pins into nets, one for each bit. In each use of a circuit a net has one signal, made when it is first
+// needed and defined when its driver is reached, so the parts can be added in any order. A part is added in three
+// steps: its inputs are read, its type builds gates on them, and the results drive the nets at its outputs.
+// A fault does not stop this. The net gets a poisoned signal, so that the rest can still be simulated.
 import type { Fault } from '../../fault'
 import { counted } from '../../words'
 import { NetlistBuilder } from '../builder'
@@ -8,7 +13,7 @@ import { elementOf, pinKey, sheetOf, type Drawing, type Part, type Sheet } from 
 import { Findings, type DrawingFault, type Floating } from './findings'
 import { faultAt, findNets, type NetFault, type Nets, type PlacedPin } from './nets'
 import { widthOf, type Site } from './parts/part-type'
-import { describePart, typeOf } from './parts/parts'
+import { describePart, partTypes, typeOf } from './parts/parts'
 import { isDisplay, portOf, portsOf, type DrawnPort } from './ports'
 
 /** One use of a circuit. */
@@ -37,6 +42,9 @@ interface Drive {
   floating?: (Floating | undefined)[]
 }
 
+/** By the name of the pin. */
+type Drives = Map<string, Drive>
+
 /** One use of a circuit, while its gates are added. */
 interface Use extends Instance {
   sheet: Sheet
@@ -50,6 +58,17 @@ interface Use extends Instance {
   floating: Map<number, Floating>
   /** By the id of the part: the values of the outputs and displays. */
   given: Map<string, Bus>
+}
+
+/** One part in one use of its circuit, while its gates are added. */
+interface Placed {
+  use: Use
+  part: Part
+  pins: PlacedPin[]
+  element: string
+  label: string
+  /** The signals that it computes, in this use and the earlier ones. */
+  results: Signal[]
 }
 
 export class Compiler {
@@ -81,20 +100,23 @@ export class Compiler {
     }
     const displays = new Set(sheet.parts.filter(isDisplay).map(({ id }) => id))
     const netlist = findings.settle(builder.build(), sheet.id, displays)
-    const isUndefined = new Uint8Array(netlist.gates.length)
-    for (const signal of netlist.order) {
-      isUndefined[signal] = Number(
-        findings.poisoned.has(signal) || netlist.gates[signal].inputs.some((input) => isUndefined[input]),
-      )
-    }
     return {
       netlist,
       faults: findings.faults,
       remarks: findings.remarks,
       top,
-      isUndefined,
+      isUndefined: this.undefinedSignals(netlist),
       results: this.results,
     }
+  }
+
+  private undefinedSignals({ gates, order }: Netlist): Uint8Array {
+    const isUndefined = new Uint8Array(gates.length)
+    for (const signal of order) {
+      const readsUndefined = gates[signal].inputs.some((input) => isUndefined[input])
+      isUndefined[signal] = Number(this.findings.poisoned.has(signal) || readsUndefined)
+    }
+    return isUndefined
   }
 
   private checkNames(ports: readonly DrawnPort[], noun: string): void {
@@ -123,14 +145,20 @@ export class Compiler {
       },
     }
     for (const [part, pins] of nets.pinsOfPart) this.addPart(use, part, pins)
-    // What only leaves a subcircuit floats on in the circuit around it, where it may yet be pulled.
-    for (const { flow, owner, nets: read } of use.floating.size > 0 ? nets.pins.values() : []) {
-      for (const net of flow === 'in' && !(path && owner.kind === 'output') ? read : []) {
+    if (use.floating.size > 0) this.noteFloatingInputs(use)
+    return use
+  }
+
+  private noteFloatingInputs(use: Use): void {
+    for (const { flow, owner, nets } of use.nets.pins.values()) {
+      // What only leaves a subcircuit floats on in the circuit around it, where it may yet be pulled.
+      const leavesSubcircuit = use.path !== '' && owner.kind === 'output'
+      if (flow !== 'in' || leavesSubcircuit) continue
+      for (const net of nets) {
         const floating = use.floating.get(net)
         if (floating) this.findings.floating.set(this.signalOf(use, net), floating)
       }
     }
-    return use
   }
 
   /** What is the same in every use of a circuit. */
@@ -153,92 +181,93 @@ export class Compiler {
 
   private addPart(use: Use, part: Part, pins: PlacedPin[]): void {
     const { builder } = this
-    const type = typeOf(part)
     const element = elementOf(use.sheet.id, part.id)
     const label = describePart(part, this.drawing)
-    const origin = (builder.origin = { id: element, label: `${use.path}${label}` })
-    const site = this.siteOf(use, part, pins, { element, label })
-    const computed = this.results.get(element) ?? []
-    const own = (bus: Bus): Bus =>
-      bus.map((bit) => computed[computed.push(builder.gate('buffer', [bit])) - 1])
-
-    const drives = new Map<string, Drive>()
-    const whenDriven = part.floats ? type.drives?.(site) : undefined
-    for (const [pin, value] of Object.entries(type.build?.(site) ?? {})) {
-      const [bus, isDriven] = [[value].flat(), whenDriven?.[pin]]
-      drives.set(pin, {
-        bus,
-        floating: isDriven === undefined ? undefined : bus.map(() => ({ isDriven, element, label })),
-      })
-    }
-    if (part.kind === 'input' || part.kind === 'clock') drives.set('out', { bus: use.take(part) })
-    else if (part.kind === 'output') use.given.set(part.id, own(site.read('in')))
-    else if (type.shows && pins.some(({ nets }) => nets.some((net) => !isUnset(use.nets, net))))
-      use.given.set(part.id, own(type.shows(site)))
-    else if (part.kind === 'subcircuit') this.addSubcircuit(use, part, site, drives)
-    else if (type.sign === '?')
-      this.block(use.sheet, part.id, part.label ?? `there is no part of the kind "${part.kind}"`)
+    const placed = { use, part, pins, element, label, results: this.results.get(element) ?? [] }
+    const origin = { id: element, label: `${use.path}${label}` }
 
     builder.origin = origin
+    const drives = this.build(placed, this.siteOf(placed))
+    builder.origin = origin // The parts inside a subcircuit have set their own.
     for (const pin of pins.filter(({ flow }) => flow === 'out')) {
       const drive = drives.get(pin.name) ?? { bus: pin.nets.map(() => builder.constant(0)) }
-      this.drive(use, pin, { ...drive, bus: own(this.negated(pin, drive.bus)) })
+      this.drive(use, pin, { ...drive, bus: this.asResult(placed, this.negated(pin, drive.bus)) })
     }
-    if (part.kind !== 'input') this.results.set(element, computed)
+    if (part.kind !== 'input') this.results.set(element, placed.results)
   }
 
-  private addSubcircuit(use: Use, part: Part, { read }: Site, drives: Map<string, Drive>): void {
+  /** Adds the gates of a part, and gives what comes out of its pins. */
+  private build(placed: Placed, site: Site): Drives {
+    const { use, part, pins } = placed
+    const type = typeOf(part)
+    if (part.kind === 'input' || part.kind === 'clock') return new Map([['out', { bus: use.take(part) }]])
+    if (part.kind === 'subcircuit') return this.addSubcircuit(placed, site)
+    if (type === partTypes.unsupported)
+      this.block(use.sheet, part.id, part.label ?? `there is no part of the kind "${part.kind}"`)
+
+    const drives = builtByType(placed, site)
+    if (part.kind === 'output') use.given.set(part.id, this.asResult(placed, site.read('in')))
+    else if (type.shows && pins.some((pin) => hasValue(use.nets, pin)))
+      use.given.set(part.id, this.asResult(placed, type.shows(site)))
+    return drives
+  }
+
+  /** Gives each bit a signal that is this part's alone, so that the search for a bug can vary it. */
+  private asResult({ results }: Placed, bus: Bus): Bus {
+    const own = bus.map((bit) => this.builder.gate('buffer', [bit]))
+    results.push(...own)
+    return own
+  }
+
+  private addSubcircuit({ use, part }: Placed, { read }: Site): Drives {
+    const drives: Drives = new Map()
     const sheet = sheetOf(this.drawing, part.circuit)
-    if (!sheet) return this.block(use.sheet, part.id, `there is no circuit called "${part.circuit}"`)
+    if (!sheet) {
+      this.block(use.sheet, part.id, `there is no circuit called "${part.circuit}"`)
+      return drives
+    }
     const take = ({ id, source }: Part): Bus => (read(id).length > 0 ? read(id) : this.clockOf(source))
-    const inner = this.instantiate(sheet, `${use.path}${part.label || part.id}/`, take)
+    const inner = this.instantiate(sheet, `${pathOf(use, part)}/`, take)
     use.inner.set(part.id, inner)
     for (const [id, bus] of inner.given) {
       const nets =
         inner.floating.size > 0 ? inner.nets.pins.get(pinKey({ part: id, pin: 'in' }))?.nets : undefined
       drives.set(id, { bus, floating: nets?.map((net) => inner.floating.get(net)) })
     }
+    return drives
   }
 
-  private siteOf(
-    use: Use,
-    part: Part,
-    pins: PlacedPin[],
-    { element, label }: { element: string; label: string },
-  ): Site {
+  private siteOf(placed: Placed): Site {
     const { builder, findings } = this
-    const valueOf = (pin: PlacedPin, net: number): Signal => {
-      if (!isOpen(use.nets, net)) return this.signalOf(use, net)
-      const fallback = use.nets.pulled.get(net) ?? pin.fallback
-      if (fallback !== undefined) return builder.constant(fallback)
-      return this.poison(
-        use.sheet,
-        faultAt(pin, `an input of ${label} is floating; wire it to an output or a constant`),
-      )
-    }
-    const inputs = new Map(
-      pins
-        .filter(({ flow }) => flow === 'in')
-        .map((pin) => [
-          pin.name,
-          this.negated(
-            pin,
-            pin.nets.map((net) => valueOf(pin, net)),
-          ),
-        ]),
-    )
+    const { use, part, pins, element, label } = placed
+    const inputs = new Map<string, Bus>()
+    for (const pin of pins) if (pin.flow === 'in') inputs.set(pin.name, this.readPin(placed, pin))
     const read = (pin: string): Bus => inputs.get(pin) ?? []
+
     const hasClock = !pins.some(({ name, nets }) => name === 'clock' && isOpen(use.nets, nets[0]))
     const ticks = hasClock || !part.needsClock
     if (!ticks) findings.remark(element, `nothing drives the clock pin of ${label}, so it never ticks`)
     const memory = (width: number, next: (current: Bus) => Bus): Bus => {
       const overrides = [...read('clear'), ...read('preset')]
       findings.clocked.push({ element, label, clock: hasClock ? read('clock')[0] : undefined, overrides })
-      return builder.register(`${use.path}${part.label || part.id}`, width, BigInt(part.value ?? 0), next)
+      return builder.register(pathOf(use, part), width, BigInt(part.value ?? 0), next)
     }
     return { builder, part, width: widthOf(part), read, ticks, memory }
   }
 
+  /** A bit that nothing drives takes the value of a pull resistor, or else the pin's fallback, or is a fault. */
+  private readPin({ use, label }: Placed, pin: PlacedPin): Bus {
+    const bus = pin.nets.map((net) => {
+      if (!isOpen(use.nets, net)) return this.signalOf(use, net)
+      const fallback = use.nets.pulled.get(net) ?? pin.fallback
+      if (fallback !== undefined) return this.builder.constant(fallback)
+      const message = `an input of ${label} is floating; wire it to an output or a constant`
+      return this.poison(use.sheet, faultAt(pin, message))
+    })
+    return this.negated(pin, bus)
+  }
+
+  /** Defines the signals of the nets at an output pin. A pull resistor decides while a bit floats. */
   private drive(use: Use, pin: PlacedPin, { bus, floating }: Drive): void {
     const { builder } = this
     pin.nets.forEach((net, bit) => {
@@ -259,6 +288,7 @@ export class Compiler {
     return signal
   }
 
+  /** A clock's signal only marks which pins it reaches. An OR of nothing is a 0 that is no other gate's. */
   private clockOf(source: string | undefined): Bus {
     const signal = this.findings.clocks.get(source) ?? this.builder.gate('or', [])
     this.findings.clocks.set(source, signal)
@@ -269,6 +299,7 @@ export class Compiler {
     return owner.negated?.includes(name) ? bus.map((bit) => this.builder.not(bit)) : bus
   }
 
+  /** Reports a fault, and gives a signal that stands for the value that it leaves undefined. */
   private poison(sheet: Sheet, { part, pin, message }: NetFault, isConflict: boolean = false): Signal {
     const signal = this.builder.gate('or', [])
     const fault = this.findings.report({
@@ -282,10 +313,30 @@ export class Compiler {
     return signal
   }
 
+  /** Reports a fault that keeps the circuit from being checked. */
   private block(sheet: Sheet, part: string, message: string): void {
     this.findings.report({ element: elementOf(sheet.id, part), message, isBlocking: true })
   }
 }
 
+/** What the part's type builds, by output pin. */
+function builtByType({ part, element, label }: Placed, site: Site): Drives {
+  const type = typeOf(part)
+  const whenDriven = part.floats ? type.drives?.(site) : undefined
+  const drives: Drives = new Map()
+  for (const [pin, value] of Object.entries(type.build?.(site) ?? {})) {
+    const bus = [value].flat()
+    const isDriven = whenDriven?.[pin]
+    const floating = isDriven === undefined ? undefined : bus.map(() => ({ isDriven, element, label }))
+    drives.set(pin, { bus, floating })
+  }
+  return drives
+}
+
+const pathOf = ({ path }: Use, { label, id }: Part): string => `${path}${label || id}`
+
 const isOpen = ({ driven, faults }: Nets, net: number): boolean => !driven.has(net) && !faults.has(net)
-const isUnset = (nets: Nets, net: number): boolean => isOpen(nets, net) && !nets.pulled.has(net)
+
+/** Whether anything drives or pulls a bit of the pin. */
+const hasValue = (nets: Nets, pin: PlacedPin): boolean =>
+  pin.nets.some((net) => !isOpen(nets, net) || nets.pulled.has(net))

@@ -2,7 +2,8 @@ import { InputError } from '../../fault'
 import { formatNumber } from '../../words'
 import { bitName, type Netlist, type Port, type Signal } from '../netlist'
 import { sourceOf } from '../clocking'
-import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type PinRef, type Sheet } from './drawing'
+import type { Part, PinRef, Sheet } from './drawing'
+import { MAX_GATE_INPUTS, MAX_WIDTH } from './parts/common-options'
 import { extentOf, shapeOf, snap } from './geometry'
 
 const MAX_DRAWN_GATES = 5000

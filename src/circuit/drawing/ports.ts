@@ -2,7 +2,7 @@
 import { bitName, type Port } from '../netlist'
 import type { Mention } from './check'
 import type { Part, Sheet } from './drawing'
-import { shownWidth } from './parts/displays'
+import { shownWidth } from './parts/kinds/displays'
 import { widthOf } from './parts/part-type'
 import { typeOf } from './parts/parts'
 

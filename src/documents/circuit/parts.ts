@@ -1,6 +1,5 @@
 import {
   MAX_COORDINATE,
-  partSchema,
   sheetOf,
   unusedName,
   wireKey,
@@ -10,6 +9,7 @@ import {
   type Point,
   type Sheet,
 } from '../../circuit/drawing/drawing'
+import { partSchema } from '../../circuit/drawing/schema'
 import { snap } from '../../circuit/drawing/geometry'
 import { isGate, partTypes, pinsOf } from '../../circuit/drawing/parts/parts'
 import { directionOf, portOf } from '../../circuit/drawing/ports'

@@ -1,6 +1,6 @@
 // Digital's LEDs and displays, which are outputs, and the parts that only watch a simulation.
 import type { Point } from '../../circuit/drawing/drawing'
-import { COMMON } from '../../circuit/drawing/parts/displays'
+import { COMMON } from '../../circuit/drawing/parts/kinds/displays'
 import { bitsOf, STEP, type Reader } from './digital-parts'
 import { displayWith, LeftOut } from './sketch'
 

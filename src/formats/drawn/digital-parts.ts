@@ -1,5 +1,6 @@
 // Digital's built-in parts, and where their pins lie. Its grid is 20 units.
-import { MAX_GATE_INPUTS, MAX_WIDTH, type Part, type Point } from '../../circuit/drawing/drawing'
+import type { Part, Point } from '../../circuit/drawing/drawing'
+import { MAX_GATE_INPUTS, MAX_WIDTH } from '../../circuit/drawing/parts/common-options'
 import type { Element } from './digital-element'
 import { pinRow, Unsupported, type Description } from './sketch'
 

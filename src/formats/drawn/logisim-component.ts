@@ -1,4 +1,5 @@
-import { MAX_WIDTH, type Point } from '../../circuit/drawing/drawing'
+import type { Point } from '../../circuit/drawing/drawing'
+import { MAX_WIDTH } from '../../circuit/drawing/parts/common-options'
 import { Attributes } from './attributes'
 import { FACINGS } from './logisim-appearance'
 import type { Description } from './sketch'

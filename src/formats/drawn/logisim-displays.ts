@@ -1,6 +1,6 @@
 // Logisim's LEDs and displays, which are outputs.
 import type { Point } from '../../circuit/drawing/drawing'
-import { COMMON } from '../../circuit/drawing/parts/displays'
+import { COMMON } from '../../circuit/drawing/parts/kinds/displays'
 import { selectsAtTop, type Component, type Reader } from './logisim-component'
 import { displayWith, LeftOut, pinRow, type Description } from './sketch'
 

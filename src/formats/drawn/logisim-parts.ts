@@ -1,5 +1,6 @@
 // Logisim's built-in parts, and where each version puts their pins.
-import { fills, MAX_GATE_INPUTS, MAX_WIDTH, type Point } from '../../circuit/drawing/drawing'
+import type { Point } from '../../circuit/drawing/drawing'
+import { fills, MAX_GATE_INPUTS, MAX_WIDTH } from '../../circuit/drawing/parts/common-options'
 import { turned } from '../../circuit/drawing/geometry'
 import { counted } from '../../words'
 import { facing, isUpright, widthOf, type Component, type Reader } from './logisim-component'

@@ -1,4 +1,5 @@
-import { drawingSchema, type Drawing } from '../../circuit/drawing/drawing'
+import type { Drawing } from '../../circuit/drawing/drawing'
+import { drawingSchema } from '../../circuit/drawing/schema'
 import type { JsonFormat } from './json-document'
 import { fromVersion1 } from './circuit-version-1'
 

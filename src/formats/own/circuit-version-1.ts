@@ -1,14 +1,8 @@
 // Version 1 knew circuits and ports by their names. A circuit's name becomes its id.
 import * as z from 'zod'
 import type { Check, Mention, PortPair } from '../../circuit/drawing/check'
-import {
-  areDistinct,
-  partSchema,
-  sheetOf,
-  wireSchema,
-  type Drawing,
-  type Sheet,
-} from '../../circuit/drawing/drawing'
+import { areDistinct, sheetOf, wireSchema, type Drawing, type Sheet } from '../../circuit/drawing/drawing'
+import { partSchema } from '../../circuit/drawing/schema'
 import { updatedCheck } from '../../circuit/drawing/mentions'
 import { findLooseWires } from '../../circuit/drawing/nets'
 import { directions, findByName, portsOf } from '../../circuit/drawing/ports'

@@ -2,6 +2,8 @@ import type { NetlistBuilder } from '../../builder'
 import type { Bus } from '../../buses'
 import type { Bit, Signal } from '../../netlist'
 import type { Drawing, Part } from '../drawing'
+import * as option from './common-options'
+import type { Option } from './option'
 
 export interface Pin {
   name: string
@@ -25,26 +27,18 @@ export interface Site {
   memory(width: number, next: (current: Bus) => Bus): Bus
 }
 
-export type Option =
-  | 'label'
-  | 'width'
-  | 'inputs'
-  | 'selectBits'
-  | 'outputWidth'
-  | 'value'
-  | 'signed'
-  | 'exactlyOne'
-  | 'shift'
-  | 'fill'
-  | 'ends'
+/** The groups of the palette, in their order. */
+export const partGroups = ['Ports', 'Wiring', 'Gates', 'Selecting', 'Arithmetic', 'Memory'] as const
 
 export interface PartType {
   title: string
   /** What stands in its box, if it has no shape of its own. */
   sign?: string
   /** Its place in the palette. */
-  group?: 'Ports' | 'Gates' | 'Wiring' | 'Selecting' | 'Arithmetic' | 'Memory'
+  group?: (typeof partGroups)[number]
+  /** In the order of the inspector. */
   options: readonly Option[]
+  /** What a new one is given, where that is not the default of a common option. */
   initial?: Partial<Part>
   pins(part: Part, drawing: Pick<Drawing, 'circuits'>): Pin[]
   /** The value of each output pin. Ports, wiring and subcircuits are the compiler's own business. */
@@ -55,7 +49,7 @@ export interface PartType {
   shows?(site: Site): Bus
 }
 
-export const widthOf = (part: Part): number => part.width ?? 1
+export const widthOf = (part: Part): number => option.width.of(part)
 
 export const input = (name: string, width: number = 1, side: Pin['side'] = 'left', fallback?: Bit): Pin => ({
   name,

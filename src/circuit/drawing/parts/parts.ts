@@ -1,21 +1,27 @@
 import { sheetOf, type Drawing, type Part } from '../drawing'
-import { arithmetic } from './arithmetic'
-import { displays } from './displays'
-import { gates } from './gates'
-import { memory } from './memory'
+import { parts as gates } from './kinds/gates'
 import type { PartType, Pin } from './part-type'
-import { selecting } from './selecting'
-import { wiring } from './wiring'
 
-export const partTypes: Record<string, PartType> = {
-  ...wiring,
-  ...gates,
-  ...selecting,
-  ...arithmetic,
-  ...memory,
-  ...displays,
+/** Each file in `kinds` exports `parts`: its types, by the kind under which they are saved. */
+const files = import.meta.glob<Record<string, PartType>>('./kinds/*.ts', { eager: true, import: 'parts' })
+
+/** The parts of these files come first, in this order. */
+const FIRST = ['wiring', 'gates', 'selecting', 'arithmetic', 'memory'].map((name) => `./kinds/${name}.ts`)
+
+function collectTypes(): Record<string, PartType> {
+  const types: Record<string, PartType> = {}
+  for (const file of new Set([...FIRST, ...Object.keys(files)])) {
+    for (const [kind, type] of Object.entries(files[file])) {
+      if (Object.hasOwn(types, kind)) throw new Error(`Two parts have the kind "${kind}"; see ${file}.`)
+      types[kind] = type
+    }
+  }
+  return types
 }
 
+export const partTypes = collectTypes()
+
+/** Whether it is one of the classic gates, which have outlines of their own and can be changed into each other. */
 export const isGate = (kind: string): kind is keyof typeof gates => Object.hasOwn(gates, kind)
 
 export const typeOf = ({ kind }: Part): PartType =>

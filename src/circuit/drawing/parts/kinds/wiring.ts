@@ -1,6 +1,7 @@
-import { constantBus, resize } from '../../buses'
-import { sheetOf } from '../drawing'
-import { input, output, widthOf, type PartType, type Pin } from './part-type'
+import { constantBus, resize } from '../../../buses'
+import { sheetOf } from '../../drawing'
+import * as option from '../common-options'
+import { input, output, widthOf, type PartType, type Pin } from '../part-type'
 
 const through = (name: string, width: number, side: Pin['side']): Pin => ({
   name,
@@ -9,41 +10,43 @@ const through = (name: string, width: number, side: Pin['side']): Pin => ({
   side,
 })
 
-export const wiring: Record<string, PartType> = {
+export const parts: Record<string, PartType> = {
   input: {
     title: 'Input',
     group: 'Ports',
-    options: ['label', 'width'],
+    options: [option.label, option.width],
     pins: (part) => [output('out', widthOf(part))],
   },
   output: {
     title: 'Output',
     group: 'Ports',
-    options: ['label', 'width'],
+    options: [option.label, option.width],
     pins: (part) => [input('in', widthOf(part))],
   },
   constant: {
     title: 'Constant',
     group: 'Ports',
-    options: ['value', 'width'],
+    options: [option.width, option.value],
     initial: { value: '1' },
     pins: (part) => [output('out', widthOf(part))],
-    build: ({ builder, part, width }) => ({ out: constantBus(builder, BigInt(part.value ?? 0), width) }),
+    build: ({ builder, part, width }) => ({
+      out: constantBus(builder, BigInt(option.value.of(part)), width),
+    }),
   },
   splitter: {
     title: 'Splitter',
     group: 'Wiring',
-    options: ['width', 'ends'],
+    options: [option.width, option.ends],
     initial: { width: 4, ends: [[0], [1], [2], [3]] },
     pins: (part) => [
       through('bus', widthOf(part), 'left'),
-      ...(part.ends ?? []).map((bits, end) => through(`end${end}`, bits.length, 'right')),
+      ...option.ends.of(part).map((bits, end) => through(`end${end}`, bits.length, 'right')),
     ],
   },
   tunnel: {
     title: 'Tunnel',
     group: 'Wiring',
-    options: ['label', 'width'],
+    options: [option.label, option.width],
     initial: { label: 'net' },
     pins: (part) => [through('net', widthOf(part), 'left')],
   },
@@ -51,31 +54,37 @@ export const wiring: Record<string, PartType> = {
     title: 'Bit extender',
     sign: 'ext',
     group: 'Wiring',
-    options: ['width', 'outputWidth', 'fill'],
+    options: [option.width, option.outputWidth, option.fill],
     initial: { width: 4, outputWidth: 8 },
     pins: (part) => [
       input('in', widthOf(part)),
-      ...(part.fill === 'input' ? [input('fill', 1, 'top')] : []),
-      output('out', part.outputWidth ?? 1),
+      ...(option.fill.of(part) === 'input' ? [input('fill', 1, 'top')] : []),
+      output('out', option.outputWidth.of(part)),
     ],
     build({ builder, part, width, read }) {
-      const { fill, outputWidth = 1 } = part
+      const fill = option.fill.of(part)
       const bit =
         fill === 'input'
           ? read('fill')[0]
           : fill === 'sign'
             ? read('in')[width - 1]
             : builder.constant(fill === 'one')
-      return { out: resize(read('in'), outputWidth, bit) }
+      return { out: resize(read('in'), option.outputWidth.of(part), bit) }
     },
   },
   /** Gives its value to a wire that nothing drives. */
   pull: {
     title: 'Pull resistor',
-    options: ['value', 'width'],
+    options: [option.width, option.value],
     pins: (part) => [through('net', widthOf(part), 'left')],
   },
-  note: { title: 'Note', group: 'Wiring', options: ['label'], initial: { label: 'Note' }, pins: () => [] },
+  note: {
+    title: 'Note',
+    group: 'Wiring',
+    options: [option.label],
+    initial: { label: option.Note },
+    pins: () => [],
+  },
   /** Its pins are named by the ids of the ports inside, so renaming a port breaks no wire. */
   subcircuit: {
     title: 'Subcircuit',

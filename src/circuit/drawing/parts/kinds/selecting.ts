@@ -1,13 +1,13 @@
-import type { NetlistBuilder } from '../../builder'
-import { chooseBus, constantBus, hasValue, resize, type Bus } from '../../buses'
-import type { Signal } from '../../netlist'
-import type { Part } from '../drawing'
-import { input, numbered, output, widthOf, type PartType, type Pin, type Site } from './part-type'
+import type { NetlistBuilder } from '../../../builder'
+import { chooseBus, constantBus, hasValue, resize, type Bus } from '../../../buses'
+import type { Signal } from '../../../netlist'
+import type { Part } from '../../drawing'
+import * as option from '../common-options'
+import { input, numbered, output, widthOf, type PartType, type Pin, type Site } from '../part-type'
 
-const selectBits = (part: Part): number => part.selectBits ?? 1
-const lines = (prefix: string, part: Part): string[] => numbered(prefix, 2 ** selectBits(part))
+const lines = (prefix: string, part: Part): string[] => numbered(prefix, 2 ** option.selectBits.of(part))
 const controls = (part: Part): Pin[] => [
-  input('select', selectBits(part), 'bottom'),
+  input('select', option.selectBits.of(part), 'bottom'),
   input('enable', 1, 'top', 1),
 ]
 
@@ -42,12 +42,12 @@ function routeDrives(site: Site): Record<string, Signal> {
   )
 }
 
-export const selecting: Record<string, PartType> = {
+export const parts: Record<string, PartType> = {
   multiplexer: {
     title: 'Multiplexer',
     sign: 'MUX',
     group: 'Selecting',
-    options: ['selectBits', 'width'],
+    options: [option.width, option.selectBits],
     pins: (part) => [
       ...lines('in', part).map((name) => input(name, widthOf(part))),
       ...controls(part),
@@ -63,7 +63,7 @@ export const selecting: Record<string, PartType> = {
     title: 'Demultiplexer',
     sign: 'DMX',
     group: 'Selecting',
-    options: ['selectBits', 'width'],
+    options: [option.width, option.selectBits],
     pins: (part) => [
       input('in', widthOf(part)),
       ...controls(part),
@@ -76,7 +76,7 @@ export const selecting: Record<string, PartType> = {
     title: 'Decoder',
     sign: 'DEC',
     group: 'Selecting',
-    options: ['selectBits'],
+    options: [option.selectBits],
     initial: { selectBits: 2 },
     pins: (part) => [...controls(part), ...lines('out', part).map((name) => output(name))],
     build: (site) => route(site, [site.builder.constant(1)]),
@@ -86,14 +86,19 @@ export const selecting: Record<string, PartType> = {
     title: 'Bit selector',
     sign: 'SEL',
     group: 'Selecting',
-    options: ['width', 'outputWidth'],
+    options: [option.width, option.outputWidth],
     initial: { width: 8, outputWidth: 1 },
     pins: (part) => [
       input('in', widthOf(part)),
-      input('select', Math.max(1, Math.ceil(Math.log2(widthOf(part) / (part.outputWidth ?? 1)))), 'bottom'),
-      output('out', part.outputWidth ?? 1),
+      input(
+        'select',
+        Math.max(1, Math.ceil(Math.log2(widthOf(part) / option.outputWidth.of(part)))),
+        'bottom',
+      ),
+      output('out', option.outputWidth.of(part)),
     ],
-    build({ builder, part: { outputWidth = 1 }, read }) {
+    build({ builder, part, read }) {
+      const outputWidth = option.outputWidth.of(part)
       const groups = Array.from({ length: 2 ** read('select').length }, (_, group) =>
         resize(read('in').slice(group * outputWidth), outputWidth, builder.constant(0)),
       )
@@ -104,19 +109,19 @@ export const selecting: Record<string, PartType> = {
     title: 'Priority encoder',
     sign: 'PRI',
     group: 'Selecting',
-    options: ['selectBits'],
+    options: [option.selectBits],
     initial: { selectBits: 2 },
     pins: (part) => [
       ...lines('in', part).map((name) => input(name, 1, 'left', 0)),
       input('enable', 1, 'top', 1),
-      output('out', selectBits(part)),
+      output('out', option.selectBits.of(part)),
       output('any'),
       output('none'),
     ],
     build({ builder, part, read }) {
       const [enable] = read('enable')
       const requests = lines('in', part).map((name) => builder.and(read(name)[0], enable))
-      const number = (line: number): Bus => constantBus(builder, BigInt(line), selectBits(part))
+      const number = (line: number): Bus => constantBus(builder, BigInt(line), option.selectBits.of(part))
       const any = builder.gate('or', requests)
       const out = requests.reduce(
         (lower, request, line) => chooseBus(builder, request, lower, number(line)),

@@ -1,6 +1,7 @@
 // Parts that show a value. They are outputs of the circuit that is checked, and no pins of a subcircuit.
-import type { Part } from '../drawing'
-import { input, widthOf, type PartType } from './part-type'
+import type { Part } from '../../drawing'
+import * as option from '../common-options'
+import { input, widthOf, type PartType } from '../part-type'
 
 /** The pin that all lamps of a display share: its common anode or, inverted, its common cathode. */
 export const COMMON = 'common'
@@ -12,7 +13,7 @@ const lampsOf = (part: Part): [string, number][] => pinWidthsOf(part).filter(([n
 export const shownWidth = (part: Part): number => lampsOf(part).reduce((total, [, width]) => total + width, 0)
 
 const lamps: Omit<PartType, 'title'> = {
-  options: ['label'],
+  options: [option.label],
   // A lamp with an open pin is dark, whether or not the pin has an inverter.
   pins: (part) =>
     pinWidthsOf(part).map(([name, width]) =>
@@ -24,14 +25,14 @@ const lamps: Omit<PartType, 'title'> = {
     ),
 }
 
-export const displays: Record<string, PartType> = {
+export const parts: Record<string, PartType> = {
   led: { ...lamps, title: 'LED' },
   display: { ...lamps, title: 'Display', sign: '8' },
   probe: { ...lamps, title: 'Probe' },
   /** Lit while its two pins differ. */
   bulb: {
     title: 'Light bulb',
-    options: ['label'],
+    options: [option.label],
     pins: () => [input('a'), input('b')],
     shows: ({ builder, read }) => [builder.xor(...read('a'), ...read('b'))],
   },

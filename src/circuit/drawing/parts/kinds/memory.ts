@@ -1,6 +1,7 @@
-import { add, chooseBus, constantBus, invertBus, type Bus } from '../../buses'
-import type { Part } from '../drawing'
-import { input, output, widthOf, type PartType, type Pin, type Site } from './part-type'
+import { add, chooseBus, constantBus, invertBus, type Bus } from '../../../buses'
+import type { Part } from '../../drawing'
+import * as option from '../common-options'
+import { input, output, widthOf, type PartType, type Pin, type Site } from '../part-type'
 
 /** `clear` and `preset` act at once, not at the tick. The clock may be left open: there is only one. */
 const controls = [
@@ -9,6 +10,8 @@ const controls = [
   input('clear', 1, 'bottom', 0),
   input('preset', 1, 'top', 0),
 ]
+
+const firstValue = { ...option.value, title: 'Starts at' }
 
 function flipFlop(
   title: string,
@@ -20,7 +23,7 @@ function flipFlop(
     title,
     sign,
     group: 'Memory',
-    options: ['label', 'value'],
+    options: [option.label, firstValue],
     pins: (part) => [...data(part), ...controls, output('q', widthOf(part)), output('¬q', widthOf(part))],
     build(site) {
       const q = stored(site, (current) =>
@@ -45,8 +48,8 @@ const dataFlipFlop = flipFlop(
   ({ read }) => read('d'),
 )
 
-export const memory: Record<string, PartType> = {
-  clock: { title: 'Clock', group: 'Memory', options: [], pins: () => [output('out')] },
+export const parts: Record<string, PartType> = {
+  clock: { title: 'Clock', group: 'Memory', options: [], pins: () => [output(option.out)] },
   dff: dataFlipFlop,
   tff: flipFlop(
     'T flip-flop',
@@ -64,14 +67,14 @@ export const memory: Record<string, PartType> = {
     ...dataFlipFlop,
     title: 'Register',
     sign: 'REG',
-    options: ['label', 'width', 'value'],
+    options: [option.label, option.width, firstValue],
     initial: { width: 4 },
   },
   counter: {
     title: 'Counter',
     sign: 'CTR',
     group: 'Memory',
-    options: ['label', 'width', 'value'],
+    options: [option.label, option.width, firstValue],
     initial: { width: 4 },
     pins: (part) => [
       ...controls,

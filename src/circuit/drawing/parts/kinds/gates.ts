@@ -1,21 +1,23 @@
-import type { NetlistBuilder } from '../../builder'
-import type { Signal, wideGateKinds } from '../../netlist'
-import { input, numbered, output, widthOf, type PartType } from './part-type'
+import type { NetlistBuilder } from '../../../builder'
+import type { Signal, wideGateKinds } from '../../../netlist'
+import * as option from '../common-options'
+import { input, numbered, output, widthOf, type PartType } from '../part-type'
 
 function wideGate(kind: (typeof wideGateKinds)[number]): PartType {
   const isParity = kind === 'xor' || kind === 'xnor'
   return {
     title: kind.toUpperCase(),
     group: 'Gates',
-    options: isParity ? ['inputs', 'width', 'exactlyOne'] : ['inputs', 'width'],
+    options: isParity ? [option.inputs, option.width, option.exactlyOne] : [option.inputs, option.width],
     pins: (part) => [
-      ...numbered('in', part.inputs ?? 2).map((name) => input(name, widthOf(part))),
+      ...numbered('in', option.inputs.of(part)).map((name) => input(name, widthOf(part))),
       output('out', widthOf(part)),
     ],
     build({ builder, part, width, read }) {
-      const buses = numbered('in', part.inputs ?? 2).map(read)
+      const buses = numbered('in', option.inputs.of(part)).map(read)
       const columns = Array.from({ length: width }, (_, bit) => buses.map((bus) => bus[bit]))
-      if (!isParity || !part.exactlyOne) return { out: columns.map((column) => builder.gate(kind, column)) }
+      if (!isParity || !option.exactlyOne.of(part))
+        return { out: columns.map((column) => builder.gate(kind, column)) }
       return { out: columns.map((column) => builder.gate(kind, [exactlyOne(builder, column)])) }
     },
   }
@@ -25,7 +27,7 @@ function narrowGate(kind: 'not' | 'buffer', title: string): PartType {
   return {
     title,
     group: 'Gates',
-    options: ['width'],
+    options: [option.width],
     pins: (part) => [input('in0', widthOf(part)), output('out', widthOf(part))],
     build: ({ builder, read }) => ({ out: read('in0').map((bit) => builder.gate(kind, [bit])) }),
   }
@@ -40,7 +42,7 @@ function exactlyOne(builder: NetlistBuilder, signals: Signal[]): Signal {
   return builder.and(some, builder.not(several))
 }
 
-export const gates = {
+export const parts = {
   not: narrowGate('not', 'NOT'),
   and: wideGate('and'),
   or: wideGate('or'),

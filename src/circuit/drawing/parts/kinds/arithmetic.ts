@@ -8,15 +8,16 @@ import {
   resize,
   subtract,
   type Bus,
-} from '../../buses'
-import type { Signal } from '../../netlist'
-import type { Part } from '../drawing'
-import { input, output, widthOf, type PartType, type Pin } from './part-type'
+} from '../../../buses'
+import type { Signal } from '../../../netlist'
+import type { Part } from '../../drawing'
+import * as option from '../common-options'
+import { input, output, widthOf, type PartType, type Pin } from '../part-type'
 
 const operands = (part: Part): Pin[] => [input('a', widthOf(part)), input('b', widthOf(part))]
-const common = { group: 'Arithmetic', options: ['width'], initial: { width: 4 } } as const
+const common = { group: 'Arithmetic', options: [option.width], initial: { width: 4 } } as const
 
-export const arithmetic: Record<string, PartType> = {
+export const parts: Record<string, PartType> = {
   adder: {
     ...common,
     title: 'Adder',
@@ -60,7 +61,7 @@ export const arithmetic: Record<string, PartType> = {
     ...common,
     title: 'Multiplier',
     sign: '×',
-    options: ['width', 'signed'],
+    options: [option.width, option.signed],
     pins: (part) => [
       ...operands(part),
       input('cin', widthOf(part), 'left', 0),
@@ -70,7 +71,7 @@ export const arithmetic: Record<string, PartType> = {
     ],
     build({ builder, part, width, read }) {
       const widened = (pin: string): Bus =>
-        resize(read(pin), 2 * width, part.signed ? read(pin)[width - 1] : builder.constant(0))
+        resize(read(pin), 2 * width, option.signed.of(part) ? read(pin)[width - 1] : builder.constant(0))
       const product = multiplyOnto(builder, widened('cin'), widened('a'), widened('b'))
       return { product, low: product.slice(0, width), high: product.slice(width) }
     },
@@ -79,12 +80,12 @@ export const arithmetic: Record<string, PartType> = {
     ...common,
     title: 'Comparator',
     sign: 'CMP',
-    options: ['width', 'signed'],
+    options: [option.width, option.signed],
     pins: (part) => [...operands(part), output('>'), output('='), output('<')],
     build({ builder, part, width, read }) {
       // Flipping the sign bit puts two's complement numbers in unsigned order.
       const [a, b] = ['a', 'b'].map((pin) =>
-        read(pin).map((bit, i) => (part.signed && i === width - 1 ? builder.not(bit) : bit)),
+        read(pin).map((bit, i) => (option.signed.of(part) && i === width - 1 ? builder.not(bit) : bit)),
       )
       const less = subtract(builder, a, b, builder.constant(0)).borrow
       const equal = areEqual(builder, a, b)
@@ -95,13 +96,14 @@ export const arithmetic: Record<string, PartType> = {
     ...common,
     title: 'Shifter',
     sign: '≪',
-    options: ['width', 'shift'],
+    options: [option.width, option.shift],
     pins: (part) => [
       input('in', widthOf(part)),
       input('by', part.selectBits ?? Math.max(1, Math.ceil(Math.log2(widthOf(part))))),
       output('out', widthOf(part)),
     ],
-    build({ builder, part: { shift = 'left', signed }, width, read }) {
+    build({ builder, part, width, read }) {
+      const shift = option.shift.of(part)
       const fill = shift === 'right, keeping the sign' ? read('in')[width - 1] : builder.constant(0)
       const shifted = (bus: Bus, distance: number): Signal[] =>
         bus.map((_, i) => {
@@ -116,7 +118,7 @@ export const arithmetic: Record<string, PartType> = {
         )
       const [value, by] = [read('in'), read('by')]
       const forwards = shiftedBy(by, value, 1)
-      if (!signed) return { out: forwards }
+      if (!option.signed.of(part)) return { out: forwards }
       // A negative amount goes the other way, by its inverse plus one.
       const backwards = shiftedBy(invertBus(builder, by), shifted(value, -1), -1)
       return { out: chooseBus(builder, by[by.length - 1], forwards, backwards) }
