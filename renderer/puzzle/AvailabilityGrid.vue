@@ -9,7 +9,7 @@ import ImportButton from './import/ImportButton.vue'
 /** A year for hundreds of people is shown a few people at a time. */
 const PAGE_CELLS = 5000
 
-const { roster } = defineProps<{ roster: PuzzleOf<'roster'> }>()
+const { puzzle: roster } = defineProps<{ puzzle: PuzzleOf<'roster'> }>()
 const { apply } = usePuzzle()
 const dates = computed(() => datesOf(roster))
 const importer = useTemplateRef('importer')

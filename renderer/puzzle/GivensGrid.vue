@@ -14,7 +14,7 @@ import { useWorkspace } from '../shell/workspace'
 import { moveInGrid } from '../ui/grid-keys'
 import { usePuzzle } from './context'
 
-const { sudoku } = defineProps<{ sudoku: PuzzleOf<'sudoku'> }>()
+const { puzzle: sudoku } = defineProps<{ puzzle: PuzzleOf<'sudoku'> }>()
 const { apply } = usePuzzle()
 const pointing = usePointing()
 const { attempt } = useWorkspace()

@@ -29,7 +29,7 @@ import {
 const NAME: Entry = { key: 'name', title: 'Name', type: 'text' }
 const DRAG_THRESHOLD = 4
 
-const { graph } = defineProps<{ graph: PuzzleOf<'colouring'> }>()
+const { puzzle: graph } = defineProps<{ puzzle: PuzzleOf<'colouring'> }>()
 const { tryEdit, apply } = usePuzzle()
 const pointing = usePointing()
 const svg = useTemplateRef('svg')

@@ -30,13 +30,11 @@ import { useWorkspace } from '../shell/workspace'
 import { printPicture, toSvgText } from '../ui/export-picture'
 import type { MenuItem } from '../ui/menu-item'
 import TabStrip from '../ui/TabStrip.vue'
-import AvailabilityGrid from './AvailabilityGrid.vue'
 import { PUZZLE } from './context'
+import { customEditors } from './custom-editors'
 import EditNotes from './EditNotes.vue'
 import EmptyAnswer from './EmptyAnswer.vue'
 import EntryField from './EntryField.vue'
-import GivensGrid from './GivensGrid.vue'
-import GraphEditor from './GraphEditor.vue'
 import OpenValues from './OpenValues.vue'
 import SolutionPicture from './pictures/SolutionPicture.vue'
 import RuleList from './RuleList.vue'
@@ -58,8 +56,15 @@ const stem = computed(() => stemOf(tab.name))
 const settingOf = (key: string): unknown => Reflect.get(tab.content, key)
 /** A filled-in puzzle opens on its rules; an empty one starts with its data. */
 const areRulesFirst =
-  form.value.tables.some(({ key }) => (settingOf(key) as unknown[]).length > 3) &&
-  !['general', 'colouring', 'logic-grid'].includes(tab.content.form)
+  form.value.tables.some(({ key }) => (settingOf(key) as unknown[]).length > 3) && !form.value.showsDataFirst
+const custom = computed(() => customEditors[tab.content.form])
+const settings = computed(() => {
+  const hidden = form.value.hiddenSettings?.(tab.content) ?? []
+  return form.value.settings.filter(({ key }) => !hidden.includes(key))
+})
+const settingFault = computed(() =>
+  form.value.settings.some(({ key }) => key === fault.value?.element) ? fault.value : undefined,
+)
 const missing = computed(() => form.value.missing?.(tab.content))
 const { tryEdit, apply, notes, dismissNotes } = useEdits(tab)
 provide(PUZZLE, { tab, form, fault, tryEdit, apply })
@@ -79,7 +84,7 @@ function describeObjective(objective: number): string {
   const { wishes, off } = solved.value
   if (wishes.every(({ rule }) => off.includes(rule)))
     return form.value.describeObjective?.(objective) ?? formatNumber(objective)
-  return objective === 0 && solved.value.form !== 'general'
+  return objective === 0 && !form.value.hasFreeObjective
     ? 'every wish is kept'
     : `a score of ${formatNumber(objective)}, wishes included`
 }
@@ -121,28 +126,26 @@ async function openAsMiniZinc(): Promise<void> {
         </button>
       </div>
       <div v-if="form.settings.length > 0" class="row wrap settings">
-        <template v-for="entry in form.settings" :key="entry.key">
-          <label
-            v-if="entry.key !== 'objective' || settingOf('goal') !== 'any solution' || settingOf('objective')"
-            class="row"
-            :class="{ reversed: entry.type === 'switch' }"
-          >
-            <span class="muted">{{ entry.title }}</span>
-            <EntryField
-              :entry
-              :label="entry.title"
-              :value="settingOf(entry.key)"
-              :commit="(value) => tryEdit((puzzle) => setSetting(puzzle, entry, value), entry.key)"
-            />
-          </label>
-        </template>
-        <p v-if="fault?.element === 'objective'" class="error">{{ asSentence(fault.message) }}.</p>
+        <label
+          v-for="entry in settings"
+          :key="entry.key"
+          class="row"
+          :class="{ reversed: entry.type === 'switch' }"
+        >
+          <span class="muted">{{ entry.title }}</span>
+          <EntryField
+            :entry
+            :label="entry.title"
+            :value="settingOf(entry.key)"
+            :commit="(value) => tryEdit((puzzle) => setSetting(puzzle, entry, value), entry.key)"
+          />
+        </label>
+        <p v-if="settingFault" class="error">{{ asSentence(settingFault.message) }}.</p>
       </div>
       <RuleList v-if="areRulesFirst" />
-      <GraphEditor v-if="tab.content.form === 'colouring'" :graph="tab.content" />
-      <GivensGrid v-if="tab.content.form === 'sudoku'" :sudoku="tab.content" />
+      <component :is="custom.before" v-if="custom?.before" :puzzle="tab.content" />
       <TableEditor v-for="table in form.tables" :key="table.key" :table />
-      <AvailabilityGrid v-if="tab.content.form === 'roster'" :roster="tab.content" />
+      <component :is="custom.after" v-if="custom?.after" :puzzle="tab.content" />
       <RuleList v-if="!areRulesFirst" />
     </div>
     <EditNotes :notes @undo="tab.undo()" @dismiss="dismissNotes" />
@@ -158,9 +161,9 @@ async function openAsMiniZinc(): Promise<void> {
           :drop="(rules) => apply((puzzle) => drop(puzzle, rules))"
         >
           <template #default="{ solution, isThumbnail }">
-            <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" :puzzle="solved" />
+            <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
             <div v-else class="scroll" tabindex="0" role="group" aria-label="Picture">
-              <SolutionPicture :picture="pictureOf(solution)" :puzzle="solved" />
+              <SolutionPicture :picture="pictureOf(solution)" />
             </div>
           </template>
           <template #remarks>

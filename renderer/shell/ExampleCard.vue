@@ -14,21 +14,18 @@ const { example } = defineProps<{ example: Example }>()
 let stopSolving = (): void => {}
 onScopeDispose(() => stopSolving())
 
-const preview = computedAsync(
-  async (): Promise<{ drawing?: Drawing; picture?: Picture; puzzle?: Puzzle; text?: string }> => {
-    const file = await readExample(example)
-    const content = kinds[example.kind].read(file)
-    if (example.kind === 'circuit') return { drawing: content as Drawing }
-    if (example.kind !== 'puzzle') return { text: String(content).replace(/^([#%].*|include.*)?\n/gm, '') }
-    const puzzle = content as Puzzle
-    const job = startJob({ name: 'solve', input: { source: { file } }, isBackground: true })
-    stopSolving = job.stop
-    const outcome = await job.outcome
-    const solution = outcome.state === 'done' ? outcome.result.solution : undefined
-    return { puzzle, picture: solution && formOf(puzzle).picture(puzzle, solution.values as Shown[]) }
-  },
-  {},
-)
+const preview = computedAsync(async (): Promise<{ drawing?: Drawing; picture?: Picture; text?: string }> => {
+  const file = await readExample(example)
+  const content = kinds[example.kind].read(file)
+  if (example.kind === 'circuit') return { drawing: content as Drawing }
+  if (example.kind !== 'puzzle') return { text: String(content).replace(/^([#%].*|include.*)?\n/gm, '') }
+  const puzzle = content as Puzzle
+  const job = startJob({ name: 'solve', input: { source: { file } }, isBackground: true })
+  stopSolving = job.stop
+  const outcome = await job.outcome
+  const solution = outcome.state === 'done' ? outcome.result.solution : undefined
+  return { picture: solution && formOf(puzzle).picture(puzzle, solution.values as Shown[]) }
+}, {})
 </script>
 
 <template>
@@ -39,11 +36,7 @@ const preview = computedAsync(
         :drawing="preview.drawing"
         :circuit="preview.drawing.other ?? preview.drawing.main"
       />
-      <SolutionPicture
-        v-else-if="preview.picture && preview.puzzle"
-        :picture="preview.picture"
-        :puzzle="preview.puzzle"
-      />
+      <SolutionPicture v-else-if="preview.picture" :picture="preview.picture" />
       <pre v-else>{{ preview.text }}</pre>
     </div>
     <h3>{{ example.title }}</h3>

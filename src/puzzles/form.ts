@@ -19,6 +19,10 @@ export interface Entry {
   hint?: string
   /** The noun of the rows or tags that it refers to. For a text with a syntax, how to find them in it. */
   mentions?: string | TextMap
+  /** Typing a new name over the tag in this column renames it everywhere, since the row speaks for it. */
+  renamesTag?: boolean
+  /** Throws an `InputError` for what cannot be typed into a cell of this column. */
+  check?(typed: string): void
 }
 
 /** A list of things in the puzzle. The window edits it, and a spreadsheet can fill it. */
@@ -30,6 +34,8 @@ export interface Table {
   columns: readonly Entry[]
   /** A new row, apart from its name. */
   blank: Record<string, unknown>
+  /** New rows are called A, B, C, and not after the noun. */
+  isLettered?: boolean
   /** A spreadsheet of this table alone makes a puzzle. */
   standsAlone?: boolean
   /** The columns whose cells tell imported rows of one name apart, as in "Maths (7A)". */
@@ -96,8 +102,14 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   unit?: string
   schema: ZodType<Puzzle>
   kinds: Kinds
+  /** What a new puzzle has beyond the schema's defaults, written as in a file. */
+  starter?: Partial<Record<keyof NoInfer<Puzzle>, unknown>>
   settings: readonly Entry[]
+  /** The keys of the settings that have no use at present. */
+  hiddenSettings?(puzzle: Puzzle): string[]
   tables: readonly Table[]
+  /** Its tables stay above its rules, however long they are. */
+  showsDataFirst?: boolean
   /** The fields that hold rows with ids, and what one row of each is called. */
   rows?: Record<string, string>
   /** By noun. */
@@ -108,6 +120,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   views?: readonly string[]
   /** Its solutions are only those that reach the best objective, as with "the fewest colours". */
   countsOnlyBest?(puzzle: Puzzle): boolean
+  /** The user writes its objective, so a score of 0 does not show that every wish is kept. */
+  hasFreeObjective?: boolean
   describeObjective?(objective: number): string
   lists(puzzle: Puzzle): NameLists
   cells(puzzle: NoInfer<Puzzle>, lists: NameLists): Cells
@@ -115,6 +129,12 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   missing?(puzzle: Puzzle): string | undefined
   /** What is in the data, but may not mean what the user thinks. */
   remarks?(puzzle: Puzzle): Fault[]
+  /** Sentences on what else follows from a changed setting. */
+  notesOnSetting?(before: Puzzle, after: Puzzle): string[]
+  /** Sentences on what else follows from a moved row. */
+  notesOnOrder?(before: Puzzle, after: Puzzle): string[]
+  /** Sentences on the cells that lost their mentions of the removed rows with these names. */
+  notesOnRemoval?(before: Puzzle, after: Puzzle, names: readonly string[]): string[]
   /** Rules that follow from the data. Their ids come from `impliedId`. */
   impliedRules?(puzzle: Puzzle): Rule[]
   /** Declares the variables. Those that are no helpers make a solution, in their order. */

@@ -1,27 +1,20 @@
 import type * as z from 'zod'
-import { colouring } from './colouring/colouring'
+import * as all from './all-forms'
 import type { Form } from './form'
-import { general } from './general/general'
-import { logicGrid } from './logic-grid/logic-grid'
-import { queens } from './queens/queens'
 import { resolved } from './resolve'
-import { roster } from './roster/roster'
-import { schedule } from './schedule/schedule'
-import { sudoku } from './sudoku/sudoku'
-import { timetable } from './timetable/timetable'
 
-export const forms = {
-  roster,
-  timetable,
-  schedule,
-  colouring,
-  sudoku,
-  queens,
-  'logic-grid': logicGrid,
-  general,
-}
+export type FormName = keyof typeof all
 
-export type FormName = keyof typeof forms
+/** The window offers these first and in this order, then any others, and last the form that fits everything. */
+const FIRST: FormName[] = ['roster', 'timetable', 'schedule', 'colouring', 'sudoku', 'queens', 'logic-grid']
+const LAST: FormName = 'general'
+
+const declared = all satisfies { [Name in FormName]: { schema: z.ZodType<{ form: Name }> } }
+const others = (Object.keys(declared) as FormName[]).filter((name) => !FIRST.includes(name) && name !== LAST)
+
+export const forms = Object.fromEntries(
+  [...FIRST, ...others, LAST].map((name) => [name, declared[name]]),
+) as typeof all
 
 export type PuzzleOf<Name extends FormName> = z.infer<(typeof forms)[Name]['schema']>
 
@@ -40,3 +33,6 @@ export function newPuzzle<Name extends FormName>(
   const puzzle = forms[form].schema.parse({ ...given, form })
   return resolved(formOf(puzzle), puzzle) as PuzzleOf<Name>
 }
+
+/** An empty puzzle with the rules that nearly every one of its kind has. */
+export const starterOf = (form: FormName): Puzzle => newPuzzle(form, forms[form].starter)

@@ -20,8 +20,16 @@ export interface GridPicture {
   block?: [number, number]
 }
 
+/** What decides where the vertices lie. An edge names them by their ids. */
+export interface GraphLayout {
+  vertices: { id: string; x?: number; y?: number }[]
+  edges: { from: string; to: string }[]
+}
+
 export interface GraphPicture {
   kind: 'graph'
+  /** The same lists for every solution of a puzzle, so that it is laid out once. */
+  layout: GraphLayout
   vertices: { name: string; colour: number }[]
   edges: [number, number][]
 }

@@ -85,6 +85,9 @@ export interface Ruled {
   remarks?: string[]
 }
 
+/** For a starter: one rule of each of these kinds, which have no blanks. */
+export const plainRules = (...kinds: string[]): Rule[] => kinds.map((kind) => ({ id: kind, kind }))
+
 export function ruledShape(kinds: RuleKinds): { [Name in keyof Required<Ruled>]: z.ZodType<Ruled[Name]> } {
   const value = z.union([refSchema, z.number(), z.boolean()])
   return {

@@ -25,12 +25,13 @@ export { renameTag } from '../documents/puzzle/tags'
 export { readSudoku } from '../formats/sudoku-reader'
 export { edgeId } from '../puzzles/colouring/colouring'
 export { consecutive, type Entry, type Form, type Shown, type Table } from '../puzzles/form'
-export { formOf, forms, type FormName, type Puzzle, type PuzzleOf } from '../puzzles/forms'
+export { formOf, forms, starterOf, type FormName, type Puzzle, type PuzzleOf } from '../puzzles/forms'
 export { remarksOnSwitches } from '../puzzles/in-force'
 export { rowsIn, tagsInEntry } from '../puzzles/mentions'
 export {
   tableOf,
   type GanttPicture,
+  type GraphLayout,
   type GraphPicture,
   type GridPicture,
   type Picture,
@@ -45,5 +46,4 @@ export { refsIn, type Blank, type Field, type Rule } from '../puzzles/rules/fiel
 export type { NameLists } from '../puzzles/rules/name-list'
 export { caseSentence, namesText, piecesOf, sentenceOf } from '../puzzles/rules/sentence'
 export { folded } from '../puzzles/spellings'
-export { starterOf } from '../puzzles/starters'
 export { boxOf, givenId } from '../puzzles/sudoku/sudoku'

@@ -5,7 +5,14 @@ export { SEPARATORS } from '../formats/spreadsheet/delimited'
 export { readEntry } from '../formats/spreadsheet/entries'
 export { MAX_HEADING_ROW } from '../formats/spreadsheet/heading-row'
 export { importAsNew, type Import, type Step } from '../formats/spreadsheet/import-parts'
-export { meaningsOf, openableKinds, tableKinds, type TableKind } from '../formats/spreadsheet/kinds'
+export {
+  gridKind,
+  isTableKind,
+  meaningsOf,
+  openableKinds,
+  tableKinds,
+  type TableKind,
+} from '../formats/spreadsheet/kinds'
 export type { Layout } from '../formats/spreadsheet/layout'
 export { isColour } from '../formats/spreadsheet/marks'
 export { formOfParts, proposeFor, proposeNew, withKind, type Part } from '../formats/spreadsheet/parts'

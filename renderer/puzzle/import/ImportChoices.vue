@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { forms, type FormName } from '@engine/window/puzzles'
 import {
+  gridKind,
   MAX_HEADING_ROW,
   openableKinds,
   SEPARATORS,
@@ -19,12 +20,17 @@ const emit = defineEmits<{
   separator: [separator: string]
 }>()
 
-const kinds = computed(() => (form ? tableKinds.filter((kind) => kind.form === form) : openableKinds))
+const kinds = computed(() =>
+  form ? tableKinds.filter((kind) => kind.form === form) : [...openableKinds, gridKind],
+)
 const formNames = computed(() => [...new Set(kinds.value.map((kind) => kind.form))])
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value
 
 function chooseKind(id: string): void {
-  emit('kind', id === 'sudoku' ? id : tableKinds.find((kind) => kind.id === id))
+  emit(
+    'kind',
+    kinds.value.find((kind) => kind.id === id),
+  )
 }
 </script>
 
@@ -32,19 +38,12 @@ function chooseKind(id: string): void {
   <div class="row wrap choices">
     <label class="row">
       <span class="muted">Read as</span>
-      <select
-        aria-label="Read as"
-        :value="typeof part.kind === 'object' ? part.kind.id : (part.kind ?? '')"
-        @change="chooseKind(valueOf($event))"
-      >
+      <select aria-label="Read as" :value="part.kind?.id ?? ''" @change="chooseKind(valueOf($event))">
         <option value="" :disabled="!hasOthers">{{ hasOthers ? 'Left out' : 'Choose…' }}</option>
         <optgroup v-for="name in formNames" :key="name" :label="forms[name].title">
           <option v-for="{ id, title } in kinds.filter((kind) => kind.form === name)" :key="id" :value="id">
             {{ title }}
           </option>
-        </optgroup>
-        <optgroup v-if="!form" :label="forms.sudoku.title">
-          <option value="sudoku">Sudoku grid</option>
         </optgroup>
       </select>
     </label>

@@ -3,7 +3,14 @@ import { CircleAlert, LoaderCircle } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { baseName, stemOf, type SourceFile } from '@engine/window/files'
 import { forms, remarksOnData, rowsIn, type Puzzle } from '@engine/window/puzzles'
-import { changesIn, formOfParts, obstacleIn, withRemarksKept, type TableKind } from '@engine/window/tables'
+import {
+  changesIn,
+  formOfParts,
+  isTableKind,
+  obstacleIn,
+  withRemarksKept,
+  type TableKind,
+} from '@engine/window/tables'
 import { counted, formatNumber, listed } from '@engine/window/words'
 import { Tab } from '../../shell/tab'
 import { useWorkspace } from '../../shell/workspace'
@@ -31,8 +38,8 @@ const { separator, replaces, parts, shown, isReading, problem, outcome, isReady,
 const part = computed(() => parts.value.at(shown.value))
 const step = computed(() => outcome.value?.steps[shown.value])
 const form = computed(() => formOfParts(parts.value))
-const shownKind = computed(() => (typeof part.value?.kind === 'object' ? part.value.kind : undefined))
-const kinds = computed(() => parts.value.flatMap((one) => (typeof one.kind === 'object' ? one.kind : [])))
+const shownKind = computed(() => (isTableKind(part.value?.kind) ? part.value.kind : undefined))
+const kinds = computed(() => parts.value.flatMap((one) => (isTableKind(one.kind) ? one.kind : [])))
 const example = kind?.isCalendar
   ? DAYS_AWAY_EXAMPLE
   : (kind?.table.columns.map(({ title }) => title).join(', ') ?? '')
@@ -120,9 +127,7 @@ function finish(): void {
             @click="shown = index"
           >
             {{ one.sheet.name }}
-            <span class="chip">{{
-              one.kind === 'sudoku' ? 'Sudoku grid' : (one.kind?.title ?? 'Left out')
-            }}</span>
+            <span class="chip">{{ one.kind?.title ?? 'Left out' }}</span>
             <CircleAlert
               v-if="outcome && obstacleIn(outcome.steps[index].reading)"
               class="stuck"

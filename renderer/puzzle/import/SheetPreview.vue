@@ -7,6 +7,7 @@ import {
   columnLetters,
   filledCells,
   isColour,
+  isTableKind,
   meaningsOf,
   widthOf,
   type Part,
@@ -26,9 +27,7 @@ const emit = defineEmits<{ change: [change: Partial<Part>] }>()
 const shownCount = ref(PAGE)
 
 const headingRow = computed(() => step?.layout?.headingRow ?? -1)
-const meanings = computed(() =>
-  typeof part.kind === 'object' && step?.layout ? meaningsOf(part.kind) : undefined,
-)
+const meanings = computed(() => (isTableKind(part.kind) && step?.layout ? meaningsOf(part.kind) : undefined))
 const columns = computed(() =>
   consecutive(widthOf(part.sheet.rows)).map((index) => {
     const { meaning = '', doubt } = step?.layout?.columns[index] ?? {}

@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import type { Picture, Puzzle } from '@engine/window/puzzles'
+import type { Picture } from '@engine/window/puzzles'
 import GanttView from './GanttView.vue'
 import { spotsOf } from './graph-layout'
 import GraphView from './GraphView.vue'
 import GridView from './GridView.vue'
 
-defineProps<{ picture: Picture; puzzle: Puzzle }>()
+defineProps<{ picture: Picture }>()
 </script>
 
 <template>
   <GridView v-if="picture.kind === 'grid'" :picture />
   <GanttView v-else-if="picture.kind === 'gantt'" :picture />
-  <GraphView v-else-if="puzzle.form === 'colouring'" :picture :spots="spotsOf(puzzle)" />
+  <GraphView v-else :picture :spots="spotsOf(picture.layout)" />
 </template>

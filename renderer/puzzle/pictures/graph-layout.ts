@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force'
-import type { PuzzleOf } from '@engine/window/puzzles'
+import type { GraphLayout } from '@engine/window/puzzles'
 
 export const [GRAPH_WIDTH, GRAPH_HEIGHT] = [520, 340]
 /** More edges than this would only be a grey smear, and slow to draw. */
@@ -8,13 +8,12 @@ export const MAX_DRAWN_VERTICES = 3000
 const MAX_FORCE_VERTICES = 300
 const MARGIN = 26
 
-type Graph = Pick<PuzzleOf<'colouring'>, 'vertices' | 'edges'>
 export type Spot = { x: number; y: number }
 
-const known = new WeakMap<Graph['vertices'], { edges: Graph['edges']; spots: Spot[] }>()
+const known = new WeakMap<GraphLayout['vertices'], { edges: GraphLayout['edges']; spots: Spot[] }>()
 
 /** Where each vertex is drawn: where the user put it, or else where springs along the edges pull it. */
-export function spotsOf({ vertices, edges }: Graph): Spot[] {
+export function spotsOf({ vertices, edges }: GraphLayout): Spot[] {
   if (vertices.every(({ x, y }) => x !== undefined && y !== undefined)) return vertices as Spot[]
   const cached = known.get(vertices)
   if (cached?.edges === edges) return cached.spots

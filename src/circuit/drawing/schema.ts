@@ -18,14 +18,17 @@ function schemaOf(kind: string, { options }: PartType): z.ZodType<Part> {
   return commonPartSchema.extend(fieldsOf(...own)) as z.ZodType as z.ZodType<Part>
 }
 
-const schemas = new Map(Object.entries(partTypes).map(([kind, type]) => [kind, schemaOf(kind, type)]))
+export function partSchemaFor(types: Record<string, PartType>): z.ZodType<Part> {
+  const schemas = new Map(Object.entries(types).map(([kind, type]) => [kind, schemaOf(kind, type)]))
+  return z.unknown().transform((part, context) => {
+    const { data, error } = (schemas.get(Object(part).kind) ?? commonPartSchema).safeParse(part)
+    for (const { path, message } of error?.issues ?? [])
+      context.addIssue({ code: 'custom', path, message, continue: false })
+    return data ?? z.NEVER
+  })
+}
 
-export const partSchema: z.ZodType<Part> = z.unknown().transform((part, context) => {
-  const { data, error } = (schemas.get(Object(part).kind) ?? commonPartSchema).safeParse(part)
-  for (const { path, message } of error?.issues ?? [])
-    context.addIssue({ code: 'custom', path, message, continue: false })
-  return data ?? z.NEVER
-})
+export const partSchema = partSchemaFor(partTypes)
 
 const issuedSchema = z.record(z.string(), z.int().nonnegative())
 

@@ -68,14 +68,8 @@ function withoutLooseEnds(before: Puzzle, draft: Puzzle): Edited {
     ...draft.pins.flatMap((pin) =>
       pins.has(pin) ? [] : `Removed with ${listedBriefly(names)}: ${shownPin(cells, pin).label}.`,
     ),
+    ...(form.notesOnRemoval?.(draft, puzzle, names) ?? []),
   ]
-  if (draft.form === 'schedule' && puzzle.form === 'schedule') {
-    const freed = draft.tasks.filter((task, row) => task !== puzzle.tasks[row]).map(({ name }) => name)
-    if (freed.length > 0)
-      notes.push(
-        `${listedBriefly(freed)} no longer ${freed.length > 1 ? 'wait' : 'waits'} for ${listedBriefly(names)}.`,
-      )
-  }
   // From here on a new row does not take its name as its id, since a removed one may have had it.
   return { puzzle: { ...puzzle, lastId: Math.max(puzzle.lastId, 1) }, notes }
 }

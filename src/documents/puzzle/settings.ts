@@ -1,8 +1,6 @@
 import type { EncodingName } from '../../csp/encodings/names'
 import type { Entry } from '../../puzzles/form'
-import type { Puzzle, PuzzleOf } from '../../puzzles/forms'
-import { datesOf } from '../../puzzles/roster/calendar'
-import { counted } from '../../words'
+import { formOf, type Puzzle } from '../../puzzles/forms'
 import { adjusted, type Edited } from './edit'
 import { withTypedRenamings } from './tags'
 
@@ -17,19 +15,9 @@ export const setEncoding = (puzzle: Puzzle, encoding: EncodingName): Edited => a
 export function setSetting(puzzle: Puzzle, entry: Entry, value: unknown): Edited {
   const change = { [entry.key]: value }
   const typed = adjusted(puzzle, change).puzzle
-  if (puzzle.form === 'roster' && typed.form === 'roster')
-    return { puzzle: typed, notes: notesOnDates(puzzle, typed) }
+  const notes = formOf(puzzle).notesOnSetting?.(puzzle, typed) ?? []
   // The objective only uses names, as a rule does.
-  if (typeof entry.mentions !== 'string') return { puzzle: typed, notes: [] }
+  if (typeof entry.mentions !== 'string') return { puzzle: typed, notes }
   const renaming = withTypedRenamings(puzzle, typed, entry, Reflect.get(puzzle, entry.key), value)
-  return { ...adjusted(renaming.puzzle, change), notes: renaming.notes }
-}
-
-function notesOnDates(before: PuzzleOf<'roster'>, after: PuzzleOf<'roster'>): string[] {
-  const [was, now] = [before, after].map((roster) => new Set(datesOf(roster)))
-  const left = after.people.flatMap(({ away }) => away).filter((date) => was.has(date) && !now.has(date))
-  if (left.length === 0) return []
-  return [
-    `Days away stay with their dates, so ${counted(left.length, 'lies', 'lie')} outside the roster now.`,
-  ]
+  return { ...adjusted(renaming.puzzle, change), notes: [...renaming.notes, ...notes] }
 }

@@ -1,12 +1,11 @@
 // Carries out what is planned for the sheets of a file. The command line and the window's preview both end here.
 import { InputError, toFault, type Fault } from '../../fault'
-import { formOf, type Puzzle } from '../../puzzles/forms'
+import { formOf, starterOf, type Puzzle } from '../../puzzles/forms'
 import { addDays, weekdayOf } from '../../puzzles/roster/calendar'
-import { starterOf } from '../../puzzles/starters'
 import { accountFor } from '../ledger'
 import { daysBetween } from './dates'
 import { fullDate } from './day-reader'
-import { tableKinds, type TableKind } from './kinds'
+import { isTableKind, tableKinds, type SheetKind, type TableKind } from './kinds'
 import { knownIn } from './known'
 import { guessLayout, type Layout } from './layout'
 import { withReading } from './merge'
@@ -40,10 +39,10 @@ export function importInto(given: Puzzle, parts: readonly Part[], prepare?: Prep
   const steps = parts.map((): Step => ({ reading: emptyReading() }))
   const readingOf = (part: Part): Reading => steps[parts.indexOf(part)].reading
 
-  function importPart(part: Part, kind: TableKind | 'sudoku'): void {
+  function importPart(part: Part, kind: SheetKind): void {
     const step = steps[parts.indexOf(part)]
     const { sheet, answers = {} } = part
-    if (kind === 'sudoku') {
+    if (!isTableKind(kind)) {
       for (const row of titlesAboveGrid(sheet)) {
         step.reading.leftOut.set(row.line, 'it stands above the grid')
         step.reading.remarks.push({
@@ -93,7 +92,7 @@ export function importAsNew(parts: readonly Part[]): Import | undefined {
   if (!form) return undefined
   const starter = starterOf(form)
   // The starter's own rows, such as its two shifts, give way to a sheet's.
-  const filled = parts.flatMap(({ kind }) => (typeof kind === 'object' ? [[kind.table.key, []]] : []))
+  const filled = parts.flatMap(({ kind }) => (isTableKind(kind) ? [[kind.table.key, []]] : []))
   const empty: Puzzle = { ...starter, ...Object.fromEntries(filled) }
   const first = importInto(empty, parts)
   const calendar = formOf(empty).tables.find((table) => table.calendar)?.calendar

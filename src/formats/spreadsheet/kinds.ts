@@ -20,6 +20,14 @@ export const tableKinds: readonly TableKind[] = (Object.keys(forms) as FormName[
   ]),
 )
 
+/** A sheet that is a whole puzzle: a grid of givens, with no headings. */
+export const gridKind = { id: 'sudoku', title: 'Sudoku grid', form: 'sudoku' } as const
+
+export type SheetKind = TableKind | typeof gridKind
+
+export const isTableKind = (kind: SheetKind | undefined): kind is TableKind =>
+  kind !== undefined && 'table' in kind
+
 /** The kinds that a file can be opened as. */
 export const openableKinds = tableKinds.filter(({ form }) =>
   forms[form].tables.some(({ standsAlone }) => standsAlone),

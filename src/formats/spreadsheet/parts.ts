@@ -1,9 +1,8 @@
 // What is to become of each sheet of a file: first as it is proposed, then as the user has it.
 import type { Fault } from '../../fault'
-import { forms, type FormName, type Puzzle } from '../../puzzles/forms'
-import { starterOf } from '../../puzzles/starters'
+import { forms, starterOf, type FormName, type Puzzle } from '../../puzzles/forms'
 import { folded } from '../../puzzles/spellings'
-import { openableKinds, tableKinds, type TableKind } from './kinds'
+import { gridKind, isTableKind, openableKinds, tableKinds, type SheetKind, type TableKind } from './kinds'
 import { knownIn, type Known } from './known'
 import type { Answers } from './reading'
 import { candidatesFor, doubtAbout, type Candidate } from './recognise'
@@ -14,7 +13,7 @@ import { looksLikeSudoku } from './sudoku-grid'
 export interface Part {
   sheet: Sheet
   /** Without one, the sheet is left out. */
-  kind?: TableKind | 'sudoku'
+  kind?: SheetKind
   /** Why it is left out. */
   why?: string
   /** These overrule what is guessed. An empty meaning leaves its column out. */
@@ -30,7 +29,7 @@ export interface Proposal {
 }
 
 export const formOfParts = (parts: readonly Part[]): FormName | undefined =>
-  parts.flatMap(({ kind }) => (kind === 'sudoku' ? kind : (kind?.form ?? [])))[0]
+  parts.flatMap(({ kind }) => kind?.form ?? [])[0]
 
 /** For a file that is to be a puzzle of its own. The sheet that says most plainly what it is decides the form. */
 export function proposeNew(sheets: readonly Sheet[]): Proposal {
@@ -55,7 +54,7 @@ export function proposeNew(sheets: readonly Sheet[]): Proposal {
   if (grid)
     return {
       parts: sections.map((sheet) =>
-        sheet === grid ? { sheet, kind: 'sudoku' } : { sheet, why: 'one grid is read' },
+        sheet === grid ? { sheet, kind: gridKind } : { sheet, why: 'one grid is read' },
       ),
     }
   const { sheet, candidates } = ranked.find((one) => one.candidates.length > 0) ?? ranked[0]
@@ -107,7 +106,7 @@ export function withKind(parts: readonly Part[], index: number, kind: Part['kind
   const changed = { sheet: parts[index].sheet, kind, why: 'you chose so' }
   return parts.map((part, i) => {
     if (i === index) return changed
-    const goesWithIt = !kind || !part.kind || (kind !== 'sudoku' && formOfParts([part]) === kind.form)
+    const goesWithIt = !kind || !part.kind || (isTableKind(kind) && formOfParts([part]) === kind.form)
     return goesWithIt ? part : { sheet: part.sheet, why: 'it belongs to another kind of puzzle' }
   })
 }

@@ -3,6 +3,7 @@ import { forms, type Puzzle } from '../../puzzles/forms'
 import { folded } from '../../puzzles/spellings'
 import type { SourceFile } from '../file'
 import { importAsNew } from './import-parts'
+import { isTableKind } from './kinds'
 import { proposeNew, type Part } from './parts'
 import { obstacleIn } from './read-table'
 import { quoted } from './sheet'
@@ -26,7 +27,7 @@ export async function readPuzzleSheet(file: SourceFile, warn: Warn): Promise<Puz
     if (obstacle) refuse(placed(obstacle, parts[i]))
   })
 
-  const kinds = parts.flatMap(({ kind }) => (typeof kind === 'object' ? kind : []))
+  const kinds = parts.flatMap(({ kind }) => (isTableKind(kind) ? kind : []))
   if (kinds.length > 0 && !kinds.some(({ table }) => table.standsAlone)) {
     const { title, tables } = forms[kinds[0].form]
     refuse({

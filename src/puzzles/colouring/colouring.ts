@@ -78,6 +78,7 @@ export const colouring = defineForm({
       standsAlone: true,
     },
   ],
+  showsDataFirst: true,
   describeObjective: (colours) => counted(colours, 'colour'),
   countsOnlyBest: ({ colours }) => colours === undefined,
   rows: { vertices: 'vertex' },
@@ -140,6 +141,7 @@ export const colouring = defineForm({
     const places = new Map(vertices.map(({ id }, place) => [id, place]))
     return {
       kind: 'graph',
+      layout: { vertices, edges },
       vertices: vertices.map(({ name }, place) => ({ name, colour: Number(values[place]) })),
       edges: edges.map(({ from, to }) => [places.get(from) ?? 0, places.get(to) ?? 0]),
     }

@@ -4,9 +4,11 @@ import { conditionsOfValue, OBJECTIVE_HAS_VALUE } from '../../csp/definedness'
 import type { Relation } from '../../csp/model'
 import { atElement, InputError } from '../../fault'
 import { consecutive, defineForm } from '../form'
+import { tagsOf } from '../mentions'
 import type { GridCell } from '../picture'
 import { bound, limitsOf, relationOf } from '../rules/bound'
 import { number, option, text } from '../rules/fields'
+import { listedBriefly } from '../rules/sentence'
 import { nameSchema, ruledShape } from '../schema'
 import { declare, elementName, indicesOf, readDeclarations, type Scope } from './declarations'
 import { conditionOf, paired, readCondition, readTerm, readTerms } from './expressions'
@@ -87,6 +89,7 @@ export const general = defineForm({
       mentions: mapExpression,
     },
   ],
+  hiddenSettings: ({ goal, objective }) => (goal === 'any solution' && objective === '' ? ['objective'] : []),
   tables: [
     {
       key: 'variables',
@@ -100,6 +103,8 @@ export const general = defineForm({
           aliases: ['name', 'variable'],
           hint: 'A, B or x[3,3]',
           mentions: mapDeclarations,
+          // Names that cannot be read would be forgotten, and with them what the next edit renames.
+          check: readDeclarations,
         },
         {
           key: 'values',
@@ -111,8 +116,18 @@ export const general = defineForm({
         },
       ],
       blank: { values: '0..9' },
+      isLettered: true,
     },
   ],
+  showsDataFirst: true,
+  hasFreeObjective: true,
+  notesOnOrder(before, after): string[] {
+    const [was, now] = [before, after].map((puzzle) => tagsOf(general, puzzle, 'value'))
+    if (was.every((name, i) => name === now[i])) return []
+    return [
+      `Named values now come in the order ${listedBriefly(now)}, which matters to “less than” and to sums.`,
+    ]
+  },
   tags: { variable: { objection }, value: { title: 'Named values', objection } },
   mentionsInText: mapExpression,
   lists: () => ({}),

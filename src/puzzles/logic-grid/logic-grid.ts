@@ -58,6 +58,9 @@ export const logicGrid = defineForm({
       blank: { items: [] },
     },
   ],
+  showsDataFirst: true,
+  notesOnOrder: (before, { ordered, categories: [first] }) =>
+    ordered || first.id === before.categories[0].id ? [] : [`The places are now numbered by ${first.name}.`],
   rows: { categories: 'category' },
   tags: { item: {} },
   lists: ({ categories }) => ({

@@ -3,7 +3,7 @@ import { allDifferent, compare, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
 import { consecutive, defineForm } from '../form'
 import { number, option } from '../rules/fields'
-import { ruledShape } from '../schema'
+import { plainRules, ruledShape } from '../schema'
 
 const kinds = {
   columns: { title: 'Columns', sentence: 'No two pieces may share a column', fields: {} },
@@ -25,6 +25,7 @@ export const queens = defineForm({
     ...ruledShape(kinds),
   }),
   kinds,
+  starter: { rules: plainRules('columns', 'diagonals') },
   settings: [{ key: 'size', title: 'Board size', type: 'number' }],
   tables: [],
   lists: () => ({}),

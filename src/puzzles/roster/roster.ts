@@ -11,10 +11,23 @@ import { datesOf, minutesOf, weekdayOf } from './calendar'
 import { rosterCells, rosterLists } from './lists'
 import { rosterPicture } from './picture'
 import { rosterKinds } from './rules'
-import { rosterSchema } from './schema'
+import { rosterSchema, type Roster } from './schema'
 
 const OFF = 'off'
 const DAY_MINUTES = 1440
+
+function checkShiftName(name: string): void {
+  if (name === OFF) throw new InputError('"off" means no shift; call this one something else')
+}
+
+function notesOnDates(before: Roster, after: Roster): string[] {
+  const [was, now] = [before, after].map((roster) => new Set(datesOf(roster)))
+  const left = after.people.flatMap(({ away }) => away).filter((date) => was.has(date) && !now.has(date))
+  if (left.length === 0) return []
+  return [
+    `Days away stay with their dates, so ${counted(left.length, 'lies', 'lie')} outside the roster now.`,
+  ]
+}
 
 export const roster = defineForm({
   title: 'Shift roster',
@@ -22,10 +35,22 @@ export const roster = defineForm({
   unit: 'shifts',
   schema: rosterSchema,
   kinds: rosterKinds,
+  starter: {
+    shifts: [
+      { name: 'Early', start: '06:00', end: '14:00' },
+      { name: 'Late', start: '14:00', end: '22:00' },
+    ],
+    rules: [
+      { id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 },
+      { id: 'load', kind: 'load', bound: 'at most', amount: 5, period: 'each week' },
+      { id: 'rest', kind: 'rest', hours: 11 },
+    ],
+  },
   settings: [
     { key: 'start', title: 'First day', type: 'date' },
     { key: 'days', title: 'Days', type: 'number' },
   ],
+  notesOnSetting: notesOnDates,
   tables: [
     {
       key: 'people',
@@ -66,7 +91,7 @@ export const roster = defineForm({
       title: 'Shifts',
       noun: 'shift',
       columns: [
-        { key: 'name', title: 'Shift', type: 'text', aliases: ['name'] },
+        { key: 'name', title: 'Shift', type: 'text', aliases: ['name'], check: checkShiftName },
         { key: 'start', title: 'Start', type: 'time', aliases: ['from', 'begin', 'start time'] },
         { key: 'end', title: 'End', type: 'time', aliases: ['to', 'until', 'finish', 'end time'] },
       ],

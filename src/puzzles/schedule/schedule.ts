@@ -3,6 +3,7 @@ import { range } from '../../csp/domain'
 import { cellsOfList, defineForm } from '../form'
 import { impliedId } from '../references'
 import { NameList } from '../rules/name-list'
+import { listedBriefly } from '../rules/sentence'
 import { dispatch, headsOf, lowerBound, tailsOf, type Shop } from './bounds'
 import { impliedRules, machinesOf, scheduleRemarks } from './implied'
 import { scheduleKinds } from './rules'
@@ -80,7 +81,14 @@ export const schedule = defineForm({
       title: 'Machines that take several tasks at once',
       noun: 'machine',
       columns: [
-        { key: 'name', title: 'Machine', type: 'text', aliases: ['resource'], mentions: 'machine' },
+        {
+          key: 'name',
+          title: 'Machine',
+          type: 'text',
+          aliases: ['resource'],
+          mentions: 'machine',
+          renamesTag: true,
+        },
         { key: 'capacity', title: 'Capacity', type: 'number' },
       ],
       blank: { capacity: 2 },
@@ -96,6 +104,13 @@ export const schedule = defineForm({
   cells: (_, lists) => cellsOfList(lists.tasks),
   missing: ({ tasks }) => (tasks.length === 0 ? 'the tasks, with their durations' : undefined),
   remarks: scheduleRemarks,
+  notesOnRemoval(before, after, names) {
+    const freed = before.tasks.filter((task, row) => task !== after.tasks[row]).map(({ name }) => name)
+    if (freed.length === 0) return []
+    return [
+      `${listedBriefly(freed)} no longer ${freed.length > 1 ? 'wait' : 'waits'} for ${listedBriefly(names)}.`,
+    ]
+  },
   impliedRules,
 
   translate({ tasks, rules, pins }, { csp, required, isPlain, limit }) {

@@ -5,7 +5,7 @@ import { counted } from '../../words'
 import { consecutive, defineForm } from '../form'
 import { impliedId } from '../references'
 import { number } from '../rules/fields'
-import { ruledShape } from '../schema'
+import { plainRules, ruledShape } from '../schema'
 
 export const MAX_SUDOKU_SIZE = 25
 
@@ -22,7 +22,7 @@ const kinds = {
   },
 }
 
-export const sudokuRules = ['rows', 'columns', 'boxes'].map((kind) => ({ id: kind, kind }))
+export const sudokuRules = plainRules('rows', 'columns', 'boxes')
 
 export const givenId = (row: number, column: number): string => impliedId('given', `${row},${column}`)
 
@@ -44,6 +44,7 @@ export const sudoku = defineForm({
     ...ruledShape(kinds),
   }),
   kinds,
+  starter: { rules: sudokuRules },
   settings: [{ key: 'size', title: 'Size', type: 'number' }],
   tables: [],
   lists: () => ({}),

@@ -5,6 +5,7 @@ import type { Constraint } from '../../csp/model'
 import { counted } from '../../words'
 import { severalInOneCell } from '../doubtful-names'
 import { defineForm } from '../form'
+import { plainRules } from '../schema'
 import { sessionsOf, timetableCells, timetableLists } from './lists'
 import { timetablePicture } from './picture'
 import { timetableKinds } from './rules'
@@ -29,6 +30,10 @@ export const timetable = defineForm({
   unit: 'lessons',
   schema: timetableSchema,
   kinds: timetableKinds,
+  starter: {
+    days: ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'],
+    rules: plainRules('teacher', 'group', 'room', 'seats'),
+  },
   settings: [
     { key: 'days', title: 'Days', type: 'names', hint: 'Mon, Tue, Wed', mentions: 'day' },
     { key: 'periods', title: 'Periods a day', type: 'number' },

@@ -49,7 +49,7 @@ const dataFlipFlop = flipFlop(
 )
 
 export const parts: Record<string, PartType> = {
-  clock: { title: 'Clock', group: 'Memory', options: [], pins: () => [output(option.out)] },
+  clock: { title: 'Clock', group: 'Memory', options: [], pins: () => [output('out')] },
   dff: dataFlipFlop,
   tff: flipFlop(
     'T flip-flop',

@@ -82,7 +82,7 @@ export const parts: Record<string, PartType> = {
     title: 'Note',
     group: 'Wiring',
     options: [option.label],
-    initial: { label: option.Note },
+    initial: { label: 'Note' },
     pins: () => [],
   },
   /** Its pins are named by the ids of the ports inside, so renaming a port breaks no wire. */
