@@ -1,8 +1,7 @@
 import type { ClauseSink, Literal, Variable } from '../cnf/literal'
 import { resized } from '../sat/code'
 import { edgeTo, invert, isInverted, nodeOf, type Aig, type Edge } from './aig'
-
-const MAX_AND_INPUTS = 16
+import { MAX_AND_INPUTS } from './tuning'
 
 /** The clauses of a graph that may grow. A node gets its clauses when a literal first depends on it. */
 export class AigClauses {

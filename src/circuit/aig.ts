@@ -1,3 +1,6 @@
+// With one kind of gate and a table of the nodes made so far, logic that is built twice is stored once, so
+// the parts that two circuits share need no proof. Follows Kuehlmann et al., "Robust Boolean Reasoning for
+// Equivalence Checking and Functional Property Verification" (2002).
 import { resized } from '../sat/code'
 
 /** A node's number times two, plus one if it is inverted, as in the AIGER format. */

@@ -1,10 +1,14 @@
 // Bounded model checking: the circuit is copied once for each tick, and the solver is asked about each
 // frame in turn, so the first failure found is a shortest one.
+//
+// Follows Biere et al., "Symbolic Model Checking without BDDs" (1999); the induction, Sheeran, Singh and
+// Stålmarck, "Checking Safety Properties Using Induction and a SAT-Solver" (2000).
 import { Aig, FALSE, follow, invert, nodeOf, TRUE, type Edge } from './aig'
 import { AigSolver } from './aig-solver'
 import type { Bit, Netlist, Signal } from './netlist'
 import { nextState, readBus, simulate, type Values } from './simulate'
 import { toAig } from './to-aig'
+import { INDUCTION_CONFLICTS, MAX_INDUCTION_DEPTH } from './tuning'
 
 /** The latches in frame 0, and for each frame a number for each input port. */
 export interface Trace {
@@ -17,9 +21,6 @@ export type Bounded =
   /** `forever` if induction has shown that it is safe past the bound as well. */
   | { status: 'safe'; forever: boolean }
   | { status: 'unknown'; safeFrames: number }
-
-const MAX_INDUCTION_DEPTH = 24
-const INDUCTION_CONFLICTS = 1500
 
 export function checkBounded(
   netlist: Netlist,

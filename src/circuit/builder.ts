@@ -7,6 +7,7 @@ import { orderGates } from './order'
 /** Subcircuits that double at each level reach this at once, and are refused. */
 export const MAX_GATES = 2_000_000
 
+/** Enough of a loop to find it, in a message of one line. */
 const LOOP_STEPS_SHOWN = 8
 
 type PortDetails = Omit<Port, 'name' | 'bits'>

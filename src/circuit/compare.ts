@@ -7,6 +7,7 @@ import { namedBits, type Netlist, type Signal } from './netlist'
 import { satisfyEach } from './satisfy'
 import { readBus } from './simulate'
 import { toAig } from './to-aig'
+import { CONFLICTS_PER_PORT } from './tuning'
 
 export type Verdict = 'equivalent' | 'different' | 'unknown'
 
@@ -83,7 +84,8 @@ export function portsThatMatter(
   let needed = netlist.inputs
   for (const port of netlist.inputs) {
     const others = needed.filter((other) => other !== port)
-    if (solver.solve([...heldBy(others), invert(edges[signal])], 200) === 'unsat') needed = others
+    if (solver.solve([...heldBy(others), invert(edges[signal])], CONFLICTS_PER_PORT) === 'unsat')
+      needed = others
   }
   return needed.map(({ name }) => name)
 }

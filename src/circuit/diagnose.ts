@@ -1,3 +1,6 @@
+// Finding the gate at fault. A gate can be the only fault just if, with its output set free, every failing
+// input can be mended. The idea is that of Smith et al., "Fault Diagnosis and Logic Debugging Using Boolean
+// Satisfiability" (2005).
 import { seededWords } from '../random'
 import { FALSE, invert, TRUE, type Edge } from './aig'
 import { AigSolver } from './aig-solver'
@@ -5,12 +8,7 @@ import { portValues } from './compare'
 import type { Miter } from './miter'
 import type { Signal } from './netlist'
 import { lowerGate, toAig } from './to-aig'
-
-/** A wide bus has too many values to try them all. One that has survived this many rounds stays suspect. */
-const MAX_ROUNDS = 10
-const CONFLICTS_PER_QUESTION = 5000
-
-const SAMPLED_FAILURES = 32
+import { CONFLICTS_PER_QUESTION, MAX_MENDING_ROUNDS, SAMPLED_FAILURES } from './tuning'
 
 /** Some inputs on which the circuits differ, as unlike each other as chance makes them. */
 export function sampleFailures({ netlist, differs }: Miter, shouldStop: () => boolean): bigint[][] {
@@ -67,7 +65,7 @@ export function couldMend(
     const free = signals.map(() => aig.input())
     const stillDiffers = differsWith(signals, free)
     const failures = [...allowed, original[differs]]
-    for (let round = 0; round < MAX_ROUNDS; round++) {
+    for (let round = 0; round < MAX_MENDING_ROUNDS; round++) {
       if (solver.solve(failures, CONFLICTS_PER_QUESTION) !== 'sat') return true
       const input = inputs.map((edge) => (solver.valueOf(edge) ? edge : invert(edge)))
       const status = solver.solve([...input, invert(stillDiffers)], CONFLICTS_PER_QUESTION)

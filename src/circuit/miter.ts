@@ -1,3 +1,5 @@
+// A miter feeds two circuits the same inputs and compares their outputs. They are equivalent exactly if no
+// input makes it report a difference, which is one question for a solver.
 import { InputError } from '../fault'
 import { listedBriefly } from '../words'
 import { NetlistBuilder } from './builder'

@@ -6,12 +6,10 @@ import { AigClauses } from './aig-clauses'
 import { AigSolver } from './aig-solver'
 import { Patterns } from './sweep/patterns'
 import { sweep, type Rooted } from './sweep/sweep'
+import { FIRST_SWEEP_CONFLICTS, JOINT_SHARE, PATIENCE_GROWTH, RANDOM_ROUNDS } from './tuning'
 
 /** Values of the graph's inputs that make a root 1, or that there are none, or that it is not known. */
 export type Witness = boolean[] | 'none' | 'unknown'
-
-const RANDOM_ROUNDS = 32
-const FIRST_SWEEP_CONFLICTS = 300
 
 /**
  * For each root, whether it can be 1. Random patterns come first; then sweeping and the solver take turns,
@@ -66,11 +64,11 @@ export function satisfyEach(
   const patterns = new Patterns(aig.inputs.length)
   const random = seededWords(1)
   for (let round = 0; round < RANDOM_ROUNDS && !isOver(); round++) simulate(aig.inputs.map(random))
-  for (let patience = FIRST_SWEEP_CONFLICTS; !isOver(); patience *= 10) {
+  for (let patience = FIRST_SWEEP_CONFLICTS; !isOver(); patience *= PATIENCE_GROWTH) {
     const open = graph.roots.map((root, index) => (answers[index] === 'unknown' ? root : FALSE))
     graph = sweep(graph.aig.extract(open), patterns, patience, shouldStop)
     solveInTurn(patience)
-    if (!isOver()) solveTogether(10 * patience)
+    if (!isOver()) solveTogether(JOINT_SHARE * patience)
   }
   return answers
 }

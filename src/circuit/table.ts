@@ -2,6 +2,7 @@ import { InputError } from '../fault'
 import type { Netlist } from './netlist'
 import { simulateLanes } from './simulate'
 
+/** A table with more inputs, and so over 16 million rows, is refused. */
 const MAX_TABLE_INPUTS = 24
 
 /** A row for each input, counting up with the first port most significant: the inputs, then the outputs. */

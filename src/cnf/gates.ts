@@ -1,3 +1,6 @@
+// Naming each function by a variable keeps the clauses linear in the size of what they say: Tseitin, "On the
+// Complexity of Derivation in Propositional Calculus" (1968). The grid for "at most one" follows Chen, "A New
+// SAT Encoding of the At-Most-One Constraint" (2010).
 import { InputError } from '../fault'
 import { formatNumber } from '../words'
 import type { Cnf } from './cnf'
@@ -7,7 +10,9 @@ import type { Literal } from './literal'
 export const TRUE: Literal = 2 ** 30 - 1
 export const FALSE: Literal = -TRUE
 
+/** A problem that needs more is refused, rather than left to exhaust memory. A round number. */
 const MAX_CLAUSES = 20_000_000
+/** Up to this many literals, "at most one" is pairwise and needs no new variable. A guess. */
 const MAX_PAIRWISE = 12
 
 export const constant = (value: boolean): Literal => (value ? TRUE : FALSE)

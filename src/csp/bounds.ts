@@ -1,9 +1,9 @@
 // Finds bounds for variables that were declared without any, from the constraints that must hold.
 import { highest, intersect, lowest, range, type Domain, type Range } from './domain'
 import type { Constraint, Term, Variable } from './model'
+import { MAX_BOUND_ROUNDS } from './tuning'
 
 const ANY: Range = [-Infinity, Infinity]
-const MAX_ROUNDS = 200
 
 export const isEndless = (domain: Domain): boolean =>
   domain.length > 0 && !Number.isFinite(highest(domain) - lowest(domain))
@@ -121,7 +121,7 @@ export function inferDomains(
     }
   }
 
-  for (let round = 0; hasChanged && round < MAX_ROUNDS; round++) {
+  for (let round = 0; hasChanged && round < MAX_BOUND_ROUNDS; round++) {
     hasChanged = false
     constraints.forEach(apply)
   }

@@ -8,12 +8,7 @@ import { OBJECTIVE_HAS_VALUE } from './definedness'
 import { fewestToDrop, findClash } from './explain'
 import type { CaseKey, Csp } from './model'
 import { findShortfall, type Shortfall } from './shortfall'
-
-/**
- * The clash is the answer. What goes beyond it may ask this often whether to stop, and says so if that was not
- * enough. The solver asks after a fixed amount of work, so the outcome is the same on a slow or busy machine.
- */
-const EXTRA_POLLS = 200
+import { DROP_POLLS, EXTRA_POLLS } from './tuning'
 
 /** A rule, and if they were asked for and found, the cases of it that are to blame. */
 export interface Blamed extends Origin {
@@ -51,7 +46,7 @@ function explainRules({ csp, unit }: Explainable, stopAfter: StopAfter): Explana
     const arithmetic = needsObjective(only(csp, clash.rules), stopAfter(EXTRA_POLLS))
       ? 'All that is left makes the objective divide by 0, or look outside an array.'
       : undefined
-    return { ...clash, arithmetic, drop: fewestToDrop(csp, stopAfter(10 * EXTRA_POLLS)) }
+    return { ...clash, arithmetic, drop: fewestToDrop(csp, stopAfter(DROP_POLLS)) }
   }
   const { rules } = shortfall
   const drop = fewestToDrop(csp, stopAfter(EXTRA_POLLS))

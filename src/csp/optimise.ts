@@ -9,15 +9,13 @@ import { truthOf, type Integer } from './integers/integer'
 import { Linear } from './integers/linear'
 import { sumOf } from './integers/sums'
 import type { Assignment, Csp } from './model'
+import { LEAP_CONFLICTS, LEAP_GROWTH, LEAP_RETREAT } from './tuning'
 
 export interface Optimum {
   status: 'optimal' | 'unsat' | 'unknown'
   best?: Assignment
   statistics: Statistics
 }
-
-/** A bold step gets this many conflicts before a smaller one is tried. */
-const LEAP_CONFLICTS = 1500
 
 const ADVICE = { id: 'advice', label: 'Symmetry breaking and implied constraints' }
 const OBJECTIVE = { id: 'objective', label: 'The objective' }
@@ -80,7 +78,8 @@ export function optimise(
       leap = leap === Infinity ? reached - lowest : Math.min(leap, Math.ceil((reached - lowest) / 2))
       status = solveAssuming([cost.atMost(reached - leap)], leap > 1 ? LEAP_CONFLICTS : Infinity)
       if (status === 'unsat') lowest = reached - leap + 1
-      leap = status === 'sat' ? 2 * leap : status === 'unsat' ? leap : Math.ceil(leap / 4)
+      leap =
+        status === 'sat' ? LEAP_GROWTH * leap : status === 'unsat' ? leap : Math.ceil(leap / LEAP_RETREAT)
     } while (status !== 'sat')
     model = solver.model()
   }

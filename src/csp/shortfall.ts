@@ -7,12 +7,13 @@ import type { Origin } from '../cnf/cnf'
 import { contains, sizeOf, valuesOf } from './domain'
 import { Network } from './flow'
 import type { Constraint, Csp, Variable } from './model'
-
-const MAX_DOMAIN_SIZE = 500
-const MAX_ATOMS = 400_000
-/** Rules past this many looks at an atom are left to the solver. */
-const MAX_LOOKS = 4_000_000
-const MAX_LEADING_RULES = 6
+import {
+  MAX_LEADING_RULES,
+  MAX_SHORTFALL_ATOMS,
+  MAX_SHORTFALL_DOMAIN,
+  MAX_SHORTFALL_LOOKS,
+  MAX_TRIMMED_RULES,
+} from './tuning'
 
 export interface Shortfall {
   rules: Origin[]
@@ -31,7 +32,7 @@ interface Quota {
 export function findShortfall(csp: Csp): Shortfall | undefined {
   const under = shortfallFinder(csp)
   let found = under(() => true)
-  for (const { id } of found && found.rules.length <= 40 ? found.rules : []) {
+  for (const { id } of found && found.rules.length <= MAX_TRIMMED_RULES ? found.rules : []) {
     const rest = new Set(found?.rules.map((rule) => rule.id))
     if (rest.delete(id)) found = under((other) => rest.has(other)) ?? found
   }
@@ -122,13 +123,13 @@ function quotasOf(csp: Csp): { demands: Quota[]; caps: Quota[]; variables: Quota
   const atomsByValue = new Map<Variable, Map<number, number>>()
   let [atomCount, looks] = [0, 0]
   for (const variable of csp.variables) {
-    if (sizeOf(variable.domain) > MAX_DOMAIN_SIZE || atomCount > MAX_ATOMS) continue
+    if (sizeOf(variable.domain) > MAX_SHORTFALL_DOMAIN || atomCount > MAX_SHORTFALL_ATOMS) continue
     atomsByValue.set(variable, new Map(valuesOf(variable.domain).map((value) => [value, atomCount++])))
   }
 
   function atomsLookedAt(term: unknown): Map<number, number> | undefined {
     const atoms = atomsByValue.get(term as Variable)
-    return (looks += atoms?.size ?? 0) <= MAX_LOOKS ? atoms : undefined
+    return (looks += atoms?.size ?? 0) <= MAX_SHORTFALL_LOOKS ? atoms : undefined
   }
 
   /** For a constraint on one variable: the atoms for which it is `wanted`. */

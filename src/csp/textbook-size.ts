@@ -3,11 +3,13 @@ import { childrenOf, COST } from './budget'
 import { sizeOf } from './domain'
 import type { Constraint, Csp, Term } from './model'
 import { linearRelationOf, piecesOf, type Piece, type Textbook } from './textbook'
-
-/** Time is reckoned in bytes too: what it takes to set up a piece, and to try a pair of values on it. */
-const PIECE = 400
-const LINEAR_PAIR = 20
-const PAIR_PER_NODE = 60
+import {
+  FORBIDDEN_BY_DIFFERENCE,
+  FORBIDDEN_BY_INEQUALITY,
+  LINEAR_PAIR_COST,
+  PAIR_COST_PER_NODE,
+  PIECE_COST,
+} from './tuning'
 
 /** How many pairs of values and domain clauses the textbook would go through, or any number past `limit`. */
 export function textbookPairs(csp: Csp, textbook: Textbook, limit: number): number {
@@ -24,9 +26,11 @@ export function textbookFits(csp: Csp, textbook: Textbook, room: number): boolea
     return clauses * COST.clause + literals * COST.literal
   }
   const time = ({ constraint, scope }: Piece): number => {
-    if (!scope) return PIECE
+    if (!scope) return PIECE_COST
     const isLinear = linearRelationOf(constraint, scope) !== undefined
-    return PIECE + pairsIn(scope) * (isLinear ? LINEAR_PAIR : PAIR_PER_NODE * nodesIn(constraint))
+    return (
+      PIECE_COST + pairsIn(scope) * (isLinear ? LINEAR_PAIR_COST : PAIR_COST_PER_NODE * nodesIn(constraint))
+    )
   }
   return (
     total(csp, textbook, room, () => 0, time) <= room && total(csp, textbook, room, ofDomain, memory) <= room
@@ -58,5 +62,9 @@ const nodesIn = (node: Constraint | Term): number =>
 /** A guess, and a low one where there is little to go by: what is written is paid for as well. */
 function forbiddenShare(constraint: Constraint, size: number): number {
   if (typeof constraint === 'boolean' || constraint.kind !== 'compare') return 0
-  return constraint.relation === '=' ? 1 - 1 / size : constraint.relation === '!=' ? 0.5 / size : 0.4
+  return constraint.relation === '='
+    ? 1 - 1 / size
+    : constraint.relation === '!='
+      ? FORBIDDEN_BY_DIFFERENCE / size
+      : FORBIDDEN_BY_INEQUALITY
 }

@@ -5,6 +5,7 @@ import type { Literal } from '../cnf/literal'
 import { fold, type Formula } from './formula'
 import { printFormula } from './print'
 
+/** A helper variable's subformula is shown on one line, beside its number. */
 const MAX_MEANING_LENGTH = 60
 
 /**

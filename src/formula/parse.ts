@@ -3,7 +3,9 @@ import { formatNumber } from '../words'
 import { and, join, namesIn, precedence, type Connective, type Formula, type Span } from './formula'
 import { quote, tokenise, type Token } from './tokens'
 
+/** A deeper formula is refused. A round number, far past what anyone writes by hand. */
 export const MAX_NESTING = 10_000
+/** A longer text is refused, since its tokens and tree are all held in memory. A round number. */
 const MAX_CHARACTERS = 20_000_000
 
 /** One formula of a `.logic` text. It may run over several lines. */

@@ -1,17 +1,20 @@
 // Learning from a conflict. The false clause is resolved with the reasons of its literals, latest first,
 // until one literal of the current level is left: the first unique implication point. Then every
 // literal that the others imply is dropped, and the rest is shrunk.
-import { FLAGS, GLUE_SHIFT, CORE_GLUE, LEARNED, LIFE, LITERALS, LIVES, MIDDLE_GLUE, type Ref } from './arena'
+//
+// Learning follows Marques-Silva and Sakallah, "GRASP: A Search Algorithm for Propositional Satisfiability"
+// (1999); dropping literals, Sörensson and Biere, "Minimizing Learned Clauses" (2009).
+import { FLAGS, GLUE_SHIFT, LEARNED, LIFE, LITERALS, LIVES, type Ref } from './arena'
 import type { Variable } from '../cnf/literal'
 import { resized, type Code } from './code'
 import type { Propagator } from './propagator'
 import { Shrinker } from './shrink'
 import type { VariableOrder } from './variable-order'
+import { CORE_GLUE, MAX_MINIMISE_DEPTH, MIDDLE_GLUE } from './tuning'
 
 const SEEN = 1
 const IMPLIED = 2
 const NEEDED = 3
-const MAX_MINIMISE_DEPTH = 200
 
 export class Analyser {
   /** The learned clause. Its first literal is the one to assert, its second is of `jumpLevel`. */
@@ -46,6 +49,10 @@ export class Analyser {
     this.shrinker.reserve(variables)
   }
 
+  /**
+   * Needs a clause that is false above level 0, with a literal of the current level. Leaves the learned
+   * clause in the public fields and its variables bumped; the trail is as it was.
+   */
   analyse(conflict: Ref, shrinks: boolean): void {
     const { level } = this.state
     if (level >= this.levelStamps.length) this.levelStamps = resized(this.levelStamps, 2 * level + 1)
@@ -78,6 +85,7 @@ export class Analyser {
       if (this.state.levels[codes[at] >> 1] > 0) this.mark(codes[at] >> 1, SEEN)
   }
 
+  /** Leaves the first-UIP clause in `clause`, and every variable that it met marked as seen. */
   private resolve(conflict: Ref): void {
     const { levels, reasons, trail, level } = this.state
     const { words } = this.state.arena
@@ -127,6 +135,7 @@ export class Analyser {
     return count
   }
 
+  /** Needs the marks of `resolve`, and the clause's levels stamped by `countLevels`. */
   private minimise(): void {
     const { clause } = this
     let size = 1
@@ -168,6 +177,7 @@ export class Analyser {
     }
   }
 
+  /** Moves a literal of the highest earlier level to second place, where it will be watched. */
   private findJumpLevel(): void {
     const { clause } = this
     const { levels } = this.state

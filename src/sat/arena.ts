@@ -20,11 +20,6 @@ export const LIVES = 3 * LIFE
 /** The rest is the glue: how many decision levels the clause spans. Few levels predict much use. */
 export const GLUE_SHIFT = 5
 
-/** Clauses of at most this glue are kept for good. */
-export const CORE_GLUE = 2
-/** And these for as long as they are used now and then. */
-export const MIDDLE_GLUE = 6
-
 export class Arena {
   words = new Int32Array(1024)
   end = 1

@@ -1,11 +1,13 @@
 // Counting without listing. Once some variables have values, the open clauses often fall into parts that
 // share no variable; their counts multiply, and a part that comes up again is looked up. The solver rules
 // out every branch without a model first, which also makes it sound to use what its learned clauses imply.
+//
+// Follows Sang et al., "Combining Component Caching and Clause Learning for Effective Model Counting" (2004).
 import type { Cnf } from '../cnf/cnf'
 import { isTrue, type Literal, type Model, type Variable } from '../cnf/literal'
 import { Solver } from './solver'
+import { CACHE_ENTRY_CHARACTERS, MAX_CACHED_CHARACTERS } from './tuning'
 
-const MAX_CACHED_CHARACTERS = 40_000_000
 /** Will do where no variable lies outside those being split. */
 const NO_MODEL: Model = new Uint8Array(0)
 
@@ -123,7 +125,7 @@ export class ComponentCounter {
   }
 
   private remember(key: string, count: bigint): void {
-    this.cachedCharacters += key.length + 40
+    this.cachedCharacters += key.length + CACHE_ENTRY_CHARACTERS
     if (this.cachedCharacters > MAX_CACHED_CHARACTERS) {
       this.cache.clear()
       this.cachedCharacters = 0

@@ -6,6 +6,7 @@ import { ComponentCounter } from './component-counter'
 import { enumerate } from './enumerate'
 import { Solver } from './solver'
 import { addStatistics, type Statistics } from './statistics'
+import { EVEN_MODELS_PER_CONFLICT, LEAST_SPLITTING_SHARE, MOST_SPLITTING_SHARE, TURN_MS } from './tuning'
 
 export interface Count {
   /** The number of models if `isExact`, else how many were seen before the stop. */
@@ -13,13 +14,6 @@ export interface Count {
   isExact: boolean
   statistics: Statistics
 }
-
-/** Listing goes on until it has earned splitting a turn this long. */
-const TURN_MS = 30
-/** Where listing finds this many models for each conflict, the two ways are about as good. */
-const EVEN_MODELS_PER_CONFLICT = 25
-const LEAST_SHARE = 0.05
-const MOST_SHARE = 5
 
 /** The number of assignments to the projection that extend to a model. */
 export function countModels(cnf: Cnf, projection: readonly Variable[], shouldStop: () => boolean): Count {
@@ -94,6 +88,6 @@ export class Counter {
   /** How long splitting's turn is, against listing's. Independent parts multiply the work of listing alone. */
   private splittingShare(): number {
     const looseness = this.listed / (this.lister.statistics.conflicts + 1) / EVEN_MODELS_PER_CONFLICT
-    return Math.min(MOST_SHARE, Math.max(looseness, this.isDivided ? 1 : LEAST_SHARE))
+    return Math.min(MOST_SPLITTING_SHARE, Math.max(looseness, this.isDivided ? 1 : LEAST_SPLITTING_SHARE))
   }
 }

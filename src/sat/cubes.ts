@@ -1,5 +1,8 @@
 // A cube is a few literals. Cubes that exclude each other and cover all models let several workers share
 // one count or listing.
+//
+// The idea is that of Heule et al., "Cube and Conquer: Guiding CDCL SAT Solvers by Lookaheads" (2011), here
+// without a lookahead.
 import type { Literal, Variable } from '../cnf/literal'
 import type { ComponentCounter } from './component-counter'
 

@@ -1,3 +1,6 @@
+// Listing models. A model that has been shown is blocked, so the next search must find another; when none is
+// left, the list is whole. Toda and Soh compare the ways to do so in "Implementing Efficient All Solutions
+// SAT Solvers" (2016).
 import type { Literal, Model, Variable } from '../cnf/literal'
 import type { Solver } from './solver'
 

@@ -4,14 +4,13 @@ import { FLAGS, LEARNED, LITERALS } from './arena'
 import type { Code } from './code'
 import type { Propagator } from './propagator'
 import type { VariableOrder } from './variable-order'
-
-const QUICK_MODEL_CONFLICTS = 3000
-const FORGETTING_CONFLICTS = 250
-/** A pass over this many words of the arena takes about as long as a conflict. */
-const WORDS_PER_CONFLICT = 500
-const MIN_CHOICE_SIZE = 4
-/** Every decision looks at all of them. */
-const MAX_CHOICE_WORDS = 4000
+import {
+  FORGETTING_CONFLICTS,
+  MAX_CHOICE_WORDS,
+  MIN_CHOICE_SIZE,
+  QUICK_MODEL_CONFLICTS,
+  WORDS_PER_CONFLICT,
+} from './tuning'
 
 export class Listing {
   /** By code: how much it shortens the clauses when it becomes true. */

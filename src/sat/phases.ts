@@ -1,10 +1,11 @@
 // Which value to try first. A variable gets the value that it last had, so that a restart does not throw
 // away solved parts. Stable search instead aims at the longest assignment that met no conflict. Now and
 // then all values are reset, to the best seen or to a constant, so that the search tries another region.
+//
+// Follows Biere and Fleury, "Chasing Target Phases" (2020).
 import type { Variable } from '../cnf/literal'
 import { resized, type Code } from './code'
-
-const REPHASE_CONFLICTS = 1000
+import { REPHASE_CONFLICTS } from './tuning'
 
 export class Phases {
   /** By variable: 1 for true, 0 for false. */

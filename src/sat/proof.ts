@@ -6,6 +6,7 @@ export interface ProofTracer {
   remove(codes: ArrayLike<Code>, from: number, to: number): void
 }
 
+/** Large enough that writes are few, small enough that a proof is never held whole. */
 const PIECE_LENGTH = 65_536
 
 /** Writes a proof as DRAT text, in pieces. */

@@ -1,5 +1,7 @@
 // The clauses, the current assignment, and unit propagation over them. Each clause watches its first
 // two literals and is visited only when one of them becomes false, so undoing an assignment is free.
+//
+// Follows Moskewicz et al., "Chaff: Engineering an Efficient SAT Solver" (2001).
 import { Arena, FLAGS, GARBAGE, LITERALS, SEARCH_FROM, type Ref } from './arena'
 import { ClauseLists } from './clause-lists'
 import { resized, type Code } from './code'
@@ -45,6 +47,7 @@ export class Propagator {
     this.watches.reserve(2 * variables)
   }
 
+  /** Needs an open literal. `reason` is the clause that forces it, or 0 for a decision or a unit clause. */
   assign(code: Code, reason: Ref): void {
     this.values[code] = 1
     this.values[code ^ 1] = -1
@@ -60,6 +63,7 @@ export class Propagator {
     if (this.values[code] === 0) this.assign(code, 0)
   }
 
+  /** Undoes all levels above `level`. The watches stay valid; the order and phases are up to the caller. */
   backtrack(level: number): void {
     if (level >= this.level) return
     const { values, trail, levelStarts, decisions } = this
@@ -88,7 +92,10 @@ export class Propagator {
     this.restoreTrail()
   }
 
-  /** Stores a clause of two literals or more. */
+  /**
+   * Stores a clause of two literals or more, and watches the first two. These must be open, or else be the
+   * literal that the caller then assigns and the latest of the false ones.
+   */
   attach(codes: ArrayLike<Code>, size: number, flags: number): Ref {
     const ref = this.arena.add(codes, size, flags)
     if (!this.isLoading) this.watch(ref)
@@ -104,6 +111,7 @@ export class Propagator {
     this.watchAll()
   }
 
+  /** Notes that the clauses have no model, and ends the proof with the empty clause. */
   refute(): void {
     if (!this.isRefuted) this.proof?.add([], 0, 0)
     this.isRefuted = true
@@ -129,7 +137,10 @@ export class Propagator {
     return false
   }
 
-  /** Assigns what the clauses imply. Gives a clause that became false, or 0. */
+  /**
+   * Assigns what the clauses imply, and gives 0 once none is unit or false. Else it gives a clause that
+   * became false, and the caller must backtrack or refute before it propagates again.
+   */
   propagate(): Ref {
     const before = this.propagated
     let conflict = 0
@@ -140,7 +151,10 @@ export class Propagator {
     return conflict
   }
 
-  /** Closes the gaps that discarded clauses leave, and watches the rest afresh. */
+  /**
+   * Closes the gaps that discarded clauses leave, and watches the rest afresh. It works at any level: reasons
+   * are kept and follow their clauses. Every other ref is void afterwards.
+   */
   collectGarbage(): void {
     const { arena, reasons, proof } = this
     const { words } = arena

@@ -1,11 +1,12 @@
 // Learned clauses slow propagation down, and most are never used again. Those of low glue or recent use
 // stay; of the rest, the larger part with the highest glue goes.
-import { CORE_GLUE, FLAGS, GARBAGE, LEARNED, LIFE, LIVES, type Ref } from './arena'
+//
+// Follows Audemard and Simon, "Predicting Learnt Clauses Quality in Modern SAT Solvers" (2009).
+import { FLAGS, GARBAGE, LEARNED, LIFE, LIVES, type Ref } from './arena'
 import type { Propagator } from './propagator'
+import { CORE_GLUE, MAX_LASTING_SIZE, SHARE_DISCARDED } from './tuning'
 
-const SHARE_DISCARDED = 0.75
-const MAX_LASTING_SIZE = 8
-
+/** Needs propagation to be complete, at any level. Leaves the trail as it is, and voids all refs. */
 export function reduce(state: Propagator): void {
   const { arena } = state
   const { words } = arena

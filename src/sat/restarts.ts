@@ -1,12 +1,16 @@
 // The search alternates between two modes. Focused search restarts as soon as its clauses get worse,
 // which suits refutations. Stable search restarts rarely, by the Luby sequence, which suits finding models.
-
-const FIRST_MODE_CONFLICTS = 1000
-const LUBY_UNIT = 512
-const WORSE_BY = 1.1
-const MIN_FOCUSED_CONFLICTS = 4
-/** A stable conflict takes longer, so fewer of them give both modes about the same time. */
-const STABLE_SHARE = 0.5
+//
+// Follows Oh, "Between SAT and UNSAT: The Fundamental Difference in CDCL SAT" (2015).
+import {
+  FIRST_MODE_CONFLICTS,
+  LUBY_UNIT,
+  MIN_FOCUSED_CONFLICTS,
+  RECENT_GLUE_CONFLICTS,
+  STABLE_SHARE,
+  USUAL_GLUE_CONFLICTS,
+  WORSE_BY,
+} from './tuning'
 
 export class Restarts {
   isStable = false
@@ -23,8 +27,8 @@ export class Restarts {
   noteConflict(glue: number): void {
     this.conflicts++
     this.sinceRestart++
-    this.recentGlue += (glue - this.recentGlue) / Math.min(this.conflicts, 32)
-    this.usualGlue += (glue - this.usualGlue) / Math.min(this.conflicts, 16_384)
+    this.recentGlue += (glue - this.recentGlue) / Math.min(this.conflicts, RECENT_GLUE_CONFLICTS)
+    this.usualGlue += (glue - this.usualGlue) / Math.min(this.conflicts, USUAL_GLUE_CONFLICTS)
   }
 
   isDue(): boolean {

@@ -3,10 +3,7 @@
 import type { Literal } from '../cnf/literal'
 import { toLiteral } from './code'
 import type { SolverOptions } from './solver'
-
-const MAX_SHARED_SIZE = 40
-const MAX_SHARED_GLUE = 12
-const CAPACITY = 16_000_000
+import { CHANNEL_WORDS, MAX_SHARED_GLUE, MAX_SHARED_SIZE } from './tuning'
 
 export interface SharedClause {
   literals: ArrayLike<Literal>
@@ -14,7 +11,7 @@ export interface SharedClause {
 }
 
 /** Cell 0 says how many cells are in use. A clause is its size, its glue and its literals. When it is full, sharing ends. */
-export const newChannel = (): Int32Array => new Int32Array(new SharedArrayBuffer(4 * CAPACITY))
+export const newChannel = (): Int32Array => new Int32Array(new SharedArrayBuffer(4 * CHANNEL_WORDS))
 
 export function sendTo(channel: Int32Array): SolverOptions['onLearned'] {
   let end = 1

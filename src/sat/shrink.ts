@@ -1,6 +1,8 @@
 // Shrinking. The literals that a learned clause has on one earlier level often all follow from a single
 // literal of that level, its unique implication point. Putting that in their place shortens the clause
 // and leaves its glue as it is.
+//
+// Follows Fleury and Biere, "Efficient All-UIP Learned Clause Minimization" (2021).
 import type { Variable } from '../cnf/literal'
 import { LITERALS } from './arena'
 import { resized, type Code } from './code'

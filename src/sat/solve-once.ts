@@ -6,6 +6,13 @@ import type { ProofTracer } from './proof'
 import type { SharedClause } from './sharing'
 import { Solver, type SolverOptions, type Status } from './solver'
 import type { Statistics } from './statistics'
+import {
+  CONFLICTS_BETWEEN_ARRIVALS,
+  ELIMINATION_GROWTHS,
+  FIRST_ROUND_CONFLICTS,
+  MAX_SIMPLIFIED_LITERALS,
+  PLAIN_CONFLICTS,
+} from './tuning'
 
 export interface Answer {
   status: Status
@@ -26,11 +33,6 @@ export interface SolveOnceOptions extends SolverOptions {
   arrivals?: () => Iterable<SharedClause>
 }
 
-const MAX_SIMPLIFIED_LITERALS = 6_000_000
-const FIRST_ROUND_CONFLICTS = 10_000
-const CONFLICTS_BETWEEN_ARRIVALS = 500
-const GROWTHS = [0, 0, 2, 4, 8]
-
 /** Decides clauses that will not be added to, which leaves it free to eliminate their variables. */
 export function solveOnce(cnf: Cnf, options: SolveOnceOptions = {}): Answer {
   if (!isSparse(cnf)) return solveInRounds(cnf, options)
@@ -50,7 +52,13 @@ function inOriginalNumbers(proof: ProofTracer, compacted: Compacted): ProofTrace
 }
 
 function solveInRounds(cnf: Cnf, options: SolveOnceOptions): Answer {
-  const { plainConflicts = 2000, maxConflicts = Infinity, factor = true, shouldStop, arrivals } = options
+  const {
+    plainConflicts = PLAIN_CONFLICTS,
+    maxConflicts = Infinity,
+    factor = true,
+    shouldStop,
+    arrivals,
+  } = options
   const solver = new Solver({ bumpReasons: true, ...options }).addCnf(cnf)
   const remaining = (): number => maxConflicts - solver.statistics.conflicts
   let status = solver.solve([], Math.min(plainConflicts, maxConflicts))
@@ -62,7 +70,7 @@ function solveInRounds(cnf: Cnf, options: SolveOnceOptions): Answer {
       (_, i) => solver.variableCount - i,
     )
     if (cnf.literalCount <= MAX_SIMPLIFIED_LITERALS)
-      solver.simplify({ growths: GROWTHS, frozen, factor: factor && round === 0 })
+      solver.simplify({ growths: ELIMINATION_GROWTHS, frozen, factor: factor && round === 0 })
     const conflicts = FIRST_ROUND_CONFLICTS * 2 ** round
     const step = arrivals ? CONFLICTS_BETWEEN_ARRIVALS : conflicts
     for (let spent = 0; spent < conflicts && isOpen(); spent += step) {

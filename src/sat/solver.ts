@@ -1,4 +1,6 @@
 // Conflict-driven clause learning: decide, propagate, and on a conflict learn a clause and jump back.
+// Each learned clause rules out, for good, every assignment that would fail for the same reason. The loop and
+// the assumptions follow Eén and Sörensson, "An Extensible SAT-solver" (2003).
 import { isLiteralOf, requireList, requireLiteral, shown, variableNamedBy } from '../cnf/checks'
 import { Cnf } from '../cnf/cnf'
 import type { ClauseSink, Literal, Model, Variable } from '../cnf/literal'
@@ -18,6 +20,18 @@ import { noStatistics, type Statistics } from './statistics'
 import { VariableOrder } from './variable-order'
 import { vivify } from './vivify'
 import { walk } from './walk'
+import {
+  FOCUSED_DECAY,
+  LISTING_DECAY,
+  MAX_VIVIFY_PROPAGATIONS,
+  MAX_WALK_VISITS,
+  PROPAGATIONS_BETWEEN_STOP_CHECKS,
+  REDUCE_INTERVAL,
+  REDUCTIONS_PER_VIVIFY,
+  STABLE_DECAY,
+  VIVIFY_SHARE,
+  WALK_VISITS_PER_PROPAGATION,
+} from './tuning'
 
 export type Status = 'sat' | 'unsat' | 'unknown'
 
@@ -34,16 +48,6 @@ export interface SolverOptions {
   /** Pays in one long search, but not in many short ones. */
   bumpReasons?: boolean
 }
-
-const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
-const REDUCE_INTERVAL = 300
-const STABLE_DECAY = 0.95
-const FOCUSED_DECAY = 0.9
-const LISTING_DECAY = 0.999
-const VIVIFY_SHARE = 0.2
-const MAX_VIVIFY_PROPAGATIONS = 500_000
-const WALK_VISITS_PER_PROPAGATION = 6
-const MAX_WALK_VISITS = 10_000_000
 
 /**
  * An incremental solver: clauses and variables can be added between calls of `solve`. Naming a variable
@@ -126,6 +130,10 @@ export class Solver implements ClauseSink {
     this.reserve(needed)
   }
 
+  /**
+   * Needs known variables. Goes back to level 0 and leaves out what is settled there, so that the clause may
+   * vanish, become an assignment still to be propagated, or refute the rest.
+   */
   private store(literals: ArrayLike<Literal>, from: number, to: number, flags: number): void {
     const { state, clause, inClause } = this
     this.noteUse()
@@ -193,6 +201,10 @@ export class Solver implements ClauseSink {
     return (this.status = this.search(assumptions, maxConflicts))
   }
 
+  /**
+   * Assumption i is the decision of level i + 1. On `sat` the trail is left as the model; on `unknown` what
+   * was learned is kept, so another call carries on.
+   */
   private search(assumptions: readonly Literal[], maxConflicts: number): Status {
     const { state, counts, restarts } = this
     const conflictLimit = counts.conflicts + maxConflicts
@@ -308,6 +320,7 @@ export class Solver implements ClauseSink {
     this.status = 'unknown'
   }
 
+  /** Needs propagation to be complete. Opens a level for the assumption, or notes that it is false. */
   private assume(literal: Literal): boolean {
     const code = toCode(literal)
     if (this.state.values[code] < 0) {
@@ -319,6 +332,7 @@ export class Solver implements ClauseSink {
     return true
   }
 
+  /** Needs propagation to be complete, and an open variable. */
   private decide(): void {
     this.counts.decisions++
     this.state.decide(
@@ -331,6 +345,10 @@ export class Solver implements ClauseSink {
     return this.listing?.isQuick(this.counts.conflicts) ? this.listing : undefined
   }
 
+  /**
+   * Needs a false clause. Jumps back and leaves the learned clause asserted but not yet propagated; at level
+   * 0 it leaves the clauses refuted.
+   */
   private learnFrom(conflict: Ref): void {
     const { state, analyser, restarts } = this
     this.counts.conflicts++
@@ -348,6 +366,7 @@ export class Solver implements ClauseSink {
     state.assign(clause[0], size > 1 ? state.attach(clause, size, LEARNED | LIFE | (glue << GLUE_SHIFT)) : 0)
   }
 
+  /** Also saves the values that it undoes, and puts their variables back in the order. */
   private backtrack(level: number): void {
     const { state, order } = this
     if (level >= state.level) return
@@ -360,6 +379,7 @@ export class Solver implements ClauseSink {
     state.backtrack(level)
   }
 
+  /** Needs propagation to be complete, and an open variable. Keeps the first `assumed` levels. */
   private restart(assumed: number): void {
     const { state, order } = this
     this.counts.restarts++
@@ -373,6 +393,7 @@ export class Solver implements ClauseSink {
     if (isAtBest && assumed === 0 && this.options.walk !== false) this.walkFromBest()
   }
 
+  /** Needs a search without assumptions. Leaves level 0, with the outcome in the saved values. */
   private walkFromBest(): void {
     const { state } = this
     const budget = WALK_VISITS_PER_PROPAGATION * (state.propagations - this.lastWalkPropagations)
@@ -388,11 +409,13 @@ export class Solver implements ClauseSink {
     return this.counts.conflicts >= this.lastReduction.conflicts + interval
   }
 
+  /** Needs propagation to be complete. May leave level 0, or the clauses refuted, and voids all refs. */
   private cleanUp(): void {
     const { state } = this
-    if (++this.reductions % 2 === 0 && this.options.vivify !== false) {
+    if (++this.reductions % REDUCTIONS_PER_VIVIFY === 0 && this.options.vivify !== false) {
       this.backtrack(0)
-      const budget = 2 * VIVIFY_SHARE * (state.propagations - this.lastReduction.propagations)
+      const budget =
+        REDUCTIONS_PER_VIVIFY * VIVIFY_SHARE * (state.propagations - this.lastReduction.propagations)
       vivify(state, this.analyser, Math.min(budget, MAX_VIVIFY_PROPAGATIONS))
     }
     if (!state.isRefuted) reduce(state)

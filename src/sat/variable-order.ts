@@ -1,8 +1,12 @@
 // VSIDS: a variable's score grows whenever it takes part in a conflict, and newer conflicts count for
 // more. Deciding the highest score first keeps the search where the contradiction is.
+//
+// Follows Moskewicz et al., "Chaff: Engineering an Efficient SAT Solver" (2001). As in MiniSat, the increment
+// grows in place of all scores decaying.
 import type { Variable } from '../cnf/literal'
 import { resized } from './code'
 
+/** Far below the largest double, so that no score can overflow between two rescalings. */
 const RESCALE_AT = 1e150
 
 export class VariableOrder {

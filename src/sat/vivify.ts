@@ -1,22 +1,13 @@
 // Vivification shortens the clauses that are worth keeping. A clause's literals are made false one by
 // one; if propagation finds a conflict or makes a literal true, only the decisions that led there are
 // needed. Frequent literals go first, so that neighbouring clauses share their decisions.
+//
+// Follows Luo et al., "An Effective Learnt Clause Minimization Approach for CDCL SAT Solvers" (2017).
 import type { Analyser } from './analyser'
-import {
-  Arena,
-  CORE_GLUE,
-  FLAGS,
-  GARBAGE,
-  GLUE_SHIFT,
-  LEARNED,
-  LITERALS,
-  LIVES,
-  MIDDLE_GLUE,
-  VIVIFIED,
-  type Ref,
-} from './arena'
+import { Arena, FLAGS, GARBAGE, GLUE_SHIFT, LEARNED, LITERALS, LIVES, VIVIFIED, type Ref } from './arena'
 import type { Code } from './code'
 import type { Propagator } from './propagator'
+import { CORE_GLUE, MIDDLE_GLUE } from './tuning'
 
 /** Starts and ends at level 0, and gives up after `budget` propagations. */
 export function vivify(state: Propagator, analyser: Analyser, budget: number): void {

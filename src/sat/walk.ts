@@ -1,22 +1,23 @@
 // Local search, as in ProbSAT: take a false clause and flip one of its variables, preferring those that
 // break few other clauses. It proves nothing, but on loose or random clauses it comes close to a model
 // long before clause learning does, and the solver then starts from the best values that it met.
+//
+// Follows Balint and Schöning, "Choosing Probability Distributions for Stochastic Local Search and the Role
+// of Make versus Break" (2012).
 import type { Variable } from '../cnf/literal'
 import { seededWords } from '../random'
 import { FLAGS, GARBAGE, LEARNED, LITERALS, type Ref } from './arena'
 import { ClauseLists } from './clause-lists'
 import type { Code } from './code'
 import type { Propagator } from './propagator'
+import { WALK_BREAK_BASE, WALK_SET_UP_VISITS } from './tuning'
 
 /** By the number of clauses that a flip would break: how likely it is to be chosen. */
-const WEIGHTS = Float64Array.from({ length: 64 }, (_, broken) => 2.5 ** -broken)
-
-/** What it costs to take in one word of the arena. */
-const SET_UP_VISITS = 2
+const WEIGHTS = Float64Array.from({ length: 64 }, (_, broken) => WALK_BREAK_BASE ** -broken)
 
 /** Improves `phases` within about `budget` clause visits. The solver must be at level 0. */
 export function walk(state: Propagator, phases: Uint8Array, budget: number): void {
-  if (budget < SET_UP_VISITS * state.arena.end) return
+  if (budget < WALK_SET_UP_VISITS * state.arena.end) return
   const walker = new Walker(state, phases.slice())
   const flipped: Variable[] = []
   let fewest = walker.falseCount

@@ -1,6 +1,10 @@
+// A learned clause is a resolvent of known ones, so it loses no model, and it keeps the search from the same
+// conflict. Follows Marques-Silva and Sakallah, "GRASP: A Search Algorithm for Propositional Satisfiability"
+// (1999).
 import { Search } from './search'
 import { resolvent, type Algorithm, type Clause, type Step } from './step'
 
+/** Far earlier than in a real solver, so that a small example shows a restart. */
 const FIRST_RESTART = 8
 
 /** Conflict-driven clause learning, with the first UIP and restarts at doubling intervals. */

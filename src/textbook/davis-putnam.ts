@@ -1,6 +1,9 @@
+// Where all resolvents on a variable hold, one of its values satisfies all its clauses, so it can go. Follows
+// Davis and Putnam, "A Computing Procedure for Quantification Theory" (1960).
 import { showClause } from '../cnf/notation'
 import { isTautology, resolvent, type Algorithm, type Clause } from './step'
 
+/** Elimination can grow exponentially. The run gives up here, long after anyone could follow it. */
 const MAX_CLAUSES = 20_000
 
 /** Eliminates the variables in turn: the clauses that hold one are replaced by all their resolvents on it. */

@@ -1,3 +1,5 @@
+// A subformula that has a name is never copied, so the clauses grow only linearly. Follows Tseitin, "On the
+// Complexity of Derivation in Propositional Calculus" (1968).
 import {
   and,
   isLiteral,

@@ -1,3 +1,5 @@
+// A model makes a literal true or false, so trying both misses none, and only the current branch need be
+// kept. Follows Davis, Logemann and Loveland, "A Machine Program for Theorem-Proving" (1962).
 import { Search } from './search'
 import { dpllRules, isTautology, type Algorithm } from './step'
 

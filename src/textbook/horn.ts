@@ -1,3 +1,5 @@
+// A variable is marked only when every model must make it true, so no choice is ever undone. Follows Dowling
+// and Gallier, "Linear-Time Algorithms for Testing the Satisfiability of Propositional Horn Formulae" (1984).
 import { showClause } from '../cnf/notation'
 import { InputError } from '../fault'
 import type { Algorithm, Clause } from './step'

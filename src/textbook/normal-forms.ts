@@ -4,7 +4,9 @@ import { evaluator } from '../formula/evaluate'
 import { and, constant, fold, implies, join, name, namesIn, not, or, type Formula } from '../formula/formula'
 import { formatNumber } from '../words'
 
+/** A form can grow exponentially, and one with more parts is of no use to a reader. */
 const MAX_FORM_SIZE = 20_000
+/** A canonical form has a part for each row, so the same holds for a longer table. */
 const MAX_TABLE_NAMES = 12
 
 /** A name and whether it stands without a negation. A row is a clause in a CNF and a product in a DNF. */

@@ -2,6 +2,7 @@ import type { Literal } from '../cnf/literal'
 import { showClause, showLiteral } from '../cnf/notation'
 import type { Clause, ClauseSet, Settings, Step, TrailEntry } from './step'
 
+/** What a conflict leaves of the older scores. As MiniSat (`var-decay`). */
 const VSIDS_DECAY = 0.95
 
 /** The state that backtracking, DPLL and CDCL share. It rereads every clause each time: it is for reading. */

@@ -1,9 +1,13 @@
+// A clause of two literals is a pair of implications, and literals on a cycle of them share one value.
+// Follows Aspvall, Plass and Tarjan, "A Linear-Time Algorithm for Testing the Truth of Certain Quantified
+// Boolean Formulas" (1979).
 import type { Literal } from '../cnf/literal'
 import { showClause, showLiteral } from '../cnf/notation'
 import { InputError } from '../fault'
 import { counted } from '../words'
 import type { Algorithm, Clause } from './step'
 
+/** Keeps a step's sentence short. */
 const MAX_LITERALS_NAMED = 12
 
 export const isTwoCnf = (clause: Clause): boolean => new Set(clause).size <= 2

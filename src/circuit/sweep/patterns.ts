@@ -1,15 +1,10 @@
 // The input values to simulate, 32 patterns at a time. Simulation is thousands of times cheaper than
 // asking the solver for a pattern, so it goes on for as long as it tells nodes apart.
 import { seededWords } from '../../random'
+import { DENSITY_BITS, IDLE_PATTERN_ROUNDS, MAX_PATTERN_ROUNDS, NEIGHBOUR_DISTANCES } from '../tuning'
 
 /** Simulates a word for each input, and gives a bit for each pattern that showed something new. */
 export type Simulate = (inputWords: Int32Array) => number
-
-const MAX_RANDOM_ROUNDS = 128
-const IDLE_ROUNDS = 16
-/** A neighbour differs in 1, 2, 4, … inputs, through this many doublings. */
-const DISTANCES = 5
-const DENSITY_BITS = 5
 
 export class Patterns {
   private readonly random = seededWords(1)
@@ -20,7 +15,7 @@ export class Patterns {
   /** Those that were of use before, then random ones. */
   begin(simulate: Simulate): void {
     for (const words of this.useful) simulate(words)
-    for (let round = 0, idle = 0; round < MAX_RANDOM_ROUNDS && idle < IDLE_ROUNDS; round++)
+    for (let round = 0, idle = 0; round < MAX_PATTERN_ROUNDS && idle < IDLE_PATTERN_ROUNDS; round++)
       idle = this.attempt(this.lopsided(), simulate) === 0 ? idle + 1 : 0
   }
 
@@ -31,7 +26,7 @@ export class Patterns {
     let centre = Int32Array.from(values, (value) => (value === undefined ? random() : -Number(value)))
     for (let round = 0, idle = 0; round === 0 || idle < patience; round++) {
       const words = centre.slice()
-      for (let flips = 1 << (round % DISTANCES); flips > 0; flips--)
+      for (let flips = 1 << (round % NEIGHBOUR_DISTANCES); flips > 0; flips--)
         for (let lane = 1; lane < 32; lane++) words[used[(random() >>> 1) % used.length]] ^= 1 << lane
       const telling = this.attempt(words, simulate)
       if (telling === 0 || round === 0) idle++

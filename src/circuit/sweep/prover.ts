@@ -4,14 +4,14 @@ import type { Status } from '../../sat/solver'
 import { edgeTo, invert, nodeOf, type Aig, type Edge } from '../aig'
 import { AigSolver } from '../aig-solver'
 import { Window } from './window'
-
-const NEAR_VARIABLES = 80
-const NEAR_CONFLICTS = 20
-/** The range of a proof's conflicts, as multiples of the usual patience. */
-const LEAST_SHARE = 0.2
-const MOST_SHARE = 20
-/** After a proof, the next may take this many times as long. */
-const HEADROOM = 10
+import {
+  LEAST_PROOF_SHARE,
+  MOST_PROOF_SHARE,
+  NEAR_CONFLICTS,
+  NEAR_VARIABLES,
+  PROOF_HEADROOM,
+  PROOF_RETREAT,
+} from '../tuning'
 
 export class Prover {
   private readonly solver: AigSolver
@@ -47,7 +47,9 @@ export class Prover {
     }
     // A node that looks constant is nearly always one that is merely rare.
     const status =
-      nodeOf(b) === 0 ? this.differ(a, b, LEAST_SHARE * this.patience) : this.differWithinAllowance(a, b)
+      nodeOf(b) === 0
+        ? this.differ(a, b, LEAST_PROOF_SHARE * this.patience)
+        : this.differWithinAllowance(a, b)
     return status === 'unsat' ? 'equal' : status === 'sat' ? 'different' : 'unknown'
   }
 
@@ -60,11 +62,12 @@ export class Prover {
     const before = this.solver.statistics.conflicts
     const status = this.differ(a, b, this.allowance)
     const earned = Math.min(
-      HEADROOM * (this.solver.statistics.conflicts - before),
-      MOST_SHARE * this.patience,
+      PROOF_HEADROOM * (this.solver.statistics.conflicts - before),
+      MOST_PROOF_SHARE * this.patience,
     )
     if (status === 'unsat') this.allowance = Math.max(this.allowance, earned)
-    if (status === 'unknown') this.allowance = Math.max(this.allowance / 2, LEAST_SHARE * this.patience)
+    if (status === 'unknown')
+      this.allowance = Math.max(this.allowance / PROOF_RETREAT, LEAST_PROOF_SHARE * this.patience)
     return status
   }
 

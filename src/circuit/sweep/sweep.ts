@@ -1,13 +1,13 @@
 // SAT sweeping. Two versions of a circuit share many inner signals. Simulation suggests which; each pair
 // is proved from the inputs upwards and merged, so that every later proof is a small one. A pair that
 // differs gives a pattern that corrects many other guesses.
+//
+// Follows Mishchenko et al., "Improvements to Combinational Equivalence Checking" (2006).
 import { Aig, follow, type Edge } from '../aig'
 import { Classes } from './classes'
 import type { Patterns } from './patterns'
 import { Prover } from './prover'
-
-/** How many nodes to simulate around a counterexample, for each propagation that it took to find. */
-const SIMULATION_SHARE = 4
+import { SIMULATION_SHARE } from '../tuning'
 
 export interface Rooted {
   aig: Aig

@@ -2,10 +2,8 @@
 // below them. A truth table over those shows it far faster than a solver does.
 import { resized } from '../../sat/code'
 import { nodeOf, type Aig, type Edge } from '../aig'
+import { MAX_FRONTIER, MAX_INNER_NODES, MAX_LEAVES } from '../tuning'
 
-const MAX_LEAVES = 11
-const MAX_FRONTIER = 20
-const MAX_INNER_NODES = 120
 const WORDS = 2 ** (MAX_LEAVES - 5)
 const FIRST_COLUMNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000]
 

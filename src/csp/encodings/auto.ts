@@ -1,25 +1,13 @@
 import type { Gates } from '../../cnf/gates'
 import type { Literal, Model } from '../../cnf/literal'
 import { complement, highest, lowest, sizeOf } from '../domain'
-import {
-  Binary,
-  bitsAtMost,
-  digitsOf,
-  Integer,
-  Ladder,
-  MAX_UNARY_SIZE,
-  OneHot,
-  spell,
-  type Bits,
-} from '../integers/integer'
+import { Binary, bitsAtMost, digitsOf, Integer, Ladder, OneHot, spell, type Bits } from '../integers/integer'
 import type { Variable } from '../model'
 import { spelledByValue, valueLiterals } from './direct'
 import { meaning, type Encoding, type Spelt } from './encoding'
 import { readBits } from './log'
 import { order } from './order'
-
-/** Up to this size a variable is spelt value by value even where its first use is in binary arithmetic. */
-const MAX_SMALL_SIZE = 64
+import { MAX_SMALL_SIZE, MAX_UNARY_SIZE, MAX_UNUSED_LADDER } from '../tuning'
 
 export const auto: Encoding = {
   description: 'Whatever is fastest: each variable takes the form that its constraints ask for.',
@@ -44,7 +32,7 @@ class Undecided extends Integer implements Spelt {
   }
 
   projection(): readonly Literal[] {
-    return this.settle(this.size <= 16 ? order.spell : inBinary).projection()
+    return this.settle(this.size <= MAX_UNUSED_LADDER ? order.spell : inBinary).projection()
   }
 
   read(model: Model): number {

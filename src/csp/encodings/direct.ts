@@ -1,3 +1,5 @@
+// A Boolean for each value, and a clause against each forbidden pair. Once a variable has its value,
+// propagation strikes out what clashes with it. See Walsh, "SAT v CSP" (2000).
 import type { Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { valuesOf } from '../domain'

@@ -1,3 +1,5 @@
+// A value in binary. It takes the fewest Booleans, but a clause propagates only once nearly all bits of both
+// variables are known. See Walsh, "SAT v CSP" (2000).
 import type { Gates } from '../../cnf/gates'
 import type { Literal, Model } from '../../cnf/literal'
 import { highest, lowest, valuesOf, type Domain } from '../domain'

@@ -1,3 +1,5 @@
+// The direct encoding without "at most one". Its clauses only forbid pairs of true values, so any choice of
+// one true value for each variable is a solution.
 import { OneHot } from '../integers/integer'
 import type { Literal } from '../../cnf/literal'
 import { spelledByValue, valueLiterals } from './direct'

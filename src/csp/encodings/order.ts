@@ -1,3 +1,5 @@
+// A Boolean for each bound x ≤ v, so that one literal rules out a whole range and an inequality needs a
+// clause for each bound, not each pair. Follows Tamura et al., "Compiling Finite Linear CSP into SAT" (2009).
 import { valuesOf } from '../domain'
 import { Ladder, newRungs } from '../integers/integer'
 import { conflictClauses, conflictSize, meaning, type Encoding } from './encoding'

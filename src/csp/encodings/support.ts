@@ -1,3 +1,5 @@
+// Each value implies one of those that fit it in the other variable. Propagation then strikes out a value as
+// soon as its last support is gone. Follows Gent, "Arc Consistency in SAT" (2002).
 import type { Literal } from '../../cnf/literal'
 import { direct } from './direct'
 import type { Allows, Encoding, Spelt } from './encoding'

@@ -1,5 +1,7 @@
 // Sums in binary: every bit goes into the columns that its weight names, and full adders reduce each
 // column to one bit. It is small for any weights, but propagates less than a sum in unary.
+//
+// Follows Eén and Sörensson, "Translating Pseudo-Boolean Constraints into SAT" (2006).
 import { FALSE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { range } from '../domain'

@@ -1,9 +1,7 @@
 import { constant, FALSE, TRUE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { contains, highest, lowest, range, sizeOf, valuesOf, type Domain } from '../domain'
-
-/** Past this many values, a number is spelt in binary and never value by value. */
-export const MAX_UNARY_SIZE = 4096
+import { MAX_UNARY_SIZE, MAX_UNARY_VIEW_OF_BITS } from '../tuning'
 
 /** The number `offset + Σ 2ⁱ·bits[i]`. */
 export interface Bits {
@@ -156,7 +154,7 @@ export class Binary extends Integer {
   }
 
   override get isUnary(): boolean {
-    return this.size <= 16
+    return this.size <= MAX_UNARY_VIEW_OF_BITS
   }
 
   protected isValue(value: number): Literal {

@@ -5,12 +5,12 @@ import { binarySum } from './adder'
 import { fixed, type Integer } from './integer'
 import { Linear } from './linear'
 import { addUnary, boundPair, totalizerCost, unarySum, unaryTerms } from './totalizer'
-
-/** A totalizer may take this many clauses, and a few more for each term, before adders are preferred. */
-const UNARY_CLAUSES = 12_000
-const UNARY_CLAUSES_PER_TERM = 500
-/** Up to this size, an equation of two numbers links their values and not only their bounds. */
-const MAX_LINKED_VALUES = 128
+import {
+  MAX_LINKED_VALUES,
+  MAX_LINKED_WITHOUT_BOUNDS,
+  UNARY_CLAUSES,
+  UNARY_CLAUSES_PER_TERM,
+} from '../tuning'
 
 const budgetOf = ({ weights }: Linear): number => UNARY_CLAUSES + UNARY_CLAUSES_PER_TERM * weights.size
 
@@ -55,7 +55,7 @@ export function requireBetween(
     for (const integer of linear.weights.keys()) {
       forEachValue(linear, integer, low, (is, otherFits) => gates.clause([...unless, -is, otherFits]))
     }
-    if ([...linear.weights.keys()].every(({ size }) => size <= 16)) return
+    if ([...linear.weights.keys()].every(({ size }) => size <= MAX_LINKED_WITHOUT_BOUNDS)) return
   }
   if (totalizerCost(linear, capFromBelow).inner <= budgetOf(linear)) {
     const terms = unaryTerms(linear)

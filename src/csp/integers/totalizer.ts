@@ -1,5 +1,9 @@
 // Sums in unary: a balanced tree in which each node is a ladder for the sum of its two children. Bounds
 // propagate fully through it. A node counts only up to a cap, past which the constraint cannot tell.
+//
+// Follows Bailleux and Boufkhad, "Efficient CNF Encoding of Boolean Cardinality Constraints" (2003), and for
+// weights Joshi, Martins and Manquinho, "Generalized Totalizer Encoding for Pseudo-Boolean Constraints"
+// (2015).
 import { FALSE, TRUE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { domainOf } from '../domain'

@@ -11,6 +11,7 @@ import { atMostZero, isZero, negated, requireBetween, requireNonZero, sumOf } fr
 import type { AllDifferent, Comparison, Constraint, Count, Member, Relation, Table, Variable } from '../model'
 import { loadWithinCapacity, pairCountOf, pairwiseApart, pairwiseDifferent } from './decompose'
 import { Terms } from './terms'
+import { MAX_REPEATED_LITERALS } from '../tuning'
 
 type Compound = Exclude<Constraint, boolean>
 type Unless = readonly Literal[]
@@ -24,6 +25,7 @@ const OPPOSITE: Record<Relation, Relation> = {
   '<=': '>',
 }
 
+/** About how many nodes `decompose.ts` makes for each pair, to pay for them before they are made. */
 const NODES_PER_PAIR = { 'all-different': 2, disjunctive: 10, cumulative: 7 }
 
 export class Constraints {
@@ -176,7 +178,7 @@ export class Constraints {
       literals.push(chosen)
     }
     // A long list would be repeated in every clause of the last part.
-    this.require(last, literals.length > 3 ? [this.gates.or(literals)] : literals)
+    this.require(last, literals.length > MAX_REPEATED_LITERALS ? [this.gates.or(literals)] : literals)
   }
 
   private differenceOf({ left, right }: Comparison, defined: Literal[]): Linear {

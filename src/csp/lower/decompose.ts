@@ -1,9 +1,7 @@
 // Global constraints, said in simpler ones.
 import { and, arithmetic, compare, or, plus, sum, truth } from '../build'
 import type { AllDifferent, Constraint, Cumulative, Disjunctive, Task, Term } from '../model'
-
-/** Past this many pairs of a task and a time, the load is checked only where a task starts. */
-const MAX_TASK_TIMES = 60_000
+import { MAX_TASK_TIMES } from '../tuning'
 
 function* pairsOf<T>(items: readonly T[]): Generator<[T, T]> {
   for (let i = 0; i < items.length; i++) for (let j = i + 1; j < items.length; j++) yield [items[i], items[j]]

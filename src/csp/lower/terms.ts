@@ -11,8 +11,9 @@ import { fixed, OneHot, truthOf, type Integer } from '../integers/integer'
 import { exact, Linear } from '../integers/linear'
 import { sumOf } from '../integers/sums'
 import type { Arithmetic, Constraint, Element, Extreme, Term, Variable } from '../model'
+import { MAX_TABULATED_PAIRS } from '../tuning'
 
-const MAX_TABULATED_PAIRS = 2500
+/** Each possible exponent gets its own product, and past this one even 2 has long left the exact numbers. */
 const MAX_EXPONENT = 64
 
 interface Constraints {

@@ -1,5 +1,5 @@
 import { sizeOf } from '../../csp/domain'
-import { MAX_UNARY_SIZE } from '../../csp/integers/integer'
+import { MAX_UNARY_SIZE } from '../../csp/tuning'
 import { possibleValues } from '../../csp/possible'
 import { inFile, InputError } from '../../fault'
 import { shownValue } from '../../puzzles/translate'

@@ -5,7 +5,8 @@ import { Counter, type Count } from '../../sat/count'
 import { splitIntoCubes } from '../../sat/cubes'
 import { addStatistics, noStatistics } from '../../sat/statistics'
 import type { JobContext } from '../protocol/job'
-import { CUBES_PER_WORKER, drawFrom, newDeck, startPatience, teamSize } from './teamwork'
+import { drawFrom, newDeck, startPatience, teamSize } from './teamwork'
+import { CUBES_PER_WORKER } from './tuning'
 
 const STOPPED: Count = { count: 0n, isExact: false, statistics: noStatistics() }
 

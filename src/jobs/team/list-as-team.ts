@@ -6,7 +6,8 @@ import type { Inputs } from '../protocol/inputs'
 import type { JobContext } from '../protocol/job'
 import type { Encoded } from '../../problems/problem'
 import type { Solution } from '../protocol/solution'
-import { CUBES_PER_WORKER, newDeck, teamSize } from './teamwork'
+import { newDeck, teamSize } from './teamwork'
+import { CUBES_PER_WORKER } from './tuning'
 
 /** Passes on all solutions in the order in which the workers find them, which differs from run to run. */
 export async function listAsTeam(

@@ -3,14 +3,7 @@
 import type { Cnf } from '../../cnf/cnf'
 import type { Deck } from '../protocol/assistance'
 import type { JobContext } from '../protocol/job'
-
-/** Another worker needs about this long to be of use, and slows a quicker job down. */
-const PATIENCE_MS = 500
-const MAX_TEAM = 8
-/** Each worker holds the whole problem, so a large one gets a smaller team. */
-const MAX_TEAM_LITERALS = 20_000_000
-/** Enough that no worker is left long with the last one. */
-export const CUBES_PER_WORKER = 32
+import { MAX_TEAM, MAX_TEAM_LITERALS, PATIENCE_MS } from './tuning'
 
 /** How many workers to share a job among, its own included. */
 export function teamSize({ threads }: JobContext, { literalCount }: Cnf): number {

@@ -1,3 +1,7 @@
+// A proof adds clauses, each of which keeps the formula satisfiable if it was. So if it comes to a
+// contradiction, the formula had no model. DRAT follows Wetzler, Heule and Hunt, "DRAT-trim: Efficient
+// Checking and Trimming Using Expressive Clausal Proofs" (2014); LRAT, Cruz-Filipe et al., "Efficient
+// Certified RAT Verification" (2017).
 import type { Cnf } from '../../cnf/cnf'
 import { Database } from './database'
 

@@ -3,8 +3,8 @@
 import { LITERALS, type Ref } from '../arena'
 import type { Code } from '../code'
 import type { Occurrences } from './occurrences'
+import { MAX_CLAUSES_FOR_TABLES } from '../tuning'
 
-const MAX_CLAUSES_FOR_TABLES = 10
 /** The rows of a truth table of three inputs in which each input is 1. */
 const COLUMNS = [0b10101010, 0b11001100, 0b11110000]
 

@@ -1,15 +1,16 @@
 // Bounded variable elimination. The clauses of a variable can be replaced by all their resolvents on it;
 // this is done wherever it adds few clauses or none, which removes most helper variables of an encoding.
+//
+// Follows Eén and Biere, "Effective Preprocessing in SAT through Variable and Clause Elimination" (2005), as
+// do `definitions.ts` and `subsume.ts`.
 import type { Variable } from '../../cnf/literal'
 import { LITERALS, type Ref } from '../arena'
 import { definitionOf } from './definitions'
 import type { Extension } from './extension'
 import type { Occurrences } from './occurrences'
+import { MAX_RESOLUTIONS, MAX_RESOLVENT_SIZE } from '../tuning'
 
-const MAX_RESOLVENT_SIZE = 24
-const MAX_RESOLUTIONS = 2500
-
-/** Eliminates the variable unless that adds more than `growth` clauses. */
+/** Eliminates an open variable, unless that adds more than `growth` clauses. Leaves units settled. */
 export function eliminate(
   clauses: Occurrences,
   variable: Variable,

@@ -32,6 +32,9 @@ export class Extension {
     state.assign(code ^ 1, 0)
   }
 
+  /**
+   * Needs a model of the simplified clauses, and makes it one of the original ones, latest elimination first.
+   */
   extend(model: Model): void {
     const { stack } = this
     for (let end = stack.length - 2; end > 0; end -= stack[end + 1] + 2) {

@@ -1,12 +1,13 @@
 // Bounded variable addition. Where every literal of one set makes a clause with every literal of another,
 // as in a pairwise "at most one", a new variable can stand between the two sets: m × n clauses become m + n.
 // The solver can then learn about a whole set at once, which allows far shorter refutations.
+//
+// Follows Manthey, Heule and Biere, "Automated Reencoding of Boolean Formulas" (2012).
 import type { Variable } from '../../cnf/literal'
 import { LITERALS, type Ref } from '../arena'
 import type { Code } from '../code'
 import type { Occurrences } from './occurrences'
-
-const MIN_SAVING = 4
+import { MIN_FACTOR_SAVING } from '../tuning'
 
 const saving = (m: number, n: number): number => m * n - m - n
 
@@ -44,7 +45,7 @@ function factorAround(clauses: Occurrences, seed: Code, ranks: Ref[], newVariabl
     rows.push(row)
     columns = shared
   }
-  if (saving(rows.length, columns.length) < MIN_SAVING) return false
+  if (saving(rows.length, columns.length) < MIN_FACTOR_SAVING) return false
 
   const between = 2 * newVariable()
   clauses.reserve()

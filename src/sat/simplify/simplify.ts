@@ -8,6 +8,7 @@ import type { Extension } from './extension'
 import { factor } from './factor'
 import { Occurrences } from './occurrences'
 import { subsumeBy } from './subsume'
+import { MAX_FACTOR_STEPS, MAX_SIMPLIFY_STEPS, STEPS_BETWEEN_STOP_CHECKS } from '../tuning'
 
 export interface SimplifyOptions {
   /** Variables that must stay, because later clauses or assumptions name them, or their values are read. */
@@ -25,11 +26,10 @@ interface Host {
   shouldStop?(): boolean
 }
 
-const MAX_STEPS = 40_000_000
-const MAX_FACTOR_STEPS = 3_000_000
-const STEPS_BETWEEN_STOP_CHECKS = 100_000
-
-/** Starts and ends at level 0. */
+/**
+ * Needs level 0, fully propagated. Leaves clauses that have a model exactly if the old ones had, and in
+ * `extension` the way back to one of those. Voids all refs.
+ */
 export function simplify(host: Host, options: SimplifyOptions): void {
   const { state, extension } = host
   const clauses = new Occurrences(state)
@@ -40,9 +40,9 @@ export function simplify(host: Host, options: SimplifyOptions): void {
   function mayGoOn(): boolean {
     if (clauses.steps >= nextStopCheck) {
       nextStopCheck = clauses.steps + STEPS_BETWEEN_STOP_CHECKS
-      if (host.shouldStop?.()) clauses.steps = MAX_STEPS
+      if (host.shouldStop?.()) clauses.steps = MAX_SIMPLIFY_STEPS
     }
-    return clauses.steps < MAX_STEPS && !state.isRefuted
+    return clauses.steps < MAX_SIMPLIFY_STEPS && !state.isRefuted
   }
 
   function subsume(): void {

@@ -3,16 +3,15 @@
 import { LITERALS, type Ref } from '../arena'
 import type { Code } from '../code'
 import { signatureOf, type Occurrences } from './occurrences'
+import { MAX_SUBSUME_CANDIDATES } from '../tuning'
 
-const MAX_CANDIDATES = 1000
-
-/** Removes and shortens the other clauses by this one. */
+/** Removes and shortens the other clauses by this one, which must not be removed. Leaves units settled. */
 export function subsumeBy(clauses: Occurrences, ref: Ref): void {
   const { counts, marks } = clauses
   const { words } = clauses.state.arena
   const end = ref + LITERALS + words[ref]
   let rarest = 0
-  let fewest = MAX_CANDIDATES
+  let fewest = MAX_SUBSUME_CANDIDATES
   for (let at = ref + LITERALS; at < end; at++) {
     const code = words[at]
     marks[code] = 1

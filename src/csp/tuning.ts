@@ -1,0 +1,86 @@
+// The numbers that choose between encodings and limit the effort of a search. What things cost in memory is
+// in `budget.ts`. "A guess" is a round number with no measurement on record; `npm run bench` shows what
+// another would do.
+
+// How a number is spelt
+
+/** Past this many values, a number is spelt in binary and never value by value. A guess. */
+export const MAX_UNARY_SIZE = 4096
+/** A number in binary with so few values is still used value by value. A guess. */
+export const MAX_UNARY_VIEW_OF_BITS = 16
+/**
+ * Up to this size a variable is spelt value by value, unless its first use asks for a bound. A
+ * guess.
+ */
+export const MAX_SMALL_SIZE = 64
+/** A variable in no constraint is spelt by bounds up to this size, and beyond it in binary. A guess. */
+export const MAX_UNUSED_LADDER = 16
+
+// Sums
+
+/** A totalizer may take this many clauses before adders are preferred. A guess. */
+export const UNARY_CLAUSES = 12_000
+/** And this many more for each term. A guess. */
+export const UNARY_CLAUSES_PER_TERM = 500
+/** Up to this size, an equation of two numbers links their values and not only their bounds. A guess. */
+export const MAX_LINKED_VALUES = 128
+/** Up to this size it links only their values. A guess. */
+export const MAX_LINKED_WITHOUT_BOUNDS = 16
+
+// Other constraints
+
+/**
+ * An operation on at most this many pairs of values is written as a table, which propagates best. A guess.
+ */
+export const MAX_TABULATED_PAIRS = 2500
+/** Past this many pairs of a task and a time, the load is checked only where a task starts. A guess. */
+export const MAX_TASK_TIMES = 60_000
+/** More alternatives than this get one variable, to keep them out of every clause of the last. A guess. */
+export const MAX_REPEATED_LITERALS = 3
+/**
+ * Bounds can creep for ever, as under x < y and y < x; inferring them ends after this many rounds. A guess.
+ */
+export const MAX_BOUND_ROUNDS = 200
+
+// Optimising
+
+/** A bold step gets this many conflicts before a smaller one is tried. A guess. */
+export const LEAP_CONFLICTS = 1500
+/** A step that finds a solution makes the next this many times as long. A guess. */
+export const LEAP_GROWTH = 2
+/** One that runs out of conflicts makes it this many times shorter. A guess. */
+export const LEAP_RETREAT = 4
+
+// Explaining
+
+/**
+ * The clash is the answer. What goes beyond it may ask this often whether to stop, and says so if that was
+ * not enough. The solver asks after a fixed amount of work, so the outcome is the same on a slow or busy
+ * machine. A guess.
+ */
+export const EXTRA_POLLS = 200
+/** The same for finding the fewest rules to drop, where the solver could find the clash. A guess. */
+export const DROP_POLLS = 10 * EXTRA_POLLS
+/** A variable with more values is left out of the flow network. A guess. */
+export const MAX_SHORTFALL_DOMAIN = 500
+/** So is every variable once the network has this many atoms. A guess. */
+export const MAX_SHORTFALL_ATOMS = 400_000
+/** Rules past this many looks at an atom are left to the solver. A guess. */
+export const MAX_SHORTFALL_LOOKS = 4_000_000
+/** How many rules get a try with their demands placed first. A guess. */
+export const MAX_LEADING_RULES = 6
+/** Cutting a shortfall down takes a search for each rule, so one with more stays as it is. A guess. */
+export const MAX_TRIMMED_RULES = 40
+
+// Foreseeing the size of a named encoding. Time is reckoned in bytes too, so that one budget limits both.
+
+/** Setting up one constraint on a pair of variables. A guess. */
+export const PIECE_COST = 400
+/** Trying a pair of values on a comparison of sums. A guess. */
+export const LINEAR_PAIR_COST = 20
+/** Trying it on any other constraint, for each of its nodes. A guess. */
+export const PAIR_COST_PER_NODE = 60
+/** The share of all pairs that < or ≤ forbids, put low. A guess. */
+export const FORBIDDEN_BY_INEQUALITY = 0.4
+/** The pairs that ≠ forbids for each value, put low. A guess. */
+export const FORBIDDEN_BY_DIFFERENCE = 0.5

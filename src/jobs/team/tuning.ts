@@ -1,0 +1,11 @@
+// The numbers that decide when a job calls in more workers, and how many. "A guess" is a round number with no
+// measurement on record; `npm run bench` shows what another would do.
+
+/** Another worker needs about this long to be of use, and slows a quicker job down. A guess. */
+export const PATIENCE_MS = 500
+/** The most workers on one job. A guess: the benchmark has been run on two cores only. */
+export const MAX_TEAM = 8
+/** Each worker holds the whole problem, so a team holds about this many literals at most. A guess. */
+export const MAX_TEAM_LITERALS = 20_000_000
+/** Enough that no worker is left long with the last one. A guess. */
+export const CUBES_PER_WORKER = 32
