@@ -5,8 +5,8 @@
 // Follows Sang et al., "Combining Component Caching and Clause Learning for Effective Model Counting" (2004).
 import type { Cnf } from '../cnf/cnf'
 import { isTrue, type Literal, type Model, type Variable } from '../cnf/literal'
-import { Solver } from './solver'
-import { CACHE_ENTRY_CHARACTERS, MAX_CACHED_CHARACTERS } from './tuning'
+import { Solver, type Status } from './solver'
+import { CACHE_ENTRY_CHARACTERS, CONFLICTS_BETWEEN_PAUSES, MAX_CACHED_CHARACTERS } from './tuning'
 
 /** Will do where no variable lies outside those being split. */
 const NO_MODEL: Model = new Uint8Array(0)
@@ -22,8 +22,11 @@ export interface Component {
   isClause: boolean
 }
 
+/** Returns the count, or undefined if it was stopped. */
+export type PausingCount = Generator<void, bigint | undefined>
+
 /** A count in progress. It yields each count that it depends on, and is given that one's result. */
-type Counting = Generator<Counting, bigint | undefined, bigint | undefined>
+type Counting = Generator<Counting | 'pause', bigint | undefined, bigint | undefined>
 
 export class ComponentCounter {
   readonly solver: Solver
@@ -63,7 +66,16 @@ export class ComponentCounter {
 
   /** Counts those that agree with the cube, whose literals are from the projection. Undefined if it was stopped. */
   count(cube: readonly Literal[] = []): bigint | undefined {
+    const counting = this.counting(cube)
+    let step = counting.next()
+    while (!step.done) step = counting.next()
+    return step.value
+  }
+
+  /** The same, with a pause after each small piece of work. Starting a count voids any unfinished one. */
+  *counting(cube: readonly Literal[]): PausingCount {
     this.path = [...cube]
+    this.heldCharacters = 0
     // The path can be as long as there are variables, which is more than the machine's stack holds.
     const stack = [this.countUnderPath(this.variables)]
     let result: bigint | undefined
@@ -72,7 +84,8 @@ export class ComponentCounter {
       if (step.done) {
         result = step.value
         stack.pop()
-      } else stack.push(step.value)
+      } else if (step.value === 'pause') yield
+      else stack.push(step.value)
     }
     return result
   }
@@ -85,8 +98,13 @@ export class ComponentCounter {
   /** `witness` is a model that agrees with the path, where one is known. */
   private *countUnderPath(variables: Int32Array, witness?: Model): Counting {
     const { solver, path } = this
-    const status = this.shouldStop() ? 'unknown' : witness ? 'sat' : solver.solve(path)
-    if (status !== 'sat') return status === 'unsat' ? 0n : undefined
+    let status: Status = 'unknown'
+    while (status === 'unknown') {
+      yield 'pause'
+      if (this.shouldStop()) return undefined
+      status = witness ? 'sat' : solver.solve(path, CONFLICTS_BETWEEN_PAUSES)
+    }
+    if (status === 'unsat') return 0n
     const model = witness ?? solver.model()
     solver.propagate(path)
     const { components, free } = this.split(variables, model)

@@ -1,9 +1,9 @@
 // Listing wins on tight problems and splitting into components on loose ones, by any margin, so the two take
-// turns until one is done.
+// turns until one is done. The clock decides only which of them gets there; both give the same count.
 import type { Cnf } from '../cnf/cnf'
 import type { Literal, Variable } from '../cnf/literal'
-import { ComponentCounter } from './component-counter'
-import { enumerate } from './enumerate'
+import { ComponentCounter, type PausingCount } from './component-counter'
+import { enumerate, type Enumeration } from './enumerate'
 import { Solver } from './solver'
 import { addStatistics, type Statistics } from './statistics'
 import { EVEN_MODELS_PER_CONFLICT, LEAST_SPLITTING_SHARE, MOST_SPLITTING_SHARE, TURN_MS } from './tuning'
@@ -14,6 +14,11 @@ export interface Count {
   isExact: boolean
   statistics: Statistics
 }
+
+type Tally = Omit<Count, 'statistics'>
+
+/** What a way of counting returned, if it ended in this turn. */
+type Ending<Result> = IteratorReturnResult<Result> | undefined
 
 /** The number of assignments to the projection that extend to a model. */
 export function countModels(cnf: Cnf, projection: readonly Variable[], shouldStop: () => boolean): Count {
@@ -26,8 +31,8 @@ export class Counter {
   private components: ComponentCounter | undefined
   private isDivided = false
   private listed = 0
-  private nextTurn = 0
-  private listingHasEnded = (): boolean => false
+  /** When splitting's turn is over. A turn can last through several cubes. */
+  private splitUntil = 0
 
   constructor(
     private readonly cnf: Cnf,
@@ -40,8 +45,7 @@ export class Counter {
   /** Made on first use, since listing ends most counts in its first turn. */
   get splitter(): ComponentCounter {
     if (!this.components) {
-      const shouldYield = (): boolean => this.listingHasEnded() || this.shouldStop()
-      this.components = new ComponentCounter(this.cnf, this.projection, shouldYield)
+      this.components = new ComponentCounter(this.cnf, this.projection, this.shouldStop)
       this.isDivided = (this.components.componentsUnder([]) ?? []).length > 1
     }
     return this.components
@@ -63,26 +67,42 @@ export class Counter {
     return components ? addStatistics(lister.statistics, components.solver.statistics) : lister.statistics
   }
 
-  private countUnder(cube: readonly Literal[]): Omit<Count, 'statistics'> {
+  private countUnder(cube: readonly Literal[]): Tally {
     const models = enumerate(this.lister, this.projection, cube)
     const listedBefore = this.listed
-    let isComplete: boolean | undefined
-    this.listingHasEnded = () => {
-      const start = performance.now()
-      if (isComplete !== undefined || start < this.nextTurn) return isComplete !== undefined
-      let earned = 0
-      while (isComplete === undefined && earned < TURN_MS) {
-        const { done, value } = models.next()
-        if (done) isComplete = value
-        else this.listed++
-        earned = (performance.now() - start) * this.splittingShare()
-      }
-      this.nextTurn = performance.now() + earned
-      return isComplete !== undefined
+    const asListed = (isExact: boolean): Tally => ({ count: BigInt(this.listed - listedBefore), isExact })
+    let counting: PausingCount | undefined
+    for (;;) {
+      const listing = this.listForOneTurn(models)
+      if (listing) return asListed(listing.value)
+      counting ??= this.splitter.counting(cube)
+      const splitting = this.splitForOneTurn(counting)
+      if (!splitting) continue
+      return splitting.value === undefined ? asListed(false) : { count: splitting.value, isExact: true }
     }
-    const counted = this.listingHasEnded() ? undefined : this.splitter.count(cube)
-    if (counted !== undefined) return { count: counted, isExact: true }
-    return { count: BigInt(this.listed - listedBefore), isExact: isComplete === true }
+  }
+
+  /** Lists until that has earned splitting a turn. It passes if splitting still has time left. */
+  private listForOneTurn(models: Enumeration): Ending<boolean> {
+    const start = performance.now()
+    if (start < this.splitUntil) return undefined
+    let step
+    let earned
+    do {
+      step = models.next()
+      if (!step.done) this.listed++
+      earned = (performance.now() - start) * this.splittingShare()
+    } while (!step.done && earned < TURN_MS)
+    this.splitUntil = performance.now() + earned
+    return step.done ? step : undefined
+  }
+
+  private splitForOneTurn(counting: PausingCount): Ending<bigint | undefined> {
+    while (performance.now() < this.splitUntil) {
+      const step = counting.next()
+      if (step.done) return step
+    }
+    return undefined
   }
 
   /** How long splitting's turn is, against listing's. Independent parts multiply the work of listing alone. */

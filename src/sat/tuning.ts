@@ -116,6 +116,8 @@ export const EVEN_MODELS_PER_CONFLICT = 25
 export const LEAST_SPLITTING_SHARE = 0.05
 /** And at the most, so that listing is not. A guess. */
 export const MOST_SPLITTING_SHARE = 5
+/** Splitting breaks off a hard search this often, in case its turn is over. A guess. */
+export const CONFLICTS_BETWEEN_PAUSES = 1000
 /** Bounds the memory of the known components, by the length of their keys. A guess. */
 export const MAX_CACHED_CHARACTERS = 40_000_000
 /** What an entry takes besides its key. A guess. */
