@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
-import { defineAsyncComponent, ref } from 'vue'
+import { computed, defineAsyncComponent, inject, ref } from 'vue'
 import type { Source } from '@engine/window/jobs'
 import ClauseDrawer from '../results/ClauseDrawer.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
+import { TAB } from './tab'
 import { useWorkspace } from './workspace'
 
 const WatchSolving = defineAsyncComponent(() => import('../logic/watch/WatchSolving.vue'))
@@ -12,6 +13,9 @@ const GRIP = { coarse: 10, fine: 3 }
 const { answerShare = 48 } = defineProps<{ source: Source; answerShare?: number }>()
 const workspace = useWorkspace()
 const isWatching = ref(false)
+const tab = inject(TAB)
+/** A handle listens to the whole page, so one in a hidden tab would follow a drag in the tab before it. */
+const isHidden = computed(() => workspace.active !== tab)
 </script>
 
 <template>
@@ -19,14 +23,24 @@ const isWatching = ref(false)
     <SplitterPanel :order="1" :min-size="25">
       <SplitterGroup direction="horizontal">
         <SplitterPanel class="fill" :default-size="100 - answerShare" :min-size="20"><slot /></SplitterPanel>
-        <SplitterResizeHandle class="handle" aria-label="Width of the answer" :hit-area-margins="GRIP" />
+        <SplitterResizeHandle
+          class="handle"
+          aria-label="Width of the answer"
+          :disabled="isHidden"
+          :hit-area-margins="GRIP"
+        />
         <SplitterPanel class="fill answer" :default-size="answerShare" :min-size="20"
           ><slot name="answer"
         /></SplitterPanel>
       </SplitterGroup>
     </SplitterPanel>
     <template v-if="workspace.showsClauses">
-      <SplitterResizeHandle class="handle" aria-label="Height of the clauses" :hit-area-margins="GRIP" />
+      <SplitterResizeHandle
+        class="handle"
+        aria-label="Height of the clauses"
+        :disabled="isHidden"
+        :hit-area-margins="GRIP"
+      />
       <SplitterPanel class="answer" :order="2" :default-size="34" :min-size="12"
         ><ClauseDrawer :source @watch="isWatching = true"
       /></SplitterPanel>
