@@ -67,6 +67,7 @@ export function installMenu(window: BrowserWindow): void {
     {
       role: 'help',
       submenu: [
+        item('Manual', 'help', 'F1'),
         item('Keyboard shortcuts', 'shortcuts', 'CmdOrCtrl+/'),
         ...(isMac ? [] : [{ role: 'about' } as const]),
       ],

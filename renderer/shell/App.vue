@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { useEventListener, useTitle } from '@vueuse/core'
-import { computed, onMounted, ref } from 'vue'
+import { computed, defineAsyncComponent, onMounted, ref } from 'vue'
 import TableOpener from '../puzzle/import/TableOpener.vue'
 import PickerDialog from '../ui/PickerDialog.vue'
 import CloseDialog from './CloseDialog.vue'
-import { commandFor, MODIFIER, useCommands } from './commands'
+import { commandFor, shortcutOf, useCommands } from './commands'
 import { examples, openExample } from './examples'
 import { openFiles } from './files'
 import { followFiles } from './follow-files'
@@ -19,11 +19,13 @@ import TabView from './TabView.vue'
 import { trackTyping } from './typing'
 import { useWorkspace } from './workspace'
 
+const ManualPanel = defineAsyncComponent(() => import('../manual/ManualPanel.vue'))
+
 const workspace = useWorkspace()
 const commands = useCommands()
 const isReady = ref(false)
 const paletteItems = [
-  ...Object.values(commands).map(({ label, keys, run }) => ({ label, run, detail: keys && MODIFIER + keys })),
+  ...Object.values(commands).map((command) => ({ ...command, detail: shortcutOf(command) })),
   ...examples.map((example) => ({ label: `Example: ${example.title}`, run: () => openExample(example) })),
 ]
 
@@ -72,10 +74,15 @@ onMounted(async () => {
 <template>
   <div v-if="isReady" class="fill">
     <TabBar :commands />
-    <main class="grow">
-      <StartPage v-if="!workspace.active" :commands />
-      <TabView v-for="tab in workspace.tabs" :key="tab.id" :tab :is-active="tab === workspace.active" />
-    </main>
+    <div class="grow beside">
+      <main class="grow">
+        <StartPage v-if="!workspace.active" :commands />
+        <TabView v-for="tab in workspace.tabs" :key="tab.id" :tab :is-active="tab === workspace.active" />
+      </main>
+      <KeepAlive
+        ><ManualPanel v-if="workspace.showsManual" @close="workspace.showsManual = false"
+      /></KeepAlive>
+    </div>
     <NoticeList />
     <TableOpener />
     <CloseDialog v-if="workspace.closing" :tab="workspace.closing" />
@@ -95,6 +102,9 @@ onMounted(async () => {
 </template>
 
 <style scoped>
+.beside {
+  display: flex;
+}
 main {
   position: relative;
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import ModalDialog from '../ui/ModalDialog.vue'
-import { MODIFIER, type Command } from './commands'
+import { MODIFIER, shortcutOf, type Command } from './commands'
 
 const { commands } = defineProps<{ commands: Record<string, Command> }>()
 
 const groups = {
   Everywhere: [
-    ...Object.values(commands).flatMap(({ label, keys }) => (keys ? [[label, MODIFIER + keys]] : [])),
+    ...Object.values(commands)
+      .filter(shortcutOf)
+      .map((command) => [command.label, shortcutOf(command)]),
     ['Let Tab leave a text editor', 'Ctrl+M'],
   ],
   'In a drawing': [

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { CircuitBoard, FileText, Puzzle, Sigma } from '@lucide/vue'
+import { BookOpen, CircuitBoard, FileText, Puzzle, Sigma } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { baseName } from '@engine/window/files'
 import { forms } from '@engine/window/puzzles'
@@ -52,7 +52,10 @@ const shown = computed(() =>
 <template>
   <div class="fill scroll">
     <div class="page stack">
-      <h1>What would you like to solve?</h1>
+      <div class="row">
+        <h1 class="grow">What would you like to solve?</h1>
+        <button class="button quiet" @click="commands.help.run"><BookOpen />Tutorials and manual</button>
+      </div>
       <div class="grid ways">
         <button v-for="{ icon, title, text, run } in ways" :key="title" class="card way" @click="run">
           <span class="badge"><component :is="icon" /></span>

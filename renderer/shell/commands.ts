@@ -10,10 +10,15 @@ export interface Command {
   label: string
   /** Pressed together with Ctrl, or ⌘ on a Mac. */
   keys?: string
+  /** Pressed alone. */
+  functionKey?: string
   run(): unknown
 }
 
 export const MODIFIER = /Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl+'
+
+export const shortcutOf = ({ keys, functionKey }: Command): string | undefined =>
+  keys ? MODIFIER + keys : functionKey
 
 /** By the names that the native menu uses. */
 export function useCommands(): Record<string, Command> {
@@ -56,6 +61,11 @@ export function useCommands(): Record<string, Command> {
     'new-batch': { label: 'Check many circuits', run: newBatch },
     theme: { label: 'Switch between light and dark', run: () => (isDark.value = !isDark.value) },
     settings: { label: 'Settings', keys: ',', run: () => (workspace.dialog = 'settings') },
+    help: {
+      label: 'Help: show or hide the manual',
+      functionKey: 'F1',
+      run: () => (workspace.showsManual = !workspace.showsManual),
+    },
     shortcuts: { label: 'Keyboard shortcuts', keys: '/', run: () => (workspace.dialog = 'shortcuts') },
     palette: { label: 'Commands', keys: 'K', run: () => (workspace.dialog = 'palette') },
   }
@@ -65,7 +75,9 @@ export function commandFor(
   commands: Record<string, Command>,
   { ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent,
 ): Command | undefined {
-  if (!(ctrlKey || metaKey) || altKey) return undefined
+  if (altKey) return undefined
+  if (!(ctrlKey || metaKey))
+    return Object.values(commands).find(({ functionKey }) => functionKey && functionKey === key)
   const pressed = `${shiftKey && key !== '/' ? 'shift+' : ''}${key}`.toLowerCase()
   return pressed === 'y'
     ? commands.redo

@@ -17,6 +17,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const closing = shallowRef<Tab>()
   const dialog = ref<'palette' | 'shortcuts' | 'settings'>()
   const showsClauses = ref(false)
+  const showsManual = ref(false)
   const notices = shallowRef<Notice[]>([])
   /** What the user is waiting for, where no answer panel says so. */
   const chores = ref<string[]>([])
@@ -65,6 +66,7 @@ export const useWorkspace = defineStore('workspace', () => {
     closing,
     dialog,
     showsClauses,
+    showsManual,
     notices,
     chores,
     add,
