@@ -1,6 +1,16 @@
 <script setup lang="ts">
 import { ArrowLeft, ChevronsLeft, ChevronsRight, List, X } from '@lucide/vue'
-import { computed, nextTick, onActivated, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
+import {
+  computed,
+  nextTick,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  ref,
+  useId,
+  useTemplateRef,
+  watch,
+} from 'vue'
 import IconButton from '../ui/IconButton.vue'
 import type { Place } from './page'
 import { CONTENTS, pages } from './pages'
@@ -61,11 +71,10 @@ function enter(): void {
 }
 onMounted(enter)
 onActivated(enter)
-
-function close(): void {
-  if (opener instanceof HTMLElement) opener.focus()
-  emit('close')
-}
+onDeactivated(() => {
+  const isFocusLost = document.activeElement === document.body
+  if (isFocusLost && opener instanceof HTMLElement) opener.focus()
+})
 </script>
 
 <template>
@@ -73,7 +82,7 @@ function close(): void {
     class="fill"
     :class="{ wide: isWide }"
     aria-label="Manual"
-    @keydown.esc.prevent="query ? (query = '') : close()"
+    @keydown.esc.prevent="query ? (query = '') : emit('close')"
     @keydown.alt.left.prevent="back"
   >
     <div class="bar">
@@ -98,7 +107,7 @@ function close(): void {
         :label="isWide ? 'Narrower' : 'Wider'"
         @click="isWide = !isWide"
       />
-      <IconButton :icon="X" label="Close the manual" @click="close" />
+      <IconButton :icon="X" label="Close the manual" @click="emit('close')" />
     </div>
     <div class="grow sheets">
       <div

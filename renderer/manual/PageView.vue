@@ -52,6 +52,10 @@ const Blocks = (): VNodeChild => renderPage(page, (place) => emit('go', place))
   font-weight: 620;
 }
 .prose code {
+  /* So that a line breaks before an option, not after its dashes. */
+  display: inline-block;
+  max-width: 100%;
+  line-height: 1.35;
   padding: 1px 4px;
   border-radius: 4px;
   background: var(--sunken);

@@ -15,7 +15,9 @@ test('the manual is read, searched and followed beside a document', async ({ pag
   await expect(headline(page)).toContainText('follows')
   await expect(heading('Explore a formula')).toBeInViewport()
 
-  await manual.getByRole('combobox').fill('puzzles size estimate')
+  await page.keyboard.press('F1')
+  await page.keyboard.press('F1')
+  await page.keyboard.type('puzzles size estimate')
   await page.keyboard.press('Enter')
   await expect(heading('Size')).toBeInViewport()
   await manual.getByRole('link', { name: 'limits' }).click()
@@ -27,6 +29,7 @@ test('the manual is read, searched and followed beside a document', async ({ pag
 
   await page.keyboard.press('Escape')
   await expect(manual).toBeHidden()
+  await expect(page.locator('main :focus')).toHaveCount(1)
   await command(page, 'help')
   await expect(heading('Size')).toBeInViewport()
 })
