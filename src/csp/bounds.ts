@@ -1,4 +1,4 @@
-// Finds bounds for variables that were declared without any, from the constraints that must hold.
+// Finds bounds for terms, and from the constraints that must hold, for variables declared without any.
 import { highest, intersect, lowest, range, type Domain, type Range } from './domain'
 import type { Constraint, Term, Variable } from './model'
 import { MAX_BOUND_ROUNDS } from './tuning'
@@ -18,40 +18,7 @@ export function inferDomains(
   )
   let hasChanged = domains.size > 0
 
-  function boundsOf(term: Term): Range {
-    if (typeof term === 'number') return [term, term]
-    switch (term.kind) {
-      case 'variable': {
-        const domain = domains.get(term) ?? term.domain
-        return domain.length > 0 ? [lowest(domain), highest(domain)] : [0, 0]
-      }
-      case 'truth':
-        return [0, 1]
-      case 'sum':
-        return total(term.terms.map((part, i) => product(boundsOf(part), [term.weights[i], term.weights[i]])))
-      case 'abs':
-        return [0, reach(boundsOf(term.of))]
-      case 'min':
-      case 'max':
-        return term.terms
-          .map(boundsOf)
-          .reduce((a, b) => [Math[term.kind](a[0], b[0]), Math[term.kind](a[1], b[1])])
-      case 'element':
-        return term.items.length === 0
-          ? [0, 0]
-          : term.items.map(boundsOf).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])])
-      case 'arithmetic': {
-        const [left, right] = [boundsOf(term.left), boundsOf(term.right)]
-        if (term.operator === 'times') return product(left, right)
-        const size = {
-          div: reach(left),
-          mod: Math.min(reach(left), reach(right)),
-          pow: Math.max(1, reach(left) ** Math.max(0, right[1])) || 1,
-        }[term.operator]
-        return [left[0] >= 0 && right[0] >= 0 ? 0 : -size, size]
-      }
-    }
-  }
+  const soFar = (term: Term): Range => boundsOf(term, domains)
 
   function narrow(term: Term, [low, high]: Range): void {
     if (typeof term === 'number') return
@@ -61,7 +28,7 @@ export function inferDomains(
       domains.set(term, intersect(old, range(Math.ceil(low), Math.floor(high))))
       hasChanged = true
     } else if (term.kind === 'sum') {
-      const parts = term.terms.map((part, i) => product(boundsOf(part), [term.weights[i], term.weights[i]]))
+      const parts = term.terms.map((part, i) => product(soFar(part), [term.weights[i], term.weights[i]]))
       term.terms.forEach((part, i) => {
         const weight = term.weights[i]
         if (weight === 0 || typeof part === 'number' || (part.kind === 'variable' && !domains.has(part)))
@@ -84,7 +51,7 @@ export function inferDomains(
         const size =
           own === other
             ? Math.sqrt(Math.max(high, 0))
-            : isNonZero([low, high]) || isNonZero(boundsOf(other))
+            : isNonZero([low, high]) || isNonZero(soFar(other))
               ? reach([low, high])
               : Infinity
         narrow(own, [-size, size])
@@ -116,8 +83,8 @@ export function inferDomains(
         '>': [1, Infinity],
         '>=': [0, Infinity],
       }[relation] as unknown as Range
-      narrow(left, total([boundsOf(right), gap]))
-      narrow(right, total([boundsOf(left), [-gap[1], -gap[0]]]))
+      narrow(left, total([soFar(right), gap]))
+      narrow(right, total([soFar(left), [-gap[1], -gap[0]]]))
     }
   }
 
@@ -126,6 +93,43 @@ export function inferDomains(
     constraints.forEach(apply)
   }
   return domains
+}
+
+/** No value of the term lies outside these. `domains` take the place of the variables' own. */
+export function boundsOf(term: Term, domains?: ReadonlyMap<Variable, Domain>): Range {
+  if (typeof term === 'number') return [term, term]
+  const within = (part: Term): Range => boundsOf(part, domains)
+  switch (term.kind) {
+    case 'variable': {
+      const domain = domains?.get(term) ?? term.domain
+      return domain.length > 0 ? [lowest(domain), highest(domain)] : [0, 0]
+    }
+    case 'truth':
+      return [0, 1]
+    case 'sum':
+      return total(term.terms.map((part, i) => product(within(part), [term.weights[i], term.weights[i]])))
+    case 'abs':
+      return [0, reach(within(term.of))]
+    case 'min':
+    case 'max':
+      return term.terms
+        .map(within)
+        .reduce((a, b) => [Math[term.kind](a[0], b[0]), Math[term.kind](a[1], b[1])])
+    case 'element':
+      return term.items.length === 0
+        ? [0, 0]
+        : term.items.map(within).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])])
+    case 'arithmetic': {
+      const [left, right] = [within(term.left), within(term.right)]
+      if (term.operator === 'times') return product(left, right)
+      const size = {
+        div: reach(left),
+        mod: Math.min(reach(left), reach(right)),
+        pow: Math.max(1, reach(left) ** Math.max(0, right[1])) || 1,
+      }[term.operator]
+      return [left[0] >= 0 && right[0] >= 0 ? 0 : -size, size]
+    }
+  }
 }
 
 export const ENDLESS: Domain = [ANY]

@@ -3,6 +3,7 @@
 // measured on V8, through to the solver; it reads neither clock nor heap, so a file is refused always or never.
 import { InputError } from '../fault'
 import type { Constraint, Term } from './model'
+import { childrenOf } from './tree'
 
 /** About how many bytes each takes, garbage included. */
 export const COST = {
@@ -54,44 +55,5 @@ export class Budget {
     const slots = children.length + (node.kind === 'table' ? node.rows.length * (node.terms.length + 3) : 0)
     this.spend((node.kind === 'member' ? 2 : 1) * COST.node + slots * COST.slot)
     for (const child of children) this.spendOn(child, depth + 1)
-  }
-}
-
-export function childrenOf(
-  node: Exclude<Constraint | Term, boolean | number>,
-): readonly (Constraint | Term)[] {
-  switch (node.kind) {
-    case 'variable':
-      return []
-    case 'sum':
-    case 'min':
-    case 'max':
-    case 'all-different':
-    case 'table':
-      return node.terms
-    case 'truth':
-    case 'abs':
-    case 'not':
-      return [node.of]
-    case 'arithmetic':
-    case 'compare':
-    case 'iff':
-      return [node.left, node.right]
-    case 'element':
-      return [node.index, ...node.items]
-    case 'member':
-      return [node.term]
-    case 'count':
-    case 'and':
-    case 'or':
-    case 'xor':
-      return node.of
-    case 'disjunctive':
-      return node.tasks.flatMap(({ start, duration }) => [start, duration])
-    case 'cumulative':
-      return [
-        node.capacity,
-        ...node.tasks.flatMap(({ start, duration, demand }) => [start, duration, demand]),
-      ]
   }
 }

@@ -4,13 +4,15 @@ import type { Literal, Model } from '../cnf/literal'
 import { InputError } from '../fault'
 import { formatNumber, listed } from '../words'
 import { Budget, COST } from './budget'
+import { conditionsOfValue, Safener } from './definedness'
 import { range } from './domain'
 import { domainOrigin } from './encodings/auto'
 import type { Spelt } from './encodings/encoding'
 import { encodings } from './encodings/encodings'
 import { encodingNames, type EncodingName } from './encodings/names'
+import type { Linear } from './integers/linear'
 import { Constraints } from './lower/constraints'
-import type { Assignment, Constraint, Csp } from './model'
+import type { Assignment, Constraint, Csp, Term } from './model'
 import { PaidGates } from './paid-gates'
 import { piecesOf, textbookClauses } from './textbook'
 import { textbookFits, textbookPairs } from './textbook-size'
@@ -24,7 +26,8 @@ export class CspEncoder {
   readonly budget: Budget
   readonly gates: Gates
   readonly spelt: Spelt[]
-  readonly constraints: Constraints
+  private readonly constraints: Constraints
+  private readonly safener = new Safener()
 
   constructor(
     private readonly csp: Csp,
@@ -55,9 +58,9 @@ export class CspEncoder {
   require(origin: Origin, constraint: Constraint, unless: readonly Literal[] = []): void {
     const { textbook } = encodings[this.encoding]
     this.from(origin, () => {
-      if (!textbook) return this.constraints.require(constraint, unless)
+      if (!textbook) return this.constraints.require(this.safener.safen(constraint), unless)
       for (const { constraint: piece, scope } of piecesOf(constraint, textbook)) {
-        if (!scope) this.constraints.require(piece, unless)
+        if (!scope) this.constraints.require(this.safener.safen(piece), unless)
         else {
           const spelt = scope.map(({ index }) => this.spelt[index])
           for (const clause of textbookClauses(piece, scope, spelt, textbook))
@@ -65,6 +68,19 @@ export class CspEncoder {
         }
       }
     })
+  }
+
+  /** A literal that is true exactly if the constraint holds. */
+  literalOf(constraint: Constraint): Literal {
+    return this.constraints.literalOf(this.safener.safen(constraint))
+  }
+
+  /** Requires the term to have a value, and gives that. The sum is shared: do not change it. */
+  requireValue(term: Term): Linear {
+    const safe = this.safener.safen(term)
+    const value = this.constraints.terms.linearOf(safe)
+    for (const condition of conditionsOfValue(safe)) this.constraints.require(condition)
+    return value
   }
 
   /** Gives the clauses, and any complaint, to `origin`. */

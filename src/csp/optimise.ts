@@ -87,19 +87,17 @@ export function optimise(
 
 /** The number to make small, and for each wish a literal that makes it hold. */
 function encodeCost(csp: Csp, encoder: CspEncoder, sign: number): { cost: Integer; wishes: Literal[] } {
-  const { gates, constraints } = encoder
+  const { gates } = encoder
   const cost = new Linear()
   const wishes: Literal[] = []
   for (const rule of csp.rules) {
     if (rule.weight === undefined) continue
-    const holds = encoder.from(rule, () => constraints.literalOf(rule.constraint))
+    const holds = encoder.from(rule, () => encoder.literalOf(rule.constraint))
     wishes.push(holds)
     cost.add(truthOf(gates, -holds), rule.weight)
   }
   return encoder.from(OBJECTIVE, () => {
-    const defined: Literal[] = []
-    cost.addAll(constraints.terms.linearOf(csp.objective?.term ?? sum([]), defined), sign)
-    for (const literal of defined) gates.clause([literal])
+    cost.addAll(encoder.requireValue(csp.objective?.term ?? sum([])), sign)
     return { cost: sumOf(gates, cost), wishes }
   })
 }

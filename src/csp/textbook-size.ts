@@ -1,5 +1,5 @@
 // How large a named encoding will be, found before any of it is written.
-import { childrenOf, COST } from './budget'
+import { COST } from './budget'
 import { sizeOf } from './domain'
 import type { Constraint, Csp, Term } from './model'
 import { linearRelationOf, piecesOf, type Piece, type Textbook } from './textbook'
@@ -10,6 +10,7 @@ import {
   PAIR_COST_PER_NODE,
   PIECE_COST,
 } from './tuning'
+import { childrenOf } from './tree'
 
 /** How many pairs of values and domain clauses the textbook would go through, or any number past `limit`. */
 export function textbookPairs(csp: Csp, textbook: Textbook, limit: number): number {

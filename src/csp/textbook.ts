@@ -3,13 +3,15 @@
 import { Cnf } from '../cnf/cnf'
 import { Gates, TRUE } from '../cnf/gates'
 import type { Literal } from '../cnf/literal'
-import { childrenOf } from './budget'
+import { compare } from './build'
+import { Safener } from './definedness'
 import { highest, lowest } from './domain'
 import type { Allows, Encoding, Spelt } from './encodings/encoding'
 import { fixed } from './integers/integer'
 import { Constraints } from './lower/constraints'
 import { pairwiseDifferent } from './lower/decompose'
-import type { Constraint, Relation, Term, Variable } from './model'
+import type { AllDifferent, Constraint, Relation, Term, Variable } from './model'
+import { childrenOf } from './tree'
 
 export type Textbook = NonNullable<Encoding['textbook']>
 
@@ -27,7 +29,7 @@ export function* piecesOf(constraint: Constraint, textbook: Textbook): Generator
   ) {
     yield { constraint }
   } else if (constraint.kind === 'and' || constraint.kind === 'all-different') {
-    const parts = constraint.kind === 'all-different' ? pairwiseDifferent(constraint) : constraint.of
+    const parts = constraint.kind === 'all-different' ? differencesOf(constraint) : constraint.of
     for (const part of parts) yield* piecesOf(part, textbook)
   } else {
     const scope = new Set<Variable>()
@@ -35,6 +37,13 @@ export function* piecesOf(constraint: Constraint, textbook: Textbook): Generator
     const isByBounds = textbook.hasBounds && isLinearInequality(constraint)
     yield { constraint, scope: isNarrow && !isByBounds ? [...scope] : undefined }
   }
+}
+
+/** The pairs, after a piece for each computed term. That one holds where the term has a value. */
+function* differencesOf(constraint: AllDifferent): Generator<Constraint> {
+  for (const term of constraint.terms)
+    if (typeof term !== 'number' && term.kind !== 'variable') yield compare(term, '=', term)
+  yield* pairwiseDifferent(constraint)
 }
 
 export function textbookClauses(
@@ -53,10 +62,9 @@ function relationOf(constraint: Constraint, scope: Variable[]): Allows {
   const linear = linearRelationOf(constraint, scope)
   if (linear) return linear
   const gates = new Gates(new Cnf())
+  const safe = new Safener().safen(constraint)
   return (x, y) =>
-    new Constraints(gates, (variable) => fixed(gates, variable === scope[0] ? x : y)).literalOf(
-      constraint,
-    ) === TRUE
+    new Constraints(gates, (variable) => fixed(gates, variable === scope[0] ? x : y)).literalOf(safe) === TRUE
 }
 
 /** A comparison of sums needs no lowering. It is by far the most common, with millions of pairs in a large sudoku. */

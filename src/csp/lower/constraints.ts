@@ -1,5 +1,6 @@
 // Constraints become clauses. Each is written "unless" some literals are true, which serves alike for
-// the branches of an `or`, for wishes and for switching rules off in an explanation.
+// the branches of an `or`, for wishes and for switching rules off in an explanation. They must have
+// been through `definedness.ts`.
 import { constant, FALSE, TRUE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { Budget, COST } from '../budget'
@@ -87,7 +88,6 @@ export class Constraints {
 
   private reify(constraint: Compound): Literal {
     const { gates, terms } = this
-    const defined: Literal[] = []
     const literalsOf = (parts: readonly Constraint[]): Literal[] => parts.map((part) => this.literalOf(part))
     switch (constraint.kind) {
       case 'not':
@@ -101,22 +101,22 @@ export class Constraints {
       case 'compare':
         return this.simpleLiteral(constraint) ?? this.bothWays(constraint)
       case 'member': {
-        const integer = terms.integerOf(constraint.term, defined)
+        const integer = terms.integerOf(constraint.term)
         const inRanges = intersect(constraint.domain, integer.domain).map(([low, high]) =>
           low === high ? integer.is(low) : gates.and([integer.atLeast(low), integer.atMost(high)]),
         )
-        return gates.and([...defined, gates.or(inRanges)])
+        return gates.or(inRanges)
       }
       case 'count': {
         const total = sumOf(gates, this.tally(literalsOf(constraint.of)))
         return gates.and([total.atLeast(constraint.min), total.atMost(constraint.max)])
       }
       case 'table': {
-        const integers = constraint.terms.map((term) => terms.integerOf(term, defined))
+        const integers = constraint.terms.map((term) => terms.integerOf(term))
         const isListed = gates.or(
           constraint.rows.map((row) => gates.and(row.map((v, i) => integers[i].is(v)))),
         )
-        return gates.and([...defined, constraint.allowed ? isListed : -isListed])
+        return constraint.allowed ? isListed : -isListed
       }
       default:
         return this.literalOf(this.decomposed(constraint))
@@ -132,7 +132,7 @@ export class Constraints {
         ? pairwiseApart(constraint)
         : and([...pairwiseDifferent(constraint)])
     }
-    const starts = constraint.tasks.map(({ start }) => this.terms.linearOf(start, []))
+    const starts = constraint.tasks.map(({ start }) => this.terms.linearOf(start))
     const first = starts.reduce((least, { low }) => Math.min(least, low), Infinity)
     const last = starts.reduce((most, { high }) => Math.max(most, high), -Infinity)
     if (starts.length > 0)
@@ -155,11 +155,9 @@ export class Constraints {
       return inner && -inner
     }
     if (constraint.kind !== 'compare') return this.literals.get(constraint)
-    const defined: Literal[] = []
-    const difference = this.differenceOf(constraint, defined)
+    const difference = this.differenceOf(constraint)
     if (difference.weights.size > 1) return this.literals.get(constraint)
-    const literal = signOf(difference, constraint.relation)
-    return defined.length === 0 ? literal : this.gates.and([...defined, literal])
+    return signOf(difference, constraint.relation)
   }
 
   private requireSome(parts: readonly Constraint[], unless: Unless, wanted: boolean): void {
@@ -181,23 +179,14 @@ export class Constraints {
     this.require(last, literals.length > MAX_REPEATED_LITERALS ? [this.gates.or(literals)] : literals)
   }
 
-  private differenceOf({ left, right }: Comparison, defined: Literal[]): Linear {
+  private differenceOf({ left, right }: Comparison): Linear {
     const { terms } = this
-    return new Linear().addAll(terms.linearOf(left, defined), 1).addAll(terms.linearOf(right, defined), -1)
+    return new Linear().addAll(terms.linearOf(left), 1).addAll(terms.linearOf(right), -1)
   }
 
-  /** What an undefined term does to a constraint: it makes it false. Gives the `unless` for the rest. */
-  private whereDefined(defined: readonly Literal[], unless: Unless, wanted: boolean): Unless {
-    if (!wanted) return [...unless, ...defined.map((literal) => -literal)]
-    for (const literal of defined) this.gates.clause([...unless, literal])
-    return unless
-  }
-
-  private requireComparison(comparison: Comparison, outer: Unless, wanted: boolean): void {
+  private requireComparison(comparison: Comparison, unless: Unless, wanted: boolean): void {
     const { gates } = this
-    const defined: Literal[] = []
-    const difference = this.differenceOf(comparison, defined)
-    const unless = this.whereDefined(defined, outer, wanted)
+    const difference = this.differenceOf(comparison)
     const relation = wanted ? comparison.relation : OPPOSITE[comparison.relation]
     if (difference.weights.size <= 1) return gates.clause([...unless, signOf(difference, relation)])
     if (relation === '!=') return requireNonZero(gates, difference, unless)
@@ -207,9 +196,7 @@ export class Constraints {
   }
 
   private requireMember({ term, domain }: Member, unless: Unless): void {
-    const defined: Literal[] = []
-    const integer = this.terms.integerOf(term, defined)
-    this.whereDefined(defined, unless, true)
+    const integer = this.terms.integerOf(term)
     for (const [low, high] of intersect(complement(domain), integer.domain)) {
       const outside = low === high ? [-integer.is(low)] : [-integer.atLeast(low), -integer.atMost(high)]
       this.gates.clause([...unless, ...outside])
@@ -229,10 +216,8 @@ export class Constraints {
 
   private requireAllDifferent(constraint: AllDifferent, unless: Unless): void {
     const { gates } = this
-    const defined: Literal[] = []
-    const integers = constraint.terms.map((term) => this.terms.integerOf(term, defined))
+    const integers = constraint.terms.map((term) => this.terms.integerOf(term))
     if (!integers.every(({ isUnary }) => isUnary)) return this.require(this.decomposed(constraint), unless)
-    this.whereDefined(defined, unless, true)
     const used = unionOf(integers.flatMap(({ domain }) => domain))
     // Counting the values at once spares the solver a pigeonhole argument.
     const spare = constraint.except === undefined ? sizeOf(used) - integers.length : Infinity
@@ -246,11 +231,9 @@ export class Constraints {
     }
   }
 
-  private requireTable({ terms, rows, allowed }: Table, outer: Unless, wanted: boolean): void {
+  private requireTable({ terms, rows, allowed }: Table, unless: Unless, wanted: boolean): void {
     const { gates } = this
-    const defined: Literal[] = []
-    const integers = terms.map((term) => this.terms.integerOf(term, defined))
-    const unless = this.whereDefined(defined, outer, wanted)
+    const integers = terms.map((term) => this.terms.integerOf(term))
     const cellsOf = (row: readonly number[]): Literal[] => row.map((value, i) => integers[i].is(value))
     if (allowed !== wanted) {
       for (const row of rows) gates.clause([...unless, ...cellsOf(row).map((cell) => -cell)])

@@ -22,14 +22,7 @@ export function pairCountOf(
 const isCheckedAtEveryTime = ({ tasks }: Cumulative, first: number, last: number): boolean =>
   (last - first) * tasks.length <= MAX_TASK_TIMES
 
-/** False exactly where one of the terms is undefined. */
-const allDefined = (terms: readonly Term[]): Constraint[] =>
-  terms
-    .filter((term) => typeof term !== 'number' && term.kind !== 'variable')
-    .map((term) => compare(term, '=', term))
-
 export function* pairwiseDifferent({ terms, except }: AllDifferent): Generator<Constraint> {
-  yield* allDefined(terms)
   for (const [a, b] of pairsOf(terms))
     yield except === undefined ? compare(a, '!=', b) : or([compare(a, '!=', b), compare(a, '=', except)])
 }
@@ -39,10 +32,7 @@ export function pairwiseApart({ tasks }: Disjunctive): Constraint {
     compare(a.duration, '<=', 0),
     compare(plus(a.start, a.duration), '<=', b.start),
   ]
-  return and([
-    ...allDefined(tasks.flatMap(({ start, duration }) => [start, duration])),
-    ...Array.from(pairsOf(tasks), ([a, b]) => or([...before(a, b), ...before(b, a)])),
-  ])
+  return and(Array.from(pairsOf(tasks), ([a, b]) => or([...before(a, b), ...before(b, a)])))
 }
 
 /** `first` and `last` bound the times at which a task can start. */
@@ -59,7 +49,6 @@ export function loadWithinCapacity(constraint: Cumulative, first: number, last: 
       ),
     )
   return and([
-    ...allDefined(ends),
     compare(capacity, '>=', 0),
     ...tasks.map(({ demand }) => compare(demand, '>=', 0)),
     ...times.map((time) => compare(loadAt(time), '<=', capacity)),

@@ -1,6 +1,7 @@
 // Terms become weighted sums of integers. Whatever is not linear gets an integer of its own: through a
 // table of its values where the operands are small, and otherwise through constraints that define it.
-import { FALSE, TRUE, type Gates } from '../../cnf/gates'
+// Every term is total here: a division by zero or an index out of range gives some value, no matter which.
+import { FALSE, type Gates } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { InputError } from '../../fault'
 import { COST, type Budget } from '../budget'
@@ -21,10 +22,8 @@ interface Constraints {
   literalOf(constraint: Constraint): Literal
 }
 
-/** A term's value, which means something only if all the literals `defined` are true. */
-export interface Lowered {
+interface Lowered {
   linear: Linear
-  defined: readonly Literal[]
   integer?: Integer
 }
 
@@ -38,61 +37,59 @@ export class Terms {
     private readonly budget: Budget,
   ) {}
 
-  /** Adds the term's conditions to `defined`. The sum is shared: do not change it. */
-  linearOf(term: Term, defined: Literal[]): Linear {
-    return this.lower(term, defined).linear
+  /** The sum is shared: do not change it. */
+  linearOf(term: Term): Linear {
+    return this.lower(term).linear
   }
 
-  integerOf(term: Term, defined: Literal[]): Integer {
-    const lowered = this.lower(term, defined)
+  integerOf(term: Term): Integer {
+    const lowered = this.lower(term)
     return (lowered.integer ??= sumOf(this.gates, lowered.linear))
   }
 
-  private lower(term: Term, defined: Literal[]): Lowered {
-    if (typeof term === 'number') return { linear: new Linear(term), defined: [] }
+  private lower(term: Term): Lowered {
+    if (typeof term === 'number') return { linear: new Linear(term) }
     let lowered = this.known.get(term)
     if (!lowered) {
-      const own: Literal[] = []
-      lowered = { linear: this.build(term, own), defined: own.filter((literal) => literal !== TRUE) }
+      lowered = { linear: this.build(term) }
       this.budget.spend(COST.lowered + COST.summand * lowered.linear.weights.size)
       this.known.set(term, lowered)
     }
-    for (const literal of lowered.defined) defined.push(literal)
     return lowered
   }
 
-  private build(term: Exclude<Term, number>, defined: Literal[]): Linear {
+  private build(term: Exclude<Term, number>): Linear {
     switch (term.kind) {
       case 'variable':
         return Linear.of(this.integerOfVariable(term))
       case 'sum':
         return term.terms.reduce<Linear>(
-          (total, part, i) => total.addAll(this.linearOf(part, defined), term.weights[i]),
+          (total, part, i) => total.addAll(this.linearOf(part), term.weights[i]),
           new Linear(),
         )
       case 'truth':
         return Linear.of(truthOf(this.gates, this.constraints.literalOf(term.of)))
       case 'abs':
-        return Linear.of(this.absolute(this.integerOf(term.of, defined)))
+        return Linear.of(this.absolute(this.integerOf(term.of)))
       case 'min':
       case 'max':
         return Linear.of(
           this.extreme(
             term.kind,
-            term.terms.map((part) => this.integerOf(part, defined)),
+            term.terms.map((part) => this.integerOf(part)),
           ),
         )
       case 'element':
-        return Linear.of(this.select(term, defined))
+        return Linear.of(this.select(term))
       case 'arithmetic':
-        return this.calculate(term, defined)
+        return this.calculate(term)
     }
   }
 
   /** A term that stands for an integer which exists already. */
   private termOf(integer: Integer): Term {
     const term = sum([])
-    this.known.set(term, { linear: Linear.of(integer), defined: [], integer })
+    this.known.set(term, { linear: Linear.of(integer), integer })
     return term
   }
 
@@ -108,7 +105,7 @@ export class Terms {
     return result
   }
 
-  /** `valueAt` gives NaN where it is undefined, and any value will do there. */
+  /** `valueAt` gives NaN where any value will do. */
   private tabulate(a: Integer, b: Integer, valueAt: (x: number, y: number) => number): Integer {
     const cases = new Map<number, Literal[]>()
     for (const x of a.values) {
@@ -153,11 +150,10 @@ export class Terms {
     )
   }
 
-  private select({ index: indexTerm, items: itemTerms }: Element, defined: Literal[]): Integer {
-    const index = this.integerOf(indexTerm, defined)
-    const items = itemTerms.map((item) => this.integerOf(item, defined))
+  private select({ index: indexTerm, items: itemTerms }: Element): Integer {
+    const index = this.integerOf(indexTerm)
+    const items = itemTerms.map((item) => this.integerOf(item))
     const places = [...items.keys()].filter((place) => index.is(place) !== FALSE)
-    defined.push(index.atLeast(0), index.atMost(items.length - 1))
     if (places.length <= 1) return items[places[0]] ?? fixed(this.gates, 0)
     if (index.isUnary && places.every((place) => items[place].size === 1)) {
       return this.tabulate(index, index, (place) => (items[place] ?? items[places[0]]).low)
@@ -172,15 +168,13 @@ export class Terms {
     )
   }
 
-  private calculate({ operator, left, right }: Arithmetic, defined: Literal[]): Linear {
+  private calculate({ operator, left, right }: Arithmetic): Linear {
     if (operator === 'times') {
-      const [a, b] = [left, right].map((term) => this.linearOf(term, defined))
+      const [a, b] = [left, right].map((term) => this.linearOf(term))
       if (a.weights.size === 0) return new Linear().addAll(b, a.constant)
       if (b.weights.size === 0) return new Linear().addAll(a, b.constant)
     }
-    const [x, y] = [left, right].map((term) => this.integerOf(term, defined))
-    if (operator === 'div' || operator === 'mod') defined.push(-y.is(0))
-    if (operator === 'pow' && y.low < 0) defined.push(-this.gates.and([x.is(0), y.atMost(-1)]))
+    const [x, y] = [left, right].map((term) => this.integerOf(term))
     if (isSmall(x, y)) return Linear.of(this.tabulate(x, y, OPERATIONS[operator]))
     if (operator === 'times') return Linear.of(this.multiply(x, y))
     return Linear.of(operator === 'pow' ? this.power(x, y) : this.divide(x, y)[operator])
@@ -231,8 +225,7 @@ export class Terms {
     const items = Array.from({ length: y.high - y.low + 1 }, (_, i) =>
       y.low + i < 0 ? arithmetic(1, 'div', powers[-y.low - i]) : powers[y.low + i],
     )
-    // The caller has dealt with the one undefined case, a negative power of 0.
-    return this.integerOf(element(minus(this.termOf(y), y.low), items), [])
+    return this.integerOf(element(minus(this.termOf(y), y.low), items))
   }
 }
 
