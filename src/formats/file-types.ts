@@ -8,6 +8,16 @@ const tableReader: FileType<'puzzle'>['reader'] = async () =>
 const aigerReader: FileType<'netlist'>['reader'] = async () =>
   (await import('./netlists/aiger-reader')).readAiger
 
+/** The short entry, for a type that is only read. */
+function readable<Name extends 'clauses' | 'puzzle' | 'drawing' | 'netlist'>(
+  family: Name,
+  extension: string,
+  title: string,
+  reader: FileType<Name>['reader'],
+): FileType {
+  return { family, extension, title, reader } as FileType
+}
+
 export const fileTypes: readonly FileType[] = [
   {
     extension: 'cnf',
@@ -17,7 +27,7 @@ export const fileTypes: readonly FileType[] = [
     reader: dimacsReader,
     writer: async () => (await import('./dimacs-writer')).dimacsText,
   },
-  { extension: 'dimacs', title: 'DIMACS clauses', family: 'clauses', reader: dimacsReader },
+  readable('clauses', 'dimacs', 'DIMACS clauses', dimacsReader),
   {
     extension: 'cwp',
     title: 'Clausework puzzle',
@@ -34,21 +44,16 @@ export const fileTypes: readonly FileType[] = [
     mark: /^[ \t]*p[ \t]+(edges?|col)\s/im,
     reader: async () => (await import('./graph-reader')).readGraph,
   },
-  {
-    extension: 'sdk',
-    title: 'Sudoku',
-    family: 'puzzle',
-    reader: async () => (await import('./sudoku-reader')).readSudoku,
-  },
+  readable('puzzle', 'sdk', 'Sudoku', async () => (await import('./sudoku-reader')).readSudoku),
   { extension: 'csv', title: 'Comma-separated table', family: 'puzzle', isTable: true, reader: tableReader },
   { extension: 'tsv', title: 'Tab-separated table', family: 'puzzle', isTable: true, reader: tableReader },
   { extension: 'xlsx', title: 'Excel workbook', family: 'puzzle', isTable: true, reader: tableReader },
-  {
-    extension: 'jobshop',
-    title: 'OR-Library job shop',
-    family: 'puzzle',
-    reader: async () => (await import('./jobshop-reader')).readJobShop,
-  },
+  readable(
+    'puzzle',
+    'jobshop',
+    'OR-Library job shop',
+    async () => (await import('./jobshop-reader')).readJobShop,
+  ),
   {
     extension: 'mzn',
     title: 'MiniZinc model',
