@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronRight, Ellipsis, Maximize, WandSparkles } from '@lucide/vue'
+import { ChevronRight, Ellipsis, Maximize, WandSparkles, ZoomIn, ZoomOut } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import {
   addCircuit,
@@ -27,7 +27,7 @@ import type { CanvasView } from './use-canvas-view'
 const NETLISTS = { v: 'Verilog', blif: 'BLIF', bench: '.bench', aig: 'AIGER', aag: 'AIGER text' }
 
 const { side, view } = defineProps<{ side: number; view: CanvasView }>()
-const emit = defineEmits<{ fit: [] }>()
+const emit = defineEmits<{ fit: []; zoom: [steps: number] }>()
 const { tab, source, edit } = useCircuit()
 const { attempt } = useWorkspace()
 const { path, trail } = view
@@ -46,9 +46,8 @@ async function importFile(): Promise<void> {
 }
 
 async function tidy(): Promise<void> {
-  const [before, { id, name }] = [tab.content, sheet.value]
+  const [before, { id }] = [tab.content, sheet.value]
   const after = await (await import('./tidy')).tidied(before, id)
-  if (!after) throw new InputError(`${name} is too large to tidy up; move some of it into subcircuits`)
   if (tab.content !== before) return
   tab.replace(after)
   await nextTick(() => emit('fit'))
@@ -106,6 +105,8 @@ const items = [
     </template>
     <span class="grow" />
     <IconButton :icon="WandSparkles" label="Tidy up" @click="attempt(tidy)" />
+    <IconButton :icon="ZoomOut" label="Zoom out" @click="emit('zoom', -1)" />
+    <IconButton :icon="ZoomIn" label="Zoom in" @click="emit('zoom', 1)" />
     <IconButton :icon="Maximize" label="Fit to view" @click="emit('fit')" />
     <MenuButton label="Circuit menu" icon-only :icon="Ellipsis" :items />
     <div v-if="isExporting" ref="picture" hidden>

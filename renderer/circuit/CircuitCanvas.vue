@@ -1,205 +1,222 @@
 <script setup lang="ts">
-import { Background } from '@vue-flow/background'
-import { ConnectionLineType, ConnectionMode, useVueFlow, VueFlow, type NodeMouseEvent } from '@vue-flow/core'
-import '@vue-flow/core/dist/style.css'
-import { MiniMap } from '@vue-flow/minimap'
-import { computed, markRaw, nextTick, ref, useId, useTemplateRef, watch } from 'vue'
+import { refAutoReset } from '@vueuse/core'
+import { computed, onMounted, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import {
-  addPart,
-  boxAround,
-  connect,
+  boundsOf,
+  changePart,
   describePart,
   elementOf,
   GRID,
-  moveParts,
-  snap,
+  routingOf,
+  titleOf,
+  typeOf,
   wireKey,
-  type Added,
-  type Drawing,
   type Part,
-  type Point,
+  type Placed,
 } from '@engine/window/circuits'
 import { usePointing } from '../shell/pointing'
 import ContextMenu from '../ui/ContextMenu.vue'
+import type { MenuItem } from '../ui/menu-item'
+import PickerDialog from '../ui/PickerDialog.vue'
+import { selectionOf, type Sketch, type Stage } from './canvas/gestures/gesture'
+import { hitAt, type Hit } from './canvas/hit'
+import LiveLayer from './canvas/LiveLayer.vue'
+import MiniMap from './canvas/MiniMap.vue'
+import { addAt, type Landing } from './canvas/new-parts'
+import RenameField from './canvas/RenameField.vue'
+import StillLayer from './canvas/StillLayer.vue'
+import { useActions, ZOOM_STEP } from './canvas/use-actions'
+import { useHint } from './canvas/use-hint'
+import { usePointer } from './canvas/use-pointer'
+import { useViewport } from './canvas/use-viewport'
+import { wiringChoices } from './canvas/wiring-choices'
 import CanvasHeader from './CanvasHeader.vue'
 import { useCircuit } from './context'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartInspector from './PartInspector.vue'
-import PartNode from './PartNode.vue'
-import { layOut } from './sheet-layout'
-import { useCanvasActions } from './use-canvas-actions'
 import { useCanvasView } from './use-canvas-view'
-import WireEdge from './WireEdge.vue'
 
 const PARTS_FOR_MINIMAP = 40
+/** In pixels, and at most a step of the grid. */
+const REACH = 7
+/** Below this zoom, text and the grid are only noise, and slow to paint. */
+const LEGIBLE_ZOOM = 0.35
+const OBJECTION_MS = 5000
 
-const { side, differing } = defineProps<{ side: number; differing: readonly string[]; isActive: boolean }>()
+const { side, differing, isActive } = defineProps<{
+  side: number
+  differing: readonly string[]
+  isActive: boolean
+}>()
 const emit = defineEmits<{ activate: []; search: [text: string] }>()
-const { tab, simulation, edit } = useCircuit()
+const { tab, simulation } = useCircuit()
 const pointing = usePointing()
 const view = useCanvasView(side, () => differing)
-const flowId = useId()
-const flow = useVueFlow(flowId)
 const surface = useTemplateRef('surface')
-const isDragging = ref(false)
-
+const idPrefix = useId()
+const viewport = useViewport(surface)
+const { camera } = viewport
 const sheet = computed(() => view.trail.value[view.trail.value.length - 1])
-const layout = computed(() => layOut(sheet.value, tab.content))
-const selected = computed(() => flow.getSelectedNodes.value.map(({ id }) => id))
-const inspected = computed(() => sheet.value.parts.filter(({ id }) => selected.value.includes(id)))
+const selection = shallowRef(selectionOf([]))
+const sketch = shallowRef<Sketch>({})
+const objection = refAutoReset<string | undefined>(undefined, OBJECTION_MS)
+const renaming = shallowRef<Placed>()
+const wiring = shallowRef<{ title: string; items: MenuItem[] }>()
+/** Where the part that is being searched for will go. */
+let landing: Landing = {}
 
-// Ids are a circuit's own, so a selection does not carry over to the next.
-watch(
-  () => sheet.value.id,
-  () => flow.removeSelectedElements(),
-)
-watch(
-  layout,
-  ({ parts, wires }) => {
-    const reshaped = parts
-      .filter((laid) => flow.findNode(laid.part.id)?.data.shape !== laid.shape)
-      .map(({ part }) => part.id)
-    flow.setNodes(
-      parts.map((laid) => ({
-        id: laid.part.id,
-        type: 'part',
-        position: { x: laid.part.x + laid.extent.left, y: laid.part.y + laid.extent.top },
-        data: markRaw(laid),
-        ariaLabel: describePart(laid.part, tab.content),
-      })),
-    )
-    flow.setEdges(
-      wires.map((laid) => ({
-        id: wireKey(laid.wire),
-        type: 'wire',
-        source: laid.wire.from.part,
-        target: laid.wire.to.part,
-        data: markRaw(laid),
-      })),
-    )
-    void nextTick(() => flow.updateNodeInternals(reshaped))
+const stage: Stage = {
+  get drawing() {
+    return tab.content
   },
-  { immediate: true },
-)
-
-function fit(): void {
-  const corners = layout.value.parts.flatMap(({ part: { x, y }, extent }): Point[] => [
-    [x + extent.left - 44, y + extent.top - 30],
-    [x + extent.right + 44, y + extent.bottom + 30],
-  ])
-  if (corners.length === 0) return void flow.setViewport({ x: 0, y: 0, zoom: 1 })
-  const { left, top, right, bottom } = boxAround(corners)
-  const { width, height } = flow.dimensions.value
-  const zoom = Math.min(1.4, width / (right - left), height / (bottom - top))
-  void flow.setViewport({
-    zoom,
-    x: (width - zoom * (left + right)) / 2,
-    y: (height - zoom * (top + bottom)) / 2,
-  })
+  get circuit() {
+    return sheet.value.id
+  },
+  get reach() {
+    return Math.min(REACH / camera.value.zoom, GRID)
+  },
+  viewport,
+  selection,
+  sketch,
+  commit(drawing) {
+    objection.value = undefined
+    tab.replace(drawing)
+  },
+  object: (reason) => (objection.value = reason),
+  operate,
+  offerPart: (at, wiredTo) => search('', { at, wiredTo }),
 }
+
+const draft = computed(() => sketch.value.draft)
+const lifted = computed(() => sketch.value.drag?.lifted)
+const routing = computed(() => routingOf(draft.value ?? tab.content, sheet.value.id))
+const inspected = computed(() => sheet.value.parts.filter(({ id }) => selection.value.parts.has(id)))
+const pointer = usePointer(surface, stage, () => inspected.value.forEach(operate))
+const hitOf = (event: MouseEvent): Hit => hitAt(routing.value, viewport.toSheet(event), stage.reach)
+const hovered = computed(() =>
+  pointer.isBusy.value || !pointer.position.value
+    ? undefined
+    : hitAt(routing.value, pointer.position.value, stage.reach),
+)
+const hint = useHint(stage, view, { routing, hovered, objection })
+const transform = computed(() => `translate(${camera.value.x},${camera.value.y}) scale(${camera.value.zoom})`)
+const gridStyle = computed(() => {
+  const { x, y, zoom } = camera.value
+  const pitch = 2 * GRID * zoom
+  return {
+    backgroundSize: `${pitch}px ${pitch}px`,
+    backgroundPosition: `${x - pitch / 2}px ${y - pitch / 2}px`,
+  }
+})
+
+const focus = (): void => surface.value?.focus({ preventScroll: true })
+const fit = (): void => viewport.fit(boundsOf(routing.value))
+const roughly = (length: number): number => Math.ceil(length / 100)
 watch(
-  [
-    () => sheet.value.id,
-    () => Math.round(flow.dimensions.value.width / 100),
-    () => Math.round(flow.dimensions.value.height / 100),
-  ],
+  [() => sheet.value.id, () => roughly(viewport.size.width.value), () => roughly(viewport.size.height.value)],
   fit,
   { flush: 'post' },
 )
-flow.onInit(fit)
+// Ids are a circuit's own, so a selection does not carry over to the next.
+watch(
+  () => sheet.value.id,
+  () => (selection.value = selectionOf([])),
+)
+watch(
+  () => (hovered.value && 'placed' in hovered.value ? hovered.value.placed.part.id : undefined),
+  (id) => (pointing.at = id && elementOf(sheet.value.id, id)),
+)
+// What is pointed at from elsewhere, such as the part that a repair names, comes into view.
+watch(
+  () => pointing.at,
+  (element) => {
+    const named =
+      !pointer.position.value &&
+      routing.value.parts.find(({ part }) => elementOf(sheet.value.id, part.id) === element)
+    if (named) viewport.reveal(named.extent)
+  },
+)
+onMounted(() => isActive && focus())
 
-async function select(ids: readonly string[]): Promise<void> {
-  await nextTick()
-  flow.removeSelectedElements()
-  flow.addSelectedNodes(ids.flatMap((id) => flow.findNode(id) ?? []))
-}
-
-/** Makes an edit that adds parts, and selects them. */
-function insert(addTo: (drawing: Drawing) => Added): void {
-  const { drawing, ids } = addTo(tab.content)
-  tab.replace(drawing)
-  void select(ids)
-}
-
-/** Without a place on the screen, the part goes to a free spot near the middle. */
-function add({ kind, circuit }: PaletteEntry, screen?: { x: number; y: number }): void {
-  const box = surface.value?.getBoundingClientRect() ?? new DOMRect()
-  const across = kind === 'input' ? 0.15 : kind === 'output' ? 0.85 : 0.5
-  const point = flow.screenToFlowCoordinate(
-    screen ?? { x: box.x + box.width * across, y: box.y + box.height / 4 },
-  )
-  while (
-    !screen &&
-    sheet.value.parts.some(({ x, y }) => Math.abs(x - point.x) < 60 && Math.abs(y - point.y) < 50)
-  )
-    point.y += 2 * GRID
-  insert((drawing) => addPart(drawing, sheet.value.id, kind, [point.x, point.y], circuit))
-  surface.value?.focus()
-}
-
-function drop({ dataTransfer, clientX: x, clientY: y }: DragEvent): void {
-  const entry = dataTransfer?.getData(PART_DATA)
-  if (!entry) return
-  emit('activate')
-  add(JSON.parse(entry), { x, y })
-}
-
-function flip({ id, kind, width = 1 }: Part): void {
-  if (kind === 'input' && width === 1 && view.path.value.length === 0)
+function operate({ id, kind, width = 1 }: Part): void {
+  if (kind === 'clock') simulation.tick()
+  else if (kind === 'input' && width === 1 && view.path.value.length === 0)
     simulation.setInput(side, id, view.valueAt({ part: id, pin: 'out' }) ? 0n : 1n)
 }
 
-function open({ node }: Pick<NodeMouseEvent, 'node'>): void {
-  if (node.data.part.kind !== 'subcircuit') return
-  flow.removeSelectedElements()
-  view.path.value = [...view.path.value, node.id]
+function search(text: string, place: Landing = { at: pointer.position.value ?? landing.at }): void {
+  landing = place
+  emit('search', text)
 }
 
-flow.onConnect(({ source, sourceHandle, target, targetHandle }) =>
-  edit((drawing) =>
-    connect(
-      drawing,
-      sheet.value.id,
-      { part: source, pin: sourceHandle ?? '' },
-      { part: target, pin: targetHandle ?? '' },
-    ),
-  ),
-)
-flow.onNodeDragStart(() => (isDragging.value = true))
-function commitDrag(): void {
-  isDragging.value = false
-  const shifts = flow.getNodes.value.map(({ id, position, data: { part, extent } }): [string, Point] => [
-    id,
-    [snap(position.x - extent.left - part.x), snap(position.y - extent.top - part.y)],
-  ])
-  edit((drawing) => moveParts(drawing, sheet.value.id, new Map(shifts)))
+/** `isFound` says that it comes from the search, and so goes where that was opened. */
+function add(entry: PaletteEntry, isFound: boolean): void {
+  addAt(stage, entry, isFound ? landing : {})
+  landing = {}
+  focus()
 }
-flow.onNodeDragStop(commitDrag)
-flow.onSelectionDragStop(commitDrag)
-flow.onNodeClick(
-  ({ node, event }) => !(event.target as Element).closest('.vue-flow__handle') && flip(node.data.part),
-)
-flow.onNodeDoubleClick(open)
-flow.onNodeMouseEnter(({ node }) => (pointing.at = elementOf(sheet.value.id, node.id)))
-flow.onNodeMouseLeave(() => (pointing.at = undefined))
 
-flow.onNodeContextMenu(({ node }) => node.selected || select([node.id]))
-flow.onEdgeContextMenu(
-  ({ edge }) => edge.selected || [flow.removeSelectedElements(), flow.addSelectedEdges([edge])],
-)
+function drop(event: DragEvent): void {
+  const entry = event.dataTransfer?.getData(PART_DATA)
+  if (!entry) return
+  emit('activate')
+  landing = { at: viewport.toSheet(event) }
+  add(JSON.parse(entry), true)
+}
 
-const { onKey, menu } = useCanvasActions({
+function rename(placed: Placed): void {
+  if (typeOf(placed.part).options.some(({ name }) => name === 'label')) renaming.value = placed
+  else stage.object(`a part of the kind “${titleOf(placed.part, tab.content)}” has no name to change`)
+}
+
+function finishRenaming(label: string | undefined): void {
+  const part = renaming.value?.part
+  renaming.value = undefined
+  if (part && label && label !== part.label)
+    stage.commit(changePart(tab.content, sheet.value.id, part.id, { label }))
+  focus()
+}
+
+/** Its two clicks have flipped an input twice, which leaves it as it was. */
+function onDoubleClick(event: MouseEvent): void {
+  const hit = hitOf(event)
+  if (hit.on === 'nothing' && !pointer.isBusy.value) search('', { at: viewport.toSheet(event) })
+  if ((hit.on !== 'part' && hit.on !== 'label') || hit.placed.part.kind === 'clock') return
+  if (hit.on === 'part' && hit.placed.part.kind === 'subcircuit')
+    view.path.value = [...view.path.value, hit.placed.part.id]
+  else rename(hit.placed)
+}
+
+function selectForMenu(event: MouseEvent): void {
+  const hit = hitOf(event)
+  landing = { at: viewport.toSheet(event) }
+  if (hit.on === 'wire')
+    selection.value = selectionOf(
+      [],
+      hit.wires.map(({ wire }) => wireKey(wire)),
+    )
+  else if (hit.on !== 'nothing' && !selection.value.parts.has(hit.placed.part.id))
+    selection.value = selectionOf([hit.placed.part.id])
+}
+
+function escape(): void {
+  if (pointer.isBusy.value) pointer.cancel()
+  else selection.value = selectionOf([])
+}
+
+const { onKey, menu } = useActions(stage, {
   surface,
-  sheet,
-  selected,
-  insert,
-  select,
-  flip,
-  selectedWires: () => flow.getSelectedEdges.value.map(({ id }) => id),
-  search: (text) => emit('search', text),
+  search,
+  rename,
+  fit,
+  wire: (placed) =>
+    (wiring.value = {
+      title: `Connect ${describePart(placed.part, tab.content)}`,
+      items: wiringChoices(stage, placed),
+    }),
 })
 
-defineExpose({ add })
+defineExpose({ add, search })
 </script>
 
 <template>
@@ -210,68 +227,52 @@ defineExpose({ add })
     @pointerdown.capture="emit('activate')"
     @focusin="emit('activate')"
   >
-    <CanvasHeader :side :view @fit="fit" />
-    <ContextMenu :items="menu" @closed="surface?.focus()"
-      ><div
-        ref="surface"
-        class="grow surface"
-        tabindex="0"
-        role="application"
-        aria-label="Drawing"
-        @keydown.capture="onKey"
-        @dragover.prevent
-        @drop="drop"
-      >
-        <VueFlow
-          :id="flowId"
-          :connection-mode="ConnectionMode.Loose"
-          :connection-line-options="{ type: ConnectionLineType.Step }"
-          :connection-radius="14"
-          :connect-on-click="false"
-          :snap-to-grid="isDragging"
-          :snap-grid="[GRID, GRID]"
-          :min-zoom="0.05"
-          :max-zoom="4"
-          :delete-key-code="null"
-          :zoom-on-double-click="false"
-          :edges-focusable="false"
-          :pan-activation-key-code="null"
+    <CanvasHeader :side :view @fit="fit" @zoom="viewport.zoomBy(ZOOM_STEP ** $event)" />
+    <div class="grow frame">
+      <ContextMenu :items="menu" @closed="renaming || wiring || focus()">
+        <div
+          ref="surface"
+          class="surface"
+          :class="[
+            pointer.isPanning.value ? 'panning' : sketch.line ? 'on-pin' : `on-${hovered?.on}`,
+            { distant: camera.zoom < LEGIBLE_ZOOM },
+          ]"
+          :style="gridStyle"
+          tabindex="0"
+          role="application"
+          aria-label="Drawing"
+          :aria-activedescendant="inspected.length === 1 ? idPrefix + inspected[0].id : undefined"
+          @keydown.esc="escape"
+          @keydown="onKey"
+          @dblclick="onDoubleClick"
+          @contextmenu.capture="selectForMenu"
+          @dragover.prevent
+          @drop="drop"
         >
-          <Background :gap="2 * GRID" :size="1.2" color="var(--line-strong)" />
-          <template #node-part="{ data, selected: isSelected }"
-            ><PartNode :laid="data" :is-selected
-          /></template>
-          <template #edge-wire="{ data, sourceNode, targetNode, selected: isSelected }"
-            ><WireEdge :laid="data" :source-node :target-node :is-selected
-          /></template>
-          <template #zoom-pane>
-            <svg v-show="!isDragging" class="junctions" aria-hidden="true">
-              <circle
-                v-for="({ at, wire }, index) in layout.junctions"
-                :key="index"
-                :cx="at[0]"
-                :cy="at[1]"
-                r="3.2"
-                :class="{ on: view.valueAt(wire.from) }"
-              />
-            </svg>
-          </template>
-          <MiniMap
-            v-if="sheet.parts.length >= PARTS_FOR_MINIMAP"
-            pannable
-            :width="120"
-            :height="80"
-            node-color="var(--line-strong)"
-            mask-color="rgb(128 128 128 / 14%)"
-          />
-        </VueFlow>
-        <p v-if="sheet.parts.length === 0" class="muted empty">
-          Drag parts here from the palette, or type a part’s name.<br />Then drag from pin to pin to wire
-          them.
-        </p>
-      </div></ContextMenu
-    >
-    <PartInspector v-if="isActive" :parts="inspected" :sheet :side :view />
+          <svg class="still">
+            <g :transform><StillLayer :routing :lifted :selected="selection.parts" :id-prefix /></g>
+          </svg>
+          <svg aria-hidden="true">
+            <g :transform><LiveLayer :routing :sketch :hovered :selected-wires="selection.wires" /></g>
+          </svg>
+        </div>
+      </ContextMenu>
+      <MiniMap v-if="sheet.parts.length >= PARTS_FOR_MINIMAP" :routing :viewport />
+      <p v-if="sheet.parts.length === 0" class="muted empty">
+        Drag parts here from the palette, or type a part’s name.<br />Then drag from a pin to wire it.
+      </p>
+      <p v-if="hint" class="hint small" :class="{ warning: hint.isWarning }" :role="objection && 'alert'">
+        {{ hint.text }}<span v-if="hint.advice" class="muted"> · {{ hint.advice }}</span>
+      </p>
+      <RenameField
+        v-if="renaming"
+        :name="renaming.part.label ?? ''"
+        :at="viewport.toSurface([renaming.part.x, renaming.part.y])"
+        @done="finishRenaming"
+      />
+    </div>
+    <PickerDialog v-if="wiring" v-bind="wiring" @close="wiring = undefined" />
+    <PartInspector v-if="isActive && !pointer.isBusy.value" :parts="inspected" :sheet :side :view />
   </section>
 </template>
 
@@ -285,10 +286,43 @@ defineExpose({ add })
 .canvas.active:not(:only-child) > :first-child {
   box-shadow: inset 0 -2px var(--accent);
 }
-.surface {
+.frame {
   position: relative;
-  outline: none;
   overflow: hidden;
+}
+.surface,
+.surface > svg {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+}
+.surface {
+  outline: none;
+  touch-action: none;
+  user-select: none;
+}
+.surface:not(.distant) {
+  background-image: radial-gradient(circle, var(--line-strong) 0.6px, transparent 1px);
+}
+/* Each is a layer of its own, so that a drag paints only what moves. */
+.surface > svg {
+  pointer-events: none;
+  will-change: transform;
+}
+.distant :deep(text) {
+  display: none;
+}
+.on-pin {
+  cursor: crosshair;
+}
+.on-part,
+.on-label,
+.panning {
+  cursor: grab;
+}
+.on-wire {
+  cursor: pointer;
 }
 .empty {
   position: absolute;
@@ -296,30 +330,17 @@ defineExpose({ add })
   text-align: center;
   pointer-events: none;
 }
-.junctions {
+.hint {
   position: absolute;
-  overflow: visible;
+  inset: 8px auto auto 8px;
+  max-width: calc(100% - 16px);
+  padding: 3px 9px;
+  border: 1px solid var(--line);
+  border-radius: 7px;
+  background: var(--surface);
   pointer-events: none;
 }
-.junctions circle {
-  fill: var(--wire);
-}
-.junctions .on {
-  fill: var(--wire-on);
-}
-.surface :deep(.vue-flow__connection-path) {
-  stroke: var(--accent);
-  stroke-width: 2;
-}
-.surface :deep(.vue-flow__selection),
-.surface :deep(.vue-flow__nodesselection-rect) {
-  border: 1px dashed var(--accent);
-}
-.surface :deep(.vue-flow__minimap) {
-  margin: 8px;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--surface);
-  overflow: hidden;
+.hint.warning {
+  background: var(--warn-soft);
 }
 </style>

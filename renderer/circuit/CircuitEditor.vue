@@ -43,8 +43,9 @@ const palette = computed(() => paletteOf(tab.content))
 const searchText = ref<string>()
 const differing = computed(() => differingOutputs(simulation))
 
-const add = (entry: PaletteEntry): void =>
-  canvases.value?.find((canvas) => canvas?.$props.side === activeSide.value)?.add(entry)
+const activeCanvas = (): InstanceType<typeof CircuitCanvas> | null | undefined =>
+  canvases.value?.find((canvas) => canvas?.$props.side === activeSide.value)
+const add = (entry: PaletteEntry, isFound: boolean = false): void => activeCanvas()?.add(entry, isFound)
 
 /** Wide circuits are easier to read one above the other. */
 function isWide(id: string | undefined): boolean {
@@ -58,7 +59,7 @@ const isStacked = ref([tab.content.main, tab.content.other].some(isWide))
 
 <template>
   <Workbench :source :answer-share="29">
-    <PartPalette :entries="palette" @add="add" @search="searchText = ''">
+    <PartPalette :entries="palette" @add="add" @search="activeCanvas()?.search('', {})">
       <IconButton
         v-if="simulation.sides.value.length > 1"
         :icon="isStacked ? Columns2 : Rows2"
@@ -82,7 +83,9 @@ const isStacked = ref([tab.content.main, tab.content.other].some(isWide))
       v-if="searchText !== undefined"
       title="Insert a part"
       :initial="searchText"
-      :items="palette.map((entry) => ({ label: entry.title, detail: entry.group, run: () => add(entry) }))"
+      :items="
+        palette.map((entry) => ({ label: entry.title, detail: entry.group, run: () => add(entry, true) }))
+      "
       @close="searchText = undefined"
     />
     <template #answer><CheckPanel /></template>

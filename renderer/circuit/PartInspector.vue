@@ -1,14 +1,12 @@
 <script setup lang="ts">
-import { AlignCenterHorizontal, AlignCenterVertical, RotateCw, Trash2 } from '@lucide/vue'
+import { AlignCenterHorizontal, AlignCenterVertical, FlipHorizontal2, RotateCw, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import {
   changePart,
-  connect,
-  describePart,
   isGate,
+  mirrorParts,
   moveParts,
   partTypes,
-  pinKey,
   pinsOf,
   readNumber,
   remove,
@@ -18,7 +16,6 @@ import {
   wideGateKinds,
   type Part,
   type PartChanges,
-  type PinRef,
   type Point,
   type Sheet,
 } from '@engine/window/circuits'
@@ -29,8 +26,6 @@ import { useCircuit } from './context'
 import OptionField from './OptionField.vue'
 import { readField } from './read-field'
 import type { CanvasView } from './use-canvas-view'
-
-const MAX_SOURCES_LISTED = 24
 
 const { parts, sheet, side, view } = defineProps<{
   parts: Part[]
@@ -78,31 +73,6 @@ const negations = computed(() =>
     }
   }),
 )
-
-/** Wiring without a mouse: the nearest outputs, for the first pin that is still open. */
-const wiring = computed(() => {
-  const own = part.value
-  const wired = new Set(sheet.wires.flatMap(({ from, to }) => [pinKey(from), pinKey(to)]))
-  const open = inputs.value.find(({ name }) => !wired.has(pinKey({ part: ids.value[0], pin: name })))
-  if (!own || !open) return []
-  const distance = ({ x, y }: Part): number => Math.hypot(x - own.x, y - own.y)
-  const sources = sheet.parts
-    .filter((other) => other !== own)
-    .sort((a, b) => distance(a) - distance(b))
-    .slice(0, MAX_SOURCES_LISTED)
-  const join = (from: PinRef): void =>
-    edit((drawing) => connect(drawing, sheet.id, from, { part: own.id, pin: open.name }))
-  return sources
-    .flatMap((other) =>
-      pinsOf(other, tab.content)
-        .filter(({ flow }) => flow !== 'in')
-        .map(({ name }) => ({
-          label: `${open.name} ← ${describePart(other, tab.content)}${name === 'out' ? '' : `, ${name}`}`,
-          run: () => join({ part: other.id, pin: name }),
-        })),
-    )
-    .slice(0, MAX_SOURCES_LISTED)
-})
 </script>
 
 <template>
@@ -137,7 +107,6 @@ const wiring = computed(() => {
         <input class="field short" :value="view.valueAt({ part: part.id, pin: 'out' })" @change="setInput" />
       </label>
       <MenuButton v-if="isGate(part.kind) || part.negated?.length" label="Invert" :items="negations" />
-      <MenuButton v-if="wiring.length > 0" label="Wiring" :items="wiring" />
     </template>
     <template v-else>
       <h3>{{ parts.length }} parts</h3>
@@ -145,6 +114,11 @@ const wiring = computed(() => {
       <IconButton :icon="AlignCenterHorizontal" label="Align in a row" @click="align('y')" />
     </template>
     <IconButton :icon="RotateCw" label="Turn" @click="edit((drawing) => turnParts(drawing, sheet.id, ids))" />
+    <IconButton
+      :icon="FlipHorizontal2"
+      label="Mirror"
+      @click="edit((drawing) => mirrorParts(drawing, sheet.id, ids))"
+    />
     <IconButton :icon="Trash2" label="Delete" @click="edit((drawing) => remove(drawing, sheet.id, ids))" />
     <p v-if="fault" class="error">{{ asSentence(fault.message) }}.</p>
   </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { extentOf, partTypes, shapeOf } from '@engine/window/circuits'
+import { partTypes, place } from '@engine/window/circuits'
 import { PART_DATA, type PaletteEntry } from './palette'
 import PartSymbol from './PartSymbol.vue'
 
@@ -11,18 +11,18 @@ const common = entries
   .filter(({ group, kind }) => group === 'Ports' || (group === 'Gates' && kind !== 'buffer'))
   .map((entry) => {
     const part = { ...partTypes[entry.kind].initial, kind: entry.kind, id: '', x: 0, y: 0 }
-    const shape = shapeOf(part, { circuits: [] })
+    const placed = place(part, { circuits: [] })
     // All are drawn at one scale, unless a box is too large for it.
-    const { right, bottom } = extentOf(part, shape)
+    const { right, bottom } = placed.extent
     const [x, y] = [Math.max(42, right + 2), Math.max(23, bottom + 2)]
-    return { entry, part, shape, viewBox: `${-x} ${-y} ${2 * x} ${2 * y}` }
+    return { entry, placed, viewBox: `${-x} ${-y} ${2 * x} ${2 * y}` }
   })
 </script>
 
 <template>
   <div class="bar" role="toolbar" aria-label="Parts">
     <button
-      v-for="{ entry, part, shape, viewBox } in common"
+      v-for="{ entry, placed, viewBox } in common"
       :key="entry.kind"
       class="entry"
       draggable="true"
@@ -30,7 +30,7 @@ const common = entries
       @click="emit('add', entry)"
       @dragstart="$event.dataTransfer?.setData(PART_DATA, JSON.stringify(entry))"
     >
-      <svg :viewBox="viewBox" aria-hidden="true"><PartSymbol :part :shape /></svg>{{ entry.title }}
+      <svg :viewBox="viewBox" aria-hidden="true"><PartSymbol :placed /></svg>{{ entry.title }}
     </button>
     <button class="button quiet" @click="emit('search')"><Plus />More parts</button>
     <span class="grow" />

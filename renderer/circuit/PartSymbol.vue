@@ -2,16 +2,16 @@
 import { computed } from 'vue'
 import {
   bitRanges,
-  extentOf,
   isBoxed,
   isGate,
-  turned,
+  oriented,
   typeOf,
-  type Part,
+  type Label,
+  type Placed,
   type Point,
-  type Shape,
   type ShapePin,
 } from '@engine/window/circuits'
+import { pathThrough } from './svg-paths'
 import { BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
 
 interface Caption {
@@ -22,12 +22,22 @@ interface Caption {
 }
 
 /** `value` is the number on a port. */
-const { part, shape, value } = defineProps<{ part: Part; shape: Shape; value?: bigint }>()
-const symbol = computed(() => symbolOf(part, shape))
+const { placed, label, value } = defineProps<{ placed: Placed; label?: Label; value?: bigint }>()
+const symbol = computed(() => symbolOf(placed.part, placed.shape))
+const stubs = computed(() => {
+  const { part, shape } = placed
+  const of = (isBus: boolean): string =>
+    pathThrough(
+      ...shape.pins.flatMap((pin) =>
+        pin.width > 1 === isBus ? [[pin.at, footOf(part, shape.body, pin)]] : [],
+      ),
+    )
+  return { thin: of(false), thick: of(true) }
+})
 
 /** Text stays upright however the part is turned. It lies on the side of `point` that `direction` names. */
 function caption(text: string, point: Point, direction: Point, kind: string): Caption {
-  const [[x, y], [dx, dy]] = [turned(point, part.turns), turned(direction, part.turns)]
+  const [[x, y], [dx, dy]] = [oriented(placed.part, point), oriented(placed.part, direction)]
   return {
     text,
     kind,
@@ -37,6 +47,7 @@ function caption(text: string, point: Point, direction: Point, kind: string): Ca
 }
 
 function pinCaption(pin: ShapePin): Caption[] {
+  const { part, shape } = placed
   const foot = footOf(part, shape.body, pin)
   if (part.kind === 'splitter')
     return pin.name === 'bus'
@@ -62,51 +73,40 @@ function pinCaption(pin: ShapePin): Caption[] {
 }
 
 const captions = computed((): Caption[] => {
+  const { part, shape } = placed
   const { left, right, top, bottom } = shape.body
-  const centre: Point = [(left + right) / 2, (top + bottom) / 2]
-  const inside = (text: string, kind: string): Caption => caption(text, centre, [0, 0], kind)
-  const extent = extentOf(part, shape)
-  const above = (text: string): Caption => ({
-    text,
-    at: [(extent.left + extent.right) / 2, extent.top - 8],
-    anchor: 'middle',
-    kind: 'pin',
-  })
-  if (part.kind === 'input' || isRound(part)) {
-    const name = caption(
-      part.label ?? '',
-      [part.kind === 'input' ? left - 2 : right + 2, centre[1]],
-      [part.kind === 'input' ? -1 : 1, 0],
-      'name',
-    )
-    return [name, inside(value === undefined ? '' : String(value), 'value')]
-  }
+  const inside = (text: string, kind: string): Caption =>
+    caption(text, [(left + right) / 2, (top + bottom) / 2], [0, 0], kind)
+  if (part.kind === 'input' || isRound(part))
+    return [inside(value === undefined ? '' : String(value), 'value')]
   if (part.kind === 'constant' || part.kind === 'pull') return [inside(part.value ?? '0', 'name')]
-  if (part.kind === 'clock') return [inside('⎍', 'name')]
-  if (part.kind === 'note' || part.kind === 'tunnel') return [inside(part.label ?? '', 'pin')]
+  if (part.kind === 'tunnel') return [inside(part.label ?? '', 'pin')]
   if (isGate(part.kind)) return part.pinPlaces || shape.pins.length < 3 ? [] : [inside(part.id, 'tiny')]
-  const sign = typeOf(part).sign
-  const title = [shape.circuitName, part.kind === 'unsupported' ? part.label?.split(' (')[0] : part.label]
-    .filter(Boolean)
-    .join(' ')
+  const { sign } = typeOf(part)
+  return [...shape.pins.flatMap(pinCaption), ...(sign ? [inside(sign, part.pinPlaces ? 'pin' : 'name')] : [])]
+})
+
+const name = computed((): Caption[] => {
+  if (!label) return []
+  const { text, anchor, box } = label
+  const { part } = placed
+  const x = { start: box.left, middle: (box.left + box.right) / 2, end: box.right }[anchor]
   return [
-    ...shape.pins.flatMap(pinCaption),
-    ...(sign ? [inside(sign, part.pinPlaces ? 'pin' : 'name')] : []),
-    ...(title ? [above(title)] : []),
+    {
+      text,
+      anchor,
+      at: [x - part.x, (box.top + box.bottom) / 2 - part.y],
+      kind: isBoxed(part) || part.kind === 'note' ? 'title' : 'name',
+    },
   ]
 })
 </script>
 
 <template>
-  <g :class="[part.kind, { on: value }]">
-    <g :transform="`rotate(${90 * (part.turns ?? 0)})`">
-      <path
-        v-for="pin in shape.pins"
-        :key="pin.name"
-        class="stub"
-        :class="{ bus: pin.width > 1 }"
-        :d="`M${pin.at} L${footOf(part, shape.body, pin)}`"
-      />
+  <g :class="[placed.part.kind, { on: value }]" :transform="`translate(${placed.part.x},${placed.part.y})`">
+    <g :transform="`rotate(${90 * (placed.part.turns ?? 0)})${placed.part.mirrored ? ' scale(-1,1)' : ''}`">
+      <path v-if="stubs.thin" class="stub" :d="stubs.thin" />
+      <path v-if="stubs.thick" class="stub bus" :d="stubs.thick" />
       <path v-if="symbol.outline" class="outline" :d="symbol.outline" />
       <path v-if="symbol.lines" class="lines" :d="symbol.lines" />
       <circle
@@ -119,7 +119,7 @@ const captions = computed((): Caption[] => {
       />
     </g>
     <text
-      v-for="({ text, at, anchor, kind }, index) in captions"
+      v-for="({ text, at, anchor, kind }, index) in [...captions, ...name]"
       :key="index"
       :class="kind"
       :x="at[0]"
@@ -175,8 +175,9 @@ text {
   fill: var(--muted);
   font-size: 10px;
 }
-.note .pin {
-  font-size: 12px;
+.title {
+  fill: var(--muted);
+  font-size: 11px;
 }
 .tiny {
   fill: var(--muted);

@@ -1,52 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { boxAround, sheetOf, type Drawing, type Point } from '@engine/window/circuits'
+import { boundsOf, routeSheet, sheetOf, type Drawing } from '@engine/window/circuits'
+import NetLines from './NetLines.vue'
 import PartSymbol from './PartSymbol.vue'
-import { layOut, pathThrough } from './sheet-layout'
+
+const MARGIN = 20
 
 const { drawing, circuit } = defineProps<{ drawing: Drawing; circuit: string }>()
 const sheet = computed(() => sheetOf(drawing, circuit) ?? drawing.circuits[0])
-const layout = computed(() => layOut(sheet.value, drawing))
-
+const routing = computed(() => routeSheet(sheet.value, drawing))
 const viewBox = computed(() => {
-  const corners = layout.value.parts.flatMap(({ part: { x, y, label = '' }, extent }): Point[] => [
-    [x + extent.left - 8 * label.length, y + extent.top],
-    [x + extent.right + 8 * label.length, y + extent.bottom],
-  ])
-  const { left, top, right, bottom } = boxAround([
-    ...(corners.length > 0 ? corners : [[0, 0] as Point]),
-    ...layout.value.wires.flatMap(({ points }) => points),
-  ])
-  return `${left - 20} ${top - 20} ${right - left + 40} ${bottom - top + 40}`
+  const { left = 0, top = 0, right = 0, bottom = 0 } = boundsOf(routing.value) ?? {}
+  return `${left - MARGIN} ${top - MARGIN} ${right - left + 2 * MARGIN} ${bottom - top + 2 * MARGIN}`
 })
 </script>
 
 <template>
   <svg :viewBox role="img" :aria-label="sheet.name">
-    <path
-      v-for="({ points, from }, index) in layout.wires"
-      :key="index"
-      :d="pathThrough(points)"
-      :stroke-width="from.pin.width > 1 ? 3 : 1.6"
-    />
-    <circle v-for="({ at }, index) in layout.junctions" :key="index" :cx="at[0]" :cy="at[1]" r="3" />
+    <NetLines v-for="(net, index) in routing.nets" :key="index" :net />
     <PartSymbol
-      v-for="{ part, shape } in layout.parts"
-      :key="part.id"
-      :transform="`translate(${part.x},${part.y})`"
-      :part
-      :shape
+      v-for="placed in routing.parts"
+      :key="placed.part.id"
+      :placed
+      :label="routing.labels.get(placed.part)"
     />
   </svg>
 </template>
-
-<style scoped>
-path {
-  fill: none;
-  stroke: var(--wire);
-  stroke-linejoin: round;
-}
-circle {
-  fill: var(--wire);
-}
-</style>

@@ -1,7 +1,18 @@
 // A circuit as a graph for the ELK layout library, and its layout brought back onto the grid.
 import type { ElkNode } from 'elkjs/lib/elk-api'
-import { pinKey, snap, turned, type Drawing, type Point, type Sheet } from '@engine/window/circuits'
-import { layOut } from './sheet-layout'
+import {
+  GRID,
+  pinKey,
+  place,
+  snap,
+  terminalsOf,
+  type Box,
+  type Drawing,
+  type Placed,
+  type Point,
+  type Sheet,
+  type Wire,
+} from '@engine/window/circuits'
 
 const OPTIONS = {
   'elk.algorithm': 'layered',
@@ -15,38 +26,60 @@ const OPTIONS = {
   'elk.layered.spacing.edgeNodeBetweenLayers': '10',
   'elk.layered.spacing.edgeEdgeBetweenLayers': '10',
   'elk.padding': '[top=0,left=0,bottom=0,right=0]',
-}
-
-/** These give straighter wires, but take minutes on a few hundred parts. */
-const CAREFUL = {
   'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES',
   'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
 }
-const QUICK = { 'elk.layered.thoroughness': '1' }
-const MAX_CAREFUL_WIRES = 150
 
 const LAYERS: Record<string, string> = { input: 'FIRST_SEPARATE', output: 'LAST_SEPARATE' }
 
+/** The part with its label, out to the grid, so that its pins stay on the grid if its corner does. */
+function roomOf({ extent, labels }: Placed): Box {
+  const { left, top, right, bottom } = labels.at(0)?.box ?? extent
+  const outward = (round: (steps: number) => number, edge: number): number => GRID * round(edge / GRID)
+  return {
+    left: outward(Math.floor, Math.min(left, extent.left)),
+    top: outward(Math.floor, Math.min(top, extent.top)),
+    right: outward(Math.ceil, Math.max(right, extent.right)),
+    bottom: outward(Math.ceil, Math.max(bottom, extent.bottom)),
+  }
+}
+
+/** Makes the test of whether a wire is stored against the flow of its signal. */
+function backwardsTest(parts: Placed[]): (wire: Wire) => boolean {
+  const terminals = terminalsOf(parts)
+  return (wire) => {
+    const [from, to] = [wire.from, wire.to].map((ref) => terminals.get(pinKey(ref))?.pin.flow)
+    return (from === 'in' && to !== 'in') || (to === 'out' && from !== 'out')
+  }
+}
+
 export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
-  const { parts, wires } = layOut(sheet, drawing)
-  const children = parts.map(({ part, shape, extent: { left, top, right, bottom } }) => ({
-    id: part.id,
-    width: right - left,
-    height: bottom - top,
-    layoutOptions: {
-      'elk.portConstraints': 'FIXED_POS',
-      'elk.layered.layering.layerConstraint': LAYERS[part.kind] ?? 'NONE',
-    },
-    ports: shape.pins.map(({ name, at }) => {
-      const [x, y] = turned(at, part.turns)
-      return { id: pinKey({ part: part.id, pin: name }), x: x - left, y: y - top, width: 0, height: 0 }
-    }),
-  }))
-  const edges = wires.map(({ wire, from, to }, index) => {
-    const [source, target] = isBackwards(from.pin.flow, to.pin.flow)
-      ? [wire.to, wire.from]
-      : [wire.from, wire.to]
-    return { id: `\n${index}`, sources: [pinKey(source)], targets: [pinKey(target)] }
+  const parts = sheet.parts.map((part) => place(part, drawing))
+  const [terminals, isBackwards] = [terminalsOf(parts), backwardsTest(parts)]
+  const children = parts.map((placed) => {
+    const { left, top, right, bottom } = roomOf(placed)
+    return {
+      id: `part ${placed.part.id}`,
+      width: right - left,
+      height: bottom - top,
+      layoutOptions: {
+        'elk.portConstraints': 'FIXED_POS',
+        'elk.layered.layering.layerConstraint': LAYERS[placed.part.kind] ?? 'NONE',
+      },
+      ports: placed.terminals.map(({ ref, at: [x, y] }) => ({
+        id: pinKey(ref),
+        x: x - left,
+        y: y - top,
+        width: 0,
+        height: 0,
+      })),
+    }
+  })
+  const edges = sheet.wires.flatMap((wire, index) => {
+    const [source, target] = (isBackwards(wire) ? [wire.to, wire.from] : [wire.from, wire.to]).map(pinKey)
+    return terminals.has(source) && terminals.has(target)
+      ? { id: `wire ${index}`, sources: [source], targets: [target] }
+      : []
   })
   // ELK refuses a wire into the first layer or out of the last, as when two outputs are joined.
   const isPinned = (end: string, layer: string): boolean =>
@@ -54,8 +87,8 @@ export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
       ({ ports, layoutOptions }) => ports[0]?.id === end && Object.values(layoutOptions).includes(layer),
     )
   return {
-    id: '\n',
-    layoutOptions: { ...OPTIONS, ...(wires.length > MAX_CAREFUL_WIRES ? QUICK : CAREFUL) },
+    id: 'sheet',
+    layoutOptions: OPTIONS,
     children,
     edges: edges.filter(
       ({ sources, targets }) => !isPinned(sources[0], LAYERS.output) && !isPinned(targets[0], LAYERS.input),
@@ -63,30 +96,24 @@ export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
   }
 }
 
-const isBackwards = (from: string, to: string): boolean =>
-  (from === 'in' && to !== 'in') || (to === 'out' && from !== 'out')
-
 export function withLayout(sheet: Sheet, drawing: Drawing, { children = [], edges = [] }: ElkNode): Sheet {
-  const { parts, wires } = layOut(sheet, drawing)
+  const parts = sheet.parts.map((part) => place(part, drawing))
+  const isBackwards = backwardsTest(parts)
   const bends = new Map(
     edges.map(({ id, sections }) => [
       id,
-      sections?.[0]?.bendPoints?.map(({ x, y }): Point => [snap(x), snap(y)]) ?? [],
+      sections?.[0]?.bendPoints?.map(({ x, y }): Point => [snap(x), snap(y)]),
     ]),
   )
   return {
     ...sheet,
-    parts: parts.map(({ part, extent }, index) => ({
-      ...part,
-      x: snap((children[index].x ?? 0) - extent.left),
-      y: snap((children[index].y ?? 0) - extent.top),
-    })),
-    wires: wires.map(({ wire, from, to }, index) => {
-      const via = bends.get(`\n${index}`)
-      return {
-        ...wire,
-        via: via?.length ? (isBackwards(from.pin.flow, to.pin.flow) ? via.toReversed() : via) : undefined,
-      }
+    parts: parts.map((placed, index) => {
+      const [{ part }, { left, top }, { x = 0, y = 0 }] = [placed, roomOf(placed), children[index]]
+      return { ...part, x: snap(x + part.x - left), y: snap(y + part.y - top) }
+    }),
+    wires: sheet.wires.map((wire, index) => {
+      const via = bends.get(`wire ${index}`)
+      return { ...wire, via: isBackwards(wire) ? via?.toReversed() : via }
     }),
   }
 }

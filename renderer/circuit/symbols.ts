@@ -73,6 +73,10 @@ export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
     }
     case 'tunnel':
       return { outline: `M${left},${middle} l7,-8 H${right} v16 H${left + 7} Z`, lines: '', bubbles }
+    case 'clock': {
+      const wave = `M${(left + right) / 2 - 6},${middle + 4} h3 v-8 h6 v8 h3`
+      return { outline: `M${left},${top} H${right} V${bottom} H${left} Z`, lines: wave, bubbles }
+    }
     case 'note':
       return { outline: '', lines: '', bubbles }
     default: {

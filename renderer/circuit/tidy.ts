@@ -1,27 +1,28 @@
-import ELK from 'elkjs/lib/elk-api'
-import ElkWorker from 'elkjs/lib/elk-worker.min.js?worker'
-import { arrange, sheetOf, type Drawing } from '@engine/window/circuits'
+import { arrange, layOutInColumns, sheetOf, type Drawing, type Sheet } from '@engine/window/circuits'
 import { useWorkspace } from '../shell/workspace'
 import { graphOf, withLayout } from './elk-graph'
 
-const MAX_PARTS = 1500
-const MAX_MS = 12_000
+/** ELK gives straighter wires and fewer crossings than our own columns, but takes minutes on a few hundred parts. */
+const MAX_WIRES_FOR_ELK = 150
 
-/**
- * Lays a circuit out from left to right, in a worker so that the window stays alive.
- * Undefined if it is too large or too tangled to be done in good time.
- */
-export async function tidied(drawing: Drawing, circuit: string): Promise<Drawing | undefined> {
+export const suitsElk = ({ wires }: Sheet): boolean => wires.length <= MAX_WIRES_FOR_ELK
+
+/** Lays a circuit out from left to right. */
+export async function tidied(drawing: Drawing, circuit: string): Promise<Drawing> {
   const sheet = sheetOf(drawing, circuit)
-  if (!sheet || sheet.parts.length > MAX_PARTS) return undefined
-  const elk = new ELK({ workerFactory: () => new ElkWorker() })
-  const tooLate = new Promise<undefined>((giveUp) => setTimeout(giveUp, MAX_MS))
+  if (!sheet) return drawing
+  if (!suitsElk(sheet)) return arrange(drawing, circuit, layOutInColumns(sheet, drawing))
+  const [{ default: Elk }, { default: ElkWorker }] = await Promise.all([
+    import('elkjs/lib/elk-api'),
+    import('elkjs/lib/elk-worker.min.js?worker'),
+  ])
+  const elk = new Elk({ workerFactory: () => new ElkWorker() })
   try {
     const layout = await useWorkspace().busyWith(
       `Laying out ${sheet.name}`,
-      Promise.race([elk.layout(graphOf(sheet, drawing)), tooLate]),
+      elk.layout(graphOf(sheet, drawing)),
     )
-    return layout && arrange(drawing, circuit, withLayout(sheet, drawing, layout))
+    return arrange(drawing, circuit, withLayout(sheet, drawing, layout))
   } finally {
     elk.terminateWorker()
   }

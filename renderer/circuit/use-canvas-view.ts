@@ -20,6 +20,9 @@ export interface CanvasView extends CanvasContext {
   faults: ComputedRef<DrawingFault[]>
 }
 
+/** One list for all, so that a sound part is not drawn again after every edit. */
+const NO_FAULTS: DrawingFault[] = []
+
 /** Which circuit a canvas shows, with its values and marks. */
 export function useCanvasView(side: number, differing: () => readonly string[]): CanvasView {
   const { tab, simulation } = useCircuit()
@@ -50,6 +53,11 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
     path.value.reduce<Instance | undefined>((outer, id) => outer?.inner.get(id), own.value.compiled.top),
   )
   const faults = computed(() => own.value.compiled.faults)
+  const faultsByElement = computed(() => {
+    const found = new Map<string | undefined, DrawingFault[]>()
+    for (const fault of faults.value) found.set(fault.element, [...(found.get(fault.element) ?? []), fault])
+    return found
+  })
 
   const context: CanvasContext = {
     valueAt({ part, pin }) {
@@ -59,7 +67,7 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
         ? readBus(values, bus)
         : undefined
     },
-    faultsOf: (part) => faults.value.filter(({ element }) => element === elementOf(circuit.value, part)),
+    faultsOf: (part) => faultsByElement.value.get(elementOf(circuit.value, part)) ?? NO_FAULTS,
     markOf(part) {
       const { id } = part
       if (

@@ -64,8 +64,9 @@ export async function importDrawing(file: OpenedFile): Promise<Drawing> {
   const { content } = await ask('convert', { source: sourceOf(file), to: 'cwc' })
   const drawing = kinds.circuit.read({ name: file.name, content }) as Drawing
   if (!isOf(typeOfFile(file.name), 'netlist')) return drawing
-  const { tidied } = await import('../circuit/tidy')
-  return (await tidied(drawing, drawing.main)) ?? drawing
+  // A netlist comes laid out in columns, which only ELK improves on.
+  const { suitsElk, tidied } = await import('../circuit/tidy')
+  return suitsElk(drawing.circuits[0]) ? tidied(drawing, drawing.main) : drawing
 }
 
 export async function converted(source: Source, to: string): Promise<string | Uint8Array> {

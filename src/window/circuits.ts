@@ -22,16 +22,15 @@ export type { DrawingFault } from '../circuit/drawing/findings'
 export { drawNetlist } from '../circuit/drawing/from-netlist'
 export {
   boxAround,
-  extentOf,
   GRID,
   isBoxed,
-  shapeOf,
+  oriented,
   snap,
-  turned,
   type Box,
   type Shape,
   type ShapePin,
 } from '../circuit/drawing/geometry'
+export { layOutInColumns } from '../circuit/drawing/layout/columns'
 export { questionOf, settingsOf, sidesOf } from '../circuit/drawing/mentions'
 export { bitRanges, readNumber } from '../circuit/drawing/parts/common-options'
 export type { Option } from '../circuit/drawing/parts/option'
@@ -39,7 +38,25 @@ export { partGroups } from '../circuit/drawing/parts/part-type'
 export { describePart, isGate, partTypes, pinsOf, titleOf, typeOf } from '../circuit/drawing/parts/parts'
 export { bitsOf, directionOf, findByName, portOf, portsOf } from '../circuit/drawing/ports'
 export { applyRepair, type Repair } from '../circuit/drawing/repairs'
-export { junctionsOf, route, terminalOf } from '../circuit/drawing/routing'
+export { routeDrag } from '../circuit/drawing/routing/drag'
+export {
+  distance,
+  isSamePoint,
+  nearestOn,
+  splitAt,
+  squared,
+  withoutStraightPoints,
+  type Stretch,
+} from '../circuit/drawing/routing/paths'
+export { place, shiftedBox, type Label, type Placed, type Terminal } from '../circuit/drawing/routing/placed'
+export {
+  boundsOf,
+  routeSheet,
+  routingOf,
+  terminalsOf,
+  type Routing,
+} from '../circuit/drawing/routing/route-sheet'
+export type { RoutedNet, RoutedWire } from '../circuit/drawing/routing/trace'
 export { inQuotes, outOfQuotes } from '../circuit/formula-names'
 export { bitName, namedBits, wideGateKinds, type Netlist, type Port } from '../circuit/netlist'
 export { pairPorts, type Pairing } from '../circuit/pairing'
@@ -58,15 +75,21 @@ export {
   showCircuit,
 } from '../documents/circuit/circuits'
 export { copy, paste, type Fragment } from '../documents/circuit/clipboard'
-export type { Added } from '../documents/circuit/edit'
-export { pairByHand, setMatch } from '../documents/circuit/pairs'
 export {
-  addPart,
-  arrange,
-  changePart,
-  moveParts,
-  remove,
-  turnParts,
-  type PartChanges,
-} from '../documents/circuit/parts'
-export { connect } from '../documents/circuit/wires'
+  describePin,
+  drawWire,
+  driverAmong,
+  findSplice,
+  moveStretch,
+  objectionTo,
+  reroute,
+  splice,
+  terminalsIn,
+  terminalsJoinedTo,
+} from '../documents/circuit/drawn-wires'
+export type { Added } from '../documents/circuit/edit'
+export { extractSubcircuit } from '../documents/circuit/extract'
+export { arrange, mirrorParts, moveParts, turnParts } from '../documents/circuit/moves'
+export { pairByHand, setMatch } from '../documents/circuit/pairs'
+export { addPart, changePart, remove, type PartChanges } from '../documents/circuit/parts'
+export { disconnect } from '../documents/circuit/wires'

@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { moveParts } from '@engine/documents/circuit/moves'
+import { readCircuitDocument } from '@engine/formats/own/circuit-document'
+import { inspectPicture } from '../support/picture'
 import { expect, it } from 'vitest'
 import { clausework, scratchFolder } from '../support/cli'
 import { corpusPath, corpusTable } from '../support/corpus'
@@ -63,3 +66,16 @@ it.each(['v', 'blif', 'bench', 'aig', 'aag'])(
     }
   },
 )
+
+it.each(corpusTable('circuits/drawn.tsv'))('$file is drawn truly, also after a nudge', async ({ file }) => {
+  const path = join(scratchFolder(), 'drawn.cwc')
+  await clausework(['convert', at(file), path])
+  const drawing = readCircuitDocument({ name: path, content: readFileSync(path) })
+  for (const [index, sheet] of drawing.circuits.entries()) {
+    expect(inspectPicture(sheet, drawing), sheet.name).toMatchObject({ lies: [], stranded: 0 })
+    for (const { id } of sheet.parts.filter((_, i) => i % 7 === 3).slice(0, 8)) {
+      const nudged = moveParts(drawing, sheet.id, new Map([[id, [10, 10]]]))
+      expect(inspectPicture(nudged.circuits[index], nudged).lies, `${sheet.name}, ${id}`).toEqual([])
+    }
+  }
+})

@@ -1,13 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { expect, type Page } from '@playwright/test'
+import { canvas } from '../support/canvas'
 import { circ } from '../support/samples'
 import { command, downloaded, headline, openFile, press, test, upload } from '../support/window'
 
-const part = (page: Page, label: string) =>
-  page.locator(`.vue-flow__node[aria-label="${label}"]:visible`).first()
-
 async function rename(page: Page, label: string, name: string) {
-  await part(page, label).click()
+  await canvas(page).click(label)
   await page.getByLabel('Name', { exact: true }).selectText()
   await page.keyboard.type(name)
 }
@@ -63,14 +61,14 @@ test('a run ticked by hand outlasts new names', async ({ page }) => {
   const waveform = page.getByRole('group', { name: 'Waveform' })
   await expect(headline(page)).toContainText('can be 1 at step 10')
   await press(waveform, 'Reset')
-  await part(page, 'input count').click()
+  await canvas(page).click('input count')
   for (let tick = 0; tick < 3; tick++) await press(waveform, 'Tick')
-  await page.locator('.vue-flow__node[aria-label^="Counter"]').click()
+  await page.locator('.still .part[aria-label^="Counter"]').click()
   await page.getByLabel('Name', { exact: true }).fill('units')
   await rename(page, 'output too high', 'over')
   await expect(headline(page)).toContainText('“over” can be 1 at step 10')
   await expect(waveform.getByRole('heading')).toHaveText('Step 3')
-  await expect(part(page, 'output digit').locator('.value')).toHaveText('3')
+  await expect(canvas(page).part('output digit').locator('.value')).toHaveText('3')
   await press(waveform, 'Show the run that was found')
   await expect(waveform.getByRole('heading')).toHaveText('Step 10')
 })
@@ -90,13 +88,12 @@ test('parts take their subcircuits to another document, and typing a number cost
   await expect(headline(page)).toContainText(/sum\[0\] (is|can be) 1/)
 
   await page.getByRole('combobox', { name: 'Circuit on this side' }).selectOption('Majority')
-  await part(page, 'OR g5').click()
-  const wires = page.getByRole('application').locator('.vue-flow__edge')
-  const before = await wires.count()
+  await canvas(page).click('OR g5')
+  const before = await canvas(page).wireCount()
   await page.getByRole('spinbutton', { name: 'Inputs' }).selectText()
   await page.keyboard.type('20')
-  await expect(part(page, 'OR g5').locator('.vue-flow__handle')).toHaveCount(21)
-  await expect(wires).toHaveCount(before)
+  await expect(canvas(page).part('OR g5').locator('[data-pin]')).toHaveCount(21)
+  expect(await canvas(page).wireCount()).toBe(before)
 })
 
 test('the remarks of an import stay beside the verdict until they are dismissed', async ({ page }) => {
@@ -134,11 +131,11 @@ test('each row of a batch has its own remarks, and says what it leaves unchecked
 
 test('parts are copied by the context menu, and by the events of the Edit menu', async ({ page }) => {
   await command(page, 'Example: A full adder')
-  const parts = page.getByRole('application').first().locator('.vue-flow__node')
+  const parts = page.getByRole('application').first().locator('.still .part')
   await parts.first().waitFor()
   const before = await parts.count()
   for (const item of ['Copy', 'Paste']) {
-    await parts.last().click({ button: 'right' })
+    await canvas(page).click('OR g5', { button: 'right' })
     await page.getByRole('menuitem', { name: item }).click()
   }
   await expect(parts).toHaveCount(before + 1)

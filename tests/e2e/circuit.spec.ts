@@ -1,32 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { expect, type Locator, type Page } from '@playwright/test'
+import { expect } from '@playwright/test'
+import { canvas } from '../support/canvas'
 import { choose, command, downloaded, headline, openFile, press, test, upload } from '../support/window'
-
-/** One side of the editor, worked with the mouse. */
-function canvas(page: Page, name: string) {
-  const side = page.getByRole('region', { name: `Circuit ${name}`, exact: true })
-  const surface = side.getByRole('application')
-  const part = (label: string) => side.locator(`.vue-flow__node[aria-label="${label}"]`)
-  const centre = async (locator: Locator) => {
-    const { x, y, width, height } = (await locator.boundingBox())!
-    return [x + width / 2, y + height / 2] as const
-  }
-  return {
-    side,
-    part,
-    place: (title: string, x: number, y: number) =>
-      page
-        .getByRole('toolbar')
-        .getByTitle(`Click or drag to add: ${title}`, { exact: true })
-        .dragTo(surface, { targetPosition: { x, y } }),
-    async wire(from: string, to: string, pin: string, fromPin = 'out') {
-      await page.mouse.move(...(await centre(part(from).locator(`[data-handleid="${fromPin}"]`))))
-      await page.mouse.down()
-      await page.mouse.move(...(await centre(part(to).locator(`[data-handleid="${pin}"]`))), { steps: 3 })
-      await page.mouse.up()
-    },
-  }
-}
 
 test('XOR is drawn two ways, broken, saved and reopened', async ({ page }) => {
   await press(page, /Compare circuits/)
@@ -59,10 +34,10 @@ test('XOR is drawn two ways, broken, saved and reopened', async ({ page }) => {
   await b.wire('NAND g4', 'output y', 'in')
   await expect(headline(page)).toContainText('These are equivalent')
 
-  await a.part('input a').click()
+  await a.click('input a')
   for (const side of [a, b]) await expect(side.part('output y').locator('.value')).toHaveText('1')
 
-  await b.part('NAND g2').click()
+  await b.click('NAND g2')
   await page.getByLabel('Gate type').selectOption('nor')
   await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
   const seen = new Set()
@@ -85,7 +60,7 @@ test('XOR is drawn two ways, broken, saved and reopened', async ({ page }) => {
   await press(page, 'Close Circuits.cwc')
   await press(page, 'Discard changes')
   await openFile(page, 'again.cwc', saved)
-  await expect(b.side.locator('.vue-flow__edge')).toHaveCount(9)
+  await expect.poll(b.wireCount).toBe(9)
   await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
   expect(JSON.parse(await downloaded(page, () => press(page, 'Save')))).toEqual(JSON.parse(saved))
 })
@@ -106,8 +81,6 @@ test('a 4-bit adder is built from a subcircuit, broken and repaired', async ({ p
   await page.getByRole('menuitem', { name: 'New circuit' }).click()
 
   const adder = canvas(page, 'Circuit')
-  const zoom = async () => (await adder.side.locator('.vue-flow__transformationpane').getAttribute('style'))!
-  expect(await zoom()).toContain('scale(1)')
   async function port(kind: string, name: string, x: number, y: number) {
     await adder.place(kind, x, y)
     await page.getByLabel('Name', { exact: true }).fill(name)
@@ -119,12 +92,10 @@ test('a 4-bit adder is built from a subcircuit, broken and repaired', async ({ p
     await port('Input', `a${bit}`, 60, y - 40)
     await port('Input', `b${bit}`, 60, y + 10)
     await port('Output', `s${bit}`, 560, y)
-    await adder.side.getByRole('application').press('h')
+    await adder.surface.hover({ position: { x: 300, y } })
+    await adder.surface.press('h')
     await page.keyboard.type('alf adders\n')
     const cell = `Half adders p${6 + 4 * bit}`
-    await adder
-      .part(cell)
-      .dragTo(adder.side.getByRole('application'), { targetPosition: { x: 180, y }, steps: 4 })
     await adder.wire(`input a${bit}`, cell, 'a')
     await adder.wire(`input b${bit}`, cell, 'b')
     await (bit === 0
@@ -135,8 +106,8 @@ test('a 4-bit adder is built from a subcircuit, broken and repaired', async ({ p
   await adder.wire('Half adders p18', 'output s4', 'in', 'cout')
   await expect(headline(page)).toContainText('These are equivalent')
 
-  await adder.part('Half adders p6').dblclick()
-  await adder.part('AND g3').click()
+  await adder.click('Half adders p6', { clickCount: 2 })
+  await adder.click('AND g3')
   await page.getByLabel('Gate type').selectOption('nor')
   await expect(headline(page)).toContainText('These differ')
   await press(page, 'Find the bug in Circuit')
@@ -146,10 +117,10 @@ test('a 4-bit adder is built from a subcircuit, broken and repaired', async ({ p
 
 test('parts are copied, deleted and exported, and a proof is certified', async ({ page }) => {
   await command(page, 'Example: De Morgan')
-  const { side, part } = canvas(page, 'Not both')
+  const { side, part, click } = canvas(page, 'Not both')
   await press(page, 'Certify')
   await expect(page.getByText('An independent checker accepted')).toBeVisible()
-  await part('AND g1').click()
+  await click('AND g1')
   await page.keyboard.press('Control+c')
   await page.keyboard.press('Control+v')
   await expect(part('AND g3')).toBeVisible()

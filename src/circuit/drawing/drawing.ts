@@ -16,6 +16,8 @@ export const commonPartSchema = z.strictObject({
   y: coordinate,
   /** Quarter turns clockwise, around (x, y). */
   turns: z.int().min(0).max(3).optional(),
+  /** Left and right are swapped, before it is turned. */
+  mirrored: z.boolean().optional(),
   ...fieldsOf(option.label, option.width, option.inputs, option.selectBits, option.outputWidth),
   /** Pins that have an inverter. */
   negated: z.array(z.string()).optional(),
@@ -115,7 +117,7 @@ export function sheetsUsedBy(
 export function withoutGeometry(sheet: Sheet): Sheet {
   return {
     ...sheet,
-    parts: sheet.parts.map((part) => ({ ...part, x: 0, y: 0, turns: undefined })),
+    parts: sheet.parts.map((part) => ({ ...part, x: 0, y: 0, turns: undefined, mirrored: undefined })),
     wires: sheet.wires.map(({ from, to }) => ({ from, to })),
   }
 }

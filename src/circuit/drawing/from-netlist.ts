@@ -4,7 +4,7 @@ import { bitName, type Netlist, type Port, type Signal } from '../netlist'
 import { sourceOf } from '../clocking'
 import type { Part, PinRef, Sheet } from './drawing'
 import { MAX_GATE_INPUTS, MAX_WIDTH } from './parts/common-options'
-import { extentOf, shapeOf, snap } from './geometry'
+import { layOutInColumns } from './layout/columns'
 
 const MAX_DRAWN_GATES = 5000
 
@@ -17,42 +17,37 @@ export function drawNetlist(netlist: Netlist): Sheet {
     )
   }
   const sheet: Sheet = { id: netlist.name, name: netlist.name, parts: [], wires: [] }
-  const columnEnds: number[] = []
-  const columns = new Int32Array(gates.length)
   const pins = new Map<Signal, PinRef>()
   const reads: [Signal, PinRef][] = []
 
-  function place(column: number, description: Omit<Part, 'id' | 'x' | 'y'>): string {
+  function add(description: Omit<Part, 'id' | 'x' | 'y'>): string {
     if (sheet.parts.length >= MAX_DRAWN_GATES) {
       throw new InputError(
         `it has more than ${formatNumber(MAX_DRAWN_GATES)} gates, too many to draw; "Check many" and the command line can still check it`,
       )
     }
-    const part = { id: `p${sheet.parts.length + 1}`, x: 180 * column, y: 0, ...description }
-    const { top, bottom } = extentOf(part, shapeOf(part, { circuits: [] }))
-    part.y = snap((columnEnds[column] ?? 0) - top)
-    columnEnds[column] = part.y + bottom + 30
+    const part = { id: `p${sheet.parts.length + 1}`, x: 0, y: 0, ...description }
     sheet.parts.push(part)
     return part.id
   }
 
-  function placePort(kind: 'input' | 'output', whole: Port, column: number): PinRef[] {
+  function addPort(kind: 'input' | 'output', whole: Port): PinRef[] {
     const { name, bits } = whole
     if (bits.length > MAX_WIDTH)
-      return bits.flatMap((bit, i) => placePort(kind, { name: bitName(whole, i), bits: [bit] }, column))
+      return bits.flatMap((bit, i) => addPort(kind, { name: bitName(whole, i), bits: [bit] }))
     const isPlain = bits.every((_, i) => bitName(whole, i) === bitName({ name, bits }, i))
     const indices = isPlain ? undefined : whole.indices?.slice()
     const port = {
-      part: place(column, { kind, label: name, width: bits.length, indices }),
+      part: add({ kind, label: name, width: bits.length, indices }),
       pin: kind === 'input' ? 'out' : 'in',
     }
     if (bits.length === 1) return [port]
     const ends = bits.map((_, bit) => [bit])
-    const part = place(column + (kind === 'input' ? 1 : -1), {
+    const part = add({
       kind: 'splitter',
       width: bits.length,
       ends,
-      turns: kind === 'input' ? 0 : 2,
+      mirrored: kind === 'output' || undefined,
     })
     const bus = { part, pin: 'bus' }
     sheet.wires.push(kind === 'input' ? { from: port, to: bus } : { from: bus, to: port })
@@ -62,12 +57,10 @@ export function drawNetlist(netlist: Netlist): Sheet {
   const outputs = [...netlist.outputs, ...netlist.bad.map(({ name, signal }) => ({ name, bits: [signal] }))]
   const used = new Set([...outputs.flatMap(({ bits }) => bits), ...latches.map(({ next }) => next)])
   for (const signal of used) for (const input of gates[signal].inputs) used.add(input)
-  for (const port of netlist.inputs) {
-    placePort('input', port, 0).forEach((pin, bit) => pins.set(port.bits[bit], pin))
-    for (const bit of port.bits) columns[bit] = Number(port.bits.length > 1)
-  }
+  for (const port of netlist.inputs)
+    addPort('input', port).forEach((pin, bit) => pins.set(port.bits[bit], pin))
   for (const { name, current, next, reset } of latches) {
-    const part = place(0, { kind: 'dff', label: name, value: String(reset) })
+    const part = add({ kind: 'dff', label: name, value: String(reset) })
     pins.set(current, { part, pin: 'q' })
     reads.push([next, { part, pin: 'd' }])
   }
@@ -76,22 +69,19 @@ export function drawNetlist(netlist: Netlist): Sheet {
     if (pins.has(signal) || !used.has(signal)) continue
     if (inputs.length > MAX_GATE_INPUTS)
       throw new InputError(`a gate with more than ${MAX_GATE_INPUTS} inputs cannot be drawn`)
-    columns[signal] = Math.max(0, ...inputs.map((input) => columns[input])) + Number(kind !== 'buffer')
     if (kind === 'buffer') continue
     const constant = { kind: 'constant', value: ['one', 'and', 'nor', 'xnor'].includes(kind) ? '1' : '0' }
     const gate = kind === 'mux' ? { kind: 'multiplexer' } : { kind, inputs: inputs.length }
-    const part = place(columns[signal], inputs.length === 0 ? constant : gate)
+    const part = add(inputs.length === 0 ? constant : gate)
     pins.set(signal, { part, pin: 'out' })
     inputs.forEach((input, i) =>
       reads.push([input, { part, pin: kind === 'mux' ? ['select', 'in0', 'in1'][i] : `in${i}` }]),
     )
   }
-  const last = columnEnds.length + Number(outputs.some(({ bits }) => bits.length > 1))
-  for (const port of outputs)
-    placePort('output', port, last).forEach((pin, bit) => reads.push([port.bits[bit], pin]))
+  for (const port of outputs) addPort('output', port).forEach((pin, bit) => reads.push([port.bits[bit], pin]))
   for (const [signal, to] of reads) {
     const from = pins.get(sourceOf(gates, signal))
     if (from) sheet.wires.push({ from, to })
   }
-  return sheet
+  return { ...sheet, ...layOutInColumns(sheet, { circuits: [] }) }
 }

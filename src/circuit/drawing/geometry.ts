@@ -1,4 +1,4 @@
-// Where a part's body and pins lie, and how wires run between pins. Everything keeps to a grid of 10.
+// Where a part's body and pins lie. Everything keeps to a grid of 10.
 import { sheetOf, type Drawing, type Part, type Point } from './drawing'
 import type { Pin } from './parts/part-type'
 import { isGate, pinsOf, typeOf } from './parts/parts'
@@ -86,7 +86,8 @@ function bodyAround(part: Part, pins: readonly ShapePin[]): Box {
     const half = Math.max(reach + 5, Math.min((right - left) / 3, 22), 7)
     const middle = pins[pins.length - 1].at[1]
     return {
-      left: left + (part.negated?.length ? GRID : 0),
+      // An input with an inverter stands out from the others.
+      left: Math.max(left + (part.negated?.length ? GRID : 0), ...pins.slice(0, -1).map(({ at }) => at[0])),
       right,
       top: middle - half,
       bottom: middle + half,
@@ -135,14 +136,18 @@ export function turned([x, y]: Point, turns: number = 0): Point {
   return turns === 0 ? [x + 0, y + 0] : turned([0 - y, x], (turns + 3) % 4)
 }
 
+/** A point or a direction of the part's shape, as the part is mirrored and turned. */
+export const oriented = ({ mirrored, turns }: Part, [x, y]: Point): Point =>
+  turned([mirrored ? 0 - x : x, y], turns)
+
 /** Where a point of the part's shape lies on the sheet. */
 export function onSheet(part: Part, point: Point): Point {
-  const [x, y] = turned(point, part.turns)
+  const [x, y] = oriented(part, point)
   return [part.x + x, part.y + y]
 }
 
 /** The box around the turned body and pins, relative to the part's origin. */
 export function extentOf(part: Part, { body, pins }: Shape): Box {
   const corners: Point[] = [[body.left, body.top], [body.right, body.bottom], ...pins.map(({ at }) => at)]
-  return boxAround(corners.map((point) => turned(point, part.turns)))
+  return boxAround(corners.map((point) => oriented(part, point)))
 }

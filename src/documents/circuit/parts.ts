@@ -22,7 +22,7 @@ const PORT_NAMES = { input: 'abcdefghijklmnop', output: 'yzwvuts' }
 
 export type PartChanges = Partial<Omit<Part, 'id' | 'x' | 'y' | 'circuit' | 'pinPlaces'>>
 
-const inBounds = (value: number): number => Math.max(-MAX_COORDINATE, Math.min(value, MAX_COORDINATE))
+export const inBounds = (value: number): number => Math.max(-MAX_COORDINATE, Math.min(value, MAX_COORDINATE))
 export const shifted = ([x, y]: Point, [dx, dy]: Point): Point => [inBounds(x + dx), inBounds(y + dy)]
 
 /** `inner` is the circuit of a subcircuit. */
@@ -109,44 +109,6 @@ function dropPins(
   }
 }
 
-/** A wire moves along if both its ends do, and otherwise finds a new way. */
-export function moveParts(drawing: Drawing, circuit: string, shifts: ReadonlyMap<string, Point>): Drawing {
-  const shiftOf = (id: string): Point | undefined =>
-    shifts.get(id)?.some(Boolean) ? shifts.get(id) : undefined
-  return withSheetEdited(drawing, circuit, ({ parts, wires }) => {
-    for (const part of parts) {
-      const shift = shiftOf(part.id)
-      if (shift) [part.x, part.y] = shifted([part.x, part.y], shift)
-    }
-    for (const wire of wires) {
-      const [from, to] = [shiftOf(wire.from.part), shiftOf(wire.to.part)]
-      if (from && String(from) === String(to)) wire.via &&= wire.via.map((point) => shifted(point, from))
-      else if (from || to) delete wire.via
-    }
-  })
-}
-
-export function turnParts(drawing: Drawing, circuit: string, ids: readonly string[]): Drawing {
-  return withSheetEdited(drawing, circuit, (sheet) => {
-    for (const part of sheet.parts) if (ids.includes(part.id)) part.turns = ((part.turns ?? 0) + 1) % 4
-    reroute(sheet, ids)
-  })
-}
-
-function reroute({ wires }: Sheet, ids: readonly string[]): void {
-  for (const wire of wires) if (ids.includes(wire.from.part) || ids.includes(wire.to.part)) delete wire.via
-}
-
-/** Takes the places of the parts and the corners of the wires from `layout`, and nothing else. */
-export function arrange(drawing: Drawing, circuit: string, layout: Pick<Sheet, 'parts' | 'wires'>): Drawing {
-  const places = new Map(layout.parts.map(({ id, x, y }) => [id, { x: inBounds(x), y: inBounds(y) }]))
-  const corners = new Map(layout.wires.map((wire) => [wireKey(wire), wire.via]))
-  return withSheetEdited(drawing, circuit, ({ parts, wires }) => {
-    for (const part of parts) Object.assign(part, places.get(part.id))
-    for (const wire of wires) wire.via = corners.get(wireKey(wire))?.map((point) => shifted(point, [0, 0]))
-  })
-}
-
 /**
  * Wires to pins that the part loses go with them; all others stay. Only a gate can become another kind,
  * and a change that could not be saved is not made.
@@ -163,8 +125,6 @@ export function changePart(drawing: Drawing, circuit: string, id: string, change
     const part = Object.assign(sheet.parts.find((other) => other.id === id) ?? { ...old }, changes)
     if (part.width !== old.width) delete part.indices
     if (part.label !== old.label) keepPartners(draft, drawing, circuit, old)
-    if (String(before) === String(after)) return
-    delete part.pinPlaces
-    reroute(sheet, [id])
+    if (String(before) !== String(after)) delete part.pinPlaces
   })
 }

@@ -1,9 +1,11 @@
 import {
   pinKey,
+  sheetOf,
   wireKey,
   type Drawing,
   type Part,
   type PinRef,
+  type Point,
   type Sheet,
   type Wire,
 } from '../../circuit/drawing/drawing'
@@ -12,8 +14,8 @@ import type { Pin } from '../../circuit/drawing/parts/part-type'
 import { pinsOf } from '../../circuit/drawing/parts/parts'
 import { withSheetEdited } from './edit'
 
-/** A wire runs from the pin that gives to the pin that takes, whichever way it was drawn. */
-export function connect(drawing: Drawing, circuit: string, a: PinRef, b: PinRef): Drawing {
+/** A wire runs from the pin that gives to the pin that takes, whichever way it was drawn. `via` leads from `a` to `b`. */
+export function connect(drawing: Drawing, circuit: string, a: PinRef, b: PinRef, via?: Point[]): Drawing {
   return withSheetEdited(drawing, circuit, (sheet) => {
     const [first, second] = [a, b].map((end) => {
       const part = sheet.parts.find(({ id }) => id === end.part)
@@ -24,10 +26,18 @@ export function connect(drawing: Drawing, circuit: string, a: PinRef, b: PinRef)
     const keys = [wireKey({ from: a, to: b }), wireKey({ from: b, to: a })]
     if (sheet.wires.some((wire) => keys.includes(wireKey(wire)))) return
     for (const { part, pin } of [first, second]) showPin(part, pin)
-    sheet.wires.push(
-      first.pin.flow === 'in' || second.pin.flow === 'out' ? { from: b, to: a } : { from: a, to: b },
-    )
+    const isBackwards = first.pin.flow === 'in' || second.pin.flow === 'out'
+    const wire = isBackwards ? { from: b, to: a } : { from: a, to: b }
+    sheet.wires.push(via ? { ...wire, via: isBackwards ? via.toReversed() : via } : wire)
   })
+}
+
+/** Takes a pin off its net, and leaves the rest of the net joined. */
+export function disconnect(drawing: Drawing, circuit: string, pin: PinRef): Drawing {
+  const before = sheetOf(drawing, circuit)
+  const isThere = (end: PinRef): boolean => pinKey(end) === pinKey(pin)
+  if (!before?.wires.some(({ from, to }) => isThere(from) || isThere(to))) return drawing
+  return withSheetEdited(drawing, circuit, (sheet) => (sheet.wires = wiresWithout(before, drawing, isThere)))
 }
 
 /** Gives a pin a place on an imported part that lacks it, below the others. */

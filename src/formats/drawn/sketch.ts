@@ -2,7 +2,7 @@
 // segments, and turns them into wires from pin to pin that follow the original lines.
 import { type Part, type PinRef, type Point, type Sheet, type Wire } from '../../circuit/drawing/drawing'
 import { onSheet } from '../../circuit/drawing/geometry'
-import { withoutStraightPoints } from '../../circuit/drawing/routing'
+import { withoutStraightPoints } from '../../circuit/drawing/routing/paths'
 
 export type Segment = [Point, Point]
 
