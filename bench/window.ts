@@ -8,6 +8,7 @@ import { buildMiter } from '@engine/circuit/miter'
 import { pigeonhole } from '@engine/textbook/generators'
 import { launchBrowser } from '../tests/support/browser'
 import { serve } from '../tests/support/server'
+import { corpusPath } from '../tests/support/corpus'
 import { chainOfGates, dimacsFile } from './samples'
 
 const RECORD_FRAMES =
@@ -21,8 +22,8 @@ async function framesDuring(page: Page, action: () => Promise<unknown>): Promise
   return `${((1000 * gaps.length) / (times[gaps.length] - times[0])).toFixed(0)} frames a second, longest ${Math.max(...gaps).toFixed(0)} ms`
 }
 
-async function inWindow(file: string, work: (page: Page) => Promise<void>): Promise<void> {
-  const [server, browser] = await Promise.all([serve([file]), launchBrowser()])
+async function inWindow(file: string | undefined, work: (page: Page) => Promise<void>): Promise<void> {
+  const [server, browser] = await Promise.all([serve(file ? [file] : []), launchBrowser()])
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
     await page.goto(server.url)
@@ -35,10 +36,10 @@ async function inWindow(file: string, work: (page: Page) => Promise<void>): Prom
 }
 
 export async function window(): Promise<void> {
-  const drawing = JSON.parse(readFileSync('examples/circuits/adders-32.cwc', 'utf8'))
+  const adders = JSON.parse(readFileSync('examples/circuits/adders-32.cwc', 'utf8'))
   const start = performance.now()
   const { status } = compare(
-    buildMiter(netlistOf(drawing, drawing.main), { netlist: netlistOf(drawing, drawing.other) }, {}),
+    buildMiter(netlistOf(adders, adders.main), { netlist: netlistOf(adders, adders.other) }, {}),
     { shouldStop: () => false },
   )
   console.log(`32-bit adders, compiled and ${status}, cold: ${(performance.now() - start).toFixed(0)} ms`)
@@ -67,14 +68,40 @@ export async function window(): Promise<void> {
     }
     console.log(`scrolling them: ${await framesDuring(page, scroll)}`)
   })
+}
 
+export async function drawing(): Promise<void> {
   await inWindow(chainOfGates(1000), async (page) => {
     await page.getByText('is 1 on').waitFor()
-    await page.locator('[data-id="g500"]').hover()
+    const {
+      x = 0,
+      y = 0,
+      width = 0,
+      height = 0,
+    } = (await page.locator('[data-id="g500"]').boundingBox()) ?? {}
+    await page.mouse.move(x + width / 2, y + height / 2)
     await page.mouse.down()
     await page.mouse.move(440, 380)
+    await page.waitForTimeout(500)
     console.log(
       `dragging among 1,000 gates: ${await framesDuring(page, () => page.mouse.move(700, 500, { steps: 80 }))}`,
     )
   })
+
+  for (const name of ['c880', 'c6288']) {
+    await inWindow(undefined, async (page) => {
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        page.getByRole('button', { name: 'Open', exact: true }).click(),
+      ])
+      const start = performance.now()
+      await chooser.setFiles(corpusPath('circuits', 'iscas85', `${name}.bench`))
+      await page.waitForFunction('document.querySelector(".still .part")')
+      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))')
+      const seconds = ((performance.now() - start) / 1000).toFixed(1)
+      console.log(
+        `opening ${name}: ${seconds} s; nets with no route: ${await page.locator('.stranded').count()}`,
+      )
+    })
+  }
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { onMounted, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import IconButton from './IconButton.vue'
 
 const { width = 480 } = defineProps<{ title: string; width?: number }>()
@@ -8,6 +8,8 @@ const emit = defineEmits<{ close: [] }>()
 const dialog = useTemplateRef('dialog')
 
 onMounted(() => dialog.value?.showModal())
+// Only a dialog that is closed gives the focus back to where it came from.
+onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>

@@ -32,6 +32,7 @@ test('a full adder is drawn with the mouse in at most 20 gestures', async ({ pag
   async function growTo(from: Spot, x: number, y: number, title: string) {
     await sheet.drag(from, [left + x, top + y])
     await page
+      .getByRole('dialog')
       .getByRole('option', { name: new RegExp(`^${title}\\b`) })
       .first()
       .click()
