@@ -24,6 +24,7 @@ import { place, type Terminal } from '../../circuit/drawing/routing/placed'
 import { cornersIn, routingOf } from '../../circuit/drawing/routing/route-sheet'
 import type { RoutedNet } from '../../circuit/drawing/routing/trace'
 import { withSheetEdited } from './edit'
+import { pathInBounds } from './parts'
 import { connect } from './wires'
 
 /** The pins that are joined to a pin by wires, itself included. */
@@ -77,7 +78,7 @@ function withRoutes(
 ): Drawing {
   return withSheetEdited(drawing, circuit, ({ wires }) =>
     sheetOf(drawing, circuit)?.wires.forEach(
-      (wire, index) => routes.has(wire) && (wires[index].via = routes.get(wire)),
+      (wire, index) => routes.has(wire) && (wires[index].via = pathInBounds(routes.get(wire))),
     ),
   )
 }

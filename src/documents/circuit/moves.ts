@@ -10,7 +10,7 @@ import {
 import { turned } from '../../circuit/drawing/geometry'
 import { routesToKeep } from '../../circuit/drawing/routing/route-sheet'
 import { withSheetEdited } from './edit'
-import { inBounds, shifted } from './parts'
+import { inBounds, pathInBounds, shifted } from './parts'
 
 type Motion = (point: Point) => Point
 
@@ -34,9 +34,8 @@ function withPartsMoved(
     before.wires.forEach((wire, index) => {
       const motion = motionOf(wire.from.part)
       const via = found?.get(wire) ?? wire.via
-      if (via && motion && motion === motionOf(wire.to.part))
-        wires[index].via = via.map((point) => shifted(motion(point), [0, 0]))
-      else if (via !== wire.via) wires[index].via = via
+      if (via && motion && motion === motionOf(wire.to.part)) wires[index].via = pathInBounds(via.map(motion))
+      else if (via !== wire.via) wires[index].via = pathInBounds(via)
     })
   })
 }
@@ -99,6 +98,6 @@ export function arrange(drawing: Drawing, circuit: string, layout: Pick<Sheet, '
   const corners = new Map(layout.wires.map((wire) => [wireKey(wire), wire.via]))
   return withSheetEdited(drawing, circuit, ({ parts, wires }) => {
     for (const part of parts) Object.assign(part, places.get(part.id))
-    for (const wire of wires) wire.via = corners.get(wireKey(wire))?.map((point) => shifted(point, [0, 0]))
+    for (const wire of wires) wire.via = pathInBounds(corners.get(wireKey(wire)))
   })
 }

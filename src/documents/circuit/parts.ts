@@ -24,6 +24,9 @@ export type PartChanges = Partial<Omit<Part, 'id' | 'x' | 'y' | 'circuit' | 'pin
 
 export const inBounds = (value: number): number => Math.max(-MAX_COORDINATE, Math.min(value, MAX_COORDINATE))
 export const shifted = ([x, y]: Point, [dx, dy]: Point): Point => [inBounds(x + dx), inBounds(y + dy)]
+/** A route may lead round a part at the very edge, where no file could hold its corners. */
+export const pathInBounds = (path: Point[] | undefined): Point[] | undefined =>
+  path?.map((point) => shifted(point, [0, 0]))
 
 /** `inner` is the circuit of a subcircuit. */
 export function addPart(drawing: Drawing, circuit: string, kind: string, at: Point, inner?: string): Added {
