@@ -96,7 +96,7 @@ export async function drawing(): Promise<void> {
       ])
       const start = performance.now()
       await chooser.setFiles(corpusPath('circuits', 'iscas85', `${name}.bench`))
-      await page.waitForFunction('document.querySelector(".still .part")')
+      await page.waitForSelector('.still .part', { state: 'attached' })
       await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))')
       const seconds = ((performance.now() - start) / 1000).toFixed(1)
       console.log(

@@ -9,17 +9,20 @@ export interface Hit {
   excerpt: { before: string; word: string; after: string }
 }
 
-/** The sections that have every word of the query. Those with the words in their title come first. */
+/** The sections that have every word of the query. Those with the whole phrase come first, then those with the words in their title. */
 export function search(pages: Iterable<Page>, query: string): Hit[] {
   const words = query.toLowerCase().match(/\S+/g) ?? []
+  const phrase = words.join(' ')
   const wordsIn = (text: string): string[] => words.filter((word) => text.toLowerCase().includes(word))
   return [...pages]
     .flatMap((page) =>
       page.sections.flatMap(({ anchor, heading, text }) => {
         const title = heading === page.title ? heading : `${page.title} › ${heading}`
         if (wordsIn(`${title} ${text}`).length < words.length) return []
-        const hit = { place: { path: page.path, anchor }, title, excerpt: excerptOf(text, wordsIn(text)[0]) }
-        return { hit, rank: wordsIn(heading).length + wordsIn(title).length }
+        const found = text.toLowerCase().includes(phrase) ? phrase : undefined
+        const hit = { place: { path: page.path, anchor }, title, excerpt: excerptOf(text, found ?? wordsIn(text)[0]) }
+        const hasPhrase = words.length > 1 && found !== undefined
+        return { hit, rank: (hasPhrase ? 2 * words.length : 0) + wordsIn(heading).length + wordsIn(title).length }
       }),
     )
     .sort((a, b) => b.rank - a.rank)

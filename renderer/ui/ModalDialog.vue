@@ -10,6 +10,11 @@ const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
 // Only a dialog that is closed gives the focus back to where it came from.
 onBeforeUnmount(() => dialog.value?.close())
+
+/** A stray click must not throw away a text that is being written. */
+function dismiss(): void {
+  if (!dialog.value?.querySelector('textarea')) dialog.value?.close()
+}
 </script>
 
 <template>
@@ -18,7 +23,7 @@ onBeforeUnmount(() => dialog.value?.close())
     :aria-label="title"
     :style="{ width: `${width}px` }"
     @close="emit('close')"
-    @mousedown.self="dialog?.close()"
+    @mousedown.self="dismiss"
     @keydown.stop
   >
     <div class="stack padded">

@@ -81,11 +81,14 @@ rect {
 .chosen {
   stroke-width: 3.4;
 }
+/* Filled, as a hollow circle on a pin means an inverter. */
 .handle {
-  fill: var(--surface);
+  fill: var(--accent);
+  stroke: none;
+  opacity: 0.4;
 }
 .full {
-  fill: var(--accent);
+  opacity: 1;
 }
 .loose {
   stroke-width: 2;

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { bitName, pairByHand, setMatch, settingsOf, type Netlist, type Port } from '@engine/window/circuits'
+import { pairAsDrawn } from '@engine/documents/circuit/pairs'
 import TabStrip from '../../ui/TabStrip.vue'
 import { useCircuit } from '../context'
 
 const { a, b } = defineProps<{ a: Netlist; b: Netlist }>()
 const { tab, simulation, edit } = useCircuit()
 const match = computed({
-  get: () => (tab.content.check.match === 'position' ? 'By position' : 'By name'),
-  set: (how) => edit((drawing) => setMatch(drawing, how === 'By position' ? 'position' : 'name')),
+  get: () => (tab.content.check.match === 'position' ? 'In order made' : 'By name'),
+  set: (how) => edit((drawing) => setMatch(drawing, how === 'In order made' ? 'position' : 'name')),
 })
 
 const groups = computed(() =>
@@ -51,7 +52,10 @@ function pair(noun: 'input' | 'output', own: string, { target }: Event): void {
 </script>
 
 <template>
-  <TabStrip v-model="match" label="Match ports" :choices="['By name', 'By position']" />
+  <div class="row wrap">
+    <TabStrip v-model="match" label="Match ports" :choices="['By name', 'In order made']" />
+    <button class="button small" @click="edit(pairAsDrawn)">Top to bottom</button>
+  </div>
   <table class="data">
     <thead>
       <tr>

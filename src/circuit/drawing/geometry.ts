@@ -5,6 +5,7 @@ import { isGate, pinsOf, typeOf } from './parts/parts'
 
 export const GRID = 10
 const PITCH = 20
+const SPINE = 8
 const CHARACTER_WIDTH = 7
 
 export interface Box {
@@ -92,6 +93,11 @@ function bodyAround(part: Part, pins: readonly ShapePin[]): Box {
       top: middle - half,
       bottom: middle + half,
     }
+  }
+  if (part.kind === 'splitter' && left < right) {
+    // Its spine keeps close to the bus, as other tools lead wires right past it.
+    const spine = pins[0].at[0] === right ? { left: right - SPINE, right } : { left, right: left + SPINE }
+    return { ...spine, top: top - SPINE / 2, bottom: bottom + SPINE / 2 }
   }
   if (pins.length === 1 && !isBoxed(part)) {
     const length =

@@ -65,7 +65,11 @@ function withPartsSwung(
     (x * parts.length - sumX) ** 2 + (y * parts.length - sumY) ** 2
   const pivot = parts.reduce((best, part) => (offCentre(part) < offCentre(best) ? part : best))
   const motion: Motion = ([x, y]) => shifted(swing([x - pivot.x, y - pivot.y]), [pivot.x, pivot.y])
-  return withPartsMoved(drawing, circuit, (id) => (chosen.has(id) ? motion : undefined), change)
+  const swung = withPartsMoved(drawing, circuit, (id) => (chosen.has(id) ? motion : undefined), change)
+  // Corners that suited a pin which now faces another way would only make a detour.
+  return withSheetEdited(swung, circuit, ({ wires }) => {
+    for (const wire of wires) if (chosen.has(wire.from.part) !== chosen.has(wire.to.part)) delete wire.via
+  })
 }
 
 /** A quarter turn clockwise, of the parts as a whole. */

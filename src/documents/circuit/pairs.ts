@@ -1,8 +1,8 @@
 // Which port of one circuit is compared with which of the other.
 import type { PortPair, PortRef } from '../../circuit/drawing/check'
-import { sheetOf, type Drawing, type Part } from '../../circuit/drawing/drawing'
+import { sheetOf, type Drawing, type Part, type Sheet } from '../../circuit/drawing/drawing'
 import { betweenSides } from '../../circuit/drawing/mentions'
-import { bitsOf, directionOf, findByName, portOf, portsOf, type Direction } from '../../circuit/drawing/ports'
+import { bitsOf, directionOf, directions, findByName, portOf, portsOf, type Direction } from '../../circuit/drawing/ports'
 import { edited } from './edit'
 
 /** Choosing how to match starts afresh, without the pairs between the two circuits. */
@@ -23,6 +23,23 @@ export function pairByHand(drawing: Drawing, direction: Direction, own: string, 
     return found && { circuit, port: found.port, bit: found.bit }
   })
   return a && b ? edited(drawing, (draft) => addPair(draft, { a, b })) : drawing
+}
+
+/** Pairs the ports as they are drawn, top with top. A circuit's own order of ports is that in which they were made. */
+export function pairAsDrawn(drawing: Drawing): Drawing {
+  const sides = [drawing.main, drawing.other ?? '']
+  return edited(setMatch(drawing, 'name'), (draft) => {
+    for (const direction of directions) {
+      const [own, others] = sides.map((circuit) => portsFromTop(sheetOf(drawing, circuit), direction).map((port) => ({ circuit, port })))
+      own.slice(0, others.length).forEach((a, place) => addPair(draft, { a, b: others[place] }))
+    }
+  })
+}
+
+function portsFromTop(sheet: Sheet | undefined, direction: Direction): string[] {
+  const ids = new Set(portsOf(sheet, direction).flatMap(({ id, isExtra }) => (isExtra ? [] : id)))
+  const parts = sheet?.parts.filter(({ id }) => ids.has(id)) ?? []
+  return parts.sort((a, b) => a.y - b.y || a.x - b.x).map(({ id }) => id)
 }
 
 const overlap = (one: PortRef, other: PortRef): boolean =>

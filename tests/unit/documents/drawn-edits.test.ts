@@ -5,6 +5,8 @@ import { routingOf } from '@engine/circuit/drawing/routing/route-sheet'
 import { emptyDrawing } from '@engine/documents/circuit/circuits'
 import { drawWire, findSplice, objectionTo, splice } from '@engine/documents/circuit/drawn-wires'
 import { extractSubcircuit } from '@engine/documents/circuit/extract'
+import { moveParts } from '@engine/documents/circuit/moves'
+import { pairAsDrawn } from '@engine/documents/circuit/pairs'
 import { addPart } from '@engine/documents/circuit/parts'
 import { disconnect } from '@engine/documents/circuit/wires'
 import { InputError } from '@engine/fault'
@@ -79,4 +81,12 @@ describe('on a net with two outputs', () => {
       objectionTo(disconnect(wired, 'c1', pin('p3.in')), 'c1', pin('p4.out'), pin('p3.in')),
     ).toBeUndefined()
   })
+})
+
+it('pairs ports from top to bottom, whatever their names and the order in which they were made', async () => {
+  const drawing = opened(readFileSync('examples/circuits/full-adder.cwc', 'utf8'))
+  const lowered = moveParts(drawing, drawing.main, new Map([['sum', [0, 900]]]))
+  expect((await compared(saved(pairAsDrawn(lowered)))).status).toBe('different')
+  const both = moveParts(lowered, drawing.other, new Map([['sum', [0, 900]]]))
+  expect((await compared(saved(pairAsDrawn(both)))).status).toBe('equivalent')
 })

@@ -3,7 +3,7 @@
 // - two nets meet only where both run straight through, at right angles;
 // - a wire ends where it first meets the rest of its net, so that a net is a tree.
 import { pinKey, type PinRef, type Point, type Wire } from '../drawing'
-import { GRID, type Box } from '../geometry'
+import { boxAround, GRID, type Box } from '../geometry'
 import {
   BLOCKED,
   BURIED,
@@ -16,7 +16,7 @@ import {
   opposite,
   PIN,
 } from './lattice'
-import { distance, stretchesOf, touchesItself, type Stretch } from './paths'
+import { distance, nearestOn, stretchesOf, touchesItself, type Stretch } from './paths'
 import type { Label, Placed } from './placed'
 
 /** What a wire finds at a node. At a crossing it must go straight on. */
@@ -77,6 +77,8 @@ export class Board {
     }
     for (const { ref, at: exact, outward } of terminals) {
       const [pin, at] = [this.numberOf(ref), toLattice(exact)]
+      const foot = nearestOn([[body.left, body.top], [body.right, body.bottom]], exact)
+      this.forNodesIn(boxAround([foot, exact]), 0, (stub) => lattice.mark(stub, BLOCKED))
       const node = lattice.nodeAt(...at)
       const rival = lattice.marks[node] & PIN ? lattice.owners[2 * node] : 0
       const clashes = rival > 0 && this.nets[rival] !== this.nets[pin]
