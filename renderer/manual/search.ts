@@ -20,9 +20,16 @@ export function search(pages: Iterable<Page>, query: string): Hit[] {
         const title = heading === page.title ? heading : `${page.title} › ${heading}`
         if (wordsIn(`${title} ${text}`).length < words.length) return []
         const found = text.toLowerCase().includes(phrase) ? phrase : undefined
-        const hit = { place: { path: page.path, anchor }, title, excerpt: excerptOf(text, found ?? wordsIn(text)[0]) }
+        const hit = {
+          place: { path: page.path, anchor },
+          title,
+          excerpt: excerptOf(text, found ?? wordsIn(text)[0]),
+        }
         const hasPhrase = words.length > 1 && found !== undefined
-        return { hit, rank: (hasPhrase ? 2 * words.length : 0) + wordsIn(heading).length + wordsIn(title).length }
+        return {
+          hit,
+          rank: (hasPhrase ? 2 * words.length : 0) + wordsIn(heading).length + wordsIn(title).length,
+        }
       }),
     )
     .sort((a, b) => b.rank - a.rank)

@@ -90,6 +90,6 @@ export {
 export type { Added } from '../documents/circuit/edit'
 export { extractSubcircuit } from '../documents/circuit/extract'
 export { arrange, mirrorParts, moveParts, turnParts } from '../documents/circuit/moves'
-export { pairByHand, setMatch } from '../documents/circuit/pairs'
+export { pairAsDrawn, pairByHand, setMatch } from '../documents/circuit/pairs'
 export { addPart, changePart, remove, type PartChanges } from '../documents/circuit/parts'
 export { disconnect } from '../documents/circuit/wires'

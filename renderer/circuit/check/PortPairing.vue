@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { bitName, pairByHand, setMatch, settingsOf, type Netlist, type Port } from '@engine/window/circuits'
-import { pairAsDrawn } from '@engine/documents/circuit/pairs'
+import {
+  bitName,
+  pairAsDrawn,
+  pairByHand,
+  setMatch,
+  settingsOf,
+  type Netlist,
+  type Port,
+} from '@engine/window/circuits'
 import TabStrip from '../../ui/TabStrip.vue'
 import { useCircuit } from '../context'
 
