@@ -4,6 +4,7 @@ import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import {
   addCircuit,
   adopt,
+  faceOf,
   removeCircuit,
   renameCircuit,
   sheetNamed,
@@ -32,6 +33,8 @@ const { tab, source, edit } = useCircuit()
 const { attempt } = useWorkspace()
 const { path, trail } = view
 const sheet = computed(() => trail.value[trail.value.length - 1])
+/** A picture of plain gates is a diagram. One with controls or displays is of the circuit at work. */
+const showsValues = computed(() => sheet.value.parts.some((part) => faceOf(part) || part.kind === 'probe'))
 const newName = ref<string>()
 const isBuilding = ref(false)
 const isExporting = ref(false)
@@ -108,9 +111,14 @@ const items = [
     <IconButton :icon="ZoomOut" label="Zoom out" @click="emit('zoom', -1)" />
     <IconButton :icon="ZoomIn" label="Zoom in" @click="emit('zoom', 1)" />
     <IconButton :icon="Maximize" label="Fit to view" @click="emit('fit')" />
+    <slot />
     <MenuButton label="Circuit menu" icon-only :icon="Ellipsis" :items />
     <div v-if="isExporting" ref="picture" hidden>
-      <SheetPicture :drawing="tab.content" :circuit="sheet.id" />
+      <SheetPicture
+        :drawing="tab.content"
+        :circuit="sheet.id"
+        :shown-by="showsValues ? view.shownBy : undefined"
+      />
     </div>
     <BuildDialog v-if="isBuilding" @built="take" @close="isBuilding = false" />
     <ModalDialog
@@ -133,7 +141,11 @@ const items = [
 </template>
 
 <style scoped>
+.bar {
+  gap: 2px;
+}
 select {
+  min-width: 0;
   font-weight: 600;
 }
 </style>

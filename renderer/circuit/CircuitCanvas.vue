@@ -6,6 +6,7 @@ import {
   changePart,
   describePart,
   elementOf,
+  faceOf,
   GRID,
   routingOf,
   titleOf,
@@ -26,6 +27,7 @@ import { addAt, type Landing } from './canvas/new-parts'
 import RenameField from './canvas/RenameField.vue'
 import StillLayer from './canvas/StillLayer.vue'
 import { useActions, ZOOM_STEP } from './canvas/use-actions'
+import { useButtons } from './canvas/use-buttons'
 import { useHint } from './canvas/use-hint'
 import { usePointer } from './canvas/use-pointer'
 import { useViewport } from './canvas/use-viewport'
@@ -92,6 +94,7 @@ const lifted = computed(() => sketch.value.drag?.lifted)
 const routing = computed(() => routingOf(draft.value ?? tab.content, sheet.value.id))
 const inspected = computed(() => sheet.value.parts.filter(({ id }) => selection.value.parts.has(id)))
 const pointer = usePointer(surface, stage, () => inspected.value.forEach(operate))
+useButtons(surface, stage, side, view)
 const hitOf = (event: MouseEvent): Hit => hitAt(routing.value, viewport.toSheet(event), stage.reach)
 const hovered = computed(() =>
   pointer.isBusy.value || !pointer.position.value
@@ -138,9 +141,10 @@ watch(
 )
 onMounted(() => isActive && focus())
 
-function operate({ id, kind, width = 1 }: Part): void {
+function operate(part: Part): void {
+  const { id, kind, width = 1 } = part
   if (kind === 'clock') simulation.tick()
-  else if (kind === 'input' && width === 1 && view.path.value.length === 0)
+  else if (kind === 'input' && width === 1 && faceOf(part) !== 'button' && view.path.value.length === 0)
     simulation.setInput(side, id, view.valueAt({ part: id, pin: 'out' }) ? 0n : 1n)
 }
 
@@ -182,6 +186,7 @@ function onDoubleClick(event: MouseEvent): void {
   const hit = hitOf(event)
   if (hit.on === 'nothing' && !pointer.isBusy.value) search('', { at: viewport.toSheet(event) })
   if ((hit.on !== 'part' && hit.on !== 'label') || hit.placed.part.kind === 'clock') return
+  if (hit.on === 'part' && faceOf(hit.placed.part) === 'button') return
   if (hit.on === 'part' && hit.placed.part.kind === 'subcircuit')
     view.path.value = [...view.path.value, hit.placed.part.id]
   else rename(hit.placed)
@@ -222,12 +227,12 @@ defineExpose({ add, search })
 <template>
   <section
     class="fill grow canvas"
-    :class="{ active: isActive }"
+    :class="{ active: isActive && simulation.sides.value.length > 1 }"
     :aria-label="`Circuit ${view.trail.value[0].name}`"
     @pointerdown.capture="emit('activate')"
     @focusin="emit('activate')"
   >
-    <CanvasHeader :side :view @fit="fit" @zoom="viewport.zoomBy(ZOOM_STEP ** $event)" />
+    <CanvasHeader :side :view @fit="fit" @zoom="viewport.zoomBy(ZOOM_STEP ** $event)"><slot /></CanvasHeader>
     <div class="grow frame">
       <ContextMenu :items="menu" @closed="renaming || wiring || focus()">
         <div
@@ -280,10 +285,7 @@ defineExpose({ add, search })
 .canvas {
   position: relative;
 }
-.canvas + .canvas {
-  border-left: 1px solid var(--line);
-}
-.canvas.active:not(:only-child) > :first-child {
+.canvas.active > :first-child {
   box-shadow: inset 0 -2px var(--accent);
 }
 .frame {

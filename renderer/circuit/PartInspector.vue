@@ -14,6 +14,7 @@ import {
   turnParts,
   typeOf,
   wideGateKinds,
+  writeValue,
   type Part,
   type PartChanges,
   type Point,
@@ -104,7 +105,7 @@ const negations = computed(() =>
         v-if="part.kind === 'input' && (part.width ?? 1) > 1 && view.path.value.length === 0"
         class="row muted"
         >Value
-        <input class="field short" :value="view.valueAt({ part: part.id, pin: 'out' })" @change="setInput" />
+        <input class="field short" :value="writeValue(view.shownBy(part) ?? 0n, part)" @change="setInput" />
       </label>
       <MenuButton v-if="isGate(part.kind) || part.negated?.length" label="Invert" :items="negations" />
     </template>

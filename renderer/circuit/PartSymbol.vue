@@ -2,15 +2,18 @@
 import { computed } from 'vue'
 import {
   bitRanges,
+  faceOf,
   isBoxed,
   isGate,
   oriented,
   typeOf,
+  writeValue,
   type Label,
   type Placed,
   type Point,
   type ShapePin,
 } from '@engine/window/circuits'
+import PartFace from './PartFace.vue'
 import { pathThrough } from './svg-paths'
 import { BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
 
@@ -21,7 +24,7 @@ interface Caption {
   kind: string
 }
 
-/** `value` is the number on a port. */
+/** `value` is the number on a port, or what a display shows. */
 const { placed, label, value } = defineProps<{ placed: Placed; label?: Label; value?: bigint }>()
 const symbol = computed(() => symbolOf(placed.part, placed.shape))
 const stubs = computed(() => {
@@ -77,8 +80,10 @@ const captions = computed((): Caption[] => {
   const { left, right, top, bottom } = shape.body
   const inside = (text: string, kind: string): Caption =>
     caption(text, [(left + right) / 2, (top + bottom) / 2], [0, 0], kind)
+  const face = faceOf(part)
+  if (face) return face === 'segments' && !part.pinPlaces ? shape.pins.flatMap(pinCaption) : []
   if (part.kind === 'input' || isRound(part))
-    return [inside(value === undefined ? '' : String(value), 'value')]
+    return [inside(value === undefined ? '' : writeValue(value, part), 'value')]
   if (part.kind === 'constant' || part.kind === 'pull') return [inside(part.value ?? '0', 'name')]
   if (part.kind === 'tunnel') return [inside(part.label ?? '', 'pin')]
   if (isGate(part.kind)) return part.pinPlaces || shape.pins.length < 3 ? [] : [inside(part.id, 'tiny')]
@@ -103,7 +108,10 @@ const name = computed((): Caption[] => {
 </script>
 
 <template>
-  <g :class="[placed.part.kind, { on: value }]" :transform="`translate(${placed.part.x},${placed.part.y})`">
+  <g
+    :class="[placed.part.kind, { on: value && (placed.part.kind === 'input' || !faceOf(placed.part)) }]"
+    :transform="`translate(${placed.part.x},${placed.part.y})`"
+  >
     <g :transform="`rotate(${90 * (placed.part.turns ?? 0)})${placed.part.mirrored ? ' scale(-1,1)' : ''}`">
       <path v-if="stubs.thin" class="stub" :d="stubs.thin" />
       <path v-if="stubs.thick" class="stub bus" :d="stubs.thick" />
@@ -118,6 +126,7 @@ const name = computed((): Caption[] => {
         :r="BUBBLE_RADIUS"
       />
     </g>
+    <PartFace v-if="faceOf(placed.part)" :placed :value />
     <text
       v-for="({ text, at, anchor, kind }, index) in [...captions, ...name]"
       :key="index"
@@ -152,6 +161,9 @@ circle {
 .on .outline {
   fill: var(--good-soft);
   stroke: var(--part-line, var(--wire-on));
+}
+.probe .outline {
+  stroke-dasharray: 2.5 3;
 }
 .constant .outline,
 .tunnel .outline {

@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { boundsOf, routeSheet, sheetOf, type Drawing } from '@engine/window/circuits'
+import { boundsOf, routeSheet, sheetOf, type Drawing, type Part } from '@engine/window/circuits'
 import NetLines from './NetLines.vue'
 import PartSymbol from './PartSymbol.vue'
 
 const MARGIN = 20
 
-const { drawing, circuit } = defineProps<{ drawing: Drawing; circuit: string }>()
+/** Without `shownBy` the ports are blank and the displays dark. */
+const { drawing, circuit } = defineProps<{
+  drawing: Drawing
+  circuit: string
+  shownBy?: (part: Part) => bigint | undefined
+}>()
 const sheet = computed(() => sheetOf(drawing, circuit) ?? drawing.circuits[0])
 const routing = computed(() => routeSheet(sheet.value, drawing))
 const viewBox = computed(() => {
@@ -23,6 +28,7 @@ const viewBox = computed(() => {
       :key="placed.part.id"
       :placed
       :label="routing.labels.get(placed.part)"
+      :value="shownBy?.(placed.part)"
     />
   </svg>
 </template>

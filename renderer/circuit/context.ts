@@ -18,6 +18,8 @@ export interface CircuitContext extends Edits {
 /** What the parts and wires of one canvas ask about the circuit on it. */
 export interface CanvasContext {
   valueAt(pin: PinRef): bigint | undefined
+  /** The number on a port, or what a display shows. */
+  shownBy(part: Part): bigint | undefined
   faultsOf(part: string): DrawingFault[]
   /** Pointed at, suspected of a bug, or an output that differs. */
   markOf(part: Part): 'lit' | 'suspect' | 'differs' | undefined

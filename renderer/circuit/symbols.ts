@@ -1,5 +1,13 @@
 // The outlines of parts, as SVG paths in the part's own frame.
-import { isGate, type Box, type Part, type Point, type Shape, type ShapePin } from '@engine/window/circuits'
+import {
+  faceOf,
+  isGate,
+  type Box,
+  type Part,
+  type Point,
+  type Shape,
+  type ShapePin,
+} from '@engine/window/circuits'
 
 export const BUBBLE_RADIUS = 4
 const XOR_GAP = 6
@@ -80,7 +88,8 @@ export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
     case 'note':
       return { outline: '', lines: '', bubbles }
     default: {
-      const r = isRound(part) ? Math.min(10, middle - top, (right - left) / 2) : 4
+      const r =
+        isRound(part) || faceOf(part) === 'switch' ? Math.min(10, middle - top, (right - left) / 2) : 4
       const corner = (dx: number, dy: number): string => `a${r},${r} 0 0 1 ${dx * r},${dy * r}`
       const outline = `M${left + r},${top} H${right - r} ${corner(1, 1)} V${bottom - r} ${corner(-1, 1)} H${left + r} ${corner(-1, -1)} V${top + r} ${corner(1, -1)} Z`
       return { outline, lines: '', bubbles }

@@ -59,13 +59,18 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
     return found
   })
 
+  function valueOf(bus: readonly number[] | undefined): bigint | undefined {
+    const values = own.value.frames[simulation.frame.value]
+    return bus && values && !bus.some((signal) => own.value.compiled.isUndefined[signal])
+      ? readBus(values, bus)
+      : undefined
+  }
+
   const context: CanvasContext = {
-    valueAt({ part, pin }) {
-      const bus = instance.value?.signalsAt(part, pin)
-      const values = own.value.frames[simulation.frame.value]
-      return bus && values && !bus.some((signal) => own.value.compiled.isUndefined[signal])
-        ? readBus(values, bus)
-        : undefined
+    valueAt: ({ part, pin }) => valueOf(instance.value?.signalsAt(part, pin)),
+    shownBy(part) {
+      if (part.kind === 'input') return context.valueAt({ part: part.id, pin: 'out' })
+      return directionOf(part) && valueOf(instance.value?.given.get(part.id))
     },
     faultsOf: (part) => faultsByElement.value.get(elementOf(circuit.value, part)) ?? NO_FAULTS,
     markOf(part) {

@@ -1,11 +1,10 @@
-import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
+import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import {
   compile,
   elementOf,
   pairPorts,
   portValues,
-  replay,
-  resetState,
+  record,
   settingsOf,
   sheetOf,
   sidesOf,
@@ -14,9 +13,13 @@ import {
   type Netlist,
   type Pairing,
   type Port,
+  type Recording,
   type Values,
 } from '@engine/window/circuits'
 import { InputError } from '@engine/window/words'
+
+/** A longer run forgets its first step at each tick, so that a clock can run for ever. */
+const STEPS_KEPT = 200
 
 /** The number on each input, by its element, which outlasts its name. One that is left out is 0. */
 type Inputs = ReadonlyMap<string, bigint>
@@ -38,7 +41,10 @@ export interface Simulation {
   pairing: ComputedRef<Pairing | undefined>
   /** The inputs in each frame so far. Without flip-flops there is one frame. */
   run: ShallowRef<Inputs[]>
+  /** The place in `run` that is on view. */
   frame: ShallowRef<number>
+  /** How many steps before `run` are forgotten. */
+  firstStep: ShallowRef<number>
   /** The run that the latest answer found, if any. */
   found: ShallowRef<Inputs[] | undefined>
   /** The number on an input of the main circuit, in the frame on view. */
@@ -61,6 +67,7 @@ const bitsOf = ({ inputs }: Netlist, valueOf: (port: Port, place: number) => big
 export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
   const run = shallowRef<Inputs[]>([new Map()])
   const frame = shallowRef(0)
+  const firstStep = shallowRef(0)
   const found = shallowRef<Inputs[]>()
   let isMadeByHand = false
   let lastOffer = ''
@@ -97,14 +104,22 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
     return pairing.value.inputs.map((place) => mainBits[place])
   }
 
-  const sides = computed(() =>
-    compiled.value.map((own, side): Side => {
-      const { netlist } = own.compiled
-      if (!netlist) return { ...own, frames: [] }
-      const inputs = run.value.map((values) => portValues(netlist, bitsFor(side, netlist, values)))
-      return { ...own, frames: replay(netlist, { start: resetState(netlist), inputs }) }
-    }),
+  const recordings = computed<(Recording<Inputs> | undefined)[]>((before) =>
+    netlists.value.map(
+      (netlist, side) =>
+        netlist &&
+        record(
+          { netlist, firstStep: firstStep.value, run: run.value },
+          (inputs) => portValues(netlist, bitsFor(side, netlist, inputs)),
+          before?.[side],
+        ),
+    ),
   )
+  const sides = computed(() =>
+    compiled.value.map((own, side): Side => ({ ...own, frames: recordings.value[side]?.frames ?? [] })),
+  )
+  // The forgotten steps cannot be run on a changed circuit, so the kept ones become a run from reset.
+  watch(logic, () => (firstStep.value = 0), { flush: 'sync' })
 
   function setInput(side: number, id: string, value: bigint): void {
     const [main, other] = netlists.value
@@ -131,6 +146,7 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
 
   function put(frames: Inputs[]): void {
     run.value = frames
+    firstStep.value = 0
     frame.value = frames.length - 1
     isMadeByHand = false
   }
@@ -151,11 +167,12 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
   }
 
   function tick(): void {
-    if (frame.value === run.value.length - 1) {
-      run.value = [...run.value, run.value[frame.value]]
-      isMadeByHand = true
-    }
-    frame.value++
+    if (frame.value < run.value.length - 1) return void frame.value++
+    const forgotten = run.value.length >= STEPS_KEPT ? 1 : 0
+    run.value = [...run.value.slice(forgotten), run.value[frame.value]]
+    firstStep.value += forgotten
+    frame.value = run.value.length - 1
+    isMadeByHand = true
   }
 
   return {
@@ -163,6 +180,7 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
     pairing,
     run,
     frame,
+    firstStep,
     found,
     inputOf: (name) => run.value[frame.value].get(keyOfName(name)) ?? 0n,
     setInput,

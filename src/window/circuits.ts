@@ -2,6 +2,7 @@
 export { replay } from '../circuit/bounded'
 export { portValues } from '../circuit/compare'
 export { describeUnchecked } from '../circuit/coverage'
+export { isCalledBad } from '../circuit/drawing/bad-outputs'
 export { compile, locate } from '../circuit/drawing/compile'
 export type { Compiled, Instance } from '../circuit/drawing/compiler'
 export {
@@ -31,11 +32,22 @@ export {
   type ShapePin,
 } from '../circuit/drawing/geometry'
 export { layOutInColumns } from '../circuit/drawing/layout/columns'
+export { logicOf } from '../circuit/drawing/logic'
 export { questionOf, settingsOf, sidesOf } from '../circuit/drawing/mentions'
 export { bitRanges, readNumber } from '../circuit/drawing/parts/common-options'
+export { lampValues, litSegments } from '../circuit/drawing/parts/kinds/displays'
+export { faceOf, radix, valueLength, writeValue, type Face } from '../circuit/drawing/parts/looks'
 export type { Option } from '../circuit/drawing/parts/option'
-export { partGroups } from '../circuit/drawing/parts/part-type'
-export { describePart, isGate, partTypes, pinsOf, titleOf, typeOf } from '../circuit/drawing/parts/parts'
+export { paletteOf, searchPalette, type PaletteEntry } from '../circuit/drawing/parts/palette'
+export {
+  describePart,
+  holdsState,
+  isGate,
+  partTypes,
+  pinsOf,
+  titleOf,
+  typeOf,
+} from '../circuit/drawing/parts/parts'
 export { bitsOf, directionOf, findByName, portOf, portsOf } from '../circuit/drawing/ports'
 export { applyRepair, type Repair } from '../circuit/drawing/repairs'
 export { routeDrag } from '../circuit/drawing/routing/drag'
@@ -60,10 +72,19 @@ export type { RoutedNet, RoutedWire } from '../circuit/drawing/routing/trace'
 export { inQuotes, outOfQuotes } from '../circuit/formula-names'
 export { bitName, namedBits, wideGateKinds, type Netlist, type Port } from '../circuit/netlist'
 export { pairPorts, type Pairing } from '../circuit/pairing'
+export { record, type Recording } from '../circuit/recording'
 export type { TruthTable } from '../circuit/settings'
 export { readBus, resetState, simulate, type Values } from '../circuit/simulate'
 export { formulasAsCircuit, tableAsCircuit } from '../circuit/specification'
-export { ask, setAssumption, setBound, setFormula, setSignal, setTable } from '../documents/circuit/check'
+export {
+  ask,
+  callBad,
+  setAssumption,
+  setBound,
+  setFormula,
+  setSignal,
+  setTable,
+} from '../documents/circuit/check'
 export {
   addCircuit,
   adopt,

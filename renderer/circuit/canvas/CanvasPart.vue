@@ -3,7 +3,6 @@ import { computed } from 'vue'
 import { describePart, type Label, type Placed } from '@engine/window/circuits'
 import { useCanvas, useCircuit } from '../context'
 import PartSymbol from '../PartSymbol.vue'
-import { isRound } from '../symbols'
 
 const { placed } = defineProps<{ placed: Placed; label?: Label; isSelected: boolean }>()
 const { tab } = useCircuit()
@@ -11,12 +10,7 @@ const canvas = useCanvas()
 const name = computed(() => describePart(placed.part, tab.content))
 const faults = computed(() => canvas.faultsOf(placed.part.id))
 const mark = computed(() => canvas.markOf(placed.part))
-const value = computed(() => {
-  const { part, terminals } = placed
-  return part.kind === 'input' || (isRound(part) && terminals.length === 1)
-    ? canvas.valueAt(terminals[0].ref)
-    : undefined
-})
+const value = computed(() => canvas.shownBy(placed.part))
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 import {
   addPart,
+  changePart,
   drawWire,
   findSplice,
   GRID,
@@ -25,12 +26,17 @@ export interface Landing {
 }
 
 /** Without a point, inputs go to the left of the view, outputs to its right, and the rest in between. */
-const ACROSS: Record<string, number> = { input: 0.15, clock: 0.15, output: 0.85 }
+const ACROSS: Record<string, number> = { input: 0.15, clock: 0.15, output: 0.85, led: 0.85, display: 0.85 }
 
-export function addAt(stage: Stage, { kind, circuit: inner }: PaletteEntry, { at, wiredTo }: Landing): void {
+export function addAt(
+  stage: Stage,
+  { kind, circuit: inner, settings }: PaletteEntry,
+  { at, wiredTo }: Landing,
+): void {
   const { drawing, circuit, viewport } = stage
   function added([x, y]: Point): { drawing: Drawing; part: Part } {
-    const made = addPart(drawing, circuit, kind, [x, y], inner).drawing
+    const { drawing: plain, ids } = addPart(drawing, circuit, kind, [x, y], inner)
+    const made = settings ? changePart(plain, circuit, ids[0], settings) : plain
     return { drawing: made, part: sheetOf(made, circuit)?.parts.at(-1) as Part }
   }
   const { left, top, right, bottom } = viewport.visible.value

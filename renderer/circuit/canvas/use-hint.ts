@@ -3,7 +3,10 @@ import {
   describePart,
   describePin,
   driverAmong,
+  radix,
+  sheetOf,
   terminalsIn,
+  writeValue,
   wireKey,
   type Routing,
 } from '@engine/window/circuits'
@@ -52,8 +55,12 @@ export function useHint(
     const terminals = terminalsIn(net)
     const source = driverAmong(terminals) ?? terminals[0]
     const isSelected = wires.some(({ wire }) => stage.selection.value.wires.has(wireKey(wire)))
+    const port = sheetOf(stage.drawing, stage.circuit)?.parts.find(
+      (part) => radix.of(part) !== radix.default && terminals.some(({ ref }) => ref.part === part.id),
+    )
+    const value = view.valueAt(source.ref)
     return {
-      text: `${describePin(stage.drawing, stage.circuit, source)} = ${view.valueAt(source.ref) ?? 'no value'}`,
+      text: `${describePin(stage.drawing, stage.circuit, source)} = ${value === undefined ? 'no value' : writeValue(value, port)}`,
       advice: isSelected ? 'Drag to move this stretch' : 'Drag to branch, or click to select',
     }
   }

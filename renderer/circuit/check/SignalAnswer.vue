@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { bitName, setSignal } from '@engine/window/circuits'
+import { bitName, callBad, isCalledBad, setSignal } from '@engine/window/circuits'
 import { counted } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
@@ -12,7 +12,7 @@ import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
 
 const { bound, isSequential } = defineProps<{ bound: number; isSequential: boolean }>()
-const { source, signal: askedSignal, simulation, edit } = useCircuit()
+const { tab, source, signal: askedSignal, simulation, edit } = useCircuit()
 const choices = computed(
   () =>
     simulation.sides.value[0].compiled.netlist?.outputs.flatMap((port) =>
@@ -22,6 +22,10 @@ const choices = computed(
 const signal = computed({
   get: () => askedSignal.value ?? '',
   set: (name) => edit((drawing) => setSignal(drawing, name)),
+})
+const isBad = computed({
+  get: () => isCalledBad(tab.content, signal.value),
+  set: (is) => edit((drawing) => callBad(drawing, signal.value, is)),
 })
 const job = useJob('bounded', () => ({ source: source.value, bound: isSequential ? bound : 0 }))
 const canBeOne = computed(() => !isSequential && job.result?.status === 'unsafe')
@@ -35,30 +39,29 @@ watch(
 const verdict = computed((): Verdict | undefined => {
   const { result } = job
   if (!result || result.status === 'unknown') return undefined
+  const [name, tone] = [signal.value, isBad.value ? 'bad' : 'good'] as const
   if (canBeOne.value)
-    return {
-      tone: 'good',
-      text: share.value ? `${signal.value} is 1 on ${share.value}` : `${signal.value} can be 1`,
-    }
+    return { tone, text: share.value ? `${name} is 1 on ${share.value}` : `${name} can be 1` }
   if (result.status === 'unsafe')
     return {
-      tone: 'bad',
-      text: `“${signal.value}” can be 1 at step ${result.trace.frames.length - 1}`,
-      detail: 'This is a shortest such run.',
+      tone,
+      text: `“${name}” can be 1 at step ${result.trace.frames.length - 1}`,
+      detail: `${isBad.value ? 'Unsafe. ' : ''}This is a shortest such run.`,
     }
   const where = result.assumption ? ' where the assumption holds' : ''
-  if (!isSequential) return { tone: 'plain', text: `${signal.value} is never 1${where}` }
+  if (!isSequential) return { tone: isBad.value ? 'good' : 'plain', text: `${name} is never 1${where}` }
   if (result.forever)
-    return {
-      tone: 'good',
-      text: 'Safe for ever',
-      detail: `${signal.value} is never 1${where}: proved by induction.`,
-    }
-  return {
-    tone: 'plain',
-    text: `Safe for ${counted(result.bound, 'step')}`,
-    detail: `${signal.value} stays 0 that long${where}. Later steps are not checked.`,
-  }
+    return isBad.value
+      ? { tone: 'good', text: 'Safe for ever', detail: `${name} is never 1${where}: proved by induction.` }
+      : { tone: 'plain', text: `${name} is never 1${where}`, detail: 'Proved by induction.' }
+  const steps = counted(result.bound, 'step')
+  return isBad.value
+    ? {
+        tone: 'plain',
+        text: `Safe for ${steps}`,
+        detail: `${name} stays 0 that long${where}. Later steps are not checked.`,
+      }
+    : { tone: 'plain', text: `${name} stays 0 for ${steps}${where}`, detail: 'Later steps are not checked.' }
 })
 </script>
 
@@ -70,6 +73,9 @@ const verdict = computed((): Verdict | undefined => {
     ><select v-model="signal">
       <option v-for="name in new Set([...choices, signal])" :key="name" :value="name">{{ name }}</option>
     </select></label
+  >
+  <label class="row muted"
+    ><input v-model="isBad" type="checkbox" />This output is bad: it should never be 1</label
   >
   <WitnessCard v-if="canBeOne" v-model="place" noun="Input" :listed />
   <CertifyButton

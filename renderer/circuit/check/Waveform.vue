@@ -1,81 +1,192 @@
 <script setup lang="ts">
-import { RotateCcw, StepBack, StepForward } from '@lucide/vue'
-import { computed, useTemplateRef, watch } from 'vue'
-import { readBus } from '@engine/window/circuits'
+import { Pause, Play, Plus, RotateCcw, StepBack, StepForward, X } from '@lucide/vue'
+import { computed, reactive, ref, useTemplateRef, watch } from 'vue'
+import { readBus, valueLength, writeValue } from '@engine/window/circuits'
 import IconButton from '../../ui/IconButton.vue'
+import PickerDialog from '../../ui/PickerDialog.vue'
 import { useCircuit } from '../context'
+import { useRunningClock } from './use-running-clock'
+import { stretchesOf, wavesOf, type Wave } from './waves'
 
-const [STEP, ROW] = [26, 26]
+const [ROW, HIGH, LOW] = [24, 5, 19]
+const [NARROWEST_STEP, CHARACTER_WIDTH] = [24, 6.6]
+/** Of more flip-flops than this, the user picks those to show. */
+const FEW_FLIP_FLOPS = 8
+const RATES = [1, 2, 5, 20]
 
-const { simulation } = useCircuit()
-const { sides, run, frame, found } = simulation
+const { tab, simulation } = useCircuit()
+const { sides, run, frame, firstStep, found } = simulation
+const { isRunning, rate, start, stop } = useRunningClock()
 const scroller = useTemplateRef('scroller')
-watch(frame, () => scroller.value?.scrollTo({ left: (frame.value - 5) * STEP }), { flush: 'post' })
+const isPicking = ref(false)
+/** By key: the waves that the user has shown or hidden. */
+const chosen = reactive(new Map<string, boolean>())
 
-const waves = computed(() =>
-  sides.value.flatMap(({ name: circuit, compiled: { netlist }, frames }, side) =>
-    [...(side === 0 ? (netlist?.inputs ?? []) : []), ...(netlist?.outputs ?? [])].map(({ name, bits }) => {
-      const values = frames.map((signals) => readBus(signals, bits))
-      const line = `M${values.map((value, step) => `${step * STEP},${value ? 5 : ROW - 5} h${STEP}`).join(' L')}`
-      return {
-        name: side > 0 ? `${name} (${circuit})` : name,
-        values,
-        line: bits.length === 1 ? line : undefined,
-      }
-    }),
-  ),
+const all = computed(() => sides.value.flatMap((own, side) => wavesOf(tab.content, own, side)))
+const hasFewFlipFlops = computed(
+  () => all.value.filter(({ role }) => role === 'flip-flop').length <= FEW_FLIP_FLOPS,
 )
+const isShown = ({ key, role }: Wave): boolean =>
+  chosen.get(key) ?? (role !== 'flip-flop' || hasFewFlipFlops.value)
+const shown = computed(() => all.value.filter(isShown))
+const others = computed(() =>
+  all.value
+    .filter((wave) => !isShown(wave))
+    .map(({ key, name, role }) => ({ label: name, detail: role, run: () => chosen.set(key, true) })),
+)
+
+/** Wide enough for any value, and for the last step's number. */
+const stepWidth = computed(() => {
+  const lengths = shown.value.map(({ bits, part }) => valueLength({ ...part, width: bits.length }))
+  const longest = Math.max(String(firstStep.value + run.value.length).length, ...lengths)
+  return Math.max(NARROWEST_STEP, Math.ceil(longest * CHARACTER_WIDTH) + 10)
+})
+const height = computed(() => (shown.value.length + 2) * ROW)
+
+/** Each tick is a rising edge, which ends one step and begins the next. */
+const clockLine = computed(() => {
+  const half = stepWidth.value / 2
+  const pulses = run.value.map((_, step) =>
+    firstStep.value + step > 0 ? `V${HIGH}h${half}V${LOW}h${half}` : `h${2 * half}`,
+  )
+  return `M0,${LOW}${pulses.join('')}`
+})
+
+const rows = computed(() =>
+  shown.value.map(({ key, name, side, bits, part }) => {
+    const { frames, compiled } = sides.value[side]
+    const hasValue = !bits.some((signal) => compiled.isUndefined[signal])
+    const stretches = stretchesOf(hasValue ? frames.map((signals) => readBus(signals, bits)) : []).map(
+      ({ value, from, to }) => ({ value, left: from * stepWidth.value, right: to * stepWidth.value }),
+    )
+    if (bits.length === 1) {
+      const levels = stretches.map(
+        ({ value, left, right }, i) => `${i ? 'L' : 'M'}${left},${value ? HIGH : LOW}H${right}`,
+      )
+      return { key, name, line: levels.join(''), texts: [] }
+    }
+    const cells = stretches.map(
+      ({ left, right }) =>
+        `M${left},${ROW / 2}L${left + 3},${HIGH - 1}H${right - 3}L${right},${ROW / 2}L${right - 3},${LOW + 1}H${left + 3}Z`,
+    )
+    // A value stands in the step on view if it holds there, so that it is not scrolled out of sight.
+    const now = frame.value * stepWidth.value
+    const texts = stretches.map(({ value, left, right }) => ({
+      text: writeValue(value, part),
+      x: Math.max(left, Math.min(now, right - stepWidth.value)) + stepWidth.value / 2,
+    }))
+    return { key, name, line: cells.join(''), texts, isBus: true }
+  }),
+)
+
+watch(
+  [frame, stepWidth, scroller],
+  () => scroller.value?.scrollTo({ left: (frame.value + 2) * stepWidth.value - scroller.value.clientWidth }),
+  { flush: 'post' },
+)
+
+function goTo(step: number): void {
+  stop()
+  frame.value = Math.min(step, run.value.length - 1)
+}
 </script>
 
 <template>
   <div class="card stack" role="group" aria-label="Waveform">
     <div class="row">
-      <h3 class="grow">Step {{ frame }}</h3>
+      <h3 class="grow">Step {{ firstStep + frame }}</h3>
       <IconButton :icon="RotateCcw" label="Reset" @click="simulation.show([{}])" />
-      <IconButton :icon="StepBack" label="Step back" :disabled="frame === 0" @click="frame--" />
+      <IconButton :icon="StepBack" label="Step back" :disabled="frame === 0" @click="goTo(frame - 1)" />
+    </div>
+    <div class="row wrap">
       <button class="button" @click="simulation.tick"><StepForward />Tick</button>
+      <button class="button" @click="isRunning ? stop() : start()">
+        <component :is="isRunning ? Pause : Play" />{{ isRunning ? 'Pause' : 'Run' }}
+      </button>
+      <select v-model="rate" aria-label="Ticks a second">
+        <option v-for="choice in RATES" :key="choice" :value="choice">{{ choice }} Hz</option>
+      </select>
     </div>
     <div class="waves">
-      <div>
-        <div v-for="({ name }, row) in waves" :key="row" class="clip small name">{{ name }}</div>
+      <div class="small names">
+        <div class="muted">Step</div>
+        <div class="muted">Clock</div>
+        <div v-for="{ key, name } in rows" :key>
+          <span class="clip grow" :title="name">{{ name }}</span>
+          <button
+            class="hide"
+            :aria-label="`Hide ${name}`"
+            :title="`Hide ${name}`"
+            @click="chosen.set(key, false)"
+          >
+            <X />
+          </button>
+        </div>
       </div>
       <div ref="scroller" class="scroll grow" tabindex="0">
         <svg
-          :width="run.length * STEP"
-          :height="waves.length * ROW"
+          :width="run.length * stepWidth"
+          :height
           role="img"
           aria-label="Signals over time"
-          @click="frame = Math.min(Math.floor($event.offsetX / STEP), run.length - 1)"
+          @click="goTo(Math.floor($event.offsetX / stepWidth))"
         >
-          <rect class="now" :x="frame * STEP" :width="STEP" :height="waves.length * ROW" rx="4" />
-          <g v-for="({ values, line }, row) in waves" :key="row" :transform="`translate(0,${row * ROW})`">
-            <path v-if="line" :d="line" />
-            <text
-              v-for="(value, step) in line ? [] : values"
-              :key="step"
-              :x="(step + 0.5) * STEP"
-              :y="ROW / 2"
-            >
-              {{ value }}
-            </text>
+          <rect class="now" :x="frame * stepWidth" :width="stepWidth" :height rx="4" />
+          <text v-for="(_, step) in run" :key="step" class="step" :x="(step + 0.5) * stepWidth" :y="ROW / 2">
+            {{ firstStep + step }}
+          </text>
+          <path class="clock" :d="clockLine" :transform="`translate(0,${ROW})`" />
+          <g
+            v-for="({ key, name, line, texts, isBus }, row) in rows"
+            :key
+            :data-wave="name"
+            :transform="`translate(0,${(row + 2) * ROW})`"
+          >
+            <path :class="{ bus: isBus }" :d="line" />
+            <text v-for="({ text, x }, index) in texts" :key="index" :x :y="ROW / 2">{{ text }}</text>
           </g>
         </svg>
       </div>
     </div>
-    <div v-if="found && found !== run">
-      <button class="button" @click="simulation.showFound">Show the run that was found</button>
+    <div v-if="others.length > 0 || (found && found !== run)" class="row wrap">
+      <button v-if="others.length > 0" class="button" @click="isPicking = true"><Plus />Show a signal</button>
+      <button v-if="found && found !== run" class="button" @click="(stop(), simulation.showFound())">
+        Show the run that was found
+      </button>
     </div>
+    <PickerDialog v-if="isPicking" title="Show a signal" :items="others" @close="isPicking = false" />
   </div>
 </template>
 
 <style scoped>
+.card {
+  gap: 8px;
+  padding-top: 6px;
+}
 .waves {
   display: flex;
-  gap: 8px;
+  gap: 2px;
 }
-.name {
-  max-width: 90px;
-  line-height: 26px;
+.names > div {
+  display: flex;
+  align-items: center;
+  max-width: 104px;
+  height: 24px;
+}
+.hide {
+  display: flex;
+  flex: none;
+  padding: 4px 2px;
+  color: var(--muted);
+  opacity: 0;
+}
+.names > div:hover .hide,
+.hide:focus-visible {
+  opacity: 1;
+}
+.hide svg {
+  width: 13px;
+  height: 13px;
 }
 svg[role='img'] {
   display: block;
@@ -84,15 +195,22 @@ svg[role='img'] {
 .now {
   fill: var(--accent-soft);
 }
-path {
+svg[role='img'] path {
   fill: none;
   stroke: var(--wire-on);
   stroke-width: 1.8;
+}
+svg[role='img'] :is(.clock, .bus) {
+  stroke: var(--wire);
+  stroke-width: 1.2;
 }
 text {
   fill: var(--text);
   font: 11px var(--mono);
   text-anchor: middle;
   dominant-baseline: central;
+}
+.step {
+  fill: var(--muted);
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
+import { sheetOf, writeValue } from '@engine/window/circuits'
 import { counted } from '@engine/window/words'
 import IconButton from '../../ui/IconButton.vue'
 import { useCircuit } from '../context'
@@ -13,8 +14,13 @@ const MAX_ROWS = 40
 /** `matter` names the inputs that are enough to bring the difference about. */
 defineProps<{ noun: string; listed: number; matter?: readonly string[] }>()
 const place = defineModel<number>({ required: true })
-const { simulation } = useCircuit()
+const { tab, simulation } = useCircuit()
 const { sides, frame } = simulation
+const parts = computed(
+  () => new Map(sheetOf(tab.content, tab.content.main)?.parts.map((part) => [part.id, part])),
+)
+/** Both circuits' values are in the radix of the main one's port, to be compared by eye. */
+const written = (value: bigint, port: string = ''): string => writeValue(value, parts.value.get(port))
 const outputs = computed(() =>
   outputRows(simulation, frame.value).map((row) => ({
     ...row,
@@ -49,11 +55,11 @@ const shown = computed(() => {
     </div>
     <div class="row wrap inputs scroll">
       <span
-        v-for="{ name } in sides[0].compiled.netlist?.inputs"
+        v-for="{ id, name } in sides[0].compiled.netlist?.inputs"
         :key="name"
         class="chip mono"
         :class="{ idle: matter && !matter.includes(name) }"
-        >{{ name }} = {{ simulation.inputOf(name) }}</span
+        >{{ name }} = {{ written(simulation.inputOf(name), id) }}</span
       >
     </div>
     <p v-if="matter && matter.length < (sides[0].compiled.netlist?.inputs.length ?? 0)" class="muted small">
@@ -67,10 +73,14 @@ const shown = computed(() => {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ name, value, other, differs } in shown" :key="name" :class="{ 'is-marked': differs }">
+        <tr
+          v-for="{ id, name, value, other, differs } in shown"
+          :key="name"
+          :class="{ 'is-marked': differs }"
+        >
           <td>{{ name }}</td>
-          <td class="mono">{{ value }}</td>
-          <td v-if="other" class="mono">{{ other.value }}{{ differs ? ' ≠' : '' }}</td>
+          <td class="mono">{{ written(value, id) }}</td>
+          <td v-if="other" class="mono">{{ written(other.value, id) }}{{ differs ? ' ≠' : '' }}</td>
         </tr>
       </tbody>
     </table>

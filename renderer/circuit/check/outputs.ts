@@ -2,6 +2,7 @@ import { namedBits, readBus } from '@engine/window/circuits'
 import type { Simulation } from '../use-simulation'
 
 export interface OutputRow {
+  id?: string
   name: string
   value: bigint
   /** What the other circuit gives on the paired bits, and the names of its ports for them. */
@@ -17,7 +18,7 @@ export function outputRows({ sides, pairing }: Simulation, frame: number): Outpu
   const partners = new Map(pairing.value?.outputs.map((place, own) => [place, own]))
   const bitsOfOther = namedBits(ports)
   let place = 0
-  return (values ? (main.compiled.netlist?.outputs ?? []) : []).map(({ name, bits }) => {
+  return (values ? (main.compiled.netlist?.outputs ?? []) : []).map(({ id, name, bits }) => {
     const paired = bits.map(() => partners.get(place++) ?? -1)
     const other = paired.includes(-1)
       ? undefined
@@ -28,7 +29,7 @@ export function outputRows({ sides, pairing }: Simulation, frame: number): Outpu
           ),
           names: paired.map((own) => owners[own]),
         }
-    return { name, value: readBus(values, bits), other }
+    return { id, name, value: readBus(values, bits), other }
   })
 }
 

@@ -34,6 +34,8 @@ export const checkSchema = z.strictObject({
     .optional(),
   assumption: formulaSchema.optional(),
   signal: mentionSchema.optional(),
+  /** The outputs that should never be 1. */
+  bad: z.array(portSchema).optional(),
   bound: z.int().nonnegative().optional(),
 })
 

@@ -21,6 +21,8 @@ export interface Instance {
   signalsAt(part: string, pin: string): Bus | undefined
   /** By the id of the subcircuit part. */
   inner: Map<string, Instance>
+  /** By the id of the part: the values of the outputs and displays. */
+  given: Map<string, Bus>
 }
 
 export interface Compiled {
@@ -56,8 +58,6 @@ interface Use extends Instance {
   /** By net. */
   signals: Map<number, Signal>
   floating: Map<number, Floating>
-  /** By the id of the part: the values of the outputs and displays. */
-  given: Map<string, Bus>
 }
 
 /** One part in one use of its circuit, while its gates are added. */

@@ -1,5 +1,6 @@
 // Where a part's body and pins lie. Everything keeps to a grid of 10.
 import { sheetOf, type Drawing, type Part, type Point } from './drawing'
+import { faceOf, valueLength } from './parts/looks'
 import type { Pin } from './parts/part-type'
 import { isGate, pinsOf, typeOf } from './parts/parts'
 
@@ -7,6 +8,7 @@ export const GRID = 10
 const PITCH = 20
 const SPINE = 8
 const CHARACTER_WIDTH = 7
+const DIGIT_WIDTH = 6.6
 
 export interface Box {
   left: number
@@ -30,6 +32,9 @@ export interface Shape {
 
 export const snap = (value: number): number => Math.round(value / GRID) * GRID
 const roundUp = (value: number, step: number): number => Math.ceil(value / step) * step
+
+/** The room that the longest value of a port or probe takes. */
+const valueWidth = (part: Part): number => valueLength(part) * DIGIT_WIDTH + 8
 
 /** Whether it is drawn as a box with the names of its pins. */
 export const isBoxed = (part: Part): boolean => part.kind === 'subcircuit' || typeOf(part).sign !== undefined
@@ -59,16 +64,20 @@ function standardShape(part: Part, pins: Omit<ShapePin, 'at'>[]): Shape {
   const rows = Math.max(on('left').length, on('right').length, 1)
   const longest = (side: Pin['side']): number => Math.max(0, ...on(side).map(({ caption }) => caption.length))
   const hasEndPins = on('top').length + on('bottom').length > 0
+  const face = faceOf(part)
   let [width, height] = [PITCH, rows * PITCH]
   if (isGate(part.kind)) width = rows === 1 ? 40 : 60
+  else if (face === 'switch') width = 40
+  else if (face === 'digit') [width, height] = [60, 80]
+  else if (face === 'segments') width = 100
   else if (part.kind === 'note') width = roundUp((part.label?.length ?? 1) * CHARACTER_WIDTH, PITCH)
   else if (part.kind === 'tunnel') width = roundUp((part.label?.length ?? 1) * CHARACTER_WIDTH + 16, PITCH)
   else if (isBoxed(part)) {
     const signLength = part.circuit ? 0 : (typeOf(part).sign?.length ?? 0)
     width = Math.max(60, roundUp((longest('left') + longest('right') + signLength) * 6 + 24, PITCH))
     height += hasEndPins ? 2 * PITCH : PITCH
-  } else if (part.kind !== 'splitter')
-    width = (part.width ?? 1) > 1 ? roundUp((part.width ?? 1) * 0.31 * CHARACTER_WIDTH + 16, PITCH) : PITCH
+  } else if (part.kind !== 'splitter' && (part.width ?? 1) > 1)
+    width = roundUp(Math.max((part.width ?? 1) * 0.31 * CHARACTER_WIDTH + 16, valueWidth(part)), PITCH)
   const body = { left: -width / 2, right: width / 2, top: -height / 2, bottom: height / 2 }
   const placed = pins.map((pin): ShapePin => {
     const along = (on(pin.side).indexOf(pin) - (on(pin.side).length - 1) / 2) * PITCH
@@ -99,13 +108,16 @@ function bodyAround(part: Part, pins: readonly ShapePin[]): Box {
     const spine = pins[0].at[0] === right ? { left: right - SPINE, right } : { left, right: left + SPINE }
     return { ...spine, top: top - SPINE / 2, bottom: bottom + SPINE / 2 }
   }
+  if (faceOf(part) === 'digit') return { left: left - 15, right: left + 25, top: top - 60, bottom: top }
   if (pins.length === 1 && !isBoxed(part)) {
     const length =
       part.kind === 'tunnel'
         ? (part.label?.length ?? 1) * 6 + 12
         : (part.width ?? 1) > 1
-          ? 14 + (part.width ?? 1) * 2
-          : 18
+          ? Math.max(14 + (part.width ?? 1) * 2, Math.floor(valueWidth(part)))
+          : faceOf(part) === 'switch'
+            ? 40
+            : 18
     return {
       top: top - 9,
       bottom: top + 9,

@@ -1,4 +1,5 @@
 // Edits of the question that a document asks. Ports are given by the names that they have now.
+import { isSamePort, outputNamed } from '../../circuit/drawing/bad-outputs'
 import type { Mention, Question } from '../../circuit/drawing/check'
 import { sheetOf, sheetsUsedBy, type Drawing } from '../../circuit/drawing/drawing'
 import { findByName, portsOf } from '../../circuit/drawing/ports'
@@ -43,6 +44,15 @@ export function setAssumption(drawing: Drawing, text: string): Drawing {
 export function setSignal(drawing: Drawing, name: string): Drawing {
   const signal = findByName(portsOf(sheetOf(drawing, drawing.main), 'output'), name)
   return signal ? edited(drawing, ({ check }) => (check.signal = signal)) : drawing
+}
+
+/** Says whether an output should never be 1. The name of one bit stands for its whole port. */
+export function callBad(drawing: Drawing, name: string, isBad: boolean): Drawing {
+  const output = outputNamed(drawing, name)
+  if (!output) return drawing
+  const others = drawing.check.bad?.filter((other) => !isSamePort(other, output)) ?? []
+  const bad = isBad ? [...others, output] : others
+  return edited(drawing, ({ check }) => (check.bad = bad.length > 0 ? bad : undefined))
 }
 
 export function setBound(drawing: Drawing, bound: number): Drawing {

@@ -1,10 +1,18 @@
 // Version 1 knew circuits and ports by their names. A circuit's name becomes its id.
 import * as z from 'zod'
 import type { Check, Mention, PortPair } from '../../circuit/drawing/check'
-import { areDistinct, sheetOf, wireSchema, type Drawing, type Sheet } from '../../circuit/drawing/drawing'
+import {
+  areDistinct,
+  sheetOf,
+  sheetsUsedBy,
+  wireSchema,
+  type Drawing,
+  type Sheet,
+} from '../../circuit/drawing/drawing'
 import { partSchema } from '../../circuit/drawing/schema'
 import { updatedCheck } from '../../circuit/drawing/mentions'
 import { findLooseWires } from '../../circuit/drawing/nets'
+import { holdsState } from '../../circuit/drawing/parts/parts'
 import { directions, findByName, portsOf } from '../../circuit/drawing/ports'
 import { counted } from '../../words'
 
@@ -82,8 +90,17 @@ function checkOf(old: OldCheck, drawing: Drawing): Check {
     pairs: pairs.length > 0 ? pairs : undefined,
     assumption: assumption === undefined ? undefined : { text: assumption },
     signal: signal === undefined ? undefined : { name: signal },
+    bad: badOutputsOf(drawing),
     bound,
   }
+}
+
+/** Version 1 took every output of a circuit with flip-flops for one that should never be 1. */
+function badOutputsOf(drawing: Drawing): Check['bad'] {
+  const bad = drawing.circuits
+    .filter(({ id }) => sheetsUsedBy(drawing, [id]).some(({ parts }) => parts.some(holdsState)))
+    .flatMap((sheet) => portsOf(sheet, 'output').map(({ id }) => ({ circuit: sheet.id, port: id })))
+  return bad.length > 0 ? bad : undefined
 }
 
 /** A pair that named a port which was not there had no effect. */

@@ -1,4 +1,4 @@
-import { boxAround, routingOf, wireKey, type Placed } from '@engine/window/circuits'
+import { boxAround, faceOf, routingOf, wireKey, type Placed } from '@engine/window/circuits'
 import { hitAt, overlaps, type WireHit } from '../hit'
 import { wiringFromPin, wiringFromWire } from './draw-wire'
 import { pressed, selectionOf, type Gesture, type Pointer, type Stage } from './gesture'
@@ -35,6 +35,7 @@ const toggled = (keys: ReadonlySet<string>, some: string[]): string[] =>
 function onPart(stage: Stage, start: Pointer, placed: Placed, isOnBody: boolean): Gesture {
   const { parts, wires } = stage.selection.value
   const { id } = placed.part
+  if (isOnBody && !start.adds && faceOf(placed.part) === 'button') stage.sketch.value = { held: id }
   function click(): undefined {
     stage.selection.value = start.adds ? selectionOf(toggled(parts, [id]), wires) : selectionOf([id])
     if (isOnBody && !start.adds) stage.operate(placed.part)

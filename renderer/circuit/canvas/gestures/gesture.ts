@@ -51,6 +51,8 @@ export interface Sketch {
   box?: Box
   /** Where a wire would end, or a part be spliced in. */
   target?: Point
+  /** The id of the button that is held down. */
+  held?: string
   hint?: string
   /** Why letting go here would not work. */
   objection?: string

@@ -28,7 +28,23 @@ export interface Site {
 }
 
 /** The groups of the palette, in their order. */
-export const partGroups = ['Ports', 'Wiring', 'Gates', 'Selecting', 'Arithmetic', 'Memory'] as const
+export const partGroups = [
+  'Ports',
+  'Gates',
+  'Controls and displays',
+  'Memory',
+  'Selecting',
+  'Arithmetic',
+  'Wiring',
+] as const
+
+/** A further entry of the palette: a part of the same kind, with some settings made. */
+export interface Variant {
+  title: string
+  group: (typeof partGroups)[number]
+  aliases?: readonly string[]
+  settings: Record<string, unknown>
+}
 
 export interface PartType {
   title: string
@@ -36,6 +52,9 @@ export interface PartType {
   sign?: string
   /** Its place in the palette. */
   group?: (typeof partGroups)[number]
+  /** Other names by which the palette's search finds it. */
+  aliases?: readonly string[]
+  variants?: readonly Variant[]
   /** In the order of the inspector. */
   options: readonly Option[]
   /** What a new one is given, where that is not the default of a common option. */

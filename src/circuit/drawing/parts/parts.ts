@@ -27,6 +27,9 @@ export const isGate = (kind: string): kind is keyof typeof gates => Object.hasOw
 export const typeOf = ({ kind }: Part): PartType =>
   partTypes[Object.hasOwn(partTypes, kind) ? kind : 'unsupported']
 
+/** Whether it is a flip-flop, or made of them. Its state is on the pin `q`. */
+export const holdsState = (part: Part): boolean => typeOf(part).group === 'Memory' && part.kind !== 'clock'
+
 export const pinsOf = (part: Part, drawing: Pick<Drawing, 'circuits'>): Pin[] =>
   typeOf(part).pins(part, drawing)
 

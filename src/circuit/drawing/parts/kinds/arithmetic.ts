@@ -21,6 +21,7 @@ export const parts: Record<string, PartType> = {
   adder: {
     ...common,
     title: 'Adder',
+    aliases: ['plus', 'sum', '+'],
     sign: '+',
     pins: (part) => [
       ...operands(part),
@@ -36,6 +37,7 @@ export const parts: Record<string, PartType> = {
   subtractor: {
     ...common,
     title: 'Subtractor',
+    aliases: ['minus', 'difference'],
     sign: '−',
     pins: (part) => [
       ...operands(part),
@@ -60,6 +62,7 @@ export const parts: Record<string, PartType> = {
   multiplier: {
     ...common,
     title: 'Multiplier',
+    aliases: ['times', 'product'],
     sign: '×',
     options: [option.width, option.signed],
     pins: (part) => [
@@ -79,6 +82,7 @@ export const parts: Record<string, PartType> = {
   comparator: {
     ...common,
     title: 'Comparator',
+    aliases: ['cmp', 'compare', 'equal', 'less', 'greater'],
     sign: 'CMP',
     options: [option.width, option.signed],
     pins: (part) => [...operands(part), output('>'), output('='), output('<')],
@@ -95,6 +99,7 @@ export const parts: Record<string, PartType> = {
   shifter: {
     ...common,
     title: 'Shifter',
+    aliases: ['rotate', 'barrel'],
     sign: '≪',
     options: [option.width, option.shift],
     pins: (part) => [

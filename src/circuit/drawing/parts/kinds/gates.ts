@@ -43,12 +43,12 @@ function exactlyOne(builder: NetlistBuilder, signals: Signal[]): Signal {
 }
 
 export const parts = {
-  not: narrowGate('not', 'NOT'),
+  not: { ...narrowGate('not', 'NOT'), aliases: ['inverter'] },
   and: wideGate('and'),
   or: wideGate('or'),
   nand: wideGate('nand'),
   nor: wideGate('nor'),
-  xor: wideGate('xor'),
+  xor: { ...wideGate('xor'), aliases: ['exclusive or', 'parity'] },
   xnor: wideGate('xnor'),
   buffer: narrowGate('buffer', 'Buffer'),
 }

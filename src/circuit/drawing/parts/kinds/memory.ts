@@ -22,6 +22,7 @@ function flipFlop(
   return {
     title,
     sign,
+    aliases: [`${sign}FF`],
     group: 'Memory',
     options: [option.label, firstValue],
     pins: (part) => [...data(part), ...controls, output('q', widthOf(part)), output('¬q', widthOf(part))],
@@ -49,7 +50,7 @@ const dataFlipFlop = flipFlop(
 )
 
 export const parts: Record<string, PartType> = {
-  clock: { title: 'Clock', group: 'Memory', options: [], pins: () => [output('out')] },
+  clock: { title: 'Clock', aliases: ['clk'], group: 'Memory', options: [], pins: () => [output('out')] },
   dff: dataFlipFlop,
   tff: flipFlop(
     'T flip-flop',
@@ -66,12 +67,14 @@ export const parts: Record<string, PartType> = {
   register: {
     ...dataFlipFlop,
     title: 'Register',
+    aliases: ['reg'],
     sign: 'REG',
     options: [option.label, option.width, firstValue],
     initial: { width: 4 },
   },
   counter: {
     title: 'Counter',
+    aliases: ['ctr'],
     sign: 'CTR',
     group: 'Memory',
     options: [option.label, option.width, firstValue],

@@ -45,6 +45,7 @@ function routeDrives(site: Site): Record<string, Signal> {
 export const parts: Record<string, PartType> = {
   multiplexer: {
     title: 'Multiplexer',
+    aliases: ['mux'],
     sign: 'MUX',
     group: 'Selecting',
     options: [option.width, option.selectBits],
@@ -61,6 +62,7 @@ export const parts: Record<string, PartType> = {
   },
   demultiplexer: {
     title: 'Demultiplexer',
+    aliases: ['demux', 'dmx'],
     sign: 'DMX',
     group: 'Selecting',
     options: [option.width, option.selectBits],
@@ -74,6 +76,7 @@ export const parts: Record<string, PartType> = {
   },
   decoder: {
     title: 'Decoder',
+    aliases: ['one-hot'],
     sign: 'DEC',
     group: 'Selecting',
     options: [option.selectBits],
@@ -84,6 +87,7 @@ export const parts: Record<string, PartType> = {
   },
   selector: {
     title: 'Bit selector',
+    aliases: ['slice'],
     sign: 'SEL',
     group: 'Selecting',
     options: [option.width, option.outputWidth],

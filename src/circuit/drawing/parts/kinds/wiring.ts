@@ -1,6 +1,7 @@
 import { constantBus, resize } from '../../../buses'
 import { sheetOf } from '../../drawing'
 import * as option from '../common-options'
+import { look, radix } from '../looks'
 import { input, output, widthOf, type PartType, type Pin } from '../part-type'
 
 const through = (name: string, width: number, side: Pin['side']): Pin => ({
@@ -13,18 +14,30 @@ const through = (name: string, width: number, side: Pin['side']): Pin => ({
 export const parts: Record<string, PartType> = {
   input: {
     title: 'Input',
+    aliases: ['pin', 'input pin', 'port'],
     group: 'Ports',
-    options: [option.label, option.width],
+    variants: [
+      { title: 'Switch', group: 'Controls and displays', aliases: ['toggle'], settings: { look: 'switch' } },
+      {
+        title: 'Button',
+        group: 'Controls and displays',
+        aliases: ['push button', 'key'],
+        settings: { look: 'button' },
+      },
+    ],
+    options: [option.label, option.width, radix, look],
     pins: (part) => [output('out', widthOf(part))],
   },
   output: {
     title: 'Output',
+    aliases: ['pin', 'output pin', 'port'],
     group: 'Ports',
-    options: [option.label, option.width],
+    options: [option.label, option.width, radix],
     pins: (part) => [input('in', widthOf(part))],
   },
   constant: {
     title: 'Constant',
+    aliases: ['ground', 'gnd', 'vcc', 'power'],
     group: 'Ports',
     options: [option.width, option.value],
     initial: { value: '1' },
@@ -35,6 +48,7 @@ export const parts: Record<string, PartType> = {
   },
   splitter: {
     title: 'Splitter',
+    aliases: ['bus', 'merger', 'joiner'],
     group: 'Wiring',
     options: [option.width, option.ends],
     initial: { width: 4, ends: [[0], [1], [2], [3]] },
@@ -45,6 +59,7 @@ export const parts: Record<string, PartType> = {
   },
   tunnel: {
     title: 'Tunnel',
+    aliases: ['label', 'net'],
     group: 'Wiring',
     options: [option.label, option.width],
     initial: { label: 'net' },
@@ -52,6 +67,7 @@ export const parts: Record<string, PartType> = {
   },
   extender: {
     title: 'Bit extender',
+    aliases: ['sign extend', 'zero extend'],
     sign: 'ext',
     group: 'Wiring',
     options: [option.width, option.outputWidth, option.fill],
@@ -80,6 +96,7 @@ export const parts: Record<string, PartType> = {
   },
   note: {
     title: 'Note',
+    aliases: ['text', 'comment'],
     group: 'Wiring',
     options: [option.label],
     initial: { label: 'Note' },
