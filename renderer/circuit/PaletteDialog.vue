@@ -134,7 +134,7 @@ function choose(entry: PaletteEntry | undefined): void {
   display: block;
   width: 72px;
   max-width: 100%;
-  height: 54px;
+  height: 46px;
   margin: 0 auto 3px;
 }
 </style>

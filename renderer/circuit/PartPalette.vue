@@ -65,6 +65,7 @@ const common = entries.filter(
   width: 17px;
 }
 .end {
+  display: flex;
   margin-left: auto;
 }
 </style>

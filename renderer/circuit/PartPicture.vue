@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { faceOf, partTypes, place, type Face, type PaletteEntry } from '@engine/window/circuits'
+import { faceOf, isBoxed, partTypes, place, type Face, type PaletteEntry } from '@engine/window/circuits'
 import { useCircuit } from './context'
 import PartSymbol from './PartSymbol.vue'
 
@@ -21,13 +21,19 @@ const picture = computed(() => {
     placed,
     label: kind === 'note' ? placed.labels[0] : undefined,
     value: kind === 'probe' ? 0n : face && SAMPLES[face],
+    signSize: isBoxed(part) ? `${Math.max(x / 3.4, y / 2.2)}px` : undefined,
     viewBox: `${-x} ${-y} ${2 * x} ${2 * y}`,
   }
 })
 </script>
 
 <template>
-  <svg :viewBox="picture.viewBox" aria-hidden="true">
+  <svg
+    :viewBox="picture.viewBox"
+    :class="{ boxed: picture.signSize }"
+    :style="{ '--sign-size': picture.signSize }"
+    aria-hidden="true"
+  >
     <PartSymbol :placed="picture.placed" :label="picture.label" :value="picture.value" />
   </svg>
 </template>
@@ -38,5 +44,12 @@ svg :deep(.lines),
 svg :deep(.stub) {
   stroke-width: 1.4px;
   vector-effect: non-scaling-stroke;
+}
+/* The names of pins are too small to read here, so a box shows only its sign. */
+.boxed :deep(.pin) {
+  display: none;
+}
+.boxed :deep(text.name) {
+  font-size: var(--sign-size);
 }
 </style>

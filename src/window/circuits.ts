@@ -1,5 +1,4 @@
 // Drawings and netlists: their edits, geometry, compiler and simulator.
-export { replay } from '../circuit/bounded'
 export { portValues } from '../circuit/compare'
 export { describeUnchecked } from '../circuit/coverage'
 export { isCalledBad } from '../circuit/drawing/bad-outputs'
@@ -11,7 +10,6 @@ export {
   sheetNamed,
   sheetOf,
   wireKey,
-  withoutGeometry,
   type Drawing,
   type Part,
   type PinRef,
@@ -74,7 +72,7 @@ export { bitName, namedBits, wideGateKinds, type Netlist, type Port } from '../c
 export { pairPorts, type Pairing } from '../circuit/pairing'
 export { record, type Recording } from '../circuit/recording'
 export type { TruthTable } from '../circuit/settings'
-export { readBus, resetState, simulate, type Values } from '../circuit/simulate'
+export { readBus, simulate, type Values } from '../circuit/simulate'
 export { formulasAsCircuit, tableAsCircuit } from '../circuit/specification'
 export {
   ask,

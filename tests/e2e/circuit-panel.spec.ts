@@ -72,6 +72,6 @@ test('the clock runs until its tab is left, and only a bad output is unsafe', as
   await expect(waveform.locator('.step')).toHaveCount(200)
   await expect(waveform.locator('.step').first()).not.toHaveText('0')
   await openExample(page, 'de-morgan.cwc')
-  await page.getByRole('tab', { name: /traffic-light/ }).click()
+  await page.getByText('traffic-light.cwc', { exact: true }).click()
   await expect(waveform.getByRole('button', { name: 'Run', exact: true })).toBeVisible()
 })

@@ -6,8 +6,8 @@ import {
   radix,
   sheetOf,
   terminalsIn,
-  writeValue,
   wireKey,
+  writeValue,
   type Routing,
 } from '@engine/window/circuits'
 import { counted } from '@engine/window/words'

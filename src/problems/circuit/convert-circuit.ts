@@ -2,7 +2,7 @@ import type { Drawing, Remark } from '../../circuit/drawing/drawing'
 import { drawNetlist } from '../../circuit/drawing/from-netlist'
 import type { Netlist } from '../../circuit/netlist'
 import { withoutExtras } from '../../circuit/outputs'
-import { setSignal } from '../../documents/circuit/check'
+import { callBad, setSignal } from '../../documents/circuit/check'
 import { showCircuit } from '../../documents/circuit/circuits'
 import type { Fault, Warn } from '../../fault'
 import { baseName } from '../../formats/file'
@@ -37,6 +37,7 @@ async function drawn(source: Source): Promise<Drawing> {
     void remarks.push({ message, file: baseName(source.file.name), line })
   const netlist = await asNetlist(source, keep)
   const sheet = { ...drawNetlist(netlist), remarks: remarks.length > 0 ? remarks : undefined }
-  const drawing = { circuits: [sheet], main: sheet.id, check: {} }
+  const plain: Drawing = { circuits: [sheet], main: sheet.id, check: {} }
+  const drawing = netlist.bad.reduce((marked, { name }) => callBad(marked, name, true), plain)
   return netlist.bad.length === 1 ? setSignal(drawing, netlist.bad[0].name) : drawing
 }

@@ -19,10 +19,10 @@ export const look = choiceOption({
   appliesTo: (part) => width.of(part) === 1,
 })
 
+const NO_LOOKS: object = { [radix.name]: undefined, [look.name]: undefined }
+
 export const withoutLooks = (part: Part): Part =>
-  radix.name in part || look.name in part
-    ? { ...part, [radix.name]: undefined, [look.name]: undefined }
-    : part
+  radix.name in part || look.name in part ? { ...part, ...NO_LOOKS } : part
 
 /** The value of a port or probe in its radix, as it could be typed. One bit is always 0 or 1. */
 export function writeValue(value: bigint, part: object = {}): string {
