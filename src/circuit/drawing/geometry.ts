@@ -109,6 +109,9 @@ function bodyAround(part: Part, pins: readonly ShapePin[]): Box {
     return { ...spine, top: top - SPINE / 2, bottom: bottom + SPINE / 2 }
   }
   if (faceOf(part) === 'digit') return { left: left - 15, right: left + 25, top: top - 60, bottom: top }
+  // The three pins of a colour LED are in one column, with the wires on their left.
+  if (part.pinWidths?.red && left === right)
+    return { left, right: left + 30, top: top - 8, bottom: bottom + 8 }
   if (pins.length === 1 && !isBoxed(part)) {
     const length =
       part.kind === 'tunnel'
