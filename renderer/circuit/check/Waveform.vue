@@ -165,7 +165,7 @@ function goTo(step: number): void {
 }
 .waves {
   display: flex;
-  gap: 2px;
+  gap: 6px;
 }
 .names > div {
   display: flex;

@@ -102,4 +102,9 @@ it('records the end of a long run as a replay of all of it would', () => {
       )
     }
   }
+  // A change at the first kept step starts from the state that the forgotten steps left.
+  const { firstStep } = recording
+  inputs[firstStep] = inputs[firstStep].map((bit) => 1n - bit)
+  const { frames } = record({ netlist, firstStep, run: inputs.slice(firstStep) }, (own) => own, recording)
+  expect(frames).toEqual(replay(netlist, { start: resetState(netlist), inputs }).slice(firstStep))
 })
