@@ -143,7 +143,10 @@ onMounted(() => isActive && focus())
 
 function operate(part: Part): void {
   const { id, kind, width = 1 } = part
-  if (kind === 'clock') simulation.tick()
+  // An input that drives the flip-flops' clocks is not among the netlist's inputs.
+  const inputs =
+    view.path.value.length === 0 ? simulation.sides.value[side].compiled.netlist?.inputs : undefined
+  if (kind === 'clock' || (kind === 'input' && inputs?.every((port) => port.id !== id))) simulation.tick()
   else if (kind === 'input' && width === 1 && faceOf(part) !== 'button' && view.path.value.length === 0)
     simulation.setInput(side, id, view.valueAt({ part: id, pin: 'out' }) ? 0n : 1n)
 }

@@ -63,7 +63,7 @@ test('a run ticked by hand outlasts new names', async ({ page }) => {
   await press(waveform, 'Reset')
   await canvas(page).click('input count')
   for (let tick = 0; tick < 3; tick++) await press(waveform, 'Tick')
-  await page.locator('.still .part[aria-label^="Counter"]').click()
+  await page.locator('.still .part[aria-label^="Counter"]').click({ force: true })
   await page.getByLabel('Name', { exact: true }).fill('units')
   await rename(page, 'output too high', 'over')
   await expect(headline(page)).toContainText('“over” can be 1 at step 10')

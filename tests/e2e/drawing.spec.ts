@@ -158,3 +158,29 @@ test('parts are boxed, moved and back, renamed and made a subcircuit, with the v
   await expect(sheet.surface.locator('.still .part')).toHaveCount(6)
   await expect(headline(page)).toContainText('These are equivalent')
 })
+
+test('a state machine is wired round its flip-flops, and an input that is its clock ticks it', async ({
+  page,
+}) => {
+  const sheet = await blankSheet(page)
+  await page.getByRole('combobox', { name: 'Question' }).selectOption('signal')
+  await sheet.place('Input', 110, 420)
+  for (const [x, y] of [
+    [300, 230],
+    [590, 200],
+  ]) {
+    await sheet.surface.hover({ position: { x, y } })
+    await sheet.surface.press('d')
+    await page.keyboard.type('ff\n')
+  }
+  await sheet.place('Output', 820, 130)
+  const [first, second] = ['D flip-flop p2', 'D flip-flop p3']
+  for (const flipFlop of [first, second]) await sheet.wire('input a', flipFlop, 'clock')
+  await sheet.wire(first, second, 'd', 'q')
+  await sheet.wire(second, first, 'd', '¬q')
+  await sheet.wire(second, 'output y', 'in', 'q')
+  await expect(headline(page)).toContainText('can be 1 at step 2')
+  await sheet.click('input a')
+  await expect(page.getByRole('group', { name: 'Waveform' }).getByRole('heading')).toHaveText('Step 3')
+  await expect(page.locator('.stranded')).toHaveCount(0)
+})

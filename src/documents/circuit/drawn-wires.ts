@@ -60,7 +60,11 @@ export function objectionTo(drawing: Drawing, circuit: string, a: PinRef, b: Pin
   const [one, other] = [first, second]
     .map(driverAmong)
     .map((driver) => driver && describePin(drawing, circuit, driver))
-  return one && other && `${one} and ${other} would drive the same wire; drag the old wire off its input first, or join them with a gate`
+  return (
+    one &&
+    other &&
+    `${one} and ${other} would drive the same wire; drag the old wire off its input first, or join them with a gate`
+  )
 }
 
 /** Connects two pins, and writes down the route that the wire gets, so that later wires leave it alone. */

@@ -2,7 +2,15 @@
 import type { PortPair, PortRef } from '../../circuit/drawing/check'
 import { sheetOf, type Drawing, type Part, type Sheet } from '../../circuit/drawing/drawing'
 import { betweenSides } from '../../circuit/drawing/mentions'
-import { bitsOf, directionOf, directions, findByName, portOf, portsOf, type Direction } from '../../circuit/drawing/ports'
+import {
+  bitsOf,
+  directionOf,
+  directions,
+  findByName,
+  portOf,
+  portsOf,
+  type Direction,
+} from '../../circuit/drawing/ports'
 import { edited } from './edit'
 
 /** Choosing how to match starts afresh, without the pairs between the two circuits. */
@@ -30,7 +38,9 @@ export function pairAsDrawn(drawing: Drawing): Drawing {
   const sides = [drawing.main, drawing.other ?? '']
   return edited(setMatch(drawing, 'name'), (draft) => {
     for (const direction of directions) {
-      const [own, others] = sides.map((circuit) => portsFromTop(sheetOf(drawing, circuit), direction).map((port) => ({ circuit, port })))
+      const [own, others] = sides.map((circuit) =>
+        portsFromTop(sheetOf(drawing, circuit), direction).map((port) => ({ circuit, port })),
+      )
       own.slice(0, others.length).forEach((a, place) => addPair(draft, { a, b: others[place] }))
     }
   })

@@ -68,16 +68,22 @@ export class Board {
     )
   }
 
-  putPart({ part, body, terminals }: Placed): void {
+  putPart({ part, body, solid, terminals }: Placed): void {
     const { lattice } = this
     if (part.kind !== 'note') {
       this.forNodesIn(body, GRID + 1, (node) => lattice.mark(node, CROWDED))
-      this.forNodesIn(body, 1, (node) => lattice.mark(node, BLOCKED))
+      this.forNodesIn(solid, 1, (node) => lattice.mark(node, BLOCKED))
       this.forNodesIn(body, -1, (node) => lattice.mark(node, BURIED))
     }
     for (const { ref, at: exact, outward } of terminals) {
       const [pin, at] = [this.numberOf(ref), toLattice(exact)]
-      const foot = nearestOn([[body.left, body.top], [body.right, body.bottom]], exact)
+      const foot = nearestOn(
+        [
+          [body.left, body.top],
+          [body.right, body.bottom],
+        ],
+        exact,
+      )
       this.forNodesIn(boxAround([foot, exact]), 0, (stub) => lattice.mark(stub, BLOCKED))
       const node = lattice.nodeAt(...at)
       const rival = lattice.marks[node] & PIN ? lattice.owners[2 * node] : 0

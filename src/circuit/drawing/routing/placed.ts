@@ -11,6 +11,7 @@ import {
   type Shape,
   type ShapePin,
 } from '../geometry'
+import { isGate } from '../parts/parts'
 import { directionOf } from '../ports'
 
 /** Where a wire ends, and the direction in which it leaves the pin. */
@@ -32,6 +33,8 @@ export interface Placed {
   part: Part
   shape: Shape
   body: Box
+  /** What wires keep out of. A gate narrows to a point, so there is room beside its output. */
+  solid: Box
   /** The body and the pins. */
   extent: Box
   terminals: Terminal[]
@@ -45,6 +48,7 @@ const OUTWARD: Record<ShapePin['side'], Point> = {
   top: [0, -1],
   bottom: [0, 1],
 }
+const NOSE = 2
 const LABEL_GAP = 5
 const LABEL_HEIGHT = 13
 /** How much wider than its box a shortened title may be. */
@@ -60,6 +64,8 @@ export function place(part: Part, drawing: Pick<Drawing, 'circuits'>): Placed {
   const shape = shapeOf(part, drawing)
   const { left, top, right, bottom } = shape.body
   const body = boxAround([onSheet(part, [left, top]), onSheet(part, [right, bottom])])
+  const nose = isGate(part.kind) ? NOSE : 0
+  const solid = boxAround([onSheet(part, [left, top]), onSheet(part, [right - nose, bottom])])
   const terminals = shape.pins.map((pin) => ({
     ref: { part: part.id, pin: pin.name },
     pin,
@@ -71,6 +77,7 @@ export function place(part: Part, drawing: Pick<Drawing, 'circuits'>): Placed {
     part,
     shape,
     body,
+    solid,
     extent,
     terminals,
     labels: labelTextsOf(part, shape, body).flatMap((text) => placesFor(text, part, body, terminals)),
@@ -126,6 +133,14 @@ function placesFor(text: string, part: Part, body: Box, terminals: Terminal[]): 
   const rise = (LABEL_GAP + LABEL_HEIGHT) / 2
   const sides = {
     '0,-1': at(x - width / 2, body.top - rise, 'middle'),
+    // Beside the pins along its top.
+    corner: at(
+      Math.min(x, ...terminals.flatMap(({ at: [pinX, pinY] }) => (pinY < body.top ? pinX : []))) -
+        LABEL_GAP -
+        width,
+      body.top - rise,
+      'end',
+    ),
     '0,1': at(x - width / 2, body.bottom + rise, 'middle'),
     '-1,0': at(body.left - LABEL_GAP - width, y, 'end'),
     '1,0': at(body.right + LABEL_GAP, y, 'start'),
@@ -133,6 +148,10 @@ function placesFor(text: string, part: Part, body: Box, terminals: Terminal[]): 
   // A port's name reads best on the side away from its wire.
   const away = terminals.length === 1 ? String(terminals[0].outward.map((step) => 0 - step)) : undefined
   return Object.entries(sides)
+    .filter(
+      ([side]) =>
+        side !== 'corner' || (terminals.length > 1 && terminals.some(({ outward }) => outward[1] < 0)),
+    )
     .sort(([a], [b]) => Number(b === away) - Number(a === away))
     .map(([, label]) => label)
 }

@@ -1,6 +1,6 @@
 // The picture of a circuit, as a pure function of its document.
 import { pinKey, sheetOf, type Drawing, type Part, type Point, type Sheet, type Wire } from '../drawing'
-import { boxAround, type Box } from '../geometry'
+import { boxAround, isBoxed, type Box } from '../geometry'
 import { Board } from './board'
 import { layOthers, layWishes } from './lay-wires'
 import { place, type Label, type Placed, type Terminal } from './placed'
@@ -44,6 +44,8 @@ function route(sheet: Sheet, drawing: Circuits, stubborn?: Placed[]): Routing {
   const findsNoRoom = (placed: Placed): boolean => {
     if (placed.labels.length === 0 || labels.has(placed.part)) return false
     const room = board.findRoom(placed)
+    // The file's own wires count for more than the title of an imported box, which pointing at it shows as well.
+    if (!room && placed.part.pinPlaces && isBoxed(placed.part)) return false
     const label =
       room ?? placed.labels.find(({ text }) => text === placed.labels.at(-1)?.text) ?? placed.labels[0]
     labels.set(placed.part, label)
