@@ -86,7 +86,7 @@ const stage: Stage = {
   },
   object: (reason) => (objection.value = reason),
   operate,
-  offerPart: (at, wiredTo) => search('', { at, wiredTo }),
+  offerPart: (at, wiredTo, via) => search('', { at, wiredTo, via }),
 }
 
 const draft = computed(() => sketch.value.draft)

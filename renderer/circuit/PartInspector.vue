@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AlignCenterHorizontal, AlignCenterVertical, FlipHorizontal2, RotateCw, Trash2 } from '@lucide/vue'
+import { AlignCenterHorizontal, AlignCenterVertical, FlipVertical2, RotateCw, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import {
   changePart,
@@ -116,7 +116,7 @@ const negations = computed(() =>
     </template>
     <IconButton :icon="RotateCw" label="Turn" @click="edit((drawing) => turnParts(drawing, sheet.id, ids))" />
     <IconButton
-      :icon="FlipHorizontal2"
+      :icon="FlipVertical2"
       label="Mirror"
       @click="edit((drawing) => mirrorParts(drawing, sheet.id, ids))"
     />

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { sheetsUsedBy } from '@engine/circuit/drawing/drawing'
 import { moveParts } from '@engine/documents/circuit/moves'
 import { readCircuitDocument } from '@engine/formats/own/circuit-document'
 import { inspectPicture } from '../support/picture'
@@ -67,15 +68,22 @@ it.each(['v', 'blif', 'bench', 'aig', 'aag'])(
   },
 )
 
-it.each(corpusTable('circuits/drawn.tsv'))('$file is drawn truly, also after a nudge', async ({ file }) => {
-  const path = join(scratchFolder(), 'drawn.cwc')
-  await clausework(['convert', at(file), path])
-  const drawing = readCircuitDocument({ name: path, content: readFileSync(path) })
-  for (const [index, sheet] of drawing.circuits.entries()) {
-    expect(inspectPicture(sheet, drawing), sheet.name).toMatchObject({ lies: [], stranded: 0 })
-    for (const { id } of sheet.parts.filter((_, i) => i % 7 === 3).slice(0, 8)) {
-      const nudged = moveParts(drawing, sheet.id, new Map([[id, [10, 10]]]))
-      expect(inspectPicture(nudged.circuits[index], nudged).lies, `${sheet.name}, ${id}`).toEqual([])
+it.each(corpusTable('circuits/drawn.tsv'))(
+  '$file is drawn truly, also after a nudge',
+  async ({ file, circuit }) => {
+    const path = join(scratchFolder(), 'drawn.cwc')
+    await clausework(['convert', at(file), path, ...(circuit === '-' ? [] : ['--circuit', circuit])])
+    const drawing = readCircuitDocument({ name: path, content: readFileSync(path) })
+    const asked = sheetsUsedBy(drawing, [drawing.main])
+    for (const [index, sheet] of drawing.circuits.entries()) {
+      const { lies, stranded } = inspectPicture(sheet, drawing)
+      expect(lies, sheet.name).toEqual([])
+      // A file's other circuits may have parts that lie on each other.
+      if (asked.includes(sheet)) expect(stranded, sheet.name).toBe(0)
+      for (const { id } of sheet.parts.filter((_, i) => i % 7 === 3).slice(0, 8)) {
+        const nudged = moveParts(drawing, sheet.id, new Map([[id, [10, 10]]]))
+        expect(inspectPicture(nudged.circuits[index], nudged).lies, `${sheet.name}, ${id}`).toEqual([])
+      }
     }
-  }
-})
+  },
+)

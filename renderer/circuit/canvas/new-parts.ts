@@ -23,6 +23,7 @@ import { overlaps } from './hit'
 export interface Landing {
   at?: Point
   wiredTo?: PinRef
+  via?: Point[]
 }
 
 /** Without a point, inputs go to the left of the view, outputs to its right, and the rest in between. */
@@ -31,7 +32,7 @@ const ACROSS: Record<string, number> = { input: 0.15, clock: 0.15, output: 0.85,
 export function addAt(
   stage: Stage,
   { kind, circuit: inner, settings }: PaletteEntry,
-  { at, wiredTo }: Landing,
+  { at, wiredTo, via }: Landing,
 ): void {
   const { drawing, circuit, viewport } = stage
   function added([x, y]: Point): { drawing: Drawing; part: Part } {
@@ -55,7 +56,7 @@ export function addAt(
   const placed = added([part.x + shift[0], part.y + shift[1]])
 
   if (into) stage.commit(splice(wanted.drawing, circuit, part.id, into))
-  else stage.commit(partner ? drawWire(placed.drawing, circuit, wiredTo, partner.ref) : placed.drawing)
+  else stage.commit(partner ? drawWire(placed.drawing, circuit, wiredTo, partner.ref, via) : placed.drawing)
   if (wiredTo && !partner) stage.object(`it has no ${wantsSource ? 'output' : 'input'}, so it is not wired`)
   stage.selection.value = selectionOf([part.id])
   if (!into) viewport.reveal(shiftedBox(extent, shift))

@@ -89,7 +89,8 @@ function standardShape(part: Part, pins: Omit<ShapePin, 'at'>[]): Shape {
 
 /** An imported part keeps its pins where they were, and its body is fitted between them. */
 function bodyAround(part: Part, pins: readonly ShapePin[]): Box {
-  if (pins.length === 0) return { left: -20, right: 20, top: -20, bottom: 20 }
+  // The size of a part that is not understood is unknown, and other parts may touch its origin.
+  if (pins.length === 0) return { left: -18, right: -2, top: -18, bottom: -2 }
   const { left, right, top, bottom } = boxAround(pins.map(({ at }) => at))
   if (isGate(part.kind)) {
     const reach = Math.max(-top + pins[pins.length - 1].at[1], bottom - pins[pins.length - 1].at[1])

@@ -90,6 +90,15 @@ function wiring(stage: Stage, base: Drawing, origin: End, byClicks: boolean, tak
     return sketch
   }
 
+  /** A branch leaves its net where the drag began. */
+  function offerPart(at: Point): void {
+    const via =
+      origin.way.length > 1
+        ? withoutStraightPoints([...origin.way, ...squared([tip, at], false)]).slice(1, -1)
+        : undefined
+    stage.offerPart(at, origin.terminal.ref, via)
+  }
+
   const state: Gesture = {
     move(pointer) {
       stage.sketch.value = sketchAt(pointer)
@@ -101,7 +110,7 @@ function wiring(stage: Stage, base: Drawing, origin: End, byClicks: boolean, tak
       else if (target) stage.commit(draft)
       else if (byClicks && corners.push(snapped(pointer.at))) return state.move(pointer)
       else if (takenFrom) stage.commit(base)
-      else stage.offerPart(snapped(pointer.at), origin.terminal.ref)
+      else offerPart(snapped(pointer.at))
       return undefined
     },
   }

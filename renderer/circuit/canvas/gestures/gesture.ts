@@ -72,8 +72,8 @@ export interface Stage {
   object(reason: string): void
   /** Flips an input, or ticks a clock. */
   operate(part: Part): void
-  /** Lets the user pick a part, which arrives at this place, wired to the pin. */
-  offerPart(at: Point, wiredTo: PinRef): void
+  /** Lets the user pick a part, which arrives at this place, wired to the pin by way of these corners. */
+  offerPart(at: Point, wiredTo: PinRef, via?: Point[]): void
 }
 
 /** A hand that clicks moves by less than this many pixels. */

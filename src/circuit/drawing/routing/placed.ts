@@ -106,7 +106,9 @@ function textWidth(text: string): number {
 /** What a part could be labelled, fullest first. The name of a port is never cut short. */
 function labelTextsOf(part: Part, { circuitName }: Shape, body: Box): string[] {
   if (part.kind === 'note' || directionOf(part)) return part.label ? [part.label] : []
-  const own = part.kind === 'unsupported' ? part.label?.split(' (')[0] : part.label
+  // Messages and the waveform call a part with no name by its id. An imported drawing has no room for those.
+  const id = part.pinPlaces ? undefined : part.id
+  const own = part.kind === 'unsupported' ? part.label?.split(' (')[0] : part.label || id
   const full = isBoxed(part) ? [circuitName, own].filter(Boolean).join(' ') : ''
   return full ? [...new Set([full, shortened(own || full, body.right - body.left + OVERHANG)])] : []
 }
