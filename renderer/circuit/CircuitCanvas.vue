@@ -344,6 +344,7 @@ defineExpose({ add, search })
   border-radius: 7px;
   background: var(--surface);
   pointer-events: none;
+  user-select: none;
 }
 .hint.warning {
   background: var(--warn-soft);

@@ -132,6 +132,9 @@ test('wires are picked up, spliced, drawn by clicks and refused with a reason', 
   await page.getByLabel('y =').fill('a')
   await page.getByLabel('z =').fill('!b')
   await expect(headline(page)).toContainText('These are equivalent')
+  await sheet.drag(y, b)
+  await page.getByLabel('y =').fill('b')
+  await expect(headline(page)).toContainText('These are equivalent')
 })
 
 test('parts are boxed, moved and back, renamed and made a subcircuit, with the verdict unchanged', async ({

@@ -4,6 +4,7 @@ import { wireKey, type Routing } from '@engine/window/circuits'
 import CanvasNet from './CanvasNet.vue'
 import CanvasPart from './CanvasPart.vue'
 import type { Lifted } from './gestures/gesture'
+import { backToFront } from './hit'
 
 /** Everything that a drag leaves where it is. It is not drawn again while the drag lasts. */
 const { routing, lifted } = defineProps<{
@@ -22,7 +23,7 @@ const away = computed(() => new Set<unknown>(lifted && [...lifted.parts, ...lift
     :net
   />
   <CanvasPart
-    v-for="placed in routing.parts.filter((one) => !away.has(one))"
+    v-for="placed in backToFront(routing.parts.filter((one) => !away.has(one)))"
     :id="idPrefix + placed.part.id"
     :key="placed.part.id"
     :placed

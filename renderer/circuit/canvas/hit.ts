@@ -41,9 +41,15 @@ export const overlaps = (a: Box, b: Box, margin: number = 0): boolean =>
 export const nearestTo = (point: Point, terminals: readonly Terminal[]): Terminal | undefined =>
   terminals.toSorted((a, b) => distance(a.at, point) - distance(b.at, point)).at(0)
 
+const areaOf = ({ body: { left, top, right, bottom } }: Placed): number => (right - left) * (bottom - top)
+
+/** The order in which parts are painted: the largest first, so that none is hidden wholly. */
+export const backToFront = (parts: readonly Placed[]): Placed[] =>
+  parts.toSorted((a, b) => areaOf(b) - areaOf(a))
+
 /** What is under the pointer. Pins and wires are thin, so `reach` beside them counts too. */
 export function hitAt({ parts, labels, nets }: Routing, point: Point, reach: number): Hit {
-  const near = parts.filter(({ extent }) => isWithin(extent, point, reach)).reverse()
+  const near = backToFront(parts.filter(({ extent }) => isWithin(extent, point, reach))).reverse()
   const terminal = nearestTo(
     point,
     near.flatMap(({ terminals }) => terminals),

@@ -82,6 +82,11 @@ function wiring(stage: Stage, base: Drawing, origin: End, byClicks: boolean, tak
     if (known?.key === key) return known.sketch
     const [from, to] = [origin.terminal.ref, end.terminal.ref]
     const objection = objectionTo(base, circuit, from, to)
+    // A wire that is taken off its input and let go on another source gives that input the new source.
+    if (objection && takenFrom && !objectionTo(base, circuit, to, takenFrom.ref)) {
+      known = { key, sketch: { target, draft: drawWire(base, circuit, to, takenFrom.ref) } }
+      return known.sketch
+    }
     const isPutBack = takenFrom && pinKey(takenFrom.ref) === pinKey(to) && corners.length === 0
     const sketch = objection
       ? { draft: base, line: lineTo(target), objection }
