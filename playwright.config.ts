@@ -9,6 +9,7 @@ export default defineConfig({
   use: { actionTimeout: 20_000 },
   projects: [
     { name: 'browser', testDir: 'tests/e2e', fullyParallel: true },
+    { name: 'accessibility', testDir: 'tests/accessibility', fullyParallel: true },
     { name: 'electron', testDir: 'tests/electron', timeout: 240_000 },
   ],
 })

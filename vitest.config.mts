@@ -13,6 +13,7 @@ export default defineConfig({
     projects: [
       project('unit', 180_000),
       project('cli', 180_000),
+      project('thorough', 180_000),
       project('corpus', 180_000),
       project('package', 300_000),
     ],

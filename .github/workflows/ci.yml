@@ -26,6 +26,7 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
+      - run: npm run test:thorough
       - name: Test the packaged app
         if: runner.os == 'Linux'
         run: xvfb-run -a npm run test:electron

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import catalogue from '@examples/catalogue.json'
 import { describe, expect, it, vi } from 'vitest'
 import { ask, askWithCompiler } from '../support/jobs'
 
@@ -107,22 +105,6 @@ it('changes its count, remarks or refuses when any item of a model is taken out'
   expect(before).toBe('4 1')
   for (const i of items.keys()) expect(await outcome(items.toSpliced(i, 1)), items[i]).not.toBe(before)
 })
-
-it.each(catalogue.filter(({ path }) => path.endsWith('.cwp')))(
-  '$path gives the same answer as MiniZinc',
-  async ({ path, expect: wanted }) => {
-    const file = { name: path, content: readFileSync(`examples/${path}`) }
-    const model = (await ask('convert', { source: { file }, to: 'mzn' })).result.content
-    if (wanted.status) {
-      const { status, solution } = (await run('solve', model)).result
-      expect(status).toBe(wanted.status)
-      if ('objective' in wanted) expect(solution.objective).toBe(wanted.objective)
-    }
-    // With "the fewest colours" only the best colourings count, which MiniZinc cannot say.
-    if (wanted.count && !('objective' in wanted))
-      expect((await run('count', model)).result.count).toBe(wanted.count)
-  },
-)
 
 it.each([
   // Of 1..3 × 1..3, the product is 6 for (2, 3) and (3, 2), and the sum is 4 for (1, 3), (2, 2) and (3, 1).

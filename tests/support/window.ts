@@ -74,3 +74,9 @@ export async function upload(
 
 export const openFile = (page: Page, name: string, text: string) =>
   upload(page, () => press(page, 'Open'), { [name]: text })
+
+/** Waits for an example's verdict. */
+export const settled = (page: Page) =>
+  expect(headline(page)).toHaveText(
+    /equivalent|differ|Safe|can be 1|Here is|Proved|Impossible|follow|Valid|Satisfiable|Contradictory/,
+  )

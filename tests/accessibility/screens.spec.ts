@@ -1,0 +1,42 @@
+import AxeBuilder from '@axe-core/playwright'
+import { expect } from '@playwright/test'
+import { command, press, settled, test } from '../support/window'
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`no screen has a serious accessibility finding in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow()
+    await page.emulateMedia({ colorScheme })
+    const findings: string[] = []
+    async function audit(screen: string) {
+      const { violations } = await new AxeBuilder({ page }).analyze()
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      findings.push(...serious.map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].html.slice(0, 140)}`))
+    }
+    await audit('start page')
+    const screens = {
+      'An ALU': ['Truth table'],
+      'A counter': [],
+      'A week': ['Still open'],
+      'A roster that': [],
+      Sudoku: ['Find all'],
+      Colouring: [],
+      'Learning a': ['Table and tree', 'Normal forms', 'Watch', 'Generate'],
+      Packing: [],
+    }
+    for (const [example, views] of Object.entries(screens)) {
+      await command(page, `Example: ${example}`)
+      await settled(page)
+      for (const view of ['', ...views]) {
+        if (view) await press(page, view)
+        await audit(`${example} ${view}`)
+      }
+      await command(page, 'Close tab')
+    }
+    for (const dialog of ['Keyboard shortcuts', 'Settings']) {
+      await command(page, dialog)
+      await audit(dialog)
+      await page.keyboard.press('Escape')
+    }
+    expect(findings).toEqual([])
+  })
+}
