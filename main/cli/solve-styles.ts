@@ -1,4 +1,5 @@
 // The three ways in which `solve` prints: for people, for programs, and as the SAT Competition asks.
+import { extentOf } from '@engine/problems/given-up'
 import type { SearchResult } from '@engine/problems/problem'
 import type { Solution } from '@engine/jobs/protocol/solution'
 import { counted } from '@engine/words'
@@ -29,7 +30,7 @@ export interface Style {
 }
 
 const givenUpLines = ({ givenUp = [] }: Solution): string =>
-  givenUp.map(({ label, times }) => `Given up: ${label}${times > 1 ? ` (${times} times)` : ''}\n`).join('')
+  givenUp.map((wish) => `Given up: ${wish.label}${extentOf(wish) && ` (${extentOf(wish)})`}\n`).join('')
 
 export const plainStyle: Style = {
   print: 'plain',

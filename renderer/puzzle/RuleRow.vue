@@ -2,6 +2,7 @@
 import { Star, X } from '@lucide/vue'
 import { computed } from 'vue'
 import {
+  makeWish,
   piecesOf,
   removeRule,
   sentenceOf,
@@ -15,10 +16,10 @@ import {
 import { asSentence } from '../results/verdict'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'
-import NumberField from '../ui/NumberField.vue'
 import { usePuzzle } from './context'
 import RuleBlank from './RuleBlank.vue'
 import RuleExceptions from './RuleExceptions.vue'
+import WishCost from './WishCost.vue'
 
 /** An implied rule follows from the tables: it can be switched off or wished for, but not edited. */
 const { rule, lists } = defineProps<{ rule: Rule; lists: NameLists; isImplied?: boolean }>()
@@ -26,13 +27,14 @@ const { tab, form, fault, apply } = usePuzzle()
 const pointing = usePointing()
 const kind = computed(() => form.value.kinds[rule.kind])
 const isOn = computed(() => !tab.content.off.includes(rule.id))
-const weight = computed(() => tab.content.wishes.findLast((wish) => wish.rule === rule.id)?.weight)
-const sentence = computed(() => sentenceOf(kind.value, rule, lists, weight.value !== undefined))
+const wish = computed(() => tab.content.wishes.findLast((one) => one.rule === rule.id))
+const sentence = computed(() => sentenceOf(kind.value, rule, lists, wish.value !== undefined))
 const isBlamed = computed(() => pointing.blamed.includes(rule.id))
 
 const fill = (name: string, blank: Blank): void =>
   apply((puzzle) => setBlank(puzzle, rule.id, name, blank), `${rule.id} ${name}`)
-const weigh = (cost: number | undefined): void => apply((puzzle) => setWeight(puzzle, rule.id, cost))
+const toggleWish = (): void =>
+  apply((puzzle) => (wish.value ? setWeight(puzzle, rule.id, undefined) : makeWish(puzzle, rule.id)))
 </script>
 
 <template>
@@ -52,7 +54,7 @@ const weigh = (cost: number | undefined): void => apply((puzzle) => setWeight(pu
     />
     <div class="grow row wrap words">
       <span v-if="isImplied">{{ sentence }}</span>
-      <template v-for="(piece, index) in piecesOf(kind, rule, weight !== undefined)" v-else :key="index">
+      <template v-for="(piece, index) in piecesOf(kind, rule, wish !== undefined)" v-else :key="index">
         <span v-if="'words' in piece">{{ piece.words }}</span>
         <RuleBlank
           v-else
@@ -63,24 +65,12 @@ const weigh = (cost: number | undefined): void => apply((puzzle) => setWeight(pu
           @update:model-value="fill(piece.name, $event)"
         />
       </template>
-      <label v-if="weight !== undefined" class="row muted cost"
-        >· breaking it costs<NumberField
-          label="Cost"
-          :min="1"
-          :max="1_000_000"
-          :model-value="weight"
-          @update:model-value="weigh"
-      /></label>
       <span v-if="isBlamed" class="chip bad">clashes</span>
+      <WishCost v-if="wish && isOn" :wish :scale="kind.scale" />
       <p v-if="fault?.element === rule.id" class="error">{{ asSentence(fault.message) }}.</p>
       <RuleExceptions v-if="isOn" :rule :lists />
     </div>
-    <IconButton
-      :icon="Star"
-      label="Only a wish"
-      :aria-pressed="weight !== undefined"
-      @click="weigh(weight === undefined ? 1 : undefined)"
-    />
+    <IconButton :icon="Star" label="Only a wish" :aria-pressed="wish !== undefined" @click="toggleWish" />
     <IconButton
       v-if="!isImplied"
       :icon="X"
@@ -113,12 +103,6 @@ const weigh = (cost: number | undefined): void => apply((puzzle) => setWeight(pu
 }
 .blamed {
   border-color: var(--bad);
-}
-.cost input[type='number'] {
-  width: 54px;
-  min-height: 26px;
-  padding-block: 0;
-  color: var(--text);
 }
 .error {
   width: 100%;

@@ -2,7 +2,7 @@
 import { ChevronLeft, ChevronRight, Download } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { stemOf } from '@engine/window/files'
-import type { Blamed, Solution, Source } from '@engine/window/jobs'
+import { extentOf, type Blamed, type Solution, type Source } from '@engine/window/jobs'
 import { exportFile, exportSpreadsheet } from '../shell/files'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
@@ -91,8 +91,9 @@ defineExpose({ answer })
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
         <slot name="remarks" />
         <ul v-if="givenUp.length > 0" class="card scroll given-up" tabindex="0" aria-label="Wishes given up">
-          <li v-for="{ label, times } in givenUp" :key="label">
-            <span class="muted">Given up{{ times > 1 ? ` ${times} times` : '' }}:</span> {{ label }}
+          <li v-for="wish in givenUp" :key="wish.label">
+            <span class="muted">Given up{{ extentOf(wish) && ` (${extentOf(wish)})` }}:</span>
+            {{ wish.label }}
           </li>
         </ul>
         <div v-if="answer.solution" class="row wrap">

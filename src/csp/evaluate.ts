@@ -23,10 +23,16 @@ export function brokenWishes(csp: Csp, assignment: Assignment): Rule[] {
 /** The objective with the cost of the broken wishes; undefined if the problem has neither. */
 export function objectiveOf(csp: Csp, assignment: Assignment): number | undefined {
   if (!csp.objective && csp.rules.every((rule) => rule.weight === undefined)) return undefined
-  const cost = brokenWishes(csp, assignment).reduce((total, wish) => total + (wish.weight ?? 0), 0)
+  const cost = brokenWishes(csp, assignment).reduce((total, wish) => total + costOf(assignment, wish), 0)
   if (!csp.objective) return cost
   const value = valueOf(assignment, csp.objective.term)
   return csp.objective.direction === 'minimise' ? value + cost : value - cost
+}
+
+function costOf(assignment: Assignment, { weight = 0, degree }: Rule): number {
+  if (!degree) return weight
+  const miss = valueOf(assignment, degree.miss)
+  return weight * (degree.isSquared ? miss * miss : miss)
 }
 
 /** NaN where the term is undefined. */

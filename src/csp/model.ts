@@ -35,10 +35,27 @@ export interface Rule extends Origin {
   readonly constraint: Constraint
   /** Makes it a wish: a solution may break it, at this cost, a whole number above 0. */
   readonly weight?: number
+  /** Makes a wish cost by how far it is missed. */
+  readonly degree?: Degree
   /** Which case of the user's rule it is, such as one person on one day. */
   readonly case?: CaseKey
   /** It is part of what the variables mean, so it is never blamed for a clash. */
   readonly isStructural?: boolean
+}
+
+/** A wish with a degree costs its weight times the miss, or times the square of the miss. */
+export interface Degree {
+  /** Always defined: 0 where the constraint holds, and above 0 where it does not. */
+  readonly miss: Term
+  /** Two misses of 1 then cost less than one of 2, so a shortage is spread evenly. */
+  readonly isSquared: boolean
+  readonly unit: Unit
+}
+
+/** What a miss is counted in. */
+export interface Unit {
+  readonly one: string
+  readonly many: string
 }
 
 /** The cost of the broken wishes is added to a term that is minimised, and taken from one that is maximised. */

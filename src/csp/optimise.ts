@@ -2,6 +2,7 @@ import type { Literal, Model } from '../cnf/literal'
 import { Solver } from '../sat/solver'
 import type { Statistics } from '../sat/statistics'
 import { sum } from './build'
+import { steppedFactorOf } from './degree'
 import { CspEncoder } from './encode'
 import type { EncodingName } from './encodings/names'
 import { objectiveOf } from './evaluate'
@@ -91,10 +92,12 @@ function encodeCost(csp: Csp, encoder: CspEncoder, sign: number): { cost: Intege
   const cost = new Linear()
   const wishes: Literal[] = []
   for (const rule of csp.rules) {
-    if (rule.weight === undefined) continue
+    const { weight, degree } = rule
+    if (weight === undefined) continue
     const holds = encoder.from(rule, () => encoder.literalOf(rule.constraint))
     wishes.push(holds)
-    cost.add(truthOf(gates, -holds), rule.weight)
+    if (degree) encoder.from(rule, () => cost.addAll(encoder.requireValue(steppedFactorOf(degree)), weight))
+    else cost.add(truthOf(gates, -holds), weight)
   }
   return encoder.from(OBJECTIVE, () => {
     cost.addAll(encoder.requireValue(csp.objective?.term ?? sum([])), sign)

@@ -1,3 +1,4 @@
+import { factorOf } from '../csp/degree'
 import { sizeOf, valuesOf, type Domain } from '../csp/domain'
 import type { Constraint, Csp, Rule, Term, Variable } from '../csp/model'
 import type { Warn } from '../fault'
@@ -125,9 +126,11 @@ export function writeMiniZinc({ variables, rules, objective }: Csp, title: strin
   )
   const required = rules.filter(({ weight }) => weight === undefined)
   const wishes = rules.filter(({ weight }) => weight !== undefined)
+  const factorText = (wish: Rule): string =>
+    wish.degree ? term(factorOf(wish.degree), true) : `(1 - bool2int(${ruleText(wish)}))`
   const costs = wishes.map(
     (wish) =>
-      `\n  ${objective?.direction === 'maximise' ? '-' : '+'} ${wish.weight} * (1 - bool2int(${ruleText(wish)})) ${comment(wish.label)}`,
+      `\n  ${objective?.direction === 'maximise' ? '-' : '+'} ${wish.weight} * ${factorText(wish)} ${comment(wish.label)}`,
   )
   const goal = `${objective?.direction === 'maximise' ? 'maximize' : 'minimize'} ${term(objective?.term ?? 0)}${costs.join('')}${costs.length > 0 ? '\n' : ''}`
   return [

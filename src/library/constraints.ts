@@ -68,6 +68,8 @@ function inspect(csp: Csp, encoding: EncodingName): { safe: Csp; inspector: Insp
       if ('weight' in rule && !(Number.isSafeInteger(rule.weight) && rule.weight >= 0))
         throw new InputError(`the weight of a wish is a whole number above 0, not ${shown(rule.weight)}`)
       const constraint = inspector.constraint(rule.constraint)
+      if (rule.degree)
+        return { ...rule, constraint, degree: { ...rule.degree, miss: inspector.term(rule.degree.miss) } }
       return constraint === rule.constraint ? rule : { ...rule, constraint }
     }),
   )

@@ -2,6 +2,7 @@ import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
 import type { Answer } from '../sat/solve-once'
 import type { Statistics } from '../sat/statistics'
+import type { GivenUp } from './given-up'
 
 /** What one of the user's variables can be. Arrays and sets come from MiniZinc. */
 export type Value = boolean | number | string | null | Value[] | { [key: string]: Value }
@@ -53,8 +54,7 @@ export interface Encoded {
 
 export interface Standing {
   objective?: number
-  /** The wishes that the solution breaks, each with the number of its cases that are broken. */
-  givenUp?: { label: string; times: number }[]
+  givenUp?: GivenUp[]
 }
 
 export interface SearchResult {

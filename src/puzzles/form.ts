@@ -1,11 +1,12 @@
 import type { ZodType } from 'zod'
 import type { CspBuilder } from '../csp/build'
-import type { Assignment, Constraint } from '../csp/model'
+import type { Assignment } from '../csp/model'
 import type { Fault } from '../fault'
 import type { Picture } from './picture'
 import type { Key, TextMap } from './references'
 import type { Case, Rule, RuleKinds } from './rules/fields'
 import type { NameList, NameLists } from './rules/name-list'
+import type { Asked } from './rules/wish'
 import type { Ruled } from './schema'
 
 /** One value that the user can type: a setting of the puzzle, or a column of one of its tables. */
@@ -79,7 +80,7 @@ export interface Translation<Kinds extends RuleKinds> {
    * What one case of a rule asks. As a wish, each constraint of a list is paid for separately. For a kind with
    * `parts`, a list has one entry for each part.
    */
-  constraintsOf(rule: Case<Kinds>): Constraint | (Constraint | Constraint[])[]
+  constraintsOf(rule: Case<Kinds>): Asked | (Asked | Asked[])[]
   /** A quickly made assignment. It is used only if it turns out to keep every rule. */
   guess?(): Assignment
 }

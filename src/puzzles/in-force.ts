@@ -7,11 +7,13 @@ import { casesOf, withinRange, type KeyedCase } from './rules/cases'
 import type { Rule } from './rules/fields'
 import type { NameLists } from './rules/name-list'
 import { caseSentence, listedBriefly, sentenceOf } from './rules/sentence'
+import type { Costing } from './rules/wish'
 
 export interface RuleInForce {
   rule: Rule
   /** Makes it a wish. */
   weight?: number
+  per: Costing
   cases: KeyedCase[]
   /** Whether a case, or a part of one, is switched off. */
   isExcepted(key: Key): boolean
@@ -71,14 +73,15 @@ export function rulesInForce(
 ): RuleInForce[] {
   const { kinds } = formOf(puzzle)
   const off = new Set(puzzle.off)
-  const weights = new Map(puzzle.wishes.map(({ rule, weight }) => [rule, weight]))
+  const wishes = new Map(puzzle.wishes.map((wish) => [wish.rule, wish]))
   const excepted = new Map<string, Set<string>>()
   for (const { rule, case: key } of puzzle.exceptions)
     excepted.set(rule, (excepted.get(rule) ?? new Set<string>()).add(refText(key)))
 
   return rules.flatMap((whole) => {
     if (off.has(whole.id)) return []
-    const [kind, weight, keys] = [kinds[whole.kind], weights.get(whole.id), excepted.get(whole.id)]
+    const [kind, keys] = [kinds[whole.kind], excepted.get(whole.id)]
+    const { weight, per = 'case' } = wishes.get(whole.id) ?? {}
     const { rule, outside } = withinRange(kind, whole, lists)
     // Days away are often known for longer than one roster, so those outside it are no surprise.
     if (outside.length > 0 && !kind.implied) {
@@ -90,6 +93,6 @@ export function rulesInForce(
     const isExcepted = keys ? (key: Key) => keys.has(refText(key)) : never
     const label = (): string => sentenceOf(kind, rule, lists, weight !== undefined)
     const cases = atRule(rule.id, label, () => casesOf(kind, rule, lists, budget))
-    return { rule, weight, cases: cases.filter(({ key }) => !isExcepted(key)), isExcepted }
+    return { rule, weight, per, cases: cases.filter(({ key }) => !isExcepted(key)), isExcepted }
   })
 }

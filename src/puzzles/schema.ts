@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { encodingNames, type EncodingName } from '../csp/encodings/names'
 import type { Key, Ref } from './references'
 import { MAX_NUMBER, type Field, type Rule, type RuleKinds } from './rules/fields'
+import { COSTINGS, type Wish } from './rules/wish'
 
 const MAX_NAME_LENGTH = 200
 const MAX_RULES = 100_000
@@ -75,8 +76,8 @@ export interface Ruled {
   off: string[]
   /** Single cases that are switched off, while the rest of their rule holds. */
   exceptions: { rule: string; case: Key }[]
-  /** The rules that may be broken, and what each broken case costs. */
-  wishes: { rule: string; weight: number }[]
+  /** The rules that may be broken, and what that costs. */
+  wishes: Wish[]
   pins: Pin[]
   encoding: EncodingName
   /** New ids are numbered on from here, so that none is used twice. */
@@ -95,7 +96,9 @@ export function ruledShape(kinds: RuleKinds): { [Name in keyof Required<Ruled>]:
     rules: distinct(ruleSchema(kinds), ({ id }) => id, MAX_RULES),
     off: z.array(z.string()).default([]),
     exceptions: z.array(z.strictObject({ rule: z.string(), case: keySchema })).default([]),
-    wishes: z.array(z.strictObject({ rule: z.string(), weight: amountSchema(1) })).default([]),
+    wishes: z
+      .array(z.strictObject({ rule: z.string(), weight: amountSchema(1), per: z.enum(COSTINGS).optional() }))
+      .default([]),
     pins: z.array(z.strictObject({ cell: refSchema, value, off: z.boolean().optional() })).default([]),
     encoding: z.enum(encodingNames).default('auto'),
     lastId: z.int().min(0).default(0),

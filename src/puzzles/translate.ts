@@ -1,17 +1,19 @@
 import { Budget } from '../csp/budget'
 import { CspBuilder } from '../csp/build'
 import { findViolation, objectiveOf } from '../csp/evaluate'
-import type { Assignment, Constraint, Csp, Variable } from '../csp/model'
+import type { Assignment, Csp, Variable } from '../csp/model'
 import type { Warn } from '../fault'
 import type { Shown, Translation } from './form'
 import { formOf, type Puzzle } from './forms'
 import { atRule, rulesInForce, rulesOf, type RuleInForce } from './in-force'
+import { leastCostOfWishes } from './least-cost'
 import { constraintOfPin, remarksOnPin, shownPin } from './pins'
 import type { Key } from './references'
 import { remarksOnCells, remarksOnData, remarksOnMarks } from './remarks'
 import type { RuleKind, RuleKinds } from './rules/fields'
 import type { NameLists } from './rules/name-list'
 import { sentenceOf } from './rules/sentence'
+import { priced, type Asked } from './rules/wish'
 
 /** What a puzzle may take, as the budget counts. The rest of 1 GB is for the runtime and what the solver learns. */
 const ROOM = 640 * 2 ** 20
@@ -49,15 +51,24 @@ export function translate(
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   if (warn) remarksOnCells(shown.map(({ name }) => name)).forEach((remark) => warn(remark))
   for (const inForce of rules) {
-    const { rule, weight } = inForce
+    const { rule, weight, per } = inForce
     const kind = form.kinds[rule.kind]
     const label = sentenceOf(kind, rule, lists, weight !== undefined)
     atRule(
       rule.id,
       () => label,
       () => {
-        for (const [key, constraint] of constraintsOf(kind, inForce, lists, translation))
-          csp.add({ id: rule.id, label, constraint, weight, case: key })
+        let lacksDegree = false
+        for (const [key, asked] of constraintsOf(kind, inForce, lists, translation)) {
+          const price = priced(asked, kind.scale, per)
+          lacksDegree ||= !price.degree
+          csp.add({ id: rule.id, label, ...price, weight, case: key })
+        }
+        if (lacksDegree && per !== 'case')
+          warn?.({
+            element: rule.id,
+            message: `there is no telling how far "${label}" is missed, so it costs by the case`,
+          })
       },
     )
   }
@@ -85,7 +96,7 @@ function* constraintsOf(
   { cases, isExcepted }: RuleInForce,
   lists: NameLists,
   translation: Translation<RuleKinds>,
-): Generator<[Key, Constraint]> {
+): Generator<[Key, Asked]> {
   const list = parts && lists[parts.list]
   for (const { blanks, key } of cases) {
     const asked = translation.constraintsOf(blanks)
@@ -100,12 +111,18 @@ function* constraintsOf(
 
 /** The problem for finding the best solution: where the form can guess a good one, only better ones are left. */
 export function translateForSearch(puzzle: Puzzle, csp: Csp, guessed: Assignment | undefined): Csp {
-  if (!guessed || findViolation(csp, guessed) !== undefined) return csp
+  if (!guessed || findViolation(csp, guessed) !== undefined) return withLeastCost(csp)
   const { variables, rules, objective, advice, room } = translate(puzzle, {
     limit: objectiveOf(csp, guessed),
   }).csp
   const hints = new Map(variables.map((variable) => [variable, guessed[variable.index]]))
   return { variables, rules, objective, room, advice: { ...advice, hints } }
+}
+
+function withLeastCost(csp: Csp): Csp {
+  const { variables, rules, objective, advice, room } = csp
+  const bound = objective ? 0 : leastCostOfWishes(csp)
+  return bound > 0 ? { variables, rules, room, advice: { ...advice, bound } } : csp
 }
 
 export function shownValue({ valueNames, isBoolean }: Variable, value: number): Shown {

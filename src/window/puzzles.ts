@@ -14,9 +14,11 @@ export { addRow, moveRow, removeRow, setCell } from '../documents/puzzle/rows'
 export {
   addRule,
   drop,
+  makeWish,
   removeException,
   removeRule,
   setBlank,
+  setCosting,
   setWeight,
   switchRule,
 } from '../documents/puzzle/rules'
@@ -45,5 +47,6 @@ export { withinRange } from '../puzzles/rules/cases'
 export { refsIn, type Blank, type Field, type Rule } from '../puzzles/rules/fields'
 export type { NameLists } from '../puzzles/rules/name-list'
 export { caseSentence, namesText, piecesOf, sentenceOf } from '../puzzles/rules/sentence'
+export { PRIORITIES, type Costing, type Scale, type Wish } from '../puzzles/rules/wish'
 export { folded } from '../puzzles/spellings'
 export { boxOf, givenId } from '../puzzles/sudoku/sudoku'

@@ -4,6 +4,7 @@ import { shownPin } from '../../puzzles/pins'
 import { withNewId } from '../../puzzles/records'
 import { refText, type Key } from '../../puzzles/references'
 import type { Blank, Field } from '../../puzzles/rules/fields'
+import { PRIORITIES, type Costing } from '../../puzzles/rules/wish'
 import { counted } from '../../words'
 import { adjusted, edited, type Edited } from './edit'
 
@@ -66,7 +67,21 @@ export function switchRule(puzzle: Puzzle, id: string, isOn: boolean): Edited {
 /** Without a weight the rule must hold. */
 export function setWeight(puzzle: Puzzle, id: string, weight: number | undefined): Edited {
   const others = puzzle.wishes.filter(({ rule }) => rule !== id)
-  return adjusted(puzzle, { wishes: weight === undefined ? others : [...others, { rule: id, weight }] })
+  const wish = puzzle.wishes.findLast(({ rule }) => rule === id)
+  return adjusted(puzzle, {
+    wishes: weight === undefined ? others : [...others, { ...wish, rule: id, weight }],
+  })
+}
+
+export const setCosting = (puzzle: Puzzle, id: string, per: Costing): Edited =>
+  adjusted(puzzle, { wishes: puzzle.wishes.map((wish) => (wish.rule === id ? { ...wish, per } : wish)) })
+
+/** A new wish has the lowest priority, and costs by degree if its kind has one. */
+export function makeWish(puzzle: Puzzle, id: string): Edited {
+  const rule = rulesOf(puzzle).find((one) => one.id === id)
+  const scale = rule && formOf(puzzle).kinds[rule.kind].scale
+  const wished = setWeight(puzzle, id, PRIORITIES[0].weight)
+  return scale ? setCosting(wished.puzzle, id, scale.initial) : wished
 }
 
 /** Switches off what clashes, and no more. Nothing is removed, so each can be switched on again. */

@@ -8,6 +8,7 @@ import { tagsOf } from '../mentions'
 import type { GridCell } from '../picture'
 import { bound, limitsOf, relationOf } from '../rules/bound'
 import { number, option, text } from '../rules/fields'
+import { headcount, quantity } from '../rules/wish'
 import { listedBriefly } from '../rules/sentence'
 import { nameSchema, ruledShape } from '../schema'
 import { declare, elementName, indicesOf, readDeclarations, type Scope } from './declarations'
@@ -32,21 +33,25 @@ const kinds = {
       relation: option(...(Object.keys(RELATIONS) as (keyof typeof RELATIONS)[])),
       right: text('B + 1'),
     },
+    scale: quantity('unit'),
   },
   different: {
     title: 'All different',
     sentence: '{terms} must all be different',
     fields: { terms: text('A, B, C') },
+    scale: headcount('repeat'),
   },
   sum: {
     title: 'A sum',
     sentence: 'The sum of {terms} must be {bound} {total}',
     fields: { terms: text('x[1,*]'), bound, total: text('15') },
+    scale: quantity('unit'),
   },
   count: {
     title: 'Counting',
     sentence: 'Of {conditions}, {bound} {amount} must hold',
     fields: { conditions: text('x = 3'), bound, amount: number(1) },
+    scale: headcount('condition'),
   },
   table: {
     title: 'Allowed or forbidden values',

@@ -1,5 +1,6 @@
 import { COST } from '../../csp/budget'
-import { and, compare, count, member, minus, not, or, sum, truth } from '../../csp/build'
+import { and, compare, count, max, member, min, minus, not, or, sum, truth } from '../../csp/build'
+import { excess } from '../../csp/degree'
 import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
 import { InputError } from '../../fault'
@@ -7,6 +8,7 @@ import { counted } from '../../words'
 import { consecutive, defineForm } from '../form'
 import { impliedId } from '../references'
 import { limitsOf } from '../rules/bound'
+import { measured } from '../rules/wish'
 import { datesOf, minutesOf, weekdayOf } from './calendar'
 import { rosterCells, rosterLists } from './lists'
 import { rosterPicture } from './picture'
@@ -155,15 +157,15 @@ export const roster = defineForm({
               limitsOf(rule.bound, rule.amount),
             )
           case 'load': {
-            const { min, max } = limitsOf(rule.bound, rule.amount)
+            const limits = limitsOf(rule.bound, rule.amount)
             const worked = (span: number[]): Constraint[] =>
               span.map((day) => works(rule.person, day, rule.shifts))
-            if (rule.period === 'in all') return count(worked(rule.days), { min, max })
+            if (rule.period === 'in all') return count(worked(rule.days), limits)
             // A week that the roster covers only in part has no minimum.
             return weeks.map((week) =>
               count(worked(week.filter((day) => rule.days.includes(day))), {
-                min: week.length === 7 ? min : 0,
-                max,
+                min: week.length === 7 ? limits.min : 0,
+                max: limits.max,
               }),
             )
           }
@@ -174,9 +176,15 @@ export const roster = defineForm({
                   const tooSoon = [...shifts.keys()].filter(
                     (second) => gap(first, second, later - day) < 60 * rule.hours,
                   )
-                  return tooSoon.length > 0
-                    ? not(and([works(rule.person, day, [first]), works(rule.person, later, tooSoon)]))
-                    : []
+                  if (tooSoon.length === 0) return []
+                  const followedBy = (seconds: number[]): Constraint =>
+                    and([works(rule.person, day, [first]), works(rule.person, later, seconds)])
+                  return measured(not(followedBy(tooSoon)), () =>
+                    sum(
+                      tooSoon.map((second) => truth(followedBy([second]))),
+                      tooSoon.map((second) => Math.ceil(rule.hours - gap(first, second, later - day) / 60)),
+                    ),
+                  )
                 }),
               ),
             )
@@ -200,10 +208,15 @@ export const roster = defineForm({
             })
           case 'fair': {
             const least = csp.helper(`fair share ${csp.variables.length}`, range(0, rule.days.length))
-            const above = rule.people.map((person) =>
-              minus(sum(rule.days.map((day) => truth(works(person, day, rule.shifts)))), least),
+            const loads = rule.people.map((person) =>
+              sum(rule.days.map((day) => truth(works(person, day, rule.shifts)))),
             )
-            return and(above.flatMap((extra) => [compare(extra, '>=', 0), compare(extra, '<=', rule.spread)]))
+            const above = loads.map((load) => minus(load, least))
+            return measured(
+              and(above.flatMap((extra) => [compare(extra, '>=', 0), compare(extra, '<=', rule.spread)])),
+              () =>
+                loads.length === 0 ? 0 : excess(sum([max(loads), min(loads), rule.spread], [1, -1, -1])),
+            )
           }
           case 'request':
             return rule.verb === 'work'

@@ -1,5 +1,6 @@
 import { bound } from '../rules/bound'
 import { each, number, one, option, some } from '../rules/fields'
+import { headcount, quantity } from '../rules/wish'
 
 const everyone = each('people', { all: 'Everyone' })
 const anyShift = some('shifts', { all: 'of any kind', prefix: 'of kind ', joiner: 'or', quiet: true })
@@ -16,6 +17,7 @@ export const rosterKinds = {
       amount: number(1),
       who: some('people', { all: 'on duty', prefix: 'of ', joiner: 'or' }),
     },
+    scale: headcount('person', 'people'),
   },
   load: {
     title: 'Load',
@@ -29,12 +31,14 @@ export const rosterKinds = {
       period: option('in all', 'each week'),
     },
     parts: { list: 'weeks', prefix: 'in the week of ' },
+    scale: headcount('shift'),
   },
   rest: {
     title: 'Rest between shifts',
     sentence: '{person} must rest at least {hours} hour(s) between shifts',
     fields: { person: everyone, hours: number(11, 0, 168) },
     parts: { list: 'days', prefix: 'after ' },
+    scale: quantity('hour'),
   },
   run: {
     title: 'Days in a row',
@@ -65,6 +69,7 @@ export const rosterKinds = {
       people: some('people', { all: 'everyone' }),
       spread: number(1),
     },
+    scale: headcount('shift'),
   },
   request: {
     title: 'A request',

@@ -1,5 +1,6 @@
 // A kind of rule is a sentence with blanks. Its schema, its wording and its editor all follow from that.
 import type { Ref } from '../references'
+import type { Scale } from './wish'
 
 export interface NumberField {
   type: 'number'
@@ -90,6 +91,8 @@ export interface RuleKind {
   implied?: boolean
   /** A case falls into a part for each item of this list, such as each week. `prefix` stands before its label. */
   parts?: { list: string; prefix: string }
+  /** Lets a wish cost by how far it is missed. Without it, each broken case costs the same. */
+  scale?: Scale
 }
 
 export type RuleKinds = Record<string, RuleKind>

@@ -1,4 +1,5 @@
 import { each, number, one, option } from '../rules/fields'
+import { quantity } from '../rules/wish'
 
 export const scheduleKinds = {
   window: {
@@ -9,11 +10,13 @@ export const scheduleKinds = {
       limit: option('end by', 'not start before'),
       time: number(10),
     },
+    scale: quantity('time unit'),
   },
   order: {
     title: 'An order',
     sentence: '{first} must end before {then} starts',
     fields: { first: one('tasks'), then: one('tasks') },
+    scale: quantity('time unit'),
   },
   capacity: {
     title: 'A capacity',

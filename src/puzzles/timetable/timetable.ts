@@ -1,10 +1,11 @@
 import { COST, type Budget } from '../../csp/budget'
-import { allDifferent, and, compare, count, member, not } from '../../csp/build'
+import { allDifferent, and, compare, count, member, not, sum, truth } from '../../csp/build'
 import { domainOf, range } from '../../csp/domain'
 import type { Constraint } from '../../csp/model'
 import { counted } from '../../words'
 import { severalInOneCell } from '../doubtful-names'
 import { defineForm } from '../form'
+import { measured } from '../rules/wish'
 import { plainRules } from '../schema'
 import { sessionsOf, timetableCells, timetableLists } from './lists'
 import { timetablePicture } from './picture'
@@ -173,10 +174,18 @@ export const timetable = defineForm({
               ),
             )
           case 'seats': {
-            const tooSmall = puzzle.rooms.flatMap(({ seats = Infinity }, room) =>
-              seats < (lessons[rule.lesson].size ?? 0) ? room : [],
+            const lacking = puzzle.rooms.map(
+              ({ seats = Infinity }) => (lessons[rule.lesson].size ?? 0) - seats,
             )
-            return of(rule.lesson).map(({ room }) => not(member(room, domainOf(tooSmall))))
+            const tooSmall = [...lacking.keys()].filter((room) => lacking[room] > 0)
+            return of(rule.lesson).map(({ room }) =>
+              measured(not(member(room, domainOf(tooSmall))), () =>
+                sum(
+                  tooSmall.map((small) => truth(compare(room, '=', small))),
+                  tooSmall.map((small) => lacking[small]),
+                ),
+              ),
+            )
           }
           case 'when':
             return of(rule.lesson)
