@@ -28,7 +28,7 @@ const isCustom = computed(() => PRIORITIES.every((priority) => priority.weight !
 const costings = computed((): Record<Costing, string> => ({
   case: 'each time it is broken',
   unit: `for each ${scale?.unit.one} it is out by`,
-  'unit squared': 'and rising, to spread misses evenly',
+  'unit squared': 'and rising, to spread misses',
 }))
 const examples = computed(() => {
   const [one, two, three] = [1, 2, 3].map((miss) =>
