@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { addRule, shownPins, withinRange } from '@engine/window/puzzles'
+import { addRule, exampleOf, shownPins, withinRange } from '@engine/window/puzzles'
 import { counted } from '@engine/window/words'
 import { usePointing } from '../shell/pointing'
 import FoldOut from '../ui/FoldOut.vue'
-import MenuButton from '../ui/MenuButton.vue'
+import PickerDialog from '../ui/PickerDialog.vue'
 import { usePuzzle } from './context'
 import PinRow from './PinRow.vue'
 import RuleRow from './RuleRow.vue'
@@ -18,6 +18,7 @@ const lists = computed(() => form.value.lists(tab.content))
 
 const pins = computed(() => shownPins(tab.content))
 const shownCount = ref(PAGE)
+const isAdding = ref(false)
 
 /** Of the rules that follow from the tables, those that need attention are always on view. */
 const implied = computed(() => {
@@ -43,7 +44,7 @@ function add(kind: string): void {
 
 const additions = computed(() =>
   Object.entries(form.value.kinds).flatMap(([kind, { title, implied }]) =>
-    implied ? [] : { label: title, run: () => add(kind) },
+    implied ? [] : { label: title, example: exampleOf(form.value, tab.content, kind), run: () => add(kind) },
   ),
 )
 </script>
@@ -52,7 +53,8 @@ const additions = computed(() =>
   <section class="stack" aria-label="Rules">
     <div class="row">
       <h2 class="grow">Rules</h2>
-      <MenuButton label="Add rule" :icon="Plus" :items="additions" />
+      <button class="button quiet" aria-haspopup="dialog" @click="isAdding = true"><Plus />Add rule</button>
+      <PickerDialog v-if="isAdding" title="Add a rule" :items="additions" @close="isAdding = false" />
     </div>
     <p v-if="tab.content.rules.length === 0" class="muted">
       Add a rule to narrow the solutions down. A star makes it a wish.

@@ -12,7 +12,13 @@ const position = ref(0)
 const matches = computed(() => {
   const wanted = query.value.trim().toLowerCase()
   const placeIn = ({ label }: MenuItem): number => label.toLowerCase().indexOf(wanted)
-  return items.filter((item) => placeIn(item) >= 0).sort((a, b) => placeIn(a) - placeIn(b))
+  const hasEveryWord = ({ label, example }: MenuItem): boolean =>
+    example !== undefined &&
+    wanted.split(/\s+/).every((word) => `${label} ${example}`.toLowerCase().includes(word))
+  return [
+    ...items.filter((item) => placeIn(item) >= 0).sort((a, b) => placeIn(a) - placeIn(b)),
+    ...items.filter((item) => placeIn(item) < 0 && hasEveryWord(item)),
+  ]
 })
 watch(query, () => (position.value = 0))
 
@@ -49,10 +55,15 @@ function choose(item: MenuItem | undefined): void {
         :key="item.label"
         class="option"
         role="option"
+        :aria-label="item.example && item.label"
+        :aria-description="item.example"
         :aria-selected="index === position"
         @click="choose(item)"
       >
-        <span class="grow">{{ item.label }}</span><kbd v-if="item.detail">{{ item.detail }}</kbd>
+        <span class="grow"
+          >{{ item.label
+          }}<span v-if="item.example" class="muted small example">{{ item.example }}</span></span
+        ><kbd v-if="item.detail">{{ item.detail }}</kbd>
       </li>
     </ul>
     <p v-if="matches.length === 0" class="muted">Nothing matches.</p>
@@ -62,5 +73,10 @@ function choose(item: MenuItem | undefined): void {
 <style scoped>
 ul {
   max-height: 340px;
+}
+.example {
+  display: block;
+  padding-bottom: 2px;
+  white-space: normal;
 }
 </style>

@@ -2,5 +2,7 @@ export interface MenuItem {
   label: string
   /** Shown beside it, such as its keys. */
   detail?: string
+  /** A line under it in a searchable list, which is searched too. */
+  example?: string
   run(): unknown
 }

@@ -4,7 +4,7 @@ import type { Assignment } from '../csp/model'
 import type { Fault } from '../fault'
 import type { Picture } from './picture'
 import type { Key, TextMap } from './references'
-import type { Case, Rule, RuleKinds } from './rules/fields'
+import type { Blank, Case, Rule, RuleKinds } from './rules/fields'
 import type { NameList, NameLists } from './rules/name-list'
 import type { Asked } from './rules/wish'
 import type { Ruled } from './schema'
@@ -136,6 +136,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   notesOnOrder?(before: Puzzle, after: Puzzle): string[]
   /** Sentences on the cells that lost their mentions of the removed rows with these names. */
   notesOnRemoval?(before: Puzzle, after: Puzzle, names: readonly string[]): string[]
+  /** The blanks of a newly added rule, where the first names of each list would make it impossible. */
+  firstBlanks?(puzzle: Puzzle, kind: string): Record<string, Blank>
   /** Rules that follow from the data. Their ids come from `impliedId`. */
   impliedRules?(puzzle: Puzzle): Rule[]
   /** Declares the variables. Those that are no helpers make a solution, in their order. */

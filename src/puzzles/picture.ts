@@ -10,6 +10,19 @@ export interface GridCell {
   isShaded?: boolean
 }
 
+/** The side of a cell in a `BoardDrawing`. */
+export const DRAWN_CELL = 44
+
+/** Lines over a board of square cells, as SVG paths. */
+export interface BoardDrawing {
+  walls: string
+  cages: string
+  diagonals: string
+  signs: string
+  /** Each stands in the corner of a cell. */
+  totals: { x: number; y: number; text: string }[]
+}
+
 export interface GridPicture {
   kind: 'grid'
   /** Without headings it is a board of square cells. */
@@ -18,6 +31,7 @@ export interface GridPicture {
   cells: GridCell[][]
   /** The rows and columns between heavy lines. */
   block?: [number, number]
+  drawing?: BoardDrawing
 }
 
 /** What decides where the vertices lie. An edge names them by their ids. */

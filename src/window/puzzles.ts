@@ -1,4 +1,13 @@
 // The forms: their edits, rules and pictures.
+export {
+  drawCage,
+  drawRegion,
+  drawSign,
+  erasableAt,
+  erase,
+  hasDiagonals,
+  toggleDiagonals,
+} from '../documents/puzzle/drawn-rules'
 export type { Edited } from '../documents/puzzle/edit'
 export {
   addVertex,
@@ -31,7 +40,9 @@ export { formOf, forms, starterOf, type FormName, type Puzzle, type PuzzleOf } f
 export { remarksOnSwitches } from '../puzzles/in-force'
 export { rowsIn, tagsInEntry } from '../puzzles/mentions'
 export {
+  DRAWN_CELL,
   tableOf,
+  type BoardDrawing,
   type GanttPicture,
   type GraphLayout,
   type GraphPicture,
@@ -46,7 +57,10 @@ export { addDays, datesOf, dayLabel, isWeekend } from '../puzzles/roster/calenda
 export { withinRange } from '../puzzles/rules/cases'
 export { refsIn, type Blank, type Field, type Rule } from '../puzzles/rules/fields'
 export type { NameLists } from '../puzzles/rules/name-list'
+export { exampleOf } from '../puzzles/rules/new-rule'
 export { caseSentence, namesText, piecesOf, sentenceOf } from '../puzzles/rules/sentence'
 export { PRIORITIES, type Costing, type Scale, type Wish } from '../puzzles/rules/wish'
 export { folded } from '../puzzles/spellings'
-export { boxOf, givenId } from '../puzzles/sudoku/sudoku'
+export { allCells, cellName, cellsOfRule, type Cell } from '../puzzles/sudoku/cells'
+export { drawingOf } from '../puzzles/sudoku/drawing'
+export { blockOf, givenId } from '../puzzles/sudoku/sudoku'

@@ -154,3 +154,29 @@ export const smallPuzzles = {
     pins: [{ cell: 'wall', value: 'blue' }],
   }),
 }
+
+/** Small puzzles with the kinds of rule that `smallPuzzles` lack. */
+export const variantPuzzles = {
+  'killer sudoku': newPuzzle('sudoku', {
+    size: 2,
+    rules: rules(
+      { kind: 'cage', cells: ['r1c1', 'r1c2'], total: 3 },
+      { kind: 'region', cells: ['r1c2', 'r2c2'] },
+      { kind: 'sign', first: 'r1c1', second: 'r2c1' },
+    ),
+    wishes: [{ rule: 'r3', weight: 2 }],
+  }),
+  'either-or grid': newPuzzle('logic-grid', {
+    categories: [
+      { name: 'Pet', items: ['cat', 'dog', 'fox'] },
+      { name: 'Age', items: ['2', '3', '5'] },
+    ],
+    rules: rules(
+      { kind: 'either', item: 'cat', first: '2', second: '3' },
+      { kind: 'neither', item: '5', first: 'cat', second: 'fox' },
+      { kind: 'more', first: 'dog', amount: 2, second: 'fox', scale: 'Age' },
+      { kind: 'higher', first: 'dog', second: 'cat', scale: { scale: 'places' } },
+    ),
+    wishes: [{ rule: 'r3', weight: 2 }],
+  }),
+}

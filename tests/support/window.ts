@@ -47,7 +47,8 @@ export async function command(page: Page, words: string) {
 
 export async function choose(page: Page, menu: string, item: string) {
   await press(page, menu)
-  await page.getByRole('menuitem', { name: item, exact: true }).click()
+  const named = { name: item, exact: true }
+  await page.getByRole('menuitem', named).or(page.getByRole('dialog').getByRole('option', named)).click()
 }
 
 export async function downloaded(page: Page, action: () => Promise<unknown>) {

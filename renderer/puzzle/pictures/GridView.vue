@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GridPicture } from '@engine/window/puzzles'
+import { DRAWN_CELL, type GridPicture } from '@engine/window/puzzles'
 import { toneColour } from '../../ui/tones'
+import BoardLines from './BoardLines.vue'
 
 const CHARACTER = 6.9
 const LINE = 15
@@ -112,6 +113,11 @@ const layout = computed(() => {
       </g>
     </g>
     <path :d="layout.rulings" />
+    <BoardLines
+      v-if="picture.drawing"
+      :drawing="picture.drawing"
+      :transform="`translate(1,1) scale(${layout.width / DRAWN_CELL},${cellSize / DRAWN_CELL})`"
+    />
   </svg>
 </template>
 

@@ -3,7 +3,8 @@ import { rulesOf } from '../../puzzles/in-force'
 import { shownPin } from '../../puzzles/pins'
 import { withNewId } from '../../puzzles/records'
 import { refText, type Key } from '../../puzzles/references'
-import type { Blank, Field } from '../../puzzles/rules/fields'
+import type { Blank } from '../../puzzles/rules/fields'
+import { newBlanks } from '../../puzzles/rules/new-rule'
 import { PRIORITIES, type Costing } from '../../puzzles/rules/wish'
 import { counted } from '../../words'
 import { adjusted, edited, type Edited } from './edit'
@@ -18,29 +19,9 @@ export interface Dropped {
 }
 
 export function addRule(puzzle: Puzzle, kind: string): Edited {
-  const form = formOf(puzzle)
-  const lists = form.lists(puzzle)
-  let picked = 0
-  function initialOf(field: Field): Blank {
-    switch (field.type) {
-      case 'name':
-        return lists[field.list].items[picked++]?.ref ?? ''
-      case 'number':
-        return field.initial
-      case 'option':
-        return field.options[0]
-      case 'names':
-        return field.startsWithOne ? lists[field.list].items.slice(0, 1).map(({ ref }) => ref) : []
-      case 'text':
-        return ''
-    }
-  }
-  const blanks = Object.entries(form.kinds[kind].fields).map(([name, field]) => [name, initialOf(field)])
+  const blanks = newBlanks(formOf(puzzle), puzzle, kind)
   const [numbered, id] = withNewId(puzzle, kind)
-  return edited(puzzle, {
-    ...numbered,
-    rules: [...puzzle.rules, { id, kind, ...Object.fromEntries(blanks) }],
-  })
+  return edited(puzzle, { ...numbered, rules: [...puzzle.rules, { id, kind, ...blanks }] })
 }
 
 export function setBlank(puzzle: Puzzle, id: string, name: string, blank: Blank): Edited {

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { abs, allDifferent, compare, minus, plus } from '../../csp/build'
+import { abs, allDifferent, and, compare, minus, not, or, plus, xor } from '../../csp/build'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { InputError } from '../../fault'
@@ -7,6 +7,8 @@ import { cellsOfList, consecutive, defineForm } from '../form'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
 import { namesSchema, rowList, rowShape, ruledShape } from '../schema'
+import { firstBlanks } from './first-blanks'
+import { gapBetween, numbersIn, scaleList } from './scales'
 
 const RELATIONS = {
   'go with': (a, b) => compare(a, '=', b),
@@ -31,6 +33,43 @@ const kinds = {
     title: 'A place',
     sentence: '{item} must {verb} in place {place}',
     fields: { item: one('items'), verb: option('be', 'not be'), place: number(1, 1) },
+  },
+  either: {
+    title: 'Either, or',
+    sentence: '{item} must go with either {first} or {second} {both}',
+    fields: {
+      item: one('items'),
+      first: one('items'),
+      second: one('items'),
+      both: option('but not both', 'or both'),
+    },
+  },
+  neither: {
+    title: 'Neither, nor',
+    sentence: '{item} must go with neither {first} nor {second}',
+    fields: { item: one('items'), first: one('items'), second: one('items') },
+  },
+  more: {
+    title: 'So much more or less',
+    sentence: '{first} must be {bound} {amount} {direction} than {second} in {scale}',
+    fields: {
+      first: one('items'),
+      bound: option('exactly', 'at least'),
+      amount: number(1, 1),
+      direction: option('more', 'less'),
+      second: one('items'),
+      scale: one('scales'),
+    },
+  },
+  higher: {
+    title: 'Higher or lower',
+    sentence: '{first} must be {direction} than {second} in {scale}',
+    fields: {
+      first: one('items'),
+      direction: option('higher', 'lower'),
+      second: one('items'),
+      scale: one('scales'),
+    },
   },
 }
 
@@ -68,7 +107,9 @@ export const logicGrid = defineForm({
       'item',
       categories.flatMap(({ items }) => items),
     ),
+    scales: scaleList(categories),
   }),
+  firstBlanks: ({ categories }, kind) => firstBlanks(categories, kind),
   cells: (_, lists) => cellsOfList(lists.items),
   missing: ({ categories }) =>
     categories.every(({ items }) => items.length === 0)
@@ -93,11 +134,48 @@ export const logicGrid = defineForm({
       csp.define({ id: place.element, label: `Each place has one ${name}` }, allDifferent(own))
       return own
     })
+    const together = (a: number, b: number): Constraint => compare(places[a], '=', places[b])
+
+    /** The first item's number on the scale, less the second's, is a gap that `fits`. */
+    function apart(
+      { first, second, scale }: Record<'first' | 'second' | 'scale', number>,
+      fits: (gap: number) => boolean,
+    ): Constraint {
+      const category = categories.at(scale)
+      const numbers = (category && numbersIn(category)) ?? consecutive(size)
+      const isAt = (item: number, step: number): Constraint =>
+        category ? together(item, scale * size + step) : compare(places[item], '=', step + 1)
+      return and(
+        numbers.map((own, step) => {
+          const fitting = consecutive(size).filter((other) => fits(gapBetween(own, numbers[other])))
+          return or([not(isAt(first, step)), ...fitting.map((other) => isAt(second, other))])
+        }),
+      )
+    }
+
     return {
-      constraintsOf: (rule) =>
-        rule.kind === 'clue'
-          ? RELATIONS[rule.relation](places[rule.first], places[rule.second])
-          : compare(places[rule.item], rule.verb === 'be' ? '=' : '!=', rule.place),
+      constraintsOf(rule) {
+        switch (rule.kind) {
+          case 'clue':
+            return RELATIONS[rule.relation](places[rule.first], places[rule.second])
+          case 'place':
+            return compare(places[rule.item], rule.verb === 'be' ? '=' : '!=', rule.place)
+          case 'either':
+          case 'neither': {
+            const choices = [together(rule.item, rule.first), together(rule.item, rule.second)]
+            if (rule.kind === 'neither') return not(or(choices))
+            return rule.both === 'or both' ? or(choices) : xor(choices)
+          }
+          case 'more': {
+            const way = rule.direction === 'more' ? 1 : -1
+            return apart(rule, (gap) =>
+              rule.bound === 'exactly' ? way * gap === rule.amount : way * gap >= rule.amount,
+            )
+          }
+          case 'higher':
+            return apart(rule, (gap) => (rule.direction === 'higher' ? gap > 0 : gap < 0))
+        }
+      },
     }
   },
 

@@ -52,7 +52,8 @@ export function withinRange(
     const inside = refs.filter((ref) => !list.isOutside(ref))
     if (inside.length === refs.length) continue
     for (const ref of refs) if (list.isOutside(ref)) outside.push(list.labelOf(ref))
-    left = left && inside.length > 0 ? { ...left, [name]: inside } : undefined
+    const canShrink = field.type === 'names' && !field.needsAll && inside.length > 0
+    left = left && canShrink ? { ...left, [name]: inside } : undefined
   }
   return { rule: left, outside }
 }

@@ -31,6 +31,8 @@ interface NamesWording {
   joiner?: 'and' | 'or'
   /** A new rule picks the first name, because with all of them it could not hold. */
   startsWithOne?: boolean
+  /** The rule would say something else of fewer names, so it is left out if any is outside the puzzle. */
+  needsAll?: boolean
 }
 
 /** Some names from a list. With `each`, the rule is one case for each; otherwise they count as a set. */

@@ -3,7 +3,7 @@ import { InputError } from '@engine/fault'
 import { typeNamed } from '@engine/formats/file-types'
 import { translate } from '@engine/puzzles/translate'
 import { describe, expect, it } from 'vitest'
-import { saved, smallPuzzles } from '../../support/puzzles'
+import { saved, smallPuzzles, variantPuzzles } from '../../support/puzzles'
 
 async function read(format, content) {
   const remarks = []
@@ -84,34 +84,38 @@ const WITHOUT_EFFECT = {
   sudoku: ['.givens.0.1 removed'],
   // These only head the picture.
   'logic-grid': ['.categories.0.name changed', '.categories.1.name changed'],
+  'either-or grid': ['.categories.0.name changed', '.categories.1.name changed'],
 }
 
-describe.each(Object.entries(smallPuzzles))('a .cwp file of the %s form', (_, puzzle) => {
-  /** The blanks of a rule that is switched off are rightly without effect, so none is off here but by data. */
-  const json = JSON.parse(saved({ ...puzzle, off: puzzle.off.filter((id) => id.includes(':')) }))
+describe.each(Object.entries({ ...smallPuzzles, ...variantPuzzles }))(
+  'a .cwp file of the %s form',
+  (form, puzzle) => {
+    /** The blanks of a rule that is switched off are rightly without effect, so none is off here but by data. */
+    const json = JSON.parse(saved({ ...puzzle, off: puzzle.off.filter((id) => id.includes(':')) }))
 
-  function* changesOf(value, path) {
-    if (typeof value === 'number') yield [`${path} changed`, value + 24]
-    else if (typeof value === 'boolean') yield [`${path} changed`, !value]
-    else if (typeof value === 'string') yield [`${path} changed`, `${value}!`]
-    else if (Array.isArray(value))
-      for (const [i, item] of value.entries()) {
-        yield [`${path}.${i} removed`, value.toSpliced(i, 1)]
-        for (const [name, changed] of changesOf(item, `${path}.${i}`)) yield [name, value.with(i, changed)]
+    function* changesOf(value, path) {
+      if (typeof value === 'number') yield [`${path} changed`, value + 24]
+      else if (typeof value === 'boolean') yield [`${path} changed`, !value]
+      else if (typeof value === 'string') yield [`${path} changed`, `${value}!`]
+      else if (Array.isArray(value))
+        for (const [i, item] of value.entries()) {
+          yield [`${path}.${i} removed`, value.toSpliced(i, 1)]
+          for (const [name, changed] of changesOf(item, `${path}.${i}`)) yield [name, value.with(i, changed)]
+        }
+      else {
+        yield [`${path} extended`, { ...value, extra: 1 }]
+        for (const key of Object.keys(value))
+          for (const [name, changed] of changesOf(value[key], `${path}.${key}`))
+            yield [name, { ...value, [key]: changed }]
       }
-    else {
-      yield [`${path} extended`, { ...value, extra: 1 }]
-      for (const key of Object.keys(value))
-        for (const [name, changed] of changesOf(value[key], `${path}.${key}`))
-          yield [name, { ...value, [key]: changed }]
     }
-  }
 
-  it('has no field without effect, other than labels and ids that nothing uses', async () => {
-    const changes = [...changesOf(json, '')].map(([name, changed]) => [name, JSON.stringify(changed)])
-    const quiet = await unnoticed('cwp', JSON.stringify(json), changes)
-    expect(quiet.filter((name) => !/\.(title|lastId|id) changed$/.test(name))).toEqual(
-      WITHOUT_EFFECT[puzzle.form] ?? [],
-    )
-  })
-})
+    it('has no field without effect, other than labels and ids that nothing uses', async () => {
+      const changes = [...changesOf(json, '')].map(([name, changed]) => [name, JSON.stringify(changed)])
+      const quiet = await unnoticed('cwp', JSON.stringify(json), changes)
+      expect(quiet.filter((name) => !/\.(title|lastId|id) changed$/.test(name))).toEqual(
+        WITHOUT_EFFECT[form] ?? [],
+      )
+    })
+  },
+)

@@ -1,5 +1,6 @@
 // Random sequences of edits on every form, with the solutions found by brute force after each.
 import { sizeOf, valuesOf } from '@engine/csp/domain'
+import * as drawn from '@engine/documents/puzzle/drawn-rules'
 import * as graph from '@engine/documents/puzzle/graph'
 import { setAway, setGiven } from '@engine/documents/puzzle/grids'
 import { removePin, setPin, shownPins, switchPin } from '@engine/documents/puzzle/pins'
@@ -12,10 +13,11 @@ import { formOf } from '@engine/puzzles/forms'
 import { rulesOf } from '@engine/puzzles/in-force'
 import { tagsOf } from '@engine/puzzles/mentions'
 import { datesOf } from '@engine/puzzles/roster/calendar'
+import { allCells } from '@engine/puzzles/sudoku/cells'
 import { shownValue, translate } from '@engine/puzzles/translate'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { opened, saved, smallPuzzles, solutionsOf } from '../../../support/puzzles'
+import { opened, saved, smallPuzzles, solutionsOf, variantPuzzles } from '../../../support/puzzles'
 
 const MOST_ASSIGNMENTS = 2500
 
@@ -77,10 +79,10 @@ const EDITS = {
   },
   'rename a tag'(puzzle, pick) {
     const noun = pick(Object.keys(formOf(puzzle).tags ?? {}))
-    return {
-      ...renameTag(puzzle, noun, pick(tagsOf(formOf(puzzle), puzzle, noun)), pick(NAMES)),
-      keeps: 'values',
-    }
+    const tag = pick(tagsOf(formOf(puzzle), puzzle, noun))
+    // The number in an item is what "more than" measures, so a new one is more than a new name.
+    const isMeasured = /\d/.test(tag) && puzzle.rules.some((rule) => 'scale' in rule)
+    return { ...renameTag(puzzle, noun, tag, pick(NAMES)), keeps: isMeasured ? undefined : 'values' }
   },
   'move a row'(puzzle, pick) {
     const [table, from] = someRow(puzzle, pick)
@@ -171,6 +173,11 @@ const EDITS = {
   'give a number': only('sudoku', (puzzle, pick) =>
     setGiven(puzzle, pick([0, 1]), pick([0, 1]), pick([0, 1, 2])),
   ),
+  'draw on the grid': only('sudoku', (puzzle, pick) => {
+    const all = allCells(puzzle.size)
+    const draw = pick([drawn.drawCage, drawn.drawRegion, drawn.drawSign, drawn.toggleDiagonals, drawn.erase])
+    return draw(puzzle, [...new Set([pick(all), pick(all)])], pick([1, 2, 3]))
+  }),
   'add a vertex': only('colouring', (puzzle) => {
     const added = graph.addVertex(puzzle, { x: 1, y: 2 })
     return { ...added, back: (version) => graph.removeVertex(version, added.puzzle.vertices.at(-1).id) }
@@ -221,32 +228,35 @@ const step = fc.tuple(
   fc.array(fc.noBias(fc.nat(9999)), { minLength: 12, maxLength: 12 }),
 )
 
-it.each(Object.entries(smallPuzzles))('edits of the %s form change only what they say', (_, start) => {
-  let compared = 0
-  const property = fc.property(fc.array(step, { maxLength: 14, size: 'max' }), (steps) => {
-    let puzzle = frozen(start)
-    for (const [name, dice] of steps) {
-      let thrown = 0
-      const pick = (list) => {
-        if (list.length === 0) throw new NothingToPick()
-        return list[dice[thrown++ % dice.length] % list.length]
+it.each(Object.entries({ ...smallPuzzles, ...variantPuzzles }))(
+  'edits of the %s form change only what they say',
+  (_, start) => {
+    let compared = 0
+    const property = fc.property(fc.array(step, { maxLength: 14, size: 'max' }), (steps) => {
+      let puzzle = frozen(start)
+      for (const [name, dice] of steps) {
+        let thrown = 0
+        const pick = (list) => {
+          if (list.length === 0) throw new NothingToPick()
+          return list[dice[thrown++ % dice.length] % list.length]
+        }
+        const edit = unlessRefused(() => EDITS[name](puzzle, pick))
+        if (!edit || !isSmall(edit.puzzle)) continue
+        const story = `${name}: ${JSON.stringify(puzzle)} to ${JSON.stringify(edit.puzzle)}`
+        expect(opened(saved(frozen(edit.puzzle))), story).toEqual(edit.puzzle)
+        const before = edit.keeps || edit.back ? meaningOf(puzzle, edit.keeps ?? 'cells') : 'refused'
+        if (before !== 'refused') {
+          if (edit.keeps) expect(meaningOf(edit.puzzle, edit.keeps), story).toEqual(before)
+          if (edit.back)
+            expect(meaningOf(edit.back(edit.puzzle).puzzle, edit.keeps ?? 'cells'), `undo ${story}`).toEqual(
+              before,
+            )
+          if (before.length > 0) compared++
+        }
+        puzzle = edit.puzzle
       }
-      const edit = unlessRefused(() => EDITS[name](puzzle, pick))
-      if (!edit || !isSmall(edit.puzzle)) continue
-      const story = `${name}: ${JSON.stringify(puzzle)} to ${JSON.stringify(edit.puzzle)}`
-      expect(opened(saved(frozen(edit.puzzle))), story).toEqual(edit.puzzle)
-      const before = edit.keeps || edit.back ? meaningOf(puzzle, edit.keeps ?? 'cells') : 'refused'
-      if (before !== 'refused') {
-        if (edit.keeps) expect(meaningOf(edit.puzzle, edit.keeps), story).toEqual(before)
-        if (edit.back)
-          expect(meaningOf(edit.back(edit.puzzle).puzzle, edit.keeps ?? 'cells'), `undo ${story}`).toEqual(
-            before,
-          )
-        if (before.length > 0) compared++
-      }
-      puzzle = edit.puzzle
-    }
-  })
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 30) })
-  expect(compared).toBeGreaterThan(20)
-})
+    })
+    fc.assert(property, { numRuns: Number(process.env.RUNS ?? 30) })
+    expect(compared).toBeGreaterThan(20)
+  },
+)
