@@ -36,6 +36,8 @@ function dismiss(): void {
 
 <style scoped>
 dialog {
+  /* A splitter takes any press near it for a drag, unless it can tell from this that it is covered. */
+  z-index: 10;
   max-height: 80vh;
   margin-top: 10vh;
   padding: 0;
