@@ -3,10 +3,10 @@ import { computed, nextTick, ref, useId, watch } from 'vue'
 import type { MenuItem } from './menu-item'
 import ModalDialog from './ModalDialog.vue'
 
-const { items, initial = '' } = defineProps<{ title: string; items: MenuItem[]; initial?: string }>()
+const { items } = defineProps<{ title: string; items: MenuItem[] }>()
 const emit = defineEmits<{ close: [] }>()
 const id = useId()
-const query = ref(initial)
+const query = ref('')
 const position = ref(0)
 
 const matches = computed(() => {

@@ -105,6 +105,7 @@ export {
   splice,
   terminalsIn,
   terminalsJoinedTo,
+  wiredPins,
 } from '../documents/circuit/drawn-wires'
 export type { Added } from '../documents/circuit/edit'
 export { extractSubcircuit } from '../documents/circuit/extract'

@@ -8,6 +8,7 @@ import {
   pinKey,
   remove,
   routingOf,
+  wiredPins,
   wireKey,
   type Placed,
   type Point,
@@ -23,7 +24,7 @@ export function wiringChoices(stage: Stage, own: Placed): MenuItem[] {
   const { drawing, circuit } = stage
   const { parts, nets } = routingOf(drawing, circuit)
   const wires = nets.flatMap((net) => net.wires)
-  const wired = new Set(wires.flatMap(({ wire }) => [pinKey(wire.from), pinKey(wire.to)]))
+  const wired = wiredPins(drawing, circuit)
   const originOf = ({ part }: Placed): Point => [part.x, part.y]
   const near = parts
     .toSorted((a, b) => distance(originOf(a), originOf(own)) - distance(originOf(b), originOf(own)))

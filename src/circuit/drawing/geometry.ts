@@ -143,6 +143,11 @@ function nearestSide({ left, right, top, bottom }: Box, [x, y]: Point, usual: Pi
   return y <= top ? 'top' : y >= bottom ? 'bottom' : usual
 }
 
+export const diagonalOf = ({ left, top, right, bottom }: Box): [Point, Point] => [
+  [left, top],
+  [right, bottom],
+]
+
 export function boxAround(points: readonly Point[]): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
   for (const [x, y] of points) {

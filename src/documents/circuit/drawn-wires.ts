@@ -37,6 +37,10 @@ export function terminalsJoinedTo(drawing: Drawing, circuit: string, pin: PinRef
     : (parts.find(({ part }) => part.id === pin.part)?.terminals.filter(isThere) ?? [])
 }
 
+/** By `pinKey`. */
+export const wiredPins = (drawing: Drawing, circuit: string): Set<string> =>
+  new Set(sheetOf(drawing, circuit)?.wires.flatMap(({ from, to }) => [pinKey(from), pinKey(to)]))
+
 export const terminalsIn = ({ wires }: RoutedNet): Terminal[] => [
   ...new Set(wires.flatMap(({ from, to }) => [from, to])),
 ]

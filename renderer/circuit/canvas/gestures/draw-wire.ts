@@ -6,10 +6,10 @@ import {
   objectionTo,
   pinKey,
   routingOf,
-  sheetOf,
   splitAt,
   squared,
   terminalsJoinedTo,
+  wiredPins,
   withoutStraightPoints,
   type Drawing,
   type Point,
@@ -139,9 +139,7 @@ function findEnd(stage: Stage, drawing: Drawing, origin: End, at: Point): End | 
       ? 'a wire needs two different pins'
       : endAt(hit.terminal)
   const joined = terminalsJoinedTo(drawing, circuit, origin.terminal.ref)
-  const wired = new Set(
-    sheetOf(drawing, circuit)?.wires.flatMap(({ from, to }) => [pinKey(from), pinKey(to)]),
-  )
+  const wired = wiredPins(drawing, circuit)
   const wantsSource = joined.every(({ pin }) => pin.flow === 'in')
   const suitable = hit.placed.terminals.filter(({ ref, pin }) =>
     wantsSource ? pin.flow !== 'in' : pin.flow !== 'out' && !wired.has(pinKey(ref)),

@@ -2,10 +2,12 @@
 // gets a lane through each column that it passes, the columns are ordered and spaced, and the channels between
 // them are wired. It takes a moment for thousands of gates. What it cannot wire cleanly is left to the router.
 import { pinKey, type Drawing, type Point, type Sheet, type Wire } from '../drawing'
-import { boxAround, GRID, snap } from '../geometry'
+import { boxAround, diagonalOf, GRID, snap } from '../geometry'
 import { directionOf } from '../ports'
+import { Board } from '../routing/board'
 import { withoutStraightPoints } from '../routing/paths'
 import { place, shiftedBox, type Placed, type Terminal } from '../routing/placed'
+import { netsOn } from '../routing/route-sheet'
 import { assignTracks } from './channel'
 import { rankParts } from './ranks'
 import { arrangeRows, type Item } from './rows'
@@ -52,9 +54,11 @@ export function layOutInColumns(
       member.placed.terminals.map((terminal) => [pinKey(terminal.ref), endOf(member, terminal)]),
     ),
   )
-  const nets = wiresByNet(
-    sheet.wires.filter(({ from, to }) => ends.has(pinKey(from)) && ends.has(pinKey(to))),
-  ).map((wires) => netOf(wires, ends, columns))
+  const board = new Board(
+    [...members.values()].map(({ placed }) => placed),
+    sheet.wires,
+  )
+  const nets = netsOn(board, sheet.wires).map((wires) => netOf(wires, ends, columns))
   arrangeRows(Array.from(columns, (column) => column ?? []))
   const origins = spaceColumns([...members.values()], nets, columns.length)
 
@@ -83,10 +87,7 @@ export function layOutInColumns(
 function memberOf(placed: Placed, column: number): Member {
   const { part, extent, labels, terminals } = placed
   const boxes = [extent, ...labels.slice(0, 1).map(({ box }) => box)]
-  const corners = boxes.flatMap(({ left, top, right, bottom }): Point[] => [
-    [left, top],
-    [right, bottom],
-  ])
+  const corners = boxes.flatMap(diagonalOf)
   // A pin that faces up or down needs a row of its own to turn in.
   const doorsteps = terminals.map(({ at, outward }): Point => [at[0], at[1] + GRID * outward[1]])
   const { left, top, right, bottom } = shiftedBox(boxAround([...corners, ...doorsteps]), [-part.x, -part.y])
@@ -119,24 +120,6 @@ function endOf(member: Member, { at, outward }: Terminal): End {
     offset: pin[1] + GRID * outward[1],
     channel: member.column + Number(isLeft),
   }
-}
-
-function wiresByNet(wires: Wire[]): Wire[][] {
-  const wiresAt = new Map<string, Wire[]>()
-  for (const wire of wires)
-    for (const key of [wire.from, wire.to].map(pinKey))
-      if (!wiresAt.get(key)?.push(wire)) wiresAt.set(key, [wire])
-  return wires.flatMap((first) => {
-    if (!wiresAt.has(pinKey(first.from))) return []
-    const net = new Set([first])
-    for (const wire of net) {
-      for (const key of [wire.from, wire.to].map(pinKey)) {
-        for (const other of wiresAt.get(key) ?? []) net.add(other)
-        wiresAt.delete(key)
-      }
-    }
-    return [[...net]]
-  })
 }
 
 /** Adds the net's lanes to the columns, and ties together the items that it joins across each channel. */

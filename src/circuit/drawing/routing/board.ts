@@ -3,7 +3,7 @@
 // - two nets meet only where both run straight through, at right angles;
 // - a wire ends where it first meets the rest of its net, so that a net is a tree.
 import { pinKey, type PinRef, type Point, type Wire } from '../drawing'
-import { boxAround, GRID, type Box } from '../geometry'
+import { boxAround, diagonalOf, GRID, type Box } from '../geometry'
 import {
   BLOCKED,
   BURIED,
@@ -77,13 +77,7 @@ export class Board {
     }
     for (const { ref, at: exact, outward } of terminals) {
       const [pin, at] = [this.numberOf(ref), toLattice(exact)]
-      const foot = nearestOn(
-        [
-          [body.left, body.top],
-          [body.right, body.bottom],
-        ],
-        exact,
-      )
+      const foot = nearestOn(diagonalOf(body), exact)
       this.forNodesIn(boxAround([foot, exact]), 0, (stub) => lattice.mark(stub, BLOCKED))
       const node = lattice.nodeAt(...at)
       const rival = lattice.marks[node] & PIN ? lattice.owners[2 * node] : 0

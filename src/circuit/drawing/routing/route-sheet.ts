@@ -1,6 +1,6 @@
 // The picture of a circuit, as a pure function of its document.
 import { pinKey, sheetOf, type Drawing, type Part, type Point, type Sheet, type Wire } from '../drawing'
-import { boxAround, isBoxed, type Box } from '../geometry'
+import { boxAround, diagonalOf, isBoxed, type Box } from '../geometry'
 import { Board } from './board'
 import { layOthers, layWishes } from './lay-wires'
 import { place, type Label, type Placed, type Terminal } from './placed'
@@ -93,10 +93,7 @@ export function routesToKeep(sheet: Sheet, drawing: Circuits): Map<Wire, Point[]
 /** Around everything that is drawn. Undefined for an empty sheet. */
 export function boundsOf({ parts, labels, nets }: Routing): Box | undefined {
   const boxes = [...parts.map(({ extent }) => extent), ...[...labels.values()].map(({ box }) => box)]
-  const corners = boxes.flatMap(({ left, top, right, bottom }): Point[] => [
-    [left, top],
-    [right, bottom],
-  ])
+  const corners = boxes.flatMap(diagonalOf)
   return parts.length > 0
     ? boxAround([...corners, ...nets.flatMap(({ stretches }) => stretches.map(([, end]) => end))])
     : undefined
