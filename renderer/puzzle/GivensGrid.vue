@@ -116,11 +116,12 @@ function key(cell: Cell, event: KeyboardEvent): void {
 
 function set(row: number, column: number, { target }: Event): void {
   const field = target as HTMLInputElement
-  const value =
-    [Number(field.value), Number(field.value.at(-1))].find(
-      (number) => Number.isInteger(number) && number >= 0 && number <= sudoku.size,
-    ) ?? 0
-  field.value = String(value || '')
+  const value = [Number(field.value), Number(field.value.at(-1))].find(
+    (number) => Number.isInteger(number) && number >= 0 && number <= sudoku.size,
+  )
+  // A key that is no digit of this grid leaves the given as it was.
+  field.value = String((value ?? sudoku.givens[row]?.[column]) || '')
+  if (value === undefined) return
   apply(() => setGiven(sudoku, row, column, value), `given ${row} ${column}`)
 }
 

@@ -51,3 +51,13 @@ test('a starred rule spreads its shortage, and says by how much it is out', asyn
   await cover.getByLabel('How a miss counts').selectOption('each time it is broken')
   await expect(givenUp).toContainText('Given up: Each shift')
 })
+
+test('a stray key leaves a sudoku’s given alone', async ({ page }) => {
+  await command(page, 'Example: Sudoku')
+  const cell = page.getByLabel('Row 1, column 1', { exact: true })
+  await cell.fill('7')
+  await cell.press('q')
+  await expect(cell).toHaveValue('7')
+  await cell.fill('')
+  await expect(cell).toHaveValue('')
+})
