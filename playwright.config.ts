@@ -10,6 +10,7 @@ export default defineConfig({
   projects: [
     { name: 'browser', testDir: 'tests/e2e', fullyParallel: true },
     { name: 'accessibility', testDir: 'tests/accessibility', fullyParallel: true },
+    { name: 'problems', testDir: 'tests/problems', fullyParallel: true },
     { name: 'electron', testDir: 'tests/electron', timeout: 240_000 },
   ],
 })
