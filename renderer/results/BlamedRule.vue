@@ -19,5 +19,6 @@ const cases = computed(() => (rule.isWhole ? [] : (rule.cases ?? [])))
     <p v-if="cases.length > MAX_SHOWN" class="muted small">
       And {{ counted(cases.length - MAX_SHOWN, 'more case') }}
     </p>
+    <p v-for="fact in rule.facts" :key="fact" class="small">{{ fact }}</p>
   </div>
 </template>

@@ -15,6 +15,8 @@ export interface Blamed extends Origin {
   cases?: { key: CaseKey; label: string }[]
   /** Whether those are all the cases that it has. */
   isWhole?: boolean
+  /** What the data says about its first few blamed cases: "Algebra: 70 students, and the largest room seats 40". */
+  facts?: string[]
 }
 
 export interface Explanation extends Clash {
@@ -28,7 +30,11 @@ interface Explainable {
   csp: Csp
   unit?: string
   describeCase?(id: string, key: CaseKey): string
+  factsOf?(id: string, key: CaseKey): string | undefined
 }
+
+/** Facts are looked up for this many cases of a rule. */
+const MAX_FACTS = 10
 
 type StopAfter = (polls: number) => () => boolean
 
@@ -69,7 +75,7 @@ export function describeShortfall({ needed, possible }: Shortfall, unit: string 
 /** The same explanation, with the cases of each rule. */
 function narrowed(
   explanation: Explanation,
-  { csp, describeCase }: Explainable,
+  { csp, describeCase, factsOf }: Explainable,
   stopAfter: StopAfter,
 ): Explanation {
   if (!describeCase) return explanation
@@ -79,11 +85,19 @@ function narrowed(
       const cases = own?.keys.map((key) => ({ key, label: describeCase(rule.id, key) }))
       return { ...rule, cases, isWhole: own?.isWhole }
     })
+  function withFacts(rule: Blamed): Blamed {
+    // A rule without blanks to go through has one case, whose key is empty.
+    const keys = rule.cases?.slice(0, MAX_FACTS).map(({ key }) => key) ?? [{}]
+    const facts = [...new Set(keys.flatMap((key) => factsOf?.(rule.id, key) ?? []))]
+    return facts.length > 0 ? { ...rule, facts } : rule
+  }
   const { rules, drop } = explanation
   const isNeeded = ({ cases }: Blamed): boolean => cases?.length !== 0
   return {
     ...explanation,
-    rules: withCases(rules, casesOfClash(csp, rules, stopAfter(2 * EXTRA_POLLS))).filter(isNeeded),
+    rules: withCases(rules, casesOfClash(csp, rules, stopAfter(2 * EXTRA_POLLS)))
+      .filter(isNeeded)
+      .map(withFacts),
     drop: drop && {
       ...drop,
       rules: withCases(drop.rules, casesToDrop(csp, drop.rules, stopAfter(2 * EXTRA_POLLS))).filter(isNeeded),

@@ -3,6 +3,7 @@ import { CspBuilder } from '../csp/build'
 import { findViolation, objectiveOf } from '../csp/evaluate'
 import type { Assignment, Csp, Variable } from '../csp/model'
 import type { Warn } from '../fault'
+import { factFinder, type FactFinder } from './facts'
 import type { Shown, Translation } from './form'
 import { formOf, type Puzzle } from './forms'
 import { atRule, rulesInForce, rulesOf, type RuleInForce } from './in-force'
@@ -29,7 +30,7 @@ export interface TranslationOptions {
 export function translate(
   puzzle: Puzzle,
   { limit, warn }: TranslationOptions = {},
-): { csp: Csp; guess?: () => Assignment } {
+): { csp: Csp; guess?: () => Assignment; factsOf?: FactFinder } {
   const form = formOf(puzzle)
   const lists = form.lists(puzzle)
   const all = rulesOf(puzzle)
@@ -85,7 +86,7 @@ export function translate(
     }
   }
   budget.left += ROOM - ROOM_FOR_RULES
-  return { csp, guess: translation.guess }
+  return { csp, guess: translation.guess, factsOf: factFinder(form.kinds, rules, lists, translation) }
 }
 
 function ignore(): void {}

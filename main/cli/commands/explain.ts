@@ -1,11 +1,24 @@
-import type { Origin } from '@engine/cnf/cnf'
+import type { Blamed } from '@engine/csp/explanation'
 import { counted } from '@engine/words'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { READING, SEARCHING } from '../options'
 import { report, reportUndecided, type Subcommand } from '../subcommand'
 
-const bullets = (rules: Origin[]): string[] => rules.map(({ label }) => `  - ${label}`)
+const MAX_CASES_SHOWN = 6
+
+function linesOf({ label, cases = [], isWhole, facts = [] }: Blamed): string[] {
+  const blamed = isWhole ? [] : cases
+  const hidden = blamed.length - MAX_CASES_SHOWN
+  const details = [
+    ...blamed.slice(0, MAX_CASES_SHOWN).map((one, index) => `${index === 0 ? 'Only' : 'And'}: ${one.label}`),
+    ...(hidden > 0 ? [`And ${counted(hidden, 'more case')}`] : []),
+    ...facts,
+  ]
+  return [`  - ${label}`, ...details.map((line) => `      ${line}`)]
+}
+
+const bullets = (rules: Blamed[]): string[] => rules.flatMap(linesOf)
 
 export const explain: Subcommand = {
   usage: 'explain <file> [data...]',
@@ -13,7 +26,8 @@ export const explain: Subcommand = {
   options: [...READING, ...SEARCHING],
 
   async run([path, ...dataPaths], options) {
-    const result = await ask('explain', { source: await readSource(path, options, dataPaths) }, options)
+    const source = await readSource(path, options, dataPaths)
+    const result = await ask('explain', { source, withCases: true }, options)
     if (result?.status === 'sat')
       return report(options, { status: 'sat' }, 'There is a solution: no rules clash.')
     if (result?.status !== 'unsat') return reportUndecided(options)

@@ -13,6 +13,8 @@ export interface Constraints {
   unit?: string
   /** The sentence for one case of a rule. */
   describeCase?(id: string, key: CaseKey): string
+  /** What the data says about one case of a rule. */
+  factsOf?(id: string, key: CaseKey): string | undefined
   /** A smaller problem that has a best solution of this one. */
   forSearch?(): Csp
   /** If only the best solutions count: the problem that has just those, given their objective. */

@@ -27,7 +27,7 @@ export async function puzzleConstraints(
 ): Promise<Constraints> {
   const puzzle = await loadPuzzle(source, type, warn)
   const form = formOf(puzzle)
-  const { csp, guess } = translate(puzzle, {
+  const { csp, guess, factsOf } = translate(puzzle, {
     warn: (remark) => warn({ ...remark, file: source.file.name }),
   })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
@@ -39,6 +39,7 @@ export async function puzzleConstraints(
     describe: (values) => pictureAsText(form.picture(puzzle, values as Shown[])),
     unit: form.unit,
     describeCase: caseDescriber(puzzle),
+    factsOf,
     forSearch: () => translateForSearch(puzzle, csp, guess?.()),
     atBest: form.countsOnlyBest?.(puzzle)
       ? (objective) => translate(puzzle, { limit: objective }).csp
