@@ -39,7 +39,7 @@ function submit(): void {
   <select v-else-if="Array.isArray(entry.type)" v-model="typed" :aria-label="label" @change="submit">
     <option v-for="choice in entry.type" :key="choice">{{ choice }}</option>
   </select>
-  <span v-else class="entry" :class="{ narrow: isNumber }">
+  <span v-else class="entry" :class="{ narrow: isNumber || entry.type === 'optional hours' }">
     <input
       v-model="typed"
       class="field"

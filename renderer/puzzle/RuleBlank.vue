@@ -50,6 +50,7 @@ function toggle(choice: Ref): void {
     :label
     :min="field.min"
     :max="field.max"
+    :has-fraction="field.hasFraction"
     :model-value="Number(blank)"
     @update:model-value="blank = $event"
   />

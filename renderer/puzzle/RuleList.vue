@@ -43,8 +43,10 @@ function add(kind: string): void {
 }
 
 const additions = computed(() =>
-  Object.entries(form.value.kinds).flatMap(([kind, { title, implied }]) =>
-    implied ? [] : { label: title, example: exampleOf(form.value, tab.content, kind), run: () => add(kind) },
+  Object.entries(form.value.kinds).flatMap(([kind, { title, keywords, implied }]) =>
+    implied
+      ? []
+      : { label: title, keywords, example: exampleOf(form.value, tab.content, kind), run: () => add(kind) },
   ),
 )
 </script>

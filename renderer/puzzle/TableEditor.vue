@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus, X } from '@lucide/vue'
+import { Columns3, Plus, X } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import {
   addRow,
@@ -26,9 +26,19 @@ const section = useTemplateRef('section')
 const rows = computed(() => rowsIn(tab.content, table.key))
 const shownCount = ref(PAGE)
 const importer = useTemplateRef('importer')
+const showsAll = ref(false)
+const usual = computed(() =>
+  table.columns.filter(
+    ({ key, isExtra }) => !isExtra || rows.value.some((row) => String(row[key] ?? '') !== ''),
+  ),
+)
+const entries = computed(() => (showsAll.value ? table.columns : usual.value))
 const columns = computed(
   () =>
-    `${table.columns.map(({ type }) => (type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : '66px')).join(' ')} 30px`,
+    `${entries.value.map(({ type }) => (type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : '66px')).join(' ')} 30px`,
+)
+const extraTitles = computed(() =>
+  table.columns.flatMap((entry) => (usual.value.includes(entry) ? [] : entry.title)).join(', '),
 )
 
 const recordOf = computed(() => recordMaker(tab.content, table))
@@ -61,12 +71,19 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
   <section ref="section" class="stack" :aria-label="table.title" @paste="importer?.paste">
     <div class="row">
       <h2 class="grow">{{ table.title }}</h2>
+      <IconButton
+        v-if="rows.length > 0 && extraTitles"
+        :icon="Columns3"
+        :label="`More columns: ${extraTitles}`"
+        :aria-pressed="showsAll"
+        @click="showsAll = !showsAll"
+      />
       <ImportButton ref="importer" :table />
       <button class="button" @click="add"><Plus />Add {{ table.noun }}</button>
     </div>
     <div v-if="rows.length > 0" class="rows">
       <div class="cells muted small">
-        <span v-for="{ key, title } in table.columns" :key>{{ title }}</span>
+        <span v-for="{ key, title } in entries" :key>{{ title }}</span>
       </div>
       <template
         v-for="(row, index) in rows.slice(0, shownCount).map(recordOf)"
@@ -78,7 +95,7 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
           @keydown.alt.down.prevent="move(index, 1, $event)"
         >
           <EntryField
-            v-for="entry in table.columns"
+            v-for="entry in entries"
             :key="entry.key"
             :entry
             :value="row[entry.key]"

@@ -12,9 +12,9 @@ const position = ref(0)
 const matches = computed(() => {
   const wanted = query.value.trim().toLowerCase()
   const placeIn = ({ label }: MenuItem): number => label.toLowerCase().indexOf(wanted)
-  const hasEveryWord = ({ label, example }: MenuItem): boolean =>
+  const hasEveryWord = ({ label, example, keywords = '' }: MenuItem): boolean =>
     example !== undefined &&
-    wanted.split(/\s+/).every((word) => `${label} ${example}`.toLowerCase().includes(word))
+    wanted.split(/\s+/).every((word) => `${label} ${example} ${keywords}`.toLowerCase().includes(word))
   return [
     ...items.filter((item) => placeIn(item) >= 0).sort((a, b) => placeIn(a) - placeIn(b)),
     ...items.filter((item) => placeIn(item) < 0 && hasEveryWord(item)),

@@ -4,5 +4,7 @@ export interface MenuItem {
   detail?: string
   /** A line under it in a searchable list, which is searched too. */
   example?: string
+  /** Other words that find it there. */
+  keywords?: string
   run(): unknown
 }

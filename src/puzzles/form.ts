@@ -3,7 +3,7 @@ import type { CspBuilder } from '../csp/build'
 import type { Assignment } from '../csp/model'
 import type { Fault } from '../fault'
 import type { Picture } from './picture'
-import type { Key, TextMap } from './references'
+import type { Key, MentionMap, TextMap } from './references'
 import type { Blank, Case, Rule, RuleKinds } from './rules/fields'
 import type { NameList, NameLists } from './rules/name-list'
 import type { Asked } from './rules/wish'
@@ -13,8 +13,20 @@ import type { Ruled } from './schema'
 export interface Entry {
   key: string
   title: string
-  /** `names` is a list, written with commas. An `optional number` may be left empty. */
-  type: 'text' | 'names' | 'number' | 'optional number' | 'time' | 'date' | 'switch' | readonly string[]
+  /** `names` is a list, written with commas. What is `optional` may be left empty. Hours may have a fraction. */
+  type:
+    | 'text'
+    | 'names'
+    | 'number'
+    | 'optional number'
+    | 'optional hours'
+    | 'time'
+    | 'optional time'
+    | 'date'
+    | 'switch'
+    | readonly string[]
+  /** The window hides the column until a row uses it, or more columns are asked for. */
+  isExtra?: boolean
   /** Other headings by which a spreadsheet may know the column, in lower case and the likeliest first. */
   aliases?: readonly string[]
   hint?: string
@@ -122,6 +134,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   tags?: Record<string, Tag<NoInfer<Puzzle>>>
   /** Finds the tags in a rule's text blanks. */
   mentionsInText?: TextMap
+  /** Maps the mentions in data that no column shows. Gives the same puzzle if none changes. */
+  mapOtherMentions?(puzzle: NoInfer<Puzzle>, map: MentionMap): NoInfer<Puzzle>
   /** The ways in which a solution can be drawn, if there are several. */
   views?: readonly string[]
   /** Its solutions are only those that reach the best objective, as with "the fewest colours". */

@@ -30,7 +30,7 @@ const mapKey = (key: Key, map: MentionMap): Key | undefined =>
   )
 
 function mapEntry({ mentions }: Entry, value: unknown, map: MentionMap): unknown {
-  if (mentions === undefined || value === '') return value
+  if (mentions === undefined || value === undefined || value === '') return value
   if (typeof mentions === 'function') return mentions(String(value), map)
   return Array.isArray(value)
     ? mapList(value, (id: string) => map(mentions, id))
@@ -78,12 +78,13 @@ export function mapMentions<Puzzle extends Ruled>(
     key,
     mapList(rowsIn(puzzle, key), (row) => mapEntries(row, columns, map)),
   ])
-  return withFields(mapEntries(puzzle, form.settings, map) ?? puzzle, [
+  const mapped = withFields(mapEntries(puzzle, form.settings, map) ?? puzzle, [
     ...tables,
     ['rules', mapList(puzzle.rules, (rule) => mapRule(form, lists, rule, map))],
     ['exceptions', mapList(puzzle.exceptions, (one) => withFields(one, [['case', mapKey(one.case, map)]]))],
     ['pins', mapList(puzzle.pins, (pin) => mapPin(pin, map))],
   ]) as Puzzle
+  return form.mapOtherMentions?.(mapped, map) ?? mapped
 }
 
 /** The tags of one noun that a cell or setting holds, in its order. */

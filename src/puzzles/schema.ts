@@ -121,7 +121,7 @@ function ruleSchema(kinds: RuleKinds): z.ZodType<Rule> {
 function blankSchema(field: Field): z.ZodType {
   switch (field.type) {
     case 'number':
-      return z.int().min(field.min).max(field.max)
+      return (field.hasFraction ? z.number() : z.int()).min(field.min).max(field.max)
     case 'option':
       return z.enum(field.options).default(field.options[0])
     case 'name':

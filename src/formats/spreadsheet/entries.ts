@@ -10,7 +10,13 @@ const UNITS = {
   months: /^(mons?|months?)$/,
 }
 
-export const isNumeric = ({ type }: Entry): boolean => type === 'number' || type === 'optional number'
+export const isNumeric = ({ type }: Entry): boolean =>
+  type === 'number' || type === 'optional number' || type === 'optional hours'
+
+export const isTime = ({ type }: Entry): boolean => type === 'time' || type === 'optional time'
+
+export const isOptional = ({ type }: Entry): boolean =>
+  typeof type === 'string' && type.startsWith('optional')
 
 /** What people write in a cell to say that it is empty. */
 export const saysNothing = (text: string): boolean => /^([-–—/]*|none|nil|null|n\/a|#n\/a)$/i.test(text)
@@ -44,16 +50,26 @@ export function timeIn(text: string): string | undefined {
   return hour <= 24 && Number(minutes) < 60 ? `${String(hour % 24).padStart(2, '0')}:${minutes}` : undefined
 }
 
+/** "37.5", "37,5 h" or "37:30" → 37.5. */
+function hoursIn(text: string): number {
+  const { amount, unit = 'hours' } = withoutUnit(folded(text))
+  const [, hours, minutes] = /^(\d+):([0-5]\d)(?::00)?$/.exec(amount) ?? []
+  if (hours) return Number(hours) + Math.round(Number(minutes) / 0.6) / 100
+  if (unit === 'hours' && /^\d+(\.\d+|,\d\d?)?$/.test(amount)) return Number(amount.replace(',', '.'))
+  throw new InputError(`"${text}" is not a number of hours`)
+}
+
 /** A typed or pasted value, as the puzzle stores it. */
 export function readEntry(entry: Entry, written: string): unknown {
   const text = written.trim()
   if (entry.type === 'names') return [...new Set(splitNames(text))]
-  if (entry.type === 'optional number' && text === '') return undefined
+  if (isOptional(entry) && text === '') return undefined
+  if (entry.type === 'optional hours') return hoursIn(text)
   if (isNumeric(entry)) {
     if (/^\d+([.,]0{1,2})?$/.test(folded(text))) return parseInt(folded(text))
     throw new InputError(text ? `"${text}" is not a whole number` : 'give a whole number')
   }
-  if (entry.type !== 'time') return text
+  if (!isTime(entry)) return text
   const time = timeIn(text)
   if (time) return time
   throw new InputError(text ? `"${text}" is not a time of day` : 'give a time of day')

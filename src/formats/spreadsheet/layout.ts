@@ -3,7 +3,7 @@ import { consecutive, type Entry } from '../../puzzles/form'
 import { Spellings } from '../../puzzles/spellings'
 import { matchCalendar } from './calendar-columns'
 import { contentsOf, sampleOf, type Contents } from './contents'
-import { isNumeric } from './entries'
+import { isNumeric, isOptional, isTime } from './entries'
 import { guessHeadingRow } from './heading-row'
 import { matchHeading, namePartOf, plainHeading, WEIGHTS } from './headings'
 import { entriesOf, ID, isCalendarMeaning, isExact, meaningsOf, type TableKind } from './kinds'
@@ -81,15 +81,16 @@ function columnFor(heading: string, contents: () => Contents, kind: TableKind): 
   const held = contents()
   if (suits(entry, held)) return match
   // Under a heading that leaves no doubt, it is the cells that are at fault, and each is refused.
-  const isOtherThing = held !== 'text' && (entry.type === 'optional number' || entry.type === 'time')
+  const isOtherThing = held !== 'text' && (isOptional(entry) || isTime(entry))
   if (match.weight >= WEIGHTS.alias && !isOtherThing) return { ...match, weight: match.weight / 2 }
-  const wanted = isNumeric(entry) ? 'whole numbers' : entry.type === 'time' ? 'times of day' : 'names'
+  const numbers = entry.type === 'optional hours' ? 'hours' : 'whole numbers'
+  const wanted = isNumeric(entry) ? numbers : isTime(entry) ? 'times of day' : 'names'
   return { remark: `it holds ${held}, and "${entry.title}" takes ${wanted}` }
 }
 
 function suits(entry: Entry, held: Contents): boolean {
   if (held === 'nothing' || held === 'numbers') return true
-  if (entry.type === 'time') return held === 'times of day'
+  if (isTime(entry) || entry.type === 'optional hours') return held === 'times of day'
   return !isNumeric(entry) && (held === 'text' || isExact(entry))
 }
 

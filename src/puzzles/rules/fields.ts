@@ -7,6 +7,8 @@ export interface NumberField {
   initial: number
   min: number
   max: number
+  /** It need not be whole. */
+  hasFraction?: boolean
 }
 
 export interface OptionField<Option extends string = string> {
@@ -86,6 +88,8 @@ export const text = (example: string, prefix?: string): TextField => ({ type: 't
 export interface RuleKind {
   /** Its name in the menu of rules. */
   title: string
+  /** Other words by which a search of that menu finds it. */
+  keywords?: string
   /** Blanks are `{field}`. A word ending in `(s)` agrees with the number before it. */
   sentence: string
   fields: Record<string, Field>

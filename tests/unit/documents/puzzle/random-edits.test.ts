@@ -41,6 +41,8 @@ function typedInto({ type, key }, pick) {
     number: () => pick([1, 2, 3, 0, -1, 1.5, 1e9]),
     'optional number': () => pick([undefined, 1, 2, 3, 0]),
     time: () => pick(['06:00', '23:30', '25:00']),
+    'optional hours': () => pick([undefined, 7.5, 8, 0, 999]),
+    'optional time': () => pick([undefined, '06:00', '23:30', '25:00']),
     date: () => pick(['2027-01-03', '2027-01-05', '2027-02-30']),
     switch: () => pick([true, false]),
   }[type]()
