@@ -4,7 +4,7 @@ import type { Key, Ref } from './references'
 import { MAX_NUMBER, type Field, type Rule, type RuleKinds } from './rules/fields'
 import { COSTINGS, type Wish } from './rules/wish'
 
-const MAX_NAME_LENGTH = 200
+export const MAX_NAME_LENGTH = 200
 const MAX_RULES = 100_000
 
 export const nameSchema = z
