@@ -45,6 +45,7 @@ export const fileTypes: readonly FileType[] = [
     reader: async () => (await import('./graph-reader')).readGraph,
   },
   readable('puzzle', 'sdk', 'Sudoku', async () => (await import('./sudoku-reader')).readSudoku),
+  readable('puzzle', 'ctt', 'ITC-2007 timetable', async () => (await import('./ctt/reader')).readCtt),
   { extension: 'csv', title: 'Comma-separated table', family: 'puzzle', isTable: true, reader: tableReader },
   { extension: 'tsv', title: 'Tab-separated table', family: 'puzzle', isTable: true, reader: tableReader },
   { extension: 'xlsx', title: 'Excel workbook', family: 'puzzle', isTable: true, reader: tableReader },
