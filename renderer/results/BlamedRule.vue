@@ -20,5 +20,8 @@ const cases = computed(() => (rule.isWhole ? [] : (rule.cases ?? [])))
       And {{ counted(cases.length - MAX_SHOWN, 'more case') }}
     </p>
     <p v-for="fact in rule.facts" :key="fact" class="small">{{ fact }}</p>
+    <p v-if="rule.share" class="small">
+      <b>{{ rule.share }}</b>
+    </p>
   </div>
 </template>

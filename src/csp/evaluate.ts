@@ -135,7 +135,7 @@ function calculate(left: number, operator: Arithmetic['operator'], right: number
   }
 }
 
-function relates(left: number, relation: Relation, right: number): boolean {
+export function relates(left: number, relation: Relation, right: number): boolean {
   if (left < right) return relation === '<' || relation === '<=' || relation === '!='
   if (left > right) return relation === '>' || relation === '>=' || relation === '!='
   return left === right && (relation === '=' || relation === '<=' || relation === '>=')

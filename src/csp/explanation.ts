@@ -1,13 +1,13 @@
 // Why a problem has no solution: rules that clash, the arithmetic if that is all it takes, and what to drop.
 import type { Origin } from '../cnf/cnf'
 import type { Clash } from '../sat/clashing-origins'
-import { formatNumber } from '../words'
 import { withRules } from './build'
 import { casesOfClash, casesToDrop, type BlamedCases } from './cases'
 import { OBJECTIVE_HAS_VALUE } from './definedness'
 import { fewestToDrop, findClash } from './explain'
 import type { CaseKey, Csp } from './model'
 import { findShortfall, type Shortfall } from './shortfall'
+import { describeShare, describeShortfall, type Units } from './shortfall-words'
 import { DROP_POLLS, EXTRA_POLLS } from './tuning'
 
 /** A rule, and if they were asked for and found, the cases of it that are to blame. */
@@ -17,6 +17,8 @@ export interface Blamed extends Origin {
   isWhole?: boolean
   /** What the data says about its first few blamed cases: "Algebra: 70 students, and the largest room seats 40". */
   facts?: string[]
+  /** Its part in the arithmetic: "Calls for 31 shifts". */
+  share?: string
 }
 
 export interface Explanation extends Clash {
@@ -26,9 +28,8 @@ export interface Explanation extends Clash {
   drop?: { rules: Blamed[]; isFewest: boolean }
 }
 
-interface Explainable {
+interface Explainable extends Units {
   csp: Csp
-  unit?: string
   describeCase?(id: string, key: CaseKey): string
   factsOf?(id: string, key: CaseKey): string | undefined
 }
@@ -40,11 +41,14 @@ type StopAfter = (polls: number) => () => boolean
 
 export function explain(problem: Explainable, withCases: boolean, shouldStop: () => boolean): Explanation {
   const stopAfter: StopAfter = (polls) => () => shouldStop() || --polls < 0
-  const explanation = explainRules(problem, stopAfter)
-  return withCases && explanation.status === 'unsat' ? narrowed(explanation, problem, stopAfter) : explanation
+  const { shortfall, ...explanation } = explainRules(problem.csp, stopAfter)
+  if (shortfall) explanation.arithmetic = describeShortfall(shortfall, problem)
+  return withCases && explanation.status === 'unsat'
+    ? narrowed(explanation, shortfall, problem, stopAfter)
+    : explanation
 }
 
-function explainRules({ csp, unit }: Explainable, stopAfter: StopAfter): Explanation {
+function explainRules(csp: Csp, stopAfter: StopAfter): Explanation & { shortfall?: Shortfall } {
   const shortfall = findShortfall(csp)
   if (!shortfall) {
     const clash = findClash(csp, stopAfter(Infinity))
@@ -52,32 +56,34 @@ function explainRules({ csp, unit }: Explainable, stopAfter: StopAfter): Explana
     const arithmetic = needsObjective(only(csp, clash.rules), stopAfter(EXTRA_POLLS))
       ? 'All that is left makes the objective divide by 0, or look outside an array.'
       : undefined
-    return { ...clash, arithmetic, drop: fewestToDrop(csp, stopAfter(DROP_POLLS)) }
+    const drop = fewestToDrop(csp, stopAfter(DROP_POLLS))
+    return { ...clash, arithmetic, drop, shortfall: shortfallOf(csp, clash) }
   }
   const { rules } = shortfall
   const drop = fewestToDrop(csp, stopAfter(EXTRA_POLLS))
   const shouldStop = stopAfter(EXTRA_POLLS)
-  const [smaller] = rules.flatMap((left) => {
+  for (const left of rules) {
     const others = rules.filter((rule) => rule !== left)
     const clash = shouldStop() ? undefined : findClash(only(csp, others), shouldStop)
-    return clash?.status === 'unsat' ? clash : []
-  })
-  const arithmetic = describeShortfall(shortfall, unit)
-  return smaller
-    ? { ...smaller, drop }
-    : { status: 'unsat', rules, isMinimal: !shouldStop(), arithmetic, drop }
+    if (clash?.status === 'unsat') return { ...clash, drop, shortfall: shortfallOf(csp, clash) }
+  }
+  return { status: 'unsat', rules, isMinimal: !shouldStop(), drop, shortfall }
 }
 
-export function describeShortfall({ needed, possible }: Shortfall, unit: string = 'choices'): string {
-  return `They call for ${formatNumber(needed)} ${unit}, but allow at most ${formatNumber(possible)}.`
+/** With the other rules out of the way, a clash that the solver found may prove to be arithmetic after all. */
+function shortfallOf(csp: Csp, { rules }: Clash): Shortfall | undefined {
+  const shortfall = findShortfall(only(csp, rules))
+  return shortfall?.rules.length === rules.length ? shortfall : undefined
 }
 
 /** The same explanation, with the cases of each rule. */
 function narrowed(
   explanation: Explanation,
-  { csp, describeCase, factsOf }: Explainable,
+  shortfall: Shortfall | undefined,
+  problem: Explainable,
   stopAfter: StopAfter,
 ): Explanation {
+  const { csp, describeCase, factsOf } = problem
   if (!describeCase) return explanation
   const withCases = (rules: Origin[], blamed: BlamedCases): Blamed[] =>
     rules.map((rule) => {
@@ -89,13 +95,14 @@ function narrowed(
     // A rule without blanks to go through has one case, whose key is empty.
     const keys = rule.cases?.slice(0, MAX_FACTS).map(({ key }) => key) ?? [{}]
     const facts = [...new Set(keys.flatMap((key) => factsOf?.(rule.id, key) ?? []))]
-    return facts.length > 0 ? { ...rule, facts } : rule
+    const share = shortfall && describeShare(shortfall, problem, rule.id)
+    return { ...rule, ...(facts.length > 0 && { facts }), ...(share && { share }) }
   }
   const { rules, drop } = explanation
   const isNeeded = ({ cases }: Blamed): boolean => cases?.length !== 0
   return {
     ...explanation,
-    rules: withCases(rules, casesOfClash(csp, rules, stopAfter(2 * EXTRA_POLLS)))
+    rules: withCases(rules, casesOfClash(csp, rules, shortfall, stopAfter(2 * EXTRA_POLLS)))
       .filter(isNeeded)
       .map(withFacts),
     drop: drop && {

@@ -22,18 +22,21 @@ export class Network {
       const depths = this.depthsFrom(source)
       if (depths[sink] < 0) return { flow, isReached: (node) => depths[node] >= 0 }
       const tried = new Int32Array(edgesFrom.length)
-      const pushOne = (node: number): boolean => {
-        for (; node !== sink && tried[node] < edgesFrom[node].length; tried[node]++) {
+      /** Sends flow along one path, and tells how much. */
+      const push = (node: number, most: number): number => {
+        if (node === sink) return most
+        for (; tried[node] < edgesFrom[node].length; tried[node]++) {
           const edge = edgesFrom[node][tried[node]]
-          if (room[edge] <= 0 || depths[targets[edge]] !== depths[node] + 1 || !pushOne(targets[edge]))
-            continue
-          room[edge]--
-          room[edge ^ 1]++
-          return true
+          if (room[edge] <= 0 || depths[targets[edge]] !== depths[node] + 1) continue
+          const sent = push(targets[edge], Math.min(most, room[edge]))
+          if (sent === 0) continue
+          room[edge] -= sent
+          room[edge ^ 1] += sent
+          return sent
         }
-        return node === sink
+        return 0
       }
-      while (pushOne(source)) flow++
+      for (let sent = push(source, Infinity); sent > 0; sent = push(source, Infinity)) flow += sent
     }
   }
 

@@ -1,186 +1,183 @@
 // Some problems fail by plain arithmetic: the rules call for more shifts than people may work. Clause
 // learning needs exponentially many steps to see that, but a maximum flow sees it at once.
 //
-// An atom is "this variable has this value". A demand needs some number of its atoms to be true and a cap
-// allows at most some number. Flow runs from demands, through their atoms, up a forest of nested caps.
+// Flow runs from demands, through their atoms, up a forest of nested caps. Demands that share an atom cannot
+// be in one network, nor can caps that cross, so those that were left out go first in the next.
 import type { Origin } from '../cnf/cnf'
-import { contains, sizeOf, valuesOf } from './domain'
 import { Network } from './flow'
-import type { Constraint, Csp, Variable } from './model'
-import {
-  MAX_LEADING_RULES,
-  MAX_SHORTFALL_ATOMS,
-  MAX_SHORTFALL_DOMAIN,
-  MAX_SHORTFALL_LOOKS,
-  MAX_TRIMMED_RULES,
-} from './tuning'
+import { capIn, COUNTING, demandIn, isIn, measuresOf, type Measure } from './measure'
+import type { Csp, Rule } from './model'
+import { quotasOf, type Quota, type Quotas } from './quotas'
+import { MAX_MEASURES, MAX_SHORTFALL_TURNS, MAX_SHORTFALL_WORK, MAX_TRIMMED_RULES } from './tuning'
 
 export interface Shortfall {
   rules: Origin[]
   needed: number
   possible: number
-}
-
-interface Quota {
-  /** Missing where it follows from what a variable is. */
-  rule?: Origin
-  atoms: number[]
-  amount: number
+  /** The demands that cannot all be met, and the caps that hold them back. */
+  starved: Quota[]
+  full: Quota[]
+  /** The rule by whose weights all of it is counted. Without one, each atom counts 1. */
+  weighedBy?: Rule
 }
 
 /** Rules that call for more than they allow, cut down until the arithmetic needs each one. */
 export function findShortfall(csp: Csp): Shortfall | undefined {
-  const under = shortfallFinder(csp)
-  let found = under(() => true)
+  const quotas = quotasOf(csp)
+  let found = inAnyMeasure(quotas)
   for (const { id } of found && found.rules.length <= MAX_TRIMMED_RULES ? found.rules : []) {
     const rest = new Set(found?.rules.map((rule) => rule.id))
-    if (rest.delete(id)) found = under((other) => rest.has(other)) ?? found
+    if (rest.delete(id)) found = inAnyMeasure(ofRules(quotas, rest)) ?? found
   }
   return found
 }
 
-/** Quicker, but the arithmetic may not need all of its rules. */
-export const findRoughShortfall = (csp: Csp): Shortfall | undefined => shortfallFinder(csp)(() => true)
+/** Quicker, and always counted in atoms, but the arithmetic may not need all of its rules. */
+export const findRoughShortfall = (csp: Csp): Shortfall | undefined => inMeasure(quotasOf(csp), COUNTING)
 
-/** Makes the function that looks for a shortfall among some of the rules. */
-function shortfallFinder(csp: Csp): (isOn: (id: string) => boolean) => Shortfall | undefined {
-  const { demands, caps, variables } = quotasOf(csp)
-  return (isOn) => {
-    const [ownDemands, ownCaps] = [demands, caps].map((quotas) =>
-      quotas.filter(({ rule }) => !rule || isOn(rule.id)),
-    )
-    const leaders = [...new Set(ownDemands.map(({ rule }) => rule?.id))].slice(0, MAX_LEADING_RULES)
-    const choices = leaders.map((id) =>
-      ownDemands.toSorted((a, b) => Number(b.rule?.id === id) - Number(a.rule?.id === id)),
-    )
-    for (const choice of [...choices, variables]) {
-      const chosen = disjoint(choice)
-      const demanding = new Set(chosen.map(({ rule }) => rule))
-      const others = ownCaps
-        .filter(({ rule }) => !rule || !demanding.has(rule))
-        .sort((a, b) => a.atoms.length - b.atoms.length)
-      const [single, wider] = [true, false].map((wanted) =>
-        others.filter(({ atoms }) => (atoms.length === 1) === wanted),
-      )
-      const found =
-        (choice !== variables && cut(chosen, [...single, ...variables, ...wider])) || cut(chosen, others)
-      if (found) return found
-    }
-    return undefined
-  }
+function ofRules(quotas: Quotas, ids: ReadonlySet<string>): Quotas {
+  const isKept = ({ rule }: Quota): boolean => !rule || ids.has(rule.id)
+  return { ...quotas, demands: quotas.demands.filter(isKept), caps: quotas.caps.filter(isKept) }
 }
 
-function disjoint(demands: readonly Quota[]): Quota[] {
+/** Where a rule about hours is to blame, hours explain it best. */
+function inAnyMeasure(quotas: Quotas): Shortfall | undefined {
+  const counted = inMeasure(quotas, COUNTING)
+  const suspects = counted ? ofRules(quotas, new Set(counted.rules.map(({ id }) => id))) : quotas
+  for (const measure of measuresOf([...suspects.demands, ...suspects.caps], MAX_MEASURES)) {
+    const weighed = inMeasure(suspects, measure)
+    if (weighed) return weighed
+  }
+  return counted
+}
+
+function inMeasure({ demands, caps, variables, atomCount }: Quotas, measure: Measure): Shortfall | undefined {
+  const capped = new Uint8Array(atomCount)
+  for (const { atoms } of caps) for (const atom of atoms) capped[atom] = 1
+  // A variable with a value that nothing caps can always have one.
+  const cornered = variables.filter(({ atoms }) => atoms.every((atom) => capped[atom]))
+  const [ofRule, ofVariable] = [demands, cornered].map((some) =>
+    some.map((demand) => demandIn(demand, measure)).filter(({ amount }) => amount > 0),
+  )
+  const allCaps = [...variables, ...caps]
+  const size = allCaps.reduce((total, { atoms }) => total + atoms.length, 0)
+  const choices = [...choicesOfDemands(ofRule), ofVariable].filter(({ length }) => length > 0)
+  const turns = Math.min(MAX_SHORTFALL_TURNS, Math.max(MAX_SHORTFALL_WORK / size / choices.length, 2))
+  for (const chosen of choices) {
+    const binding = capsOn(chosen, allCaps, measure, atomCount)
+    let waiting = binding
+    for (let turn = 0; turn < turns && (turn === 0 || waiting.length > 0); turn++) {
+      const nested = nest(turn === 0 ? binding : notCrossing(binding, disjoint(waiting)))
+      const found = cut(chosen, nested, measure)
+      if (found) return found
+      const placed = new Set(nested.map(({ cap }) => cap))
+      waiting = waiting.filter((cap) => !placed.has(cap))
+    }
+  }
+  return undefined
+}
+
+function choicesOfDemands(demands: readonly Quota[]): Quota[][] {
+  const choices: Quota[][] = []
+  for (let waiting = demands; waiting.length > 0 && choices.length < MAX_SHORTFALL_TURNS;) {
+    const chosen = new Set(disjoint([...new Set([...waiting, ...demands])]))
+    choices.push([...chosen])
+    waiting = waiting.filter((demand) => !chosen.has(demand))
+  }
+  return choices
+}
+
+function disjoint(quotas: readonly Quota[]): Quota[] {
   const used = new Set<number>()
-  return demands.filter(
+  return quotas.filter(
     ({ atoms }) => !atoms.some((atom) => used.has(atom)) && atoms.every((atom) => used.add(atom)),
   )
 }
 
-function cut(demands: readonly Quota[], caps: readonly Quota[]): Shortfall | undefined {
+/** The caps that can hold these demands back, cut down to the demands' atoms. */
+function capsOn(
+  demands: readonly Quota[],
+  caps: readonly Quota[],
+  measure: Measure,
+  atomCount: number,
+): Quota[] {
+  const owners = new Int32Array(atomCount).fill(-1)
+  demands.forEach(({ atoms }, index) => atoms.forEach((atom) => (owners[atom] = index)))
+  return caps.flatMap((whole) => {
+    const atoms = whole.atoms.filter((atom) => owners[atom] >= 0)
+    if (atoms.length === 0) return []
+    const weights = whole.weights?.filter((_, i) => owners[whole.atoms[i]] >= 0)
+    const cap = capIn({ ...whole, atoms, weights }, measure)
+    const owner = owners[atoms[0]]
+    const isSlack =
+      cap.amount >= atoms.reduce((total, atom) => total + measure.weightOf(atom), 0) ||
+      (cap.amount >= demands[owner].amount && atoms.every((atom) => owners[atom] === owner))
+    return isSlack ? [] : cap
+  })
+}
+
+/** The caps that lie within one of the leaders, or take in the whole of each that they touch. */
+function notCrossing(caps: readonly Quota[], leaders: readonly Quota[]): Quota[] {
+  const leaderOf = new Map(leaders.flatMap((leader) => leader.atoms.map((atom) => [atom, leader] as const)))
+  return caps.filter(({ atoms }) => {
+    const touched = new Set(atoms.map((atom) => leaderOf.get(atom)))
+    const whole = [...touched].reduce((total, leader) => total + (leader?.atoms.length ?? 0), 0)
+    return touched.size === 1 || whole === atoms.filter((atom) => leaderOf.has(atom)).length
+  })
+}
+
+interface Nested {
+  cap: Quota
+  parent?: Nested
+}
+
+/** The smallest first. A cap that crosses an earlier one is left out. */
+function nest(caps: readonly Quota[]): Nested[] {
+  const nested: Nested[] = []
+  const outermost = new Map<number, Nested>()
+  for (const cap of caps.toSorted((a, b) => a.atoms.length - b.atoms.length)) {
+    const around = cap.atoms.flatMap((atom) => outermost.get(atom) ?? [])
+    const inside = [...new Set(around)]
+    if (around.length !== inside.reduce((total, inner) => total + inner.cap.atoms.length, 0)) continue
+    const entry = { cap }
+    nested.push(entry)
+    for (const inner of inside) inner.parent = entry
+    for (const atom of cap.atoms) outermost.set(atom, entry)
+  }
+  return nested
+}
+
+function cut(demands: readonly Quota[], nested: readonly Nested[], measure: Measure): Shortfall | undefined {
   const network = new Network()
   const [source, sink] = [network.addNode(), network.addNode()]
-  const nested: { cap: Quota; node: number; parent: number }[] = []
-  const [innermost, outermost] = [new Map<number, number>(), new Map<number, (typeof nested)[number]>()]
-  for (const cap of caps) {
-    const inside = new Set(cap.atoms.flatMap((atom) => outermost.get(atom) ?? []))
-    const covered = cap.atoms.filter((atom) => outermost.has(atom)).length
-    if (covered !== [...inside].reduce((total, inner) => total + inner.cap.atoms.length, 0)) continue
-    const entry = { cap, node: network.addNode(), parent: sink }
-    nested.push(entry)
-    for (const inner of inside) inner.parent = entry.node
-    for (const atom of cap.atoms) {
-      if (!innermost.has(atom)) innermost.set(atom, entry.node)
-      outermost.set(atom, entry)
-    }
+  const nodes = new Map<Nested | undefined, number>(nested.map((entry) => [entry, network.addNode()]))
+  const nodeOf = (entry: Nested | undefined): number => nodes.get(entry) ?? sink
+  const innermost = new Map<number, Nested>()
+  for (const entry of nested) {
+    network.addEdge(nodeOf(entry), nodeOf(entry.parent), entry.cap.amount)
+    for (const atom of entry.cap.atoms) if (!innermost.has(atom)) innermost.set(atom, entry)
   }
-  for (const { cap, node, parent } of nested) network.addEdge(node, parent, cap.amount)
   const demandNodes = demands.map(({ atoms, amount }) => {
     const node = network.addNode()
     network.addEdge(source, node, amount)
-    for (const atom of atoms) network.addEdge(node, innermost.get(atom) ?? sink, 1)
+    for (const atom of atoms) network.addEdge(node, nodeOf(innermost.get(atom)), measure.weightOf(atom))
     return node
   })
   const { flow, isReached } = network.maximise(source, sink)
-  const missing = demands.reduce((total, { amount }) => total + amount, 0) - flow
+  const missing = totalOf(demands) - flow
   if (missing === 0) return undefined
   const starved = demands.filter((_, index) => isReached(demandNodes[index]))
   const full = nested
-    .filter(({ node, parent }) => isReached(node) && !isReached(parent))
+    .filter((entry) => isReached(nodeOf(entry)) && !isReached(nodeOf(entry.parent)))
     .map(({ cap }) => cap)
-  const needed = starved.reduce((total, { amount }) => total + amount, 0)
+  const blamed = [...starved, ...full]
   const rules = new Map(
-    [...starved, ...full].flatMap(({ rule }) =>
-      rule ? [[rule.id, { id: rule.id, label: rule.label }] as const] : [],
-    ),
+    blamed.flatMap(({ rule }) => (rule ? [[rule.id, { id: rule.id, label: rule.label }] as const] : [])),
   )
-  return { rules: [...rules.values()], needed, possible: needed - missing }
+  const weighedBy = blamed.find((quota) => quota.weights && isIn(quota, measure))?.rule ?? measure.rule
+  const needed = totalOf(starved)
+  return { rules: [...rules.values()], needed, possible: needed - missing, starved, full, weighedBy }
 }
 
-function quotasOf(csp: Csp): { demands: Quota[]; caps: Quota[]; variables: Quota[] } {
-  const demands: Quota[] = []
-  const caps: Quota[] = []
-  const atomsByValue = new Map<Variable, Map<number, number>>()
-  let [atomCount, looks] = [0, 0]
-  for (const variable of csp.variables) {
-    if (sizeOf(variable.domain) > MAX_SHORTFALL_DOMAIN || atomCount > MAX_SHORTFALL_ATOMS) continue
-    atomsByValue.set(variable, new Map(valuesOf(variable.domain).map((value) => [value, atomCount++])))
-  }
-
-  function atomsLookedAt(term: unknown): Map<number, number> | undefined {
-    const atoms = atomsByValue.get(term as Variable)
-    return (looks += atoms?.size ?? 0) <= MAX_SHORTFALL_LOOKS ? atoms : undefined
-  }
-
-  /** For a constraint on one variable: the atoms for which it is `wanted`. */
-  function atomsOf(constraint: Constraint, wanted: boolean = true): number[] | undefined {
-    if (typeof constraint === 'boolean') return undefined
-    if (constraint.kind === 'not') return atomsOf(constraint.of, !wanted)
-    const where = (term: unknown, holds: (value: number) => boolean): number[] | undefined => {
-      const atoms = atomsLookedAt(term)
-      return atoms && [...atoms].filter(([value]) => holds(value) === wanted).map(([, atom]) => atom)
-    }
-    if (constraint.kind === 'member')
-      return where(constraint.term, (value) => contains(constraint.domain, value))
-    if (
-      constraint.kind !== 'compare' ||
-      typeof constraint.right !== 'number' ||
-      !['=', '!='].includes(constraint.relation)
-    )
-      return undefined
-    return where(constraint.left, (value) => (value === constraint.right) === (constraint.relation === '='))
-  }
-
-  function gather(constraint: Constraint, rule: Origin | undefined): void {
-    if (typeof constraint === 'boolean') return
-    if (constraint.kind === 'and') return constraint.of.forEach((part) => gather(part, rule))
-    if (constraint.kind === 'count') {
-      const parts = constraint.of.map((part) => atomsOf(part))
-      const atoms = parts.flatMap((part) => part ?? [])
-      if (parts.includes(undefined) || new Set(atoms).size < atoms.length) return
-      if (constraint.min > 0) demands.push({ rule, atoms, amount: constraint.min })
-      if (constraint.max < parts.length) caps.push({ rule, atoms, amount: Math.max(constraint.max, 0) })
-    } else if (
-      constraint.kind === 'all-different' &&
-      new Set(constraint.terms).size === constraint.terms.length
-    ) {
-      const takers = new Map<number, number[]>()
-      for (const [value, atom] of constraint.terms.flatMap((term) => [...(atomsLookedAt(term) ?? [])])) {
-        if (value !== constraint.except && !takers.get(value)?.push(atom)) takers.set(value, [atom])
-      }
-      for (const atoms of takers.values()) caps.push({ rule, atoms, amount: 1 })
-    } else {
-      for (const atom of atomsOf(constraint, false) ?? []) caps.push({ rule, atoms: [atom], amount: 0 })
-    }
-  }
-
-  const origins = new Map<string, Origin>(csp.rules.map((rule) => [rule.id, rule]))
-  for (const rule of csp.rules)
-    if (rule.weight === undefined)
-      gather(rule.constraint, rule.isStructural ? undefined : origins.get(rule.id))
-  return {
-    demands,
-    caps,
-    variables: [...atomsByValue.values()].map((atoms) => ({ atoms: [...atoms.values()], amount: 1 })),
-  }
-}
+export const totalOf = (quotas: readonly Quota[]): number =>
+  quotas.reduce((total, { amount }) => total + amount, 0)

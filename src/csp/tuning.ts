@@ -67,8 +67,12 @@ export const MAX_SHORTFALL_DOMAIN = 500
 export const MAX_SHORTFALL_ATOMS = 400_000
 /** Rules past this many looks at an atom are left to the solver. A guess. */
 export const MAX_SHORTFALL_LOOKS = 4_000_000
-/** How many rules get a try with their demands placed first. A guess. */
-export const MAX_LEADING_RULES = 6
+/** How many choices of demands are tried, and for each how many choices of caps. A guess. */
+export const MAX_SHORTFALL_TURNS = 6
+/** Fewer choices of caps are tried where all of them would look at more atoms than this. A guess. */
+export const MAX_SHORTFALL_WORK = 1_000_000
+/** How many measures are tried besides plain counting, such as hours and pay. A guess. */
+export const MAX_MEASURES = 2
 /** Cutting a shortfall down takes a search for each rule, so one with more stays as it is. A guess. */
 export const MAX_TRIMMED_RULES = 40
 

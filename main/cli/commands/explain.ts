@@ -7,13 +7,14 @@ import { report, reportUndecided, type Subcommand } from '../subcommand'
 
 const MAX_CASES_SHOWN = 6
 
-function linesOf({ label, cases = [], isWhole, facts = [] }: Blamed): string[] {
+function linesOf({ label, cases = [], isWhole, facts = [], share }: Blamed): string[] {
   const blamed = isWhole ? [] : cases
   const hidden = blamed.length - MAX_CASES_SHOWN
   const details = [
     ...blamed.slice(0, MAX_CASES_SHOWN).map((one, index) => `${index === 0 ? 'Only' : 'And'}: ${one.label}`),
     ...(hidden > 0 ? [`And ${counted(hidden, 'more case')}`] : []),
     ...facts,
+    ...(share ? [share] : []),
   ]
   return [`  - ${label}`, ...details.map((line) => `      ${line}`)]
 }

@@ -1,16 +1,15 @@
 import type { EncodingName } from '../../csp/encodings/names'
 import type { Assignment, CaseKey, Csp } from '../../csp/model'
+import type { Units } from '../../csp/shortfall-words'
 import type { Value } from '../problem'
 
 /** A constraint problem, and how its assignments look to the user. */
-export interface Constraints {
+export interface Constraints extends Units {
   csp: Csp
   encoding: EncodingName
   names: readonly string[]
   valuesOf(assignment: Assignment): Value[]
   describe(values: readonly Value[]): string
-  /** What a shortfall is counted in. */
-  unit?: string
   /** The sentence for one case of a rule. */
   describeCase?(id: string, key: CaseKey): string
   /** What the data says about one case of a rule. */

@@ -3,7 +3,7 @@ import type { FileType } from '../../formats/file-type'
 import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
-import { caseDescriber } from '../../puzzles/in-force'
+import { caseDescriber, rulesOf } from '../../puzzles/in-force'
 import { pictureAsText } from '../../puzzles/picture'
 import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
 import { formatNumber } from '../../words'
@@ -38,6 +38,7 @@ export async function puzzleConstraints(
     valuesOf: (assignment) => shown.map((variable) => shownValue(variable, assignment[variable.index])),
     describe: (values) => pictureAsText(form.picture(puzzle, values as Shown[])),
     unit: form.unit,
+    unitOfSum: (id) => form.kinds[rulesOf(puzzle).find((rule) => rule.id === id)?.kind ?? '']?.adds,
     describeCase: caseDescriber(puzzle),
     factsOf,
     forSearch: () => translateForSearch(puzzle, csp, guess?.()),

@@ -1,4 +1,5 @@
 // A kind of rule is a sentence with blanks. Its schema, its wording and its editor all follow from that.
+import type { SumUnit } from '../../csp/shortfall-words'
 import type { Ref } from '../references'
 import type { Scale } from './wish'
 
@@ -99,6 +100,8 @@ export interface RuleKind {
   parts?: { list: string; prefix: string }
   /** Lets a wish cost by how far it is missed. Without it, each broken case costs the same. */
   scale?: Scale
+  /** What its weighted sums are in, for the numbers of an explanation: `{ many: 'hours', per: 60 }` for minutes. */
+  adds?: SumUnit
 }
 
 export type RuleKinds = Record<string, RuleKind>
