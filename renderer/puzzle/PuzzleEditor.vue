@@ -83,7 +83,7 @@ const pictureOf = ({ values }: Solution): Picture =>
 function describeObjective(objective: number): string {
   const { wishes, off } = solved.value
   if (wishes.every(({ rule }) => off.includes(rule)))
-    return form.value.describeObjective?.(objective) ?? formatNumber(objective)
+    return form.value.describeObjective?.(objective, solved.value) ?? formatNumber(objective)
   return objective === 0 && !form.value.hasFreeObjective
     ? 'every wish is kept'
     : `a score of ${formatNumber(objective)}, wishes included`

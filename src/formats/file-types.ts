@@ -44,6 +44,7 @@ export const fileTypes: readonly FileType[] = [
     mark: /^[ \t]*p[ \t]+(edges?|col)\s/im,
     reader: async () => (await import('./graph-reader')).readGraph,
   },
+  readable('puzzle', 'sm', 'PSPLIB project', async () => (await import('./psplib-reader')).readProject),
   readable('puzzle', 'sdk', 'Sudoku', async () => (await import('./sudoku-reader')).readSudoku),
   readable('puzzle', 'ctt', 'ITC-2007 timetable', async () => (await import('./ctt/reader')).readCtt),
   { extension: 'csv', title: 'Comma-separated table', family: 'puzzle', isTable: true, reader: tableReader },

@@ -32,10 +32,22 @@ export interface Entry {
   hint?: string
   /** The noun of the rows or tags that it refers to. For a text with a syntax, how to find them in it. */
   mentions?: string | TextMap
+  /** For a cell that is saved otherwise than it is typed. */
+  notation?: Notation
   /** Typing a new name over the tag in this column renames it everywhere, since the row speaks for it. */
   renamesTag?: boolean
   /** Throws an `InputError` for what cannot be typed into a cell of this column. */
   check?(typed: string): void
+}
+
+/** How a cell that holds more than plain names is typed, shown and searched for mentions. */
+export interface Notation<Value = unknown, Puzzle extends Ruled = Ruled> {
+  /** Gives the same value if no mention changes. */
+  map?(value: Value, map: MentionMap): Value
+  /** `read` turns what it gives back into the same value. */
+  write(value: Value, puzzle: Puzzle): string | string[]
+  /** Throws an `InputError` for what cannot be read. */
+  read(typed: unknown, puzzle: Puzzle): Value
 }
 
 /** A list of things in the puzzle. The window edits it, and a spreadsheet can fill it. */
@@ -142,7 +154,7 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   countsOnlyBest?(puzzle: Puzzle): boolean
   /** The user writes its objective, so a score of 0 does not show that every wish is kept. */
   hasFreeObjective?: boolean
-  describeObjective?(objective: number): string
+  describeObjective?(objective: number, puzzle: Puzzle): string
   lists(puzzle: Puzzle): NameLists
   cells(puzzle: NoInfer<Puzzle>, lists: NameLists): Cells
   /** What has to be added before there is anything to decide: "the people who take the shifts". */

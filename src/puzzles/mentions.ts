@@ -29,8 +29,9 @@ const mapKey = (key: Key, map: MentionMap): Key | undefined =>
     Object.entries(key).map(([noun, id]) => [noun, typeof id === 'string' ? map(noun, id) : id]),
   )
 
-function mapEntry({ mentions }: Entry, value: unknown, map: MentionMap): unknown {
+function mapEntry({ mentions, notation }: Entry, value: unknown, map: MentionMap): unknown {
   if (mentions === undefined || value === undefined || value === '') return value
+  if (notation?.map) return notation.map(value, map)
   if (typeof mentions === 'function') return mentions(String(value), map)
   return Array.isArray(value)
     ? mapList(value, (id: string) => map(mentions, id))

@@ -22,13 +22,15 @@ export function withNewId<P extends Puzzle>(puzzle: P, noun: string): [P, string
 export function recordMaker(puzzle: Puzzle, table: Table): (row: Row) => Row {
   const columns = table.columns.flatMap((column) => {
     const field = fieldReferredTo(puzzle, column)
-    return field
+    return field && !column.notation
       ? { key: column.key, names: new Map(namedRows(puzzle, field).map(({ id, name }) => [id, name])) }
       : []
   })
   return (row) => {
     const record = { ...row }
     for (const { key, names } of columns) record[key] = mapCell(row[key], (id) => names.get(id) ?? id)
+    for (const { key, notation } of table.columns)
+      if (notation) record[key] = notation.write(row[key], puzzle)
     return record
   }
 }
@@ -47,8 +49,8 @@ export function withRecords(puzzle: Puzzle, table: Table, records: readonly Row[
   let filled = withRows(puzzle, table.key, records, table)
   for (const column of table.columns) {
     const field = fieldReferredTo(puzzle, column)
-    if (field === undefined) continue
-    if (field !== table.key) {
+    if (field === undefined && !column.notation) continue
+    if (field !== undefined && field !== table.key) {
       const cells = records.flatMap((record, i) =>
         isNew[i] ? table.columns.map(({ key }) => record[key]) : [],
       )
@@ -100,6 +102,8 @@ function withRows(puzzle: Puzzle, field: string, records: readonly Row[], table?
 
 /** Makes the function that turns the names in a cell into ids. A name that no row has stays, until one has it. */
 export function idReader(puzzle: Puzzle, column: Entry): (cell: unknown) => unknown {
+  const { notation } = column
+  if (notation) return (cell) => notation.read(cell, puzzle)
   const field = fieldReferredTo(puzzle, column)
   if (field === undefined) return (cell) => cell
   const rows = namedRows(puzzle, field)

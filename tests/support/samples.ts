@@ -56,6 +56,29 @@ export const andGates: Record<string, string> = {
   ),
 }
 
+/** Two jobs that cannot run together. */
+export const PROJECT = `file with basedata : é
+jobs (incl. supersource/sink ): 2
+RESOURCES
+  - renewable    : 2 R
+  - nonrenewable : 0 N
+****
+PRECEDENCE RELATIONS:
+jobnr. #modes #successors successors
+1 1 0
+2 1 0
+****
+REQUESTS/DURATIONS:
+jobnr. mode duration R 1 R 2
+----
+1 1 1 2 1
+2 1 2 1 3
+****
+RESOURCEAVAILABILITIES:
+R 1 R 2
+3 3
+`
+
 /** Each with its number of solutions. */
 export const countables: Record<string, [string, number]> = {
   ...Object.fromEntries(Object.entries(andGates).map(([format, text]) => [format, [text, 1]])),
@@ -64,6 +87,7 @@ export const countables: Record<string, [string, number]> = {
   col: ['c é\np edge 3 3\ne 1 2\ne 2 3\ne 3 1\n', 6],
   sdk: ['# é\n1..4\n.4..\n..4.\n4..1\n', 2],
   csv: ['Straßen;\n\nFROM;To\nA;"B"\nB;é\n', 2],
+  sm: [PROJECT, 2],
   jobshop: ['# é\n2 1\n0 1\n0 2\n', 2],
   fzn: [
     '% é\nvar 1..3: x :: output_var;\nvar set of 1..2: s :: output_var;\narray [1..2] of int: c = [1, 2];\nconstraint set_in(x, s);\nconstraint int_lin_le(c, [x, x], 6);\nsolve satisfy;\n',

@@ -50,7 +50,7 @@ function impliedRulesOf(puzzle: Puzzle): string[][] {
     case 'schedule':
       return puzzle.tasks.flatMap(({ name, machine, after, release, deadline }) => [
         ...after.map((first) => ['order', first, name]),
-        ...(machine ? [['capacity', machine]] : []),
+        ...(machine ? [['capacity', String(machine)]] : []),
         ...(release ? [['release', name]] : []),
         ...(deadline === undefined ? [] : [['deadline', name]]),
       ])

@@ -39,7 +39,7 @@ export function lowerBound(shop: Shop): number {
   const loads = shop.machines.map(({ tasks, demands, capacity }) => {
     const work = tasks.reduce((total, task, i) => total + shop.durations[task] * demands[i], 0)
     const least = (chains: number[]): number => Math.min(...tasks.map((task) => chains[task]))
-    return tasks.length === 0 ? 0 : least(heads) + Math.ceil(work / capacity) + least(tails)
+    return tasks.length === 0 ? 0 : least(heads) + Math.ceil(work / Math.max(capacity, 1)) + least(tails)
   })
   return Math.max(0, ...loads)
 }

@@ -3,12 +3,8 @@ import type { Fault } from '../../fault'
 import { severalInOneCell } from '../doubtful-names'
 import { impliedId } from '../references'
 import type { Rule } from '../rules/fields'
+import { machinesOf } from './needs'
 import type { Schedule } from './schema'
-
-export const machinesOf = (tasks: readonly { machine: string }[]): string[] =>
-  [...new Set(tasks.map(({ machine }) => machine))]
-    .filter(Boolean)
-    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
 
 export function impliedRules({ tasks, machines }: Schedule): Rule[] {
   const capacities = new Map(machines.map(({ name, capacity }) => [name, capacity]))
@@ -35,8 +31,8 @@ export function impliedRules({ tasks, machines }: Schedule): Rule[] {
 }
 
 export function scheduleRemarks({ tasks, machines }: Schedule): Fault[] {
-  const cells = tasks.map(({ machine }) => machine)
-  const used = new Set(cells)
+  const cells = tasks.map(({ machine }) => (typeof machine === 'string' ? machine : ''))
+  const used = new Set(machinesOf(tasks))
   return [
     ...severalInOneCell('machine', 'tasks', cells),
     ...machines.flatMap(({ name }, row) =>

@@ -5,7 +5,8 @@ import { impliedId } from '../references'
 import { NameList } from '../rules/name-list'
 import { listedBriefly } from '../rules/sentence'
 import { dispatch, headsOf, lowerBound, tailsOf, type Shop } from './bounds'
-import { impliedRules, machinesOf, scheduleRemarks } from './implied'
+import { impliedRules, scheduleRemarks } from './implied'
+import { machinesOf, needsNotation, needsOf } from './needs'
 import { scheduleKinds } from './rules'
 import { scheduleSchema } from './schema'
 
@@ -43,6 +44,7 @@ export const schedule = defineForm({
           title: 'Machine',
           type: 'text',
           aliases: ['resource', 'who', 'assigned to', 'assignee', 'equipment'],
+          notation: needsNotation,
           mentions: 'machine',
         },
         { key: 'demand', title: 'Uses', type: 'optional number', aliases: ['demand'], hint: '1' },
@@ -115,10 +117,15 @@ export const schedule = defineForm({
 
   translate({ tasks, rules, pins }, { csp, required, isPlain, limit }) {
     const durations = tasks.map(({ duration }) => duration)
+    const needs = tasks.map(needsOf)
+    const names = machinesOf(tasks)
+    const amountOf = (task: number, name: string): number =>
+      needs[task].reduce((total, { anyOf, amount }) => total + (anyOf[0] === name ? amount : 0), 0)
     const users = machinesOf(tasks).map((name) =>
-      [...tasks.keys()].filter((task) => tasks[task].machine === name && durations[task] > 0),
+      [...tasks.keys()].filter((task) => amountOf(task, name) > 0 && durations[task] > 0),
     )
-    const demandsOn = (machine: number): number[] => users[machine].map((task) => tasks[task].demand ?? 1)
+    const demandsOn = (machine: number): number[] =>
+      users[machine].map((task) => amountOf(task, names[machine]))
     const releases = tasks.map(() => 0)
     for (const rule of required)
       if (rule.kind === 'window' && rule.limit !== 'end by')
@@ -175,7 +182,7 @@ export const schedule = defineForm({
     const bars = tasks.map(({ id, name, machine, duration }, task) => {
       const start = Number(values[task])
       return {
-        row: machine ? rows.indexOf(machine) : rows.lastIndexOf(name),
+        row: machine ? rows.indexOf(needsOf({ machine })[0]?.anyOf[0]) : rows.lastIndexOf(name),
         name,
         start,
         end: start + duration,
