@@ -1,19 +1,20 @@
 import type { Cells } from '../form'
 import { refText, type Key } from '../references'
 import type { NameLists } from '../rules/name-list'
-import { courseName, coursesOf, roomCellName, roomCellsOf, sessionName, sessionsOf } from './courses'
+import { courseName, coursesOf, sessionName, sessionsOf } from './courses'
+import { roomCellName, roomCellsOf } from './room-cells'
 import type { Timetable } from './schema'
 
 const identityOf = ({ lesson, group = '', session = 1, of = 'time', part = 1 }: Key): string =>
   refText({ lesson: String(lesson), group, session: String(session), of, part: String(part) })
 
 /** Each session has a cell for its time, and one for each room that it may take. */
-export function timetableCells(puzzle: Timetable, { lessons, slots, rooms }: NameLists): Cells {
+export function timetableCells(puzzle: Timetable, { lessons, courses, slots, rooms }: NameLists): Cells {
   const sessions = sessionsOf(coursesOf(puzzle))
   const keys = sessions.map(({ course, number }) => ({ ...course.key, session: number }))
   const cells = [
     ...sessions.map(({ name }, session) => ({ name, key: { ...keys[session], of: 'time' } })),
-    ...roomCellsOf(sessions).map(({ session, part }) => ({
+    ...roomCellsOf(puzzle, courses, sessions).map(({ session, part }) => ({
       name: roomCellName(sessions[session].name, part),
       key: { ...keys[session], of: 'room', ...(part > 1 && { part }) },
     })),

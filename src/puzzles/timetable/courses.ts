@@ -5,6 +5,8 @@ import type { Key } from '../references'
 import type { Lesson, Timetable } from './schema'
 
 export interface Course {
+  /** Among the courses. */
+  place: number
   /** The place of its row. */
   row: number
   key: Key
@@ -16,8 +18,6 @@ export interface Course {
   size: number
   times: number
   length: number
-  /** How many rooms a session can come to take at once. */
-  roomCount: number
 }
 
 export interface Session {
@@ -27,16 +27,6 @@ export interface Session {
   name: string
 }
 
-/** One room of a session. Only a split session has more than `part` 1. */
-export interface RoomCell {
-  /** The place of the session. */
-  session: number
-  part: number
-}
-
-/** The value of a further room that a session does without. */
-export const NO_ROOM = 'no room'
-
 export const teachersOf = ({ teacher }: Lesson): string[] => [...new Set([teacher].flat().filter(Boolean))]
 
 export const courseName = (lesson: string, group?: string): string =>
@@ -45,22 +35,11 @@ export const courseName = (lesson: string, group?: string): string =>
 export const sessionName = (course: string, session: number, times: number = 1): string =>
   times > 1 || session > 1 ? `${course} #${session}` : course
 
-export const roomCellName = (session: string, part: number): string =>
-  part > 1 ? `${session} room ${part}` : `${session} room`
-
-export function coursesOf({ lessons, rooms, split = 1 }: Timetable): Course[] {
-  const smallest = rooms
-    .map(({ seats = Infinity }) => seats)
-    .sort((a, b) => a - b)
-    .slice(0, split)
-  function roomsToSeat(size: number): number {
-    let seated = 0
-    return smallest.findIndex((seats) => (seated += seats) >= size) + 1 || smallest.length
-  }
-  return lessons.flatMap((lesson, row): Course[] => {
+export function coursesOf({ lessons }: Timetable): Course[] {
+  const courses = lessons.flatMap((lesson, row): Omit<Course, 'place'>[] => {
     const { id, name, size = 0, times = 1, length = 1 } = lesson
     const groups = [...new Set(lesson.groups)]
-    const common = { row, teachers: teachersOf(lesson), size, times, length, roomCount: roomsToSeat(size) }
+    const common = { row, teachers: teachersOf(lesson), size, times, length }
     if (lesson.taught !== 'separately' || groups.length < 2)
       return [{ ...common, key: { lesson: id }, name, groups }]
     return groups.map((group) => ({
@@ -71,6 +50,7 @@ export function coursesOf({ lessons, rooms, split = 1 }: Timetable): Course[] {
       groups: [group],
     }))
   })
+  return courses.map((course, place) => ({ ...course, place }))
 }
 
 export const sessionsOf = (courses: readonly Course[]): Session[] =>
@@ -82,11 +62,8 @@ export const sessionsOf = (courses: readonly Course[]): Session[] =>
     })),
   )
 
-/** In the order of a solution, where they follow the times: every first room, and then the further ones. */
-export const roomCellsOf = (sessions: readonly Session[]): RoomCell[] =>
-  sessions
-    .flatMap(({ course }, session) => consecutive(course.roomCount, 1).map((part) => ({ session, part })))
-    .sort((a, b) => a.part - b.part)
+export const sessionCountOf = (courses: readonly Course[]): number =>
+  courses.reduce((total, { times }) => total + times, 0)
 
 /** The periods that the courses take in a week. */
 export const periodsOf = (courses: readonly Course[]): number =>

@@ -3,7 +3,7 @@ import { COST } from '../../csp/budget'
 import { abs, and, compare, minus, or } from '../../csp/build'
 import type { Constraint, Term } from '../../csp/model'
 import { relationOf, type Bound } from '../rules/bound'
-import type { Course } from './courses'
+import { sessionCountOf, type Course } from './courses'
 import type { TimetableCase } from './rules'
 import type { Placed, Week } from './week'
 
@@ -19,8 +19,7 @@ const pairsAcross = <Item>(firsts: readonly Item[], seconds: readonly Item[]): [
   firsts.flatMap((a) => seconds.map((b): [Item, Item] => [a, b]))
 
 function expectPairs(week: Week, courses: readonly Course[]): void {
-  const sessions = courses.reduce((total, { times }) => total + times, 0)
-  week.budget.expect((sessions ** 2 / 2) * NODES_PER_PAIR * COST.node)
+  week.budget.expect((sessionCountOf(courses) ** 2 / 2) * NODES_PER_PAIR * COST.node)
 }
 
 /** The courses of two rows go group by group, if they have groups in common. */
@@ -80,13 +79,21 @@ export function backToBack(week: Week, rule: TimetableCase<'adjacent'>): Constra
   return coursesNamed(week, rule).map((pair) => partnered(week, pair, relation))
 }
 
+function haveRoomInCommon(week: Week, a: Placed, b: Placed): Constraint {
+  if (a.rooms.length === 0) return true
+  if (a.rooms.length + b.rooms.length === 2) return compare(a.rooms[0], '=', b.rooms[0])
+  return or(week.puzzle.rooms.map((_, room) => and([week.isIn(a, room), week.isIn(b, room)])))
+}
+
 export function together(week: Week, { lessons, how }: TimetableCase<'together'>): Constraint[] {
   const courses = lessons.map((place) => week.courses[place])
   expectPairs(week, courses)
   const rows = [...new Set(courses.map(({ row }) => row))].map((row) =>
     courses.filter((one) => one.row === row),
   )
-  const pairs = rows.length === 1 ? pairsWithin(courses) : pairsWithin(rows).flatMap((two) => matched(...two))
+  // Two lessons of one group are never at the same time anyway, so a rule on times is about all of them.
+  const isByGroup = rows.length > 1 && how !== 'at the same time' && how !== 'at different times'
+  const pairs = isByGroup ? pairsWithin(rows).flatMap((two) => matched(...two)) : pairsWithin(courses)
   return pairs.map((pair) => {
     switch (how) {
       case 'at the same time':
@@ -94,7 +101,7 @@ export function together(week: Week, { lessons, how }: TimetableCase<'together'>
       case 'on the same day':
         return partnered(week, pair, (a, b) => compare(week.dayOf(a), '=', week.dayOf(b)))
       case 'in the same room':
-        return always(week, pair, (a, b) => a.rooms.length === 0 || compare(a.rooms[0], '=', b.rooms[0]))
+        return always(week, pair, (a, b) => haveRoomInCommon(week, a, b))
       case 'on different days':
         return always(week, pair, (a, b) => compare(week.dayOf(a), '!=', week.dayOf(b)))
       case 'at different times':

@@ -1,85 +1,112 @@
+import { counted } from '../../words'
 import { consecutive, type Shown } from '../form'
 import type { GridCell, Picture } from '../picture'
-import { coursesOf, NO_ROOM, roomCellsOf, sessionsOf, type Course } from './courses'
+import { coursesOf, sessionsOf, type Course } from './courses'
+import { timetableLists } from './lists'
+import { roomCellsOf } from './room-cells'
 import type { Timetable } from './schema'
+
+/** The people of a session who are in one room. */
+interface Party {
+  room: string
+  seats: number
+  people: number
+}
 
 /** A session as a solution has placed it. */
 interface Held {
   course: Course
   /** The places in the week of the periods that it takes. */
   times: number[]
-  rooms: { name: string; people: number }[]
+  parties: Party[]
 }
 
+const placeOf = (owner: string, time: number): string => `${time} ${owner}`
+
 function heldIn(puzzle: Timetable, values: readonly Shown[]): Held[] {
-  const { days, periods, rooms } = puzzle
-  const timeNames = days.flatMap((day) => consecutive(periods, 1).map((period) => `${day} ${period}`))
-  const starts = new Map<Shown, number>(timeNames.map((name, time) => [name, time]))
-  const seats = new Map(rooms.map(({ name, seats }) => [name, seats]))
+  const { periods, rooms } = puzzle
+  const lists = timetableLists(puzzle)
+  const starts = new Map<Shown, number>(lists.slots.items.map(({ name }, time) => [name, time]))
+  const seatsIn = new Map<Shown, number>(rooms.map(({ name, seats = Infinity }) => [name, seats]))
   const sessions = sessionsOf(coursesOf(puzzle))
   const held = sessions.map(({ course }, i): Held => {
     const start = starts.get(values[i])
-    return { course, times: start === undefined ? [] : consecutive(course.length, start), rooms: [] }
+    // One that starts too late ends with its day, and does not go on next morning.
+    const times =
+      start === undefined ? [] : consecutive(Math.min(course.length, periods - (start % periods)), start)
+    return { course, times, parties: [] }
   })
-  roomCellsOf(sessions).forEach(({ session, part }, i) => {
-    const name = String(values[sessions.length + i] ?? '')
-    if (!seats.has(name) || (part > 1 && name === NO_ROOM)) return
-    const { course, rooms } = held[session]
-    const full = rooms.at(-1)
+  roomCellsOf(puzzle, lists.courses, sessions).forEach(({ session }, i) => {
+    const { course, parties } = held[session]
+    const room = String(values[sessions.length + i])
+    const seats = seatsIn.get(room)
+    if (seats === undefined || parties.some((party) => party.room === room)) return
+    const full = parties.at(-1)
     const left = full?.people ?? course.size
-    if (full) full.people = Math.min(left, seats.get(full.name) ?? left)
-    rooms.push({ name, people: left - (full?.people ?? 0) })
+    if (full) full.people = Math.min(left, full.seats)
+    parties.push({ room, seats, people: left - (full?.people ?? 0) })
   })
   return held
 }
 
+/** Who is in each room at each time. */
+function occupantsOf(all: readonly Held[]): Map<string, Party[]> {
+  const occupants = new Map<string, Party[]>()
+  for (const { parties, times } of all)
+    for (const party of parties)
+      for (const place of times.map((time) => placeOf(party.room, time)))
+        if (!occupants.get(place)?.push(party)) occupants.set(place, [party])
+  return occupants
+}
+
 export function timetablePicture(puzzle: Timetable, values: readonly Shown[], view?: string): Picture {
   const { lessons, days, periods } = puzzle
+  const [isByRoom, isByTeacher] = [view === 'By room', view === 'By teacher']
   const all = heldIn(puzzle, values)
-  const placeOf = (owner: string, time: number): string => `${time} ${owner}`
-  const occupants = new Map<string, number>()
-  for (const { rooms, times } of all)
-    for (const place of rooms.flatMap(({ name }) => times.map((time) => placeOf(name, time))))
-      occupants.set(place, (occupants.get(place) ?? 0) + 1)
+  const occupants = occupantsOf(all)
 
-  function ownersOf({ course, rooms }: Held): string[] {
-    if (view === 'By room') return rooms.map(({ name }) => name)
-    return view === 'By teacher' ? course.teachers : course.groups
+  function ownersOf({ course, parties }: Held): string[] {
+    const owners = isByRoom ? parties.map(({ room }) => room) : isByTeacher ? course.teachers : course.groups
+    return owners.length > 0 ? owners : ['Others']
   }
 
-  function linesOf({ course, times, rooms }: Held, owner: string, time: number): string[] {
-    const isByGroup = view !== 'By room' && view !== 'By teacher'
-    const name = isByGroup ? lessons[course.row].name : course.name
-    const title = times.length > 1 ? `${name} ${times.indexOf(time) + 1}/${times.length}` : name
-    const teachers = course.teachers.filter((teacher) => view !== 'By teacher' || teacher !== owner)
-    const isShared = (room: string): boolean => (occupants.get(placeOf(room, time)) ?? 0) > 1
-    const places = rooms.flatMap(({ name: room, people }) => {
-      if (view !== 'By room')
-        return `${room}${rooms.length > 1 ? `: ${people}` : ''}${isShared(room) ? ' (shared)' : ''}`
-      if (room !== owner) return []
-      if (rooms.length > 1) return `${people} of ${course.size}`
-      return isShared(room) && people > 0 ? `all ${people}` : []
-    })
-    const details =
-      rooms.length > 1 ? [teachers.join(', '), ...places] : [[...teachers, ...places].join(', ')]
-    return [title, ...details].filter(Boolean)
+  /** Where the party sits, as far as the row does not say so, and whether its room is too full. */
+  function seatingOf(party: Party, { course, parties }: Held, time: number): string[] {
+    const present = occupants.get(placeOf(party.room, time)) ?? []
+    const [isSplit, isShared] = [parties.length > 1, present.length > 1]
+    const lacking = present.reduce((total, { people }) => total + people, 0) - party.seats
+    const share = isSplit
+      ? `${party.people} of ${course.size}`
+      : isShared && party.people > 0
+        ? `all ${party.people}`
+        : ''
+    const room = `${party.room}${isSplit ? `: ${party.people}` : ''}${isShared ? ' (shared)' : ''}`
+    return [isByRoom ? share : room, lacking > 0 ? `${counted(lacking, 'seat')} short` : '']
   }
 
-  const owners = new Set<string>()
+  function textOf(held: Held, owner: string, time: number): string {
+    const { course, times, parties } = held
+    const name = isByRoom || isByTeacher ? course.name : lessons[course.row].name
+    const title = course.length > 1 ? `${name} ${times.indexOf(time) + 1}/${course.length}` : name
+    const teachers = course.teachers.filter((teacher) => !isByTeacher || teacher !== owner).join(' & ')
+    const seating = parties
+      .filter(({ room }) => !isByRoom || room === owner)
+      .flatMap((party) => seatingOf(party, held, time))
+    // One room fits beside the teacher.
+    const beside = parties.length > 1 ? '' : seating.shift()
+    return [title, [teachers, beside].filter(Boolean).join(', '), ...seating].filter(Boolean).join('\n')
+  }
+
   const filled = new Map<string, GridCell>()
-  for (const held of all) {
-    const own = ownersOf(held)
-    for (const owner of own.length > 0 ? own : ['Others']) {
-      owners.add(owner)
+  for (const held of all)
+    for (const owner of ownersOf(held))
       for (const time of held.times) {
-        const text = linesOf(held, owner, time).join('\n')
+        const text = textOf(held, owner, time)
         const cell = filled.get(placeOf(owner, time))
         if (cell) cell.text += `\n${text}`
         else filled.set(placeOf(owner, time), { text, tone: held.course.row + 1 })
       }
-    }
-  }
-  const rows = [...owners]
+  const rows = [...new Set(all.flatMap(ownersOf))]
     .sort()
     .flatMap((owner) => consecutive(periods).map((period) => ({ owner, period })))
   return {

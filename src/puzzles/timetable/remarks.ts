@@ -1,26 +1,52 @@
 import type { Fault } from '../../fault'
+import { counted } from '../../words'
 import { severalInOneCell } from '../doubtful-names'
-import { refsIn, type Rule } from '../rules/fields'
-import { SHARING } from './rules'
+import { listedBriefly } from '../rules/sentence'
+import { idleAllowances, isNoRoomShared, switchedOn } from './allowances'
+import { coursesOf, periodsOf } from './courses'
+import { SHARING } from './kinds/rooms'
 import type { Timetable } from './schema'
 
-/** A rule that allows something has no effect while a stricter rule, or a setting, forbids it. */
-function idleAllowances({ rules, off, wishes, exceptions, split = 1 }: Timetable): Fault[] {
-  const inForce = rules.filter(({ id }) => !off.includes(id))
-  const isFirm = ({ id }: Rule): boolean => ![...wishes, ...exceptions].some(({ rule }) => rule === id)
-  const isSharingBarred = inForce.some(
-    (rule) =>
-      rule.kind === 'room' && rule.holds !== SHARING && refsIn(rule.room).length === 0 && isFirm(rule),
-  )
-  return inForce.flatMap(({ id, kind, holds, amount }) => {
-    if (kind === 'room' && holds === SHARING && isSharingBarred)
-      return { element: id, message: 'no room is shared while each must also hold one lesson at a time' }
-    if (kind === 'split' && Number(amount) > split)
-      return {
-        element: id,
-        message: `"Rooms to split a lesson over" is ${split}, so no lesson takes ${amount}`,
-      }
-    return []
+function tooFewRooms(puzzle: Timetable): Fault[] {
+  const needed = periodsOf(coursesOf(puzzle))
+  const places = puzzle.rooms.length * puzzle.days.length * puzzle.periods
+  if (needed <= places || places === 0 || !isNoRoomShared(puzzle)) return []
+  return [
+    {
+      message: `the lessons need a room for ${counted(needed, 'period')}, but the rooms have only ${places} between them`,
+    },
+  ]
+}
+
+/** Sharing goes by numbers, so a missing one sets no limit. */
+function unknownSizes(puzzle: Timetable): Fault[] {
+  const sharing = switchedOn(puzzle).find(({ holds }) => holds === SHARING)
+  if (!sharing || puzzle.rooms.length === 0) return []
+  const remark = (rows: { name: string }[], what: string): Fault[] =>
+    rows.length > 0
+      ? [{ element: sharing.id, message: `${what}: ${listedBriefly(rows.map(({ name }) => name))}` }]
+      : []
+  return [
+    ...remark(
+      puzzle.lessons.filter(({ size }) => size === undefined),
+      'a lesson without a size takes no seats in a shared room',
+    ),
+    ...remark(
+      puzzle.rooms.filter(({ seats }) => seats === undefined),
+      'a room without a number of seats can be shared without limit',
+    ),
+  ]
+}
+
+function tooManySessions({ lessons, days, periods }: Timetable): Fault[] {
+  return lessons.flatMap(({ name, times = 1, length = 1 }, row) => {
+    const most = days.length * Math.floor(periods / length)
+    return most > 0 && times > most
+      ? {
+          element: `lessons:${row}`,
+          message: `${name} is held ${times} times, but only ${most} fit in the week`,
+        }
+      : []
   })
 }
 
@@ -31,4 +57,7 @@ export const timetableRemarks = (puzzle: Timetable): Fault[] => [
     puzzle.lessons.map(({ teacher }) => (typeof teacher === 'string' ? teacher : '')),
   ),
   ...idleAllowances(puzzle),
+  ...unknownSizes(puzzle),
+  ...tooFewRooms(puzzle),
+  ...tooManySessions(puzzle),
 ]

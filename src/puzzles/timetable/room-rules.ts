@@ -20,7 +20,8 @@ import { excess } from '../../csp/degree'
 import { domainOf } from '../../csp/domain'
 import type { Constraint, Term, Variable } from '../../csp/model'
 import { measured, type Asked } from '../rules/wish'
-import { SHARING, type TimetableCase } from './rules'
+import { SHARING, SPLITTING } from './kinds/rooms'
+import type { TimetableCase } from './rules'
 import type { Placed, Week } from './week'
 
 type Sessions = readonly Placed[]
@@ -87,19 +88,11 @@ export function roomHolds(week: Week, { room, holds }: TimetableCase<'room'>): A
   })
 }
 
-/** Follows if no room is shared. The solver would otherwise try every way to put too many lessons in the rooms. */
-export const noMoreThanRooms = (week: Week): Constraint[] =>
-  week.days.flat().map((time) =>
-    count(
-      week.sessions.map((session) => week.touches(session, [time])),
-      { max: week.puzzle.rooms.length },
-    ),
-  )
-
-export function seated(week: Week, session: Placed): Asked {
+export function seated(week: Week, session: Placed, { fits }: TimetableCase<'seats'>): Asked {
   const { course, rooms } = session
   if (rooms.length === 0) return true
-  if (rooms.length > 1) return compare(leftOver(week, session, rooms.length), '<=', 0)
+  if (rooms.length > 1)
+    return compare(leftOver(week, session, fits === SPLITTING ? rooms.length : 1), '<=', 0)
   const lacking = week.puzzle.rooms.map(({ seats = Infinity }) => course.size - seats)
   const tooSmall = [...lacking.keys()].filter((room) => lacking[room] > 0)
   return measured(not(member(rooms[0], domainOf(tooSmall))), () =>
@@ -117,8 +110,10 @@ export function keepToRooms(week: Week, sessions: Sessions, rule: TimetableCase<
   return sessions.map(({ rooms }) => and(rooms.map((cell) => not(member(cell, domainOf(barred))))))
 }
 
-export const roomIsFree = (week: Week, { room, slots }: TimetableCase<'closed'>): Constraint[] =>
-  week.sessions.map((session) => not(and([week.isIn(session, room), week.touches(session, slots)])))
+export function roomIsFree(week: Week, { room, verb, slots }: TimetableCase<'closed'>): Constraint[] {
+  const barred = week.barredBy(slots, verb === 'be used only')
+  return week.sessions.map((session) => not(and([week.isIn(session, room), week.touches(session, barred)])))
+}
 
 /** Without `times`, in the whole week. */
 export function fewRooms(
@@ -135,7 +130,7 @@ export function fewRooms(
   )
 }
 
-export const fewAtOnce = (week: Week, { rooms }: Placed, most: number): Constraint =>
+export const fewParts = (week: Week, { rooms }: Placed, most: number): Constraint =>
   count(
     rooms.slice(1).map((cell) => isUsed(week, cell)),
     { max: most - 1 },

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { amountSchema, distinct, nameSchema, namesSchema, rowList, rowShape, ruledShape } from '../schema'
 import { timetableKinds } from './rules'
 
+/** `split` is how many rooms one session can take. */
 export const LIMITS = { days: 60, periods: 24, rooms: 200, lessons: 1000, times: 40, split: 10 }
 
 /** Whether the groups of a lesson attend it at once, or each has it to itself. */
@@ -11,8 +12,6 @@ export const timetableSchema = z.strictObject({
   form: z.literal('timetable'),
   days: distinct(nameSchema, (name) => name, LIMITS.days),
   periods: z.int().min(1).max(LIMITS.periods).default(4),
-  /** How many rooms a lesson may be split between. */
-  split: z.int().min(1).max(LIMITS.split).optional(),
   rooms: rowList(z.strictObject({ ...rowShape, seats: amountSchema().optional() }), LIMITS.rooms),
   lessons: rowList(
     z.strictObject({

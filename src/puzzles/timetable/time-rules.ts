@@ -1,5 +1,5 @@
 // The rules on when one teacher, group or course has its sessions.
-import { and, compare, count, minus, not, or, sum, truth, arithmetic } from '../../csp/build'
+import { and, arithmetic, compare, count, minus, not, or, sum, truth } from '../../csp/build'
 import { excess } from '../../csp/degree'
 import type { Constraint } from '../../csp/model'
 import { limitsOf } from '../rules/bound'
@@ -9,12 +9,17 @@ import type { Placed, Week } from './week'
 
 type Sessions = readonly Placed[]
 
-/** Each session keeps to the times or, if not `isWanted`, keeps clear of them. */
-export function keepTo(week: Week, sessions: Sessions, times: number[], isWanted: boolean): Constraint[] {
-  const named = new Set(times)
-  const barred = week.days.flat().filter((time) => named.has(time) !== isWanted)
-  return sessions.map((session) => not(week.touches(session, barred)))
-}
+export const clearOf = (week: Week, sessions: Sessions, barred: readonly number[]): Constraint[] =>
+  sessions.map((session) => not(week.touches(session, barred)))
+
+/** One entry for each time. */
+export const fewAtATime = (week: Week, sessions: Sessions, most: number): Constraint[] =>
+  week.days.flat().map((time) =>
+    count(
+      sessions.map((session) => week.touches(session, [time])),
+      { max: most },
+    ),
+  )
 
 export function clearOfBreak(week: Week, sessions: Sessions, period: number): Constraint[] {
   return sessions.flatMap((session) => {
@@ -32,14 +37,16 @@ export const onceADay = (week: Week, sessions: Sessions): Constraint[] =>
     ),
   )
 
+/** A double lesson is one lesson, and two periods. */
 export function dailyLoad(
   week: Week,
   sessions: Sessions,
-  { bound, amount, day, periods }: TimetableCase<'daily' | 'teacher-daily' | 'lesson-daily'>,
+  { kind, bound, amount, day, periods }: TimetableCase<'daily' | 'busy' | 'lesson-daily'>,
 ): Asked {
   const times = periods.map((period) => week.days[day][period])
-  const held = week.periodsAt(sessions, times)
-  if (bound !== 'none, or at least') return count(held, limitsOf(bound, amount))
+  const held =
+    kind === 'daily' ? sessions.map((one) => week.touches(one, times)) : week.periodsAt(sessions, times)
+  if (bound !== 'either none or at least') return count(held, limitsOf(bound, amount))
   const isBusy = week.isBusy(sessions, times)
   const load = sum(held.map(truth))
   return measured(or([not(isBusy), compare(load, '>=', amount)]), () =>
@@ -61,18 +68,17 @@ export const daysAWeek = (
 export function fewGaps(
   week: Week,
   sessions: Sessions,
-  { amount, per }: TimetableCase<'gaps' | 'lesson-gaps'>,
+  { amount, per, periods }: TimetableCase<'gaps' | 'lesson-gaps'>,
 ): Constraint | Constraint[] {
+  const inner = periods.filter((period) => period > 0 && period < week.puzzle.periods - 1)
   const gaps = week.days.map((times) =>
-    times
-      .slice(1, -1)
-      .map((time, i) =>
-        and([
-          not(week.isBusy(sessions, [time])),
-          week.isBusy(sessions, times.slice(0, i + 1)),
-          week.isBusy(sessions, times.slice(i + 2)),
-        ]),
-      ),
+    inner.map((period) =>
+      and([
+        not(week.isBusy(sessions, [times[period]])),
+        week.isBusy(sessions, times.slice(0, period)),
+        week.isBusy(sessions, times.slice(period + 1)),
+      ]),
+    ),
   )
   return per === 'a week'
     ? count(gaps.flat(), { max: amount })

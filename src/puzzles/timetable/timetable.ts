@@ -1,6 +1,7 @@
 import { defineForm } from '../form'
 import { plainRules } from '../schema'
 import { timetableCells } from './cells'
+import { firstBlanks } from './first-blanks'
 import { timetableLists } from './lists'
 import { timetablePicture } from './picture'
 import { timetableRemarks } from './remarks'
@@ -22,7 +23,6 @@ export const timetable = defineForm({
   settings: [
     { key: 'days', title: 'Days', type: 'names', hint: 'Mon, Tue, Wed', mentions: 'day' },
     { key: 'periods', title: 'Periods a day', type: 'number' },
-    { key: 'split', title: 'Rooms to split a lesson over', type: 'optional number', hint: '1' },
   ],
   tables: timetableTables,
   rows: { lessons: 'lesson', rooms: 'room' },
@@ -37,6 +37,7 @@ export const timetable = defineForm({
       : days.length === 0
         ? 'the days, such as Mon, Tue, Wed'
         : undefined,
+  firstBlanks,
   remarks: timetableRemarks,
   translate: translateTimetable,
   picture: timetablePicture,

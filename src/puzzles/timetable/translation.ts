@@ -1,57 +1,59 @@
 import { allDifferent, count } from '../../csp/build'
 import type { Translation, TranslationContext } from '../form'
+import type { Key } from '../references'
 import { limitsOf } from '../rules/bound'
+import { isNoRoomShared } from './allowances'
+import { coursesFor } from './courses'
+import { timetableFacts, type Subject } from './facts'
 import { apart, backToBack, inOrder, spaced, together } from './pair-rules'
-import {
-  defineSplits,
-  fewAtOnce,
-  fewRooms,
-  keepToRooms,
-  noMoreThanRooms,
-  roomHolds,
-  roomIsFree,
-  seated,
-} from './room-rules'
-import { SHARING, timetableKinds, type TimetableCase } from './rules'
+import { defineSplits, fewParts, fewRooms, keepToRooms, roomHolds, roomIsFree, seated } from './room-rules'
+import { timetableKinds, type TimetableCase, type TimetableKinds } from './rules'
 import type { Timetable } from './schema'
 import {
+  clearOf,
   clearOfBreak,
   dailyLoad,
   daysAWeek,
+  fewAtATime,
   fewGaps,
-  keepTo,
   noneIsolated,
   onceADay,
   shortRuns,
 } from './time-rules'
 import { Week, type Placed } from './week'
 
-type Kinds = typeof timetableKinds
-
-function isNoRoomShared({ rooms, exceptions }: Timetable, required: readonly TimetableCase[]): boolean {
-  const single = new Set(
-    required.flatMap((rule) => (rule.kind === 'room' && rule.holds !== SHARING ? rule.room : [])),
-  )
-  return rooms.length > 0 && single.size === rooms.length && !exceptions.some((one) => 'room' in one.case)
-}
-
 export function translateTimetable(
   puzzle: Timetable,
-  { csp, lists, required }: TranslationContext<Kinds>,
-): Translation<Kinds> {
+  { csp, lists }: TranslationContext<TimetableKinds>,
+): Translation<TimetableKinds> {
   const week = new Week(puzzle, lists, csp)
   defineSplits(week, csp)
-  if (isNoRoomShared(puzzle, required)) csp.advice = { constraints: noMoreThanRooms(week) }
+  // The solver would otherwise try every way to put too many lessons in the rooms.
+  if (isNoRoomShared(puzzle))
+    csp.advice = { constraints: fewAtATime(week, week.sessions, puzzle.rooms.length) }
 
-  /** The sessions of the teacher, group or course that the case is about. */
+  function attendeeOf({ kind, who }: Extract<TimetableCase, { who: number }>): Key {
+    const list = lists[timetableKinds[kind].fields.who.list]
+    return list.keyOf(list.items[who])
+  }
+
+  /** The sessions that the case is about. */
   function sessionsIn(rule: TimetableCase): Placed[] {
     if ('lesson' in rule) return week.of(week.courses[rule.lesson])
-    if (!('who' in rule)) return []
-    const list = lists[timetableKinds[rule.kind].fields.who.list]
-    return week.attendedBy(list.keyOf(list.items[rule.who]))
+    if ('lessons' in rule) return rule.lessons.flatMap((place) => week.of(week.courses[place]))
+    return 'who' in rule ? week.attendedBy(attendeeOf(rule)) : []
+  }
+
+  function subjectOf(rule: TimetableCase): Subject {
+    if ('lesson' in rule)
+      return { name: week.courses[rule.lesson].name, courses: [week.courses[rule.lesson]] }
+    if (!('who' in rule)) return { name: '', courses: [] }
+    const who = attendeeOf(rule)
+    return { name: String(who.teacher ?? who.group), courses: coursesFor(week.courses, who) }
   }
 
   return {
+    factsOf: (rule) => timetableFacts(puzzle, rule, subjectOf(rule)),
     constraintsOf(rule) {
       const sessions = sessionsIn(rule)
       switch (rule.kind) {
@@ -61,19 +63,21 @@ export function translateTimetable(
         case 'room':
           return roomHolds(week, rule)
         case 'seats':
-          return sessions.map((session) => seated(week, session))
+          return sessions.map((session) => seated(week, session, rule))
         case 'when':
-          return keepTo(week, sessions, rule.slots, rule.verb === 'be')
+          return clearOf(week, sessions, week.barredBy(rule.slots, rule.verb === 'be'))
         case 'free':
-          return keepTo(week, sessions, rule.slots, rule.verb === 'have lessons only')
+          return clearOf(week, sessions, week.barredBy(rule.slots, rule.verb === 'have lessons only'))
         case 'closed':
           return roomIsFree(week, rule)
         case 'break':
           return clearOfBreak(week, sessions, rule.period)
+        case 'at-once':
+          return fewAtATime(week, sessions, rule.amount)
         case 'spread':
           return onceADay(week, sessions)
         case 'daily':
-        case 'teacher-daily':
+        case 'busy':
         case 'lesson-daily':
           return dailyLoad(week, sessions, rule)
         case 'weekly':
@@ -108,7 +112,7 @@ export function translateTimetable(
             ? fewRooms(week, sessions, rule.amount)
             : week.days.map((times) => fewRooms(week, sessions, rule.amount, times))
         case 'split':
-          return sessions.map((session) => fewAtOnce(week, session, rule.amount))
+          return sessions.map((session) => fewParts(week, session, rule.amount))
       }
     },
   }

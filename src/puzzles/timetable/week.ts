@@ -6,9 +6,10 @@ import type { Constraint, Term, Variable } from '../../csp/model'
 import { InputError } from '../../fault'
 import { counted } from '../../words'
 import { consecutive } from '../form'
-import type { Key } from '../references'
+import { refText, type Key } from '../references'
 import type { NameLists } from '../rules/name-list'
-import { coursesFor, coursesOf, NO_ROOM, roomCellName, roomCellsOf, sessionsOf, type Course } from './courses'
+import { coursesFor, coursesOf, sessionsOf, type Course } from './courses'
+import { NO_ROOM, roomCellName, roomCellsOf } from './room-cells'
 import type { Timetable } from './schema'
 
 /** A session with its variables. A time is the place of a period in the week. */
@@ -38,7 +39,7 @@ export class Week {
   readonly days: number[][]
   readonly budget: Budget
   private readonly byCourse = new Map<Course, Placed[]>()
-  private readonly attended = memory<string, Placed[]>()
+  private readonly attended = new Map<string, Placed[]>()
   private readonly conditions = memory<object, Constraint>()
   private readonly terms = memory<Placed, Term>()
 
@@ -62,7 +63,7 @@ export class Week {
     }))
     const roomNames = rooms.map(({ name }) => name)
     const orNone = [...roomNames, NO_ROOM]
-    for (const { session, part } of roomCellsOf(sessions))
+    for (const { session, part } of roomCellsOf(puzzle, lists.courses, sessions))
       this.sessions[session].rooms.push(
         csp.named(roomCellName(sessions[session].name, part), part > 1 ? orNone : roomNames),
       )
@@ -77,10 +78,10 @@ export class Week {
 
   /** The sessions of a teacher or group. */
   attendedBy(who: Key): Placed[] {
-    const [[noun, name]] = Object.entries(who)
-    return this.attended(noun, String(name), () =>
-      coursesFor(this.courses, who).flatMap((course) => this.of(course)),
-    )
+    const sessions =
+      this.attended.get(refText(who)) ?? coursesFor(this.courses, who).flatMap((course) => this.of(course))
+    this.attended.set(refText(who), sessions)
+    return sessions
   }
 
   /** The time of each period that the session takes. */
@@ -117,6 +118,12 @@ export class Week {
       session,
       length === 1 ? times : times.flatMap((time) => consecutive(length, time - length + 1)),
     )
+  }
+
+  /** The times to keep clear of: these or, if they `areWanted`, all others. */
+  barredBy(times: readonly number[], areWanted: boolean): number[] {
+    const named = new Set(times)
+    return this.days.flat().filter((time) => named.has(time) !== areWanted)
   }
 
   /** For each period of the sessions, whether it is at one of the times. */
