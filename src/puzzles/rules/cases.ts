@@ -64,7 +64,8 @@ export function hasCase(kind: RuleKind, rule: Rule, lists: NameLists, key: Key):
     if (field.type !== 'names' || !field.each) return true
     const [list, refs] = [lists[field.list], refsIn(rule[name])]
     const id = String(key[list.noun])
-    const [position] = list.find(id)?.members ?? []
+    const item = list.itemIn(key)
+    const [position] = (item && list.find(item.ref)?.members) ?? []
     if (position === undefined) return list.isOutside(id) && (!kind.implied || refs.includes(id))
     return refs.length === 0 || refs.some((ref) => list.find(ref)?.members.includes(position))
   })

@@ -35,6 +35,7 @@ export class NameList {
   private readonly byId = new Map<string, Group>()
   private readonly byKey = new Map<string, Group>()
   private readonly byName = new Map<string, Choice>()
+  private keyFields?: string[][]
 
   constructor(
     /** What one item is called: "person". */
@@ -59,6 +60,20 @@ export class NameList {
 
   itemNamed(name: string): Choice | undefined {
     return this.byName.get(name)
+  }
+
+  /** The item that the key of a case names, by one field or by several. */
+  itemIn(key: Key): Choice | undefined {
+    this.keyFields ??= [...new Set(this.items.map((item) => Object.keys(this.keyOf(item)).join()))]
+      .map((joined) => joined.split(','))
+      .sort((a, b) => b.length - a.length)
+    for (const fields of this.keyFields) {
+      if (!fields.every((field) => field in key)) continue
+      const entry = this.find(Object.fromEntries(fields.map((field) => [field, key[field]])))
+      const item = entry && this.items[entry.members[0]]
+      if (item && item.ref === entry.ref) return item
+    }
+    return undefined
   }
 
   isOutside(ref: Ref): boolean {

@@ -40,8 +40,12 @@ export function caseSentence(kind: RuleKind, rule: Rule, lists: NameLists, key: 
   const part = new Map(Object.entries(key))
   for (const [name, field] of Object.entries(kind.fields)) {
     if (field.type !== 'names' || !field.each) continue
-    const { noun } = lists[field.list]
-    if (part.delete(noun)) narrowed[name] = [String(key[noun])]
+    const list = lists[field.list]
+    const item = list.itemIn(key)
+    if (item) {
+      narrowed[name] = [item.ref]
+      for (const noun of Object.keys(list.keyOf(item))) part.delete(noun)
+    } else if (part.delete(list.noun)) narrowed[name] = [String(key[list.noun])]
   }
   const sentence = sentenceOf(kind, narrowed, lists, false)
   if (!kind.parts || part.size === 0) return sentence
