@@ -12,7 +12,8 @@ const { entry, value, commit } = defineProps<{
   label: string
   commit: (value: unknown) => string | undefined
 }>()
-const shown = computed(() => (Array.isArray(value) ? value.join(', ') : String(value ?? '')))
+const firstChoice = typeof entry.type === 'string' ? '' : entry.type[0]
+const shown = computed(() => (Array.isArray(value) ? value.join(', ') : String(value ?? firstChoice)))
 const typed = ref('')
 const problem = ref<string>()
 const isNumber = computed(() => entry.type === 'number' || entry.type === 'optional number')

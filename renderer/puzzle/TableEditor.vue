@@ -33,10 +33,9 @@ const usual = computed(() =>
   ),
 )
 const entries = computed(() => (showsAll.value ? table.columns : usual.value))
-const columns = computed(
-  () =>
-    `${entries.value.map(({ type }) => (type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : '66px')).join(' ')} 30px`,
-)
+const widthOf = ({ type }: Entry): string =>
+  type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : typeof type === 'string' ? '66px' : '108px'
+const columns = computed(() => `${entries.value.map(widthOf).join(' ')} 30px`)
 const extraTitles = computed(() =>
   table.columns.flatMap((entry) => (usual.value.includes(entry) ? [] : entry.title)).join(', '),
 )

@@ -35,7 +35,7 @@ export function severalInOneCell(noun: string, table: string, cells: readonly st
     if (pieces.length < 2 || !isList) return []
     return {
       element: `${table}:${cells.indexOf(cell)}`,
-      message: `"${cell}" is taken to be one ${noun} of that name, not ${quoted(pieces)}; the cell holds only one`,
+      message: `"${cell}" is taken to be one ${noun} of that name, not ${quoted(pieces)}`,
     }
   })
 }

@@ -1,6 +1,8 @@
 import { InputError } from '../../fault'
 import type { Entry } from '../../puzzles/form'
 import { folded } from '../../puzzles/spellings'
+import { listed } from '../../words'
+import { quoted } from './sheet'
 
 const UNITS = {
   minutes: /^(m|mins?|minutes?)$/,
@@ -59,10 +61,18 @@ function hoursIn(text: string): number {
   throw new InputError(`"${text}" is not a number of hours`)
 }
 
+/** An empty cell keeps to the first choice. */
+function choiceIn(text: string, choices: readonly string[]): string | undefined {
+  const choice = choices.find((one) => folded(one) === folded(text))
+  if (choice !== undefined || text === '') return choice
+  throw new InputError(`expected ${listed(choices.map(quoted), 'or')}, not ${quoted(text)}`)
+}
+
 /** A typed or pasted value, as the puzzle stores it. */
 export function readEntry(entry: Entry, written: string): unknown {
   const text = written.trim()
   if (entry.type === 'names') return [...new Set(splitNames(text))]
+  if (typeof entry.type !== 'string') return choiceIn(text, entry.type)
   if (isOptional(entry) && text === '') return undefined
   if (entry.type === 'optional hours') return hoursIn(text)
   if (isNumeric(entry)) {

@@ -1,5 +1,6 @@
 // What a heading says about its column, and how strongly.
 import type { Entry } from '../../puzzles/form'
+import { holdsPeople } from '../../puzzles/people'
 import { folded } from '../../puzzles/spellings'
 import { entriesOf, hasNames, ID, type TableKind } from './kinds'
 
@@ -52,7 +53,7 @@ export function matchHeading(cell: string, kind: TableKind): Match | undefined {
     /^(name|number|no) of | names?$| (in )?(minutes|mins|hours|hrs|days|weeks)$/,
     '',
   )
-  const lists = entries.filter(({ type }) => type === 'names')
+  const lists = entries.filter((entry) => entry.type === 'names' || holdsPeople(entry))
   return matchEntry(core, entries) ?? matchEntry(heading.replace(/ ?\d+$/, ''), lists)
 }
 

@@ -1,5 +1,6 @@
 // What each column of a sheet means.
 import { consecutive, type Entry } from '../../puzzles/form'
+import { holdsPeople } from '../../puzzles/people'
 import { Spellings } from '../../puzzles/spellings'
 import { matchCalendar } from './calendar-columns'
 import { contentsOf, sampleOf, type Contents } from './contents'
@@ -108,10 +109,11 @@ function settleRivals(columns: Column[], headings: readonly string[], kind: Tabl
     const areJoined =
       parts.sort().join() === '1,2' ||
       entriesOf(kind).some((entry) => entry.key === key && entry.type === 'names')
+    const arePeople = entriesOf(kind).some((entry) => entry.key === key && holdsPeople(entry))
     for (const column of others) {
       const isAsPlain =
         columns[column].weight === columns[best].weight && key !== ID && !namePartOf(headings[column])
-      if (areJoined) columns[column].weight = 0
+      if (areJoined || (arePeople && /\d$/.test(plainHeading(headings[column])))) columns[column].weight = 0
       else if (isAsPlain)
         columns[column] = {
           doubt: `could be "${title}", and so could ${quoted(headings[best])}; keep one of them`,

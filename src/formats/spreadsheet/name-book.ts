@@ -1,4 +1,5 @@
 import type { Entry } from '../../puzzles/form'
+import { holdsPeople } from '../../puzzles/people'
 import { folded, isSlipOf, namesWithin, Spellings } from '../../puzzles/spellings'
 import { listed } from '../../words'
 import { hasNames, nounOf } from './kinds'
@@ -44,7 +45,7 @@ export class NameBook {
       const { names } = spellings
       const slips = new Set<string>()
       for (const [name, use] of [...newcomers].reverse()) {
-        if (use.entry.type === 'text') this.checkIsOne(name, use, spellings)
+        if (use.entry.type === 'text' && !holdsPeople(use.entry)) this.checkIsOne(name, use, spellings)
         if (use.count > 1 || names.length > MAX_NAMES_COMPARED) continue
         const meant = names.find((other) => other !== name && !slips.has(other) && isSlipOf(name, other))
         if (!meant) continue
@@ -58,7 +59,7 @@ export class NameBook {
     }
   }
 
-  /** "Smith, Ann" may be one teacher. "Alice, Bob" is surely two machines if Alice is one by herself. */
+  /** "Smith, Ann" may be one machine. "Alice, Bob" is surely two machines if Alice is one by herself. */
   private checkIsOne(name: string, { entry, row, column }: Use, spellings: Spellings): void {
     const parts = namesWithin(name)
     if (parts.length > 1 && parts.some((part) => spellings.find(part)))

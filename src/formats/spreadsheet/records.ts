@@ -1,6 +1,7 @@
 // The rows of a sheet as rows of a form's table.
 import { InputError } from '../../fault'
 import type { Entry } from '../../puzzles/form'
+import { holdsPeople } from '../../puzzles/people'
 import { folded } from '../../puzzles/spellings'
 import {
   isNumeric,
@@ -17,6 +18,7 @@ import type { TableRecord } from './known'
 import { NameBook } from './name-book'
 import type { Body } from './reading'
 import { nameReader } from './name-columns'
+import { peopleReader } from './people-reader'
 import { resolveReferences } from './references'
 import { nameRows } from './row-names'
 import type { Row } from './sheet'
@@ -70,6 +72,18 @@ function readerOf(entry: Entry, body: Body, book: NameBook, units: Units): (row:
     if (/\p{L}|\?/u.test(text))
       body.remark(`"${text}" under "${entry.title}" is read as an empty cell`, row, column)
     return ''
+  }
+
+  if (holdsPeople(entry)) {
+    const columns = body.takeColumns(entry.key)
+    const peopleIn = peopleReader(body, entry, columns)
+    return (row) => [
+      ...new Set(
+        columns.flatMap((column) =>
+          peopleIn(textAt(row, column), row, column).map((name) => book.enter(entry, name, row, column)),
+        ),
+      ),
+    ]
   }
 
   if (entry.type === 'names') {

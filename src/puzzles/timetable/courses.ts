@@ -1,8 +1,9 @@
 // A row of the table of lessons is one course, or one for each group if they are taught separately. Each time that
 // a course is held is a session.
 import { consecutive } from '../form'
+import { listOfPeople } from '../people'
 import type { Key } from '../references'
-import type { Lesson, Timetable } from './schema'
+import type { Timetable } from './schema'
 
 export interface Course {
   /** Among the courses. */
@@ -27,8 +28,6 @@ export interface Session {
   name: string
 }
 
-export const teachersOf = ({ teacher }: Lesson): string[] => [...new Set([teacher].flat().filter(Boolean))]
-
 export const courseName = (lesson: string, group?: string): string =>
   group === undefined ? lesson : `${lesson} (${group})`
 
@@ -39,7 +38,7 @@ export function coursesOf({ lessons }: Timetable): Course[] {
   const courses = lessons.flatMap((lesson, row): Omit<Course, 'place'>[] => {
     const { id, name, size = 0, times = 1, length = 1 } = lesson
     const groups = [...new Set(lesson.groups)]
-    const common = { row, teachers: teachersOf(lesson), size, times, length }
+    const common = { row, teachers: listOfPeople(lesson.teacher), size, times, length }
     if (lesson.taught !== 'separately' || groups.length < 2)
       return [{ ...common, key: { lesson: id }, name, groups }]
     return groups.map((group) => ({

@@ -31,4 +31,3 @@ export const timetableSchema = z.strictObject({
 })
 
 export type Timetable = z.infer<typeof timetableSchema>
-export type Lesson = Timetable['lessons'][number]

@@ -1,4 +1,6 @@
 import type { Table } from '../form'
+import { peopleNotation } from '../people'
+import { TAUGHT } from './schema'
 
 export const timetableTables: Table[] = [
   {
@@ -18,6 +20,7 @@ export const timetableTables: Table[] = [
         type: 'text',
         aliases: ['lecturer', 'tutor', 'instructor'],
         mentions: 'teacher',
+        notation: peopleNotation,
       },
       {
         key: 'groups',
@@ -47,6 +50,15 @@ export const timetableTables: Table[] = [
         ],
         hint: '1',
       },
+      {
+        key: 'length',
+        title: 'Periods each',
+        type: 'optional number',
+        aliases: ['periods long', 'periods per lesson', 'length in periods', 'block', 'block length'],
+        hint: '1',
+        isExtra: true,
+      },
+      { key: 'taught', title: 'Groups attend', type: TAUGHT, isExtra: true },
     ],
     blank: { teacher: '', groups: [] },
     standsAlone: true,
