@@ -1,5 +1,5 @@
 // The three ways in which `solve` prints: for people, for programs, and as the SAT Competition asks.
-import { extentOf } from '@engine/problems/given-up'
+import { extentOf, namedCasesOf, type GivenUp, type Miss } from '@engine/problems/given-up'
 import type { SearchResult } from '@engine/problems/problem'
 import type { Solution } from '@engine/jobs/protocol/solution'
 import { counted } from '@engine/words'
@@ -29,8 +29,21 @@ export interface Style {
   exitCode(status: Status): number
 }
 
-const givenUpLines = ({ givenUp = [] }: Solution): string =>
-  givenUp.map((wish) => `Given up: ${wish.label}${extentOf(wish) && ` (${extentOf(wish)})`}\n`).join('')
+const MAX_CASES_SHOWN = 6
+
+function linesOfWish(wish: GivenUp): string[] {
+  const lineOf = (miss: Miss & { label: string }): string =>
+    `${miss.label}${extentOf(miss) && ` (${extentOf(miss)})`}: costs ${miss.cost}`
+  const cases = namedCasesOf(wish)
+  const hidden = cases.length - MAX_CASES_SHOWN
+  return [
+    `Given up: ${lineOf(wish)}\n`,
+    ...cases.slice(0, MAX_CASES_SHOWN).map((one) => `  - ${lineOf(one)}\n`),
+    ...(hidden > 0 ? [`  - and ${counted(hidden, 'more case')}\n`] : []),
+  ]
+}
+
+const givenUpLines = ({ givenUp = [] }: Solution): string => givenUp.flatMap(linesOfWish).join('')
 
 export const plainStyle: Style = {
   print: 'plain',

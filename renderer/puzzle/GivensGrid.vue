@@ -116,13 +116,14 @@ function key(cell: Cell, event: KeyboardEvent): void {
 
 function set(row: number, column: number, { target }: Event): void {
   const field = target as HTMLInputElement
-  const value = [Number(field.value), Number(field.value.at(-1))].find(
-    (number) => Number.isInteger(number) && number >= 0 && number <= sudoku.size,
-  )
-  // A key that is no digit of this grid leaves the given as it was.
-  field.value = String((value ?? sudoku.givens[row]?.[column]) || '')
-  if (value === undefined) return
-  apply(() => setGiven(sudoku, row, column, value), `given ${row} ${column}`)
+  const typed = field.value.trim()
+  const fits = (text: string): boolean => /^\d*$/.test(text) && Number(text) <= sudoku.size
+  // Where numbers have one digit, a second replaces the first.
+  const meant = sudoku.size < 10 ? typed.slice(-1) : typed
+  refusal.value = fits(meant) ? undefined : `A cell takes a number from 1 to ${sudoku.size}, not ${meant}`
+  field.value = String((fits(meant) ? Number(meant) : sudoku.givens[row]?.[column]) || '')
+  if (fits(meant)) apply(() => setGiven(sudoku, row, column, Number(meant)), `given ${row} ${column}`)
+  else field.select()
 }
 
 function paste(event: ClipboardEvent): void {

@@ -86,7 +86,7 @@ function describeObjective(objective: number): string {
     return form.value.describeObjective?.(objective, solved.value) ?? formatNumber(objective)
   return objective === 0 && !form.value.hasFreeObjective
     ? 'every wish is kept'
-    : `a score of ${formatNumber(objective)}, wishes included`
+    : `a cost of ${formatNumber(objective)}, wishes included`
 }
 
 function exportsOf(solution: Solution): MenuItem[] {
@@ -160,10 +160,10 @@ async function openAsMiniZinc(): Promise<void> {
           :exports-of
           :drop="(rules) => apply((puzzle) => drop(puzzle, rules))"
         >
-          <template #default="{ solution, isThumbnail }">
+          <template #default="{ solution, marks, isThumbnail }">
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
             <div v-else class="scroll" tabindex="0" role="group" aria-label="Picture">
-              <SolutionPicture :picture="pictureOf(solution)" />
+              <SolutionPicture :picture="pictureOf(solution)" :marks />
             </div>
           </template>
           <template #remarks>

@@ -97,6 +97,7 @@ function toggle(choice: Ref): void {
 <style scoped>
 .blank,
 .blank.field {
+  max-width: 100%;
   min-height: 26px;
   padding: 1px 7px;
   border: 1px solid transparent;
@@ -110,6 +111,8 @@ function toggle(choice: Ref): void {
 }
 .choice {
   position: relative;
+  text-align: left;
+  white-space: normal;
 }
 .blank:hover,
 .choice:focus-within {

@@ -12,6 +12,7 @@ import {
   type Blank,
   type NameLists,
   type Rule,
+  type Wish,
 } from '@engine/window/puzzles'
 import { asSentence } from '../results/verdict'
 import { usePointing } from '../shell/pointing'
@@ -22,7 +23,12 @@ import RuleExceptions from './RuleExceptions.vue'
 import WishCost from './WishCost.vue'
 
 /** An implied rule follows from the tables: it can be switched off or wished for, but not edited. */
-const { rule, lists } = defineProps<{ rule: Rule; lists: NameLists; isImplied?: boolean }>()
+const { rule, lists, formerWishes } = defineProps<{
+  rule: Rule
+  lists: NameLists
+  formerWishes: Map<string, Wish>
+  isImplied?: boolean
+}>()
 const { tab, form, fault, apply } = usePuzzle()
 const pointing = usePointing()
 const kind = computed(() => form.value.kinds[rule.kind])
@@ -33,8 +39,13 @@ const isBlamed = computed(() => pointing.blamed.includes(rule.id))
 
 const fill = (name: string, blank: Blank): void =>
   apply((puzzle) => setBlank(puzzle, rule.id, name, blank), `${rule.id} ${name}`)
-const toggleWish = (): void =>
-  apply((puzzle) => (wish.value ? setWeight(puzzle, rule.id, undefined) : makeWish(puzzle, rule.id)))
+
+function toggleWish(): void {
+  if (wish.value) formerWishes.set(rule.id, wish.value)
+  apply((puzzle) =>
+    wish.value ? setWeight(puzzle, rule.id, undefined) : makeWish(puzzle, rule.id, formerWishes.get(rule.id)),
+  )
+}
 </script>
 
 <template>
@@ -92,7 +103,9 @@ const toggleWish = (): void =>
 .words.row {
   min-height: 30px;
   padding-block: 2px;
+  margin-right: 6px;
   gap: 3px 5px;
+  overflow-wrap: anywhere;
 }
 .off .words {
   color: var(--muted);

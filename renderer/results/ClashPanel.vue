@@ -23,6 +23,9 @@ const job = useJob('explain', () => ({ source, withCases: drop !== undefined }))
 
 const verdict = computed((): Verdict => {
   const { rules = [], isMinimal, arithmetic, status } = job.result ?? {}
+  // The rules were mended, and the search for a solution has yet to come back.
+  if (status === 'sat')
+    return { tone: 'plain', text: 'No rules clash now', detail: 'Looking for a solution…' }
   if (status !== 'unsat')
     return { tone: 'bad', text: 'Impossible', detail: job.isRunning ? 'Looking for the reason…' : undefined }
   if (rules.length === 0)
@@ -68,7 +71,7 @@ onScopeDispose(() => (pointing.blamed = []))
       </button>
     </div>
   </div>
-  <CertifyButton :source :claim="`all ${noun}s hold`" />
+  <CertifyButton v-if="job.result?.status !== 'sat'" :source :claim="`all ${noun}s hold`" />
 </template>
 
 <style scoped>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Download } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { stemOf } from '@engine/window/files'
-import { extentOf, type Blamed, type Solution, type Source } from '@engine/window/jobs'
+import type { Blamed, BrokenCase, Solution, Source } from '@engine/window/jobs'
 import { exportFile, exportSpreadsheet } from '../shell/files'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
@@ -10,6 +10,8 @@ import MenuButton from '../ui/MenuButton.vue'
 import TabStrip from '../ui/TabStrip.vue'
 import AnswerHeadline from './AnswerHeadline.vue'
 import ClashPanel from './ClashPanel.vue'
+import GivenUpList from './GivenUpList.vue'
+import { marksOf } from './marks'
 import { solutionsAsCsv, solutionsAsJson } from './solution-exports'
 import SolutionList from './SolutionList.vue'
 import SolverStatistics from './SolverStatistics.vue'
@@ -50,6 +52,14 @@ const { answer, names, listed, chosen } = useSolutions(() => props.source, quest
 })
 
 const givenUp = computed(() => answer.value.solution?.givenUp ?? [])
+const pointedAt = shallowRef<BrokenCase[]>([])
+watch(givenUp, () => (pointedAt.value = []))
+const marks = computed(() =>
+  marksOf(
+    givenUp.value.flatMap(({ cases = [] }) => cases),
+    pointedAt.value,
+  ),
+)
 
 const exports = computed((): MenuItem[] => {
   const { solution } = answer.value
@@ -90,12 +100,7 @@ defineExpose({ answer })
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
         <slot name="remarks" />
-        <ul v-if="givenUp.length > 0" class="card scroll given-up" tabindex="0" aria-label="Wishes given up">
-          <li v-for="wish in givenUp" :key="wish.label">
-            <span class="muted">Given up{{ extentOf(wish) && ` (${extentOf(wish)})` }}:</span>
-            {{ wish.label }}
-          </li>
-        </ul>
+        <GivenUpList v-if="givenUp.length > 0" :wishes="givenUp" @point="pointedAt = $event" />
         <div v-if="answer.solution" class="row wrap">
           <template v-if="question === 'next'">
             <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
@@ -111,10 +116,12 @@ defineExpose({ answer })
           <MenuButton label="Export" :icon="Download" :items="exports" />
         </div>
         <div v-if="answer.solution" class="chosen" :class="{ 'above-list': question === 'all' }">
-          <slot :solution="answer.solution" :names :is-thumbnail="false" />
+          <slot :solution="answer.solution" :names :marks :is-thumbnail="false" />
         </div>
         <SolutionList v-if="listed.count > 0 && question !== 'next'" v-model="chosen" v-bind="listed">
-          <template #default="{ solution }"><slot :solution :names :is-thumbnail="true" /></template>
+          <template #default="{ solution }"
+            ><slot :solution :names :marks="undefined" :is-thumbnail="true"
+          /></template>
         </SolutionList>
         <SolverStatistics
           v-if="answer.statistics"
@@ -130,8 +137,5 @@ defineExpose({ answer })
 .above-list :deep(svg) {
   max-height: 24vh;
   min-width: 0 !important;
-}
-.given-up {
-  max-height: 104px;
 }
 </style>

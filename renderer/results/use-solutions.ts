@@ -76,7 +76,8 @@ export function useSolutions(
         text: `Best so far: ${describeObjective(objective)}`,
         detail: 'A better one may exist.',
       }
-    return { job: solve, verdict, solution, statistics, isImpossible: status === 'unsat' }
+    // The result is of an earlier version while the search runs, and a solution of this one overrules it.
+    return { job: solve, verdict, solution, statistics, isImpossible: status === 'unsat' && !better }
   })
 
   function listVerdict(): Verdict | undefined {
@@ -134,7 +135,7 @@ export function useSolutions(
       verdict.detail,
       question.value === 'count' && 'They keep every rule; wishes are not required of them.',
       `${question.value === 'solve' ? 'It' : 'The one shown'} gives up ${counted(broken, 'wish', 'wishes')}.`,
-      !isBest && solve.result?.status === 'optimal' && '“Find one” shows a better one.',
+      !isBest && solve.result?.status === 'optimal' && 'It is not the best: for that, choose “Find one”.',
     ]
     const tone = verdict.tone === 'good' && !isBest ? 'plain' : verdict.tone
     return { ...plainAnswer.value, verdict: { ...verdict, tone, detail: detail.filter(Boolean).join(' ') } }

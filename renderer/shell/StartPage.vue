@@ -14,7 +14,6 @@ import { host } from './host'
 import { newPuzzle } from './new-documents'
 
 const SHELVES = { Circuits: 'circuit', Puzzles: 'puzzle', Logic: 'logic', MiniZinc: 'model' }
-const FEATURED_PER_SHELF = 4
 
 const { commands } = defineProps<{ commands: Record<string, Command> }>()
 const isChoosingForm = ref(false)
@@ -42,11 +41,14 @@ const ways = [
   },
 ]
 const onShelf = (kind: string): typeof examples => examples.filter((example) => example.kind === kind)
-const shown = computed(() =>
-  shelf.value === 'Featured'
-    ? ['circuit', 'puzzle', 'logic'].flatMap((kind) => onShelf(kind).slice(0, FEATURED_PER_SHELF))
-    : onShelf(SHELVES[shelf.value]),
-)
+/** A row holds four, so each of the first rows has two puzzles and two circuits. */
+const featured = [
+  ...[0, 2, 4].flatMap((first) =>
+    ['puzzle', 'circuit'].flatMap((kind) => onShelf(kind).slice(first, first + 2)),
+  ),
+  ...onShelf('logic').slice(0, 4),
+]
+const shown = computed(() => (shelf.value === 'Featured' ? featured : onShelf(SHELVES[shelf.value])))
 </script>
 
 <template>

@@ -29,6 +29,9 @@ function standalone(svg: SVGSVGElement): SVGSVGElement {
     for (const name of STYLES) copies[index].setAttribute(name, style.getPropertyValue(name))
   })
   classList.toggle('dark', wasDark)
+  svg
+    .querySelectorAll('*')
+    .forEach((element, index) => element.matches('[data-screen-only]') && copies[index].remove())
   copy.setAttribute('style', 'background: white')
   for (const side of ['width', 'height'] as const) copy.setAttribute(side, String(svg.viewBox.baseVal[side]))
   return copy

@@ -29,7 +29,8 @@ export function objectiveOf(csp: Csp, assignment: Assignment): number | undefine
   return csp.objective.direction === 'minimise' ? value + cost : value - cost
 }
 
-function costOf(assignment: Assignment, { weight = 0, degree }: Rule): number {
+/** What a broken wish costs. */
+export function costOf(assignment: Assignment, { weight = 0, degree }: Rule): number {
   if (!degree) return weight
   const miss = valueOf(assignment, degree.miss)
   return weight * (degree.isSquared ? miss * miss : miss)

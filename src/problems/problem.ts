@@ -22,7 +22,7 @@ export interface Problem {
   /** Why the values are no solution, judged without the clauses; undefined if they are one. */
   findViolation(values: readonly Value[]): string | undefined
   /** How good a solution is, where the problem has an objective or wishes. */
-  standingOf?(values: readonly Value[]): Standing
+  standingOf?(values: readonly Value[], withCases: boolean): Standing
   /** The solution as the command line prints it, without a last line end. */
   describe(values: readonly Value[]): string
   /** Finds one solution, or the best, where that takes more than one call of the solver on `encode()`. */

@@ -132,6 +132,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   unit?: string
   schema: ZodType<Puzzle>
   kinds: Kinds
+  /** Headings for a long menu of rules, each with its kinds. */
+  topics?: Record<string, readonly (keyof NoInfer<Kinds> & string)[]>
   /** What a new puzzle has beyond the schema's defaults, written as in a file. */
   starter?: Partial<Record<keyof NoInfer<Puzzle>, unknown>>
   settings: readonly Entry[]
@@ -152,7 +154,7 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   views?: readonly string[]
   /** Its solutions are only those that reach the best objective, as with "the fewest colours". */
   countsOnlyBest?(puzzle: Puzzle): boolean
-  /** The user writes its objective, so a score of 0 does not show that every wish is kept. */
+  /** The user writes its objective, so a cost of 0 does not show that every wish is kept. */
   hasFreeObjective?: boolean
   describeObjective?(objective: number, puzzle: Puzzle): string
   lists(puzzle: Puzzle): NameLists

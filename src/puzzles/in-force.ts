@@ -45,11 +45,15 @@ export function remarksOnSwitches(puzzle: Puzzle): Fault[] {
 /** Makes the function that words one case of a rule, given by its id. */
 export function caseDescriber(puzzle: Puzzle): (id: string, key: Key) => string {
   const form = formOf(puzzle)
+  const wishes = new Set(puzzle.wishes.map(({ rule }) => rule))
   let known: { rules: Map<string, Rule>; lists: NameLists } | undefined
   return (id, key) => {
     known ??= { rules: new Map(rulesOf(puzzle).map((rule) => [rule.id, rule])), lists: form.lists(puzzle) }
     const rule = known.rules.get(id)
-    return rule ? caseSentence(form.kinds[rule.kind], rule, known.lists, key) : id
+    if (!rule) return id
+    const kind = form.kinds[rule.kind]
+    const sentence = wishes.has(id) ? kind.sentence.replaceAll('must', 'should') : kind.sentence
+    return caseSentence({ ...kind, sentence }, rule, known.lists, key)
   }
 }
 

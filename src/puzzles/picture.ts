@@ -6,6 +6,8 @@ export interface GridCell {
   tone?: number
   /** The variable that it shows, if it is just one. */
   variable?: string
+  /** Otherwise the variables whose values put its text here. It is marked when one of them breaks a wish. */
+  variables?: string[]
   isGiven?: boolean
   isShaded?: boolean
 }

@@ -34,6 +34,7 @@ export {
 export { setEncoding, setSetting, setTitle } from '../documents/puzzle/settings'
 export { renameTag } from '../documents/puzzle/tags'
 export { readSudoku } from '../formats/sudoku-reader'
+export { groupBy } from '../group-by'
 export { edgeId } from '../puzzles/colouring/colouring'
 export { consecutive, type Entry, type Form, type Shown, type Table } from '../puzzles/form'
 export { formOf, forms, starterOf, type FormName, type Puzzle, type PuzzleOf } from '../puzzles/forms'

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { GraphPicture } from '@engine/window/puzzles'
+import type { Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
 import { GRAPH_HEIGHT, GRAPH_WIDTH, MAX_DRAWN_EDGES, radiusFor, type Spot } from './graph-layout'
+import WishMark from './WishMark.vue'
 
-const { picture, spots } = defineProps<{ picture: GraphPicture; spots: Spot[] }>()
+const { picture, spots } = defineProps<{ picture: GraphPicture; spots: Spot[]; marks?: Marks }>()
 const radius = computed(() => radiusFor(picture.vertices.length))
 const edges = computed(() =>
   picture.edges
@@ -26,6 +28,7 @@ const edges = computed(() =>
       <circle :r="radius" :style="{ fill: toneColour(colour) }" />
       <text :font-size="radius * 0.85" font-weight="600">{{ colour }}</text>
       <text v-if="radius > 10" class="name" :y="radius + 9">{{ name }}</text>
+      <WishMark :mark="marks?.get(name)" :x="-radius" :y="-radius" :width="2 * radius" :height="2 * radius" />
     </g>
   </svg>
 </template>

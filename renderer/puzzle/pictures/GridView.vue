@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DRAWN_CELL, type GridPicture } from '@engine/window/puzzles'
+import { markAmong, type Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
 import BoardLines from './BoardLines.vue'
+import WishMark from './WishMark.vue'
 
 const CHARACTER = 6.9
 const LINE = 15
@@ -13,11 +15,13 @@ const {
   picture,
   cellSize = 44,
   pinned = [],
+  marks,
 } = defineProps<{
   picture: GridPicture
   cellSize?: number
   pinned?: readonly string[]
   isPickable?: boolean
+  marks?: Marks
 }>()
 const emit = defineEmits<{ pick: [variable: string] }>()
 
@@ -56,6 +60,17 @@ const layout = computed(() => {
     isLarge: isBoard && cellSize >= 40 && textWidth < 30,
   }
 })
+
+const marked = computed(() =>
+  (marks?.size ? picture.cells : []).flatMap((row, r) =>
+    row.flatMap(({ variable, variables = [variable] }, c) => {
+      const mark = markAmong(marks, variables)
+      if (!mark) return []
+      const { left, width, tops } = layout.value
+      return { mark, x: left + c * width, y: tops[r], width, height: tops[r + 1] - tops[r] }
+    }),
+  ),
+)
 </script>
 
 <template>
@@ -118,6 +133,7 @@ const layout = computed(() => {
       :drawing="picture.drawing"
       :transform="`translate(1,1) scale(${layout.width / DRAWN_CELL},${cellSize / DRAWN_CELL})`"
     />
+    <WishMark v-for="box in marked" :key="`${box.x} ${box.y}`" v-bind="box" />
   </svg>
 </template>
 

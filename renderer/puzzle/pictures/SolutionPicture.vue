@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import type { Picture } from '@engine/window/puzzles'
+import type { Marks } from '../../results/marks'
 import GanttView from './GanttView.vue'
 import { spotsOf } from './graph-layout'
 import GraphView from './GraphView.vue'
 import GridView from './GridView.vue'
 
-defineProps<{ picture: Picture }>()
+defineProps<{ picture: Picture; marks?: Marks }>()
 </script>
 
 <template>
-  <GridView v-if="picture.kind === 'grid'" :picture />
+  <GridView v-if="picture.kind === 'grid'" :picture :marks />
   <GanttView v-else-if="picture.kind === 'gantt'" :picture />
-  <GraphView v-else :picture :spots="spotsOf(picture.layout)" />
+  <GraphView v-else :picture :marks :spots="spotsOf(picture.layout)" />
 </template>

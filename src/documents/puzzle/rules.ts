@@ -5,7 +5,7 @@ import { withNewId } from '../../puzzles/records'
 import { refText, type Key } from '../../puzzles/references'
 import type { Blank } from '../../puzzles/rules/fields'
 import { newBlanks } from '../../puzzles/rules/new-rule'
-import { PRIORITIES, type Costing } from '../../puzzles/rules/wish'
+import { PRIORITIES, type Costing, type Wish } from '../../puzzles/rules/wish'
 import { counted } from '../../words'
 import { adjusted, edited, type Edited } from './edit'
 
@@ -57,8 +57,9 @@ export function setWeight(puzzle: Puzzle, id: string, weight: number | undefined
 export const setCosting = (puzzle: Puzzle, id: string, per: Costing): Edited =>
   adjusted(puzzle, { wishes: puzzle.wishes.map((wish) => (wish.rule === id ? { ...wish, per } : wish)) })
 
-/** A new wish has the lowest priority, and costs by degree if its kind has one. */
-export function makeWish(puzzle: Puzzle, id: string): Edited {
+/** A new wish has the lowest priority, and costs by degree if its kind has one. A former one comes back as it was. */
+export function makeWish(puzzle: Puzzle, id: string, former?: Wish): Edited {
+  if (former) return adjusted(puzzle, { wishes: [...puzzle.wishes, former] })
   const rule = rulesOf(puzzle).find((one) => one.id === id)
   const scale = rule && formOf(puzzle).kinds[rule.kind].scale
   const wished = setWeight(puzzle, id, PRIORITIES[0].weight)

@@ -13,20 +13,24 @@ export interface Solution extends Standing {
 
 export type SolutionForm = Pick<Inputs['solve'], 'text' | 'print'>
 
+/** In a list for the window, so many solutions name the cases of their broken wishes. In print none does. */
+const MAX_LISTED_WITH_CASES = 500
+
 /** Makes the function through which a job's solutions leave it. It verifies every one, and adds its standing. */
 export function solutionMaker(
   problem: Problem,
   { text, print }: SolutionForm,
+  isList: boolean = false,
 ): (values: Value[]) => Solution {
-  let isFirst = true
+  let made = 0
   const toJson = print === 'json' ? jsonWriter(problem.names) : undefined
   return (values) => {
     const violation = problem.findViolation(values)
     if (violation !== undefined) throw new Error(`a solution failed its check, which is a bug: ${violation}`)
-    const standing = problem.standingOf?.(values)
+    made++
+    const standing = problem.standingOf?.(values, !isList || (!print && made <= MAX_LISTED_WITH_CASES))
     if (print) return { values: [], text: toJson ? toJson(values) : problem.describe(values), ...standing }
-    const names = isFirst ? problem.names : undefined
-    isFirst = false
+    const names = made === 1 ? problem.names : undefined
     return { values, names, text: text ? problem.describe(values) : undefined, ...standing }
   }
 }

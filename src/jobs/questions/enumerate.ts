@@ -20,7 +20,7 @@ export const job = defineJob(
     if (context.race && context.threads > 1 && !textbook && limit === undefined && skip === 0)
       return (await import('../team/list-as-team')).listAsTeam({ source, ...form }, encoded, context)
     const { cnf, projection, decode, identify } = encoded
-    const toSolution = solutionMaker(problem, form)
+    const toSolution = solutionMaker(problem, form, true)
     const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
     const clauseAgainst = (model: Model): Literal[] =>
       (identify?.(model) ?? projection).map((literal) => (isTrue(model, literal) ? -literal : literal))

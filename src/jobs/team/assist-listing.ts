@@ -10,7 +10,7 @@ import { drawFrom } from './teamwork'
 export const job: AssistingJob<'assistListing'> = async ({ source, cubes, ...form }, context) => {
   const problem = await loadProblem(source, context)
   const { cnf, projection, decode } = distinctSolutions(problem)
-  const toSolution = solutionMaker(problem, form)
+  const toSolution = solutionMaker(problem, form, true)
   const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
   for (const cube of drawFrom(cubes)) {
     const models = enumerate(solver, projection, cube)

@@ -1,27 +1,14 @@
 import { CspEncoder } from '../../csp/encode'
-import { brokenWishes, findViolation, objectiveOf, valueOf } from '../../csp/evaluate'
+import { findViolation, objectiveOf } from '../../csp/evaluate'
 import type { Assignment, Csp } from '../../csp/model'
 import { encodeWithAdvice, hasObjective, optimise, type Optimum } from '../../csp/optimise'
 import { findShortfall } from '../../csp/shortfall'
 import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
-import type { GivenUp } from '../given-up'
 import type { Encoded, Problem, Standing, Value } from '../problem'
 import type { Source } from '../source'
 import type { Constraints } from './constraints'
-
-function givenUpIn(csp: Csp, assignment: Assignment): GivenUp[] {
-  const byLabel = new Map<string, GivenUp>()
-  for (const { label, degree } of brokenWishes(csp, assignment)) {
-    const wish = byLabel.get(label) ?? { label, times: 0 }
-    byLabel.set(label, wish)
-    wish.times++
-    if (!degree) continue
-    wish.by = (wish.by ?? 0) + valueOf(assignment, degree.miss)
-    wish.unit = wish.by === 1 ? degree.unit.one : degree.unit.many
-  }
-  return [...byLabel.values()]
-}
+import { wishesGivenUp } from './wishes-given-up'
 
 export function cspProblem(
   constraints: Constraints,
@@ -39,10 +26,13 @@ export function cspProblem(
     return values
   }
   const isRanked = hasObjective(csp)
-  function standingOf(values: readonly Value[]): Standing {
+  function standingOf(values: readonly Value[], withCases: boolean): Standing {
     if (!isRanked) return {}
     const assignment = assignments.get(values) ?? []
-    return { objective: objectiveOf(csp, assignment), givenUp: givenUpIn(csp, assignment) }
+    return {
+      objective: objectiveOf(csp, assignment),
+      givenUp: wishesGivenUp(constraints, assignment, withCases),
+    }
   }
 
   function findBest(shouldStop: () => boolean, improve?: (values: Value[]) => void): Optimum {

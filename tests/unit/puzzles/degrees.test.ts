@@ -113,7 +113,7 @@ describe('four people for two shifts that each want three', () => {
   it('a wish that does not say how it costs gives up one shift, whatever its priority', async () => {
     const { puzzle } = setWeight({ ...strict, wishes: [{ rule: 'cover', weight: 1 }] }, 'cover', 10)
     const { objective, givenUp } = await bestOf(puzzle)
-    expect([objective, givenUp]).toEqual([10, [{ label: expect.any(String), times: 1 }]])
+    expect([objective, givenUp]).toMatchObject([10, [{ label: expect.any(String), times: 1 }]])
   })
 
   it('is no part of a clash', async () => {

@@ -1,0 +1,36 @@
+import { culpritsOf } from '../../csp/culprits'
+import { brokenWishes, costOf, valueOf } from '../../csp/evaluate'
+import type { Assignment, Rule } from '../../csp/model'
+import { groupBy } from '../../group-by'
+import type { BrokenCase, GivenUp, Miss } from '../given-up'
+import type { Constraints } from './constraints'
+
+export function wishesGivenUp(
+  { csp, describeCase }: Constraints,
+  assignment: Assignment,
+  withCases: boolean,
+): GivenUp[] {
+  function missOf(broken: readonly Rule[]): Miss {
+    const cost = broken.reduce((total, wish) => total + costOf(assignment, wish), 0)
+    const degrees = broken.flatMap(({ degree }) => degree ?? [])
+    if (degrees.length === 0) return { times: broken.length, cost }
+    const by = degrees.reduce((total, { miss }) => total + valueOf(assignment, miss), 0)
+    return { times: broken.length, by, unit: degrees[0].unit[by === 1 ? 'one' : 'many'], cost }
+  }
+
+  function cellsOf(broken: readonly Rule[]): string[] {
+    const culprits = new Set(broken.flatMap(({ constraint }) => [...culpritsOf(assignment, constraint)]))
+    return [...culprits].filter(({ isHelper }) => !isHelper).map(({ name }) => name)
+  }
+
+  const casesOf = (broken: readonly Rule[]): BrokenCase[] =>
+    [...groupBy(broken, (wish) => (wish.case && describeCase?.(wish.id, wish.case)) ?? wish.label)]
+      .map(([label, own]) => ({ label, ...missOf(own), cells: cellsOf(own) }))
+      .sort((a, b) => b.cost - a.cost)
+
+  return [...groupBy(brokenWishes(csp, assignment), ({ label }) => label)].map(([label, broken]) => ({
+    label,
+    ...missOf(broken),
+    ...(withCases && { cases: casesOf(broken) }),
+  }))
+}
