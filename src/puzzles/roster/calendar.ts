@@ -1,5 +1,4 @@
 // Days are ISO dates. All arithmetic is in UTC, so that no clock change moves a day.
-import { consecutive } from '../form'
 
 const DAY = 86_400_000
 
@@ -12,8 +11,36 @@ export const months = [
 export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY).toISOString().split('T')[0]
 
-export const datesOf = ({ start, days }: { start: string; days: number }): string[] =>
-  consecutive(days).map((day) => addDays(start, day))
+export const daysBetween = (first: string, last: string): number => (Date.parse(last) - Date.parse(first)) / DAY
+
+export interface Calendar {
+  start: string
+  /** How many days are planned. Those that are passed over do not count. */
+  days: number
+  /** The days of the week that are planned, if not all. */
+  weekdays?: readonly string[]
+}
+
+export const isPlanned = (calendar: Calendar, date: string): boolean =>
+  calendar.weekdays?.includes(weekdays[weekdayOf(date)]) ?? true
+
+export const datesOf = (calendar: Calendar): string[] => walk(calendar, calendar.start, 1, calendar.days)
+
+/** The last days of the previous roster, the earliest first. */
+export const datesBefore = (calendar: Calendar, count: number): string[] =>
+  walk(calendar, addDays(calendar.start, -1), -1, count).reverse()
+
+function walk(calendar: Calendar, from: string, step: number, count: number): string[] {
+  const dates: string[] = []
+  for (let date = from; dates.length < count; date = addDays(date, step))
+    if (isPlanned(calendar, date)) dates.push(date)
+  return dates
+}
+
+/** The Monday of each week that the dates touch. */
+export const mondaysOf = (dates: readonly string[]): string[] => [...new Set(dates.map(mondayOf))]
+
+export const mondayOf = (date: string): string => addDays(date, -weekdayOf(date))
 
 export const isDate = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text

@@ -1,8 +1,9 @@
-import { consecutive, type Cells } from '../form'
+import type { Cells } from '../form'
 import type { Ref } from '../references'
 import { groupsByTag, NameList, type Choice, type Group, type NameLists } from '../rules/name-list'
-import { addDays, datesOf, dayLabel, isDate, isWeekend, weekdayOf, weekdays } from './calendar'
+import { datesOf, dayLabel, isDate, isWeekend, mondaysOf, weekdayOf, weekdays } from './calendar'
 import type { Roster } from './schema'
+import { postsOf, rolesOf } from './shifts'
 
 const asDay = (date: string): Choice => ({ ref: date, name: date, label: dayLabel(date) })
 
@@ -10,7 +11,7 @@ const labelOutside = (ref: Ref): string | undefined =>
   typeof ref === 'string' && isDate(ref) ? `${dayLabel(ref)} ${ref.slice(0, 4)}` : undefined
 
 export function rosterLists(puzzle: Roster): NameLists {
-  const { people, shifts, start, days } = puzzle
+  const { people, shifts } = puzzle
   const dates = datesOf(puzzle)
   const daysWhere = (name: string, test: (date: string) => boolean): Group => ({
     ref: name,
@@ -28,22 +29,23 @@ export function rosterLists(puzzle: Roster): NameLists {
     people.map(({ skills }) => skills),
     (skill) => `the ${skill} staff`,
   )
-  const lead = weekdayOf(start)
-  const mondays = consecutive(Math.ceil((lead + days) / 7)).map((week) => addDays(start, 7 * week - lead))
+  const posts = postsOf(shifts).map(({ ref, name }) => ({ ref, name, label: name }))
   return {
     people: new NameList('person', people, { groups: skilled }),
     shifts: new NameList('shift', shifts),
+    roles: new NameList('skill', rolesOf(shifts)),
+    posts: new NameList('duty', posts),
     days: new NameList('day', dates.map(asDay), { groups: dayGroups, labelOutside }),
-    weeks: new NameList('week', mondays.map(asDay), { labelOutside }),
+    weeks: new NameList('week', mondaysOf(dates).map(asDay), { labelOutside }),
   }
 }
 
-export const rosterCells = (_: Roster, { people, shifts }: NameLists): Cells => ({
+export const rosterCells = (_: Roster, { people, posts }: NameLists): Cells => ({
   named(name) {
     const space = name.lastIndexOf(' ')
     const [person, day] = [people.itemNamed(name.slice(0, space)), name.slice(space + 1)]
     return person && isDate(day) ? { ...people.keyOf(person), day } : undefined
   },
   nameOf: ({ person, day }) => `${people.nameOf(String(person))} ${day}`,
-  valuesOf: () => shifts,
+  valuesOf: () => posts,
 })

@@ -1,16 +1,18 @@
 import { consecutive, type Shown } from '../form'
-import type { Picture } from '../picture'
-import { datesOf, dayLabel, isWeekend, weekdayOf, weekdays } from './calendar'
+import type { GridCell, Picture } from '../picture'
+import { addDays, datesOf, dayLabel, isPlanned, isWeekend, mondaysOf, weekdayOf, weekdays } from './calendar'
 import type { Roster } from './schema'
+import { postsOf } from './shifts'
 
 export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: string): Picture {
-  const { people, shifts } = puzzle
+  const { people } = puzzle
   const dates = datesOf(puzzle)
+  const posts = postsOf(puzzle.shifts).map(({ name }) => name)
   const dutyOf = (person: number, day: number): string => String(values[person * dates.length + day])
   if (view !== 'Calendar') {
     const cells = people.map(({ name, away }, person) =>
       dates.map((date, day) => {
-        const tone = shifts.findIndex((shift) => shift.name === dutyOf(person, day)) + 1
+        const tone = posts.indexOf(dutyOf(person, day)) + 1
         return {
           text: tone ? dutyOf(person, day) : away.includes(date) ? 'away' : '',
           tone: tone || undefined,
@@ -21,36 +23,32 @@ export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: s
     )
     return { kind: 'grid', columns: dates.map(dayLabel), rows: people.map(({ name }) => name), cells }
   }
-  const lead = weekdayOf(puzzle.start)
-  const rows = consecutive(Math.ceil((lead + dates.length) / 7)).flatMap((week) => {
-    const days = consecutive(7, 7 * week - lead)
-    const onShift = (day: number, shift: string): string =>
-      people
-        .filter((_, person) => dates[day] && dutyOf(person, day) === shift)
-        .map(({ name }) => name)
-        .join('\n')
+
+  function onPost(day: number, post: number): GridCell {
+    const names = people.filter((_, person) => day >= 0 && dutyOf(person, day) === posts[post])
+    return { text: names.map(({ name }) => name).join('\n'), tone: names.length > 0 ? post + 1 : undefined }
+  }
+  const weeks = mondaysOf(dates).map((monday) =>
+    consecutive(7)
+      .map((weekday) => addDays(monday, weekday))
+      .filter((date) => isPlanned(puzzle, date)),
+  )
+  // With one day a week, a calendar is a list of dates.
+  if (weeks[0].length === 1) {
+    const cells = dates.map((_, day) => posts.map((_, post) => onPost(day, post)))
+    return { kind: 'grid', columns: posts, rows: dates.map(dayLabel), cells }
+  }
+  const cells = weeks.flatMap((week) => {
+    const days = week.map((date) => dates.indexOf(date))
     return [
-      {
-        title: '',
-        cells: days.map((day) => ({
-          text: dates[day] ? dayLabel(dates[day]).slice(4) : '',
-          isGiven: true,
-          isShaded: true,
-        })),
-      },
-      ...shifts.map(({ name }, shift) => ({
-        title: name,
-        cells: days.map((day) => ({
-          text: onShift(day, name),
-          tone: onShift(day, name) ? shift + 1 : undefined,
-        })),
-      })),
+      days.map((day) => ({ text: day < 0 ? '' : dayLabel(dates[day]).slice(4), isGiven: true, isShaded: true })),
+      ...posts.map((_, post) => days.map((day) => onPost(day, post))),
     ]
   })
   return {
     kind: 'grid',
-    columns: weekdays.map((name) => name.slice(0, 3)),
-    rows: rows.map(({ title }) => title),
-    cells: rows.map(({ cells }) => cells),
+    columns: weeks[0].map((date) => weekdays[weekdayOf(date)].slice(0, 3)),
+    rows: weeks.flatMap(() => ['', ...posts]),
+    cells,
   }
 }

@@ -1,0 +1,44 @@
+import type { Blank } from '../rules/fields'
+import { datesOf, isWeekend, mondaysOf } from './calendar'
+import { LONGEST_RUN } from './rules'
+import type { Roster } from './schema'
+import { rolesOf } from './shifts'
+
+/** A new rule starts as a mild limit, which the user then tightens. */
+export function firstBlanks(roster: Roster, kind: string): Record<string, Blank> {
+  const { people, shifts, rules } = roster
+  const [first, last] = [shifts.slice(0, 1), shifts.slice(-1)].map((some) => some.map(({ id }) => id))
+  switch (kind) {
+    case 'load':
+    case 'hours':
+      return { bound: 'at most', period: 'each week' }
+    case 'contract':
+      return { bound: 'at most' }
+    case 'weekends':
+      return { bound: 'at most', amount: Math.max(1, mondaysOf(datesOf(roster).filter(isWeekend)).length - 1) }
+    case 'role': {
+      const roles = Math.max(0, ...shifts.map(({ roles = [] }) => roles.length))
+      const isCapped = rules.some((rule) => rule.kind === 'cover' && rule.bound !== 'at least' && Number(rule.amount) < roles)
+      return { bound: isCapped ? 'at most' : 'exactly' }
+    }
+    case 'trained': {
+      const taught = rolesOf(shifts).filter((role) => people.some(({ skills }) => skills.includes(role)))
+      return taught.length < rolesOf(shifts).length ? { role: taught } : {}
+    }
+    case 'only':
+      return { shift: last }
+    case 'rest-after':
+    case 'recovery':
+    case 'days-after':
+    case 'gap':
+      return { shifts: last }
+    case 'follow':
+      return { first: last, then: first }
+    case 'long-break':
+      return { amount: Math.min(Math.max(7, people.length), LONGEST_RUN) }
+    case 'group':
+      return { people: people.slice(0, 3).map(({ id }) => id) }
+    default:
+      return {}
+  }
+}

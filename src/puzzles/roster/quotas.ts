@@ -1,0 +1,66 @@
+// Many rules limit how much is worked within a block of people, days and posts. As quotas they can also be reasoned
+// about: which shifts are asked for, and how many there are to share.
+import { arithmetic, compare, count, minus, sum } from '../../csp/build'
+import { excess } from '../../csp/degree'
+import type { Constraint, Term } from '../../csp/model'
+import { measured, type Asked } from '../rules/wish'
+import { allOf } from './patterns'
+import type { Plan } from './plan'
+
+export interface Quota {
+  people: readonly number[]
+  days: readonly number[]
+  posts: readonly number[]
+  min?: number
+  max?: number
+  /** The minutes of each post, by its position. With them the quota is of minutes, and not of shifts. */
+  lengths?: readonly number[]
+}
+
+export const greatestDivisor = (numbers: readonly number[]): number => numbers.reduce(gcd, 0) || 1
+
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
+
+export const testsOf = (plan: Plan, { people, days, posts }: Quota): Constraint[] =>
+  people.flatMap((person) => days.map((day) => plan.fills(person, day, posts)))
+
+export const shiftsIn = (plan: Plan, quota: Quota): Term =>
+  sum(testsOf(plan, quota).map((test) => plan.truthOf(test)))
+
+/** The time worked, in the largest unit that measures every post. `isEven` says that this is a count of shifts. */
+function timeIn(plan: Plan, quota: Quota, lengths: readonly number[]): { time: Term; unit: number; isEven: boolean } {
+  const kinds = [...new Set(quota.posts.map((post) => lengths[post]))]
+  const unit = greatestDivisor(kinds)
+  const totals = kinds.map((length) =>
+    shiftsIn(plan, { ...quota, posts: quota.posts.filter((post) => lengths[post] === length) }),
+  )
+  const weights = kinds.map((length) => length / unit)
+  return { time: sum(totals, weights), unit, isEven: weights.every((weight) => weight === 1) }
+}
+
+export function constraintOf(plan: Plan, quota: Quota): Constraint {
+  const { min, max, lengths } = quota
+  if (!lengths) return count(testsOf(plan, quota), { min, max })
+  const { time, unit, isEven } = timeIn(plan, quota, lengths)
+  const least = min ? Math.ceil(min / unit) : undefined
+  const most = max === undefined ? undefined : Math.floor(max / unit)
+  return isEven
+    ? count(testsOf(plan, quota), { min: least, max: most })
+    : allOf([least === undefined || compare(time, '>=', least), most === undefined || compare(time, '<=', most)])
+}
+
+/** A quota of minutes is missed by hours, rounded up. */
+export function withinQuota(plan: Plan, quota: Quota): Asked {
+  const { min, max, lengths } = quota
+  if (!lengths) return constraintOf(plan, quota)
+  return measured(constraintOf(plan, quota), () => {
+    const { time, unit } = timeIn(plan, quota, lengths)
+    const step = greatestDivisor([60, unit, min ?? 0, max ?? 0])
+    const worked = sum([time], [unit / step])
+    const miss = excess(
+      ...(min ? [minus(min / step, worked)] : []),
+      ...(max === undefined ? [] : [minus(worked, max / step)]),
+    )
+    return step === 60 ? miss : arithmetic(sum([miss, 60 / step - 1]), 'div', 60 / step)
+  })
+}
