@@ -1,5 +1,15 @@
 import type { Drawing } from '@engine/window/circuits'
-import { baseName, extensionOf, holdsCircuit, isOf, isTable, stemOf, typeOfFile } from '@engine/window/files'
+import {
+  baseName,
+  extensionOf,
+  formatOfFile,
+  holdsCircuit,
+  isOf,
+  isTable,
+  stemOf,
+  typeNamed,
+  typeOfFile,
+} from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
 import { InputError } from '@engine/window/words'
 import type { OpenedFile, Opening } from '../../preload/host'
@@ -17,10 +27,12 @@ export async function openFiles(files: Opening[]): Promise<void> {
   const workspace = useWorkspace()
   for (const file of files) {
     if ('fault' in file) workspace.notify(file.fault)
-    else if (isTable(file.name)) previewTable(file)
+    else if (isTable(file.name) && goesByName(file)) previewTable(file)
     else await workspace.attempt(async () => (workspace.active = await openTab(file)))
   }
 }
+
+const goesByName = (file: OpenedFile): boolean => formatOfFile(file) === extensionOf(file.name)
 
 /** The file's tab, new or brought up to date. */
 export async function openTab(file: OpenedFile): Promise<Tab> {
@@ -37,17 +49,17 @@ function shows(tab: Tab, { name, place }: OpenedFile): boolean {
 }
 
 async function tabFor(file: OpenedFile): Promise<Tab> {
-  const extension = extensionOf(file.name)
-  const kind = kindFor(file.name)
+  const extension = formatOfFile(file)
+  const kind = goesByName(file) && kindFor(file.name)
   if (kind) {
     const name = baseName(file.name).replace(/\.gz$/i, '')
     // A packed file is saved as plain text, and so under another name.
     const place = name === baseName(file.name) ? file.place : undefined
     return Object.assign(new Tab(kind, name, kinds[kind].read(file)), { place, neighbours: file.neighbours })
   }
-  if (holdsCircuit(file.name))
+  if (goesByName(file) && holdsCircuit(file.name))
     return new Tab('circuit', `${stemOf(file.name)}.cwc`, await importDrawing(file))
-  if (extension && !isOf(typeOfFile(file.name), 'puzzle'))
+  if (extension && !isOf(typeNamed(extension), 'puzzle'))
     throw new InputError('this is not a type of file that Clausework opens', { file: file.name })
   // The OR-Library's job shops are the one type that has no extension.
   const content = await converted({ ...sourceOf(file), format: extension || 'jobshop' }, 'cwp')

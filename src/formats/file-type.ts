@@ -47,6 +47,8 @@ interface Description {
   title: string
   /** Tells the type from the content, for a file with no name. Only a mark that leaves no doubt will do. */
   mark?: RegExp
+  /** Its files have no extension of their own, so the mark counts whatever they are called. */
+  goesByMark?: boolean
   /** Finds the names of the other files that one needs, each as the first group. */
   references?: RegExp
   /** Makes it one of the app's own types, which the installers register with the system. */

@@ -57,6 +57,14 @@ export const fileTypes: readonly FileType[] = [
     async () => (await import('./jobshop-reader')).readJobShop,
   ),
   {
+    extension: 'shifts',
+    title: 'Shift scheduling instance',
+    family: 'puzzle',
+    mark: /^[ \t]*SECTION_HORIZON[ \t,]*(#.*)?$/im,
+    goesByMark: true,
+    reader: async () => (await import('./shift-scheduling/reader')).readShiftScheduling,
+  },
+  {
     extension: 'mzn',
     title: 'MiniZinc model',
     family: 'minizinc',

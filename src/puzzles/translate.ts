@@ -45,10 +45,13 @@ export function translate(
   const required = rules.flatMap(({ weight, cases }) =>
     weight === undefined ? cases.map(({ blanks }) => blanks) : [],
   )
+  const wished = rules.flatMap(({ weight, cases }) =>
+    weight === undefined ? [] : cases.map(({ blanks }) => blanks),
+  )
   const isPlain = pins.length === 0 && rules.every(({ weight }) => weight === undefined)
 
   const csp = new CspBuilder(budget)
-  const translation = form.translate(puzzle, { csp, lists, required, isPlain, limit })
+  const translation = form.translate(puzzle, { csp, lists, required, wished, isPlain, limit })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   if (warn) remarksOnCells(shown.map(({ name }) => name)).forEach((remark) => warn(remark))
   for (const inForce of rules) {

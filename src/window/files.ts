@@ -9,7 +9,7 @@ export {
   type SourceFile,
 } from '../formats/file'
 export { isOf, type FileType } from '../formats/file-type'
-export { holdsCircuit, isTable, typeOfFile } from '../formats/file-types'
+export { holdsCircuit, isTable, typeNamed, typeOfFile } from '../formats/file-types'
 export { gatherNeighbours } from '../formats/neighbours'
 export { circuitFormat } from '../formats/own/circuit-format'
 export {
@@ -19,4 +19,5 @@ export {
   type JsonFormat,
 } from '../formats/own/json-document'
 export { puzzleFormat } from '../formats/own/puzzle-format'
+export { formatOfFile } from '../formats/recognise'
 export { readText } from '../formats/text'

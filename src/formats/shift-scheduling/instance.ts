@@ -10,7 +10,15 @@ import type { SourceFile } from '../file'
 import { readText } from '../text'
 import { numberIn } from '../word-lines'
 
-const SECTIONS = ['HORIZON', 'SHIFTS', 'STAFF', 'DAYS_OFF', 'SHIFT_ON_REQUESTS', 'SHIFT_OFF_REQUESTS', 'COVER'] as const
+const SECTIONS = [
+  'HORIZON',
+  'SHIFTS',
+  'STAFF',
+  'DAYS_OFF',
+  'SHIFT_ON_REQUESTS',
+  'SHIFT_OFF_REQUESTS',
+  'COVER',
+] as const
 type Section = (typeof SECTIONS)[number]
 
 export interface Employee {
@@ -45,7 +53,8 @@ class Row {
 
   /** Refuses fields beyond those that the section has. */
   within(most: number): this {
-    if (this.fields.length > most) this.refuse(`expected ${counted(most, 'field')}, not ${this.fields.length}`)
+    if (this.fields.length > most)
+      this.refuse(`expected ${counted(most, 'field')}, not ${this.fields.length}`)
     return this
   }
 
@@ -59,7 +68,9 @@ class Row {
   }
 
   among(ids: ReadonlySet<string>, noun: string, id: string = ''): string {
-    return ids.has(id) ? id : this.refuse(id ? `there is no ${noun} "${id.slice(0, 24)}"` : `expected a ${noun}`)
+    return ids.has(id)
+      ? id
+      : this.refuse(id ? `there is no ${noun} "${id.slice(0, 24)}"` : `expected a ${noun}`)
   }
 }
 
@@ -67,7 +78,10 @@ function sectionsOf(file: SourceFile): Map<Section, Row[]> {
   const sections = new Map<Section, Row[]>()
   let rows: Row[] | undefined
   for (const [index, text] of readText(file).split('\n').entries()) {
-    const fields = text.replace(/#.*/, '').split(',').map((field) => field.trim())
+    const fields = text
+      .replace(/#.*/, '')
+      .split(',')
+      .map((field) => field.trim())
     const row: Row = new Row(index + 1, fields.slice(0, fields.findLastIndex(Boolean) + 1))
     if (row.fields.length === 0) continue
     if (row.fields.length > 1 || !/^SECTION_/i.test(fields[0])) {
@@ -113,7 +127,10 @@ export function parseInstance(file: SourceFile): Instance {
   return {
     days,
     shifts: rowsOf('SHIFTS').map((row) => ({
-      id: row.fields[0] === OFF ? row.refuse(`"${OFF}" means no shift; call this one something else`) : row.fields[0],
+      id:
+        row.fields[0] === OFF
+          ? row.refuse(`"${OFF}" means no shift; call this one something else`)
+          : row.fields[0],
       minutes: row.within(3).number(1, 'a length in minutes', DAY_MINUTES),
       banned: row.items(2).map((id) => shiftIn(row, id)),
     })),
@@ -121,8 +138,12 @@ export function parseInstance(file: SourceFile): Instance {
       id: row.within(8).fields[0],
       caps: row.items(1).map((cap) => {
         const [shift, most, more] = cap.split('=').map((part) => part.trim())
-        if (most === undefined || more !== undefined) row.refuse(`expected a cap such as D=14, not "${cap.slice(0, 24)}"`)
-        return { shift: shiftIn(row, shift), most: numberIn(most, 0, MAX_NUMBER, 'a number of shifts', row.line) }
+        if (most === undefined || more !== undefined)
+          row.refuse(`expected a cap such as D=14, not "${cap.slice(0, 24)}"`)
+        return {
+          shift: shiftIn(row, shift),
+          most: numberIn(most, 0, MAX_NUMBER, 'a number of shifts', row.line),
+        }
       }),
       mostMinutes: row.number(2, 'the most minutes'),
       leastMinutes: row.number(3, 'the least minutes'),

@@ -31,11 +31,16 @@ export function readShiftScheduling(file: SourceFile): Puzzle {
     ...coverRules(instance),
     ...(requests.length > 0 ? [{ kind: 'requests', weight: 1 }] : []),
     ...grouped(shifts, ({ banned }) => banned.toSorted().join('|')).flatMap(([, alike]) =>
-      alike[0].banned.length > 0 ? { kind: 'follow', first: alike.map(({ id }) => id), then: alike[0].banned } : [],
+      alike[0].banned.length > 0
+        ? { kind: 'follow', first: alike.map(({ id }) => id), then: alike[0].banned }
+        : [],
     ),
     ...staffRules(instance),
   ]
-  const rules = drafts.map(({ weight, ...blanks }, i) => ({ rule: { id: `${blanks.kind}-${i + 1}`, ...blanks }, weight }))
+  const rules = drafts.map(({ weight, ...blanks }, i) => ({
+    rule: { id: `${blanks.kind}-${i + 1}`, ...blanks },
+    weight,
+  }))
   return newPuzzle('roster', {
     title: stemOf(file.name).slice(0, LONGEST_TITLE),
     start: START,
@@ -46,7 +51,12 @@ export function readShiftScheduling(file: SourceFile): Puzzle {
       away: [...new Set(daysOff.flatMap((row) => (row.person === id ? row.days.map(dateOf) : [])))].sort(),
       requests: requests
         .filter(({ person }) => person === id)
-        .map(({ day, shift, weight, isOn }) => ({ day: dateOf(day), verb: isOn ? 'work' : 'not work', shift, points: weight })),
+        .map(({ day, shift, weight, isOn }) => ({
+          day: dateOf(day),
+          verb: isOn ? 'work' : 'not work',
+          shift,
+          points: weight,
+        })),
     })),
     cover: cover.map(({ day, shift, amount }) => ({ shift, day: dateOf(day), amount })),
     rules: rules.map(({ rule }) => rule),
@@ -73,17 +83,35 @@ function coverRules({ cover }: Instance): Draft[] {
 
 /** A limit that no roster could break gets no rule. */
 function staffRules({ days, shifts, staff }: Instance): Draft[] {
-  const shared = (limitOf: (employee: Employee) => number, ruleFor: (limit: number) => Draft | false): Draft[] =>
+  const shared = (
+    limitOf: (employee: Employee) => number,
+    ruleFor: (limit: number) => Draft | false,
+  ): Draft[] =>
     grouped(staff, limitOf).flatMap(([limit, people]) => {
       const rule = ruleFor(limit)
       return rule ? { ...rule, person: people.length < staff.length ? people.map(({ id }) => id) : [] } : []
     })
   return [
-    ...shared(({ mostMinutes }) => mostMinutes, (most) => ({ kind: 'hours', bound: 'at most', hours: hoursOf(most) })),
-    ...shared(({ leastMinutes }) => leastMinutes, (least) => least > 0 && { kind: 'hours', bound: 'at least', hours: hoursOf(least) }),
-    ...shared(({ longestRun }) => longestRun, (amount) => amount < days && { kind: 'run', amount }),
-    ...shared(({ shortestRun }) => shortestRun, (amount) => amount > 1 && { kind: 'short-run', amount }),
-    ...shared(({ shortestBreak }) => shortestBreak, (amount) => amount > 1 && { kind: 'short-break', amount }),
+    ...shared(
+      ({ mostMinutes }) => mostMinutes,
+      (most) => ({ kind: 'hours', bound: 'at most', hours: hoursOf(most) }),
+    ),
+    ...shared(
+      ({ leastMinutes }) => leastMinutes,
+      (least) => least > 0 && { kind: 'hours', bound: 'at least', hours: hoursOf(least) },
+    ),
+    ...shared(
+      ({ longestRun }) => longestRun,
+      (amount) => amount < days && { kind: 'run', amount },
+    ),
+    ...shared(
+      ({ shortestRun }) => shortestRun,
+      (amount) => amount > 1 && { kind: 'short-run', amount },
+    ),
+    ...shared(
+      ({ shortestBreak }) => shortestBreak,
+      (amount) => amount > 1 && { kind: 'short-break', amount },
+    ),
     ...shared(
       ({ mostWeekends }) => mostWeekends,
       (amount) => amount < Math.floor((days + 1) / 7) && { kind: 'weekends', bound: 'at most', amount },

@@ -1,8 +1,7 @@
-import { consecutive, type Table } from '../../puzzles/form'
+import type { Table } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
 import { rowsIn, tagsOf } from '../../puzzles/mentions'
 import { recordMaker } from '../../puzzles/records'
-import { addDays } from '../../puzzles/roster/calendar'
 import { listOf } from '../../puzzles/rules/name-list'
 
 /** A row of a puzzle's table by its columns' keys, with names wherever it refers to something. */
@@ -21,12 +20,8 @@ export interface Known {
 
 export function knownIn(puzzle: Puzzle): Known {
   const form = formOf(puzzle)
-  const calendar = form.tables.find((table) => table.calendar)?.calendar
-  const dates = calendar
-    ? consecutive(Reflect.get(puzzle, calendar.days)).map((day) =>
-        addDays(Reflect.get(puzzle, calendar.start), day),
-      )
-    : []
+  const hasCalendar = form.tables.some((table) => table.calendar)
+  const dates = hasCalendar ? (listOf(form.lists(puzzle), 'day')?.items.map(({ name }) => name) ?? []) : []
   return {
     rowsOf: (table) => rowsIn(puzzle, table.key).map(recordMaker(puzzle, table)),
     namesOf: (noun) =>

@@ -11,7 +11,8 @@ export const months = [
 export const addDays = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * DAY).toISOString().split('T')[0]
 
-export const daysBetween = (first: string, last: string): number => (Date.parse(last) - Date.parse(first)) / DAY
+export const daysBetween = (first: string, last: string): number =>
+  (Date.parse(last) - Date.parse(first)) / DAY
 
 export interface Calendar {
   start: string

@@ -72,7 +72,8 @@ export class Demand {
     const { exceptions, pins, people } = plan.roster
     const hasWeeksOff = exceptions.some((one) => 'week' in one.case)
     // Single weeks of a workload, and single requests of the grid, may be switched off.
-    const isCertain = (rule: RosterCase): boolean => rule.kind !== 'requests' && !('period' in rule && hasWeeksOff)
+    const isCertain = (rule: RosterCase): boolean =>
+      rule.kind !== 'requests' && !('period' in rule && hasWeeksOff)
     const [certain, others] = [
       required.filter(isCertain),
       [...required.filter((rule) => !isCertain(rule)), ...wished],
@@ -81,10 +82,15 @@ export class Demand {
       if (off || typeof cell === 'string') return []
       const person = people.findIndex(({ id }) => id === cell.person)
       const day = plan.dates.indexOf(String(cell.day))
-      return person < 0 || day < 0 ? [] : [{ people: [person], days: [day], posts: plan.postsIn(plan.shifts), min: 1 }]
+      return person < 0 || day < 0
+        ? []
+        : [{ people: [person], days: [day], posts: plan.postsIn(plan.shifts), min: 1 }]
     })
     this.certain = new Set(certain)
-    this.limits = new Index(plan, certain.filter(({ lengths }) => !lengths))
+    this.limits = new Index(
+      plan,
+      certain.filter(({ lengths }) => !lengths),
+    )
     this.minimums = new Index(
       plan,
       [...certain, ...others, ...pinned].filter(({ min }) => min),
@@ -100,7 +106,9 @@ export class Demand {
         ...minimums.byPerson[person].filter(({ days }) => days.includes(day)),
       ])
       return [...plan.posts.keys()].flatMap((post) => {
-        const reasons = [...quotas].flatMap((quota) => (quota.posts.includes(post) ? this.isTight(quota, post) : []))
+        const reasons = [...quotas].flatMap((quota) =>
+          quota.posts.includes(post) ? this.isTight(quota, post) : [],
+        )
         return reasons.includes(true) ? [] : anyOf([not(plan.fills(person, day, [post])), ...reasons])
       })
     })
@@ -127,7 +135,10 @@ export class Demand {
     }
     const [[least, most], [leastOfAll]] = [covered(people), covered(plan.people)]
     const others = plan.people.filter((person) => !people.includes(person))
-    return [Math.max(least, leastOfAll - totalOf(others.map((other) => this.mostFor(other, days, shifts)))), most]
+    return [
+      Math.max(least, leastOfAll - totalOf(others.map((other) => this.mostFor(other, days, shifts)))),
+      most,
+    ]
   }
 
   mostFor(person: number, days: readonly number[], shifts: readonly number[]): number {
@@ -149,16 +160,21 @@ export class Demand {
     const quotas = this.limits.byDay[day]
     const rangeOn = (posts: readonly number[]): [number, number] => [
       quotas.reduce(
-        (least, one) => (isAmong(one.posts, posts) && isAmong(one.people, people) ? Math.max(least, one.min ?? 0) : least),
+        (least, one) =>
+          isAmong(one.posts, posts) && isAmong(one.people, people) ? Math.max(least, one.min ?? 0) : least,
         0,
       ),
       quotas.reduce(
-        (most, one) => (isAmong(posts, one.posts) && isAmong(people, one.people) ? Math.min(most, one.max ?? most) : most),
+        (most, one) =>
+          isAmong(posts, one.posts) && isAmong(people, one.people) ? Math.min(most, one.max ?? most) : most,
         people.length,
       ),
     ]
     const posts = this.plan.postsIn([shift])
     const [[least, most], ...roles] = [posts, ...posts.map((post) => [post])].map(rangeOn)
-    return [Math.max(least, totalOf(roles.map(([low]) => low))), Math.min(most, totalOf(roles.map(([, high]) => high)))]
+    return [
+      Math.max(least, totalOf(roles.map(([low]) => low))),
+      Math.min(most, totalOf(roles.map(([, high]) => high))),
+    ]
   }
 }

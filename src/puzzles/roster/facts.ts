@@ -11,11 +11,18 @@ import { lengthOf } from './shifts'
 
 const rounded = (value: number): number => Math.round(100 * value) / 100
 
-export function factsOf(plan: Plan, demand: () => Demand, rule: RosterCase, part?: number): string | undefined {
+export function factsOf(
+  plan: Plan,
+  demand: () => Demand,
+  rule: RosterCase,
+  part?: number,
+): string | undefined {
   const { people, shifts } = plan.roster
   switch (rule.kind) {
     case 'grid': {
-      const needs = needsOf(plan, rule).map(({ role, amount }) => `${amount} ${role ? `as ${role}` : 'on duty'}`)
+      const needs = needsOf(plan, rule).map(
+        ({ role, amount }) => `${amount} ${role ? `as ${role}` : 'on duty'}`,
+      )
       return `${shifts[rule.shift].name} on ${dayLabel(plan.dates[rule.day])}: the grid says ${listedBriefly(needs)}`
     }
     case 'trained': {
@@ -35,7 +42,9 @@ export function factsOf(plan: Plan, demand: () => Demand, rule: RosterCase, part
     case 'requests': {
       if (part === undefined) return undefined
       const { name, requests = [] } = people[rule.person]
-      const texts = requests.filter(({ day }) => day === plan.dates[part]).map((one) => requestText(plan.roster, one))
+      const texts = requests
+        .filter(({ day }) => day === plan.dates[part])
+        .map((one) => requestText(plan.roster, one))
       return `${name} asks for "${texts.join(', ')}" on ${dayLabel(plan.dates[part])}`
     }
     case 'rest':
@@ -57,7 +66,9 @@ export function factsOf(plan: Plan, demand: () => Demand, rule: RosterCase, part
 const hoursText = (hours: number): string => `${rounded(hours)} ${hours === 1 ? 'hour' : 'hours'}`
 
 const lengthsOf = ({ roster: { shifts } }: Plan, which: readonly number[]): string =>
-  listedBriefly(which.map((shift) => `${shifts[shift].name} counts ${hoursText((lengthOf(shifts[shift]) ?? 0) / 60)}`))
+  listedBriefly(
+    which.map((shift) => `${shifts[shift].name} counts ${hoursText((lengthOf(shifts[shift]) ?? 0) / 60)}`),
+  )
 
 function shareOf(plan: Plan, demand: Demand, rule: CaseOf<'share'>, person: number): string {
   const weights = weightsOf(plan, rule)

@@ -15,10 +15,15 @@ export function firstBlanks(roster: Roster, kind: string): Record<string, Blank>
     case 'contract':
       return { bound: 'at most' }
     case 'weekends':
-      return { bound: 'at most', amount: Math.max(1, mondaysOf(datesOf(roster).filter(isWeekend)).length - 1) }
+      return {
+        bound: 'at most',
+        amount: Math.max(1, mondaysOf(datesOf(roster).filter(isWeekend)).length - 1),
+      }
     case 'role': {
       const roles = Math.max(0, ...shifts.map(({ roles = [] }) => roles.length))
-      const isCapped = rules.some((rule) => rule.kind === 'cover' && rule.bound !== 'at least' && Number(rule.amount) < roles)
+      const isCapped = rules.some(
+        (rule) => rule.kind === 'cover' && rule.bound !== 'at least' && Number(rule.amount) < roles,
+      )
       return { bound: isCapped ? 'at most' : 'exactly' }
     }
     case 'trained': {

@@ -41,7 +41,11 @@ export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: s
   const cells = weeks.flatMap((week) => {
     const days = week.map((date) => dates.indexOf(date))
     return [
-      days.map((day) => ({ text: day < 0 ? '' : dayLabel(dates[day]).slice(4), isGiven: true, isShaded: true })),
+      days.map((day) => ({
+        text: day < 0 ? '' : dayLabel(dates[day]).slice(4),
+        isGiven: true,
+        isShaded: true,
+      })),
       ...posts.map((_, post) => days.map((day) => onPost(day, post))),
     ]
   })

@@ -137,7 +137,8 @@ export class Plan {
 
   /** They work none of the shifts. This too is false of a day of which nothing is known. */
   skipsAt(person: number, offset: number, shifts: readonly number[] = this.shifts): Constraint {
-    const isKnown = this.daysByOffset.has(offset) || this.past[person].has(offset) || this.isPassedOver(offset)
+    const isKnown =
+      this.daysByOffset.has(offset) || this.past[person].has(offset) || this.isPassedOver(offset)
     return isKnown && not(this.worksAt(person, offset, shifts))
   }
 

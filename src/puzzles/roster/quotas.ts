@@ -28,7 +28,11 @@ export const shiftsIn = (plan: Plan, quota: Quota): Term =>
   sum(testsOf(plan, quota).map((test) => plan.truthOf(test)))
 
 /** The time worked, in the largest unit that measures every post. `isEven` says that this is a count of shifts. */
-function timeIn(plan: Plan, quota: Quota, lengths: readonly number[]): { time: Term; unit: number; isEven: boolean } {
+function timeIn(
+  plan: Plan,
+  quota: Quota,
+  lengths: readonly number[],
+): { time: Term; unit: number; isEven: boolean } {
   const kinds = [...new Set(quota.posts.map((post) => lengths[post]))]
   const unit = greatestDivisor(kinds)
   const totals = kinds.map((length) =>
@@ -46,7 +50,10 @@ export function constraintOf(plan: Plan, quota: Quota): Constraint {
   const most = max === undefined ? undefined : Math.floor(max / unit)
   return isEven
     ? count(testsOf(plan, quota), { min: least, max: most })
-    : allOf([least === undefined || compare(time, '>=', least), most === undefined || compare(time, '<=', most)])
+    : allOf([
+        least === undefined || compare(time, '>=', least),
+        most === undefined || compare(time, '<=', most),
+      ])
 }
 
 /** A quota of minutes is missed by hours, rounded up. */

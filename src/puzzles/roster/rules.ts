@@ -21,7 +21,10 @@ const company = option(
   'work on the same days',
   'never work on the same day',
 )
-const hours = (initial: number, most?: number): NumberField => ({ ...number(initial, 0, most), hasFraction: true })
+const hours = (initial: number, most?: number): NumberField => ({
+  ...number(initial, 0, most),
+  hasFraction: true,
+})
 const days = (initial: number): NumberField => number(initial, 1, LONGEST_RUN)
 
 const byWeek = { list: 'weeks', prefix: 'in the week of ' }
@@ -237,7 +240,8 @@ export const rosterKinds = {
   share: {
     title: 'Shares in proportion',
     keywords: 'fair pro rata part-time contract leave balance',
-    sentence: 'Shifts {shifts} {days} must be shared among {people} in proportion to {basis}, give or take {spread}',
+    sentence:
+      'Shifts {shifts} {days} must be shared among {people} in proportion to {basis}, give or take {spread}',
     fields: {
       shifts: anyShift,
       days: anyDay,
