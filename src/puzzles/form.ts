@@ -119,6 +119,8 @@ export interface TranslationContext<Kinds extends RuleKinds> {
   lists: NameLists
   /** The cases that must hold: not switched off, and no wishes. Single `parts` of them may still be off. */
   required: readonly Case<Kinds>[]
+  /** The cases of the wishes that are not switched off. */
+  wished: readonly Case<Kinds>[]
   /** There are no wishes and no pins, so `required` is all that tells one solution from another. */
   isPlain: boolean
   /** The objective is known to be at most this, so domains may be cut to fit. */

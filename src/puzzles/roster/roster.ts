@@ -95,7 +95,7 @@ export const roster = defineForm({
           type: 'optional hours',
           hint: 'hours',
           isExtra: true,
-          aliases: ['paid hours', 'hours'],
+          aliases: ['paid hours', 'shift length', 'shift hours'],
         },
         { key: 'roles', title: 'Roles', type: 'names', isExtra: true, mentions: 'skill' },
       ],
