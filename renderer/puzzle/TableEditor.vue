@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Columns3, Plus, X } from '@lucide/vue'
+import { Columns3, ListPlus, Plus, X } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import {
   addRow,
@@ -13,6 +13,7 @@ import {
 } from '@engine/window/puzzles'
 import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
+import AddSeveral from './AddSeveral.vue'
 import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'
 import ImportButton from './import/ImportButton.vue'
@@ -21,12 +22,13 @@ import TagNames from './TagNames.vue'
 const PAGE = 40
 
 const { table } = defineProps<{ table: Table }>()
-const { tab, fault, tryEdit, apply } = usePuzzle()
+const { tab, form, fault, tryEdit, apply } = usePuzzle()
 const section = useTemplateRef('section')
 const rows = computed(() => rowsIn(tab.content, table.key))
 const shownCount = ref(PAGE)
 const importer = useTemplateRef('importer')
 const showsAll = ref(false)
+const isAddingSeveral = ref(false)
 const usual = computed(() =>
   table.columns.filter(
     ({ key, isExtra }) => !isExtra || rows.value.some((row) => String(row[key] ?? '') !== ''),
@@ -77,9 +79,17 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
         :aria-pressed="showsAll"
         @click="showsAll = !showsAll"
       />
+      <IconButton
+        v-if="form.rows?.[table.key]"
+        :icon="ListPlus"
+        label="Add several"
+        :aria-pressed="isAddingSeveral"
+        @click="isAddingSeveral = !isAddingSeveral"
+      />
       <ImportButton ref="importer" :table />
       <button class="button" @click="add"><Plus />Add {{ table.noun }}</button>
     </div>
+    <AddSeveral v-if="isAddingSeveral" :table @close="isAddingSeveral = false" />
     <div v-if="rows.length > 0" class="rows">
       <div class="cells muted small">
         <span v-for="{ key, title } in entries" :key>{{ title }}</span>

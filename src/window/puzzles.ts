@@ -18,8 +18,9 @@ export {
   withSpots,
 } from '../documents/puzzle/graph'
 export { setAway, setGiven, setGivens } from '../documents/puzzle/grids'
+export { namesIn } from '../documents/puzzle/name-runs'
 export { removePin, setPin, shownPins, switchPin } from '../documents/puzzle/pins'
-export { addRow, moveRow, removeRow, setCell } from '../documents/puzzle/rows'
+export { addRow, addRows, moveRow, removeRow, setCell } from '../documents/puzzle/rows'
 export {
   addRule,
   drop,

@@ -1,3 +1,4 @@
+import { InputError } from '../../fault'
 import type { Entry, Table } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
 import { rowsIn, tagsOf, type Row } from '../../puzzles/mentions'
@@ -26,6 +27,18 @@ export function addRow(puzzle: Puzzle, table: Table): Edited {
     : unusedName(table.noun, [...tags, ...rows.map((row) => String(row.name))])
   const [numbered, id] = form.rows?.[table.key] ? withNewId(puzzle, table.noun) : [puzzle]
   return edited(puzzle, withTable(numbered, table, [...rows, { ...(id && { id }), name, ...table.blank }]))
+}
+
+/** Adds a blank row for each name. */
+export function addRows(puzzle: Puzzle, table: Table, names: readonly string[]): Edited {
+  const rows = rowsIn(puzzle, table.key)
+  const taken = new Set(rows.map(({ name }) => name))
+  for (const name of names) {
+    if (taken.has(name)) throw new InputError(`the name "${name}" is already in use`)
+    table.columns[0].check?.(name)
+    taken.add(name)
+  }
+  return setRecords(puzzle, table, [...rows, ...names.map((name) => ({ name, ...table.blank }))])
 }
 
 export const removeRow = (puzzle: Puzzle, table: Table, row: number): Edited =>
