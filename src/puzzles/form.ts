@@ -27,6 +27,8 @@ export interface Entry {
     | readonly string[]
   /** The window hides the column until a row uses it, or more columns are asked for. */
   isExtra?: boolean
+  /** Its names are choices, the best first. A spreadsheet may give them as a column of ranks for each name. */
+  isRanked?: boolean
   /** Other headings by which a spreadsheet may know the column, in lower case and the likeliest first. */
   aliases?: readonly string[]
   hint?: string

@@ -51,8 +51,9 @@ export function withRecords(puzzle: Puzzle, table: Table, records: readonly Row[
     const field = fieldReferredTo(puzzle, column)
     if (field === undefined && !column.notation) continue
     if (field !== undefined && field !== table.key) {
+      const referring = table.columns.filter(({ mentions }) => mentions === column.mentions)
       const cells = records.flatMap((record, i) =>
-        isNew[i] ? table.columns.map(({ key }) => record[key]) : [],
+        isNew[i] ? referring.flatMap(({ key }) => record[key] ?? []) : [],
       )
       filled = withRowsNamed(filled, field, cells.map(String))
     }

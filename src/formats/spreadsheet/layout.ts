@@ -9,6 +9,7 @@ import { guessHeadingRow } from './heading-row'
 import { matchHeading, namePartOf, plainHeading, WEIGHTS } from './headings'
 import { entriesOf, ID, isCalendarMeaning, isExact, meaningsOf, type TableKind } from './kinds'
 import type { Known } from './known'
+import { rankColumns } from './ranks'
 import { cellAt, quoted, widthOf, type Row, type Sheet } from './sheet'
 
 export interface Column {
@@ -47,6 +48,11 @@ export function guessLayout(
   const entries = entriesOf(kind)
 
   settleRivals(columns, headings, kind)
+  const ranked = entries.find(({ isRanked }) => isRanked)
+  if (ranked && !has(ranked.key)) {
+    const headed = free().filter((column) => headings[column] !== '')
+    for (const column of rankColumns(body, headed)) columns[column] = { meaning: ranked.key, weight: 0 }
+  }
   if (kind.table.calendar)
     for (const [column, match] of matchCalendar(sheet, headingRow, free(), kind, known))
       columns[column] =

@@ -19,6 +19,7 @@ import { NameBook } from './name-book'
 import type { Body } from './reading'
 import { nameReader } from './name-columns'
 import { peopleReader } from './people-reader'
+import { choicesReader } from './ranks'
 import { resolveReferences } from './references'
 import { nameRows } from './row-names'
 import type { Row } from './sheet'
@@ -83,6 +84,13 @@ function readerOf(entry: Entry, body: Body, book: NameBook, units: Units): (row:
           peopleIn(textAt(row, column), row, column).map((name) => book.enter(entry, name, row, column)),
         ),
       ),
+    ]
+  }
+
+  if (entry.isRanked) {
+    const choicesOf = choicesReader(body, body.takeColumns(entry.key), textAt)
+    return (row) => [
+      ...new Set(choicesOf(row).map(({ name, column }) => book.enter(entry, name, row, column))),
     ]
   }
 
