@@ -58,6 +58,7 @@ test('a stray key leaves a sudoku’s given alone', async ({ page }) => {
   await cell.fill('7')
   await cell.press('q')
   await expect(cell).toHaveValue('7')
+  await expect(page.getByRole('alert')).toHaveText('A cell takes a number from 1 to 9, not q.')
   await cell.fill('')
   await expect(cell).toHaveValue('')
 })
