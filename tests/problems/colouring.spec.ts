@@ -14,7 +14,7 @@ test('western Europe, pasted as a list of borders, takes four colours', async ({
   await command(page, 'New puzzle: Graph colouring')
   await press(page, 'Paste or import')
   await page.getByLabel('Pasted table').fill(borders.map((border) => border.join('\t')).join('\n'))
-  await press(page.getByRole('dialog'), 'Import')
+  await press(page.getByRole('dialog'), 'Add 14 rows')
   await expect(headline(page)).toContainText('Proved best: 4 colours')
 
   const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
