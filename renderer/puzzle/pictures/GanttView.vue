@@ -3,16 +3,16 @@ import { computed } from 'vue'
 import type { GanttPicture } from '@engine/window/puzzles'
 import { toneColour } from '../../ui/tones'
 
-const [WIDTH, ROW] = [520, 36]
+const [WIDTH, ROW, LETTER] = [520, 32, 6.2]
+const LONGEST_ROW_NAME = 24
 
 const { picture } = defineProps<{ picture: GanttPicture }>()
 
+const fitted = (text: string, letters: number): string =>
+  text.length <= letters ? text : letters < 3 ? '' : `${text.slice(0, letters - 1).trimEnd()}…`
+
 const layout = computed(() => {
-  const end = Math.max(1, ...picture.bars.map((bar) => bar.end))
-  const step =
-    [1, 2, 5, 10]
-      .map((factor) => factor * 10 ** Math.floor(Math.log10(Math.max(1, end / 10))))
-      .find((size) => end / size <= 10) ?? end
+  const scale = WIDTH / picture.end
   // Tasks that overlap on one machine take a lane each.
   const lanes = picture.rows.map((): number[] => [0])
   const placed = picture.bars
@@ -21,56 +21,57 @@ const layout = computed(() => {
       const free = lanes[bar.row].findIndex((busyUntil) => busyUntil <= bar.start)
       const lane = free < 0 ? lanes[bar.row].length : free
       lanes[bar.row][lane] = bar.end
-      return { ...bar, lane }
+      const lateFor = bar.end - Math.max(bar.start, bar.due ?? bar.end)
+      return { ...bar, lane, width: (bar.end - bar.start) * scale, lateWidth: lateFor * scale }
     })
-  const tops = lanes.reduce((all, { length }) => [...all, all[all.length - 1] + length * ROW], [0])
-  const left = 14 + 7 * Math.max(0, ...picture.rows.map(({ length }) => length))
-  return {
-    placed,
-    tops,
-    left,
-    height: tops[lanes.length],
-    scale: WIDTH / end,
-    ticks: Array.from({ length: Math.floor(end / step) + 1 }, (_, i) => i * step),
-  }
+  const axis = picture.isDated ? 34 : 18
+  const tops = [axis]
+  for (const { length } of lanes) tops.push(tops[tops.length - 1] + length * ROW)
+  const names = picture.rows.map((name) => fitted(name, LONGEST_ROW_NAME))
+  const left = 14 + 7 * Math.max(0, ...names.map(({ length }) => length))
+  return { placed, tops, names, left, scale, axis, height: tops[lanes.length] }
 })
 </script>
 
 <template>
   <svg
-    :viewBox="`${-layout.left} 0 ${layout.left + WIDTH + 16} ${layout.height + 22}`"
+    :viewBox="`${-layout.left} 0 ${layout.left + WIDTH + 36} ${layout.height + 2}`"
     role="img"
     aria-label="Gantt chart"
   >
-    <g v-for="tick in layout.ticks" :key="tick">
-      <path :d="`M${tick * layout.scale},0 V${layout.height}`" />
-      <text class="axis" :x="tick * layout.scale" :y="layout.height + 11">{{ tick }}</text>
-    </g>
-    <text
-      v-for="(name, row) in picture.rows"
-      :key="row"
-      class="axis of-row"
-      x="-8"
-      :y="layout.tops[row] + ROW / 2"
+    <g
+      v-for="({ row, start, end }, index) in picture.breaks"
+      :key="index"
+      :transform="`translate(${start * layout.scale},${layout.tops[row]})`"
     >
+      <title>{{ picture.rows[row] }} is off</title>
+      <rect class="break" :width="(end - start) * layout.scale" :height="layout.tops[row + 1] - layout.tops[row]" />
+      <text v-if="(end - start) * layout.scale > 3 * LETTER" class="axis" :x="((end - start) * layout.scale) / 2" :y="ROW / 2">off</text>
+    </g>
+    <g
+      v-for="{ time, label, heading } in picture.ticks"
+      :key="time"
+      :class="{ dated: picture.isDated }"
+      :transform="`translate(${time * layout.scale},0)`"
+    >
+      <path :class="{ strong: heading }" :d="`M0,${heading ? 2 : 18} V${layout.height}`" />
+      <text v-if="heading" x="4" y="9">{{ heading }}</text>
+      <text class="axis" :x="picture.isDated ? 4 : 0" :y="layout.axis - 9">{{ label }}</text>
+    </g>
+    <path v-for="top in layout.tops" :key="top" :d="`M0,${top} H${WIDTH}`" />
+    <text v-for="(name, row) in layout.names" :key="row" class="axis of-row" x="-8" :y="layout.tops[row] + ROW / 2">
       {{ name }}
     </text>
     <g
-      v-for="{ name, row, lane, start, end, tone } in layout.placed"
-      :key="name"
+      v-for="({ name, title, row, lane, start, width, lateWidth, tone }, index) in layout.placed"
+      :key="index"
       :transform="`translate(${start * layout.scale},${layout.tops[row] + lane * ROW})`"
     >
-      <title>{{ name }}: {{ start }} to {{ end }}</title>
-      <rect
-        y="4"
-        :width="(end - start) * layout.scale"
-        :height="ROW - 8"
-        rx="4"
-        :style="{ fill: toneColour(tone) }"
-      />
-      <text :x="((end - start) * layout.scale) / 2" :y="ROW / 2">
-        {{ name.slice(0, Math.floor(((end - start) * layout.scale) / 6.4)) }}
-      </text>
+      <title>{{ title }}</title>
+      <rect v-if="width > 0" class="bar" y="4" :width :height="ROW - 8" rx="4" :style="{ fill: toneColour(tone) }" />
+      <path v-else class="milestone" :d="`M0,${ROW / 2 - 6} l6,6 l-6,6 l-6,-6 z`" />
+      <rect v-if="lateWidth > 0" class="late" :x="width - lateWidth" :y="ROW - 7" :width="lateWidth" height="3" />
+      <text :x="width / 2" :y="ROW / 2">{{ fitted(name, Math.floor(width / LETTER)) }}</text>
     </g>
   </svg>
 </template>
@@ -84,7 +85,21 @@ svg {
 path {
   stroke: var(--line);
 }
-rect {
+.strong {
+  stroke: var(--muted);
+}
+.bar {
+  stroke: var(--surface);
+}
+.break {
+  fill: var(--line);
+  fill-opacity: 0.6;
+}
+.late {
+  fill: var(--bad);
+}
+.milestone {
+  fill: var(--text);
   stroke: var(--surface);
 }
 text {
@@ -95,6 +110,9 @@ text {
 }
 .axis {
   fill: var(--muted);
+}
+.dated text {
+  text-anchor: start;
 }
 .of-row {
   text-anchor: end;

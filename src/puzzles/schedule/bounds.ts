@@ -1,67 +1,49 @@
-// Quick bounds on the length of a schedule, from above and from below.
+// What must come before and after each task, and so how short a schedule can be.
+import type { Gap, Shop } from './shop'
 
-export interface Shop {
-  durations: readonly number[]
-  releases: readonly number[]
-  /** Each pair is a task and one that has to wait for it. */
-  order: readonly (readonly [number, number])[]
-  machines: readonly { tasks: readonly number[]; demands: readonly number[]; capacity: number }[]
-}
-
-/** For each task, the longest chain of work that must come before it. Read `order` backwards for after. */
-function longestChains({ durations }: Shop, order: Shop['order'], starts: readonly number[]): number[] {
-  const chains = [...starts]
-  for (let round = 0, hasGrown = true; hasGrown && round <= durations.length; round++) {
+/** The least numbers that start from `initial` and keep the gaps. In a cycle that cannot hold they stop growing. */
+function longestChains(gaps: readonly Gap[], initial: readonly number[]): number[] {
+  const chains = [...initial]
+  for (let round = 0, hasGrown = true; hasGrown && round <= chains.length; round++) {
     hasGrown = false
-    for (const [first, then] of order) {
-      if (chains[then] >= chains[first] + durations[first]) continue
-      chains[then] = chains[first] + durations[first]
+    for (const { first, then, gap } of gaps) {
+      if (chains[then] >= chains[first] + gap) continue
+      chains[then] = chains[first] + gap
       hasGrown = true
     }
   }
   return chains
 }
 
-export const headsOf = (shop: Shop): number[] => longestChains(shop, shop.order, shop.releases)
+/** The earliest start of each task. */
+export const headsOf = ({ gaps, releases }: Shop): number[] => longestChains(gaps, releases)
 
-export function tailsOf(shop: Shop): number[] {
-  const backwards = shop.order.map(([first, then]) => [then, first] as const).reverse()
-  return longestChains(
-    shop,
-    backwards,
-    shop.durations.map(() => 0),
-  )
+/** The least time from each task's end to the end of all, where each has at least its `own`. */
+export function tailsOf({ gaps, durations }: Shop, own: readonly number[] = durations.map(() => 0)): number[] {
+  const backwards = gaps.map(({ first, then, gap }) => ({
+    first: then,
+    then: first,
+    gap: gap + durations[then] - durations[first],
+  }))
+  return longestChains(backwards.reverse(), own)
 }
 
-/** No schedule is shorter than a machine's load, with the least that comes before and after it. */
+/**
+ * No schedule is shorter than its longest chain, or than the work that only some machines can do takes them, with
+ * the least that comes before and after it.
+ */
 export function lowerBound(shop: Shop): number {
+  const { durations, capacities } = shop
   const [heads, tails] = [headsOf(shop), tailsOf(shop)]
-  const loads = shop.machines.map(({ tasks, demands, capacity }) => {
-    const work = tasks.reduce((total, task, i) => total + shop.durations[task] * demands[i], 0)
-    const least = (chains: number[]): number => Math.min(...tasks.map((task) => chains[task]))
-    return tasks.length === 0 ? 0 : least(heads) + Math.ceil(work / Math.max(capacity, 1)) + least(tails)
+  const needs = shop.needs.flatMap((own, task) => (durations[task] > 0 ? own.map((need) => ({ ...need, task })) : []))
+  const pools = new Map(needs.map(({ anyOf }) => [anyOf.toSorted().join(), new Set(anyOf)]))
+  const loads = [...pools.values()].map((pool) => {
+    const within = needs.filter(({ anyOf }) => anyOf.every((machine) => pool.has(machine)))
+    const work = within.reduce((total, { task, amount }) => total + durations[task] * amount, 0)
+    const capacity = [...pool].reduce((total, machine) => total + capacities[machine], 0)
+    const least = (chains: number[]): number => within.reduce((low, { task }) => Math.min(low, chains[task]), Infinity)
+    return least(heads) + Math.ceil(work / Math.max(capacity, 1)) + least(tails)
   })
-  return Math.max(0, ...loads)
-}
-
-/** Start times from a simple rule: of the tasks that can start first, the one with most work after it. */
-export function dispatch(shop: Shop): number[] {
-  const { durations, order, machines } = shop
-  const tails = tailsOf(shop)
-  const starts = [...shop.releases]
-  const waiting = new Set(durations.keys())
-  const blockers = durations.map((_, task) => order.filter(([, then]) => then === task).length)
-  while (waiting.size > 0) {
-    const ready = [...waiting].filter((task) => blockers[task] === 0)
-    const [next] = ready.sort(
-      (a, b) => starts[a] - starts[b] || tails[b] + durations[b] - tails[a] - durations[a],
-    )
-    if (!waiting.delete(next)) break
-    const followers = order.flatMap(([first, then]) => (first === next ? then : []))
-    for (const task of followers) blockers[task]--
-    const rivals = machines.flatMap(({ tasks }) => (tasks.includes(next) ? tasks : []))
-    for (const task of [...followers, ...rivals])
-      if (waiting.has(task)) starts[task] = Math.max(starts[task], starts[next] + durations[next])
-  }
-  return starts
+  const chains = durations.map((duration, task) => heads[task] + duration + tails[task])
+  return [...loads, ...chains].reduce((most, length) => Math.max(most, length), 0)
 }

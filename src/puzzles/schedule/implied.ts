@@ -1,52 +1,57 @@
-// What follows from the table of tasks.
-import type { Fault } from '../../fault'
-import { severalInOneCell } from '../doubtful-names'
+// The rules that follow from the tables.
 import { impliedId } from '../references'
 import type { Rule } from '../rules/fields'
+import type { Time } from './clock'
 import { machinesOf } from './needs'
-import type { Schedule } from './schema'
+import { linkOf } from './notations'
+import type { Link, Schedule } from './schema'
+
+export const machineRuleIds = (machine: string): string[] => [
+  impliedId('capacity', machine),
+  impliedId('off', machine),
+]
 
 export function impliedRules({ tasks, machines }: Schedule): Rule[] {
-  const capacities = new Map(machines.map(({ name, capacity }) => [name, capacity]))
-  const timed = (kind: string, task: string, limit: string, time: number): Rule => ({
-    id: impliedId(kind, task),
-    kind: 'window',
-    tasks: [task],
-    limit,
-    time,
-  })
+  const rows = new Map(machines.map((row) => [row.name, row]))
   return [
-    ...machinesOf(tasks).map((machine) => ({
-      id: impliedId('capacity', machine),
-      kind: 'capacity',
-      machine,
-      capacity: capacities.get(machine) ?? 1,
-    })),
-    ...tasks.flatMap(({ id, after, release, deadline }) => [
-      ...after.map((first) => ({ id: impliedId('order', first, id), kind: 'order', first, then: id })),
-      ...(release ? [timed('release', id, 'not start before', release)] : []),
-      ...(deadline === undefined ? [] : [timed('deadline', id, 'end by', deadline)]),
+    ...machinesOf(tasks).flatMap((machine): Rule[] => {
+      const { capacity = 1, off } = rows.get(machine) ?? {}
+      const [capacityId, offId] = machineRuleIds(machine)
+      return [
+        { id: capacityId, kind: 'capacity', machine, capacity },
+        ...(off ? [{ id: offId, kind: 'off', machines: [machine], periods: off }] : []),
+      ]
+    }),
+    ...tasks.flatMap(({ id, after, release, deadline, lateCost }) => [
+      ...after.map((link) => linkRule(link, id)),
+      ...(release ? [timeRule('release', id, 'not start before', release)] : []),
+      ...(deadline === undefined || lateCost ? [] : [timeRule('deadline', id, 'end by', deadline)]),
     ]),
   ]
 }
 
-export function scheduleRemarks({ tasks, machines }: Schedule): Fault[] {
-  const cells = tasks.map(({ machine }) => (typeof machine === 'string' ? machine : ''))
-  const used = new Set(machinesOf(tasks))
-  return [
-    ...severalInOneCell('machine', 'tasks', cells),
-    ...machines.flatMap(({ name }, row) =>
-      used.has(name)
-        ? []
-        : {
-            element: `machines:${row}`,
-            message: `the capacity of "${name}" is left out: no task uses that machine`,
-          },
-    ),
-    ...tasks.flatMap(({ name, machine, demand = 1 }, row) =>
-      machine || demand === 1
-        ? []
-        : { element: `tasks:${row}`, message: `what "${name}" uses is left out: it has no machine` },
-    ),
-  ]
+const timeRule = (kind: string, task: string, limit: string, time: Time): Rule => ({
+  id: impliedId(kind, task),
+  kind: 'window',
+  tasks: [task],
+  limit,
+  time,
+})
+
+function linkRule(link: Link, then: string): Rule {
+  const { task: first, type, lag } = linkOf(link)
+  // A link keeps its wish when it is given a lag.
+  const id = impliedId(type === 'FS' ? 'order' : type, first, then)
+  if (type === 'FS' && lag === 0) return { id, kind: 'order', first, then }
+  return {
+    id,
+    kind: 'lag',
+    first,
+    then,
+    point: type[1] === 'S' ? 'start' : 'end',
+    bound: lag < 0 ? 'at most' : 'at least',
+    lag: Math.abs(lag),
+    side: lag < 0 ? 'before' : 'after',
+    event: type[0] === 'S' ? 'starts' : 'ends',
+  }
 }
