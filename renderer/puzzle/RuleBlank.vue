@@ -11,11 +11,13 @@ import {
   type Ref,
 } from '@engine/window/puzzles'
 import NumberField from '../ui/NumberField.vue'
+import { usePuzzle } from './context'
 
 const MOST_CHOICES_AT_FIRST = 100
 const WIDEST_TEXT = 200
 
 const { field, lists } = defineProps<{ field: Field; label: string; lists: NameLists }>()
+const { form } = usePuzzle()
 const blank = defineModel<Blank>({ required: true })
 const list = computed(() => ('list' in field ? lists[field.list] : undefined))
 
@@ -57,7 +59,8 @@ function toggle(choice: Ref): void {
   <input
     v-else-if="field.type === 'text'"
     v-model="blank"
-    class="field blank mono"
+    class="field blank"
+    :class="{ mono: form.mentionsInText }"
     :aria-label="label"
     :placeholder="field.example"
     spellcheck="false"

@@ -20,6 +20,13 @@ import ImportButton from './import/ImportButton.vue'
 import TagNames from './TagNames.vue'
 
 const PAGE = 40
+const SHARE = 'minmax(0, 1fr)'
+const WIDTHS: Partial<Record<string, string>> = {
+  text: SHARE,
+  names: SHARE,
+  'optional periods': SHARE,
+  'optional moment': 'minmax(0, 0.8fr)',
+}
 
 const { table } = defineProps<{ table: Table }>()
 const { tab, form, fault, tryEdit, apply } = usePuzzle()
@@ -35,8 +42,7 @@ const usual = computed(() =>
   ),
 )
 const entries = computed(() => (showsAll.value ? table.columns : usual.value))
-const widthOf = ({ type }: Entry): string =>
-  type === 'text' || type === 'names' ? 'minmax(0, 1fr)' : typeof type === 'string' ? '66px' : '108px'
+const widthOf = ({ type }: Entry): string => (typeof type === 'string' ? (WIDTHS[type] ?? '66px') : '108px')
 const columns = computed(() => `${entries.value.map(widthOf).join(' ')} 30px`)
 const extraTitles = computed(() =>
   table.columns.flatMap((entry) => (usual.value.includes(entry) ? [] : entry.title)).join(', '),

@@ -22,6 +22,8 @@ export interface Entry {
     | 'optional hours'
     | 'time'
     | 'optional time'
+    | 'optional moment'
+    | 'optional periods'
     | 'date'
     | 'switch'
     | readonly string[]
@@ -47,7 +49,7 @@ export interface Notation<Value = unknown, Puzzle extends Ruled = Ruled> {
   /** Gives the same value if no mention changes. */
   map?(value: Value, map: MentionMap): Value
   /** `read` turns what it gives back into the same value. */
-  write(value: Value, puzzle: Puzzle): string | string[]
+  write(value: Value, puzzle: Puzzle): unknown
   /** Throws an `InputError` for what cannot be read. */
   read(typed: unknown, puzzle: Puzzle): Value
 }
@@ -173,6 +175,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   notesOnOrder?(before: Puzzle, after: Puzzle): string[]
   /** Sentences on the cells that lost their mentions of the removed rows with these names. */
   notesOnRemoval?(before: Puzzle, after: Puzzle, names: readonly string[]): string[]
+  /** If its times are real ones, a spreadsheet may give them as dates and in other units. */
+  workingTime?(puzzle: Puzzle): WorkingTime | undefined
   /** The blanks of a newly added rule, where the first names of each list would make it impossible. */
   firstBlanks?(puzzle: Puzzle, kind: string): Record<string, Blank>
   /** Rules that follow from the data. Their ids come from `impliedId`. */
@@ -181,6 +185,13 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   translate(puzzle: Puzzle, context: TranslationContext<Kinds>): Translation<Kinds>
   /** `values` are those of a solution as they are shown. */
   picture(puzzle: Puzzle, values: readonly Shown[], view?: string): Picture
+}
+
+export interface WorkingTime {
+  /** The first day. */
+  start: string
+  /** "2 days" in the puzzle's unit. Throws an `InputError` if that is no whole number. */
+  lengthOf(text: string): number
 }
 
 export type Shown = number | string | boolean

@@ -53,7 +53,26 @@ export interface GraphPicture {
 export interface GanttPicture {
   kind: 'gantt'
   rows: string[]
-  bars: { row: number; name: string; start: number; end: number; tone: number }[]
+  /** A task has a bar in the row of each machine that it uses. What lies after `due` is late. */
+  bars: {
+    row: number
+    task: string
+    name: string
+    title: string
+    start: number
+    end: number
+    due?: number
+    tone: number
+  }[]
+  /** When the machine of a row is off. */
+  breaks: { row: number; start: number; end: number }[]
+  /** The time at the right edge. */
+  end: number
+  /** On a dated axis, a label is for the time that follows its tick. */
+  ticks: { time: number; label: string; heading?: string }[]
+  isDated: boolean
+  /** Headings, and a row for each task. */
+  table: (string | number)[][]
 }
 
 export type Picture = GridPicture | GraphPicture | GanttPicture
@@ -62,12 +81,7 @@ export type Picture = GridPicture | GraphPicture | GanttPicture
 export function tableOf(picture: Picture): (string | number)[][] {
   if (picture.kind === 'graph')
     return [['Vertex', 'Colour'], ...picture.vertices.map(({ name, colour }) => [name, colour])]
-  if (picture.kind === 'gantt') {
-    return [
-      ['Task', 'Machine', 'Start', 'End'],
-      ...picture.bars.map(({ name, row, start, end }) => [name, picture.rows[row], start, end]),
-    ]
-  }
+  if (picture.kind === 'gantt') return picture.table
   const { columns, rows, cells } = picture
   const asNumber = (text: string): string | number => (/^-?[1-9]\d{0,14}$/.test(text) ? Number(text) : text)
   const body = cells.map((row, i) => [...(rows ? [rows[i]] : []), ...row.map(({ text }) => asNumber(text))])

@@ -129,6 +129,8 @@ function blankSchema(field: Field): z.ZodType {
     case 'names':
       return z.array(refSchema).default([])
     case 'text':
-      return z.string().default('')
+      return field.wordedBy
+        ? z.union([z.string(), amountSchema()], 'expected a whole number or a text')
+        : z.string().default('')
   }
 }

@@ -16,7 +16,11 @@ const outBy = (amount, bound, limit) =>
 /** Each working hour from Wed 6 Jan 2027 on, for the settings of `CLOCKS.dated`. */
 const HOURS = upTo(400)
   .map((day) => new Date(Date.UTC(2027, 0, 6 + day)))
-  .map((date) => ({ date: date.toISOString().slice(0, 10), isMonday: date.getUTCDay() === 1, weekday: date.getUTCDay() }))
+  .map((date) => ({
+    date: date.toISOString().slice(0, 10),
+    isMonday: date.getUTCDay() === 1,
+    weekday: date.getUTCDay(),
+  }))
   .filter(({ date, weekday }) => [1, 3].includes(weekday) && date !== '2027-01-13')
   .flatMap((day) => ['09', '14'].map((hour) => ({ ...day, hour })))
 
@@ -25,13 +29,29 @@ const CLOCKS = {
   plain: {
     settings: {},
     times: { 0: [0, 0], 2: [2, 2], 3: [3, 3], 5: [5, 5] },
-    periods: { '1 to 2': (t) => t === 1, '0-2, 3-4': (t) => t < 2 || t === 3, '2 to 5': (t) => t >= 2 && t < 5 },
+    periods: {
+      '1 to 2': (t) => t === 1,
+      '0-2, 3-4': (t) => t < 2 || t === 3,
+      '2 to 5': (t) => t >= 2 && t < 5,
+    },
     shown: (t) => t,
     dayOf: () => 0,
   },
   dated: {
-    settings: { unit: 'hours', start: '2027-01-05', workdays: 'Mon, Wed', hours: '9-10, 2pm-3pm', holidays: '13 Jan' },
-    times: { '12:00': [0, 0], '2027-01-06 09:30': [1, 0], '11 Jan': [2, 4], '2027-01-13': [4, 4], 'Jan 18 10:00': [5, 5] },
+    settings: {
+      unit: 'hours',
+      start: '2027-01-05',
+      workdays: 'Mon, Wed',
+      hours: '9-10, 2pm-3pm',
+      holidays: '13 Jan',
+    },
+    times: {
+      '12:00': [0, 0],
+      '2027-01-06 09:30': [1, 0],
+      '11 Jan': [2, 4],
+      '2027-01-13': [4, 4],
+      'Jan 18 10:00': [5, 5],
+    },
     periods: {
       Mondays: (t) => HOURS[t].isMonday,
       '13:00-18:00': (t) => HOURS[t].hour === '14',
@@ -60,9 +80,21 @@ function rulesFor(clock, names) {
   const periods = pick(...Object.keys(clock.periods))
   const bound = pick('at least', 'at most', 'exactly')
   return [
-    rule('window', { tasks, limit: pick('end by', 'not start before', 'start at'), time: pick(...Object.keys(clock.times)) }),
+    rule('window', {
+      tasks,
+      limit: pick('end by', 'not start before', 'start at'),
+      time: pick(...Object.keys(clock.times)),
+    }),
     rule('order', { first: task, then: task }),
-    rule('lag', { first: task, then: task, point: pick('start', 'end'), bound, lag: fc.nat(2), side: pick('after', 'before'), event: pick('ends', 'starts') }),
+    rule('lag', {
+      first: task,
+      then: task,
+      point: pick('start', 'end'),
+      bound,
+      lag: fc.nat(2),
+      side: pick('after', 'before'),
+      event: pick('ends', 'starts'),
+    }),
     rule('apart', { tasks }),
     rule('when', { tasks, verb: pick('not run during', 'run only during'), periods }),
     rule('unbroken', { tasks }),
@@ -75,7 +107,8 @@ function rulesFor(clock, names) {
 }
 
 const wish = fc.record({ weight: fc.integer({ min: 1, max: 4 }), per: pick('case', 'unit', 'unit squared') })
-const rarely = (arbitrary) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary })
+const rarely = (arbitrary) =>
+  fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary })
 
 /** With `wishesAll`, it has one wish of every kind, and nothing that could make it impossible. */
 export const schedules = (clockName: string, size: number, wishesAll = false) => {
@@ -110,7 +143,10 @@ export const schedules = (clockName: string, size: number, wishesAll = false) =>
     machines: fc.tuple(machine('M'), machine('N')),
     rules: wishesAll
       ? fc.tuple(...kinds.map((rule) => fc.record({ rule, wish })))
-      : fc.array(fc.record({ rule: fc.oneof(...kinds), wish: fc.option(wish, { nil: undefined, freq: 2 }) }), { minLength: 1, maxLength: 3 }),
+      : fc.array(
+          fc.record({ rule: fc.oneof(...kinds), wish: fc.option(wish, { nil: undefined, freq: 2 }) }),
+          { minLength: 1, maxLength: 3 },
+        ),
   })
 }
 
@@ -141,7 +177,9 @@ function missesOf(rule, runs, clock): number[] {
     total(
       [...new Set(some.flatMap(({ times }) => times))]
         .filter(counts)
-        .map((t) => Math.max(0, total(some.filter(({ times }) => times.includes(t)).map(amountOf)) - capacity)),
+        .map((t) =>
+          Math.max(0, total(some.filter(({ times }) => times.includes(t)).map(amountOf)) - capacity),
+        ),
     )
   const tasks = rule.tasks?.map((name) => runs[name])
   const isIn = clock.periods[rule.periods]
@@ -166,7 +204,9 @@ function missesOf(rule, runs, clock): number[] {
     case 'off':
       return rule.machines.flatMap((machine) => usersOf(machine).map(({ times }) => total(times.map(isIn))))
     case 'peak':
-      return rule.machines.map((machine) => overload(usersOf(machine), ({ takes }) => takes[machine], rule.capacity, isIn))
+      return rule.machines.map((machine) =>
+        overload(usersOf(machine), ({ takes }) => takes[machine], rule.capacity, isIn),
+      )
     case 'use':
       return tasks.map(({ takes }) => Number(takes[rule.machine] > 0 !== (rule.verb === 'use')))
     case 'share': {
@@ -187,7 +227,8 @@ export function costOf({ clockName, timeCost, tasks, machines, rules }, values: 
   const runs = {}
   tasks.forEach(({ name, duration, machine }, row) => {
     const [start, takes] = [values[row], { M: 0, N: 0 }]
-    for (const { anyOf, amount = 1 } of machine) takes[anyOf[anyOf.length > 1 ? choices.shift()! : 0]] += amount
+    for (const { anyOf, amount = 1 } of machine)
+      takes[anyOf[anyOf.length > 1 ? choices.shift()! : 0]] += amount
     runs[name] = { start, end: start + duration, times: upTo(duration).map((t) => start + t), takes }
   })
   let cost = timeCost * Math.max(...tasks.map(({ name }) => runs[name].end))
@@ -212,7 +253,9 @@ export function costOf({ clockName, timeCost, tasks, machines, rules }, values: 
 
 /** Every way to fill in a solution whose starts lie below `horizon`. */
 function assignmentsOf({ tasks }, horizon: number): number[][] {
-  const choices = tasks.flatMap(({ machine }) => machine.map(({ anyOf }) => anyOf.length)).filter((n) => n > 1)
+  const choices = tasks
+    .flatMap(({ machine }) => machine.map(({ anyOf }) => anyOf.length))
+    .filter((n) => n > 1)
   return [...tasks.map(() => horizon), ...choices].reduce(
     (rows, size) => rows.flatMap((row) => upTo(size).map((value) => [...row, value])),
     [[]],
@@ -221,7 +264,9 @@ function assignmentsOf({ tasks }, horizon: number): number[][] {
 
 /** A solution as it is shown, in the numbers that `costOf` takes. */
 function numbersOf({ clockName, tasks }, shown): number[] {
-  const options = tasks.flatMap(({ machine }) => machine.map(({ anyOf }) => anyOf)).filter(({ length }) => length > 1)
+  const options = tasks
+    .flatMap(({ machine }) => machine.map(({ anyOf }) => anyOf))
+    .filter(({ length }) => length > 1)
   return shown.map((value, i) =>
     i < tasks.length
       ? upTo(200).findIndex((t) => CLOCKS[clockName].shown(t) === value)
@@ -233,7 +278,10 @@ function numbersOf({ clockName, tasks }, shown): number[] {
 export function bestOf(schedule): number {
   const { variables } = translate(puzzleOf(schedule)).csp
   const horizon = Math.max(...variables.map(({ domain }) => highest(domain))) + 5
-  return assignmentsOf(schedule, horizon).reduce((best, values) => Math.min(best, costOf(schedule, values)), Infinity)
+  return assignmentsOf(schedule, horizon).reduce(
+    (best, values) => Math.min(best, costOf(schedule, values)),
+    Infinity,
+  )
 }
 
 /** Holds the verdict under an encoding to the best cost, and the solution to the checker. */

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { GanttPicture } from '@engine/window/puzzles'
+import type { Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
+import WishMark from './WishMark.vue'
 
 const [WIDTH, ROW, LETTER] = [520, 32, 6.2]
 const LONGEST_ROW_NAME = 24
 
-const { picture } = defineProps<{ picture: GanttPicture }>()
+const { picture } = defineProps<{ picture: GanttPicture; marks?: Marks }>()
 
 const fitted = (text: string, letters: number): string =>
   text.length <= letters ? text : letters < 3 ? '' : `${text.slice(0, letters - 1).trimEnd()}…`
@@ -45,8 +47,19 @@ const layout = computed(() => {
       :transform="`translate(${start * layout.scale},${layout.tops[row]})`"
     >
       <title>{{ picture.rows[row] }} is off</title>
-      <rect class="break" :width="(end - start) * layout.scale" :height="layout.tops[row + 1] - layout.tops[row]" />
-      <text v-if="(end - start) * layout.scale > 3 * LETTER" class="axis" :x="((end - start) * layout.scale) / 2" :y="ROW / 2">off</text>
+      <rect
+        class="break"
+        :width="(end - start) * layout.scale"
+        :height="layout.tops[row + 1] - layout.tops[row]"
+      />
+      <text
+        v-if="(end - start) * layout.scale > 3 * LETTER"
+        class="axis"
+        :x="((end - start) * layout.scale) / 2"
+        :y="ROW / 2"
+      >
+        off
+      </text>
     </g>
     <g
       v-for="{ time, label, heading } in picture.ticks"
@@ -59,19 +72,41 @@ const layout = computed(() => {
       <text class="axis" :x="picture.isDated ? 4 : 0" :y="layout.axis - 9">{{ label }}</text>
     </g>
     <path v-for="top in layout.tops" :key="top" :d="`M0,${top} H${WIDTH}`" />
-    <text v-for="(name, row) in layout.names" :key="row" class="axis of-row" x="-8" :y="layout.tops[row] + ROW / 2">
+    <text
+      v-for="(name, row) in layout.names"
+      :key="row"
+      class="axis of-row"
+      x="-8"
+      :y="layout.tops[row] + ROW / 2"
+    >
       {{ name }}
     </text>
     <g
-      v-for="({ name, title, row, lane, start, width, lateWidth, tone }, index) in layout.placed"
+      v-for="({ task, name, title, row, lane, start, width, lateWidth, tone }, index) in layout.placed"
       :key="index"
       :transform="`translate(${start * layout.scale},${layout.tops[row] + lane * ROW})`"
     >
       <title>{{ title }}</title>
-      <rect v-if="width > 0" class="bar" y="4" :width :height="ROW - 8" rx="4" :style="{ fill: toneColour(tone) }" />
+      <rect
+        v-if="width > 0"
+        class="bar"
+        y="4"
+        :width
+        :height="ROW - 8"
+        rx="4"
+        :style="{ fill: toneColour(tone) }"
+      />
       <path v-else class="milestone" :d="`M0,${ROW / 2 - 6} l6,6 l-6,6 l-6,-6 z`" />
-      <rect v-if="lateWidth > 0" class="late" :x="width - lateWidth" :y="ROW - 7" :width="lateWidth" height="3" />
+      <rect
+        v-if="lateWidth > 0"
+        class="late"
+        :x="width - lateWidth"
+        :y="ROW - 7"
+        :width="lateWidth"
+        height="3"
+      />
       <text :x="width / 2" :y="ROW / 2">{{ fitted(name, Math.floor(width / LETTER)) }}</text>
+      <WishMark :mark="marks?.get(task)" :x="0" :y="4" :width :height="ROW - 8" />
     </g>
   </svg>
 </template>

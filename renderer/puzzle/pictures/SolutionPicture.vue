@@ -11,6 +11,6 @@ defineProps<{ picture: Picture; marks?: Marks }>()
 
 <template>
   <GridView v-if="picture.kind === 'grid'" :picture :marks />
-  <GanttView v-else-if="picture.kind === 'gantt'" :picture />
+  <GanttView v-else-if="picture.kind === 'gantt'" :picture :marks />
   <GraphView v-else :picture :marks :spots="spotsOf(picture.layout)" />
 </template>

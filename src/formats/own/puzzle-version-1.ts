@@ -49,7 +49,7 @@ function impliedRulesOf(puzzle: Puzzle): string[][] {
       return puzzle.edges.map(({ from, to }) => ['edge', from, to])
     case 'schedule':
       return puzzle.tasks.flatMap(({ name, machine, after, release, deadline }) => [
-        ...after.map((first) => ['order', first, name]),
+        ...after.map((first) => ['order', String(first), name]),
         ...(machine ? [['capacity', String(machine)]] : []),
         ...(release ? [['release', name]] : []),
         ...(deadline === undefined ? [] : [['deadline', name]]),

@@ -42,7 +42,7 @@ export function guessLayout(
     headingRow < 0 ? '' : cellAt(rows[headingRow], column),
   )
   const contents = (column: number): Contents => contentsOf(body, column, known.near)
-  const columns = headings.map((heading, column) => columnFor(heading, () => contents(column), kind))
+  const columns = headings.map((heading, column) => columnFor(heading, () => contents(column), kind, known))
   const free = (): number[] => [...columns.keys()].filter((column) => !columns[column].meaning)
   const has = (key: string): boolean => columns.some(({ meaning }) => meaning === key)
   const entries = entriesOf(kind)
@@ -81,24 +81,30 @@ const guessed = (meaning: string, kind: TableKind): Column => ({
   remark: `has no heading that is known, and is taken as "${meaningsOf(kind)[meaning]}"`,
 })
 
-function columnFor(heading: string, contents: () => Contents, kind: TableKind): Column {
+function columnFor(heading: string, contents: () => Contents, kind: TableKind, known: Known): Column {
   const match = matchHeading(heading, kind)
   const entry = entriesOf(kind).find(({ key }) => key === match?.meaning)
   if (!match || !entry) return { ...match }
   const held = contents()
+  if (entry.type === 'optional moment' && (held === 'dates' || held === 'times of day'))
+    return known.workingTime
+      ? match
+      : { remark: `it holds ${held}; import it again once "Time in" is days, hours or minutes` }
   if (suits(entry, held)) return match
   // Under a heading that leaves no doubt, it is the cells that are at fault, and each is refused.
   const isOtherThing = held !== 'text' && (isOptional(entry) || isTime(entry))
   if (match.weight >= WEIGHTS.alias && !isOtherThing) return { ...match, weight: match.weight / 2 }
   const numbers = entry.type === 'optional hours' ? 'hours' : 'whole numbers'
-  const wanted = isNumeric(entry) ? numbers : isTime(entry) ? 'times of day' : 'names'
+  const wanted =
+    isNumeric(entry) || entry.type === 'optional moment' ? numbers : isTime(entry) ? 'times of day' : 'names'
   return { remark: `it holds ${held}, and "${entry.title}" takes ${wanted}` }
 }
 
 function suits(entry: Entry, held: Contents): boolean {
   if (held === 'nothing' || held === 'numbers') return true
   if (isTime(entry) || entry.type === 'optional hours') return held === 'times of day'
-  return !isNumeric(entry) && (held === 'text' || isExact(entry))
+  if (entry.type === 'optional periods') return true
+  return !isNumeric(entry) && entry.type !== 'optional moment' && (held === 'text' || isExact(entry))
 }
 
 /** Of two columns for one thing, the more plainly headed is read. A list may fill many columns, and a name two. */

@@ -1,6 +1,6 @@
 import type { Entry } from '../../puzzles/form'
-import { holdsPeople } from '../../puzzles/people'
-import { folded, isSlipOf, namesWithin, Spellings } from '../../puzzles/spellings'
+import { needsNotation } from '../../puzzles/schedule/needs'
+import { isSlipOf, namesWithin, Spellings } from '../../puzzles/spellings'
 import { listed } from '../../words'
 import { hasNames, nounOf } from './kinds'
 import type { Body } from './reading'
@@ -45,7 +45,7 @@ export class NameBook {
       const { names } = spellings
       const slips = new Set<string>()
       for (const [name, use] of [...newcomers].reverse()) {
-        if (use.entry.type === 'text' && !holdsPeople(use.entry)) this.checkIsOne(name, use, spellings)
+        if (use.entry.notation === needsNotation) this.checkIsOne(name, use, spellings)
         if (use.count > 1 || names.length > MAX_NAMES_COMPARED) continue
         const meant = names.find((other) => other !== name && !slips.has(other) && isSlipOf(name, other))
         if (!meant) continue
@@ -59,14 +59,14 @@ export class NameBook {
     }
   }
 
-  /** "Smith, Ann" may be one machine. "Alice, Bob" is surely two machines if Alice is one by herself. */
+  /** "Cut/Fold" may be one machine. "Alice/Bob" is surely two machines if Alice is one by herself. */
   private checkIsOne(name: string, { entry, row, column }: Use, spellings: Spellings): void {
     const parts = namesWithin(name)
     if (parts.length > 1 && parts.some((part) => spellings.find(part)))
       this.body.reading.faults.push({
         line: row.line,
         column: column + 1,
-        message: `${entry.title}: a ${this.body.kind.table.noun} takes one ${folded(entry.title)}, and this one has ${listed(parts.map(quoted))}`,
+        message: `${entry.title}: ${quoted(name)} names ${listed(parts.map(quoted))}; write "and" or "or" between them, to say whether it takes all of them or one`,
       })
   }
 }

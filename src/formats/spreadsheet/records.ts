@@ -2,17 +2,9 @@
 import { InputError } from '../../fault'
 import type { Entry } from '../../puzzles/form'
 import { holdsPeople } from '../../puzzles/people'
-import { folded } from '../../puzzles/spellings'
-import {
-  isNumeric,
-  readEntry,
-  saysNothing,
-  saysUndecided,
-  splitNames,
-  unitCalled,
-  withoutUnit,
-} from './entries'
-import { matchHeading, plainHeading } from './headings'
+import { needsNotation } from '../../puzzles/schedule/needs'
+import { isNumeric, readEntry, saysNothing, saysUndecided, splitNames } from './entries'
+import { matchHeading } from './headings'
 import { hasNames, ID, isCalendarMeaning, isExact, isRequired, nounOf } from './kinds'
 import type { TableRecord } from './known'
 import { NameBook } from './name-book'
@@ -23,6 +15,8 @@ import { choicesReader } from './ranks'
 import { resolveReferences } from './references'
 import { nameRows } from './row-names'
 import type { Row } from './sheet'
+import { momentIn, needsReader } from './task-cells'
+import { Units } from './units'
 
 const TICK = /^(x|y|yes|true|1|✓|✔)$/i
 const NO_TICK = /^(n|no|false|0|-?)$/i
@@ -47,7 +41,7 @@ export function readRecords(body: Body): Map<Row, string> {
   const mayRepeat = body.plan.layout.columns.some(({ meaning }) => isCalendarMeaning(meaning))
   const isIdInNames = hasNames(table) && nameRows(body, records, idColumn, mayRepeat)
   const isIdReferredTo = references
-    .map((entry) => resolveReferences(body, records, entry, idColumn))
+    .map((entry) => resolveReferences(body, records, entry, idColumn, units))
     .includes(true)
   if (idColumn !== undefined && !isIdInNames && !isIdReferredTo)
     body.leaveOutColumn(idColumn, 'nothing refers to it')
@@ -111,9 +105,16 @@ function readerOf(entry: Entry, body: Body, book: NameBook, units: Units): (row:
 
   const column = body.takeColumn(entry.key) as number
   const nameOf = entry.key === 'name' ? nameReader(body, entry.key) : undefined
+  const needsIn = entry.notation === needsNotation ? needsReader(body, entry, column, book) : undefined
   return (row) => {
     const text = nameOf?.(row) ?? textAt(row, column).replaceAll('\n', ' ')
     try {
+      if (needsIn) return needsIn(text, row)
+      if (entry.type === 'optional moment')
+        return (
+          momentIn(text, body.known) ??
+          readEntry({ ...entry, type: 'optional number' }, units.amountIn(text, column))
+        )
       if (entry.type !== 'text')
         return readEntry(entry, isNumeric(entry) ? units.amountIn(text, column) : text)
       if (text === '' && isNeeded) throw new InputError('it is empty')
@@ -134,35 +135,4 @@ function holdsTicks(body: Body, column: number): boolean {
     !matchHeading(heading, body.kind) &&
     body.rows.every(({ cells }) => TICK.test(cells[column] ?? '') || NO_TICK.test(cells[column] ?? ''))
   )
-}
-
-/** A puzzle counts time in one unit, whichever it is. So a unit can be dropped only if the table has no other. */
-class Units {
-  private unit: string | undefined
-  private readonly headed = new Map<number, string | undefined>()
-
-  constructor(private readonly body: Body) {}
-
-  amountIn(text: string, column: number): string {
-    if (text === '') return text
-    const { amount, unit = this.unitInHeading(column) } = withoutUnit(text)
-    for (const one of [this.unitInHeading(column), unit]) {
-      this.unit ??= one
-      if (one && one !== this.unit)
-        throw new InputError(
-          `"${text}" is in ${one}, but the table also counts in ${this.unit}; use one unit`,
-        )
-    }
-    return amount
-  }
-
-  private unitInHeading(column: number): string | undefined {
-    if (!this.headed.has(column)) {
-      const heading = folded(this.body.headingOf(column))
-      const word =
-        /[([](?:in )?(\w+)[)\]]/.exec(heading)?.[1] ?? /(?<!per |a )\b\w+s$/.exec(plainHeading(heading))?.[0]
-      this.headed.set(column, unitCalled(word ?? ''))
-    }
-    return this.headed.get(column)
-  }
 }

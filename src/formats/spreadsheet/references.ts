@@ -1,13 +1,16 @@
+import { toFault } from '../../fault'
 import type { Entry } from '../../puzzles/form'
+import { linkText } from '../../puzzles/schedule/notations'
 import { folded, nearestName, Spellings } from '../../puzzles/spellings'
 import { saysNothing, splitNames } from './entries'
 import type { TableRecord } from './known'
 import type { Body } from './reading'
 import { nameReader } from './name-columns'
 import { cellAt, quoted, type Row } from './sheet'
+import type { Units } from './units'
 
 /** How project planners write a link: "3FS", "3SS" or "3FS+2 days". */
-const LINK = /^(.+?) ?(FS|SS|FF|SF)? ?([+-] ?\d.*)?$/i
+const LINK = /^(.+?) ?(FS|SS|FF|SF)? ?(?:([+-]) ?(\d.*))?$/i
 
 /**
  * Reads a column that refers to the table's own rows, as "After" does, by their names or their IDs.
@@ -18,6 +21,7 @@ export function resolveReferences(
   records: Map<Row, TableRecord>,
   entry: Entry,
   idColumn: number | undefined,
+  units: Units,
 ): boolean {
   const { table } = body.kind
   const columns = body.takeColumns(entry.key)
@@ -44,6 +48,17 @@ export function resolveReferences(
     return meant.length > 0 ? meant : [known.find(text) ?? []].flat()
   }
 
+  function lagIn(text: string, row: Row, column: number): number {
+    let why = `${quoted(text)} is no whole length of working time`
+    try {
+      const amount = units.amountIn(text, column)
+      if (/^\d+$/.test(amount)) return Number(amount)
+    } catch (error) {
+      why = toFault(error).message
+    }
+    return body.refuse(row, column, `${entry.title}: ${why}`)
+  }
+
   function resolve(text: string, row: Row, column: number): string[] {
     const refuse = (why: string): never => body.refuse(row, column, `${entry.title}: ${why}`)
     const meant = meantBy(text)
@@ -60,12 +75,10 @@ export function resolveReferences(
       if (parts.every((part) => meantBy(part).length > 0))
         return parts.flatMap((part) => resolve(part, row, column))
     }
-    const [, target = text, link = 'FS', lag] = LINK.exec(text) ?? []
-    if (target !== text && meantBy(target).length > 0) {
-      if (link.toUpperCase() === 'FS' && !/[1-9]/.test(lag ?? '')) return resolve(target, row, column)
-      refuse(
-        `${quoted(text)} has a lag or another kind of link; a ${table.noun} can only wait for another's end`,
-      )
+    const [, target = text, link = 'FS', sign, length] = LINK.exec(text) ?? []
+    if (entry.notation && target !== text && meantBy(target).length > 0) {
+      const lag = /[1-9]/.test(length ?? '') ? lagIn(length, row, column) * (sign === '-' ? -1 : 1) : 0
+      return resolve(target, row, column).map((name) => linkText(name, link.toUpperCase(), lag))
     }
     if (/^\d+$/.test(text) && idColumn === undefined)
       refuse(`there is no ${table.noun} ${quoted(text)}; to refer by number, add a column "ID"`)

@@ -15,12 +15,22 @@ const LISTING = /[,;|]|\sor\s/i
 const ENDS_IN_TIME = /^(.*?)[ T]?\b(\d{1,2}:\d\d(?::00)?(?: ?[ap]m)?|\d{1,2} ?[ap]m)$/i
 
 /** "Ann & Bo" are two if either is met elsewhere. "Research & Development" is one. */
-export function needsReader(body: Body, entry: Entry, column: number, book: NameBook): (text: string, row: Row) => string {
+export function needsReader(
+  body: Body,
+  entry: Entry,
+  column: number,
+  book: NameBook,
+): (text: string, row: Row) => string {
   const known = new Spellings(body.known.namesOf('machine'))
-  const met = new Spellings([...known.names, ...body.rows.flatMap((row) => cellAt(row, column).split(LISTING))])
+  const met = new Spellings([
+    ...known.names,
+    ...body.rows.flatMap((row) => cellAt(row, column).split(LISTING)),
+  ])
   const isOneName = (text: string): boolean =>
     known.find(text) !== undefined ||
-    (/\s(and|&|\+)\s/i.test(text) && !/[,;|"[×]|\sor\s/i.test(text) && !namesWithin(text).some((part) => met.find(part)))
+    (/\s(and|&|\+)\s/i.test(text) &&
+      !/[,;|"[×]|\sor\s/i.test(text) &&
+      !namesWithin(text).some((part) => met.find(part)))
   return (text, row) =>
     writeNeeds(mapMachines(readNeeds(text, isOneName), (name) => book.enter(entry, name, row, column)))
 }
@@ -30,8 +40,9 @@ export function momentIn(text: string, { workingTime, near }: Known): string | u
   const [, day = text, clock] = ENDS_IN_TIME.exec(text.replace(/(?<=\d)T(?=\d)/, ' ')) ?? []
   const time = clock && timeIn(clock)
   const dates = /^\d{1,4}$|^[\d.,]+ ?[dhw]/i.test(day) ? [] : [...new Set(Object.values(readDate(day, near)))]
-  if (!workingTime || (clock && !time) || (day && dates.length === 0)) return undefined
-  if (dates.length > 1) throw new InputError(`${quoted(text)} could be ${listed(dates, 'or')}; write it in that way`)
+  if (!workingTime || text === '' || (clock && !time) || (day && dates.length === 0)) return undefined
+  if (dates.length > 1)
+    throw new InputError(`${quoted(text)} could be ${listed(dates, 'or')}; write it in that way`)
   // A spreadsheet gives a plain date the time 00:00.
   return [...dates, ...(time && !(day && time === '00:00') ? [time] : [])].join(' ')
 }

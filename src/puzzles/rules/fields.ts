@@ -50,6 +50,8 @@ export interface TextField {
   example: string
   /** A blank with a prefix may stay empty, and then leaves the sentence together with it. */
   prefix?: string
+  /** The list that words it in a sentence, as one does a date. Such a blank may also hold a number. */
+  wordedBy?: string
 }
 
 export type Field = NumberField | OptionField | NameField | NamesField | TextField

@@ -35,7 +35,7 @@ export function exampleOf<Puzzle extends Ruled>(form: Form<Puzzle>, puzzle: Puzz
   const blanks = newBlanks(form, puzzle, kind)
   let unnamed = 0
   for (const [name, field] of Object.entries(form.kinds[kind].fields)) {
-    if (field.type === 'text') blanks[name] = field.example
+    if (field.type === 'text') blanks[name] ||= field.example
     if (field.type === 'name' && blanks[name] === '')
       blanks[name] = `${lists[field.list].noun} ${String.fromCharCode(65 + unnamed++)}`
   }

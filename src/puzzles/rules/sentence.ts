@@ -54,6 +54,7 @@ export function caseSentence(kind: RuleKind, rule: Rule, lists: NameLists, key: 
 
 function blankText(field: Field, blank: Blank, lists: NameLists): string {
   if (field.type === 'name') return lists[field.list].labelOf(blank as Ref)
+  if (field.type === 'text' && field.wordedBy) return shortened(lists[field.wordedBy].labelOf(String(blank)))
   if (field.type === 'text') return blank === '' ? '' : `${field.prefix ?? ''}${shortened(String(blank))}`
   if (field.type !== 'names' || !Array.isArray(blank)) return String(blank)
   return blank.length === 0 && field.quiet ? '' : namesText(field, blank, lists[field.list])

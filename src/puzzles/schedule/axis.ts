@@ -29,7 +29,8 @@ export function ticksUpTo(end: number, calendar: Calendar | undefined): Ticks {
     return days.map(({ time, date, opensWeek }, i) => {
       const [weekday, number, month] = date.split(' ')
       // A week of one day has no room for its heading.
-      const heading = opensWeek && (days.length <= MOST_TICKS || !days[i + 1]?.opensWeek) ? `${number} ${month}` : undefined
+      const heading =
+        opensWeek && (days.length <= MOST_TICKS || !days[i + 1]?.opensWeek) ? `${number} ${month}` : undefined
       return { time, label: days.length <= MOST_TICKS ? `${weekday} ${number}` : number, heading }
     })
   const every = Math.ceil(weeks.length / MOST_TICKS)

@@ -19,7 +19,10 @@ function longestChains(gaps: readonly Gap[], initial: readonly number[]): number
 export const headsOf = ({ gaps, releases }: Shop): number[] => longestChains(gaps, releases)
 
 /** The least time from each task's end to the end of all, where each has at least its `own`. */
-export function tailsOf({ gaps, durations }: Shop, own: readonly number[] = durations.map(() => 0)): number[] {
+export function tailsOf(
+  { gaps, durations }: Shop,
+  own: readonly number[] = durations.map(() => 0),
+): number[] {
   const backwards = gaps.map(({ first, then, gap }) => ({
     first: then,
     then: first,
@@ -35,13 +38,16 @@ export function tailsOf({ gaps, durations }: Shop, own: readonly number[] = dura
 export function lowerBound(shop: Shop): number {
   const { durations, capacities } = shop
   const [heads, tails] = [headsOf(shop), tailsOf(shop)]
-  const needs = shop.needs.flatMap((own, task) => (durations[task] > 0 ? own.map((need) => ({ ...need, task })) : []))
+  const needs = shop.needs.flatMap((own, task) =>
+    durations[task] > 0 ? own.map((need) => ({ ...need, task })) : [],
+  )
   const pools = new Map(needs.map(({ anyOf }) => [anyOf.toSorted().join(), new Set(anyOf)]))
   const loads = [...pools.values()].map((pool) => {
     const within = needs.filter(({ anyOf }) => anyOf.every((machine) => pool.has(machine)))
     const work = within.reduce((total, { task, amount }) => total + durations[task] * amount, 0)
     const capacity = [...pool].reduce((total, machine) => total + capacities[machine], 0)
-    const least = (chains: number[]): number => within.reduce((low, { task }) => Math.min(low, chains[task]), Infinity)
+    const least = (chains: number[]): number =>
+      within.reduce((low, { task }) => Math.min(low, chains[task]), Infinity)
     return least(heads) + Math.ceil(work / Math.max(capacity, 1)) + least(tails)
   })
   const chains = durations.map((duration, task) => heads[task] + duration + tails[task])

@@ -3,7 +3,17 @@
 import { unionOf, type Domain, type Range } from '../../csp/domain'
 import { atElement, InputError } from '../../fault'
 import { consecutive } from '../form'
-import { DAY, dayOf, hoursIn, itemsIn, periodsIn, weekdayAt, weekdaysIn, type Moment, type Period } from './dates'
+import {
+  DAY,
+  dayOf,
+  hoursIn,
+  itemsIn,
+  periodsIn,
+  weekdayAt,
+  weekdaysIn,
+  type Moment,
+  type Period,
+} from './dates'
 
 export const UNITS = ['plain numbers', 'days', 'hours', 'minutes'] as const
 export type TimeUnit = (typeof UNITS)[number]

@@ -31,5 +31,5 @@ export const scheduleCells = (_: Schedule, { tasks, machines }: NameLists): Cell
     const name = tasks.nameOf(String(task))
     return choice ? choiceName(name, Number(choice)) : name
   },
-  valuesOf: ({ choice }) => (choice ? machines : undefined),
+  valuesOf: () => machines,
 })

@@ -1,6 +1,21 @@
 // What each rule asks of the plan.
 import { COST, type Budget } from '../../csp/budget'
-import { and, arithmetic, compare, cumulative, disjunctive, implies, member, min, minus, not, or, plus, sum, truth } from '../../csp/build'
+import {
+  and,
+  arithmetic,
+  compare,
+  cumulative,
+  disjunctive,
+  implies,
+  member,
+  min,
+  minus,
+  not,
+  or,
+  plus,
+  sum,
+  truth,
+} from '../../csp/build'
 import { excess } from '../../csp/degree'
 import { range, sizeOf, valuesOf, type Domain } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
@@ -29,7 +44,12 @@ export function constraintsOf(rule: ScheduleCase, plan: Plan, clock: Clock, budg
       return compare(late, relationOf(rule.bound), due)
     }
     case 'apart':
-      return withinCapacity(plan, rule.tasks.map((task) => ({ task, amount: 1, isChosen: true })), 1, budget)
+      return withinCapacity(
+        plan,
+        rule.tasks.map((task) => ({ task, amount: 1, isChosen: true })),
+        1,
+        budget,
+      )
     case 'when':
       return avoiding(plan, rule.tasks, true, closedTimes(rule, clock, horizon))
     case 'unbroken':
@@ -64,7 +84,9 @@ export function constraintsOf(rule: ScheduleCase, plan: Plan, clock: Clock, budg
 
 function ifChosen(isChosen: Constraint, amount: Term): Term {
   if (isChosen === true) return amount
-  return typeof amount === 'number' ? sum([truth(isChosen)], [amount]) : arithmetic(truth(isChosen), 'times', amount)
+  return typeof amount === 'number'
+    ? sum([truth(isChosen)], [amount])
+    : arithmetic(truth(isChosen), 'times', amount)
 }
 
 function isUsedBy(task: number, uses: readonly Use[]): Constraint {
@@ -76,7 +98,12 @@ const tasksOn = (uses: readonly Use[]): [number, Constraint][] =>
   [...new Set(uses.map(({ task }) => task))].map((task) => [task, isUsedBy(task, uses)])
 
 /** If `applies` holds, the task runs at none of the times. It is out by as many as it runs at. */
-function avoiding({ durations, variables, ends }: Plan, task: number, applies: Constraint, times: Domain): Asked {
+function avoiding(
+  { durations, variables, ends }: Plan,
+  task: number,
+  applies: Constraint,
+  times: Domain,
+): Asked {
   const [start, duration] = [variables[task], durations[task]]
   const isClear = member(start, startsAvoiding(times, duration))
   const overlapWith = ([low, high]: Domain[number]): Term =>
@@ -87,7 +114,13 @@ function avoiding({ durations, variables, ends }: Plan, task: number, applies: C
 }
 
 /** The load fits at these times, or else always. It is out by the sum of what is too much at each. */
-function withinCapacity(plan: Plan, all: readonly Use[], capacity: number, budget: Budget, times?: Domain): Asked {
+function withinCapacity(
+  plan: Plan,
+  all: readonly Use[],
+  capacity: number,
+  budget: Budget,
+  times?: Domain,
+): Asked {
   const { durations, variables, horizon } = plan
   const uses = all.filter(({ task }) => durations[task] > 0)
   const runs = uses.map(({ task, amount, isChosen }) => ({
@@ -104,7 +137,9 @@ function withinCapacity(plan: Plan, all: readonly Use[], capacity: number, budge
       return extra <= 0 || cumulative([...runs, ...blocks], capacity + extra)
     }
     if (uses.some(({ amount }) => amount !== capacity)) return cumulative(runs, capacity)
-    return disjunctive(runs.map(({ start, duration }, i) => ({ start, duration: ifChosen(uses[i].isChosen, duration) })))
+    return disjunctive(
+      runs.map(({ start, duration }, i) => ({ start, duration: ifChosen(uses[i].isChosen, duration) })),
+    )
   }
 
   function overloadAt(time: number): Term {
@@ -112,7 +147,15 @@ function withinCapacity(plan: Plan, all: readonly Use[], capacity: number, budge
       const runsThen = member(variables[task], range(time - durations[task] + 1, time))
       return truth(isChosen === true ? runsThen : and([isChosen, runsThen]))
     })
-    return excess(minus(sum(running, uses.map(({ amount }) => amount)), capacity))
+    return excess(
+      minus(
+        sum(
+          running,
+          uses.map(({ amount }) => amount),
+        ),
+        capacity,
+      ),
+    )
   }
 
   return measured(fits(), () => {

@@ -77,7 +77,9 @@ export function readMoment(text: string, start: string): Moment {
 }
 
 const joined = ({ day, minute }: Moment, write: (date: string) => string): string =>
-  [day === undefined ? [] : write(dateOf(day)), minute === undefined ? [] : clockText(minute)].flat().join(' ')
+  [day === undefined ? [] : write(dateOf(day)), minute === undefined ? [] : clockText(minute)]
+    .flat()
+    .join(' ')
 
 /** "2027-01-08 14:00". */
 export const savedMoment = (moment: Moment): string => joined(moment, (date) => date)
@@ -125,7 +127,8 @@ export function periodsIn(item: string, start: string): Period[] {
   if (first === undefined || last === undefined || more.length > 0)
     throw new InputError(`"${item}" is not a period such as Fridays, 4 to 8 Jan or 12:00-13:00`)
   const [begins, ends] = [a.minute ?? from, b.minute ?? to]
-  if (first * DAY + begins >= last * DAY + ends) throw new InputError(`"${item}" does not end after it starts`)
+  if (first * DAY + begins >= last * DAY + ends)
+    throw new InputError(`"${item}" does not end after it starts`)
   if (first === last) return [{ ...ALWAYS, first, last, from: begins, to: ends }]
   return [
     { ...ALWAYS, first, last: first, from: begins, to },

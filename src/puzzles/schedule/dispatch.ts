@@ -30,7 +30,9 @@ export function dispatch(shop: Shop): Dispatched {
     if (blockers[task] > 0 || earliest[task] > now || !contains(openings[task], now)) return false
     const before = running.length
     for (const [i, { anyOf, amount }] of durations[task] > 0 ? needs[task].entries() : []) {
-      const pick = anyOf.findIndex((machine, j) => free[machine] >= amount && contains(optionStarts[task][i][j], now))
+      const pick = anyOf.findIndex(
+        (machine, j) => free[machine] >= amount && contains(optionStarts[task][i][j], now),
+      )
       if (pick < 0) {
         for (const run of running.splice(before)) free[run.machine] += run.amount
         return false
@@ -50,7 +52,9 @@ export function dispatch(shop: Shop): Dispatched {
 
   const nextOpening = (domain: Domain): number => domain.find(([low]) => low > now)?.[0] ?? Infinity
   const nextChance = (task: number): number =>
-    earliest[task] > now ? earliest[task] : Math.min(nextOpening(openings[task]), ...optionStarts[task].flat().map(nextOpening))
+    earliest[task] > now
+      ? earliest[task]
+      : Math.min(nextOpening(openings[task]), ...optionStarts[task].flat().map(nextOpening))
 
   const waiting = byUrgency(shop)
   while (waiting.length > 0 && now < Infinity) {
@@ -71,6 +75,9 @@ function byUrgency(shop: Shop): number[] {
   const { durations, deadlines } = shop
   const work = durations.reduce((total, duration) => total + duration, 0)
   const end = work + Math.max(0, ...deadlines.filter(Number.isFinite))
-  const tails = tailsOf(shop, deadlines.map((deadline) => Math.max(0, end - deadline)))
+  const tails = tailsOf(
+    shop,
+    deadlines.map((deadline) => Math.max(0, end - deadline)),
+  )
   return [...durations.keys()].sort((a, b) => tails[b] + durations[b] - tails[a] - durations[a])
 }

@@ -8,7 +8,12 @@ import type { ScheduleCase } from './rules'
 import type { Schedule } from './schema'
 import { closedTimes } from './shop'
 
-export function factsOf(rule: ScheduleCase, { tasks }: Schedule, plan: Plan, clock: Clock): string | undefined {
+export function factsOf(
+  rule: ScheduleCase,
+  { tasks }: Schedule,
+  plan: Plan,
+  clock: Clock,
+): string | undefined {
   const { durations, uses, horizon } = plan
   const machines = machinesOf(tasks)
   const takes = (task: number): string => `${tasks[task].name} takes ${clock.lengthLabel(durations[task])}`
@@ -17,20 +22,27 @@ export function factsOf(rule: ScheduleCase, { tasks }: Schedule, plan: Plan, clo
   const workOf = (some: readonly Use[]): string =>
     clock.lengthLabel(some.reduce((total, { task, amount }) => total + amount * durations[task], 0))
   const longestBetween = (times: Domain): number =>
-    intersect(complement(times), range(0, horizon - 1)).reduce((most, [low, high]) => Math.max(most, high + 1 - low), 0)
+    intersect(complement(times), range(0, horizon - 1)).reduce(
+      (most, [low, high]) => Math.max(most, high + 1 - low),
+      0,
+    )
 
   function loadOn(machine: number, capacity: number): string | undefined {
     const own = certain(machine)
     const large = own.find(({ amount }) => amount > capacity)
     if (large) return `${tasks[large.task].name} needs ${large.amount} of ${machines[machine]}`
-    return own.length > 1 ? `${machines[machine]} has ${workOf(own)} of work, in ${counted(own.length, 'task')}` : undefined
+    return own.length > 1
+      ? `${machines[machine]} has ${workOf(own)} of work, in ${counted(own.length, 'task')}`
+      : undefined
   }
 
   switch (rule.kind) {
     case 'window': {
       if (rule.limit !== 'end by') return undefined
       const left = clock.lengthLabel(clock.timeBy(rule.time))
-      return clock.calendar ? `${takes(rule.tasks)}, and the working time until then is ${left}` : takes(rule.tasks)
+      return clock.calendar
+        ? `${takes(rule.tasks)}, and the working time until then is ${left}`
+        : takes(rule.tasks)
     }
     case 'order':
       return takes(rule.first)
@@ -44,7 +56,10 @@ export function factsOf(rule: ScheduleCase, { tasks }: Schedule, plan: Plan, clo
     case 'off': {
       const longest = longestBetween(clock.periodsOf(rule.periods).timesBefore(horizon))
       const long = uses[rule.machines].find(({ task }) => durations[task] > longest)
-      return long && `${takes(long.task)}, and ${machines[rule.machines]} works at most ${clock.lengthLabel(longest)} on end`
+      return (
+        long &&
+        `${takes(long.task)}, and ${machines[rule.machines]} works at most ${clock.lengthLabel(longest)} on end`
+      )
     }
     case 'capacity':
       return loadOn(rule.machine, rule.capacity)

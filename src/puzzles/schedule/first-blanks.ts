@@ -25,19 +25,28 @@ export function firstBlanks(puzzle: Schedule, kind: string): Record<string, Blan
     case 'peak':
       return { capacity: machines.find(({ name }) => name === machinesOf(tasks)[0])?.capacity ?? 1 }
     case 'use': {
-      const task = tasks.find((one) => optionsOf(one).length > needsOf(one).length) ?? tasks.find((one) => optionsOf(one).length > 0)
+      const task =
+        tasks.find((one) => optionsOf(one).length > needsOf(one).length) ??
+        tasks.find((one) => optionsOf(one).length > 0)
       return task ? { tasks: [task.id], machine: optionsOf(task)[0] } : {}
     }
     case 'share': {
       const [first = [], second = []] = tasks.slice(0, 2).map(optionsOf)
-      return { verb: first.some((machine) => second.includes(machine)) ? 'share a machine' : 'share no machine' }
+      return {
+        verb: first.some((machine) => second.includes(machine)) ? 'share a machine' : 'share no machine',
+      }
     }
     case 'workload': {
       const workOn = (machine: string): number =>
         tasks
-          .flatMap((task) => needsOf(task).map(({ anyOf, amount }) => (anyOf.includes(machine) ? amount * task.duration : 0)))
+          .flatMap((task) =>
+            needsOf(task).map(({ anyOf, amount }) => (anyOf.includes(machine) ? amount * task.duration : 0)),
+          )
           .reduce((total, work) => total + work, 0)
-      return { bound: 'at most', length: lengthOf(Math.min(Math.max(1, ...machinesOf(tasks).map(workOn)), 1_000_000)) }
+      return {
+        bound: 'at most',
+        length: lengthOf(Math.min(Math.max(1, ...machinesOf(tasks).map(workOn)), 1_000_000)),
+      }
     }
     default:
       return {}
@@ -48,6 +57,7 @@ export function firstBlanks(puzzle: Schedule, kind: string): Record<string, Blan
 function orderedPair({ tasks }: Schedule): Record<string, Blank> {
   const first = tasks.find(({ after }) => after.length === 0)
   const others = tasks.filter((task) => task !== first)
-  const then = others.find(({ after }) => after.some((link) => linkOf(link).task === first?.id)) ?? others.at(0)
+  const then =
+    others.find(({ after }) => after.some((link) => linkOf(link).task === first?.id)) ?? others.at(0)
   return first && then ? { first: first.id, then: then.id } : {}
 }

@@ -70,7 +70,7 @@ export function readNeeds(text: string, isOneName: (text: string) => boolean = (
 
 /** A name that would be read as something else is put in quotation marks. */
 const written = (name: string): string =>
-  /[,;|"×*[\]]|^\(|^\s|\s$|(^|\s)(and|or|&|\+|\d*x\s*[\d.%]*)(\s|$)|\([^)]*$/i.test(name)
+  /[,;|"×*[\]]|^\(|^\p{L}\.|^\s|\s$|(^|\s)(and|or|&|\+|\d*x\s*[\d.%]*)(\s|$)|\([^)]*$/iu.test(name)
     ? `"${name.replaceAll('"', '""')}"`
     : name
 

@@ -63,7 +63,9 @@ export const linksNotation: Notation<Link[], Schedule> = {
       typeof link === 'string' ? map('task', link) : withFields(link, [['task', map('task', link.task)]]),
     ),
   write: (links, puzzle) =>
-    links.map(linkOf).map(({ task, type, lag }) => linkText(indexOf(puzzle).names.get(task) ?? task, type, lag)),
+    links
+      .map(linkOf)
+      .map(({ task, type, lag }) => linkText(indexOf(puzzle).names.get(task) ?? task, type, lag)),
   read(typed, puzzle) {
     // The list was cut at every comma, also at one within a name.
     const pieces = [...(typed as string[])]

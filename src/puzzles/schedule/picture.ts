@@ -21,7 +21,14 @@ export function schedulePicture(puzzle: Schedule, values: readonly Shown[], view
   const bars = runs.flatMap(({ name, start, end, tone, due, taken, needs }) => {
     const late = due !== undefined && end > due ? `, ${clock.lengthLabel(end - due)} late` : ''
     const from = end > start ? `${clock.startLabel(start)} to ` : ''
-    const bar = { start, end, tone, due, title: `${name}: ${from}${clock.endLabel(end)}${needs && `, ${needs}`}${late}` }
+    const bar = {
+      task: name,
+      start,
+      end,
+      tone,
+      due,
+      title: `${name}: ${from}${clock.endLabel(end)}${needs && `, ${needs}`}${late}`,
+    }
     if (machines.length > 0 && taken.length > 0)
       return taken.map(({ anyOf, amount }) => ({
         ...bar,

@@ -33,7 +33,13 @@ export interface Plan {
   horizon: number
 }
 
-export function declarePlan({ tasks }: Schedule, domains: readonly Domain[], horizon: number, clock: Clock, csp: CspBuilder): Plan {
+export function declarePlan(
+  { tasks }: Schedule,
+  domains: readonly Domain[],
+  horizon: number,
+  clock: Clock,
+  csp: CspBuilder,
+): Plan {
   const dates = datesUpTo(horizon, clock)
   const variables = tasks.map(({ name }, task) =>
     dates ? csp.named(name, dates, domains[task]) : csp.integer(name, domains[task]),

@@ -19,12 +19,17 @@ export function scheduleRemarks(puzzle: Schedule): Fault[] {
     ...[...used].flatMap((name) => {
       const [, amount, rest] = /^(\d+) (\D+)$/.exec(name) ?? []
       if (!amount || machines.some((row) => row.name === name)) return []
-      return { message: `"${name}" is taken to be one machine of that name; for an amount, write ${amount} x ${rest}` }
+      return {
+        message: `"${name}" is taken to be one machine of that name; for an amount, write ${amount} x ${rest}`,
+      }
     }),
     ...machines.flatMap(({ name }, row) =>
       used.has(name)
         ? []
-        : { element: `machines:${row}`, message: `the capacity of "${name}" is left out: no task uses that machine` },
+        : {
+            element: `machines:${row}`,
+            message: `the capacity of "${name}" is left out: no task uses that machine`,
+          },
     ),
     ...tasks.flatMap((task, row) =>
       remarksOnTask(task, clock).map((message) => ({ element: `tasks:${row}`, message })),
@@ -37,7 +42,8 @@ function remarksOnTask(task: Schedule['tasks'][number], clock: Clock): string[] 
   const { name, machine, demand = 1, release, deadline, lateCost } = task
   const remarks: string[] = []
   if (machine.length === 0 && demand !== 1) remarks.push(`what "${name}" uses is left out: it has no machine`)
-  if (lateCost && deadline === undefined) remarks.push(`the late cost of "${name}" is left out: it is never due`)
+  if (lateCost && deadline === undefined)
+    remarks.push(`the late cost of "${name}" is left out: it is never due`)
   if (clock.unit.one === 'hour')
     for (const time of [release, deadline])
       if (time && isNumber(time) && Number(time) <= 24)

@@ -72,7 +72,10 @@ export const scheduleKinds = {
     title: 'Time off',
     keywords: 'resource person away holiday leave maintenance unavailable break part-time',
     sentence: '{machines} must be off {periods}',
-    fields: { machines: each('machines', { all: 'Every machine', startsWithOne: true }), periods: text(PERIODS) },
+    fields: {
+      machines: each('machines', { all: 'Every machine', startsWithOne: true }),
+      periods: text(PERIODS),
+    },
     scale: TIME,
   },
   peak: {
@@ -100,7 +103,11 @@ export const scheduleKinds = {
     title: 'The same machine, or another',
     keywords: 'resource person worker different review check',
     sentence: '{first} and {second} must {verb}',
-    fields: { first: one('tasks'), second: one('tasks'), verb: option('share a machine', 'share no machine') },
+    fields: {
+      first: one('tasks'),
+      second: one('tasks'),
+      verb: option('share a machine', 'share no machine'),
+    },
   },
   workload: {
     title: 'A workload',

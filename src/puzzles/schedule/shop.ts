@@ -44,10 +44,17 @@ export function closedTimes({ verb, periods }: ScheduleCase<'when'>, clock: Cloc
 export function startsWithinOneDay(duration: number, { calendar }: Clock, horizon: number): Domain {
   if (!calendar || duration <= 1) return range(0, horizon)
   const { perDay } = calendar
-  return consecutive(Math.ceil(horizon / perDay)).flatMap((day) => range(day * perDay, (day + 1) * perDay - duration))
+  return consecutive(Math.ceil(horizon / perDay)).flatMap((day) =>
+    range(day * perDay, (day + 1) * perDay - duration),
+  )
 }
 
-export function shopOf({ tasks }: Schedule, required: readonly ScheduleCase[], clock: Clock, horizon: number): Shop {
+export function shopOf(
+  { tasks }: Schedule,
+  required: readonly ScheduleCase[],
+  clock: Clock,
+  horizon: number,
+): Shop {
   const machines = new Map(machinesOf(tasks).map((name, position) => [name, position]))
   const durations = tasks.map(({ duration }) => duration)
   const shop: Shop = {
@@ -56,14 +63,18 @@ export function shopOf({ tasks }: Schedule, required: readonly ScheduleCase[], c
     deadlines: tasks.map(() => Infinity),
     gaps: [],
     needs: tasks.map((task) =>
-      needsOf(task).map(({ anyOf, amount }) => ({ anyOf: anyOf.map((name) => machines.get(name) ?? 0), amount })),
+      needsOf(task).map(({ anyOf, amount }) => ({
+        anyOf: anyOf.map((name) => machines.get(name) ?? 0),
+        amount,
+      })),
     ),
     capacities: Array.from(machines, () => Infinity),
     openings: durations.map((duration) => range(0, horizon - duration)),
     breaks: Array.from(machines, () => []),
   }
   const { releases, deadlines, gaps, capacities, openings, breaks } = shop
-  const narrow = (task: number, starts: Domain): void => void (openings[task] = intersect(openings[task], starts))
+  const narrow = (task: number, starts: Domain): void =>
+    void (openings[task] = intersect(openings[task], starts))
   for (const rule of required) {
     switch (rule.kind) {
       case 'window': {
@@ -87,13 +98,17 @@ export function shopOf({ tasks }: Schedule, required: readonly ScheduleCase[], c
         narrow(rule.tasks, startsWithinOneDay(durations[rule.tasks], clock, horizon))
         break
       case 'off':
-        breaks[rule.machines] = unionOf([...breaks[rule.machines], ...clock.periodsOf(rule.periods).timesBefore(horizon)])
+        breaks[rule.machines] = unionOf([
+          ...breaks[rule.machines],
+          ...clock.periodsOf(rule.periods).timesBefore(horizon),
+        ])
         break
       case 'capacity':
         capacities[rule.machine] = Math.min(capacities[rule.machine], rule.capacity)
         break
       case 'peak':
-        if (rule.periods.trim() === '') capacities[rule.machines] = Math.min(capacities[rule.machines], rule.capacity)
+        if (rule.periods.trim() === '')
+          capacities[rule.machines] = Math.min(capacities[rule.machines], rule.capacity)
         break
       case 'apart':
         // It is as if they all needed one more machine.
@@ -108,11 +123,15 @@ export function shopOf({ tasks }: Schedule, required: readonly ScheduleCase[], c
 function gapsOf(rule: ScheduleCase<'lag'>, durations: readonly number[], lag: number): Gap[] {
   const { first, then, point, bound, side, event } = rule
   const gap =
-    (event === 'ends' ? durations[first] : 0) - (point === 'end' ? durations[then] : 0) + (side === 'after' ? lag : -lag)
+    (event === 'ends' ? durations[first] : 0) -
+    (point === 'end' ? durations[then] : 0) +
+    (side === 'after' ? lag : -lag)
   const forwards = { first, then, gap }
   const backwards = { first: then, then: first, gap: -gap }
   if (bound === 'exactly')
-    return side === 'after' ? [forwards, { ...backwards, isLeash: true }] : [backwards, { ...forwards, isLeash: true }]
+    return side === 'after'
+      ? [forwards, { ...backwards, isLeash: true }]
+      : [backwards, { ...forwards, isLeash: true }]
   if (side === 'before') return [bound === 'at most' ? forwards : backwards]
   return [bound === 'at least' ? forwards : { ...backwards, isLeash: true }]
 }

@@ -17,7 +17,10 @@ import { shopOf } from './shop'
 
 type Kinds = typeof scheduleKinds
 
-export function translateSchedule(puzzle: Schedule, { csp, required, limit }: TranslationContext<Kinds>): Translation<Kinds> {
+export function translateSchedule(
+  puzzle: Schedule,
+  { csp, required, limit }: TranslationContext<Kinds>,
+): Translation<Kinds> {
   const { timeCost } = puzzle
   const clock = new Clock(puzzle)
   const longest = horizonOf(puzzle, clock)

@@ -23,7 +23,9 @@ import { imported, opened, recordsOf, refusalOf } from '../../support/tables'
 
 const solved = (puzzle) => ask('solve', { source: sourceOf(puzzle) })
 const sentencesOf = (puzzle) =>
-  rulesOf(puzzle).map((rule) => sentenceOf(scheduleKinds[rule.kind], rule, formOf(puzzle).lists(puzzle), false))
+  rulesOf(puzzle).map((rule) =>
+    sentenceOf(scheduleKinds[rule.kind], rule, formOf(puzzle).lists(puzzle), false),
+  )
 
 function typed(puzzle, row, key, text) {
   const table = tableOf(puzzle, 'tasks')
@@ -36,8 +38,18 @@ const site = newPuzzle('schedule', {
   start: '2027-01-08',
   hours: '08:00-12:00, 13:00-17:00',
   tasks: [
-    { name: 'Dig, then rake', duration: 6, machine: [{ anyOf: ['Ann', 'Bo'] }, { anyOf: ['Crew'], amount: 2 }] },
-    { name: 'Pour', duration: 4, machine: 'Ann', after: [{ task: 'Dig, then rake', lag: 1 }], deadline: '2027-01-11' },
+    {
+      name: 'Dig, then rake',
+      duration: 6,
+      machine: [{ anyOf: ['Ann', 'Bo'] }, { anyOf: ['Crew'], amount: 2 }],
+    },
+    {
+      name: 'Pour',
+      duration: 4,
+      machine: 'Ann',
+      after: [{ task: 'Dig, then rake', lag: 1 }],
+      deadline: '2027-01-11',
+    },
   ],
   machines: [
     { name: 'Crew', capacity: 2 },
@@ -47,14 +59,19 @@ const site = newPuzzle('schedule', {
 
 it.each(['plain', 'dated'])('%s: any assignment breaks and costs what the checker says', (clock) => {
   const some = fc.oneof(schedules(clock, 3), schedules(clock, 3, true))
-  const places = fc.array(fc.array(fc.nat(7), { minLength: 6, maxLength: 6 }), { minLength: 30, maxLength: 30 })
+  const places = fc.array(fc.array(fc.nat(7), { minLength: 6, maxLength: 6 }), {
+    minLength: 30,
+    maxLength: 30,
+  })
   fc.assert(
     fc.property(some, places, (schedule, rows) => {
       const { csp } = translate(puzzleOf(schedule))
       const domains = csp.variables.map(({ domain }) => valuesOf(domain))
       for (const row of rows) {
         const values = domains.map((domain, i) => domain[row[i] % domain.length])
-        expect(findViolation(csp, values) ? Infinity : objectiveOf(csp, values)).toBe(costOf(schedule, values))
+        expect(findViolation(csp, values) ? Infinity : objectiveOf(csp, values)).toBe(
+          costOf(schedule, values),
+        )
       }
     }),
     { numRuns: 60 },
@@ -133,7 +150,10 @@ describe('a cell', () => {
   it('gives back any names that it shows', () => {
     const pieces = fc.constantFrom('A', 'x', '2', ' ', ' or ', ' and ', ',', '"', '(', ')', '[2]', 'J.', '×')
     const name = fc.array(pieces, { minLength: 1, maxLength: 4 }).map((some) => some.join(''))
-    const need = fc.record({ anyOf: fc.uniqueArray(name, { minLength: 1, maxLength: 2 }), amount: fc.constant(2) }, { requiredKeys: ['anyOf'] })
+    const need = fc.record(
+      { anyOf: fc.uniqueArray(name, { minLength: 1, maxLength: 2 }), amount: fc.constant(2) },
+      { requiredKeys: ['anyOf'] },
+    )
     fc.assert(
       fc.property(fc.oneof(name, fc.array(need, { minLength: 2, maxLength: 2 })), (needs) => {
         expect(readNeeds(writeNeeds(needs))).toEqual(needs)
@@ -165,17 +185,29 @@ describe('editing', () => {
     expect(notes).toEqual(['Pour no longer waits for Dig, then rake.'])
   })
 
-  it.each(Object.keys(scheduleKinds).filter((kind) => kind !== 'capacity'))('a new rule "%s" can hold', async (kind) => {
-    expect((await solved(addRule(site, kind).puzzle)).result.status).toBe('optimal')
-  })
+  it.each(Object.keys(scheduleKinds).filter((kind) => kind !== 'capacity'))(
+    'a new rule "%s" can hold',
+    async (kind) => {
+      expect((await solved(addRule(site, kind).puzzle)).result.status).toBe('optimal')
+    },
+  )
 })
 
 it.each([
   [{ machines: [{ name: 'Crew', capacity: 1 }] }, 'Dig, then rake needs 2 of Crew'],
-  [{ machines: [{ name: 'Crew', capacity: 2, off: '11:00-12:00, 15:00-16:00' }] }, 'Crew works at most 4 hours on end'],
-  [{ hours: '9-12', off: ['deadline:Pour'], rules: [{ id: 'r', kind: 'unbroken', tasks: ['Pour'] }] }, 'Pour takes 4 hours, and a working day has 3 hours'],
+  [
+    { machines: [{ name: 'Crew', capacity: 2, off: '11:00-12:00, 15:00-16:00' }] },
+    'Crew works at most 4 hours on end',
+  ],
+  [
+    { hours: '9-12', off: ['deadline:Pour'], rules: [{ id: 'r', kind: 'unbroken', tasks: ['Pour'] }] },
+    'Pour takes 4 hours, and a working day has 3 hours',
+  ],
 ])('a clash names its case: %#', async (change, fact) => {
-  const { result } = await ask('explain', { source: sourceOf({ ...site, ...change } as typeof site), withCases: true })
+  const { result } = await ask('explain', {
+    source: sourceOf({ ...site, ...change } as typeof site),
+    withCases: true,
+  })
   expect(JSON.stringify(result)).toContain(fact)
 })
 
@@ -205,18 +237,23 @@ describe('a spreadsheet', () => {
   })
 
   it('is converted to the working time of a schedule with dates', async () => {
-    const sheet = 'Task,Duration,After,From,Due\nCure,1.5 days,Pour+1w,12.1.2027 13:00,22/01/2027\nSweep,2,,2 pm,'
+    const sheet =
+      'Task,Duration,After,From,Due\nCure,1.5 days,Pour+1w,12.1.2027 13:00,22/01/2027\nSweep,2,,2 pm,'
     const { rows, obstacle } = await imported(site, 'schedule.tasks', sheet)
     expect(obstacle).toBe('')
     expect(rows.slice(2)).toMatchObject([
       { duration: 12, after: ['Pour +40'], release: '12 Jan 13:00', deadline: '22 Jan' },
       { duration: 2, release: '14:00' },
     ])
-    expect((await imported(site, 'schedule.tasks', 'Task,Due\nPour,02/03/2027')).obstacle).toMatch(/2027-03-02 or 2027-02-03/)
+    expect((await imported(site, 'schedule.tasks', 'Task,Due\nPour,02/03/2027')).obstacle).toMatch(
+      /2027-03-02 or 2027-02-03/,
+    )
   })
 
   it('changes nothing that it is silent on', async () => {
-    expect((await imported(site, 'schedule.tasks', 'Task,Duration\nPour,4\n"Dig, then rake",6')).puzzle).toEqual(site)
+    expect(
+      (await imported(site, 'schedule.tasks', 'Task,Duration\nPour,4\n"Dig, then rake",6')).puzzle,
+    ).toEqual(site)
   })
 })
 
@@ -229,6 +266,9 @@ it.each([
   ['RESOURCES\n', 'Setups\n', 3, /not understood/],
 ])('a PSPLIB file with %j as %j is refused', (from, to, line, message) => {
   expect(() => readProject({ name: 'a.sm', content: PROJECT.replace(from, to) }, () => {})).toThrow(
-    expect.objectContaining({ message: expect.stringMatching(message), place: { line } }),
+    expect.objectContaining({
+      message: expect.stringMatching(message),
+      place: expect.objectContaining({ line }),
+    }),
   )
 })

@@ -151,14 +151,7 @@ describe('columns', () => {
     ['Task,Duration\nDig,3\ndig,2', /^3:1: "dig" is there twice, here and on line 2/],
     ['Task,Duration,After\nPaint,3,\nDry,2,Piant', /^3:3: After: there is no task "Piant"; is it "Paint"\?/],
     ['Task,Duration,After\nDig,3,\nPour,2,1', /add a column "ID"/],
-    ['ID,Task,Duration,After\n1,Dig,3,\n2,Pour,2,1FS+2d', /^3:4: .*lag/],
-    ['ID,Task,Duration,After\n1,Dig,3,\n2,Pour,2,1SS', /another kind of link/],
     ['ID,Task,Duration,After\n1,Dig,3,\n1,Saw,3,\n2,Pour,2,1', /could be "Dig" or "Saw"/],
-    [
-      'Task,Duration,Machine\nA,1,Alice\nB,1,Bob\nC,1,"Alice, Bob"',
-      /^4:3: .*takes one machine.*"Alice" and "Bob"/,
-    ],
-    ['Task,Duration,Who\nC,1,Alice & Bob\nA,1,alice', /^2:3: .*takes one machine/],
     ['Lesson,Teacher,Times\nArt,Lee,2\nMaths,Lee,99', /^3: Times: /],
     ['Name,Role\n"Ada" Roe,nurse\nBo,nurse\nCy,"nurse"\n', /^2: a quotation mark/],
   ])('%j is refused at its place', async (content, message) => {
