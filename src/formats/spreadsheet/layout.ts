@@ -86,17 +86,15 @@ function columnFor(heading: string, contents: () => Contents, kind: TableKind, k
   const entry = entriesOf(kind).find(({ key }) => key === match?.meaning)
   if (!match || !entry) return { ...match }
   const held = contents()
-  if (entry.type === 'optional moment' && (held === 'dates' || held === 'times of day'))
-    return known.workingTime
-      ? match
-      : { remark: `it holds ${held}; import it again once "Time in" is days, hours or minutes` }
-  if (suits(entry, held)) return match
+  const isMoment = entry.type === 'optional moment'
+  if (suits(entry, held) || (isMoment && known.workingTime)) return match
+  if (isMoment && held !== 'text')
+    return { remark: `it holds ${held}; import it again once "Time in" is days, hours or minutes` }
   // Under a heading that leaves no doubt, it is the cells that are at fault, and each is refused.
   const isOtherThing = held !== 'text' && (isOptional(entry) || isTime(entry))
   if (match.weight >= WEIGHTS.alias && !isOtherThing) return { ...match, weight: match.weight / 2 }
   const numbers = entry.type === 'optional hours' ? 'hours' : 'whole numbers'
-  const wanted =
-    isNumeric(entry) || entry.type === 'optional moment' ? numbers : isTime(entry) ? 'times of day' : 'names'
+  const wanted = isNumeric(entry) || isMoment ? numbers : isTime(entry) ? 'times of day' : 'names'
   return { remark: `it holds ${held}, and "${entry.title}" takes ${wanted}` }
 }
 

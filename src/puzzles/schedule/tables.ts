@@ -49,7 +49,7 @@ export const scheduleTables: Table[] = [
         key: 'machine',
         title: 'Machine',
         type: 'text',
-        aliases: ['resource', 'who', 'assigned to', 'assignee', 'equipment', 'needs'],
+        aliases: ['resource', 'who', 'assigned to', 'assignee', 'equipment'],
         hint: 'A or B, 2 x C',
         mentions: 'machine',
         notation: needsNotation,

@@ -80,6 +80,8 @@ const WITHOUT_EFFECT = {
   roster: ['.people.1.away.1 removed'],
   // The lesson still fits the same rooms, and no rule speaks of the group.
   timetable: ['.lessons.0.size changed', '.lessons.1.groups.0 removed', '.lessons.1.groups.0 changed'],
+  // Its time is in plain numbers.
+  schedule: ['.workdays changed', '.hours changed', '.holidays changed'],
   // The last cell of the row was empty.
   sudoku: ['.givens.0.1 removed'],
   // These only head the picture.

@@ -43,6 +43,8 @@ function typedInto({ type, key }, pick) {
     time: () => pick(['06:00', '23:30', '25:00']),
     'optional hours': () => pick([undefined, 7.5, 8, 0, 999]),
     'optional time': () => pick([undefined, '06:00', '23:30', '25:00']),
+    'optional moment': () => pick([undefined, '1', '3', '5 Jan', 'soon']),
+    'optional periods': () => pick([undefined, '1 to 2', 'Fridays']),
     date: () => pick(['2027-01-03', '2027-01-05', '2027-02-30']),
     switch: () => pick([true, false]),
   }[type]()
