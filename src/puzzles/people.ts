@@ -45,7 +45,7 @@ export const peopleNotation: Notation<string | string[]> = {
   write(cell) {
     const names = listOfPeople(cell)
     const needsMarks = (name: string): boolean =>
-      !isPlain(name) || (names.length > 1 && /^\p{Lu}\.|[()]/u.test(name))
+      !isPlain(name) || (names.length > 1 && /^(\p{L}\.|(and|or|[&+/])\s)|[()]/iu.test(name))
     return names.map((name) => (needsMarks(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(', ')
   },
   read(typed) {

@@ -1,6 +1,7 @@
 // Sharing a room and splitting a lesson are milder wordings of two rules. A stricter rule beside them still holds.
 import type { Fault } from '../../fault'
 import type { Rule } from '../rules/fields'
+import { coursesOf, periodsOf } from './courses'
 import { SHARING, SPLITTING } from './kinds/rooms'
 import { timetableLists } from './lists'
 import { pickedBy } from './room-cells'
@@ -55,3 +56,10 @@ export const idleAllowances = (puzzle: Timetable): Fault[] =>
 
 export const isNoRoomShared = (puzzle: Timetable): boolean =>
   puzzle.rooms.length > 0 && deniedBy(puzzle, ALLOWANCES[0]).size === puzzle.rooms.length
+
+/** Both in periods, if the lessons need more than the rooms have. */
+export function roomShortageOf(puzzle: Timetable): { needed: number; places: number } | undefined {
+  const needed = periodsOf(coursesOf(puzzle))
+  const places = puzzle.rooms.length * puzzle.days.length * puzzle.periods
+  return needed > places && places > 0 && isNoRoomShared(puzzle) ? { needed, places } : undefined
+}

@@ -83,8 +83,11 @@ export function firstBlanks(puzzle: Timetable, kind: string): Record<string, Bla
     }
     case 'lesson-days':
       return { lesson: [pair[0]], bound: 'at least', amount: Math.min(days, rarest[0].times ?? 1) }
-    case 'isolated':
-      return { who: attendees.slice(-1).map(({ ref }) => ref) }
+    case 'isolated': {
+      // Days of two periods are filled in pairs.
+      const fit = attendees.filter(({ own }) => periods > 2 || periodsOf(own) % 2 === 0)
+      return { who: fit.slice(-1).map(({ ref }) => ref) }
+    }
     case 'spacing':
       return {
         amount: widestSpacing(

@@ -2,15 +2,14 @@ import type { Fault } from '../../fault'
 import { counted } from '../../words'
 import { severalInOneCell } from '../doubtful-names'
 import { listedBriefly } from '../rules/sentence'
-import { idleAllowances, isNoRoomShared, switchedOn } from './allowances'
-import { coursesOf, periodsOf } from './courses'
+import { idleAllowances, roomShortageOf, switchedOn } from './allowances'
 import { SHARING } from './kinds/rooms'
 import type { Timetable } from './schema'
 
 function tooFewRooms(puzzle: Timetable): Fault[] {
-  const needed = periodsOf(coursesOf(puzzle))
-  const places = puzzle.rooms.length * puzzle.days.length * puzzle.periods
-  if (needed <= places || places === 0 || !isNoRoomShared(puzzle)) return []
+  const shortage = roomShortageOf(puzzle)
+  if (!shortage) return []
+  const { needed, places } = shortage
   return [
     {
       message: `the lessons need a room for ${counted(needed, 'period')}, but the rooms have only ${places} between them`,

@@ -2,7 +2,7 @@ import { allDifferent, count } from '../../csp/build'
 import type { Translation, TranslationContext } from '../form'
 import type { Key } from '../references'
 import { limitsOf } from '../rules/bound'
-import { isNoRoomShared } from './allowances'
+import { isNoRoomShared, roomShortageOf } from './allowances'
 import { coursesFor } from './courses'
 import { timetableFacts, type Subject } from './facts'
 import { apart, backToBack, inOrder, spaced, together } from './pair-rules'
@@ -30,7 +30,9 @@ export function translateTimetable(
   defineSplits(week, csp)
   // The solver would otherwise try every way to put too many lessons in the rooms.
   if (isNoRoomShared(puzzle))
-    csp.advice = { constraints: fewAtATime(week, week.sessions, puzzle.rooms.length) }
+    csp.advice = {
+      constraints: roomShortageOf(puzzle) ? [false] : fewAtATime(week, week.sessions, puzzle.rooms.length),
+    }
 
   function attendeeOf({ kind, who }: Extract<TimetableCase, { who: number }>): Key {
     const list = lists[timetableKinds[kind].fields.who.list]
