@@ -63,6 +63,7 @@ function submit(): void {
   min-width: 0;
 }
 .field {
+  text-overflow: ellipsis;
   width: 100%;
 }
 .narrow .field {
