@@ -5,6 +5,8 @@ export interface Place {
   column?: number
   /** The id of a part, rule or field, so that the window can mark it. */
   element?: string
+  /** The characters at fault, counted from 0, in the text of one of the element's fields. */
+  span?: { field: string; text: string; from: number; to: number }
 }
 
 /** Something wrong with the user's input, as plain data that can cross threads. */
@@ -33,10 +35,15 @@ export function toFault(error: unknown): Fault {
   return { message: error instanceof Error ? error.message : String(error) }
 }
 
+const opening = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text)
+
 /** `file:line:column: what is wrong`, leaving out what is not known. */
-export function describeFault({ file, line, column, message }: Fault): string {
+export function describeFault({ file, line, column, span, message }: Fault): string {
   const place = [file, line, line === undefined ? undefined : column].filter((part) => part !== undefined)
-  return place.length > 0 ? `${place.join(':')}: ${message}` : message
+  const words = span?.text.trim()
+    ? `${message} (at character ${span.from + 1} of "${opening(span.text)}")`
+    : message
+  return place.length > 0 ? `${place.join(':')}: ${words}` : words
 }
 
 /** Runs `read`, adding the file's name to an `InputError` that has none. */

@@ -11,11 +11,11 @@ import {
   type Entry,
   type Table,
 } from '@engine/window/puzzles'
-import { asSentence } from '../results/verdict'
 import IconButton from '../ui/IconButton.vue'
 import AddSeveral from './AddSeveral.vue'
 import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'
+import FaultNote from './FaultNote.vue'
 import ImportButton from './import/ImportButton.vue'
 import TagNames from './TagNames.vue'
 
@@ -123,9 +123,7 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
             @click="apply((puzzle) => removeRow(puzzle, table, index))"
           />
         </div>
-        <p v-if="fault?.element === `${table.key}:${index}`" class="error">
-          {{ asSentence(fault.message) }}.
-        </p>
+        <FaultNote v-if="fault?.element === `${table.key}:${index}`" :fault />
       </template>
       <button v-if="rows.length > shownCount" class="button quiet" @click="shownCount += 5 * PAGE">
         Show more of {{ rows.length }}

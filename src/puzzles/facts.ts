@@ -23,7 +23,7 @@ export function factFinder(
     const part = list?.items.findIndex(
       (item) => refText({ ...found.key, ...list.keyOf(item) }) === refText(key),
     )
-    return translation.factsOf?.(found.blanks, part === -1 ? undefined : part)
+    return translation.factsOf?.(found.blanks, part === -1 ? undefined : part, key)
   }
 }
 

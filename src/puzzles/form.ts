@@ -109,11 +109,13 @@ export interface Translation<Kinds extends RuleKinds> {
    * `parts`, a list has one entry for each part.
    */
   constraintsOf(rule: Case<Kinds>): Asked | (Asked | Asked[])[]
+  /** For a rule whose text says what its cases are: each with its key, in place of `constraintsOf`. */
+  instancesOf?(rule: Case<Kinds>): [Key, Asked[]][] | undefined
   /**
    * What the data says about a case that is blamed for a clash, as one sentence that names its subject and has no
    * full stop. For a kind with `parts`, `part` is the position of the blamed one.
    */
-  factsOf?(rule: Case<Kinds>, part?: number): string | undefined
+  factsOf?(rule: Case<Kinds>, part?: number, key?: Key): string | undefined
   /** A quickly made assignment. It is used only if it turns out to keep every rule. */
   guess?(): Assignment
 }

@@ -10,6 +10,8 @@ export interface GridCell {
   variables?: string[]
   isGiven?: boolean
   isShaded?: boolean
+  /** It heads the cells below it, where several grids stand below one another. */
+  isHeading?: boolean
 }
 
 /** The side of a cell in a `BoardDrawing`. */

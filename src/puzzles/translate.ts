@@ -103,6 +103,10 @@ function* constraintsOf(
 ): Generator<[Key, Asked]> {
   const list = parts && lists[parts.list]
   for (const { blanks, key } of cases) {
+    const instances = translation.instancesOf?.(blanks)
+    for (const [own, asked] of instances ?? [])
+      if (!isExcepted(own)) for (const constraint of asked) yield [own, constraint]
+    if (instances) continue
     const asked = translation.constraintsOf(blanks)
     if (!Array.isArray(asked)) yield [key, asked]
     else

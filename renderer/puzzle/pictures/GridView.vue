@@ -95,16 +95,23 @@ const marked = computed(() =>
       </text>
     </template>
     <g v-for="(row, r) in picture.cells" :key="r" :transform="`translate(${layout.left},${layout.tops[r]})`">
-      <text v-if="picture.rows" class="heading of-row" x="-8" :y="(layout.tops[r + 1] - layout.tops[r]) / 2">
+      <text
+        v-if="picture.rows"
+        class="heading of-row"
+        :class="{ given: row[0]?.isHeading }"
+        x="-8"
+        :y="(layout.tops[r + 1] - layout.tops[r]) / 2"
+      >
         {{ picture.rows[r] }}
       </text>
       <g
-        v-for="({ text, tone, variable, isGiven, isShaded }, c) in row"
+        v-for="({ text, tone, variable, isGiven, isShaded, isHeading }, c) in row"
         :key="c"
         :class="{ pickable: isPickable && variable, pinned: variable && pinned.includes(variable) }"
         @click="variable && emit('pick', variable)"
       >
         <rect
+          v-if="!isHeading"
           :class="{ shaded: isShaded }"
           :x="c * layout.width"
           :width="layout.width"
@@ -116,6 +123,7 @@ const marked = computed(() =>
           :key="i"
           :class="{
             large: layout.isLarge,
+            heading: isHeading,
             given: isGiven,
             found: isGiven === false,
             piece: line > '♓' && line < '♠',

@@ -1,6 +1,6 @@
 // A kind of rule is a sentence with blanks. Its schema, its wording and its editor all follow from that.
 import type { SumUnit } from '../../csp/shortfall-words'
-import type { Ref } from '../references'
+import type { Key, Ref } from '../references'
 import type { Scale } from './wish'
 
 export interface NumberField {
@@ -100,6 +100,8 @@ export interface RuleKind {
   implied?: boolean
   /** A case falls into a part for each item of this list, such as each week. `prefix` stands before its label. */
   parts?: { list: string; prefix: string }
+  /** For a kind whose cases come from `instancesOf`: the rule that says just one of them. */
+  narrowed?(kind: RuleKind, rule: Rule, key: Key): Rule
   /** Lets a wish cost by how far it is missed. Without it, each broken case costs the same. */
   scale?: Scale
   /** What its weighted sums are in, for the numbers of an explanation: `{ many: 'hours', per: 60 }` for minutes. */

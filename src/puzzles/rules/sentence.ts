@@ -36,6 +36,7 @@ export function sentenceOf(kind: RuleKind, rule: Rule, lists: NameLists, isWish:
 
 /** The sentence for just one of the rule's cases: "Carmen is away on Tue 5 Jan". */
 export function caseSentence(kind: RuleKind, rule: Rule, lists: NameLists, key: Key): string {
+  if (kind.narrowed) return sentenceOf(kind, kind.narrowed(kind, rule, key), lists, false)
   const narrowed = { ...rule }
   const part = new Map(Object.entries(key))
   for (const [name, field] of Object.entries(kind.fields)) {
