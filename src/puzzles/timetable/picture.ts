@@ -88,7 +88,8 @@ export function timetablePicture(puzzle: Timetable, values: readonly Shown[], vi
     const { course, times, parties } = held
     const name = isByRoom || isByTeacher ? course.name : lessons[course.row].name
     const title = course.length > 1 ? `${name} ${times.indexOf(time) + 1}/${course.length}` : name
-    const teachers = course.teachers.filter((teacher) => !isByTeacher || teacher !== owner).join(' & ')
+    const others = course.teachers.filter((teacher) => !isByTeacher || teacher !== owner).join(' & ')
+    const teachers = isByTeacher && others ? `with ${others}` : others
     const seating = parties
       .filter(({ room }) => !isByRoom || room === owner)
       .flatMap((party) => seatingOf(party, held, time))

@@ -149,11 +149,11 @@ describe('the picture', () => {
       'Y2 · 2 Mon: Drama | Roy, South (shared)',
     ])
     expect(drawn(plan, 'By teacher')).toEqual([
-      'Ito · 1 Mon: Algebra 1/2 | Roy | North: 37 | South: 33',
-      'Ito · 2 Mon: Algebra 2/2 | Roy | North: 37 | South: 33 (shared)',
-      'Roy · 1 Mon: Algebra 1/2 | Ito | North: 37 | South: 33',
+      'Ito · 1 Mon: Algebra 1/2 | with Roy | North: 37 | South: 33',
+      'Ito · 2 Mon: Algebra 2/2 | with Roy | North: 37 | South: 33 (shared)',
+      'Roy · 1 Mon: Algebra 1/2 | with Ito | North: 37 | South: 33',
       'Roy · 1 Tue: Drama (Y1) | North',
-      'Roy · 2 Mon: Algebra 2/2 | Ito | North: 37 | South: 33 (shared) | Drama (Y2) | South (shared)',
+      'Roy · 2 Mon: Algebra 2/2 | with Ito | North: 37 | South: 33 (shared) | Drama (Y2) | South (shared)',
     ])
     expect(drawn(plan, 'By room').at(-1)).toBe(
       'South · 2 Mon: Algebra 2/2 | Ito & Roy | 33 of 70 | Drama (Y2) | Roy, all 6',
