@@ -11,15 +11,15 @@ import { rolesOf } from './shifts'
 
 export type GridCell = Omit<Need, 'amount'>
 
-const keyOf = ({ shift, role, day }: GridCell): string => JSON.stringify([shift, role, day])
+export const keyOfCell = ({ shift, role, day }: GridCell): string => JSON.stringify([shift, role, day])
 
 const indexes = new WeakMap<Need[], Map<string, number>>()
 
 /** The number that stands in this very cell of the cover grid. */
 export function numberIn({ cover }: Roster, cell: GridCell): number | undefined {
   if (!cover) return undefined
-  if (!indexes.has(cover)) indexes.set(cover, new Map(cover.map((need) => [keyOf(need), need.amount])))
-  return indexes.get(cover)?.get(keyOf(cell))
+  if (!indexes.has(cover)) indexes.set(cover, new Map(cover.map((need) => [keyOfCell(need), need.amount])))
+  return indexes.get(cover)?.get(keyOfCell(cell))
 }
 
 /** The number for a date, or else that for its day of the week. */

@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue'
+import { headingOf, pasteIntoGrid, type DayGrid } from '@engine/window/puzzles'
+import { asSentence } from '../../results/verdict'
+import { usePuzzle } from '../context'
+
+/** A month for hundreds of people is shown a few people at a time. */
+const PAGE_CELLS = 1500
+/** In characters. */
+const [NARROWEST, WIDEST] = [3, 14]
+
+/** `near` is the date near which a pasted heading without a year lies. */
+const { grid, near, least = NARROWEST } = defineProps<{ grid: DayGrid; label: string; near: string; least?: number }>()
+const { tryEdit } = usePuzzle()
+const shownCount = ref(PAGE_CELLS)
+const rows = computed(() =>
+  grid.rows
+    .slice(0, Math.ceil(shownCount.value / grid.days.length))
+    .map((name, row) => ({ name, texts: grid.days.map((day) => grid.textAt(row, day)) })),
+)
+const headings = computed(() => grid.days.map(headingOf))
+const columns = computed(() => {
+  const longest = rows.value.flatMap(({ texts }) => texts).reduce((most, { length }) => Math.max(most, length), least)
+  return `max-content repeat(${grid.days.length}, calc(${Math.min(longest, WIDEST)}ch + 12px))`
+})
+
+/** The cell that is being typed in. What is refused stays there, marked. */
+const typing = shallowRef<{ row: number; column: number; text: string }>()
+const problem = ref<string>()
+const isTyping = (row: number, column: number): boolean => typing.value?.row === row && typing.value.column === column
+const textOf = (event: Event): string => (event.target as HTMLInputElement).value
+watch(
+  () => grid,
+  () => ([typing.value, problem.value] = [undefined, undefined]),
+)
+
+function type(row: number, column: number, event: Event): void {
+  typing.value = { row, column, text: textOf(event) }
+  problem.value = undefined
+}
+
+function commit(row: number, column: number, event: Event): void {
+  problem.value = tryEdit(() => grid.withTexts([{ row, day: grid.days[column], text: textOf(event) }]))
+  if (!problem.value) typing.value = undefined
+}
+
+function paste(row: number, column: number, event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? ''
+  if (!/\t|\n./.test(text)) return
+  event.preventDefault()
+  typing.value = undefined
+  problem.value = tryEdit(() => pasteIntoGrid(grid, row, column, text, near))
+}
+
+/** As in a spreadsheet. Left and right move within the text until they reach its end. */
+function move(event: KeyboardEvent): void {
+  const field = event.target as HTMLInputElement
+  const width = grid.days.length
+  const step = {
+    ArrowLeft: field.selectionStart === 0 ? -1 : 0,
+    ArrowRight: field.selectionEnd === field.value.length ? 1 : 0,
+    ArrowUp: -width,
+    ArrowDown: width,
+    Enter: width,
+  }[event.key]
+  const fields = [...(event.currentTarget as Element).querySelectorAll('input')]
+  const next = step && !event.shiftKey ? fields[fields.indexOf(field) + step] : undefined
+  if (!next) return
+  event.preventDefault()
+  next.focus()
+}
+</script>
+
+<template>
+  <div class="scroll">
+    <div class="grid" role="group" :aria-label="label" :style="{ gridTemplateColumns: columns }" @keydown="move">
+      <span class="name" />
+      <span v-for="heading in headings" :key="heading" class="day muted"
+        >{{ heading.slice(0, 3) }}<br />{{ heading.split(' ')[1] }}</span
+      >
+      <template v-for="({ name, texts }, row) in rows" :key="row">
+        <span class="name clip">{{ name }}</span>
+        <input
+          v-for="(text, column) in texts"
+          :key="grid.days[column]"
+          :class="{ weekend: headings[column].startsWith('S') }"
+          :value="isTyping(row, column) ? typing?.text : text"
+          :placeholder="grid.hintAt?.(row, grid.days[column])"
+          :tabindex="row + column === 0 ? 0 : -1"
+          :aria-label="`${name} on ${headings[column]}`"
+          :aria-invalid="!!problem && isTyping(row, column)"
+          spellcheck="false"
+          @focus="($event.target as HTMLInputElement).select()"
+          @input="type(row, column, $event)"
+          @change="commit(row, column, $event)"
+          @paste="paste(row, column, $event)"
+        />
+      </template>
+    </div>
+  </div>
+  <p v-if="problem" class="error" role="alert">{{ asSentence(problem) }}.</p>
+  <button v-if="rows.length < grid.rows.length" class="button quiet" @click="shownCount += PAGE_CELLS">
+    Show more of {{ grid.rows.length }}
+  </button>
+</template>
+
+<style scoped>
+.grid {
+  display: grid;
+  width: max-content;
+  gap: 2px;
+  padding: 2px 2px 2px 0;
+}
+.day {
+  font-size: 10.5px;
+  line-height: 1.25;
+  text-align: center;
+}
+.name {
+  max-width: 150px;
+  padding-right: 8px;
+  line-height: 26px;
+}
+input {
+  width: 100%;
+  min-width: 0;
+  height: 26px;
+  padding: 0 2px;
+  border: 1px solid var(--line);
+  border-radius: 5px;
+  background: var(--surface);
+  color: inherit;
+  font: inherit;
+  font-size: 12.5px;
+  text-align: center;
+}
+input::placeholder {
+  color: var(--muted);
+}
+.weekend {
+  background: var(--sunken);
+}
+input[aria-invalid='true'] {
+  border-color: var(--bad);
+  background: var(--bad-soft);
+}
+</style>
