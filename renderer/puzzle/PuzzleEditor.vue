@@ -140,6 +140,7 @@ async function openAsMiniZinc(): Promise<void> {
             :commit="(value) => tryEdit((puzzle) => setSetting(puzzle, entry, value), entry.key)"
           />
         </label>
+        <component :is="custom.setting" v-if="custom?.setting" :puzzle="tab.content" />
         <p v-if="settingFault" class="error">{{ asSentence(settingFault.message) }}.</p>
       </div>
       <RuleList v-if="areRulesFirst" />

@@ -1,15 +1,17 @@
 // The one place where the window knows a form by its name. All else is built from what the form declares.
 import type { Component } from 'vue'
 import type { FormName, PuzzleOf } from '@engine/window/puzzles'
-import AvailabilityGrid from './AvailabilityGrid.vue'
 import GivensGrid from './GivensGrid.vue'
 import GraphEditor from './GraphEditor.vue'
+import RosterGrids from './roster/RosterGrids.vue'
+import WeekdayPicker from './roster/WeekdayPicker.vue'
 
+type Place = 'setting' | 'before' | 'after'
 type Editor<Puzzle> = new () => { $props: { puzzle: Puzzle } }
 
-/** Editors for data that does not fit a table. Each stands before or after the form's tables. */
-export const customEditors: Partial<Record<FormName, { before?: Component; after?: Component }>> = {
+/** Editors for data that does not fit a table. Each stands among the form's settings, or before or after its tables. */
+export const customEditors: Partial<Record<FormName, Partial<Record<Place, Component>>>> = {
   colouring: { before: GraphEditor },
   sudoku: { before: GivensGrid },
-  roster: { after: AvailabilityGrid },
-} satisfies { [Name in FormName]?: Partial<Record<'before' | 'after', Editor<PuzzleOf<Name>>>> }
+  roster: { setting: WeekdayPicker, after: RosterGrids },
+} satisfies { [Name in FormName]?: Partial<Record<Place, Editor<PuzzleOf<Name>>>> }

@@ -17,9 +17,18 @@ export {
   toggleEdge,
   withSpots,
 } from '../documents/puzzle/graph'
-export { setAway, setGiven, setGivens } from '../documents/puzzle/grids'
+export { pickWeekday, setAway, setGiven, setGivens } from '../documents/puzzle/grids'
 export { namesIn } from '../documents/puzzle/name-runs'
+export { pasteIntoGrid } from '../documents/puzzle/paste-grid'
 export { removePin, setPin, shownPins, switchPin } from '../documents/puzzle/pins'
+export {
+  coverGrid,
+  hasRequests,
+  headingOf,
+  previousGrid,
+  requestGrid,
+  type DayGrid,
+} from '../documents/puzzle/roster-grids'
 export { addRow, addRows, moveRow, removeRow, setCell } from '../documents/puzzle/rows'
 export {
   addRule,
@@ -55,7 +64,7 @@ export type { ShownPin } from '../puzzles/pins'
 export { recordMaker } from '../puzzles/records'
 export { impliedId, refText, type Ref } from '../puzzles/references'
 export { remarksOnData } from '../puzzles/remarks'
-export { addDays, datesOf, dayLabel, isWeekend } from '../puzzles/roster/calendar'
+export { addDays, datesOf, dayLabel, isDate, isWeekend, weekdays } from '../puzzles/roster/calendar'
 export { withinRange } from '../puzzles/rules/cases'
 export { refsIn, type Blank, type Field, type Rule } from '../puzzles/rules/fields'
 export type { NameLists } from '../puzzles/rules/name-list'

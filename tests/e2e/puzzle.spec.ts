@@ -14,7 +14,7 @@ test('a roster is pasted in, made impossible, explained, mended and exported', a
     .getByLabel('Pasted table')
     .fill('Ward 3 staff\n\nNAME\tRole\nAda\tnurse\n=1+1\t\n<img src=x onerror=alert(1)>\tnurse\n')
   await press(page, 'Add 3 rows')
-  await expect(headline(page)).toContainText('Here is a solution')
+  await expect(headline(page)).toContainText('every wish is kept')
   await expect(page.getByRole('group', { name: 'Picture' })).toContainText('<img src=x onerror=alert(1)>')
 
   await page
@@ -28,7 +28,7 @@ test('a roster is pasted in, made impossible, explained, mended and exported', a
     page.getByRole('list', { name: 'The clash' }).getByRole('listitem').filter({ hasText: 'at most 4' }),
     'Drop',
   )
-  await expect(headline(page)).toContainText('Here is a solution')
+  await expect(headline(page)).toContainText('every wish is kept')
 
   const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
   expect(csv.match(/Early|Late/g)).toHaveLength(14)

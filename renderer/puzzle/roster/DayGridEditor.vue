@@ -7,10 +7,14 @@ import { usePuzzle } from '../context'
 /** A month for hundreds of people is shown a few people at a time. */
 const PAGE_CELLS = 1500
 /** In characters. */
-const [NARROWEST, WIDEST] = [3, 14]
+const WIDEST = 14
 
-/** `near` is the date near which a pasted heading without a year lies. */
-const { grid, near, least = NARROWEST } = defineProps<{ grid: DayGrid; label: string; near: string; least?: number }>()
+/** `near` is the date near which a pasted heading without a year lies. A cell has room for `least` characters. */
+const {
+  grid,
+  near,
+  least = 3,
+} = defineProps<{ grid: DayGrid; label: string; near: string; least?: number }>()
 const { tryEdit } = usePuzzle()
 const shownCount = ref(PAGE_CELLS)
 const rows = computed(() =>
@@ -20,14 +24,17 @@ const rows = computed(() =>
 )
 const headings = computed(() => grid.days.map(headingOf))
 const columns = computed(() => {
-  const longest = rows.value.flatMap(({ texts }) => texts).reduce((most, { length }) => Math.max(most, length), least)
+  const longest = rows.value
+    .flatMap(({ texts }) => texts)
+    .reduce((most, { length }) => Math.max(most, length), least)
   return `max-content repeat(${grid.days.length}, calc(${Math.min(longest, WIDEST)}ch + 12px))`
 })
 
 /** The cell that is being typed in. What is refused stays there, marked. */
 const typing = shallowRef<{ row: number; column: number; text: string }>()
 const problem = ref<string>()
-const isTyping = (row: number, column: number): boolean => typing.value?.row === row && typing.value.column === column
+const isTyping = (row: number, column: number): boolean =>
+  typing.value?.row === row && typing.value.column === column
 const textOf = (event: Event): string => (event.target as HTMLInputElement).value
 watch(
   () => grid,
@@ -73,7 +80,13 @@ function move(event: KeyboardEvent): void {
 
 <template>
   <div class="scroll">
-    <div class="grid" role="group" :aria-label="label" :style="{ gridTemplateColumns: columns }" @keydown="move">
+    <div
+      class="grid"
+      role="group"
+      :aria-label="label"
+      :style="{ gridTemplateColumns: columns }"
+      @keydown="move"
+    >
       <span class="name" />
       <span v-for="heading in headings" :key="heading" class="day muted"
         >{{ heading.slice(0, 3) }}<br />{{ heading.split(' ')[1] }}</span

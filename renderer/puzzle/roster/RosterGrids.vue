@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { coverGrid, hasRequests, isDate, previousGrid, requestGrid, type PuzzleOf } from '@engine/window/puzzles'
+import {
+  coverGrid,
+  hasRequests,
+  isDate,
+  previousGrid,
+  requestGrid,
+  type PuzzleOf,
+} from '@engine/window/puzzles'
 import FoldOut from '../../ui/FoldOut.vue'
 import TabStrip from '../../ui/TabStrip.vue'
 import AvailabilityGrid from './AvailabilityGrid.vue'

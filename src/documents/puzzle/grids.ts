@@ -1,7 +1,9 @@
 // The data that is filled in on a grid: a roster's days away and a sudoku's givens.
 import { consecutive } from '../../puzzles/form'
 import type { PuzzleOf } from '../../puzzles/forms'
-import { edited, type Edited } from './edit'
+import { weekdays } from '../../puzzles/roster/calendar'
+import { notesOnDates } from '../../puzzles/roster/notes'
+import { adjusted, edited, type Edited } from './edit'
 
 type Sudoku = PuzzleOf<'sudoku'>
 
@@ -12,6 +14,13 @@ export function setAway(roster: PuzzleOf<'roster'>, id: string, date: string, is
     return { ...person, away: isAway ? [...others, date].sort() : others }
   })
   return edited(roster, { ...roster, people })
+}
+
+/** Adds the day to those that the roster is kept to, or takes it away. With none left, every day is planned. */
+export function pickWeekday(roster: PuzzleOf<'roster'>, day: string): Edited {
+  const picked = weekdays.filter((one) => (one === day) !== !!roster.weekdays?.includes(one))
+  const after = { ...roster, weekdays: picked.length > 0 ? picked : undefined }
+  return { ...adjusted(roster, { weekdays: after.weekdays }), notes: notesOnDates(roster, after) }
 }
 
 /** Rows and columns count from 0, and the value 0 empties the cell. Givens outside the grid are kept. */

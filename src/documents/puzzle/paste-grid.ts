@@ -12,18 +12,30 @@ import type { DayGrid, Typed } from './roster-grids'
 const ORDERS: DateOrder[] = ['day first', 'month first']
 
 /** `near` is the date that a heading without a year lies near. */
-export function pasteIntoGrid(grid: DayGrid, row: number, column: number, text: string, near: string): Edited {
+export function pasteIntoGrid(
+  grid: DayGrid,
+  row: number,
+  column: number,
+  text: string,
+  near: string,
+): Edited {
   const block = blockOf(text)
   const turned = block[0].map((_, i) => block.map((cells) => cells[i]))
-  const daysOver = (lines: string[][]): string[][] | undefined => (lines.length > 1 ? daysIn(grid, lines[0], near) : undefined)
+  const daysOver = (lines: string[][]): string[][] | undefined =>
+    lines.length > 1 ? daysIn(grid, lines[0], near) : undefined
   const [across, down] = [block, turned].map(daysOver)
   const headed = across ?? down
   const body = headed ? (across ? block : turned).slice(1) : block
-  const hasNames = headed ? headed[0].length === 0 : body[0].length > 1 && body.every(([name]) => rowCalled(grid, name) >= 0)
+  const hasNames = headed
+    ? headed[0].length === 0
+    : body[0].length > 1 && body.every(([name]) => rowCalled(grid, name) >= 0)
   const first = Number(hasNames)
-  const days = headed?.slice(first) ?? body[0].slice(first).map((_, i) => grid.days.slice(column + i, column + i + 1))
+  const days =
+    headed?.slice(first) ?? body[0].slice(first).map((_, i) => grid.days.slice(column + i, column + i + 1))
   if (days.some(({ length }) => length === 0))
-    throw new InputError(`${counted(days.length, 'column')} do not fit from here; paste them with their days as headings`)
+    throw new InputError(
+      `${counted(days.length, 'column')} do not fit from here; paste them with their days as headings`,
+    )
   if (!hasNames && row + body.length > grid.rows.length)
     throw new InputError(`${counted(body.length, 'row')} do not fit from here; paste them with their names`)
 
@@ -31,10 +43,13 @@ export function pasteIntoGrid(grid: DayGrid, row: number, column: number, text: 
     if (hasNames && texts.every((cell) => cell === '')) return []
     const own = hasNames ? rowCalled(grid, texts[0]) : row + i
     if (own < 0) throw new InputError(`there is no ${grid.noun} "${texts[0]}"`)
-    return days.flatMap((some, j) => some.map((day) => ({ row: own, day, text: texts[first + j] || (grid.pastedBlank ?? '') })))
+    return days.flatMap((some, j) =>
+      some.map((day) => ({ row: own, day, text: texts[first + j] || (grid.pastedBlank ?? '') })),
+    )
   })
   const result = grid.withTexts(cells)
-  const hidden = new Set(cells.flatMap(({ day }) => (isDate(day) && !grid.days.includes(day) ? day : []))).size
+  const hidden = new Set(cells.flatMap(({ day }) => (isDate(day) && !grid.days.includes(day) ? day : [])))
+    .size
   if (hidden > 0) result.notes.push(`Also kept, but not shown here: ${counted(hidden, 'other date')}.`)
   return result
 }

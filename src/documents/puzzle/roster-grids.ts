@@ -89,17 +89,28 @@ function withGridRule(roster: Roster): { draft: Roster; notes: string[] } {
   if (roster.rules.some(({ kind }) => kind === 'grid')) return { draft: roster, notes: [] }
   const blanks = { kind: 'grid', shift: [], day: [] }
   const [flat, ...others] = roster.rules.filter(
-    ({ id, kind, shift, day, who }) => kind === 'cover' && !roster.off.includes(id) && [shift, day, who].flat().length === 0,
+    ({ id, kind, shift, day, who }) =>
+      kind === 'cover' && !roster.off.includes(id) && [shift, day, who].flat().length === 0,
   )
   const wording = (rule: Rule): string =>
-    sentenceOf(rosterKinds.grid, rule, rosterLists(roster), roster.wishes.some((wish) => wish.rule === rule.id))
+    sentenceOf(
+      rosterKinds.grid,
+      rule,
+      rosterLists(roster),
+      roster.wishes.some((wish) => wish.rule === rule.id),
+    )
   if (!flat || others.length > 0) {
     const [numbered, id] = withNewId(roster, 'grid')
     const rule = { id, ...blanks, bound: 'exactly' }
-    return { draft: { ...numbered, rules: [...roster.rules, rule] }, notes: [`A rule is added: ${wording(rule)}.`] }
+    return {
+      draft: { ...numbered, rules: [...roster.rules, rule] },
+      notes: [`A rule is added: ${wording(rule)}.`],
+    }
   }
   const rule = { id: flat.id, ...blanks, bound: flat.bound }
-  const cover = roster.shifts.flatMap(({ id }) => weekdays.map((day): Need => ({ shift: id, day, amount: Number(flat.amount) })))
+  const cover = roster.shifts.flatMap(({ id }) =>
+    weekdays.map((day): Need => ({ shift: id, day, amount: Number(flat.amount) })),
+  )
   return {
     draft: { ...roster, cover, rules: roster.rules.map((one) => (one === flat ? rule : one)) },
     notes: [`A rule now reads: ${wording(rule)}. Its ${Number(flat.amount)} stands in the other cells.`],
@@ -118,7 +129,9 @@ function withEntries<Key extends 'before' | 'requests'>(
     return read(cell)
   })
   const people = roster.people.map((person, row) => {
-    const own = new Map(entries.flatMap((entry) => (entry.row === row ? [[entry.day, entry.value] as const] : [])))
+    const own = new Map(
+      entries.flatMap((entry) => (entry.row === row ? [[entry.day, entry.value] as const] : [])),
+    )
     if (own.size === 0) return person
     const all = [...(person[key] ?? []).filter(({ day }) => !own.has(day)), ...[...own.values()].flat()]
     return { ...person, [key]: all.sort((a, b) => a.day.localeCompare(b.day)) }
@@ -133,15 +146,21 @@ export const requestGrid = (roster: Roster): DayGrid => ({
   rows: namesOf(roster),
   days: datesOf(roster),
   textAt: (row, date) =>
-    (roster.people[row].requests ?? []).flatMap((one) => (one.day === date ? requestText(roster, one) : [])).join(', '),
+    (roster.people[row].requests ?? [])
+      .flatMap((one) => (one.day === date ? requestText(roster, one) : []))
+      .join(', '),
   withTexts(cells) {
     const draft = withEntries(roster, 'requests', cells, ({ day, text }) => requestsIn(roster, day, text))
-    const isFirst = !hasRequests(roster) && hasRequests(draft) && !roster.rules.some(({ kind }) => kind === 'requests')
+    const isFirst =
+      !hasRequests(roster) && hasRequests(draft) && !roster.rules.some(({ kind }) => kind === 'requests')
     if (!isFirst) return edited(roster, draft)
     const [numbered, id] = withNewId(draft, 'requests')
     const rule = { id, kind: 'requests', person: [] }
     const { puzzle } = makeWish(edited(roster, { ...numbered, rules: [...roster.rules, rule] }).puzzle, id)
-    return { puzzle, notes: [`A wish is added: ${sentenceOf(rosterKinds.requests, rule, rosterLists(roster), true)}.`] }
+    return {
+      puzzle,
+      notes: [`A wish is added: ${sentenceOf(rosterKinds.requests, rule, rosterLists(roster), true)}.`],
+    }
   },
 })
 
@@ -158,7 +177,8 @@ export const previousGrid = (roster: Roster, days: number): DayGrid => ({
   },
   withTexts(cells) {
     const isOff = (text: string): boolean =>
-      !roster.shifts.some(({ name }) => name === text) && ([OFF, 'away'].includes(folded(text)) || saysNothing(text))
+      !roster.shifts.some(({ name }) => name === text) &&
+      ([OFF, 'away'].includes(folded(text)) || saysNothing(text))
     const draft = withEntries(roster, 'before', cells, ({ day, text }) => {
       if (day >= roster.start) throw new InputError('that is not before the first day')
       return text === '' ? [] : [isOff(text) ? { day } : { day, shift: shiftCalled(roster, text) }]

@@ -30,7 +30,10 @@ export const roster = defineForm({
       { id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 },
       { id: 'load', kind: 'load', bound: 'at most', amount: 5, period: 'each week' },
       { id: 'rest', kind: 'rest', hours: 11 },
+      { id: 'needed', kind: 'needed' },
+      { id: 'share', kind: 'share', spread: 0 },
     ],
+    wishes: [{ rule: 'share', weight: 1, per: 'unit squared' }],
   },
   settings: [
     { key: 'start', title: 'First day', type: 'date' },

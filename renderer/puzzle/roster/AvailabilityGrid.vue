@@ -2,9 +2,9 @@
 import { TriangleAlert, X } from '@lucide/vue'
 import { computed, ref, useTemplateRef } from 'vue'
 import { datesOf, dayLabel, impliedId, isWeekend, setAway, type PuzzleOf } from '@engine/window/puzzles'
-import { moveInGrid } from '../ui/grid-keys'
-import { usePuzzle } from './context'
-import ImportButton from './import/ImportButton.vue'
+import { moveInGrid } from '../../ui/grid-keys'
+import { usePuzzle } from '../context'
+import ImportButton from '../import/ImportButton.vue'
 
 /** A year for hundreds of people is shown a few people at a time. */
 const PAGE_CELLS = 5000
