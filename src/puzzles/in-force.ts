@@ -50,10 +50,7 @@ export function caseDescriber(puzzle: Puzzle): (id: string, key: Key) => string 
   return (id, key) => {
     known ??= { rules: new Map(rulesOf(puzzle).map((rule) => [rule.id, rule])), lists: form.lists(puzzle) }
     const rule = known.rules.get(id)
-    if (!rule) return id
-    const kind = form.kinds[rule.kind]
-    const sentence = wishes.has(id) ? kind.sentence.replaceAll('must', 'should') : kind.sentence
-    return caseSentence({ ...kind, sentence }, rule, known.lists, key)
+    return rule ? caseSentence(form.kinds[rule.kind], rule, known.lists, key, wishes.has(id)) : id
   }
 }
 

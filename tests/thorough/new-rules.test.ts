@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import catalogue from '@examples/catalogue.json'
 import { addRow } from '@engine/documents/puzzle/rows'
 import { addRule } from '@engine/documents/puzzle/rules'
-import { formOf, forms, starterOf, type FormName, type Puzzle } from '@engine/puzzles/forms'
+import { formOf, forms, newPuzzle, starterOf, type FormName, type Puzzle } from '@engine/puzzles/forms'
 import type { Rule, RuleKind } from '@engine/puzzles/rules/fields'
 import { exampleOf } from '@engine/puzzles/rules/new-rule'
 import { sentenceOf } from '@engine/puzzles/rules/sentence'
@@ -35,8 +35,15 @@ const variantsOf = ({ fields }: RuleKind, rule: Rule): Rule[] => [
   }),
 ]
 
+const CATEGORIES = [
+  { name: 'Name', items: ['Ann', 'Bo', 'Cy', 'Di'] },
+  { name: 'Pet', items: ['cat', 'dog', 'eel', 'fox'] },
+  { name: 'Age', items: ['7', '8', '9', '10'] },
+]
+
 /** The starter with as many rows as a person would add before the first rule. */
 function started(name: FormName): Puzzle {
+  if (name === 'logic-grid') return newPuzzle(name, { categories: CATEGORIES })
   let puzzle = starterOf(name)
   for (const table of formOf(puzzle).tables)
     while (puzzle[table.key].length < (table === formOf(puzzle).tables[0] ? 6 : 2))

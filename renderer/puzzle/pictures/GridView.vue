@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useId } from 'vue'
 import { DRAWN_CELL, type GridPicture } from '@engine/window/puzzles'
 import { markAmong, type Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
@@ -8,6 +8,7 @@ import WishMark from './WishMark.vue'
 
 const CHARACTER = 6.9
 const LINE = 15
+const LONGEST_HEADING = 36
 /** A picture shrinks to fit down to this scale, and scrolls from there. */
 const LEAST_SCALE = 0.8
 
@@ -25,8 +26,18 @@ const {
 }>()
 const emit = defineEmits<{ pick: [variable: string] }>()
 
+const id = useId()
+
 const longest = (texts: readonly string[]): number =>
   texts.reduce((most, text) => Math.max(most, ...text.split('\n').map(({ length }) => length)), 0)
+
+/** Keeps the end too, which often tells rows apart. */
+function shortened(heading: string): string {
+  const letters = [...heading]
+  return letters.length > LONGEST_HEADING
+    ? `${letters.slice(0, LONGEST_HEADING - 7).join('')}…${letters.slice(-6).join('')}`
+    : heading
+}
 
 const layout = computed(() => {
   const { cells, columns, rows, block } = picture
@@ -35,7 +46,7 @@ const layout = computed(() => {
   const headings = columns?.map((heading) => heading.replace(/(?<=^\S{3}) (?=\d)/, '\n').split('\n')) ?? []
   const textWidth = CHARACTER * longest([...cells.flat().map(({ text }) => text), ...headings.flat()]) + 12
   const width = Math.max(isBoard ? cellSize : 40, textWidth)
-  const left = rows ? CHARACTER * longest(rows) + 14 : 1
+  const left = rows ? CHARACTER * longest(rows.map(shortened)) + 14 : 1
   const tops = [columns ? LINE * Math.max(1, ...headings.map(({ length }) => length)) + 8 : 1]
   for (const row of cells)
     tops.push(
@@ -83,26 +94,29 @@ const marked = computed(() =>
     role="group"
     aria-label="Solution"
   >
-    <template v-for="(lines, column) in layout.headings" :key="column">
-      <text
-        v-for="(line, i) in lines"
-        :key="i"
-        class="heading"
-        :x="layout.left + (column + 0.5) * layout.width"
-        :y="10 + i * LINE"
-      >
-        {{ line }}
-      </text>
-    </template>
+    <g :id="`${id}-columns`">
+      <template v-for="(lines, column) in layout.headings" :key="column">
+        <text
+          v-for="(line, i) in lines"
+          :key="i"
+          class="heading"
+          :x="layout.left + (column + 0.5) * layout.width"
+          :y="10 + i * LINE"
+        >
+          {{ line }}
+        </text>
+      </template>
+    </g>
     <g v-for="(row, r) in picture.cells" :key="r" :transform="`translate(${layout.left},${layout.tops[r]})`">
       <text
         v-if="picture.rows"
+        :id="`${id}-${r}`"
         class="heading of-row"
         :class="{ given: row[0]?.isHeading }"
         x="-8"
         :y="(layout.tops[r + 1] - layout.tops[r]) / 2"
       >
-        {{ picture.rows[r] }}
+        {{ shortened(picture.rows[r]) }}
       </text>
       <g
         v-for="({ text, tone, variable, isGiven, isShaded, isHeading }, c) in row"
@@ -142,6 +156,24 @@ const marked = computed(() =>
       :transform="`translate(1,1) scale(${layout.width / DRAWN_CELL},${cellSize / DRAWN_CELL})`"
     />
     <WishMark v-for="box in marked" :key="`${box.x} ${box.y}`" v-bind="box" />
+    <!-- Copies of the headings, which a frame shows and holds in place while it is scrolled. -->
+    <g v-if="!layout.isBoard" class="held" aria-hidden="true" data-screen-only>
+      <g data-held="rows">
+        <rect x="-2" :width="layout.left + 1" :height="layout.size[1]" />
+        <use
+          v-for="(_, r) in picture.rows"
+          :key="r"
+          :href="`#${id}-${r}`"
+          :x="layout.left"
+          :y="layout.tops[r]"
+        />
+      </g>
+      <g data-held="columns">
+        <rect y="-2" :width="layout.size[0]" :height="layout.tops[0] + 1" />
+        <use :href="`#${id}-columns`" />
+      </g>
+      <rect data-held="corner" x="-2" y="-2" :width="layout.left + 1" :height="layout.tops[0] + 1" />
+    </g>
   </svg>
 </template>
 
@@ -153,6 +185,12 @@ svg {
 rect {
   fill: var(--surface);
   stroke: var(--line);
+}
+.held {
+  visibility: var(--held, hidden);
+}
+.held rect {
+  stroke: none;
 }
 .shaded {
   fill: var(--sunken);

@@ -182,9 +182,10 @@ export const logicGrid = defineForm({
   picture({ categories }, values) {
     const size = categories[0]?.items.length ?? 0
     const cells = categories.map(({ items }, category) =>
-      consecutive(size, 1).map((place) => ({
-        text: items.find((_, i) => values[category * size + i] === place) ?? '',
-      })),
+      consecutive(size, 1).map((place) => {
+        const variables = items.filter((_, i) => values[category * size + i] === place)
+        return { text: variables[0] ?? '', variables }
+      }),
     )
     return {
       kind: 'grid',

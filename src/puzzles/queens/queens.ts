@@ -58,6 +58,7 @@ export const queens = defineForm({
     const cells = consecutive(size).map((row) =>
       consecutive(size).map((column) => ({
         text: values[row] === column + 1 ? piece : '',
+        variables: values[row] === column + 1 ? [`row${row + 1}`] : [],
         isShaded: (row + column) % 2 === 1,
       })),
     )

@@ -43,6 +43,7 @@ export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: s
     return [
       days.map((day) => ({
         text: day < 0 ? '' : dayLabel(dates[day]).slice(4),
+        variables: people.map(({ name }) => `${name} ${dates[day]}`),
         isGiven: true,
         isShaded: true,
       })),

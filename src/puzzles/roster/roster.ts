@@ -9,6 +9,7 @@ import { rosterPicture } from './picture'
 import { rosterKinds } from './rules'
 import { rosterSchema } from './schema'
 import { OFF } from './shifts'
+import { rosterTopics } from './topics'
 import { translateRoster } from './translate'
 
 function checkShiftName(name: string): void {
@@ -21,6 +22,7 @@ export const roster = defineForm({
   unit: 'shifts',
   schema: rosterSchema,
   kinds: rosterKinds,
+  topics: rosterTopics,
   starter: {
     shifts: [
       { name: 'Early', start: '06:00', end: '14:00' },

@@ -35,7 +35,13 @@ export function sentenceOf(kind: RuleKind, rule: Rule, lists: NameLists, isWish:
 }
 
 /** The sentence for just one of the rule's cases: "Carmen is away on Tue 5 Jan". */
-export function caseSentence(kind: RuleKind, rule: Rule, lists: NameLists, key: Key): string {
+export function caseSentence(
+  kind: RuleKind,
+  rule: Rule,
+  lists: NameLists,
+  key: Key,
+  isWish: boolean = false,
+): string {
   if (kind.narrowed) return sentenceOf(kind, kind.narrowed(kind, rule, key), lists, false)
   const narrowed = { ...rule }
   const part = new Map(Object.entries(key))
@@ -48,13 +54,14 @@ export function caseSentence(kind: RuleKind, rule: Rule, lists: NameLists, key: 
       for (const noun of Object.keys(list.keyOf(item))) part.delete(noun)
     } else if (part.delete(list.noun)) narrowed[name] = [String(key[list.noun])]
   }
-  const sentence = sentenceOf(kind, narrowed, lists, false)
+  const sentence = sentenceOf(kind, narrowed, lists, isWish)
   if (!kind.parts || part.size === 0) return sentence
   return `${sentence}, ${kind.parts.prefix}${lists[kind.parts.list].labelOf(Object.fromEntries(part))}`
 }
 
 function blankText(field: Field, blank: Blank, lists: NameLists): string {
-  if (field.type === 'name') return lists[field.list].labelOf(blank as Ref)
+  if (field.type === 'name')
+    return lists[field.list].labelOf(blank as Ref) || `(no ${lists[field.list].noun} chosen)`
   if (field.type === 'text' && field.wordedBy) return shortened(lists[field.wordedBy].labelOf(String(blank)))
   if (field.type === 'text') return blank === '' ? '' : `${field.prefix ?? ''}${shortened(String(blank))}`
   if (field.type !== 'names' || !Array.isArray(blank)) return String(blank)

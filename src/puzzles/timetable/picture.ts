@@ -3,7 +3,7 @@ import { consecutive, type Shown } from '../form'
 import type { GridCell, Picture } from '../picture'
 import { coursesOf, sessionsOf, type Course } from './courses'
 import { timetableLists } from './lists'
-import { roomCellsOf } from './room-cells'
+import { roomCellName, roomCellsOf } from './room-cells'
 import type { Timetable } from './schema'
 
 /** The people of a session who are in one room. */
@@ -15,6 +15,8 @@ interface Party {
 
 /** A session as a solution has placed it. */
 interface Held {
+  /** The names of the variables that place it. */
+  variables: string[]
   course: Course
   /** The places in the week of the periods that it takes. */
   times: number[]
@@ -29,15 +31,16 @@ function heldIn(puzzle: Timetable, values: readonly Shown[]): Held[] {
   const starts = new Map<Shown, number>(lists.slots.items.map(({ name }, time) => [name, time]))
   const seatsIn = new Map<Shown, number>(rooms.map(({ name, seats = Infinity }) => [name, seats]))
   const sessions = sessionsOf(coursesOf(puzzle))
-  const held = sessions.map(({ course }, i): Held => {
+  const held = sessions.map(({ course, name }, i): Held => {
     const start = starts.get(values[i])
     // One that starts too late ends with its day, and does not go on next morning.
     const times =
       start === undefined ? [] : consecutive(Math.min(course.length, periods - (start % periods)), start)
-    return { course, times, parties: [] }
+    return { variables: [name], course, times, parties: [] }
   })
-  roomCellsOf(puzzle, lists.courses, sessions).forEach(({ session }, i) => {
-    const { course, parties } = held[session]
+  roomCellsOf(puzzle, lists.courses, sessions).forEach(({ session, part }, i) => {
+    const { course, parties, variables } = held[session]
+    variables.push(roomCellName(sessions[session].name, part))
     const room = String(values[sessions.length + i])
     const seats = seatsIn.get(room)
     if (seats === undefined || parties.some((party) => party.room === room)) return
@@ -104,8 +107,11 @@ export function timetablePicture(puzzle: Timetable, values: readonly Shown[], vi
       for (const time of held.times) {
         const text = textOf(held, owner, time)
         const cell = filled.get(placeOf(owner, time))
-        if (cell) cell.text += `\n${text}`
-        else filled.set(placeOf(owner, time), { text, tone: held.course.row + 1 })
+        filled.set(placeOf(owner, time), {
+          text: cell ? `${cell.text}\n${text}` : text,
+          tone: cell?.tone ?? held.course.row + 1,
+          variables: [...(cell?.variables ?? []), ...held.variables],
+        })
       }
   const rows = [...new Set(all.flatMap(ownersOf))]
     .sort()

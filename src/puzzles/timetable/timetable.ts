@@ -5,7 +5,7 @@ import { firstBlanks } from './first-blanks'
 import { timetableLists } from './lists'
 import { timetablePicture } from './picture'
 import { timetableRemarks } from './remarks'
-import { timetableKinds } from './rules'
+import { timetableKinds, timetableTopics } from './rules'
 import { timetableSchema } from './schema'
 import { timetableTables } from './tables'
 import { translateTimetable } from './translation'
@@ -16,6 +16,7 @@ export const timetable = defineForm({
   unit: 'lessons',
   schema: timetableSchema,
   kinds: timetableKinds,
+  topics: timetableTopics,
   starter: {
     days: ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'],
     rules: plainRules('teacher', 'group', 'room', 'seats'),
