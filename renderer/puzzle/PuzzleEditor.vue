@@ -36,6 +36,7 @@ import EditNotes from './EditNotes.vue'
 import EmptyAnswer from './EmptyAnswer.vue'
 import EntryField from './EntryField.vue'
 import OpenValues from './OpenValues.vue'
+import PictureFrame from './pictures/PictureFrame.vue'
 import SolutionPicture from './pictures/SolutionPicture.vue'
 import RuleList from './RuleList.vue'
 import TableEditor from './TableEditor.vue'
@@ -163,9 +164,7 @@ async function openAsMiniZinc(): Promise<void> {
         >
           <template #default="{ solution, marks, isThumbnail }">
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
-            <div v-else class="scroll" tabindex="0" role="group" aria-label="Picture">
-              <SolutionPicture :picture="pictureOf(solution)" :marks />
-            </div>
+            <PictureFrame v-else :picture="pictureOf(solution)" :marks />
           </template>
           <template #remarks>
             <DismissRemarks

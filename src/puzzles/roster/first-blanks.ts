@@ -39,6 +39,8 @@ export function firstBlanks(roster: Roster, kind: string): Record<string, Blank>
       return { shifts: last }
     case 'follow':
       return { first: last, then: first }
+    case 'short-break':
+      return { person: people.slice(0, 1).map(({ id }) => id) }
     case 'long-break':
       return { amount: Math.min(Math.max(7, people.length), LONGEST_RUN) }
     case 'group':

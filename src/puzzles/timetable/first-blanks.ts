@@ -9,6 +9,11 @@ import type { Timetable } from './schema'
 const most = (least: number, numbers: readonly number[]): number =>
   numbers.reduce((a, b) => Math.max(a, b), least)
 
+const areUnrelated = (one: Course, other: Course): boolean =>
+  one !== other &&
+  !one.groups.some((group) => other.groups.includes(group)) &&
+  !one.teachers.some((teacher) => other.teachers.includes(teacher))
+
 export function firstBlanks(puzzle: Timetable, kind: string): Record<string, Blank> {
   const { lessons, rooms, rules, periods } = puzzle
   const days = puzzle.days.length
@@ -102,10 +107,16 @@ export function firstBlanks(puzzle: Timetable, kind: string): Record<string, Bla
     case 'apart':
       return { ...two, amount: Number((rarest[0].times ?? 1) + (rarest[1]?.times ?? 1) <= days) }
     case 'together':
-      return { lessons: pair }
+      return { lessons: pair, how: 'at different times' }
     case 'order':
-    case 'adjacent':
       return two
+    case 'adjacent': {
+      // Lessons that nobody attends both of fit together under any limit for a day.
+      const once = courses.filter(({ times }) => times === 1)
+      const then = once.find((other) => areUnrelated(once[0], other))
+      const refOf = (course: Course): Ref => timetableLists(puzzle).courses.items[courses.indexOf(course)].ref
+      return then ? { first: refOf(once[0]), then: refOf(then) } : two
+    }
     default:
       return {}
   }
