@@ -5,6 +5,7 @@ import {
   makeWish,
   piecesOf,
   removeRule,
+  scaleOf,
   sentenceOf,
   setBlank,
   setWeight,
@@ -77,7 +78,7 @@ function toggleWish(): void {
         />
       </template>
       <span v-if="isBlamed" class="chip bad">clashes</span>
-      <WishCost v-if="wish && isOn" :wish :scale="kind.scale" />
+      <WishCost v-if="wish && isOn" :wish :scale="scaleOf(form, tab.content, rule.kind)" />
       <p v-if="fault?.element === rule.id" class="error">{{ asSentence(fault.message) }}.</p>
       <RuleExceptions v-if="isOn" :rule :lists />
     </div>

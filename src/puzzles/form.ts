@@ -6,7 +6,7 @@ import type { Picture } from './picture'
 import type { Key, MentionMap, TextMap } from './references'
 import type { Blank, Case, Rule, RuleKinds } from './rules/fields'
 import type { NameList, NameLists } from './rules/name-list'
-import type { Asked } from './rules/wish'
+import type { Asked, Scale } from './rules/wish'
 import type { Ruled } from './schema'
 
 /** One value that the user can type: a setting of the puzzle, or a column of one of its tables. */
@@ -177,6 +177,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   notesOnOrder?(before: Puzzle, after: Puzzle): string[]
   /** Sentences on the cells that lost their mentions of the removed rows with these names. */
   notesOnRemoval?(before: Puzzle, after: Puzzle, names: readonly string[]): string[]
+  /** The scale of a kind of rule in this puzzle's own unit, such as days for time units. */
+  scaleIn?(puzzle: Puzzle, scale: Scale): Scale
   /** If its times are real ones, a spreadsheet may give them as dates and in other units. */
   workingTime?(puzzle: Puzzle): WorkingTime | undefined
   /** The blanks of a newly added rule, where the first names of each list would make it impossible. */
@@ -202,6 +204,15 @@ export function defineForm<Puzzle extends Ruled, Kinds extends RuleKinds>(
   form: Form<Puzzle, Kinds>,
 ): Form<Puzzle, Kinds> {
   return form
+}
+
+export function scaleOf<Puzzle extends Ruled>(
+  form: Form<Puzzle>,
+  puzzle: Puzzle,
+  kind: string,
+): Scale | undefined {
+  const { scale } = form.kinds[kind]
+  return scale && (form.scaleIn?.(puzzle, scale) ?? scale)
 }
 
 /** `count` whole numbers in a row, from `first` on. */

@@ -4,7 +4,7 @@ import { findViolation, objectiveOf } from '../csp/evaluate'
 import type { Assignment, Csp, Variable } from '../csp/model'
 import type { Warn } from '../fault'
 import { factFinder, type FactFinder } from './facts'
-import type { Shown, Translation } from './form'
+import { scaleOf, type Shown, type Translation } from './form'
 import { formOf, type Puzzle } from './forms'
 import { atRule, rulesInForce, rulesOf, type RuleInForce } from './in-force'
 import { leastCostOfWishes } from './least-cost'
@@ -57,6 +57,7 @@ export function translate(
   for (const inForce of rules) {
     const { rule, weight, per } = inForce
     const kind = form.kinds[rule.kind]
+    const scale = scaleOf(form, puzzle, rule.kind)
     const label = sentenceOf(kind, rule, lists, weight !== undefined)
     atRule(
       rule.id,
@@ -64,7 +65,7 @@ export function translate(
       () => {
         let lacksDegree = false
         for (const [key, asked] of constraintsOf(kind, inForce, lists, translation)) {
-          const price = priced(asked, kind.scale, per)
+          const price = priced(asked, scale, per)
           lacksDegree ||= !price.degree
           csp.add({ id: rule.id, label, ...price, weight, case: key })
         }

@@ -11,7 +11,8 @@ async function type(page: Page, label: string, text: string) {
 async function addRows(page: Page, noun: string, rows: Record<string, string>[]) {
   for (const [row, cells] of rows.entries()) {
     await press(page, `Add ${noun}`)
-    for (const [title, text] of Object.entries(cells)) await type(page, `${title} of ${noun} ${row + 1}`, text)
+    for (const [title, text] of Object.entries(cells))
+      await type(page, `${title} of ${noun} ${row + 1}`, text)
   }
 }
 
@@ -25,15 +26,13 @@ async function addRule(page: Page, words: string) {
 async function exported(page: Page) {
   const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
   const rows = csv.trim().split(/\r?\n/).slice(1)
-  return Object.fromEntries(
-    rows.map((row) => row.split(/,(?! )/)).map(([task, ...cells]) => [task, cells]),
-  )
+  return Object.fromEntries(rows.map((row) => row.split(/,(?! )/)).map(([task, ...cells]) => [task, cells]))
 }
 
 test('four jobs for either of two workers are done by three', async ({ page }) => {
   await command(page, 'New puzzle: Task schedule')
   await field(page, 'Time in').selectOption('hours')
-  await type(page, 'Working hours', '9-18')
+  await type(page, 'Hours', '9-18')
   await addRows(page, 'task', [
     { Task: 'J1', Duration: '6', Machine: 'Ann or Bo' },
     { Task: 'J2', Duration: '2', Machine: 'Ann or Bo', From: '12:00' },
@@ -84,7 +83,7 @@ test('a kitchen waits for its electrician and its plaster, and pays for being la
   })
 })
 
-test("a stage, pasted from a project planner, is ready in time with hired hands", async ({ page }) => {
+test('a stage, pasted from a project planner, is ready in time with hired hands', async ({ page }) => {
   const sheet = [
     ['ID', 'Task Name', 'Duration', 'Predecessors', 'Resource Names'],
     ['1', 'Frame', '3 days', '', 'Crew[200%]'],

@@ -97,7 +97,7 @@ function rulesFor(clock, names) {
     }),
     rule('apart', { tasks }),
     rule('when', { tasks, verb: pick('not run during', 'run only during'), periods }),
-    rule('unbroken', { tasks }),
+    rule('unbroken', { tasks, days: pick(1, 1, 2) }),
     rule('off', { machines, periods }),
     rule('peak', { machines, capacity: fc.nat(2), periods: fc.oneof(pick(''), periods) }),
     rule('use', { tasks, verb: pick('use', 'not use'), machine }),
@@ -200,7 +200,7 @@ function missesOf(rule, runs, clock): number[] {
     case 'when':
       return tasks.map(({ times }) => total(times.map((t) => isIn(t) === (rule.verb === 'not run during'))))
     case 'unbroken':
-      return tasks.map(({ times }) => Number(new Set(times.map(clock.dayOf)).size > 1))
+      return tasks.map(({ times }) => Number(new Set(times.map(clock.dayOf)).size > rule.days))
     case 'off':
       return rule.machines.flatMap((machine) => usersOf(machine).map(({ times }) => total(times.map(isIn))))
     case 'peak':

@@ -42,6 +42,16 @@ const layout = computed(() => {
     aria-label="Gantt chart"
   >
     <g
+      v-for="{ time, label, heading } in picture.ticks"
+      :key="time"
+      :class="{ dated: picture.isDated }"
+      :transform="`translate(${time * layout.scale},0)`"
+    >
+      <path :class="{ strong: heading }" :d="`M0,${heading ? 2 : 18} V${layout.height}`" />
+      <text v-if="heading" x="4" y="9">{{ heading }}</text>
+      <text class="axis" :x="picture.isDated ? 4 : 0" :y="layout.axis - 9">{{ label }}</text>
+    </g>
+    <g
       v-for="({ row, start, end }, index) in picture.breaks"
       :key="index"
       :transform="`translate(${start * layout.scale},${layout.tops[row]})`"
@@ -60,16 +70,6 @@ const layout = computed(() => {
       >
         off
       </text>
-    </g>
-    <g
-      v-for="{ time, label, heading } in picture.ticks"
-      :key="time"
-      :class="{ dated: picture.isDated }"
-      :transform="`translate(${time * layout.scale},0)`"
-    >
-      <path :class="{ strong: heading }" :d="`M0,${heading ? 2 : 18} V${layout.height}`" />
-      <text v-if="heading" x="4" y="9">{{ heading }}</text>
-      <text class="axis" :x="picture.isDated ? 4 : 0" :y="layout.axis - 9">{{ label }}</text>
     </g>
     <path v-for="top in layout.tops" :key="top" :d="`M0,${top} H${WIDTH}`" />
     <text
@@ -105,7 +105,7 @@ const layout = computed(() => {
         :width="lateWidth"
         height="3"
       />
-      <text :x="width / 2" :y="ROW / 2">{{ fitted(name, Math.floor(width / LETTER)) }}</text>
+      <text :x="width / 2" :y="ROW / 2">{{ fitted(name, Math.floor((width - 3) / LETTER)) }}</text>
       <WishMark :mark="marks?.get(task)" :x="0" :y="4" :width :height="ROW - 8" />
     </g>
   </svg>
@@ -122,13 +122,13 @@ path {
 }
 .strong {
   stroke: var(--muted);
+  stroke-opacity: 0.6;
 }
 .bar {
   stroke: var(--surface);
 }
 .break {
   fill: var(--line);
-  fill-opacity: 0.6;
 }
 .late {
   fill: var(--bad);

@@ -17,14 +17,14 @@ import {
   truth,
 } from '../../csp/build'
 import { excess } from '../../csp/degree'
-import { range, sizeOf, valuesOf, type Domain } from '../../csp/domain'
+import { intersect, range, sizeOf, valuesOf, type Domain } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { relationOf } from '../rules/bound'
 import { measured, type Asked } from '../rules/wish'
 import type { Clock } from './clock'
 import type { Plan, Use } from './plan'
 import type { ScheduleCase } from './rules'
-import { closedTimes, startsAvoiding, startsWithinOneDay } from './shop'
+import { closedTimes, startsAvoiding, startsWithinDays } from './shop'
 
 export function constraintsOf(rule: ScheduleCase, plan: Plan, clock: Clock, budget: Budget): Asked | Asked[] {
   const { durations, variables, starts, ends, uses, horizon } = plan
@@ -53,7 +53,7 @@ export function constraintsOf(rule: ScheduleCase, plan: Plan, clock: Clock, budg
     case 'when':
       return avoiding(plan, rule.tasks, true, closedTimes(rule, clock, horizon))
     case 'unbroken':
-      return member(variables[rule.tasks], startsWithinOneDay(durations[rule.tasks], clock, horizon))
+      return member(variables[rule.tasks], startsWithinDays(rule.days, durations[rule.tasks], clock, horizon))
     case 'off': {
       const times = timesOf(rule.periods)
       return tasksOn(uses[rule.machines]).map(([task, isOn]) => avoiding(plan, task, isOn, times))
@@ -105,7 +105,7 @@ function avoiding(
   times: Domain,
 ): Asked {
   const [start, duration] = [variables[task], durations[task]]
-  const isClear = member(start, startsAvoiding(times, duration))
+  const isClear = member(start, intersect(start.domain, startsAvoiding(times, duration)))
   const overlapWith = ([low, high]: Domain[number]): Term =>
     excess(min([Math.min(duration, high + 1 - low), minus(ends[task], low), minus(high + 1, start)]))
   return measured(applies === true ? isClear : implies(applies, isClear), () =>

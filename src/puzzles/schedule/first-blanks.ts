@@ -18,10 +18,10 @@ export function firstBlanks(puzzle: Schedule, kind: string): Record<string, Blan
       return orderedPair(puzzle)
     case 'lag':
       return { ...orderedPair(puzzle), lag: lengthOf(1) }
-    case 'unbroken': {
-      const short = tasks.find(({ duration }) => duration <= (clock.calendar?.perDay ?? Infinity))
-      return short ? { tasks: [short.id] } : {}
-    }
+    case 'apart':
+      return { tasks: Object.values(orderedPair(puzzle)) }
+    case 'unbroken':
+      return { days: Math.ceil((tasks.at(0)?.duration ?? 0) / (clock.calendar?.perDay ?? Infinity)) || 1 }
     case 'peak':
       return { capacity: machines.find(({ name }) => name === machinesOf(tasks)[0])?.capacity ?? 1 }
     case 'use': {
@@ -54,7 +54,7 @@ export function firstBlanks(puzzle: Schedule, kind: string): Record<string, Blan
 }
 
 /** Two tasks of which the first waits for none, so that putting it first closes no cycle. */
-function orderedPair({ tasks }: Schedule): Record<string, Blank> {
+function orderedPair({ tasks }: Schedule): Record<string, string> {
   const first = tasks.find(({ after }) => after.length === 0)
   const others = tasks.filter((task) => task !== first)
   const then =

@@ -18,10 +18,15 @@ const listOf = (needs: Needs): Need[] =>
 export const needsOf = ({ machine, demand = 1 }: { machine: Needs; demand?: number }): Required<Need>[] =>
   listOf(machine).map(({ anyOf, amount = demand }) => ({ anyOf, amount }))
 
+/** M2 comes before M10. */
+const sortKey = (name: string): string =>
+  name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, '0')) + `\0${name}`
+
 export const machinesOf = (tasks: readonly { machine: Needs }[]): string[] =>
-  [...new Set(tasks.flatMap(({ machine }) => listOf(machine).flatMap(({ anyOf }) => anyOf)))].sort(
-    (a, b) => a.length - b.length || (a < b ? -1 : 1),
-  )
+  [...new Set(tasks.flatMap(({ machine }) => listOf(machine).flatMap(({ anyOf }) => anyOf)))]
+    .map((name) => ({ name, key: sortKey(name) }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ name }) => name)
 
 /** Not the comma of "Smith, J.". */
 const COMMA = /;|,(?!(?: ?\p{Lu}\.)+(?:$|[ ,;]))/gu

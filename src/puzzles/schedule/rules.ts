@@ -6,7 +6,7 @@ const time: TextField = { ...text('10'), wordedBy: 'times' }
 const length: TextField = { ...text('2'), wordedBy: 'lengths' }
 const PERIODS = 'Fridays, 4 to 8 Jan'
 
-const TIME = quantity('time unit')
+export const TIME = quantity('time unit')
 /** One too many for one unit of time. */
 const OVERLOAD = quantity('unit of overload', 'units of overload')
 
@@ -48,7 +48,7 @@ export const scheduleKinds = {
     title: 'Not at the same time',
     keywords: 'overlap clash parallel one by one',
     sentence: '{tasks} must run one at a time',
-    fields: { tasks: some('tasks', { all: 'All tasks', startsWithOne: true }) },
+    fields: { tasks: some('tasks', { all: 'All tasks' }) },
     scale: OVERLOAD,
   },
   when: {
@@ -65,8 +65,8 @@ export const scheduleKinds = {
   unbroken: {
     title: 'Within one day',
     keywords: 'overnight pause split interrupt same day',
-    sentence: '{tasks} must start and end on the same day',
-    fields: { tasks: each('tasks', { all: 'Every task', startsWithOne: true }) },
+    sentence: '{tasks} must run on at most {days} day(s)',
+    fields: { tasks: each('tasks', { all: 'Every task', startsWithOne: true }), days: number(1, 1) },
   },
   off: {
     title: 'Time off',

@@ -1,13 +1,14 @@
 import { formatNumber } from '../../words'
 import { defineForm } from '../form'
 import { listedBriefly } from '../rules/sentence'
+import { quantity } from '../rules/wish'
 import { scheduleCells, scheduleLists } from './cells'
 import { Clock } from './clock'
 import { firstBlanks } from './first-blanks'
 import { impliedRules, machineRuleIds } from './implied'
 import { schedulePicture, VIEWS } from './picture'
 import { notesOnSetting, scheduleRemarks } from './remarks'
-import { scheduleKinds } from './rules'
+import { scheduleKinds, TIME } from './rules'
 import { scheduleSchema } from './schema'
 import { hiddenSettings, scheduleSettings, scheduleTables } from './tables'
 import { translateSchedule } from './translation'
@@ -17,6 +18,11 @@ export const schedule = defineForm({
   summary: 'Give tasks to people and machines so that all are done soonest.',
   schema: scheduleSchema,
   kinds: scheduleKinds,
+  topics: {
+    Times: ['window', 'when', 'unbroken'],
+    'Between tasks': ['order', 'lag', 'apart'],
+    'Machines and people': ['off', 'peak', 'use', 'share', 'workload'],
+  },
   settings: scheduleSettings,
   hiddenSettings,
   tables: scheduleTables,
@@ -39,6 +45,8 @@ export const schedule = defineForm({
       `${listedBriefly(freed)} no longer ${freed.length > 1 ? 'wait' : 'waits'} for ${listedBriefly(names)}.`,
     ]
   },
+  scaleIn: ({ unit }, scale) =>
+    scale === TIME && unit !== 'plain numbers' ? quantity(unit.slice(0, -1)) : scale,
   workingTime(puzzle) {
     const clock = Clock.lenient(puzzle)
     return clock.calendar && { start: puzzle.start, lengthOf: (text) => clock.lengthOf(text) }

@@ -41,11 +41,17 @@ export function closedTimes({ verb, periods }: ScheduleCase<'when'>, clock: Cloc
   return isOnly ? intersect(complement(times), range(0, horizon - 1)) : times
 }
 
-export function startsWithinOneDay(duration: number, { calendar }: Clock, horizon: number): Domain {
+export function startsWithinDays(
+  days: number,
+  duration: number,
+  { calendar }: Clock,
+  horizon: number,
+): Domain {
   if (!calendar || duration <= 1) return range(0, horizon)
   const { perDay } = calendar
-  return consecutive(Math.ceil(horizon / perDay)).flatMap((day) =>
-    range(day * perDay, (day + 1) * perDay - duration),
+  const lastSlot = Math.min(days * perDay - duration, perDay - 1)
+  return unionOf(
+    consecutive(Math.ceil(horizon / perDay)).flatMap((day) => range(day * perDay, day * perDay + lastSlot)),
   )
 }
 
@@ -95,7 +101,7 @@ export function shopOf(
         narrow(rule.tasks, startsAvoiding(closedTimes(rule, clock, horizon), durations[rule.tasks]))
         break
       case 'unbroken':
-        narrow(rule.tasks, startsWithinOneDay(durations[rule.tasks], clock, horizon))
+        narrow(rule.tasks, startsWithinDays(rule.days, durations[rule.tasks], clock, horizon))
         break
       case 'off':
         breaks[rule.machines] = unionOf([

@@ -7,8 +7,8 @@ import type { Schedule } from './schema'
 export const scheduleSettings: Entry[] = [
   { key: 'unit', title: 'Time in', type: UNITS },
   { key: 'start', title: 'First day', type: 'date' },
-  { key: 'workdays', title: 'Working days', type: 'text' },
-  { key: 'hours', title: 'Working hours', type: 'text' },
+  { key: 'workdays', title: 'Workdays', type: 'text' },
+  { key: 'hours', title: 'Hours', type: 'text' },
   { key: 'holidays', title: 'Holidays', type: 'text', hint: 'None' },
   { key: 'timeCost', title: 'Cost of each unit of time until all is done', type: 'number' },
 ]

@@ -97,6 +97,12 @@ describe('real dates', () => {
     ])
   })
 
+  it('give a wish their unit', () => {
+    const wishes = [{ rule: 'deadline:Pour', weight: 1, per: 'unit' as const }]
+    const { rules } = translate({ ...site, wishes }).csp
+    expect(rules.at(-1)!.degree!.unit).toEqual({ one: 'hour', many: 'hours' })
+  })
+
   it('can be pinned, also far ahead', async () => {
     const pinned = setPin(typed(site, 1, 'deadline', ''), 'Pour', '2027-06-01 13:00').puzzle
     expect((await solved(pinned)).result.solution!.values[1]).toBe('2027-06-01 13:00')
@@ -200,7 +206,11 @@ it.each([
     'Crew works at most 4 hours on end',
   ],
   [
-    { hours: '9-12', off: ['deadline:Pour'], rules: [{ id: 'r', kind: 'unbroken', tasks: ['Pour'] }] },
+    {
+      hours: '9-12',
+      off: ['deadline:Pour'],
+      rules: [{ id: 'r', kind: 'unbroken', tasks: ['Pour'], days: 1 }],
+    },
     'Pour takes 4 hours, and a working day has 3 hours',
   ],
 ])('a clash names its case: %#', async (change, fact) => {
