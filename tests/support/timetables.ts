@@ -4,7 +4,9 @@ import fc from 'fast-check'
 import { cellsOf, costOf, keeps, plansOf, SHARING, SPLITTING } from './timetable-checker'
 
 const pick = fc.constantFrom
-const someOf = (...items) => fc.subarray(items, { maxLength: Math.min(2, items.length) })
+/** Half the time none, which means all. */
+const someOf = (...items) =>
+  fc.oneof(pick([]), fc.subarray(items, { minLength: 1, maxLength: Math.min(2, items.length) }))
 const upTo = (max, min = 0) => fc.integer({ min, max })
 
 const lesson = someOf('Art', 'Law', { teacher: 'Roy' }, { group: 'B' })
@@ -37,8 +39,8 @@ const ON_TIMES = {
   weekly: { who, bound, amount: upTo(3), slots },
   days: { who, bound, amount: upTo(3) },
   'lesson-days': { lesson, bound, amount: upTo(2) },
-  gaps: { who, amount: upTo(1), per, periods },
-  'lesson-gaps': { lesson, amount: upTo(1), per, periods },
+  gaps: { who, amount: pick(0, 0, 1), per, periods },
+  'lesson-gaps': { lesson, amount: pick(0, 0, 1), per, periods },
   running: { who, amount: upTo(2, 1) },
   isolated: { who },
   spacing: { lesson, amount: upTo(2) },
@@ -80,37 +82,35 @@ const NORTH_SOUTH = [
   { name: 'North', seats: 4 },
   { name: 'South', seats: 6 },
 ]
-const buildings = fc
-  .tuple(upTo(12, 1), upTo(5, 1))
-  .chain(([large, small]) =>
-    pick(
-      { days: TWO_DAYS, periods: 2, rooms: NORTH_SOUTH, lessons: rows({ size: large }, { size: small }) },
-      {
-        days: MON,
-        periods: 2,
-        rooms: NORTH_SOUTH,
-        lessons: rows({ size: large, times: 2 }, { size: small }),
-      },
-      {
-        days: MON,
-        periods: 2,
-        rooms: NORTH_SOUTH,
-        lessons: rows({ size: large, length: 2 }, { size: small, ...separately }),
-      },
-      {
-        days: MON,
-        periods: 2,
-        rooms: [...NORTH_SOUTH, { name: 'West', seats: 2 }],
-        lessons: rows({ size: large }, { size: small }),
-      },
-      {
-        days: MON,
-        periods: 2,
-        rooms: [{ name: 'North' }, NORTH_SOUTH[1]],
-        lessons: rows({ size: large }, { size: small }),
-      },
-    ),
-  )
+const buildings = fc.tuple(upTo(12, 1), upTo(5, 1)).chain(([large, small]) =>
+  pick(
+    { days: TWO_DAYS, periods: 2, rooms: NORTH_SOUTH, lessons: rows({ size: large }, { size: small }) },
+    {
+      days: MON,
+      periods: 2,
+      rooms: NORTH_SOUTH,
+      lessons: rows({ size: large, times: 2 }, { size: small }),
+    },
+    {
+      days: MON,
+      periods: 2,
+      rooms: NORTH_SOUTH,
+      lessons: rows({ size: large, length: 2 }, { size: small, ...separately }),
+    },
+    {
+      days: MON,
+      periods: 2,
+      rooms: [...NORTH_SOUTH, { name: 'West', seats: 2 }],
+      lessons: rows({ size: large }, { size: small }),
+    },
+    {
+      days: MON,
+      periods: 2,
+      rooms: [{ name: 'North' }, NORTH_SOUTH[1]],
+      lessons: rows({ size: large }, { size: small }),
+    },
+  ),
+)
 
 function ruleOf(kind, blanks) {
   const per = forms.timetable.kinds[kind].scale ? pick('case', 'unit', 'unit squared') : pick('case')

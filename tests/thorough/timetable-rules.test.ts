@@ -23,7 +23,7 @@ describe.each(timetablesByKind)('the timetable rule "$kind"', ({ samples }) => {
       const found = solutionsOf(puzzle).map(({ cells, cost }) => `${withoutUnusedRooms(cells)} ${cost ?? 0}`)
       expect(found.sort()).toEqual(solutions.map(({ cells, cost }) => `${cells} ${cost}`).sort())
     })
-    fc.assert(property, { numRuns: 6 * RUNS })
+    fc.assert(property, { numRuns: 12 * RUNS })
   })
 
   it('gives the count, best cost and clash of brute force under every encoding', async () => {
