@@ -88,6 +88,10 @@ export const countables: Record<string, [string, number]> = {
   sdk: ['# é\n1..4\n.4..\n..4.\n4..1\n', 2],
   csv: ['Straßen;\n\nFROM;To\nA;"B"\nB;é\n', 2],
   sm: [PROJECT, 2],
+  ctt: [
+    'Name: é\nCourses: 1\nRooms: 1\nDays: 1\nPeriods_per_day: 3\nCurricula: 1\nConstraints: 1\nCOURSES:\nlaw Ito 1 1 9\nROOMS:\nr1 9\nCURRICULA:\nq1 1 law\nUNAVAILABILITY_CONSTRAINTS:\nlaw 0 1\nEND.\n',
+    2,
+  ],
   jobshop: ['# é\n2 1\n0 1\n0 2\n', 2],
   fzn: [
     '% é\nvar 1..3: x :: output_var;\nvar set of 1..2: s :: output_var;\narray [1..2] of int: c = [1, 2];\nconstraint set_in(x, s);\nconstraint int_lin_le(c, [x, x], 6);\nsolve satisfy;\n',
