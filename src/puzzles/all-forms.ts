@@ -1,6 +1,8 @@
 // One line for each form, under the name that its files give as their "form".
 export { colouring } from './colouring/colouring'
+export { fixtures } from './fixtures/fixtures'
 export { general } from './general/general'
+export { groups } from './groups/groups'
 export { logicGrid as 'logic-grid' } from './logic-grid/logic-grid'
 export { queens } from './queens/queens'
 export { roster } from './roster/roster'

@@ -6,7 +6,17 @@ import { resolved } from './resolve'
 export type FormName = keyof typeof all
 
 /** The window offers these first and in this order, then any others, and last the form that fits everything. */
-const FIRST: FormName[] = ['roster', 'timetable', 'schedule', 'colouring', 'sudoku', 'queens', 'logic-grid']
+const FIRST: FormName[] = [
+  'roster',
+  'timetable',
+  'schedule',
+  'groups',
+  'fixtures',
+  'colouring',
+  'sudoku',
+  'queens',
+  'logic-grid',
+]
 const LAST: FormName = 'general'
 
 const declared = all satisfies { [Name in FormName]: { schema: z.ZodType<{ form: Name }> } }

@@ -92,6 +92,32 @@ export const smallPuzzles = {
     ],
     pins: [{ cell: 'Mix', value: 1 }],
   }),
+  groups: newPuzzle('groups', {
+    people: [
+      { name: 'Ann', tags: ['cook'], choices: ['Hall', 'Yard'] },
+      { name: 'Bo', tags: ['cook'], avoids: ['Cy'] },
+      { name: 'Cy', avoids: ['Ann'] },
+    ],
+    groups: [{ name: 'Hall' }, { name: 'Yard', most: 2 }, { name: 'Shed' }],
+    rules: rules(
+      { kind: 'mix', tag: ['cook'], spread: 1 },
+      { kind: 'place', person: ['cook'], verb: 'not be', groups: ['Shed'] },
+    ),
+    off: ['avoid:Cy'],
+    wishes: [{ rule: 'r2', weight: 2 }],
+    pins: [{ cell: 'Cy', value: 'Yard' }],
+  }),
+  fixtures: newPuzzle('fixtures', {
+    teams: [{ name: 'Ash', venue: 'Inn' }, { name: 'Elm', venue: 'Inn' }, { name: 'Oak' }],
+    rules: rules(
+      { kind: 'busy', amount: 1 },
+      { kind: 'balance', spread: 1 },
+      { kind: 'request', team: ['Inn'], verb: 'not play at home', round: ['2'] },
+    ),
+    off: ['r2'],
+    wishes: [{ rule: 'r3', weight: 2 }],
+    pins: [{ cell: 'Ash and Oak', value: '1' }],
+  }),
   colouring: newPuzzle('colouring', {
     colours: 3,
     vertices: [...'pqrs'].map((name) => ({ name })),

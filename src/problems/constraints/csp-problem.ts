@@ -64,6 +64,9 @@ export function cspProblem(
         const { best, ...outcome } = findBest(shouldStop, improve)
         return { ...outcome, found: best && decode(best) }
       }
+      const guessed = inSource(() => constraints.guess?.())
+      if (guessed && findViolation(csp, guessed) === undefined)
+        return { status: 'sat', statistics: noStatistics(), found: decode(guessed) }
       const encoder = inSource(() => encodeWithAdvice(csp, encoding))
       inSource(() => encoder.finish())
       const { model, ...outcome } = await decide(encoder.cnf)

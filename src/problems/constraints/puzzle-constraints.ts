@@ -41,6 +41,7 @@ export async function puzzleConstraints(
     unitOfSum: (id) => form.kinds[rulesOf(puzzle).find((rule) => rule.id === id)?.kind ?? '']?.adds,
     describeCase: caseDescriber(puzzle),
     factsOf,
+    guess,
     forSearch: () => translateForSearch(puzzle, csp, guess?.()),
     atBest: form.countsOnlyBest?.(puzzle)
       ? (objective) => translate(puzzle, { limit: objective }).csp
