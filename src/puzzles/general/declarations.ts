@@ -1,103 +1,83 @@
-import { COST, type Budget } from '../../csp/budget'
-import type { CspBuilder } from '../../csp/build'
-import { domainOf, range, unionOf } from '../../csp/domain'
-import type { Variable } from '../../csp/model'
-import { InputError } from '../../fault'
-import { consecutive } from '../form'
+// The small syntaxes of the tables' cells: "x[People, 3], y" and "0..9" or "red, dark green".
+import type { Range } from '../../csp/domain'
+import { Mistake } from './mistakes'
+import { tidied, WORD, type Stretch } from './tokens'
 
-const MAX_ELEMENTS = 10_000
-export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u
+const WORDS = new RegExp(`^${WORD.source}( [\\p{L}\\p{M}\\p{N}_]+)*$`, 'u')
+const RANGE = /^(-?\d{1,15})(?:\s*(?:\.\.|…|to|–|-)\s*(-?\d{1,15}))?$/
 
-/** A variable, or an array of them with indices from 1. */
+/** A part of a text, without the spaces around it. */
+export interface Piece extends Stretch {
+  text: string
+}
+
+/** A variable, or an array of them. Each side is a number of places or the name of a set. */
 export interface Declaration {
-  name: string
-  sizes: number[]
+  name: Piece
+  sides: Piece[]
 }
 
-export interface Scope {
-  arrays: Map<string, Declaration & { variables: Variable[] }>
-  /** Every named value. They share one numbering, so that two variables can be compared. */
-  valueNames: string[]
-  valueNumbers: Map<string, number>
-  budget: Budget
+function pieceOf(text: string, offset: number): Piece {
+  const from = offset + text.length - text.trimStart().length
+  return { text: tidied(text), from, to: from + text.trim().length }
 }
 
-/** "x", "x[4]" or "x[3,3]". A cell may hold several, with commas between. */
-export function readDeclarations(text: string): Declaration[] {
-  return text.split(/,(?![^[]*\])/).map((piece) => {
-    const match = new RegExp(`^\\s*(${NAME.source})\\s*(?:\\[([\\d\\s,]+)\\])?\\s*$`, 'u').exec(piece)
-    if (!match)
-      throw new InputError(
-        `"${piece.trim()}" is not a name; write letters and digits, or x[3,3] for an array`,
-      )
-    const sizes = match[2]?.split(',').map(Number) ?? []
-    const total = sizes.reduce((product, size) => product * size, 1)
-    if (total < 1 || total > MAX_ELEMENTS)
-      throw new InputError(`an array has from 1 to ${MAX_ELEMENTS} elements`)
-    return { name: match[1], sizes }
+function split(text: string, separator: RegExp, offset: number = 0): Piece[] {
+  let next = offset
+  return text.split(separator).map((part) => {
+    const piece = pieceOf(part, next)
+    next += part.length + 1
+    return piece
   })
 }
 
-/** The indices of the elements, row by row: all of them, or those that agree with the ones given. */
-export const indicesOf = (
-  sizes: readonly number[],
-  given: readonly (number | undefined)[] = [],
-): number[][] =>
-  sizes.reduce<number[][]>(
-    (rows, size, axis) => {
-      const index = given[axis]
-      return rows.flatMap((row) =>
-        (index === undefined ? consecutive(size, 1) : [index]).map((one) => [...row, one]),
-      )
-    },
-    [[]],
-  )
+/** The entries of a list with commas, which may stand in braces. */
+export const entriesOf = (text: string): Piece[] =>
+  split(text.replace(/[{}]/g, ' '), /,/).filter((piece) => piece.text !== '')
 
-export const elementName = (name: string, indices: readonly number[]): string =>
-  indices.length > 0 ? `${name}[${indices}]` : name
-
-/** `values` is "0..9", "1, 3, 5", "red, green" or "true, false". */
-export function declare(csp: CspBuilder, scope: Scope, names: string, values: string): void {
-  const description = readValues(scope, values)
-  for (const declaration of readDeclarations(names)) {
-    const { name, sizes } = declaration
-    if (scope.arrays.has(name) || scope.valueNumbers.has(name))
-      throw new InputError(`the name "${name}" is already in use`)
-    const indices = indicesOf(sizes)
-    csp.budget.expect(indices.length * (COST.cell + sizes.length * COST.slot), `"${name}" makes`)
-    csp.budget.spend(indices.length * sizes.length * COST.slot)
-    scope.arrays.set(name, {
-      ...declaration,
-      variables: indices.map((at) => csp.variable({ name: elementName(name, at), ...description })),
-    })
-  }
+/** Takes any text apart. `readDeclarations` also sees that it makes sense. */
+export function declarationsIn(text: string): Declaration[] {
+  return split(text, /,(?![^[]*\])/).map((whole) => {
+    const [, name, inside] = /^([^[\]]*)\[([^[\]]*)\]$/.exec(text.slice(whole.from, whole.to)) ?? []
+    if (name === undefined) return { name: whole, sides: [] }
+    return { name: pieceOf(name, whole.from), sides: split(inside, /,/, whole.from + name.length + 1) }
+  })
 }
 
-function readValues(
-  { valueNames, valueNumbers, arrays }: Scope,
-  text: string,
-): Pick<Variable, 'domain' | 'isBoolean' | 'valueNames'> {
-  const words = text
-    .replace(/[{}]/g, '')
-    .split(',')
-    .map((word) => word.trim())
-    .filter(Boolean)
-  if (words.length === 0) throw new InputError('give its values, such as 0..9 or red, green, blue')
-  if (/^(bool(ean)?|true,false|false,true)$/i.test(words.join()))
-    return { domain: range(0, 1), isBoolean: true }
-  if (words.some((word) => /\d\.\d|^(real|float)$/i.test(word)))
-    throw new InputError(
-      'clauses can hold only finitely many values, so use whole numbers; scale them if need be',
-    )
-  const ranges = words.map((word) => /^(-?\d{1,15})(?:\s*(?:\.\.|…|to|–|-)\s*(-?\d{1,15}))?$/.exec(word))
-  if (ranges.every((match) => match !== null)) {
-    if (ranges.some(([, low, high = low]) => Number(low) > Number(high)))
-      throw new InputError('a range goes from the lower number to the higher')
-    return { domain: unionOf(ranges.map(([, low, high = low]) => [Number(low), Number(high)])) }
+export function readDeclarations(text: string): Declaration[] {
+  const declarations = declarationsIn(text)
+  for (const { name, sides } of declarations) {
+    if (!isPlainName(name.text))
+      throw new Mistake(
+        `"${name.text}" is not a name; write letters, digits and spaces, or x[3,3] or x[People] for an array`,
+        name,
+      )
+    const odd = sides.find((side) => !/^\d+$/.test(side.text) && !isName(side.text))
+    if (odd) throw new Mistake('between the brackets, write a number of places or the name of a set', odd)
   }
-  const odd = words.find((word) => NAME.exec(word)?.[0] !== word || arrays.has(word))
-  if (odd)
-    throw new InputError(`"${odd}" cannot be a value here; write whole numbers, or new names, but not both`)
-  for (const word of words) if (!valueNumbers.has(word)) valueNumbers.set(word, valueNames.push(word) - 1)
-  return { domain: domainOf(words.map((word) => valueNumbers.get(word) ?? 0)), valueNames }
+  return declarations
+}
+
+/** What a variable may be called. */
+export const isPlainName = (text: string): boolean => WORDS.test(text)
+
+/** What a set, a member or a table may be called. A formula may have to put it in quotation marks. */
+export const isName = (text: string): boolean =>
+  /[\p{L}_]/u.test(text) && !/[,[\]{}"“”…]|\.\./.test(text) && !RANGE.test(text) && text === tidied(text)
+
+/** "7" or "1..9". */
+export function rangeIn(piece: Piece): Range | undefined {
+  const [, low, high = low] = RANGE.exec(piece.text) ?? []
+  if (low === undefined) return undefined
+  if (Number(low) > Number(high)) throw new Mistake('a range goes from the lower number to the higher', piece)
+  return [Number(low), Number(high)]
+}
+
+export const saysTrueOrFalse = (entries: readonly Piece[]): boolean =>
+  /^(bool(ean)?|true,false|false,true)$/i.test(entries.map(({ text }) => text).join())
+
+/** The text with these pieces of it, which are in order, replaced. */
+export function withPieces(text: string, pieces: readonly Piece[]): string {
+  const parts = pieces.map((piece, i) => text.slice(pieces[i - 1]?.to ?? 0, piece.from) + piece.text)
+  return parts.join('') + text.slice(pieces.at(-1)?.to ?? 0)
 }

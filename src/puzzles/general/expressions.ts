@@ -1,225 +1,233 @@
-// The expressions of the general form. Every one is a list: `x` is all of an array, `x[1,*]` one row.
-import { Budget, COST } from '../../csp/budget'
+// What a formula stands for. Every one is a list: `x` is all of an array, `x[1,*]` one row.
+import { COST, type Budget } from '../../csp/budget'
 import * as build from '../../csp/build'
-import type { Constraint, Relation, Term } from '../../csp/model'
-import { InputError } from '../../fault'
-import { indicesOf, NAME, type Scope } from './declarations'
+import { domainOf } from '../../csp/domain'
+import type { Constraint } from '../../csp/model'
+import { listed } from '../../words'
+import { consecutive } from '../form'
+import { FUNCTIONS } from './functions'
+import { indexed, type Context } from './indexing'
+import {
+  allHold,
+  compared,
+  conditionItem,
+  implied,
+  isFixed,
+  joined,
+  Members,
+  numberItem,
+  paired,
+  single,
+  sumOf,
+  times,
+  unguarded,
+  worked,
+  type Item,
+} from './items'
+import { Mistake, suggestionFor } from './mistakes'
+import type { Scope } from './scope'
+import type { Loop, Node, NodeOf } from './syntax'
 
-const MAX_NESTING = 200
-export const TOKEN = new RegExp(`${NAME.source}|\\d+(?:\\.\\d+)?|[<>=!]=|<>|\\S`, 'gu')
-const RELATIONS = new Map<string, Relation>([
-  ['=', '='],
-  ['==', '='],
-  ['!=', '!='],
-  ['<>', '!='],
-  ['≠', '!='],
-  ['<', '<'],
-  ['>', '>'],
-  ['<=', '<='],
-  ['≤', '<='],
-  ['>=', '>='],
-  ['≥', '>='],
-])
-const FUNCTIONS = new Map<string, (terms: Term[]) => Term | Term[]>([
-  ['sum', (terms) => build.sum(terms)],
-  ['min', build.min],
-  ['max', build.max],
-  ['abs', (terms) => terms.map(build.abs)],
-])
+/** Reads formulas while the letters of their loops stand for one member after another. */
+export class Evaluator implements Context {
+  readonly letters = new Map<string, Item>()
+  /** Hears of each cell of data that is looked up. */
+  onFact?: (fact: string) => void
 
-export function readTerms(text: string, scope: Scope): Term[] {
-  return new Parser(text, scope).whole()
-}
-
-export function readTerm(text: string, scope: Scope): Term {
-  return single(readTerms(text, scope))
-}
-
-/** A condition on a list holds if it does for every element. */
-export function readCondition(text: string, scope: Scope): Constraint {
-  return allHold(readTerms(text, scope))
-}
-
-function single(terms: Term[]): Term {
-  if (terms.length === 1) return terms[0]
-  throw new InputError(
-    `this stands for ${terms.length} values where one is needed; pick an element, or use sum(…)`,
-  )
-}
-
-export function conditionOf(term: Term): Constraint {
-  if (typeof term !== 'number' && (term.kind === 'truth' || (term.kind === 'variable' && term.isBoolean)))
-    return build.holds(term)
-  throw new InputError('expected a condition, such as x < 3, not a number')
-}
-
-const allHold = (terms: Term[]): Constraint =>
-  terms.length === 1 ? conditionOf(terms[0]) : build.and(terms.map(conditionOf))
-
-/** Element by element; a single value goes with every element of the other list. */
-export function paired<T>(left: Term[], right: Term[], combine: (a: Term, b: Term) => T): T[] {
-  if (left.length === 1) return right.map((term) => combine(left[0], term))
-  if (right.length === 1 || right.length === left.length)
-    return left.map((term, i) => combine(term, right[i] ?? right[0]))
-  throw new InputError(`a list of ${left.length} does not go with a list of ${right.length}`)
-}
-
-class Parser {
-  private readonly tokens: string[]
-  private at = 0
-  private depth = 0
-  /** A short text can stand for millions of terms, so they are counted as they are made. */
-  private readonly budget: Budget
-
+  /** A short text can stand for millions of terms, so they are paid for as they are made. */
   constructor(
-    text: string,
-    private readonly scope: Scope,
-  ) {
-    this.tokens = text.replaceAll('−', '-').match(TOKEN) ?? []
-    this.budget = new Budget(scope.budget.left)
+    readonly scope: Scope,
+    readonly budget: Budget,
+  ) {}
+
+  /** Some of the items may have guards. */
+  list(node: Node): Item[] {
+    const items = this.itemsOf(node)
+    this.budget.spend(items.length * (node.kind === 'name' || node.kind === 'list' ? COST.slot : COST.node))
+    return items
   }
 
-  whole(): Term[] {
-    if (this.tokens.length === 0) throw new InputError('fill in the blank')
-    const terms = this.list()
-    if (this.at < this.tokens.length) throw this.unexpected('an operator')
-    return terms
+  values(node: Node): Item[] {
+    return unguarded(this.list(node), node)
   }
 
-  private list(): Term[] {
-    const lists = [this.junction('or')]
-    while (this.accept(',')) lists.push(this.junction('or'))
-    return lists.flat()
+  value(node: Node): Item {
+    return single(this.values(node), node)
   }
 
-  private junction(word: 'or' | 'and'): Term[] {
-    const parts = []
-    do parts.push(word === 'or' ? this.junction('and') : this.comparison())
-    while (this.accept(word))
-    return parts.length === 1 ? parts[0] : [build.truth(build[word](parts.map(allHold)))]
+  condition(node: Node): Constraint {
+    return allHold(this.list(node), node)
   }
 
-  private comparison(): Term[] {
-    if (this.accept('not')) return [build.truth(build.not(allHold(this.nested(() => this.comparison()))))]
-    const left = this.sum()
-    const relation = RELATIONS.get(this.tokens[this.at])
-    if (!relation) return left
-    this.at++
-    return paired(left, this.sum(), (a, b) => build.truth(build.compare(a, relation, b)))
-  }
-
-  private sum(): Term[] {
-    const [parts, signs] = [[this.product()], [1]]
-    let longest = parts[0]
-    for (let sign; (sign = this.accept('+', '-'));) {
-      const part = this.product()
-      longest = paired(longest, part, (first) => first)
-      this.budget.spend(longest.length * 2 * COST.slot)
-      parts.push(part)
-      signs.push(sign === '+' ? 1 : -1)
+  /** Calls `visit` for each way to give the letters members, with what is left of "where" if it is not false. */
+  forEach(loop: Loop, visit: (guard: Constraint) => void, depth: number = 0): void {
+    if (depth === loop.letters.length) {
+      const guard = loop.where ? this.condition(loop.where) : true
+      if (guard !== false) visit(guard)
+      return
     }
-    if (parts.length === 1) return parts[0]
-    this.budget.spend(longest.length * (COST.node + parts.length * COST.slot))
+    const { letter, over } = loop.letters[depth]
+    if (this.letters.has(letter.text))
+      throw new Mistake(`"${letter.text}" already stands for something here; choose another letter`, letter)
+    for (const item of this.membersOf(over)) {
+      this.budget.spend(COST.node)
+      this.letters.set(letter.text, item)
+      this.forEach(loop, visit, depth + 1)
+    }
+    this.letters.delete(letter.text)
+  }
+
+  private membersOf(node: Node): Item[] {
+    const items = this.values(node)
+    const values = [...new Set(items.map(({ term }) => term))]
+    if (!values.every(isFixed))
+      throw new Mistake('"for" goes through a set, a range or data, not variables; use their indices', node)
+    if (items.some(({ type }) => type !== items[0].type))
+      throw new Mistake('"for" goes through numbers or names, but not both; make two rules', node)
+    return new Members(values, items.at(0)?.type ?? 'number').items
+  }
+
+  private itemsOf(node: Node): Item[] {
+    switch (node.kind) {
+      case 'number':
+        return [numberItem(node.value)]
+      case 'name':
+        return this.named(node)
+      case 'index':
+        return indexed(node, this)
+      case 'call':
+        return this.called(node)
+      case 'list':
+        return node.parts.flatMap((part) => this.list(part))
+      case 'for':
+        return this.gathered(node)
+      case 'range':
+        return this.range(node)
+      case 'negative':
+        return this.values(node.of).map(({ term }) => numberItem(sumOf([term], [-1])))
+      case 'sum':
+        return this.sum(node)
+      case 'product':
+        return this.product(node)
+      case 'compare':
+        return paired(this.values(node.left), this.values(node.right), node, (a, b) =>
+          conditionItem(compared(a.term, node.relation, b.term)),
+        )
+      case 'in':
+      case 'not in':
+        return this.among(node)
+      case 'not':
+        return [conditionItem(build.not(this.condition(node.of)))]
+      case 'and':
+      case 'or':
+        return [conditionItem(this.junction(node.kind, node.parts))]
+      case 'implies': {
+        const condition = this.condition(node.left)
+        return [conditionItem(condition === false || implied(condition, this.condition(node.right)))]
+      }
+      case 'iff': {
+        const [left, right] = [node.left, node.right].map((side) => conditionItem(this.condition(side)).term)
+        return [conditionItem(compared(left, '=', right))]
+      }
+    }
+  }
+
+  private named(node: NodeOf<'name'>): Item[] {
+    const { name } = node
+    const { grids, sets, valueNumbers } = this.scope
+    const known = this.letters.get(name) ?? sets.get(name)?.items
+    if (known) return [known].flat()
+    const axes = grids.get(name)?.axes
+    if (axes) return indexed({ ...node, kind: 'index', indices: axes.map(() => '*') }, this)
+    const value = valueNumbers.get(name)
+    if (value !== undefined) return [{ term: value, type: 'name' }]
+    if (name === 'true' || name === 'false') return [conditionItem(name === 'true')]
+    throw new Mistake(`"${name}" is used outside its "for"; move the bracket, or give it a "for" here`, node)
+  }
+
+  private called(node: NodeOf<'call'>): Item[] {
+    if (node.name === 'if') return this.chosen(node)
+    const apply = FUNCTIONS.get(node.name)
+    if (apply) return [apply(this.list(node.of), node.of, this.budget)].flat()
+    const names = [...FUNCTIONS.keys(), 'if']
+    const advice = this.scope.namesInUse.some((name) => name.toLowerCase() === node.name)
+      ? 'an index goes in square brackets'
+      : suggestionFor(node.name, names, `there are ${listed(names)}`)
+    throw new Mistake(`there is no function "${node.name}"; ${advice}`, node)
+  }
+
+  private chosen({ of }: NodeOf<'call'>): Item[] {
+    if (of.kind !== 'list' || of.parts.length !== 3) throw new Mistake('write if(condition, a, b)', of)
+    const condition = this.condition(of.parts[0])
+    if (typeof condition === 'boolean') return this.list(of.parts[condition ? 1 : 2])
+    return paired(this.values(of.parts[1]), this.values(of.parts[2]), of, (a, b) => ({
+      term: build.element(build.truth(condition), [b.term, a.term]),
+      type: a.type === b.type ? a.type : 'number',
+    }))
+  }
+
+  private gathered({ of, loop }: NodeOf<'for'>): Item[] {
+    const items: Item[] = []
+    this.forEach(loop, (guard) => {
+      for (const item of this.list(of))
+        items.push(guard === true ? item : { ...item, guard: joined('and', [guard, item.guard ?? true]) })
+    })
+    return items
+  }
+
+  private range(node: Node & { left: Node; right: Node }): Item[] {
+    const [low, high] = [node.left, node.right].map((end) => {
+      const { term, type } = this.value(end)
+      if (isFixed(term) && type === 'number') return term
+      throw new Mistake('a range goes between fixed numbers; for anything else, compare with <=', end)
+    })
+    this.budget.expect((high - low) * COST.node)
+    return consecutive(high - low + 1, low).map(numberItem)
+  }
+
+  private sum(node: NodeOf<'sum'>): Item[] {
+    const parts = node.parts.map((part) => this.values(part))
+    const longest = parts.reduce((left, right) => paired(left, right, node, (first) => first))
+    this.budget.spend(longest.length * parts.length * 3 * COST.slot)
     return longest.map((_, i) =>
-      build.sum(
-        parts.map((part) => part[i] ?? part[0]),
-        signs,
+      numberItem(
+        sumOf(
+          parts.map((part) => (part[i] ?? part[0]).term),
+          node.signs,
+        ),
       ),
     )
   }
 
-  private product(): Term[] {
-    let terms = this.nested(() => this.factor())
-    for (let sign; (sign = this.accept('*', '×', 'div', 'mod'));) {
-      const operator = sign === 'div' || sign === 'mod' ? sign : 'times'
-      terms = paired(
-        terms,
-        this.nested(() => this.factor()),
-        (a, b) =>
-          operator === 'times' && typeof a === 'number'
-            ? build.sum([b], [a])
-            : build.arithmetic(a, operator, b),
+  private product(node: NodeOf<'product'>): Item[] {
+    return node.operators.reduce((left, operator, i) => {
+      this.budget.spend(left.length * 2 * COST.node)
+      return paired(left, this.values(node.parts[i + 1]), node, ({ term: a }, { term: b }) =>
+        numberItem(operator === '*' ? times(a, b) : worked(build.arithmetic(a, operator, b), [a, b])),
       )
-      this.budget.spend(terms.length * 2 * COST.node)
-    }
-    return terms
+    }, this.values(node.parts[0]))
   }
 
-  private factor(): Term[] {
-    if (this.accept('-'))
-      return this.nested(() => this.factor()).map((term) =>
-        typeof term === 'number' ? 0 - term : build.sum([term], [-1]),
-      )
-    if (this.accept('(')) return this.closedBy(')', this.list())
-    const token = this.tokens[this.at] ?? ''
-    if (!/^[\p{L}\d_]/u.test(token)) throw this.unexpected('a name or a number')
-    this.at++
-    if (/^\d/.test(token)) {
-      if (!/^\d{1,15}$/.test(token))
-        throw new InputError(`${token} is not a whole number of at most 15 digits`)
-      return [Number(token)]
-    }
-    const apply = FUNCTIONS.get(token.toLowerCase())
-    if (apply && this.accept('(')) return [apply(this.closedBy(')', this.list()))].flat()
-    return this.named(token)
+  private among({ kind, left, right }: Node & { left: Node; right: Node }): Item[] {
+    const [items, choices] = [this.values(left), this.values(right).map(({ term }) => term)]
+    const domain = choices.length > 0 && choices.every(isFixed) ? domainOf(choices) : undefined
+    this.budget.spend(items.length * choices.length * (domain ? 1 : COST.node))
+    return items.map(({ term }) => {
+      const isAmong =
+        domain && !isFixed(term)
+          ? build.member(term, domain)
+          : joined(
+              'or',
+              choices.map((choice) => compared(term, '=', choice)),
+            )
+      return conditionItem(kind === 'in' ? isAmong : build.not(isAmong))
+    })
   }
 
-  private named(name: string): Term[] {
-    const { arrays, valueNumbers } = this.scope
-    const array = arrays.get(name)
-    if (!array) {
-      const value = valueNumbers.get(name)
-      if (value !== undefined) return [value]
-      if (name === 'true' || name === 'false') return [build.truth(name === 'true')]
-      throw new InputError(`there is no variable or value called "${name}"`)
-    }
-    if (!this.accept('[')) return array.variables
-    const wanted: (Term | undefined)[] = []
-    do wanted.push(this.accept('*') ? undefined : single(this.sum()))
-    while (this.accept(','))
-    this.closedBy(']', [])
-    const [index] = wanted
-    if (array.sizes.length === 1 && wanted.length === 1 && typeof index === 'object')
-      return [build.element(build.minus(index, 1), array.variables)]
-    const { sizes, variables } = array
-    const isInside = (place: Term | undefined, axis: number): place is number | undefined =>
-      place === undefined || (typeof place === 'number' && place >= 1 && place <= sizes[axis])
-    if (wanted.length === sizes.length && wanted.every(isInside))
-      return indicesOf(sizes, wanted).map(
-        (at) => variables[at.reduce((offset, one, axis) => offset * sizes[axis] + one - 1, 0)],
-      )
-    throw new InputError(
-      array.sizes.length > 0
-        ? `${name} has indices from 1 up to [${array.sizes}], or * for all`
-        : `${name} is not an array`,
-    )
-  }
-
-  private nested(read: () => Term[]): Term[] {
-    if (++this.depth > MAX_NESTING) throw new InputError(`nested more than ${MAX_NESTING} levels deep`)
-    const terms = read()
-    this.depth--
-    this.budget.spend(terms.length * COST.node)
-    return terms
-  }
-
-  private closedBy(bracket: string, terms: Term[]): Term[] {
-    if (!this.accept(bracket)) throw this.unexpected(`"${bracket}"`)
-    return terms
-  }
-
-  private accept(...tokens: string[]): string | undefined {
-    return tokens.includes(this.tokens[this.at]?.toLowerCase())
-      ? this.tokens[this.at++].toLowerCase()
-      : undefined
-  }
-
-  private unexpected(expected: string): InputError {
-    const found = this.tokens[this.at]
-    return new InputError(
-      found === '/'
-        ? 'for whole-number division write div'
-        : `expected ${expected} but found ${found ? `"${found}"` : 'the end'}`,
-    )
+  /** Stops at a part that the data decides, so that `i < 3 and x[i + 1] > 0` never looks beyond x. */
+  private junction(kind: 'and' | 'or', parts: readonly Node[]): Constraint {
+    const conditions: Constraint[] = []
+    for (const part of parts) if (conditions.at(-1) !== (kind === 'or')) conditions.push(this.condition(part))
+    return joined(kind, conditions)
   }
 }
