@@ -28,7 +28,7 @@ export const general = defineForm({
     { key: 'goal', title: 'Goal', type: ['any solution', 'minimise', 'maximise'] },
     {
       key: 'objective',
-      title: 'What to minimise or maximise',
+      title: 'Objective',
       type: 'text',
       hint: 'sum(price * take)',
       mentions: mapExpression,
