@@ -24,7 +24,10 @@ async function addRule(page: Page, title: string, { each, ...blanks }: Record<st
 
 async function pasteTable(page: Page, rows: (string | number)[][]) {
   await press(page, 'Paste a table')
-  await page.getByRole('dialog').getByLabel('Cells').fill(rows.map((row) => row.join('\t')).join('\n'))
+  await page
+    .getByRole('dialog')
+    .getByLabel('Cells')
+    .fill(rows.map((row) => row.join('\t')).join('\n'))
   await press(page.getByRole('dialog'), 'Add')
 }
 
@@ -34,7 +37,9 @@ async function setGoal(page: Page, goal: string, objective: string) {
 }
 
 const orders = <T>(items: T[]): T[][] =>
-  items.length === 0 ? [[]] : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]))
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]))
 
 test.beforeEach(({ page }) => command(page, 'New puzzle: General'))
 
@@ -58,7 +63,9 @@ test('a gift draw among six people takes three rules', async ({ page }) => {
   await fill(page, 'right', 'p, partner[p]')
   await addRule(page, 'Compare', { left: 'draws[draws[p]]', relation, right: 'p', each: 'p in People' })
 
-  const draws = orders([0, 1, 2, 3, 4, 5]).filter((to) => to.every((q, p) => q !== p && q !== (p ^ 1) && to[q] !== p))
+  const draws = orders([0, 1, 2, 3, 4, 5]).filter((to) =>
+    to.every((q, p) => q !== p && q !== (p ^ 1) && to[q] !== p),
+  )
   await fill(page, 'Members of set 1', 'Ann, Bo, Cy, Di, Ed, Mary-Lou')
   await fill(page, 'Name of set 1', 'The family')
   await expect(page.getByLabel('each', { exact: true }).last()).toHaveValue('p in The family')
@@ -84,8 +91,15 @@ test('a knapsack from a table of data', async ({ page }) => {
     ['Novel', 3, 9],
   ]
   await pasteTable(page, [['Items', 'weight', 'value to me'], ...items])
-  await addRow(page, 'variable', { 'Names of variable 1': 'take[Items]', 'Values of variable 1': 'true, false' })
-  await addRule(page, 'A sum', { terms: 'weight[i] for i in Items where take[i]', bound: 'at most', total: '22' })
+  await addRow(page, 'variable', {
+    'Names of variable 1': 'take[Items]',
+    'Values of variable 1': 'true, false',
+  })
+  await addRule(page, 'A sum', {
+    terms: 'weight[i] for i in Items where take[i]',
+    bound: 'at most',
+    total: '22',
+  })
   await setGoal(page, 'maximise', 'sum(value to me * take)')
   const loads = items.reduce(
     (all, [, weight, value]) => [...all, ...all.map(([w, v]) => [w + weight, v + value])],
@@ -111,6 +125,8 @@ test('the shortest round trip from a table of distances', async ({ page }) => {
   await addRule(page, 'All different', { terms: 'visit' })
   await addRule(page, 'Compare', { left: 'visit[1]', right: 'Ash' })
   await setGoal(page, 'minimise', 'sum(distance[visit[s], visit[next(s)]] for s in Stops)')
-  const lengths = orders([...towns.keys()]).map((trip) => trip.reduce((sum, from, i) => sum + km[from][trip[(i + 1) % 6]], 0))
+  const lengths = orders([...towns.keys()]).map((trip) =>
+    trip.reduce((sum, from, i) => sum + km[from][trip[(i + 1) % 6]], 0),
+  )
   await expect(headline(page)).toContainText(`Proved best: ${Math.min(...lengths)}`)
 })

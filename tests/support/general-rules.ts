@@ -17,11 +17,25 @@ const EACH = 'p in People'
 
 /** A miss of `true` is 1. `s` has the data and the variables: `likes` by person, `slot` and `duty`. */
 export const RULES = [
-  [compare('likes[p]', 'different from', 'p, friend[p]', EACH), (s) => PEOPLE.flatMap((p) => [s.likes[p] === p, s.likes[p] === s.friend[p]])],
-  [compare('likes[likes[p]]', 'equal to', 'friend[p]', EACH), (s) => PEOPLE.map((p) => s.likes[s.likes[p]] !== s.friend[p])],
-  [compare('friend[likes[p]]', 'equal to', 'Ann', 'p in Juniors'), (s) => ['Jo-Ann', 'Ann'].map((p) => s.friend[s.likes[p]] !== 'Ann')],
   [
-    compare('age[p] + start slot', 'at most', 'age[likes[q]] + 2', 'p, q in People where p < q and age[p] > 0'),
+    compare('likes[p]', 'different from', 'p, friend[p]', EACH),
+    (s) => PEOPLE.flatMap((p) => [s.likes[p] === p, s.likes[p] === s.friend[p]]),
+  ],
+  [
+    compare('likes[likes[p]]', 'equal to', 'friend[p]', EACH),
+    (s) => PEOPLE.map((p) => s.likes[s.likes[p]] !== s.friend[p]),
+  ],
+  [
+    compare('friend[likes[p]]', 'equal to', 'Ann', 'p in Juniors'),
+    (s) => ['Jo-Ann', 'Ann'].map((p) => s.friend[s.likes[p]] !== 'Ann'),
+  ],
+  [
+    compare(
+      'age[p] + start slot',
+      'at most',
+      'age[likes[q]] + 2',
+      'p, q in People where p < q and age[p] > 0',
+    ),
     (s) => pairs.filter(([p]) => s.age[p] > 0).map(([p, q]) => s.age[p] + s.slot - s.age[s.likes[q]] - 2),
   ],
   [
@@ -29,12 +43,27 @@ export const RULES = [
     (s) => PEOPLE.map((p) => (s.likes[p] === 'Ann' ? s.slot - s.age[p] : 0)),
   ],
   [
-    { kind: 'sum', terms: 'age[p] for p in People where likes[p] = q', bound: 'at most', total: '3', each: 'q in People' },
+    {
+      kind: 'sum',
+      terms: 'age[p] for p in People where likes[p] = q',
+      bound: 'at most',
+      total: '3',
+      each: 'q in People',
+    },
     (s) => PEOPLE.map((q) => total(PEOPLE.filter((p) => s.likes[p] === q).map((p) => s.age[p])) - 3),
   ],
   [
-    { kind: 'sum', terms: 'cost[p, *] * (Slots = start slot)', bound: 'exactly', total: 'max(age)', each: EACH },
-    (s) => PEOPLE.map((p) => Math.abs(s.cost[p][SLOTS.indexOf(s.slot)] - Math.max(...PEOPLE.map((q) => s.age[q])))),
+    {
+      kind: 'sum',
+      terms: 'cost[p, *] * (Slots = start slot)',
+      bound: 'exactly',
+      total: 'max(age)',
+      each: EACH,
+    },
+    (s) =>
+      PEOPLE.map((p) =>
+        Math.abs(s.cost[p][SLOTS.indexOf(s.slot)] - Math.max(...PEOPLE.map((q) => s.age[q]))),
+      ),
   ],
   [
     { kind: 'count', conditions: 'likes = p', bound: 'at most', amount: 1, each: EACH },
@@ -45,8 +74,15 @@ export const RULES = [
     (s) => ['Ann', 'Mary Lou'].map((p) => 3 - new Set([s.likes.Ann, s.likes['Jo-Ann'], p]).size),
   ],
   [
-    { kind: 'table', terms: 'likes[p], start slot', mode: 'none of', rows: '(p, 2), (friend[p], 5)', each: EACH },
-    (s) => PEOPLE.map((p) => (s.likes[p] === p && s.slot === 2) || (s.likes[p] === s.friend[p] && s.slot === 5)),
+    {
+      kind: 'table',
+      terms: 'likes[p], start slot',
+      mode: 'none of',
+      rows: '(p, 2), (friend[p], 5)',
+      each: EACH,
+    },
+    (s) =>
+      PEOPLE.map((p) => (s.likes[p] === p && s.slot === 2) || (s.likes[p] === s.friend[p] && s.slot === 5)),
   ],
   [
     { kind: 'if-then', condition: 'on duty', consequence: 'likes[p] not in Juniors', each: 'p in Juniors' },
@@ -60,7 +96,10 @@ export const RULES = [
   [condition('bonus[likes[Ann]] >= 0'), (s) => [s.likes.Ann === 'Mary Lou']],
   [condition('cost[likes[Ann], start slot + 1] >= 0'), (s) => [s.slot !== 2]],
   [condition('road[likes[Ann], likes[Mary Lou]] > 0'), (s) => [s.likes.Ann === s.likes['Mary Lou']]],
-  [condition('likes[p] = next(p) implies on duty', EACH), (s) => PEOPLE.map((p) => s.likes[p] === after(PEOPLE, p) && !s.duty)],
+  [
+    condition('likes[p] = next(p) implies on duty', EACH),
+    (s) => PEOPLE.map((p) => s.likes[p] === after(PEOPLE, p) && !s.duty),
+  ],
   [condition('on duty iff previous(likes[Ann]) = last(People)'), (s) => [s.duty !== (s.likes.Ann === 'Ann')]],
   [
     condition('People[position(start slot)] = likes["Jo-Ann"]'),
@@ -75,9 +114,14 @@ export const RULES = [
     (s) => [PEOPLE.some((p) => s.likes[p] !== 'Mary Lou' && s.age[p] <= 1)],
   ],
   [
-    compare('min(age[likes[p]] for p in People)', 'at least', 'if(on duty, count(likes = Ann), size(Juniors))'),
+    compare(
+      'min(age[likes[p]] for p in People)',
+      'at least',
+      'if(on duty, count(likes = Ann), size(Juniors))',
+    ),
     (s) => [
-      (s.duty ? total(PEOPLE.map((p) => s.likes[p] === 'Ann')) : 2) - Math.min(...PEOPLE.map((p) => s.age[s.likes[p]])),
+      (s.duty ? total(PEOPLE.map((p) => s.likes[p] === 'Ann')) : 2) -
+        Math.min(...PEOPLE.map((p) => s.age[s.likes[p]])),
     ],
   ],
   [
@@ -113,9 +157,23 @@ export function checkedPuzzle(data, uses) {
         rows: 'People',
         cells: [['', 'friend', 'age'], ...PEOPLE.toReversed().map((p) => [p, data.friend[p], data.age[p]])],
       },
-      { names: ['cost'], rows: 'People', columns: 'Slots', cells: [['', ...SLOTS], ...PEOPLE.map((p) => [p, ...data.cost[p]])] },
+      {
+        names: ['cost'],
+        rows: 'People',
+        columns: 'Slots',
+        cells: [['', ...SLOTS], ...PEOPLE.map((p) => [p, ...data.cost[p]])],
+      },
       { names: ['bonus'], rows: 'Juniors', empty: '0' },
-      { names: ['avoids'], rows: 'People', empty: 'nothing', cells: [['', 'avoids'], ['Ann', 'Ann, Jo-Ann'], ['Jo-Ann', 'Mary Lou']] },
+      {
+        names: ['avoids'],
+        rows: 'People',
+        empty: 'nothing',
+        cells: [
+          ['', 'avoids'],
+          ['Ann', 'Ann, Jo-Ann'],
+          ['Jo-Ann', 'Mary Lou'],
+        ],
+      },
       {
         names: ['road'],
         rows: 'People',
@@ -132,13 +190,20 @@ export function checkedPuzzle(data, uses) {
   const states = [PEOPLE, PEOPLE, PEOPLE, SLOTS, [false, true]]
     .reduce<unknown[][]>((rows, list) => rows.flatMap((row) => list.map((one) => [...row, one])), [[]])
     .map((values) => ({ ...data, values, likes: byPerson(values), slot: values[3], duty: values[4] }))
-  const missesOf = ({ of }, state) => of.misses(state).map(Number).filter((miss) => miss > 0)
-  const under = (ids) => states.filter((state) => ids.every((id) => missesOf(uses[id.slice(1)], state).length === 0))
+  const missesOf = ({ of }, state) =>
+    of
+      .misses(state)
+      .map(Number)
+      .filter((miss) => miss > 0)
+  const under = (ids) =>
+    states.filter((state) => ids.every((id) => missesOf(uses[id.slice(1)], state).length === 0))
   const costOf = (state) =>
     total(['Jo-Ann', 'Ann'].map((p) => data.cost[state.likes[p]][SLOTS.indexOf(state.slot)])) +
     total(
       uses.flatMap((use) =>
-        missesOf(use, state).map((miss) => (use.weight ?? 0) * miss ** ['case', 'unit', 'unit squared'].indexOf(use.per)),
+        missesOf(use, state).map(
+          (miss) => (use.weight ?? 0) * miss ** ['case', 'unit', 'unit squared'].indexOf(use.per),
+        ),
       ),
     )
   const solutions = under(uses.flatMap(({ weight }, i) => (weight ? [] : `r${i}`))).map((state) => ({

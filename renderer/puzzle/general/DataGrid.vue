@@ -137,7 +137,9 @@ function move(row: number, column: number): void {
       Show more of {{ headings.rows.length }}
     </button>
     <div v-if="stray.length > 0" class="row small">
-      <p class="grow muted">Cells are kept for {{ listedBriefly(stray) }}, which the table does not have now.</p>
+      <p class="grow muted">
+        Cells are kept for {{ listedBriefly(stray) }}, which the table does not have now.
+      </p>
       <button class="button" @click="apply((puzzle) => removeStrayCells(puzzle, index))">Remove them</button>
     </div>
     <FaultNote v-if="fault?.element === `data:${index}`" :fault />

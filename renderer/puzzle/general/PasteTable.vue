@@ -64,7 +64,9 @@ function add(): void {
         <template v-if="top.length > 0">
           <label for="pasted-columns">Set of the columns</label>
           <input id="pasted-columns" v-model="names.columns" class="field" placeholder="None" />
-          <span class="muted small clip">{{ names.columns ? '' : 'Data named ' }}{{ listedBriefly(top) }}</span>
+          <span class="muted small clip"
+            >{{ names.columns ? '' : 'Data named ' }}{{ listedBriefly(top) }}</span
+          >
         </template>
         <template v-if="names.columns">
           <label for="pasted-name">Name of the table</label>

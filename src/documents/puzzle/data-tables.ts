@@ -32,7 +32,8 @@ export function setDataNames(puzzle: General, index: number, typed: readonly str
     if (was.includes(name)) continue
     const reason = objection(name, renamed)
     if (reason) throw new InputError(reason)
-    if (i < was.length && !names.includes(was[i])) renamed = renameTag(renamed, 'table', was[i], name).puzzle as General
+    if (i < was.length && !names.includes(was[i]))
+      renamed = renameTag(renamed, 'table', was[i], name).puzzle as General
   }
   return withTable(renamed, index, { names })
 }

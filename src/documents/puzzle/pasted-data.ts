@@ -21,18 +21,23 @@ export interface PastedNames {
 
 /** The cells of the text, with the headings in the first row and column. */
 export function pastedGrid(text: string): string[][] {
-  const [top = [], ...body] = readDelimited(text.replace(/\r\n?/g, '\n')).rows.map(({ cells }) => cells.map(tidied))
+  const [top = [], ...body] = readDelimited(text.replace(/\r\n?/g, '\n')).rows.map(({ cells }) =>
+    cells.map(tidied),
+  )
   if (body.length === 0) throw new InputError('give a row of headings, and below it a row for each member')
   const width = body.reduce((most, { length }) => Math.max(most, length), top.length)
   // Above a square table, the empty corner is easily left out.
   const headings = top.length === width - 1 && top[0] === body[0][0] ? ['', ...top] : top
-  if (headings.length < width) throw new InputError(`column ${headings.length + 1} has no heading; give it one`)
+  if (headings.length < width)
+    throw new InputError(`column ${headings.length + 1} has no heading; give it one`)
   for (const side of [headings.slice(1), body.map(([heading]) => heading)]) {
     const seen = new Set<string>()
     for (const heading of side) {
       if (heading === '') throw new InputError('a row or column has no heading; give it one')
       if (!isName(heading) && !/^(0|-?[1-9]\d{0,14})$/.test(heading))
-        throw new InputError(`"${heading}" cannot be a heading; write a whole number, or a name without commas or brackets`)
+        throw new InputError(
+          `"${heading}" cannot be a heading; write a whole number, or a name without commas or brackets`,
+        )
       if (seen.has(heading)) throw new InputError(`the heading "${heading}" is there twice; change one`)
       seen.add(heading)
     }
@@ -64,7 +69,12 @@ export function addPastedTable(puzzle: General, grid: string[][], given: PastedN
   const [[, ...top], ...body] = grid
   const [rows, columns, name] = [given.rows, given.columns, given.name].map(tidied)
   const notes: string[] = []
-  let grown = withMembers(puzzle, rows, body.map(([heading]) => heading), notes)
+  let grown = withMembers(
+    puzzle,
+    rows,
+    body.map(([heading]) => heading),
+    notes,
+  )
   if (columns) grown = withMembers(grown, columns, top, notes)
   if (top.length === 0) return { ...adjusted(puzzle, grown), notes }
 

@@ -27,20 +27,28 @@ export function membersBySet({ sets }: Pick<General, 'sets'>): Map<string, strin
 }
 
 /** The rows and columns that the table has today. */
-export const headingsOf = (table: DataTable, members: ReadonlyMap<string, string[]> | undefined): Headings => ({
+export const headingsOf = (
+  table: DataTable,
+  members: ReadonlyMap<string, string[]> | undefined,
+): Headings => ({
   rows: table.rows === undefined ? [''] : (members?.get(table.rows) ?? []),
   columns: table.columns === undefined ? table.names : (members?.get(table.columns) ?? []),
 })
 
 /** Makes the function that gives the text under two headings. */
-export function cellReader({ cells: [top = [], ...body] }: DataTable): (row: string, column: string) => string {
+export function cellReader({
+  cells: [top = [], ...body],
+}: DataTable): (row: string, column: string) => string {
   const rows = new Map(body.map((row) => [row[0], row]))
   const columns = new Map(top.slice(1).map((heading, i) => [heading, i + 1]))
   return (row, column) => rows.get(row)?.[columns.get(column) ?? -1]?.trim() ?? ''
 }
 
 /** The headings with filled cells that the table's sets or names do not have today. */
-export function strayHeadings({ cells: [top = [], ...body] }: DataTable, { rows, columns }: Headings): Headings {
+export function strayHeadings(
+  { cells: [top = [], ...body] }: DataTable,
+  { rows, columns }: Headings,
+): Headings {
   const [knownRows, knownColumns] = [new Set(rows), new Set(columns)]
   return {
     rows: body.flatMap(([row = '', ...texts]) => (!knownRows.has(row) && texts.some(Boolean) ? row : [])),
@@ -87,7 +95,10 @@ export function addTable(scope: Scope, table: DataTable): void {
       cellAt(offset, where) {
         const { label, items } = cells[offset]
         if (items) return items
-        throw new Mistake(`${label} is empty; fill it in, or say above its table what empty cells mean`, where)
+        throw new Mistake(
+          `${label} is empty; fill it in, or say above its table what empty cells mean`,
+          where,
+        )
       },
     })
   }
@@ -116,7 +127,11 @@ function itemsIn(text: string, label: string, { empty }: DataTable, scope: Scope
     if (value !== undefined) return { term: value, type: 'name' }
     if (/^[-−]?\d{1,15}$/.test(entry)) return numberItem(Number(entry.replace('−', '-')) + 0)
     if (/^(true|yes|false|no)$/i.test(entry)) return conditionItem(/^[ty]/i.test(entry))
-    const advice = suggestionFor(entry, scope.valueNames, 'write a whole number, yes or no, or a member of a set')
+    const advice = suggestionFor(
+      entry,
+      scope.valueNames,
+      'write a whole number, yes or no, or a member of a set',
+    )
     throw new InputError(`${label} holds "${entry}", which is no known value; ${advice}`)
   })
 }

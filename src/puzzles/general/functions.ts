@@ -39,9 +39,14 @@ const alongSet =
   (items, where, budget) =>
     unguarded(items, where).map(({ term, set }): Item => {
       if (!set)
-        throw new Mistake('this needs a member of a set: a letter of "for", or a variable over the set', where)
+        throw new Mistake(
+          'this needs a member of a set: a letter of "for", or a variable over the set',
+          where,
+        )
       const values = valuesIn(set)
-      const result: Term = isFixed(term) ? values[set.positionOf(term) ?? 0] : byMember(term, set, values, budget)
+      const result: Term = isFixed(term)
+        ? values[set.positionOf(term) ?? 0]
+        : byMember(term, set, values, budget)
       return isMember ? { term: result, type: set.type, set } : numberItem(result)
     })
 
@@ -54,7 +59,8 @@ export const FUNCTIONS = new Map<string, Apply>(
     any: (items, where) => conditionItem(joined('or', countedIn(items, where))),
     min: extreme('min'),
     max: extreme('max'),
-    abs: (items, where) => unguarded(items, where).map(({ term }) => numberItem(worked(build.abs(term), [term]))),
+    abs: (items, where) =>
+      unguarded(items, where).map(({ term }) => numberItem(worked(build.abs(term), [term]))),
     size: (items, where) => numberItem(unguarded(items, where).length),
     first: (items, where) => filled(items, where)[0],
     last: (items, where) => filled(items, where)[items.length - 1],

@@ -42,7 +42,13 @@ export const general = defineForm({
       noun: 'set',
       columns: [
         { key: 'name', title: 'Name', type: 'text', aliases: ['set'], mentions: 'value', renamesTag: true },
-        { key: 'members', title: 'Members', type: 'text', hint: 'Ann, Bo, Mary Lou or 1..8', mentions: mapValues },
+        {
+          key: 'members',
+          title: 'Members',
+          type: 'text',
+          hint: 'Ann, Bo, Mary Lou or 1..8',
+          mentions: mapValues,
+        },
       ],
       blank: { members: '' },
     },

@@ -23,7 +23,9 @@ export function indexed(node: NodeOf<'index'>, context: Context): Item[] {
   const grid = gridOf(node, scope)
   const { name, axes } = grid
   const lists = node.indices.map((index, i) =>
-    index === '*' ? axes[i].items : context.values(index).map((item) => checked(item, index, grid, i, context)),
+    index === '*'
+      ? axes[i].items
+      : context.values(index).map((item) => checked(item, index, grid, i, context)),
   )
   budget.expect(lists.reduce((size, { length }) => size * length, COST.node))
   return combinationsOf(lists).flatMap((at) => {
@@ -58,7 +60,8 @@ function checked(item: Item, node: Node, grid: Grid, side: number, { scope, lett
   const { term, type } = item
   const labels = (): string => listedBriefly(scope.labelsOf(axis.items), 'or')
   if (axis.name !== undefined && (axis.type === 'name') !== (type === 'name')) {
-    const advice = type === 'name' ? 'position(…) gives a number' : `write next(…) or ${axis.name}[2] to count along`
+    const advice =
+      type === 'name' ? 'position(…) gives a number' : `write next(…) or ${axis.name}[2] to count along`
     throw new Mistake(`${grid.name} takes ${labels()} here, not a ${type}; ${advice}`, node)
   }
   if (!isFixed(term) || axis.positionOf(term) !== undefined) return item

@@ -26,7 +26,9 @@ function lettersOf(each: string): string[] {
 
 /** The rule for one case, with the members in place of its letters: "draws[Ann] must be different from Ann". */
 export function narrowed(kind: RuleKind, rule: Rule, key: Key): Rule {
-  const members = new Map(Object.entries(key).map(([name, label]) => [name.slice(PREFIX.length), String(label)]))
+  const members = new Map(
+    Object.entries(key).map(([name, label]) => [name.slice(PREFIX.length), String(label)]),
+  )
   const letters = lettersOf(String(rule.each))
   if (members.size === 0 && letters.length === 0) return rule
   if (members.size !== letters.length || !letters.every((letter) => members.has(letter))) {

@@ -114,7 +114,12 @@ export function single(items: readonly Item[], where: Stretch): Item {
 }
 
 /** Element by element; a single value goes with every element of the other list. */
-export function paired<T>(left: Item[], right: Item[], where: Stretch, combine: (a: Item, b: Item) => T): T[] {
+export function paired<T>(
+  left: Item[],
+  right: Item[],
+  where: Stretch,
+  combine: (a: Item, b: Item) => T,
+): T[] {
   if (left.length === 1) return right.map((item) => combine(left[0], item))
   if (right.length === 1 || right.length === left.length)
     return left.map((item, i) => combine(item, right[i] ?? right[0]))

@@ -57,7 +57,10 @@ export function chosenFrom(grid: Grid, indices: readonly Term[], where: Stretch,
   const cells = combinationsOf(reach).map((positions) => grid.cellAt(offsetOf(axes, positions), where))
   budget.spend(cells.length * 2 * COST.slot)
   if (cells.some(({ length }) => length > 1))
-    throw new Mistake(`a variable cannot pick from ${name}, whose cells hold lists; go through them with "for"`, where)
+    throw new Mistake(
+      `a variable cannot pick from ${name}, whose cells hold lists; go through them with "for"`,
+      where,
+    )
 
   const open = [...axes.keys()].filter((i) => !isFixed(indices[i]))
   const strides = stridesOf(open.map((i) => axes[i]))

@@ -4,7 +4,15 @@ import type { Cells } from '../form'
 import { mapList, withFields } from '../mentions'
 import type { Key, MentionMap, TextMap } from '../references'
 import { NameList } from '../rules/name-list'
-import { declarationsIn, entriesOf, isName, isPlainName, saysTrueOrFalse, withPieces, type Piece } from './declarations'
+import {
+  declarationsIn,
+  entriesOf,
+  isName,
+  isPlainName,
+  saysTrueOrFalse,
+  withPieces,
+  type Piece,
+} from './declarations'
 import { textFieldsOf } from './instances'
 import { kinds } from './rules'
 import type { DataTable, General } from './schema'
@@ -39,7 +47,9 @@ export const mapValues: TextMap = (text, map) => {
 
 export const mapExpression: TextMap = (text, map) =>
   withNames(text, (name) => {
-    const other = ['variable', 'value', 'table'].map((noun) => map(noun, name) ?? name).find((to) => to !== name)
+    const other = ['variable', 'value', 'table']
+      .map((noun) => map(noun, name) ?? name)
+      .find((to) => to !== name)
     return other && written(other)
   })
 
@@ -55,12 +65,16 @@ export function mapOtherMentions(puzzle: General, map: MentionMap): General {
     [
       'pins',
       mapList(puzzle.pins, (pin) =>
-        typeof pin.cell === 'object' && 'at' in pin.cell ? withFields(pin, [['cell', mapKey(pin.cell, ['at'])]]) : pin,
+        typeof pin.cell === 'object' && 'at' in pin.cell
+          ? withFields(pin, [['cell', mapKey(pin.cell, ['at'])]])
+          : pin,
       ),
     ],
     [
       'exceptions',
-      mapList(puzzle.exceptions, (one) => withFields(one, [['case', mapKey(one.case, Object.keys(one.case))]])),
+      mapList(puzzle.exceptions, (one) =>
+        withFields(one, [['case', mapKey(one.case, Object.keys(one.case))]]),
+      ),
     ],
   ]) as General
 }
@@ -117,7 +131,9 @@ export const namesInUse = (puzzle: General): string[] => [
 
 /** Whether a loop in the text has this letter: "p in", or "p, q in". */
 function hasLetter(text: string, name: string): boolean {
-  const signs = tokensOf(text).map((token) => (token.kind === 'sign' ? token.text : token.text === name ? '@' : '#'))
+  const signs = tokensOf(text).map((token) =>
+    token.kind === 'sign' ? token.text : token.text === name ? '@' : '#',
+  )
   return /(^|for |each |, |and )@ ((,|and) # )*in /.test(signs.join(' '))
 }
 

@@ -43,7 +43,10 @@ export function generalPicture(puzzle: General, values: readonly Shown[]): GridP
   return {
     kind: 'grid',
     rows: blocks.flatMap(({ corner, rows }) => [corner, ...rows]),
-    cells: blocks.flatMap(({ columns, cells }) => [columns.map((text) => ({ text, isHeading: true })), ...cells]),
+    cells: blocks.flatMap(({ columns, cells }) => [
+      columns.map((text) => ({ text, isHeading: true })),
+      ...cells,
+    ]),
   }
 }
 
@@ -64,7 +67,12 @@ function blockOf(group: Filled[]): Block {
   if (axes.length === 1)
     return set === undefined
       ? { corner: '', columns: labels[0], rows: names, cells: lists }
-      : { corner: set, columns: names, rows: labels[0], cells: cells.map((_, i) => lists.map((list) => list[i])) }
+      : {
+          corner: set,
+          columns: names,
+          rows: labels[0],
+          cells: cells.map((_, i) => lists.map((list) => list[i])),
+        }
   const columns = labels[labels.length - 1]
   const rows = combinationsOf(labels.slice(0, -1)).map((at) => at.join(', '))
   const sets = axes.map((axis) => axis.name ?? axis.values.length)

@@ -95,7 +95,13 @@ export class Scope {
       for (const { name, sides } of readDeclarations(names)) {
         if (this.has(name.text))
           throw new Mistake(`the name "${name.text}" is already in use; choose another`, name)
-        this.declared.set(name.text, { name: name.text, axes: this.axesOf(name, sides), row, description, set })
+        this.declared.set(name.text, {
+          name: name.text,
+          axes: this.axesOf(name, sides),
+          row,
+          description,
+          set,
+        })
       }
     })
   }
@@ -110,7 +116,8 @@ export class Scope {
   }
 
   private describe(entries: readonly Piece[]): Declared['description'] {
-    if (entries.length === 0) throw new InputError('give its values, such as 0..9, or red, green, blue, or a set')
+    if (entries.length === 0)
+      throw new InputError('give its values, such as 0..9, or red, green, blue, or a set')
     if (saysTrueOrFalse(entries)) return { domain: range(0, 1), isBoolean: true }
     for (const entry of entries) if (this.sets.has(entry.text)) this.axisNamed(entry.text, entry)
     const { ranges, type } = this.readValues(entries)
@@ -131,7 +138,10 @@ export class Scope {
       if (set?.values.length === 0) return []
       const own = set?.type ?? (numbers ? 'number' : 'name')
       if ((type ??= own) !== own || (!numbers && !isName(text)) || this.declared.has(text))
-        throw new Mistake(`"${text}" cannot be a value here; write whole numbers, or new names, but not both`, entry)
+        throw new Mistake(
+          `"${text}" cannot be a value here; write whole numbers, or new names, but not both`,
+          entry,
+        )
       if (set) return set.values.map((value) => [value, value])
       return numbers ? [numbers] : domainOf([this.numberOf(text)])
     })

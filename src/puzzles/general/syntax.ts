@@ -119,7 +119,8 @@ class Parser {
 
   private comparison(): Node {
     const start = this.at
-    if (this.accept('not')) return { kind: 'not', of: this.nested(() => this.comparison()), ...this.since(start) }
+    if (this.accept('not'))
+      return { kind: 'not', of: this.nested(() => this.comparison()), ...this.since(start) }
     const left = this.range()
     const kind = this.accept('in', 'not in')
     if (kind) return { kind, left, right: this.range(), ...this.since(start) }
@@ -160,7 +161,8 @@ class Parser {
 
   private factor(): Node {
     const start = this.at
-    if (this.accept('-')) return { kind: 'negative', of: this.nested(() => this.factor()), ...this.since(start) }
+    if (this.accept('-'))
+      return { kind: 'negative', of: this.nested(() => this.factor()), ...this.since(start) }
     if (this.accept('(')) return this.closedBy(')', this.list())
     const token = this.tokens.at(start)
     if (!token || token.kind === 'sign') throw this.unexpected('a name or a number')
@@ -213,6 +215,9 @@ class Parser {
     const end = this.text.trimEnd().length
     if (!token) return new Mistake(`expected ${expected} but found the end`, { from: end, to: end })
     const advice = token.kind === 'sign' ? ADVICE.get(token.text) : undefined
-    return new Mistake(advice ?? `expected ${expected} but found "${this.text.slice(token.from, token.to)}"`, token)
+    return new Mistake(
+      advice ?? `expected ${expected} but found "${this.text.slice(token.from, token.to)}"`,
+      token,
+    )
   }
 }

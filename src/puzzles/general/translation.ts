@@ -14,7 +14,18 @@ import { addTable } from './data'
 import { Evaluator } from './expressions'
 import { Formulas } from './formulas'
 import { instanceKey, textFieldsOf } from './instances'
-import { allHold, countedIn, implied, isFixed, paired, single, times, totalOf, unguarded, type Item } from './items'
+import {
+  allHold,
+  countedIn,
+  implied,
+  isFixed,
+  paired,
+  single,
+  times,
+  totalOf,
+  unguarded,
+  type Item,
+} from './items'
 import { combinationsOf } from './lookup'
 import { Mistake } from './mistakes'
 import { kinds, RELATIONS } from './rules'
@@ -78,9 +89,11 @@ function addVariables(csp: build.CspBuilder, scope: Scope, { name, axes, descrip
   csp.budget.expect(size * (COST.cell + axes.length * COST.slot), `"${name}" makes`)
   csp.budget.spend(size * axes.length * COST.slot)
   const type = description.isBoolean ? 'condition' : description.valueNames ? 'name' : 'number'
-  const items = combinationsOf(axes.map((axis) => scope.labelsOf(axis.items))).map(
-    (labels): Item => ({ term: csp.variable({ name: elementName(name, labels), ...description }), type, set }),
-  )
+  const items = combinationsOf(axes.map((axis) => scope.labelsOf(axis.items))).map((labels): Item => ({
+    term: csp.variable({ name: elementName(name, labels), ...description }),
+    type,
+    set,
+  }))
   scope.grids.set(name, { name, axes, cellAt: (offset) => [items[offset]] })
 }
 
@@ -99,7 +112,9 @@ function constraintsOf(rule: GeneralCase, formulas: Formulas): Constraint[] {
         paired(left, unguarded(right, where), where, (a, b) => {
           const comparison = build.compare(a.term, RELATIONS[rule.relation], b.term)
           // Names are no distance apart, so a miss is 1 and not the difference of their numbers.
-          const hasNames = [a, b].some(({ type, term }) => type === 'name' && !isFixed(term) && term.kind !== 'variable')
+          const hasNames = [a, b].some(
+            ({ type, term }) => type === 'name' && !isFixed(term) && term.kind !== 'variable',
+          )
           return hasNames ? build.and([comparison]) : comparison
         }),
       )

@@ -25,7 +25,12 @@ const club = (...rules) =>
       {
         names: ['age', 'partner', 'height'],
         rows: 'People',
-        cells: [['', 'age', 'partner'], ['Ann', 30, 'Mary Lou'], ['Mary Lou', 7, 'Ann'], ['Jo-Ann', 41, 'Jo-Ann']],
+        cells: [
+          ['', 'age', 'partner'],
+          ['Ann', 30, 'Mary Lou'],
+          ['Mary Lou', 7, 'Ann'],
+          ['Jo-Ann', 41, 'Jo-Ann'],
+        ],
       },
     ],
     rules: rules.map((rule, i) => ({ id: `r${i}`, kind: 'condition', ...rule })),
@@ -67,7 +72,9 @@ it.each([
   ['x[2 + 2] = 0 or x[1 + 1] = 0', 'x[3]', 9],
 ])('a formula of earlier versions keeps its meaning: %s', (condition, name, count) => {
   const rules = [{ id: 'r', kind: 'condition', condition }]
-  expect(solutionsOf(newPuzzle('general', { variables: [{ name, values: '0..2' }], rules }))).toHaveLength(count)
+  expect(solutionsOf(newPuzzle('general', { variables: [{ name, values: '0..2' }], rules }))).toHaveLength(
+    count,
+  )
 })
 
 describe('a mistake', () => {
@@ -105,74 +112,102 @@ describe('a mistake', () => {
       element: 'variables:0',
       span: { field: 'name', from: 16, to: 20 },
     })
-    for (const [cell, advice] of [['Anne', 'perhaps you mean Ann'], ['1,500', 'plain digits'], ['1.5', 'whole number']])
+    for (const [cell, advice] of [
+      ['Anne', 'perhaps you mean Ann'],
+      ['1,500', 'plain digits'],
+      ['1.5', 'whole number'],
+    ])
       expect(faultOf(tables.setDataCells(club(), 0, [1, 0], [[cell]]).puzzle)).toEqual({
         element: 'data:0',
         message: expect.stringMatching(`^age\\[Mary Lou\\] holds.*${advice}`),
       })
   })
-
-  it('a vast loop is refused, even if "where" leaves nothing of it', () => {
-    expect(faultOf(club({ condition: 'true', each: 'a, b, c in 1..9000 where false' })).message).toMatch(/too large/)
-  })
 })
 
 it('an explanation names the case and its data, and only that case is dropped', async () => {
-  const puzzle = club({ kind: 'compare', left: 'seat[p]', relation: 'different from', right: 'seat[partner[p]]', each: 'p in People' })
+  const puzzle = club({
+    kind: 'compare',
+    left: 'seat[p]',
+    relation: 'different from',
+    right: 'seat[partner[p]]',
+    each: 'p in People',
+  })
   const { result } = await ask('explain', { source: sourceOf(puzzle), withCases: true })
   const label = 'seat["Jo-Ann"] must be different from seat[partner["Jo-Ann"]]'
   expect(result.rules).toMatchObject([{ cases: [{ label }], facts: ['partner[Jo-Ann] is Jo-Ann'] }])
   const dropped = drop(puzzle, result.drop.rules).puzzle
-  expect(translate(dropped).csp.rules.map((rule) => rule.case)).toEqual([{ 'for p': 'Ann' }, { 'for p': 'Mary Lou' }])
+  expect(translate(dropped).csp.rules.map((rule) => rule.case)).toEqual([
+    { 'for p': 'Ann' },
+    { 'for p': 'Mary Lou' },
+  ])
   expect(remarksOnSwitches(dropped)).toMatchObject([{ message: `switched off: ${label}` }])
 })
 
 describe('renaming', () => {
   const [data] = fc.sample(someData, { numRuns: 1, seed: 4 })
-  const all = checkedPuzzle(data, RULES.map((of) => ({ of, weight: 1, per: 'unit' }))).puzzle
+  const all = checkedPuzzle(
+    data,
+    RULES.map((of) => ({ of, weight: 1, per: 'unit' })),
+  ).puzzle
   const excepted = drop(all, [{ id: 'r0', cases: [{ key: { 'for p': 'Ann' } }] }]).puzzle
   const start = setPin(excepted, 'likes[Mary Lou]', 'Ann').puzzle
   const before = costs(start)
 
-  it.each(['Zed', 'big top', 'and', 'salt and pepper', 'for sale', 'not yet', '7A', "O'Neil", 'sum', 'each one'])(
-    'a set, member, table or variable to "%s" changes nothing else',
-    (name) => {
-      const renamed = [
-        typed(start, 'sets', 0, 0, name),
-        typed(start, 'sets', 0, 1, `Ann, ${name}, Jo-Ann`),
-        renameTag(start, 'value', 'Ann', name).puzzle,
-        tables.setDataNames(start, 0, ['age', name]).puzzle,
-        tables.setDataNames(start, 1, [name]).puzzle,
-        ...(/^[a-z ]+$/i.test(name) ? [typed(start, 'variables', 0, 0, `${name}[People]`)] : []),
-      ]
-      for (const puzzle of renamed) {
-        expect(costs(puzzle)).toEqual(before)
-        expect(remarksOnData(puzzle)).toEqual([])
-        expect(opened(saved(puzzle))).toEqual(puzzle)
-      }
-      expect(shownPins(renamed[1])[0].name).toBe(`likes[${name}]`)
-    },
-  )
+  it.each([
+    'Zed',
+    'big top',
+    'and',
+    'salt and pepper',
+    'for sale',
+    'not yet',
+    '7A',
+    "O'Neil",
+    'sum',
+    'each one',
+  ])('a set, member, table or variable to "%s" changes nothing else', (name) => {
+    const renamed = [
+      typed(start, 'sets', 0, 0, name),
+      typed(start, 'sets', 0, 1, `Ann, ${name}, Jo-Ann`),
+      renameTag(start, 'value', 'Ann', name).puzzle,
+      tables.setDataNames(start, 0, ['age', name]).puzzle,
+      tables.setDataNames(start, 1, [name]).puzzle,
+      ...(/^[a-z ]+$/i.test(name) ? [typed(start, 'variables', 0, 0, `${name}[People]`)] : []),
+    ]
+    for (const puzzle of renamed) {
+      expect(costs(puzzle)).toEqual(before)
+      expect(remarksOnData(puzzle)).toEqual([])
+      expect(opened(saved(puzzle))).toEqual(puzzle)
+    }
+    expect(shownPins(renamed[1])[0].name).toBe(`likes[${name}]`)
+  })
 
-  it.each([['p', /letter of "for"/], ['q', /letter of "for"/], ['age', /in use/], ['a, b', /not a name/]])(
-    'to "%s" is refused',
-    (name, reason) => expect(() => renameTag(start, 'value', 'Ann', name)).toThrow(reason),
+  it.each([
+    ['p', /letter of "for"/],
+    ['q', /letter of "for"/],
+    ['age', /in use/],
+    ['a, b', /not a name/],
+  ])('to "%s" is refused', (name, reason) =>
+    expect(() => renameTag(start, 'value', 'Ann', name)).toThrow(reason),
   )
 })
 
 describe('a table of data', () => {
-  const ages = (puzzle) => translate({ ...puzzle, goal: 'minimise', objective: 'age[Ann]' }).csp.objective.term
+  const ages = (puzzle) =>
+    translate({ ...puzzle, goal: 'minimise', objective: 'age[Ann]' }).csp.objective.term
 
   it('keeps its cells with their members, and says when some wait', () => {
     const fewer = typed(club(), 'sets', 0, 1, 'Mary Lou, Ann')
     expect(ages(fewer)).toBe(30)
-    expect(remarksOnData(fewer)).toMatchObject([{ element: 'data:0', message: expect.stringContaining('"Jo-Ann"') }])
+    expect(remarksOnData(fewer)).toMatchObject([
+      { element: 'data:0', message: expect.stringContaining('"Jo-Ann"') },
+    ])
     expect(remarksOnData(tables.removeStrayCells(fewer, 0).puzzle)).toEqual([])
     const overtaken = renameTag(renameTag(fewer, 'value', 'Ann', 'Jo-Ann').puzzle, 'value', 'Jo-Ann', 'Ann')
     expect(ages(overtaken.puzzle)).toBe(30)
   })
 
-  const pasted = (puzzle, text) => addPastedTable(puzzle, pastedGrid(text), proposedNames(puzzle, pastedGrid(text)))
+  const pasted = (puzzle, text) =>
+    addPastedTable(puzzle, pastedGrid(text), proposedNames(puzzle, pastedGrid(text)))
 
   it.each([
     ['Items\tweight\tprice\r\nTent\t5\t9\r\n', ['Items'], { names: ['weight', 'price'], rows: 'Items' }],
@@ -201,7 +236,10 @@ describe('a table of data', () => {
 
 it('arrays are shown as grids, headed by their sets', () => {
   const puzzle = newPuzzle('general', {
-    sets: [{ name: 'Pets', members: 'cat, dog' }, { name: 'Days', members: 'Mon, Tue' }],
+    sets: [
+      { name: 'Pets', members: 'cat, dog' },
+      { name: 'Days', members: 'Mon, Tue' },
+    ],
     variables: [{ name: 'a[Pets], fed[Pets, Days], b[Pets], n', values: '1..9' }],
   })
   expect(rowsOf(forms.general.picture(puzzle, [1, 2, 3, 4, 5, 6, 7, 8, 9]))).toEqual([

@@ -141,7 +141,7 @@ it('the names of variables are taken to the letter', async () => {
     'general.variables',
     'Names\tValues\nx\t1..3\nX\tred, green',
   )
-  expect(recordsOf(puzzle)).toEqual([
+  expect(recordsOf(puzzle, 'variables')).toEqual([
     { name: 'x', values: '1..3' },
     { name: 'X', values: 'red, green' },
   ])
