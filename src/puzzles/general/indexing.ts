@@ -66,7 +66,7 @@ function checked(item: Item, node: Node, grid: Grid, side: number, { scope, lett
   }
   if (!isFixed(term) || axis.positionOf(term) !== undefined) return item
   // As with a variable, an index that was calculated to lie outside a plain list makes its condition false.
-  const isCalculated = !['number', 'name', 'negative', 'range', 'list'].includes(node.kind)
+  const isCalculated = type === 'condition' || !isSpeltOut(node)
   if (isCalculated && letters.size === 0 && grid.axes.length === 1 && axis.name === undefined)
     return { ...item, term: sum([term]) }
   const indices = axis.name === undefined ? `1 to ${axis.values.length}` : labels()
@@ -75,3 +75,6 @@ function checked(item: Item, node: Node, grid: Grid, side: number, { scope, lett
   const when = [...letters].map(([letter, member]) => `${letter} is ${scope.labelOf(member)}`)
   throw new Mistake(`when ${listed(when)}, ${complaint}; leave that case out with "where"`, node)
 }
+
+const isSpeltOut = (node: Node): boolean =>
+  node.kind === 'negative' ? node.of.kind === 'number' : ['number', 'name', 'range', 'list'].includes(node.kind)
