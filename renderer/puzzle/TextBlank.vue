@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import type { TextField } from '@engine/window/puzzles'
+import type { Field } from '@engine/window/puzzles'
 
 const WIDEST_TEXT = 200
 
 /** A blank with a prefix is only an offer, until it is chosen or filled in. */
-const { field } = defineProps<{ field: TextField; label: string; isWrong?: boolean }>()
+const { field } = defineProps<{ field: Field & { type: 'text' }; label: string; isWrong?: boolean }>()
 const text = defineModel<string>({ required: true })
 const input = useTemplateRef('input')
 const isInUse = ref(false)

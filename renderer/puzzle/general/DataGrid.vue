@@ -13,9 +13,9 @@ import {
   setDataNames,
   strayHeadings,
   type DataTable,
-  type Entry,
-  type PuzzleOf,
-} from '@engine/window/puzzles'
+  type General,
+} from '@engine/window/general'
+import type { Entry } from '@engine/window/puzzles'
 import IconButton from '../../ui/IconButton.vue'
 import EntryField from '../EntryField.vue'
 import FaultNote from '../FaultNote.vue'
@@ -26,7 +26,7 @@ const CELLS_A_PAGE = 1000
 const SIDES = { rows: ['Rows', 'just one'], columns: ['Columns', 'one for each name'] } as const
 
 const { puzzle, table, index, members } = defineProps<{
-  puzzle: PuzzleOf<'general'>
+  puzzle: General
   table: DataTable
   index: number
   members?: Map<string, string[]>

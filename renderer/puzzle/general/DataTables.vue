@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ClipboardPaste, Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { addDataTable, membersBySet, type PuzzleOf } from '@engine/window/puzzles'
+import { addDataTable, membersBySet, type General } from '@engine/window/general'
 import { pastedCells } from '../import/waiting-tables'
 import DataGrid from './DataGrid.vue'
 import PasteTable from './PasteTable.vue'
 import { useGeneral } from './use-general'
 
-const { puzzle } = defineProps<{ puzzle: PuzzleOf<'general'> }>()
+const { puzzle } = defineProps<{ puzzle: General }>()
 const { apply } = useGeneral()
 const members = computed(() => membersBySet(puzzle))
 /** The text with which the dialog opens. */

@@ -6,8 +6,8 @@ import {
   pastedGrid,
   proposedNames,
   type PastedNames,
-  type PuzzleOf,
-} from '@engine/window/puzzles'
+  type General,
+} from '@engine/window/general'
 import { toFault } from '@engine/window/words'
 import { asSentence } from '../../results/verdict'
 import ModalDialog from '../../ui/ModalDialog.vue'
@@ -15,7 +15,7 @@ import { useGeneral } from './use-general'
 
 const EXAMPLE = 'Items, weight, price\nTent, 5, 90\nStove, 2, 40'
 
-const { puzzle, initial } = defineProps<{ puzzle: PuzzleOf<'general'>; initial: string }>()
+const { puzzle, initial } = defineProps<{ puzzle: General; initial: string }>()
 const emit = defineEmits<{ close: [] }>()
 const { tryEdit } = useGeneral()
 const text = ref(initial)

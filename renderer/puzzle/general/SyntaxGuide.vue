@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GUIDE, type PuzzleOf } from '@engine/window/puzzles'
+import { GUIDE, type General } from '@engine/window/general'
 
-const { puzzle } = defineProps<{ puzzle: PuzzleOf<'general'> }>()
+const { puzzle } = defineProps<{ puzzle: General }>()
 
 /** What a formula of this puzzle can name, each array with its sets. */
 const names = computed(() => ({

@@ -1,7 +1,8 @@
-import type { Edited, PuzzleOf } from '@engine/window/puzzles'
+import type { General } from '@engine/window/general'
+import type { Edited } from '@engine/window/puzzles'
 import { usePuzzle, type PuzzleContext } from '../context'
 
-type GeneralEdit = (puzzle: PuzzleOf<'general'>) => Edited
+type GeneralEdit = (puzzle: General) => Edited
 
 interface GeneralContext extends Pick<PuzzleContext, 'fault'> {
   tryEdit(edit: GeneralEdit, gesture?: string): string | undefined
