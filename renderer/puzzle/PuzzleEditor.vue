@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileCode } from '@lucide/vue'
+import { CircleHelp, FileCode } from '@lucide/vue'
 import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { csvLine, puzzleFormat, stemOf } from '@engine/window/files'
 import type { Solution, Source } from '@engine/window/jobs'
@@ -11,6 +11,7 @@ import {
   setSetting,
   setTitle,
   tableOf,
+  type Entry,
   type Picture,
   type Puzzle,
   type Shown,
@@ -22,12 +23,12 @@ import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'
 import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
-import { asSentence } from '../results/verdict'
 import { converted, exportFile, exportSpreadsheet } from '../shell/files'
 import { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
 import { useWorkspace } from '../shell/workspace'
 import { printPicture, toSvgText } from '../ui/export-picture'
+import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
 import TabStrip from '../ui/TabStrip.vue'
 import { PUZZLE } from './context'
@@ -35,6 +36,7 @@ import { customEditors } from './custom-editors'
 import EditNotes from './EditNotes.vue'
 import EmptyAnswer from './EmptyAnswer.vue'
 import EntryField from './EntryField.vue'
+import FaultNote from './FaultNote.vue'
 import OpenValues from './OpenValues.vue'
 import PictureFrame from './pictures/PictureFrame.vue'
 import SolutionPicture from './pictures/SolutionPicture.vue'
@@ -59,6 +61,8 @@ const settingOf = (key: string): unknown => Reflect.get(tab.content, key)
 const areRulesFirst =
   form.value.tables.some(({ key }) => (settingOf(key) as unknown[]).length > 3) && !form.value.showsDataFirst
 const custom = computed(() => customEditors[tab.content.form])
+const showsGuide = ref(false)
+const isFormula = ({ mentions }: Entry): boolean => typeof mentions === 'function'
 const settings = computed(() => {
   const hidden = form.value.hiddenSettings?.(tab.content) ?? []
   return form.value.settings.filter(({ key }) => !hidden.includes(key))
@@ -131,7 +135,7 @@ async function openAsMiniZinc(): Promise<void> {
           v-for="entry in settings"
           :key="entry.key"
           class="row"
-          :class="{ reversed: entry.type === 'switch' }"
+          :class="{ reversed: entry.type === 'switch', formula: isFormula(entry) }"
         >
           <span class="muted">{{ entry.title }}</span>
           <EntryField
@@ -142,13 +146,22 @@ async function openAsMiniZinc(): Promise<void> {
           />
         </label>
         <component :is="custom.setting" v-if="custom?.setting" :puzzle="tab.content" />
-        <p v-if="settingFault" class="error">{{ asSentence(settingFault.message) }}.</p>
+        <IconButton
+          v-if="custom?.guide && settings.some(isFormula)"
+          :icon="CircleHelp"
+          label="Syntax guide"
+          :aria-pressed="showsGuide"
+          @click="showsGuide = !showsGuide"
+        />
+        <FaultNote v-if="settingFault" :fault="settingFault" />
+        <component :is="custom?.guide" v-if="showsGuide" :puzzle="tab.content" />
       </div>
       <RuleList v-if="areRulesFirst" />
       <component :is="custom.before" v-if="custom?.before" :puzzle="tab.content" />
       <TableEditor v-for="table in form.tables" :key="table.key" :table />
       <component :is="custom.after" v-if="custom?.after" :puzzle="tab.content" />
       <RuleList v-if="!areRulesFirst" />
+      <component :is="custom.last" v-if="custom?.last" :puzzle="tab.content" />
     </div>
     <EditNotes :notes @undo="tab.undo()" @dismiss="dismissNotes" />
     <template #answer>
@@ -212,6 +225,16 @@ async function openAsMiniZinc(): Promise<void> {
 .settings.row {
   gap: 8px 20px;
   margin-top: -8px;
+}
+.formula {
+  flex: 1 1 calc(100% - 50px);
+}
+.formula :deep(.entry) {
+  flex: 1;
+}
+.formula :deep(.field) {
+  font: 12.5px var(--mono);
+  font-variant-ligatures: none;
 }
 .reversed {
   flex-direction: row-reverse;

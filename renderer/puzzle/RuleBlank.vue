@@ -11,13 +11,11 @@ import {
   type Ref,
 } from '@engine/window/puzzles'
 import NumberField from '../ui/NumberField.vue'
-import { usePuzzle } from './context'
+import TextBlank from './TextBlank.vue'
 
 const MOST_CHOICES_AT_FIRST = 100
-const WIDEST_TEXT = 200
 
-const { field, lists } = defineProps<{ field: Field; label: string; lists: NameLists }>()
-const { form } = usePuzzle()
+const { field, lists } = defineProps<{ field: Field; label: string; lists: NameLists; isWrong?: boolean }>()
 const blank = defineModel<Blank>({ required: true })
 const list = computed(() => ('list' in field ? lists[field.list] : undefined))
 
@@ -56,15 +54,13 @@ function toggle(choice: Ref): void {
     :model-value="Number(blank)"
     @update:model-value="blank = $event"
   />
-  <input
+  <TextBlank
     v-else-if="field.type === 'text'"
-    v-model="blank"
-    class="field blank"
-    :class="{ mono: form.mentionsInText }"
-    :aria-label="label"
-    :placeholder="field.example"
-    spellcheck="false"
-    :style="{ width: `${Math.min((String(blank) || field.example).length, WIDEST_TEXT) + 3}ch` }"
+    :field
+    :label
+    :is-wrong
+    :model-value="String(blank)"
+    @update:model-value="blank = $event"
   />
   <span v-else-if="field.type === 'option'" class="blank choice">
     <span aria-hidden="true">{{ blank }}</span>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Star, X } from '@lucide/vue'
-import { computed } from 'vue'
+import { CircleHelp, Star, X } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import {
   makeWish,
   piecesOf,
@@ -15,10 +15,11 @@ import {
   type Rule,
   type Wish,
 } from '@engine/window/puzzles'
-import { asSentence } from '../results/verdict'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'
 import { usePuzzle } from './context'
+import { customEditors } from './custom-editors'
+import FaultNote from './FaultNote.vue'
 import RuleBlank from './RuleBlank.vue'
 import RuleExceptions from './RuleExceptions.vue'
 import WishCost from './WishCost.vue'
@@ -37,6 +38,9 @@ const isOn = computed(() => !tab.content.off.includes(rule.id))
 const wish = computed(() => tab.content.wishes.findLast((one) => one.rule === rule.id))
 const sentence = computed(() => sentenceOf(kind.value, rule, lists, wish.value !== undefined))
 const isBlamed = computed(() => pointing.blamed.includes(rule.id))
+const ownFault = computed(() => (fault.value?.element === rule.id ? fault.value : undefined))
+const guide = computed(() => customEditors[tab.content.form]?.guide)
+const showsGuide = ref(false)
 
 const fill = (name: string, blank: Blank): void =>
   apply((puzzle) => setBlank(puzzle, rule.id, name, blank), `${rule.id} ${name}`)
@@ -73,15 +77,24 @@ function toggleWish(): void {
           :field="piece.field"
           :label="piece.name"
           :lists
+          :is-wrong="ownFault?.span?.field === piece.name"
           :model-value="rule[piece.name]"
           @update:model-value="fill(piece.name, $event)"
         />
       </template>
       <span v-if="isBlamed" class="chip bad">clashes</span>
       <WishCost v-if="wish && isOn" :wish :scale="scaleOf(form, tab.content, rule.kind)" />
-      <p v-if="fault?.element === rule.id" class="error">{{ asSentence(fault.message) }}.</p>
+      <FaultNote v-if="ownFault" :fault="ownFault" />
+      <component :is="guide" v-if="showsGuide" :puzzle="tab.content" />
       <RuleExceptions v-if="isOn" :rule :lists />
     </div>
+    <IconButton
+      v-if="guide"
+      :icon="CircleHelp"
+      label="Syntax guide"
+      :aria-pressed="showsGuide"
+      @click="showsGuide = !showsGuide"
+    />
     <IconButton :icon="Star" label="Only a wish" :aria-pressed="wish !== undefined" @click="toggleWish" />
     <IconButton
       v-if="!isImplied"
@@ -117,8 +130,5 @@ function toggleWish(): void {
 }
 .blamed {
   border-color: var(--bad);
-}
-.error {
-  width: 100%;
 }
 </style>

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import type { Field } from '@engine/window/puzzles'
+import { usePuzzle } from './context'
 
 const WIDEST_TEXT = 200
 
 /** A blank with a prefix is only an offer, until it is chosen or filled in. */
 const { field } = defineProps<{ field: Field & { type: 'text' }; label: string; isWrong?: boolean }>()
 const text = defineModel<string>({ required: true })
+const { form } = usePuzzle()
 const input = useTemplateRef('input')
 const isInUse = ref(false)
 const width = computed(() => `${Math.min((text.value || field.example).length, WIDEST_TEXT) + 3}ch`)
@@ -27,7 +29,8 @@ async function begin(): Promise<void> {
     <input
       ref="input"
       v-model="text"
-      class="field mono"
+      class="field"
+      :class="{ mono: form.mentionsInText }"
       :aria-label="label"
       :aria-invalid="isWrong"
       :placeholder="field.example"

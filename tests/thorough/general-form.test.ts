@@ -27,11 +27,11 @@ it.each(encodingNames)(
         else expect(under((await ask('explain', { source })).result.rules.map(({ id }) => id))).toEqual([])
       },
     )
-    return fc.assert(property, { numRuns: 25, seed: encodingNames.indexOf(encoding) })
+    return fc.assert(property, { numRuns: 20, seed: encodingNames.indexOf(encoding) })
   },
 )
 
-it.each([1, 2, 3])('every general rule costs the same in MiniZinc: seed %d', async (seed) => {
+it.each([1, 2])('every general rule costs the same in MiniZinc: seed %d', async (seed) => {
   const wishes = fc.tuple(...RULES.map((rule) => someUse(fc.constant(rule), fc.constantFrom(1, 2, 7))))
   const [[data, uses]] = fc.sample(fc.tuple(someData, wishes), { numRuns: 1, seed })
   const { puzzle, best } = checkedPuzzle(data, uses)

@@ -77,4 +77,6 @@ function checked(item: Item, node: Node, grid: Grid, side: number, { scope, lett
 }
 
 const isSpeltOut = (node: Node): boolean =>
-  node.kind === 'negative' ? node.of.kind === 'number' : ['number', 'name', 'range', 'list'].includes(node.kind)
+  node.kind === 'negative'
+    ? node.of.kind === 'number'
+    : ['number', 'name', 'range', 'list'].includes(node.kind)
