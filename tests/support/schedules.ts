@@ -173,7 +173,7 @@ export function puzzleOf({ clockName, timeCost, tasks, machines, rules }, encodi
 function missesOf(rule, runs, clock): number[] {
   const all = Object.values<{ start; end; times; takes }>(runs)
   const usersOf = (machine) => all.filter(({ takes }) => takes[machine] > 0)
-  const overload = (some, amountOf, capacity, counts = (_) => true) =>
+  const overload = (some, amountOf, capacity, counts: (t: number) => boolean = () => true) =>
     total(
       [...new Set(some.flatMap(({ times }) => times))]
         .filter(counts)

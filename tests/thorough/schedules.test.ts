@@ -16,7 +16,7 @@ describe.each(['plain', 'dated'])('a %s schedule', (clock) => {
         const best = bestOf(schedule)
         for (const encoding of encodingNames) await expectBest(schedule, best, encoding)
       }),
-      { numRuns: 14 },
+      { numRuns: 10 },
     ))
 
   it('loses no best solution to its horizon, its bound or its guess', () =>

@@ -106,7 +106,10 @@ export function weekdaysIn(text: string): number[] | undefined {
 export function hoursIn(text: string): [number, number] {
   const ends = text.split(UP_TO)
   if (ends.length !== 2) throw new InputError(`"${text}" is not a span of hours such as 09:00-17:00`)
-  const [from, to] = ends.map(minuteIn)
+  const [written, to] = ends.map(minuteIn)
+  // "1-3pm" says "pm" once.
+  const isAfternoon = !ends[0].endsWith('m') && ends[1].endsWith('pm') && written + DAY / 2 < to
+  const from = isAfternoon ? written + DAY / 2 : written
   if (from >= to) throw new InputError(`"${text}" does not end after it starts`)
   return [from, to]
 }
@@ -122,7 +125,9 @@ export function periodsIn(item: string, start: string): Period[] {
   // "4 to 8 Jan" and "Jan 4 to 8" name their month once.
   const inFull = (part: string, other: string): string =>
     /^\d{1,2}$/.test(part) ? other.replace(/\b\d{1,2}\b/, part) : part
-  const [a, b] = [inFull(early, late), inFull(late, early)].map((part) => readMoment(part, start))
+  const a = readMoment(inFull(early, late), start)
+  // So that "24 Dec to 2 Jan" ends in the next year.
+  const b = readMoment(inFull(late, early), a.day === undefined ? start : dateOf(a.day))
   const [first, last] = [a.day, b.day]
   if (first === undefined || last === undefined || more.length > 0)
     throw new InputError(`"${item}" is not a period such as Fridays, 4 to 8 Jan or 12:00-13:00`)

@@ -10,6 +10,7 @@ import { formOf, newPuzzle } from '@engine/puzzles/forms'
 import { rulesOf } from '@engine/puzzles/in-force'
 import { tableOf as rowsOfPicture } from '@engine/puzzles/picture'
 import { sentenceOf } from '@engine/puzzles/rules/sentence'
+import { Clock } from '@engine/puzzles/schedule/clock'
 import { readNeeds, writeNeeds } from '@engine/puzzles/schedule/needs'
 import { scheduleKinds } from '@engine/puzzles/schedule/rules'
 import { translate } from '@engine/puzzles/translate'
@@ -120,6 +121,16 @@ describe('real dates', () => {
       message: expect.stringMatching(message),
       place: { element },
     })
+  })
+
+  it.each([
+    ['1-3pm', '2027-01-08 13:00', '2027-01-08 15:00'],
+    ['11-2pm', '2027-01-08 11:00', '2027-01-08 14:00'],
+    ['Jan 11 to 12', '2027-01-11 08:00', '2027-01-12 17:00'],
+    ['5 Nov to 12 Nov', '2027-11-05 08:00', '2027-11-12 17:00'],
+  ])('have the period %j', (text, from, to) => {
+    const clock = new Clock(site)
+    expect(clock.periodsOf(text).timesBefore(3000)[0]).toEqual([clock.timeFrom(from), clock.timeBy(to) - 1])
   })
 
   it('are not guessed from a bare number', async () => {
