@@ -3,8 +3,6 @@ import type { Rule } from './model'
 import type { Quota } from './quotas'
 
 export interface Measure {
-  /** The rule whose weights these are. Without one, every atom counts 1. */
-  rule?: Rule
   weightOf(atom: number): number
 }
 
@@ -26,11 +24,11 @@ export function measuresOf(quotas: readonly Quota[], most: number): Measure[] {
       own?.sizes.add(weights[i])
     }
   }
-  return found.map(({ rule, known }) => ({ rule, weightOf: (atom) => known.get(atom) ?? 0 }))
+  return found.map(({ known }) => ({ weightOf: (atom) => known.get(atom) ?? 0 }))
 }
 
 /** Whether the quota counts in this measure already. */
-export const isIn = ({ atoms, weights }: Quota, measure: Measure): boolean =>
+const isIn = ({ atoms, weights }: Quota, measure: Measure): boolean =>
   weights ? atoms.every((atom, i) => weights[i] === measure.weightOf(atom)) : measure === COUNTING
 
 /** What a demand needs at least, in the measure. */

@@ -19,7 +19,8 @@ export interface Quotas {
   caps: Quota[]
   /** Each variable has exactly one value, so these are both demands and caps. */
   variables: Quota[]
-  atomCount: number
+  /** What each atom stands for. */
+  meanings: [Variable, number][]
 }
 
 /** A constant, and what each true atom adds to it. */
@@ -80,19 +81,23 @@ export function quotasOf(csp: Csp): Quotas {
   for (const rule of csp.rules)
     if (rule.weight === undefined) gather(rule.constraint, rule.isStructural ? undefined : rule)
   const variables = [...atoms.byValue.values()].map((own) => ({ atoms: [...own.values()], amount: 1 }))
-  return { demands, caps, variables, atomCount: atoms.count }
+  return { demands, caps, variables, meanings: atoms.meanings }
 }
 
 /** Numbers the atoms. Its methods give up on whatever is more than a sum of tests on single variables. */
 class Atoms {
   readonly byValue = new Map<Term, Map<number, number>>()
-  count = 0
+  readonly meanings: [Variable, number][] = []
   private looks = 0
 
   constructor(variables: readonly Variable[]) {
     for (const variable of variables) {
-      if (sizeOf(variable.domain) > MAX_SHORTFALL_DOMAIN || this.count > MAX_SHORTFALL_ATOMS) continue
-      this.byValue.set(variable, new Map(valuesOf(variable.domain).map((value) => [value, this.count++])))
+      if (sizeOf(variable.domain) > MAX_SHORTFALL_DOMAIN || this.meanings.length > MAX_SHORTFALL_ATOMS)
+        continue
+      this.byValue.set(
+        variable,
+        new Map(valuesOf(variable.domain).map((value) => [value, this.meanings.push([variable, value]) - 1])),
+      )
     }
   }
 

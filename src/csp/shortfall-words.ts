@@ -1,29 +1,39 @@
 import { formatNumber } from '../words'
+import type { Variable } from './model'
 import type { Quota } from './quotas'
 import { totalOf, type Shortfall } from './shortfall'
 
-/** What a rule adds up: `per` of its numbers make one of the unit, as 60 minutes make an hour. */
-export interface SumUnit {
-  many: string
-  per: number
+/** What the values of variables take up, as a shift takes 7.5 hours. */
+export interface Sizes {
+  unit: string
+  of(variable: Variable, value: number): number
 }
 
 /** What a shortfall is counted in. */
 export interface Units {
   /** Where it counts values of variables. */
   unit?: string
-  /** Where it adds up the weights of the rule with this id. */
-  unitOfSum?(id: string): SumUnit | undefined
+  /** Where it adds up weights that are in proportion to these. */
+  sizes?: Sizes
 }
 
-function amountIn(
-  { weighedBy }: Shortfall,
-  { unit = 'choices', unitOfSum }: Units,
-  amount: number,
-): string[] {
-  const { many, per } = (weighedBy && unitOfSum?.(weighedBy.id)) ?? { many: weighedBy ? '' : unit, per: 1 }
-  const number = formatNumber(Number((amount / per).toFixed(2)))
-  return amount === per || many === '' ? [number] : [number, many]
+/** The unit of its numbers, if one is known, and how many of that unit each 1 stands for. */
+function scaleOf(
+  { weights }: Shortfall,
+  { unit = 'choices', sizes }: Units,
+): { unit?: string; factor: number } {
+  if (!weights) return { unit, factor: 1 }
+  const factors = weights.map(({ variable, value, weight }) => (sizes?.of(variable, value) ?? 0) / weight)
+  const [factor = 0] = factors
+  const isInProportion = factor > 0 && factors.every((other) => Math.abs(other - factor) < 1e-9)
+  return isInProportion ? { unit: sizes?.unit, factor } : { factor: 1 }
+}
+
+/** The number, and the unit where it can follow in the plural. */
+function amountIn(shortfall: Shortfall, units: Units, amount: number): string[] {
+  const { unit, factor } = scaleOf(shortfall, units)
+  const number = formatNumber(Number((amount * factor).toFixed(2)))
+  return unit && number !== '1' ? [number, unit] : [number]
 }
 
 /** Nothing where the numbers would add nothing, as when a variable is left without a value. */

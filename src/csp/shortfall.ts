@@ -5,8 +5,8 @@
 // be in one network, nor can caps that cross, so those that were left out go first in the next.
 import type { Origin } from '../cnf/cnf'
 import { Network } from './flow'
-import { capIn, COUNTING, demandIn, isIn, measuresOf, type Measure } from './measure'
-import type { Csp, Rule } from './model'
+import { capIn, COUNTING, demandIn, measuresOf, type Measure } from './measure'
+import type { Csp, Variable } from './model'
 import { quotasOf, type Quota, type Quotas } from './quotas'
 import { MAX_MEASURES, MAX_SHORTFALL_TURNS, MAX_SHORTFALL_WORK, MAX_TRIMMED_RULES } from './tuning'
 
@@ -17,8 +17,8 @@ export interface Shortfall {
   /** The demands that cannot all be met, and the caps that hold them back. */
   starved: Quota[]
   full: Quota[]
-  /** The rule by whose weights all of it is counted. Without one, each atom counts 1. */
-  weighedBy?: Rule
+  /** What the atoms of those demands count for. Without it, each counts 1. */
+  weights?: { variable: Variable; value: number; weight: number }[]
 }
 
 /** Rules that call for more than they allow, cut down until the arithmetic needs each one. */
@@ -46,12 +46,21 @@ function inAnyMeasure(quotas: Quotas): Shortfall | undefined {
   const suspects = counted ? ofRules(quotas, new Set(counted.rules.map(({ id }) => id))) : quotas
   for (const measure of measuresOf([...suspects.demands, ...suspects.caps], MAX_MEASURES)) {
     const weighed = inMeasure(suspects, measure)
-    if (weighed) return weighed
+    if (!weighed) continue
+    const weights = weighed.starved
+      .flatMap(({ atoms }) => atoms)
+      .map((atom) => ({
+        variable: quotas.meanings[atom][0],
+        value: quotas.meanings[atom][1],
+        weight: measure.weightOf(atom),
+      }))
+    return { ...weighed, weights }
   }
   return counted
 }
 
-function inMeasure({ demands, caps, variables, atomCount }: Quotas, measure: Measure): Shortfall | undefined {
+function inMeasure({ demands, caps, variables, meanings }: Quotas, measure: Measure): Shortfall | undefined {
+  const atomCount = meanings.length
   const capped = new Uint8Array(atomCount)
   for (const { atoms } of caps) for (const atom of atoms) capped[atom] = 1
   // A variable with a value that nothing caps can always have one.
@@ -174,9 +183,8 @@ function cut(demands: readonly Quota[], nested: readonly Nested[], measure: Meas
   const rules = new Map(
     blamed.flatMap(({ rule }) => (rule ? [[rule.id, { id: rule.id, label: rule.label }] as const] : [])),
   )
-  const weighedBy = blamed.find((quota) => quota.weights && isIn(quota, measure))?.rule ?? measure.rule
   const needed = totalOf(starved)
-  return { rules: [...rules.values()], needed, possible: needed - missing, starved, full, weighedBy }
+  return { rules: [...rules.values()], needed, possible: needed - missing, starved, full }
 }
 
 export const totalOf = (quotas: readonly Quota[]): number =>

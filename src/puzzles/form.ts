@@ -1,6 +1,7 @@
 import type { ZodType } from 'zod'
 import type { CspBuilder } from '../csp/build'
 import type { Assignment } from '../csp/model'
+import type { Sizes } from '../csp/shortfall-words'
 import type { Fault } from '../fault'
 import type { Picture } from './picture'
 import type { Key, MentionMap, TextMap } from './references'
@@ -116,6 +117,8 @@ export interface Translation<Kinds extends RuleKinds> {
    * full stop. For a kind with `parts`, `part` is the position of the blamed one.
    */
   factsOf?(rule: Case<Kinds>, part?: number, key?: Key): string | undefined
+  /** Lets an explanation give a weighted sum in its unit, however the rule has scaled it. */
+  sizes?: Sizes
   /** A quickly made assignment. It is used only if it turns out to keep every rule. */
   guess?(): Assignment
 }

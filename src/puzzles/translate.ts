@@ -2,6 +2,7 @@ import { Budget } from '../csp/budget'
 import { CspBuilder } from '../csp/build'
 import { findViolation, objectiveOf } from '../csp/evaluate'
 import type { Assignment, Csp, Variable } from '../csp/model'
+import type { Sizes } from '../csp/shortfall-words'
 import type { Warn } from '../fault'
 import { factFinder, type FactFinder } from './facts'
 import { scaleOf, type Shown, type Translation } from './form'
@@ -30,7 +31,7 @@ export interface TranslationOptions {
 export function translate(
   puzzle: Puzzle,
   { limit, warn }: TranslationOptions = {},
-): { csp: Csp; guess?: () => Assignment; factsOf?: FactFinder } {
+): { csp: Csp; guess?: () => Assignment; factsOf?: FactFinder; sizes?: Sizes } {
   const form = formOf(puzzle)
   const lists = form.lists(puzzle)
   const all = rulesOf(puzzle)
@@ -90,7 +91,12 @@ export function translate(
     }
   }
   budget.left += ROOM - ROOM_FOR_RULES
-  return { csp, guess: translation.guess, factsOf: factFinder(form.kinds, rules, lists, translation) }
+  return {
+    csp,
+    guess: translation.guess,
+    sizes: translation.sizes,
+    factsOf: factFinder(form.kinds, rules, lists, translation),
+  }
 }
 
 function ignore(): void {}

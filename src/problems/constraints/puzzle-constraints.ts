@@ -3,7 +3,7 @@ import type { FileType } from '../../formats/file-type'
 import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
-import { caseDescriber, rulesOf } from '../../puzzles/in-force'
+import { caseDescriber } from '../../puzzles/in-force'
 import { pictureAsText } from '../../puzzles/picture'
 import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
 import { formatNumber } from '../../words'
@@ -27,7 +27,7 @@ export async function puzzleConstraints(
 ): Promise<Constraints> {
   const puzzle = await loadPuzzle(source, type, warn)
   const form = formOf(puzzle)
-  const { csp, guess, factsOf } = translate(puzzle, {
+  const { csp, guess, factsOf, sizes } = translate(puzzle, {
     warn: (remark) => warn({ ...remark, file: source.file.name }),
   })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
@@ -38,7 +38,7 @@ export async function puzzleConstraints(
     valuesOf: (assignment) => shown.map((variable) => shownValue(variable, assignment[variable.index])),
     describe: (values) => pictureAsText(form.picture(puzzle, values as Shown[])),
     unit: form.unit,
-    unitOfSum: (id) => form.kinds[rulesOf(puzzle).find((rule) => rule.id === id)?.kind ?? '']?.adds,
+    sizes,
     describeCase: caseDescriber(puzzle),
     factsOf,
     guess,

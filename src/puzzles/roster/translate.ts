@@ -13,6 +13,7 @@ import { restAfter, weeklyBreak } from './rests'
 import type { Parts, RosterCase, rosterKinds } from './rules'
 import * as runs from './runs'
 import type { Roster } from './schema'
+import { lengthOf } from './shifts'
 import { byWeek, workloadQuotas } from './workload'
 
 type Kinds = typeof rosterKinds
@@ -26,9 +27,11 @@ export function translateRoster(
   const demand = (): Demand => (known ??= new Demand(plan, required, wished))
   const windows = required.flatMap((rule) => (rule.kind === 'fair' ? windowsOf(plan, demand(), rule) : []))
   if (windows.length > 0) csp.advice = { constraints: windows }
+  const hours = [0, ...plan.posts.map(({ shift }) => (lengthOf(roster.shifts[shift]) ?? 0) / 60)]
   return {
     constraintsOf: (rule) => constraintsOf(plan, demand, rule),
     factsOf: (rule, part) => factsOf(plan, demand, rule, part),
+    sizes: { unit: 'hours', of: (_, value) => hours[value] },
   }
 }
 

@@ -1,5 +1,4 @@
 // A kind of rule is a sentence with blanks. Its schema, its wording and its editor all follow from that.
-import type { SumUnit } from '../../csp/shortfall-words'
 import type { Key, Ref } from '../references'
 import type { Scale } from './wish'
 
@@ -104,8 +103,6 @@ export interface RuleKind {
   narrowed?(kind: RuleKind, rule: Rule, key: Key): Rule
   /** Lets a wish cost by how far it is missed. Without it, each broken case costs the same. */
   scale?: Scale
-  /** What its weighted sums are in, for the numbers of an explanation: `{ many: 'hours', per: 60 }` for minutes. */
-  adds?: SumUnit
 }
 
 export type RuleKinds = Record<string, RuleKind>

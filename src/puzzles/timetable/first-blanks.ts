@@ -10,7 +10,6 @@ const most = (least: number, numbers: readonly number[]): number =>
   numbers.reduce((a, b) => Math.max(a, b), least)
 
 const areUnrelated = (one: Course, other: Course): boolean =>
-  one !== other &&
   !one.groups.some((group) => other.groups.includes(group)) &&
   !one.teachers.some((teacher) => other.teachers.includes(teacher))
 
@@ -112,10 +111,12 @@ export function firstBlanks(puzzle: Timetable, kind: string): Record<string, Bla
       return two
     case 'adjacent': {
       // Lessons that nobody attends both of fit together under any limit for a day.
-      const once = courses.filter(({ times }) => times === 1)
-      const then = once.find((other) => areUnrelated(once[0], other))
-      const refOf = (course: Course): Ref => timetableLists(puzzle).courses.items[courses.indexOf(course)].ref
-      return then ? { first: refOf(once[0]), then: refOf(then) } : two
+      const mildest = courses.toSorted((a, b) => a.length - b.length || a.times - b.times)
+      const others = mildest.filter(({ row }) => row !== mildest[0].row)
+      const then =
+        others.find((other) => areUnrelated(mildest[0], other) && other.times === mildest[0].times) ??
+        others.at(0)
+      return then ? { first: lessons[mildest[0].row].id, then: lessons[then.row].id } : two
     }
     default:
       return {}

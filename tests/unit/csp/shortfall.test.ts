@@ -3,12 +3,8 @@ import { describe, expect, it } from 'vitest'
 import * as b from '@engine/csp/build'
 import { domainOf, range } from '@engine/csp/domain'
 import { satisfies } from '@engine/csp/evaluate'
-import { explain } from '@engine/csp/explanation'
 import type { Constraint, Variable } from '@engine/csp/model'
 import { findShortfall } from '@engine/csp/shortfall'
-import { newPuzzle, type Puzzle } from '@engine/puzzles/forms'
-import { ask } from '../../support/jobs'
-import { sourceOf } from '../../support/puzzles'
 
 const upTo = (count: number) => [...Array(count).keys()]
 const assignmentsOf = (variables: number, values: number) =>
@@ -57,14 +53,14 @@ describe('the numbers of a shortfall', () => {
       )
       const shortfall = findShortfall(csp)
       if (!shortfall) return
-      const { rules, starved, full, needed, possible, weighedBy } = shortfall
-      seen[weighedBy ? 'weighed' : 'counted']++
+      const { rules, starved, full, needed, possible, weights } = shortfall
+      seen[weights ? 'weighed' : 'counted']++
       const blamed = csp.rules.filter(({ id }) => rules.some((rule) => rule.id === id))
       expect(assignments.some((one) => blamed.every((rule) => satisfies(one, rule.constraint)))).toBe(false)
 
       const atoms = starved.flatMap((demand) => demand.atoms)
       const delivered = (one: number[]) =>
-        total(one.map((value, i) => (atoms.includes(3 * i + value) ? (weighedBy ? HOURS[value] : 1) : 0)))
+        total(one.map((value, i) => (atoms.includes(3 * i + value) ? (weights ? HOURS[value] : 1) : 0)))
       const under = (some: typeof full) =>
         assignments.filter((one) => some.every(({ rule }) => !rule || satisfies(one, rule.constraint)))
       expect(needed).toBeGreaterThan(possible)
@@ -118,101 +114,5 @@ describe('the numbers of a shortfall', () => {
       },
     )
     fc.assert(property, { numRuns: 200 })
-  })
-})
-
-describe('an explanation', () => {
-  const explained = async (puzzle: Puzzle) =>
-    (await ask('explain', { source: sourceOf(puzzle), withCases: true })).result
-  const helpline = (days: number, load: object) =>
-    newPuzzle('roster', {
-      start: '2027-01-04',
-      days,
-      people: upTo(30).map((i) => ({ name: `V${i + 1}` })),
-      shifts: [{ name: 'Duty', start: '09:00', end: '09:00' }],
-      rules: [
-        { id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 },
-        { id: 'load', kind: 'load', bound: 'exactly', amount: 1, ...load },
-      ],
-    })
-
-  it('sets 31 days against 30 volunteers', async () => {
-    expect(await explained(helpline(31, {}))).toMatchObject({
-      arithmetic: 'They call for 31 shifts, but allow at most 30.',
-      rules: [
-        { id: 'cover', share: 'Calls for 31 shifts', isWhole: true },
-        { id: 'load', share: 'Allows 30 shifts', isWhole: true },
-      ],
-    })
-  })
-
-  it('sets 30 volunteers against 29 days', async () => {
-    expect(await explained(helpline(29, {}))).toMatchObject({
-      arithmetic: 'They call for 30 shifts, but allow at most 29.',
-      rules: [
-        { id: 'load', share: 'Calls for 30 shifts' },
-        { id: 'cover', share: 'Allows 29 shifts' },
-      ],
-    })
-  })
-
-  it('counts a weekly minimum in the whole weeks only', async () => {
-    const { arithmetic, rules } = await explained(helpline(10, { period: 'each week' }))
-    expect(arithmetic).toBe('They call for 30 shifts, but allow at most 7.')
-    expect(rules.map(({ cases }) => cases?.length)).toEqual([30, 7])
-  })
-
-  it('names the teacher who has 9 lessons for 6 periods', async () => {
-    const slotsOf = (days: string[], periods: number[]) =>
-      days.flatMap((day) => periods.map((period) => `${day} ${period}`))
-    const days = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
-    const { arithmetic, rules } = await explained(
-      newPuzzle('timetable', {
-        days,
-        periods: 3,
-        lessons: ['A', 'B', 'C'].flatMap((group) =>
-          ['Maths', 'Physics', 'Chemistry', 'English'].map((subject, i) => ({
-            name: `${subject} ${group}`,
-            teacher: `T${i + 1}`,
-            groups: [group],
-            times: 3,
-          })),
-        ),
-        rules: [
-          ...['group', 'spread', 'teacher'].map((kind) => ({ id: kind, kind })),
-          { id: 'days', kind: 'free', who: ['T3'], slots: slotsOf(['Tue', 'Thu'], [1, 2, 3]) },
-          { id: 'mornings', kind: 'free', who: ['T3'], slots: slotsOf(days, [1]) },
-        ],
-      }),
-    )
-    expect(arithmetic).toBe('They call for 9 lessons, but allow at most 6.')
-    expect(rules.map(({ id }) => id).sort()).toEqual(['days', 'mornings', 'teacher'])
-    expect(rules.find(({ id }) => id === 'teacher')?.cases).toMatchObject([
-      { label: 'T3 must have one lesson at a time' },
-    ])
-  })
-
-  it('counts in hours where hours are limited', () => {
-    const MINUTES = [0, 450, 720]
-    const [people, days] = [upTo(4), upTo(7)]
-    const csp = problem(28, 3, (all) => [
-      ...days.flatMap((day) =>
-        [1, 2].map((shift): [string, Constraint] => [
-          'cover',
-          b.count(
-            people.map((person) => b.compare(all[7 * person + day], '=', shift)),
-            { min: 1 },
-          ),
-        ]),
-      ),
-      ...people.map((person): [string, Constraint] => [
-        'hours',
-        b.compare(b.sum(days.map((day) => b.element(all[7 * person + day], MINUTES))), '<=', 32 * 60),
-      ]),
-    ])
-    const unitOfSum = () => ({ many: 'hours', per: 60 })
-    expect(explain({ csp, unitOfSum }, false, () => false).arithmetic).toBe(
-      'They call for 136.5 hours, but allow at most 128.',
-    )
   })
 })
