@@ -1,4 +1,5 @@
 // A solution that is close to a pattern, which a form knows to be nearly right.
+import { isConstant } from '../cnf/gates'
 import { Solver } from '../sat/solver'
 import { CspEncoder } from './encode'
 import type { Assignment, Constraint, Csp } from './model'
@@ -14,9 +15,10 @@ const ORIGIN = { id: 'pattern', label: 'A pattern to keep to' }
 export function solutionNear(csp: Csp, pattern: readonly (readonly Constraint[])[]): Assignment | undefined {
   const encoder = new CspEncoder(csp, 'auto').requireRules()
   for (const constraint of csp.advice?.constraints ?? []) encoder.require(ORIGIN, constraint)
-  const layers = pattern.map(
-    (parts) => new Set(encoder.from(ORIGIN, () => parts.map((part) => encoder.literalOf(part)))),
-  )
+  const layers = pattern.map((parts) => {
+    const literals = encoder.from(ORIGIN, () => parts.map((part) => encoder.literalOf(part)))
+    return new Set(literals.filter((literal) => !isConstant(literal)))
+  })
   encoder.finish()
   const solver = new Solver().addCnf(encoder.cnf)
   while (solver.statistics.conflicts < MAX_CONFLICTS) {
