@@ -12,7 +12,11 @@ const ORIGIN = { id: 'pattern', label: 'A pattern to keep to' }
  * Keeps the parts of the pattern until they clash with the rules, and then gives up those that do. They come in
  * layers, the firmest first: a clash costs only the parts of the last layer that has any in it.
  */
-export function solutionNear(csp: Csp, pattern: readonly (readonly Constraint[])[]): Assignment | undefined {
+export function solutionNear(
+  csp: Csp,
+  pattern: readonly (readonly Constraint[])[],
+  shouldStop?: () => boolean,
+): Assignment | undefined {
   const encoder = new CspEncoder(csp, 'auto').requireRules()
   for (const constraint of csp.advice?.constraints ?? []) encoder.require(ORIGIN, constraint)
   const layers = pattern.map((parts) => {
@@ -20,7 +24,7 @@ export function solutionNear(csp: Csp, pattern: readonly (readonly Constraint[])
     return new Set(literals.filter((literal) => !isConstant(literal)))
   })
   encoder.finish()
-  const solver = new Solver().addCnf(encoder.cnf)
+  const solver = new Solver({ shouldStop }).addCnf(encoder.cnf)
   while (solver.statistics.conflicts < MAX_CONFLICTS) {
     const status = solver.solve(
       layers.flatMap((layer) => [...layer]),

@@ -120,7 +120,7 @@ export interface Translation<Kinds extends RuleKinds> {
   /** Lets an explanation give a weighted sum in its unit, however the rule has scaled it. */
   sizes?: Sizes
   /** A quickly made assignment. It is used only if it turns out to keep every rule. */
-  guess?(): Assignment
+  guess?(shouldStop?: () => boolean): Assignment
 }
 
 export interface TranslationContext<Kinds extends RuleKinds> {

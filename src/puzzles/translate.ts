@@ -31,7 +31,7 @@ export interface TranslationOptions {
 export function translate(
   puzzle: Puzzle,
   { limit, warn }: TranslationOptions = {},
-): { csp: Csp; guess?: () => Assignment; factsOf?: FactFinder; sizes?: Sizes } {
+): { csp: Csp; guess?: Translation<RuleKinds>['guess']; factsOf?: FactFinder; sizes?: Sizes } {
   const form = formOf(puzzle)
   const lists = form.lists(puzzle)
   const all = rulesOf(puzzle)

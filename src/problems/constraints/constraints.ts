@@ -15,7 +15,7 @@ export interface Constraints extends Units {
   /** What the data says about one case of a rule. */
   factsOf?(id: string, key: CaseKey): string | undefined
   /** A quickly made assignment, which may or may not keep the rules. */
-  guess?(): Assignment
+  guess?(shouldStop?: () => boolean): Assignment
   /** A smaller problem that has a best solution of this one. */
   forSearch?(): Csp
   /** If only the best solutions count: the problem that has just those, given their objective. */

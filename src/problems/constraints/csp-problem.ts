@@ -64,7 +64,8 @@ export function cspProblem(
         const { best, ...outcome } = findBest(shouldStop, improve)
         return { ...outcome, found: best && decode(best) }
       }
-      const guessed = inSource(() => constraints.guess?.())
+      // Whoever chooses an encoding wants to see it at work.
+      const guessed = encoding === 'auto' && inSource(() => constraints.guess?.(shouldStop))
       if (guessed && findViolation(csp, guessed) === undefined)
         return { status: 'sat', statistics: noStatistics(), found: decode(guessed) }
       const encoder = inSource(() => encodeWithAdvice(csp, encoding))
