@@ -82,6 +82,10 @@ const WITHOUT_EFFECT = {
   timetable: ['.lessons.0.size changed', '.lessons.1.groups.0 removed', '.lessons.1.groups.0 changed'],
   // Its time is in plain numbers.
   schedule: ['.workdays changed', '.hours changed', '.holidays changed'],
+  // It is the only tag.
+  groups: ['.rules.0.tag.0 removed'],
+  // Its rounds have no dates, and a venue of one's own limits nothing.
+  fixtures: ['.interval changed', '.teams.2.venue changed'],
   // The last cell of the row was empty.
   sudoku: ['.givens.0.1 removed'],
   // These only head the picture.

@@ -1,0 +1,65 @@
+import { removeRow } from '@engine/documents/puzzle/rows'
+import { addRule } from '@engine/documents/puzzle/rules'
+import { forms, newPuzzle, starterOf } from '@engine/puzzles/forms'
+import { describe, expect, it } from 'vitest'
+import { named } from '../../support/degrees'
+import { ask } from '../../support/jobs'
+import { smallPuzzles, sourceOf, tableOf } from '../../support/puzzles'
+import { imported } from '../../support/tables'
+
+const solved = async (puzzle) => (await ask('solve', { source: sourceOf(puzzle) })).result
+const party = (given) =>
+  newPuzzle('groups', { people: named(...'abcdef'), groups: named(...'PQR'), ...given })
+
+it('no new rule starts out impossible', async () => {
+  const people = [...'abcdef'].map((name, i) => ({
+    name,
+    score: i,
+    tags: [`t${i % 2}`],
+    friends: ['fedcba'[i]],
+  }))
+  const puzzle = party({ rounds: 2, people, rules: starterOf('groups').rules })
+  for (const [kind, { implied }] of Object.entries(forms.groups.kinds))
+    if (!implied) expect((await solved(addRule(puzzle, kind).puzzle)).status, kind).toBe('sat')
+})
+
+it('too many rounds to meet only once are explained with the numbers', async () => {
+  const puzzle = party({ rounds: 6, rules: [{ id: 'once', kind: 'meet', bound: 'at most', amount: 1 }] })
+  const { result } = await ask('explain', { source: sourceOf(puzzle), withCases: true })
+  expect(JSON.stringify(result)).toContain('make at least 18 meetings in 6 rounds, and the rule allows 15')
+})
+
+it.each([
+  ['a pin', { pins: [{ cell: 'a', value: 'R' }] }],
+  ['a limit', { groups: [{ name: 'P', most: 0 }, ...named('Q', 'R')] }],
+  ['a limit that is off', { groups: [...'PQR'].map((name) => ({ name, most: 0 })), off: ['at most:R'] }],
+])('%s tells a group from the others', async (_, given) => {
+  expect((await solved(party(given))).status).toBe('sat')
+})
+
+it('says whose choices lose a group that is removed', () => {
+  const { groups } = smallPuzzles
+  const { puzzle, notes } = removeRow(groups, tableOf(groups, 'groups'), 0)
+  expect(puzzle).toMatchObject({ people: [{ choices: ['Yard'] }, {}, {}] })
+  expect(notes).toEqual(['Removed Hall from 1 list of choices; later choices move up.'])
+})
+
+describe('a survey', () => {
+  const read = (text) => imported(starterOf('groups'), 'groups.people', text)
+
+  it.each([
+    'Name,Choices\nAnn,"Maps, Bees"\nBo,Bees',
+    'Name,Second choice,First choice\nAnn,Bees,Maps\nBo,,Bees',
+    'Name,Choice 1,Choice 2\nAnn,Maps,Bees\nBo,Bees,',
+    'Name,Age,Bees,Maps\nAnn,14,2,1\nBo,15,1,',
+    'Your name,Rank them [Bees],Rank them [Maps]\nAnn,2nd,1st\nBo,1st,',
+  ])('gives choices, and the groups that they name: %j', async (text) => {
+    const { puzzle, rows } = await read(text)
+    expect(rows.map(({ choices }) => choices)).toEqual([['Maps', 'Bees'], ['Bees']])
+    expect(puzzle).toMatchObject({ groups: named('Maps', 'Bees') })
+  })
+
+  it('is refused where ranks tie', async () => {
+    expect((await read('Name,Bees,Maps\nAnn,1,1\nBo,1,2')).obstacle).toMatch(/"Maps" is ranked "1".*no tie/)
+  })
+})
