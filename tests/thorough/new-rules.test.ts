@@ -61,6 +61,10 @@ const starters = (Object.keys(forms) as FormName[]).map((name) => ({
 
 const kindsOf = (puzzle: Puzzle) => Object.entries(formOf(puzzle).kinds).filter(([, { implied }]) => !implied)
 
+/** It says nothing until a text is typed into it. */
+const isToBeTyped = ({ fields }: RuleKind, rule: Rule) =>
+  Object.entries(fields).some(([name, field]) => field.type === 'text' && !field.prefix && rule[name] === '')
+
 /** No blanks help these: with one exam a day, every exam stands alone. */
 const CONTRADICTIONS = { 'puzzles/exam-days.cwp': 'isolated' }
 
@@ -75,8 +79,8 @@ describe.each([...starters, ...examples])('a rule added to $title', ({ title, pu
   it('reads as clean English', () => {
     const sentences = kindsOf(puzzle).flatMap(([name, kind]) => {
       const added = addRule(puzzle, name).puzzle
-      const isToBeTyped = Object.values(kind.fields).some(({ type }) => type === 'text')
-      const variants = isToBeTyped ? [] : variantsOf(kind, added.rules.at(-1)!)
+      const rule = added.rules.at(-1)!
+      const variants = isToBeTyped(kind, rule) ? [] : variantsOf(kind, rule)
       return [
         exampleOf(form, puzzle, name),
         ...variants.map((rule) => sentenceOf(kind, rule, form.lists(added), false)),
@@ -88,10 +92,9 @@ describe.each([...starters, ...examples])('a rule added to $title', ({ title, pu
 
   it('is not impossible', async () => {
     const faults: string[] = []
-    for (const [name, { fields }] of kindsOf(puzzle)) {
-      if (Object.values(fields).some((field) => field.type === 'text' && !field.prefix)) continue
-      if (CONTRADICTIONS[title] === name) continue
+    for (const [name, kind] of kindsOf(puzzle)) {
       const added = addRule(puzzle, name).puzzle
+      if (isToBeTyped(kind, added.rules.at(-1)!) || CONTRADICTIONS[title] === name) continue
       const outcome = await ask('explain', { source: sourceOf(added) }).then(
         ({ result }) => (result.status === 'sat' ? '' : result.rules.map(({ label }) => label).join(' / ')),
         // A rule about a machine asks for one, if there is none yet.
