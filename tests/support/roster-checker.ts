@@ -265,8 +265,12 @@ export function rosterChecker(roster, rows: string[][]) {
             ? pickedDays(rule.days).filter((day) => !isAway(person, day)).length
             : 1),
       )
+      const cover = roster.rules.find(({ kind, bound }) => kind === 'cover' && bound !== 'at most')
+      const slots =
+        cover && picked(rule.shifts, picked(cover.shift, shifts)).length * pickedDays(rule.days).length
+      const calledFor = weights.length === people.length && slots * cover?.amount
       return loadsOf(rule).map((load, i, loads) => {
-        const share = (total(loads) * weights[i]) / total(weights)
+        const share = ((calledFor || total(loads)) * weights[i]) / total(weights)
         return total(weights) && Math.max(Math.floor(share) - load, load - Math.ceil(share)) - rule.spread
       })
     },

@@ -67,6 +67,12 @@ const OF_SEVERAL = {
   },
   needed: {},
 }
+/** These go by what other rules ask for. */
+const BESIDE: Record<string, string[]> = {
+  needed: ['cover', 'role', 'grid', 'load'],
+  fair: ['cover', 'role', 'grid', 'load'],
+  share: ['cover'],
+}
 const BLANKS = { ...OF_ONE_PERSON, ...OF_SEVERAL }
 export const rosterKinds = Object.keys(BLANKS)
 
@@ -76,12 +82,7 @@ const ruleOf = (kind: string) => fc.record({ id: pick(kind), kind: pick(kind), .
 export function rosterWith(kind: string, cells: number) {
   const names = kind in OF_ONE_PERSON ? ['Ann'] : ['Ann', 'Bo', 'Cy']
   const days = Math.ceil(cells / names.length)
-  // These go by what other rules ask for.
-  const others = ['needed', 'share', 'fair'].includes(kind)
-    ? fc
-        .subarray(['cover', 'role', 'grid', 'load'])
-        .chain((kinds) => fc.tuple(...kinds.slice(0, 2).map(ruleOf)))
-    : pick([])
+  const others = fc.subarray(BESIDE[kind] ?? []).chain((kinds) => fc.tuple(...kinds.slice(0, 2).map(ruleOf)))
   const costings = forms.roster.kinds[kind].scale ? ['case', 'unit', 'unit squared'] : ['case']
   return fc.nat(6).chain((weekday) => {
     const first = numberOf('2027-01-25') + weekday

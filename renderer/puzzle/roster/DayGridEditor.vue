@@ -27,7 +27,7 @@ const columns = computed(() => {
   const longest = rows.value
     .flatMap(({ texts }) => texts)
     .reduce((most, { length }) => Math.max(most, length), least)
-  return `max-content repeat(${grid.days.length}, calc(${Math.min(longest, WIDEST)}ch + 12px))`
+  return `max-content repeat(${grid.days.length}, calc(${Math.min(longest, WIDEST)} * 0.75ch + 16px))`
 })
 
 /** The cell that is being typed in. What is refused stays there, marked. */
@@ -130,6 +130,9 @@ function move(event: KeyboardEvent): void {
   text-align: center;
 }
 .name {
+  position: sticky;
+  left: 0;
+  background: var(--ground);
   max-width: 150px;
   padding-right: 8px;
   line-height: 26px;
@@ -146,6 +149,7 @@ input {
   font: inherit;
   font-size: 12.5px;
   text-align: center;
+  scroll-margin-left: 150px;
 }
 input::placeholder {
   color: var(--muted);

@@ -27,7 +27,7 @@ const lastDay = computed(() => dayLabel(datesOf(roster)[roster.days - 1]))
 
 <style scoped>
 .days.row {
-  gap: 2px;
+  gap: 3px;
 }
 .days span {
   margin-right: 6px;
@@ -36,6 +36,11 @@ const lastDay = computed(() => dayLabel(datesOf(roster)[roster.days - 1]))
   margin-left: 6px;
 }
 .days .button {
+  min-height: 26px;
   padding-inline: 7px;
+}
+.days [aria-pressed='false'] {
+  border: 1px dashed var(--line);
+  font-weight: 450;
 }
 </style>

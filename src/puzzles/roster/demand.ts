@@ -1,18 +1,15 @@
 // What the rules in force, taken together, say about how much is worked.
-import { not } from '../../csp/build'
+import { compare, not, truth } from '../../csp/build'
 import type { Constraint } from '../../csp/model'
 import { coverQuotas } from './cover'
 import { anyOf } from './patterns'
 import type { Plan } from './plan'
-import { constraintOf, type Quota } from './quotas'
+import { constraintOf, QuotaIndex, type Quota } from './quotas'
 import { requestsOf } from './requests'
 import type { CaseOf, Parts, RosterCase } from './rules'
 import { lengthOf } from './shifts'
+import { totalOf, Totals } from './totals'
 import { workloadQuotas } from './workload'
-
-const totalOf = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0)
-const isAmong = (some: readonly number[], all: readonly number[]): boolean =>
-  some.length <= all.length && some.every((one) => all.includes(one))
 
 function quotasOf(plan: Plan, rule: RosterCase): Quota[] {
   switch (rule.kind) {
@@ -42,26 +39,14 @@ function quotasOf(plan: Plan, rule: RosterCase): Quota[] {
   }
 }
 
-/** Quotas are for one day or for one person, and are found by that. */
-class Index {
-  readonly byDay: Quota[][]
-  readonly byPerson: Quota[][]
-
-  constructor(plan: Plan, quotas: readonly Quota[]) {
-    this.byDay = plan.days.map(() => [])
-    this.byPerson = plan.people.map(() => [])
-    for (const quota of quotas) {
-      if (quota.days.length === 1) this.byDay[quota.days[0]].push(quota)
-      if (quota.people.length === 1) this.byPerson[quota.people[0]].push(quota)
-    }
-  }
-}
-
 export class Demand {
+  /** What every solution keeps to. */
+  readonly totals: Totals
+  /** The same, were every wish kept. */
+  private readonly wanted: Totals
   /** The quotas that every solution keeps. */
   private readonly certain: Set<Quota>
-  private readonly limits: Index
-  private readonly minimums: Index
+  private readonly minimums: QuotaIndex
   private readonly tightness = new Map<Quota, Map<number, Constraint>>()
 
   constructor(
@@ -87,11 +72,9 @@ export class Demand {
         : [{ people: [person], days: [day], posts: plan.postsIn(plan.shifts), min: 1 }]
     })
     this.certain = new Set(certain)
-    this.limits = new Index(
-      plan,
-      certain.filter(({ lengths }) => !lengths),
-    )
-    this.minimums = new Index(
+    this.totals = new Totals(plan, certain)
+    this.wanted = new Totals(plan, [...certain, ...others])
+    this.minimums = new QuotaIndex(
       plan,
       [...certain, ...others, ...pinned].filter(({ min }) => min),
     )
@@ -121,60 +104,27 @@ export class Demand {
     if (this.certain.has(quota) && max <= most) return true
     if (people.length * days.length === 1) return true
     const known = this.tightness.get(quota) ?? new Map<number, Constraint>()
-    const test = known.get(most) ?? constraintOf(this.plan, { ...quota, min: undefined, max: most })
+    // As a term it is encoded once, and not again for each cell that it speaks for.
+    const test =
+      known.get(most) ??
+      compare(truth(constraintOf(this.plan, { ...quota, min: undefined, max: most })), '=', 1)
     this.tightness.set(quota, known.set(most, test))
     return test
   }
 
-  /** The fewest and the most shifts that these people can work together, as far as plain sums tell. */
-  totalFor(people: readonly number[], days: readonly number[], shifts: readonly number[]): [number, number] {
-    const { plan } = this
-    const covered = (who: readonly number[]): number[] => {
-      const ranges = days.flatMap((day) => shifts.map((shift) => this.onShift(who, day, shift)))
-      return [0, 1].map((end) => totalOf(ranges.map((range) => range[end])))
-    }
-    const [[least, most], [leastOfAll]] = [covered(people), covered(plan.people)]
-    const others = plan.people.filter((person) => !people.includes(person))
-    return [
-      Math.max(least, leastOfAll - totalOf(others.map((other) => this.mostFor(other, days, shifts)))),
-      most,
-    ]
-  }
-
-  mostFor(person: number, days: readonly number[], shifts: readonly number[]): number {
-    const posts = this.plan.postsIn(shifts)
-    const caps = this.limits.byPerson[person].flatMap(({ days, max, posts: capped }) =>
-      max !== undefined && days.length > 0 && isAmong(posts, capped) ? { days, max } : [],
-    )
-    const left = new Set(days)
-    let most = 0
-    for (const cap of caps.sort((a, b) => a.max / a.days.length - b.max / b.days.length)) {
-      if (cap.max >= cap.days.filter((day) => left.has(day)).length) continue
-      most += cap.max
-      for (const day of cap.days) left.delete(day)
-    }
-    return most + left.size
-  }
-
-  private onShift(people: readonly number[], day: number, shift: number): [number, number] {
-    const quotas = this.limits.byDay[day]
-    const rangeOn = (posts: readonly number[]): [number, number] => [
-      quotas.reduce(
-        (least, one) =>
-          isAmong(one.posts, posts) && isAmong(one.people, people) ? Math.max(least, one.min ?? 0) : least,
-        0,
-      ),
-      quotas.reduce(
-        (most, one) =>
-          isAmong(posts, one.posts) && isAmong(people, one.people) ? Math.min(most, one.max ?? most) : most,
-        people.length,
-      ),
-    ]
-    const posts = this.plan.postsIn([shift])
-    const [[least, most], ...roles] = [posts, ...posts.map((post) => [post])].map(rangeOn)
-    return [
-      Math.max(least, totalOf(roles.map(([low]) => low))),
-      Math.min(most, totalOf(roles.map(([, high]) => high))),
-    ]
+  /**
+   * The number of shifts that the people have to share, if it is known beforehand. For the whole staff that is what
+   * the rules and wishes call for, up to what people may work.
+   */
+  toShare({ people, days, shifts }: CaseOf<'share'>): number | undefined {
+    const { totals, wanted } = this
+    const [least, most] = totals.rangeFor(people, days, shifts)
+    if (least === most) return least
+    if (people.length < this.plan.people.length) return undefined
+    const [cover] = wanted.rangeFor(people, days, shifts)
+    if (cover === 0) return undefined
+    const owed = totalOf(people.map((person) => wanted.leastFor(person, days, shifts)))
+    const allowed = totalOf(people.map((person) => totals.mostFor(person, days, shifts)))
+    return Math.min(Math.max(cover, owed), allowed, most)
   }
 }

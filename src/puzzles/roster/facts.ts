@@ -8,15 +8,11 @@ import { requestText } from './grid-texts'
 import type { Plan } from './plan'
 import type { CaseOf, RosterCase } from './rules'
 import { lengthOf } from './shifts'
+import { totalOf } from './totals'
 
 const rounded = (value: number): number => Math.round(100 * value) / 100
 
-export function factsOf(
-  plan: Plan,
-  demand: () => Demand,
-  rule: RosterCase,
-  part?: number,
-): string | undefined {
+export function factsOf(plan: Plan, demand: Demand, rule: RosterCase, part?: number): string | undefined {
   const { people, shifts } = plan.roster
   switch (rule.kind) {
     case 'grid': {
@@ -38,7 +34,7 @@ export function factsOf(
       return `${name} has a contract for ${hoursText(contract)} a week; ${lengthsOf(plan, plan.shifts)}`
     }
     case 'share':
-      return part === undefined ? undefined : shareOf(plan, demand(), rule, part)
+      return part === undefined ? undefined : shareOf(plan, demand, rule, part)
     case 'requests': {
       if (part === undefined) return undefined
       const { name, requests = [] } = people[rule.person]
@@ -72,11 +68,11 @@ const lengthsOf = ({ roster: { shifts } }: Plan, which: readonly number[]): stri
 
 function shareOf(plan: Plan, demand: Demand, rule: CaseOf<'share'>, person: number): string {
   const weights = weightsOf(plan, rule)
-  const part = weights[rule.people.indexOf(person)] / weights.reduce((a, b) => a + b, 0)
-  const [least, most] = demand.totalFor(rule.people, rule.days, rule.shifts)
+  const part = weights[rule.people.indexOf(person)] / totalOf(weights)
+  const total = demand.toShare(rule)
   const size =
-    least === most
-      ? `${rounded(part * least)} of the ${counted(least, 'shift')} that the cover calls for`
+    total !== undefined
+      ? `${rounded(part * total)} of the ${counted(total, 'shift')} that are called for`
       : `${Math.round(100 * part)}%`
   return `The share of ${plan.roster.people[person].name} is ${size}`
 }

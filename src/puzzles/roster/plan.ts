@@ -3,7 +3,7 @@
 // A `day` is a position among the roster's dates. An `offset` counts calendar days from the first of them, so it
 // also reaches days that are passed over and days of the previous roster.
 import { COST } from '../../csp/budget'
-import { compare, member, not, truth, type CspBuilder } from '../../csp/build'
+import { compare, member, not, sum, truth, type CspBuilder } from '../../csp/build'
 import { domainOf } from '../../csp/domain'
 import type { Constraint, Term, Variable } from '../../csp/model'
 import { InputError } from '../../fault'
@@ -36,6 +36,7 @@ export class Plan {
   /** Whether each of the seven days from the first is a day of the week that is planned. */
   private readonly pattern: boolean[]
   private readonly tests = new Map<string, Constraint>()
+  private readonly loads = new Map<string, Term>()
   private readonly truths = new Map<Constraint, Term>()
 
   constructor(
@@ -120,6 +121,14 @@ export class Plan {
     const term = this.truths.get(test) ?? truth(test)
     this.truths.set(test, term)
     return term
+  }
+
+  /** On how many of the days they fill one of the posts. */
+  loadOf(person: number, days: readonly number[], posts: readonly number[]): Term {
+    const key = `${person} ${days.join()} ${posts.join()}`
+    const load = this.loads.get(key) ?? sum(days.map((day) => this.truthOf(this.fills(person, day, posts))))
+    this.loads.set(key, load)
+    return load
   }
 
   /** The shift that was worked on an earlier day, as far as is known. */

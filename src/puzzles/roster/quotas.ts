@@ -13,19 +13,31 @@ export interface Quota {
   posts: readonly number[]
   min?: number
   max?: number
-  /** The minutes of each post, by its position. With them the quota is of minutes, and not of shifts. */
+  /** The minutes of each post, by its position. With them it is a quota of one person's minutes. */
   lengths?: readonly number[]
 }
 
-export const greatestDivisor = (numbers: readonly number[]): number => numbers.reduce(gcd, 0) || 1
+/** Quotas are for one day or for one person, and are found by that. */
+export class QuotaIndex {
+  readonly byDay: Quota[][]
+  readonly byPerson: Quota[][]
+
+  constructor(plan: Plan, quotas: readonly Quota[]) {
+    this.byDay = plan.days.map(() => [])
+    this.byPerson = plan.people.map(() => [])
+    for (const quota of quotas) {
+      if (quota.days.length === 1) this.byDay[quota.days[0]].push(quota)
+      if (quota.people.length === 1) this.byPerson[quota.people[0]].push(quota)
+    }
+  }
+}
+
+const greatestDivisor = (numbers: readonly number[]): number => numbers.reduce(gcd, 0) || 1
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
 
-export const testsOf = (plan: Plan, { people, days, posts }: Quota): Constraint[] =>
+const testsOf = (plan: Plan, { people, days, posts }: Quota): Constraint[] =>
   people.flatMap((person) => days.map((day) => plan.fills(person, day, posts)))
-
-export const shiftsIn = (plan: Plan, quota: Quota): Term =>
-  sum(testsOf(plan, quota).map((test) => plan.truthOf(test)))
 
 /** The time worked, in the largest unit that measures every post. `isEven` says that this is a count of shifts. */
 function timeIn(
@@ -36,7 +48,11 @@ function timeIn(
   const kinds = [...new Set(quota.posts.map((post) => lengths[post]))]
   const unit = greatestDivisor(kinds)
   const totals = kinds.map((length) =>
-    shiftsIn(plan, { ...quota, posts: quota.posts.filter((post) => lengths[post] === length) }),
+    plan.loadOf(
+      quota.people[0],
+      quota.days,
+      quota.posts.filter((post) => lengths[post] === length),
+    ),
   )
   const weights = kinds.map((length) => length / unit)
   return { time: sum(totals, weights), unit, isEven: weights.every((weight) => weight === 1) }

@@ -5,7 +5,8 @@ import { groupOf, pairOf } from './company'
 import { coverQuotas, onlyThese, onlyTrained } from './cover'
 import { Demand } from './demand'
 import { factsOf } from './facts'
-import { equalShares, proportionalShares, windowsOf } from './fairness'
+import { equalShares, proportionalShares } from './fairness'
+import { fairWindows, tightWeeks } from './implied'
 import { Plan } from './plan'
 import { withinQuota } from './quotas'
 import { allGranted, granted } from './requests'
@@ -23,10 +24,12 @@ export function translateRoster(
   { csp, required, wished }: TranslationContext<Kinds>,
 ): Translation<Kinds> {
   const plan = new Plan(roster, csp)
-  let known: Demand | undefined
-  const demand = (): Demand => (known ??= new Demand(plan, required, wished))
-  const windows = required.flatMap((rule) => (rule.kind === 'fair' ? windowsOf(plan, demand(), rule) : []))
-  if (windows.length > 0) csp.advice = { constraints: windows }
+  const demand = new Demand(plan, required, wished)
+  const implied = [
+    ...required.flatMap((rule) => (rule.kind === 'fair' ? fairWindows(plan, demand.totals, rule) : [])),
+    ...tightWeeks(plan, demand.totals),
+  ]
+  if (implied.length > 0) csp.advice = { constraints: implied }
   const hours = [0, ...plan.posts.map(({ shift }) => (lengthOf(roster.shifts[shift]) ?? 0) / 60)]
   return {
     constraintsOf: (rule) => constraintsOf(plan, demand, rule),
@@ -35,7 +38,7 @@ export function translateRoster(
   }
 }
 
-function constraintsOf(plan: Plan, demand: () => Demand, rule: RosterCase): Asked | Parts {
+function constraintsOf(plan: Plan, demand: Demand, rule: RosterCase): Asked | Parts {
   switch (rule.kind) {
     case 'cover':
     case 'grid':
@@ -46,7 +49,7 @@ function constraintsOf(plan: Plan, demand: () => Demand, rule: RosterCase): Aske
     case 'only':
       return onlyThese(plan, rule)
     case 'needed':
-      return demand().onlyAskedFor(rule)
+      return demand.onlyAskedFor(rule)
     case 'load':
     case 'hours':
     case 'contract': {
@@ -88,7 +91,7 @@ function constraintsOf(plan: Plan, demand: () => Demand, rule: RosterCase): Aske
     case 'fair':
       return equalShares(plan, rule)
     case 'share':
-      return proportionalShares(plan, demand(), rule)
+      return proportionalShares(plan, demand, rule)
     case 'request':
       return granted(plan, rule)
     case 'requests':
