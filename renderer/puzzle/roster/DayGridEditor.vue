@@ -132,7 +132,7 @@ function move(event: KeyboardEvent): void {
 .name {
   position: sticky;
   left: 0;
-  background: var(--ground);
+  background: var(--page);
   max-width: 150px;
   padding-right: 8px;
   line-height: 26px;
