@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import { encodingNames } from '@engine/csp/encodings/names'
+import { contains } from '@engine/csp/domain'
 import { writePuzzleAsMiniZinc } from '@engine/formats/minizinc-writer'
 import { translate } from '@engine/puzzles/translate'
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { askWithCompiler } from '../support/jobs'
-import { bestOf, expectBest, puzzleOf, schedules } from '../support/schedules'
+import { bestOf, costOf, expectBest, puzzleOf, schedules } from '../support/schedules'
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
@@ -37,4 +38,37 @@ describe.each(['plain', 'dated'])('a %s schedule', (clock) => {
       expect(result).toMatchObject({ status: 'optimal', solution: { objective: bestOf(schedule) } })
     }
   })
+})
+
+it('a schedule that has to wait for lags and for periods that repeat fits its horizon', () => {
+  const verb = fc.constantFrom('not run during', 'run only during')
+  const periods = fc.constantFrom('Mondays', '13:00-18:00', 'Wed 9:00 to 12:00')
+  const step = fc.record({
+    duration: fc.constantFrom(1, 2),
+    lag: fc.nat(3),
+    when: fc.option(fc.record({ verb, periods })),
+  })
+  const pairs = [...Array(900).keys()].map((i) => [i % 30, Math.floor(i / 30)])
+  fc.assert(
+    fc.property(step, step, (a, b) => {
+      const schedule = {
+        clockName: 'dated',
+        timeCost: 1,
+        tasks: [
+          { name: 'A', duration: a.duration, machine: [], after: [] },
+          { name: 'B', duration: b.duration, machine: [], after: [{ task: 'A', type: 'FS', lag: b.lag }] },
+        ],
+        machines: [],
+        rules: [a, b].flatMap(({ when }, i) =>
+          when ? { rule: { kind: 'when', tasks: ['AB'[i]], ...when } } : [],
+        ),
+      }
+      const { variables } = translate(puzzleOf(schedule)).csp
+      const within = pairs.filter((starts) =>
+        starts.every((start, i) => contains(variables[i].domain, start)),
+      )
+      const best = (some) => Math.min(...some.map((starts) => costOf(schedule, starts)))
+      expect(best(within)).toBe(best(pairs))
+    }),
+  )
 })
