@@ -8,3 +8,34 @@ export function seededWords(seed: number): () => number {
     return word ^ (word >>> 14)
   }
 }
+
+export class Random {
+  private readonly next: () => number
+
+  constructor(seed: number) {
+    this.next = seededWords(seed)
+  }
+
+  /** From 0 up to, but not including, 1. */
+  fraction(): number {
+    return (this.next() >>> 0) / 2 ** 32
+  }
+
+  /** A whole number from 0 up to, but not including, `limit`. It is 0 if there is none. */
+  below(limit: number): number {
+    return (this.fraction() * limit) | 0
+  }
+
+  itemOf<T>(items: readonly T[]): T {
+    return items[this.below(items.length)]
+  }
+
+  shuffled<T>(items: readonly T[]): T[] {
+    const order = [...items]
+    for (let last = order.length - 1; last > 0; last--) {
+      const other = this.below(last + 1)
+      ;[order[last], order[other]] = [order[other], order[last]]
+    }
+    return order
+  }
+}

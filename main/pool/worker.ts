@@ -21,12 +21,14 @@ parentPort?.on('message', async (assignment: Assignment) => {
   })
   const delegates = new Delegates(signals)
   const services = createServices(assignment.solverCommand)
+  const deadline = performance.now() + 1000 * (assignment.request.timeout ?? Infinity)
   const context: JobContext<unknown> = {
     // A search asks this all the time, which is the moment to send what it found a while ago.
     shouldStop: () => {
       outbox.flushIfDue()
       return isStopped()
     },
+    timeLeft: () => deadline - performance.now(),
     emit: (event) => outbox.emit(event),
     progress: (describe) => outbox.progress(describe),
     warn: (fault) => outbox.warn(fault),

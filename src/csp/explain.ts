@@ -33,7 +33,7 @@ export function fewestToDrop(
   const rules = mergedRules(csp).map((rule) => (rule.isStructural ? rule : { ...rule, weight: 1 }))
   // The caller knows that at least one has to go.
   const relaxed = { ...withRules(csp, rules), advice: { bound: 1 } }
-  const { status, best } = optimise(relaxed, 'auto', shouldStop, () => {})
+  const { status, best } = optimise(relaxed, 'auto', { shouldStop })
   if (!best) return undefined
   return {
     rules: brokenWishes(relaxed, best).map(({ id, label }) => ({ id, label })),

@@ -72,7 +72,16 @@ export interface Advice {
   readonly bound?: number
   /** Values to try first. If they make a whole solution, only better ones are searched for. */
   readonly hints?: ReadonlyMap<Variable, number>
+  /** The variables as a plan, such as the days of each person. Variables in one column take the same sort of value. */
+  readonly rows?: readonly Row[]
+  /**
+   * Sets of rows that nothing tells apart, but for structural rules that say `<` of the first variables of each row
+   * and the next.
+   */
+  readonly alike?: readonly (readonly Row[])[]
 }
+
+export type Row = readonly Variable[]
 
 /**
  * A whole number that depends on the variables. A term can be undefined (a division by zero, an index

@@ -42,15 +42,6 @@ export const MAX_REPEATED_LITERALS = 3
  */
 export const MAX_BOUND_ROUNDS = 200
 
-// Optimising
-
-/** A bold step gets this many conflicts before a smaller one is tried. A guess. */
-export const LEAP_CONFLICTS = 1500
-/** A step that finds a solution makes the next this many times as long. A guess. */
-export const LEAP_GROWTH = 2
-/** One that runs out of conflicts makes it this many times shorter. A guess. */
-export const LEAP_RETREAT = 4
-
 // Explaining
 
 /**

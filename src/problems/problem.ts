@@ -33,8 +33,10 @@ export interface Problem {
 
 export interface SearchMeans {
   shouldStop(): boolean
-  /** Decides clauses, with all the cores or the solver that the user has chosen. */
-  decide(cnf: Cnf): Promise<Answer>
+  /** Milliseconds until the time-out, if there is one. */
+  timeLeft?(): number
+  /** Decides clauses, with all the cores or the solver that the user has chosen. Ours gives up once `isOvertaken`. */
+  decide(cnf: Cnf, isOvertaken?: () => boolean): Promise<Answer>
   /** Hears each better solution as an optimiser finds it. */
   improve(values: Value[]): void
 }

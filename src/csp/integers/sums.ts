@@ -18,8 +18,12 @@ export function sumOf(gates: Gates, linear: Linear): Integer {
   const [first] = linear.weights
   if (!first) return fixed(gates, linear.constant)
   if (linear.weights.size === 1 && first[1] === 1 && linear.constant === 0) return first[0]
+  return isSummedInUnary(linear) ? unarySum(gates, linear) : binarySum(gates, linear)
+}
+
+export function isSummedInUnary(linear: Linear): boolean {
   const { inner, root } = totalizerCost(linear, Infinity)
-  return inner + root <= budgetOf(linear) ? unarySum(gates, linear) : binarySum(gates, linear)
+  return inner + root <= budgetOf(linear)
 }
 
 /** For a sum of one term or none: the literal for "it is at most 0". */

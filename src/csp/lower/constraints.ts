@@ -6,9 +6,9 @@ import type { Literal } from '../../cnf/literal'
 import { Budget, COST } from '../budget'
 import { and, not } from '../build'
 import { complement, intersect, sizeOf, unionOf, valuesOf } from '../domain'
-import { truthOf, type Integer } from '../integers/integer'
+import type { Integer } from '../integers/integer'
 import { Linear } from '../integers/linear'
-import { atMostZero, isZero, negated, requireBetween, requireNonZero, sumOf } from '../integers/sums'
+import { atMostZero, isZero, negated, requireBetween, requireNonZero } from '../integers/sums'
 import type { AllDifferent, Comparison, Constraint, Count, Member, Relation, Table, Variable } from '../model'
 import { loadWithinCapacity, pairCountOf, pairwiseApart, pairwiseDifferent } from './decompose'
 import { Terms } from './terms'
@@ -108,7 +108,7 @@ export class Constraints {
         return gates.or(inRanges)
       }
       case 'count': {
-        const total = sumOf(gates, this.tally(literalsOf(constraint.of)))
+        const total = terms.sums.of(terms.sums.tally(literalsOf(constraint.of)))
         return gates.and([total.atLeast(constraint.min), total.atMost(constraint.max)])
       }
       case 'table': {
@@ -203,13 +203,10 @@ export class Constraints {
     }
   }
 
-  private tally(literals: readonly Literal[]): Linear {
-    return literals.reduce((total, literal) => total.add(truthOf(this.gates, literal), 1), new Linear())
-  }
-
   private requireCount({ of, min, max }: Count, unless: Unless): void {
     const literals = of.map((part) => this.literalOf(part))
-    if (max !== 1 || min > 1) return requireBetween(this.gates, this.tally(literals), min, max, unless)
+    if (max !== 1 || min > 1)
+      return requireBetween(this.gates, this.terms.sums.tally(literals), min, max, unless)
     this.gates.atMostOne(literals, unless)
     if (min === 1) this.gates.clause([...unless, ...literals])
   }

@@ -6,13 +6,14 @@ import type { Literal } from '../../cnf/literal'
 import { InputError } from '../../fault'
 import { COST, type Budget } from '../budget'
 import { abs, and, arithmetic, compare, element, implies, minus, or, plus, sum } from '../build'
-import { domainOf, intersect, range, unionOf, type Domain } from '../domain'
+import { domainOf, intersect, range, sizeOf, unionOf, valuesOf, type Domain } from '../domain'
 import { auto } from '../encodings/auto'
-import { fixed, OneHot, truthOf, type Integer } from '../integers/integer'
+import { fixed, Ladder, OneHot, truthOf, type Integer } from '../integers/integer'
 import { exact, Linear } from '../integers/linear'
+import { SharedSums } from '../integers/shared-sums'
 import { sumOf } from '../integers/sums'
 import type { Arithmetic, Constraint, Element, Extreme, Term, Variable } from '../model'
-import { MAX_TABULATED_PAIRS } from '../tuning'
+import { MAX_TABULATED_PAIRS, MAX_UNARY_SIZE } from '../tuning'
 
 /** Each possible exponent gets its own product, and past this one even 2 has long left the exact numbers. */
 const MAX_EXPONENT = 64
@@ -28,6 +29,7 @@ interface Lowered {
 }
 
 export class Terms {
+  readonly sums: SharedSums
   private readonly known = new Map<Term, Lowered>()
 
   constructor(
@@ -35,7 +37,9 @@ export class Terms {
     private readonly constraints: Constraints,
     private readonly integerOfVariable: (variable: Variable) => Integer,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.sums = new SharedSums(gates)
+  }
 
   /** The sum is shared: do not change it. */
   linearOf(term: Term): Linear {
@@ -44,7 +48,7 @@ export class Terms {
 
   integerOf(term: Term): Integer {
     const lowered = this.lower(term)
-    return (lowered.integer ??= sumOf(this.gates, lowered.linear))
+    return (lowered.integer ??= this.sums.of(lowered.linear))
   }
 
   private lower(term: Term): Lowered {
@@ -68,7 +72,7 @@ export class Terms {
           new Linear(),
         )
       case 'truth':
-        return Linear.of(truthOf(this.gates, this.constraints.literalOf(term.of)))
+        return this.sums.tally([this.constraints.literalOf(term.of)])
       case 'abs':
         return Linear.of(this.absolute(this.integerOf(term.of)))
       case 'min':
@@ -139,10 +143,16 @@ export class Terms {
   private extreme(kind: Extreme['kind'], parts: Integer[]): Integer {
     const pick = (ends: number[]): number => ends.reduce((a, b) => Math[kind](a, b))
     const bounds = range(pick(parts.map(({ low }) => low)), pick(parts.map(({ high }) => high)))
-    if (parts.every(({ size }) => size === 1)) return fixed(this.gates, bounds[0][0])
+    const domain = intersect(unionOf(parts.flatMap(({ domain }) => domain)), bounds)
+    if (parts.every(({ isUnary }) => isUnary) && sizeOf(domain) <= MAX_UNARY_SIZE) {
+      const rungs = valuesOf(domain)
+        .slice(0, -1)
+        .map((value) => this.gates[kind === 'max' ? 'and' : 'or'](parts.map((part) => part.atMost(value))))
+      return new Ladder(this.gates, domain, rungs)
+    }
     const terms = parts.map((part) => this.termOf(part))
     const [beyond, reached] = kind === 'max' ? (['>=', '<='] as const) : (['<=', '>='] as const)
-    return this.defineBy(intersect(unionOf(parts.flatMap(({ domain }) => domain)), bounds), (result) =>
+    return this.defineBy(domain, (result) =>
       and([
         ...terms.map((term) => compare(result, beyond, term)),
         or(terms.map((term) => compare(result, reached, term))),

@@ -6,6 +6,8 @@ import type { Services } from './services'
 export interface JobContext<Event = never> extends LoadContext {
   /** Streams part of the answer. Events are sent in batches, and a slow reader makes this wait. */
   emit(event: Event): void
+  /** Milliseconds until the time-out, if there is one. */
+  timeLeft?(): number
   /** How many workers the job may keep busy at once, its own included. */
   readonly threads: number
   /** Whether a model from another worker will do. */

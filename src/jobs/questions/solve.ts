@@ -33,14 +33,15 @@ async function search(
 ): Promise<SearchResult> {
   const means: SearchMeans = {
     shouldStop: context.shouldStop,
-    decide: (cnf) => decide(cnf, context),
+    timeLeft: context.timeLeft,
+    decide: (cnf, isOvertaken) => decide(cnf, context, { isOvertaken }),
     improve,
   }
   // A proof must be about the clauses that `encode` writes, which a problem's own search adds to.
   if (problem.search && !withProof) return problem.search(means)
   const { cnf, decode } = narrowed(problem, context.shouldStop).encode()
-  const proof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
-  const { status, model, statistics } = await decide(cnf, context, proof)
+  const writeProof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
+  const { status, model, statistics } = await decide(cnf, context, { writeProof })
   if (problem.search && status === 'sat') return problem.search(means)
   return { status, found: model && decode(model), statistics }
 }

@@ -10,19 +10,27 @@ import type { Delegated, JobContext } from '../protocol/job'
 import { pack } from '../../cnf/packed'
 import { sharedCell, startPatience } from './teamwork'
 
-/** Decides clauses with our solver, or with the user's own. `writeProof` receives pieces of DRAT. */
+interface DecideOptions {
+  /** Receives pieces of DRAT. */
+  writeProof?(piece: Uint8Array): void
+  /** Our solver asks this as it works, and gives up once it is true. */
+  isOvertaken?(): boolean
+}
+
+/** Decides clauses with our solver, or with the user's own. */
 export async function decide(
   cnf: Cnf,
   context: JobContext,
-  writeProof?: (piece: Uint8Array) => void,
+  { writeProof, isOvertaken }: DecideOptions = {},
 ): Promise<Answer> {
   const external = await context.services.externalSolver?.()
   if (external && writeProof)
     throw new InputError('a proof comes from our own solver only; leave out --solver')
   if (external) return askExternal(external, cnf, context)
-  if (!writeProof && context.threads > 1) return solveOnTwoCores(cnf, context)
+  const shouldStop = (): boolean => context.shouldStop() || isOvertaken?.() === true
+  if (!writeProof && context.threads > 1) return solveOnTwoCores(cnf, { ...context, shouldStop })
   const proof = writeProof && new DratWriter(writeProof)
-  const answer = solveOnce(cnf, { shouldStop: context.shouldStop, proof })
+  const answer = solveOnce(cnf, { shouldStop, proof })
   proof?.flush()
   return answer
 }

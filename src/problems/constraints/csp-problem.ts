@@ -1,7 +1,14 @@
 import { CspEncoder } from '../../csp/encode'
 import { findViolation, objectiveOf } from '../../csp/evaluate'
 import type { Assignment, Csp } from '../../csp/model'
-import { encodeWithAdvice, hasObjective, optimise, type Optimum } from '../../csp/optimise'
+import {
+  encodeWithAdvice,
+  hasObjective,
+  optimise,
+  type OptimiseOptions,
+  type Optimum,
+} from '../../csp/optimise'
+import { Rival } from '../../csp/optimiser/rival'
 import { findShortfall } from '../../csp/shortfall'
 import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
@@ -35,10 +42,8 @@ export function cspProblem(
     }
   }
 
-  function findBest(shouldStop: () => boolean, improve?: (values: Value[]) => void): Optimum {
-    return inSource(() =>
-      optimise(forSearch?.() ?? csp, encoding, shouldStop, (better) => improve?.(decode(better))),
-    )
+  function findBest(options: OptimiseOptions): Optimum {
+    return inSource(() => optimise(forSearch?.() ?? csp, encoding, options))
   }
   function encode(model: Csp): Encoded {
     const encoder = inSource(() => new CspEncoder(model, encoding).requireRules())
@@ -58,10 +63,14 @@ export function cspProblem(
     standingOf,
     encode: () => encode(csp),
     findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
-    async search({ shouldStop, decide, improve }) {
+    async search({ shouldStop, timeLeft, decide, improve }) {
       if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
       if (isRanked) {
-        const { best, ...outcome } = findBest(shouldStop, improve)
+        const { best, ...outcome } = findBest({
+          shouldStop,
+          timeLeft,
+          improve: (better) => improve(decode(better)),
+        })
         return { ...outcome, found: best && decode(best) }
       }
       // Whoever chooses an encoding wants to see it at work.
@@ -70,7 +79,9 @@ export function cspProblem(
         return { status: 'sat', statistics: noStatistics(), found: decode(guessed) }
       const encoder = inSource(() => encodeWithAdvice(csp, encoding))
       inSource(() => encoder.finish())
-      const { model, ...outcome } = await decide(encoder.cnf)
+      const rival = encoding === 'auto' && csp.advice?.rows ? new Rival(csp) : undefined
+      const { model, ...outcome } = await decide(encoder.cnf, rival?.hasWon)
+      if (rival?.solution) return { ...outcome, status: 'sat', found: decode(rival.solution) }
       return { ...outcome, found: model && decode(encoder.read(model)) }
     },
   }
@@ -78,7 +89,7 @@ export function cspProblem(
   return {
     ...problem,
     narrowToBest(shouldStop) {
-      const { status, best } = findBest(shouldStop)
+      const { status, best } = findBest({ shouldStop })
       if (status === 'unknown') throw new Stopped()
       const narrower = best ? inSource(() => atBest(objectiveOf(csp, best) ?? 0)) : csp
       return { ...problem, encode: () => encode(narrower) }

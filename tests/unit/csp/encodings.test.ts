@@ -10,84 +10,9 @@ import { enumerate } from '@engine/sat/enumerate'
 import { Solver } from '@engine/sat/solver'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { anyProblem, few, small, solutionsOf } from '../../support/constraints'
 
 const never = () => false
-const small = fc.integer({ min: -3, max: 4 })
-const few = (item, maxLength = 3) => fc.array(item, { minLength: 1, maxLength })
-const relations = fc.constantFrom('=', '!=', '<', '<=', '>', '>=')
-
-function grammar(variables) {
-  return fc.letrec((tie) => {
-    const [term, constraint] = [tie('term'), tie('constraint')]
-    const leaf = fc.oneof(
-      { arbitrary: fc.constantFrom(...variables), weight: 4 },
-      { arbitrary: small, weight: 1 },
-    )
-    const task = fc.record({ start: leaf, duration: leaf, demand: leaf })
-    const depth = { maxDepth: 3, depthIdentifier: 'tree' }
-    return {
-      term: fc.oneof(
-        depth,
-        { arbitrary: leaf, weight: 8 },
-        few(fc.tuple(term, fc.oneof(small, fc.integer({ min: -900, max: 900 }))), 4).map((parts) =>
-          b.sum(
-            parts.map(([t]) => t),
-            parts.map(([, w]) => w),
-          ),
-        ),
-        fc.tuple(term, fc.constantFrom('times', 'div', 'mod'), term).map((args) => b.arithmetic(...args)),
-        fc.tuple(leaf, leaf).map(([x, y]) => b.arithmetic(x, 'pow', y)),
-        term.map(b.abs),
-        few(term).map(b.min),
-        few(term).map(b.max),
-        fc.tuple(term, few(term)).map((args) => b.element(...args)),
-        constraint.map(b.truth),
-      ),
-      constraint: fc.oneof(
-        depth,
-        { arbitrary: fc.tuple(term, relations, term).map((args) => b.compare(...args)), weight: 6 },
-        fc.tuple(term, fc.array(small)).map(([t, values]) => b.member(t, domainOf(values))),
-        fc
-          .tuple(few(term, 4), fc.option(small, { nil: undefined, freq: 2 }))
-          .map((args) => b.allDifferent(...args)),
-        fc
-          .tuple(
-            fc.constantFrom(b.allowed, b.forbidden),
-            fc.tuple(term, term, term),
-            fc.array(fc.tuple(small, small, small)),
-          )
-          .map(([table, terms, rows]) => table(terms, rows)),
-        fc.tuple(few(constraint, 4), fc.nat(2), fc.nat(4)).map(([of, min, max]) => b.count(of, { min, max })),
-        constraint.map(b.not),
-        fc.tuple(fc.constantFrom(b.and, b.or, b.xor), few(constraint)).map(([join, of]) => join(of)),
-        fc.tuple(constraint, constraint).map((args) => b.iff(...args)),
-        few(task).map((tasks) => b.disjunctive(tasks.map(({ start, duration }) => ({ start, duration })))),
-        fc.tuple(few(task), leaf).map((args) => b.cumulative(...args)),
-      ),
-    }
-  })
-}
-
-const anyProblem = fc.array(few(small, 6), { minLength: 2, maxLength: 4 }).chain((domains) => {
-  const { variables } = domains.reduce(
-    (csp, values, i) => (csp.integer(`x${i}`, domainOf(values)), csp),
-    new b.CspBuilder(),
-  )
-  const { term, constraint } = grammar(variables)
-  return fc.tuple(few(constraint), term).map(([constraints, goal]) => ({
-    variables,
-    rules: constraints.map((constraint, i) => ({ id: `r${i}`, label: `rule ${i}`, constraint })),
-    goal,
-  }))
-})
-
-function solutionsOf(csp) {
-  const all = csp.variables.reduce(
-    (rows, { domain }) => rows.flatMap((row) => valuesOf(domain).map((v) => [...row, v])),
-    [[]],
-  )
-  return all.filter((row) => findViolation(csp, row) === undefined)
-}
 
 function listed(csp, encoding) {
   const encoder = new CspEncoder(csp, encoding).requireRules()
@@ -113,7 +38,7 @@ describe.each(encodingNames)('the %s encoding', (encoding) => {
         const rules = problem.rules.map((rule, i) => (i > 0 ? { ...rule, weight: 2 * i } : rule))
         const csp = { ...problem, rules, objective: { direction, term: problem.goal } }
         const values = solutionsOf(csp).map((row) => objectiveOf(csp, row))
-        const { status, best } = optimise(csp, encoding, never, () => {})
+        const { status, best } = optimise(csp, encoding, { shouldStop: never })
         expect(status).toBe(values.length > 0 ? 'optimal' : 'unsat')
         if (best)
           expect(objectiveOf(csp, best)).toBe(Math[direction === 'minimise' ? 'min' : 'max'](...values))

@@ -35,8 +35,7 @@ describe.each(Object.keys(FORMS))('%s', (form) => {
           const { status, best } = optimise(
             translateForSearch(puzzle, translate(puzzle).csp, undefined),
             encoding,
-            () => false,
-            () => {},
+            { shouldStop: () => false },
           )
           const found = costOf(wishes, best!.slice(0, solutions[0].values.length)) + 0
           expect([encoding, status, found]).toEqual([encoding, 'optimal', bestOf(wishes, solutions)])

@@ -1,0 +1,94 @@
+// The methods of the portfolio, and how much of the effort each gets.
+import type { Random } from '../../random'
+import type { Csp } from '../model'
+import { anneal } from './annealing'
+import type { Clauses } from './clauses'
+import { searchByCores } from './cores'
+import { descend } from './descent'
+import type { Effort, Stepwise } from './effort'
+import { findFirst } from './first-solution'
+import { searchNeighbourhoods } from './large-neighbourhoods'
+import type { Method } from './portfolio'
+import { SlicedSolver } from './sliced-solver'
+import type { Incumbent } from './standing'
+import {
+  ANNEALING_PATIENCE,
+  ANNEALING_SHARE,
+  HEAD_START,
+  LEAST_SHARE,
+  MAX_COPIED_LITERALS,
+  NEIGHBOURHOOD_PATIENCE,
+  NEIGHBOURHOOD_SHARE,
+  PROVING_SHARE,
+} from './tuning'
+
+export interface Search {
+  csp: Csp
+  clauses: Clauses
+  incumbent: Incumbent
+  effort: Effort
+  random: Random
+}
+
+/** Those that work on the clauses alone. */
+export function clauseMethods({ csp, clauses, incumbent, effort, random }: Search): Record<string, Method> {
+  const hasRows = csp.advice?.rows !== undefined
+  // Each method has a solver of its own, and a very large problem has room for one.
+  const isCramped = clauses.cnf.literalCount > MAX_COPIED_LITERALS
+  // With one number to lower, such as a length or a count of colours, there is nothing for cores to take apart.
+  const onlyDescends = isCramped || clauses.ladders.length <= 1
+  const once =
+    (share: Method['share']): Method['share'] =>
+    (career) =>
+      incumbent.best ? share(career) : 0
+  /** From 0 to 1: how much of the way to the best the bound has come. It counts for little until it is near. */
+  const nearness = (): number => ((incumbent.bound - clauses.least) / (incumbent.cost - clauses.least)) ** 4
+
+  function* byCores(): Stepwise {
+    const sliced = new SlicedSolver(clauses.cnf, effort)
+    sliced.gates.clause([clauses.isAdvised])
+    yield* searchByCores(clauses, sliced, clauses.inModels(incumbent))
+  }
+
+  return {
+    first: {
+      work: findFirst(csp, clauses, incumbent, effort),
+      share: () => PROVING_SHARE / 2,
+    },
+    cores: {
+      work: byCores(),
+      share: once(() => (onlyDescends ? 0 : Math.max(hasRows ? LEAST_SHARE : 2, PROVING_SHARE * nearness()))),
+    },
+    descent: {
+      work: descend(clauses, incumbent, effort),
+      share: once(() =>
+        onlyDescends ? 2 * PROVING_SHARE : !hasRows ? 2 : nearness() > 0.4 ? nearness() : 0,
+      ),
+      delay: onlyDescends ? 0 : HEAD_START,
+    },
+    neighbourhoods: {
+      work: searchNeighbourhoods(csp, clauses, incumbent, effort, random),
+      share: once(({ steps, lastNews }) =>
+        isCramped ? 0 : fading(NEIGHBOURHOOD_SHARE, (steps - lastNews) / NEIGHBOURHOOD_PATIENCE),
+      ),
+      delay: HEAD_START,
+    },
+  }
+}
+
+/** Those that work on the constraints themselves. */
+export function modelMethods({ csp, incumbent, effort, random }: Search): Record<string, Method> {
+  const share = csp.advice?.rows ? ANNEALING_SHARE.withRows : ANNEALING_SHARE.without
+  return {
+    annealing: {
+      work: anneal(csp, incumbent, effort, random),
+      share: ({ steps, lastGain }) =>
+        fading(share, (steps - lastGain) / (ANNEALING_PATIENCE * (lastGain + share * HEAD_START))),
+      delay: HEAD_START,
+    },
+  }
+}
+
+/** Half the share once the patience is used up, a third when it is twice, and so on. */
+const fading = (share: number, patienceUsed: number): number =>
+  Math.max(LEAST_SHARE, share / (1 + patienceUsed))
