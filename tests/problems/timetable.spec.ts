@@ -1,12 +1,8 @@
-import { expect, type Locator, type Page } from '@playwright/test'
-import Papa from 'papaparse'
-import { choose, command, downloaded, headline, press, test } from '../support/window'
+import { expect, type Page } from '@playwright/test'
+import { addRule, fill, repick, rowsShown } from '../support/entering'
+import { command, headline, press, test } from '../support/window'
 
-async function fill(where: Page | Locator, label: string, text: string) {
-  const field = where.getByLabel(label, { exact: true })
-  await field.fill(text)
-  await field.press('Tab')
-}
+const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
 
 async function paste(page: Page, table: string, rows: (string | number)[][]) {
   await press(page.getByRole('region', { name: table }), 'Paste or import')
@@ -14,32 +10,11 @@ async function paste(page: Page, table: string, rows: (string | number)[][]) {
   await press(page, `Add ${rows.length - 1} rows`)
 }
 
-const rules = (page: Page) => page.getByRole('region', { name: 'Rules' }).getByRole('listitem')
-
-/** Takes the first kind that the search finds. */
-async function addRule(page: Page, words: string) {
-  const place = await rules(page).count()
-  await press(page, 'Add rule')
-  await page.keyboard.type(words)
-  await page.keyboard.press('Enter')
-  return rules(page).nth(place)
-}
-
-async function repick(rule: Locator, shown: string, ...toggled: string[]) {
-  await press(rule, shown)
-  for (const name of toggled) await rule.page().getByRole('checkbox', { name, exact: true }).click()
-  await rule.page().keyboard.press('Escape')
-}
-
 /** Each filled cell of the picture, as it is exported. */
 async function cellsShown(page: Page) {
-  const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
-  const [days, ...rows] = Papa.parse<string[]>(csv.trim()).data
-  return rows.flatMap(([heading, ...cells]) => {
+  return (await rowsShown(page)).flatMap(([heading, ...cells]) => {
     const [owner, period] = heading.split(' · ')
-    return cells.flatMap((text, i) =>
-      text ? { owner, period, day: days[i + 1], lines: text.split('\n') } : [],
-    )
+    return cells.flatMap((text, i) => (text ? { owner, period, day: DAYS[i], lines: text.split('\n') } : []))
   })
 }
 
