@@ -49,6 +49,11 @@ export class CspBuilder implements model.Csp {
     this.rules.push(rule)
   }
 
+  /** Adds to the advice so far. */
+  advise(advice: model.Advice): void {
+    this.advice = { ...this.advice, ...advice }
+  }
+
   require({ id, label }: Origin, constraint: Constraint): void {
     this.add({ id, label, constraint })
   }

@@ -14,9 +14,12 @@ import type { Incumbent } from './standing'
 import {
   ANNEALING_PATIENCE,
   ANNEALING_SHARE,
+  COOLING_GROWTH,
+  FIRST_COOLING,
   HEAD_START,
   LEAST_SHARE,
   MAX_COPIED_LITERALS,
+  MAX_DESCENDED_LADDERS,
   NEIGHBOURHOOD_PATIENCE,
   NEIGHBOURHOOD_SHARE,
   PROVING_SHARE,
@@ -32,7 +35,9 @@ export interface Search {
 
 /** Those that work on the clauses alone. */
 export function clauseMethods({ csp, clauses, incumbent, effort, random }: Search): Record<string, Method> {
-  const hasRows = csp.advice?.rows !== undefined
+  const usualShare = csp.advice?.rows ? LEAST_SHARE : PROVING_SHARE / 3
+  // Pressing down on the sum of a large plan's many wishes gets nowhere.
+  const isLargePlan = csp.advice?.rows !== undefined && clauses.ladders.length > MAX_DESCENDED_LADDERS
   // Each method has a solver of its own, and a very large problem has room for one.
   const isCramped = clauses.cnf.literalCount > MAX_COPIED_LITERALS
   // With one number to lower, such as a length or a count of colours, there is nothing for cores to take apart.
@@ -57,12 +62,12 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
     },
     cores: {
       work: byCores(),
-      share: once(() => (onlyDescends ? 0 : Math.max(hasRows ? LEAST_SHARE : 2, PROVING_SHARE * nearness()))),
+      share: once(() => (onlyDescends ? 0 : Math.max(usualShare, PROVING_SHARE * nearness()))),
     },
     descent: {
       work: descend(clauses, incumbent, effort),
       share: once(() =>
-        onlyDescends ? 2 * PROVING_SHARE : !hasRows ? 2 : nearness() > 0.4 ? nearness() : 0,
+        onlyDescends ? 2 * PROVING_SHARE : isLargePlan ? 0 : Math.max(usualShare, nearness()),
       ),
       delay: onlyDescends ? 0 : HEAD_START,
     },
@@ -79,11 +84,12 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
 /** Those that work on the constraints themselves. */
 export function modelMethods({ csp, incumbent, effort, random }: Search): Record<string, Method> {
   const share = csp.advice?.rows ? ANNEALING_SHARE.withRows : ANNEALING_SHARE.without
+  const twoCoolings = (1 + COOLING_GROWTH) * FIRST_COOLING * Math.max(1, csp.variables.length)
   return {
     annealing: {
       work: anneal(csp, incumbent, effort, random),
       share: ({ steps, lastGain }) =>
-        fading(share, (steps - lastGain) / (ANNEALING_PATIENCE * (lastGain + share * HEAD_START))),
+        fading(share, (steps - lastGain) / (ANNEALING_PATIENCE * (lastGain + twoCoolings))),
       delay: HEAD_START,
     },
   }

@@ -44,6 +44,8 @@ export const LEAST_SHARE = 0.3
 
 // Descent
 
+/** A plan with more numbers in its cost gets none. A guess. */
+export const MAX_DESCENDED_LADDERS = 200
 /** A bold step gets this many conflicts before a smaller one is tried. A guess. */
 export const LEAP_CONFLICTS = 1500
 /** A step that finds a solution makes the next this many times as long. A guess. */

@@ -95,6 +95,11 @@ function addVariables(csp: build.CspBuilder, scope: Scope, { name, axes, descrip
     set,
   }))
   scope.grids.set(name, { name, axes, cellAt: (offset) => [items[offset]] })
+  if (axes.length < 2 || size === 0) return
+  const width = axes[axes.length - 1].values.length
+  const cells = csp.variables.slice(-size)
+  const rows = consecutive(size / width).map((row) => cells.slice(row * width, (row + 1) * width))
+  csp.advise({ rows: [...(csp.advice?.rows ?? []), ...rows] })
 }
 
 const onlyIf = (guard: Constraint, constraint: Constraint): Asked =>

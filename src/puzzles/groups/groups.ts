@@ -79,7 +79,7 @@ export const groups: Form<Groups, typeof groupsKinds> = defineForm({
     const seating = new Seating(puzzle, csp)
     if (seating.groupOf.length === 0) return { constraintsOf: () => [] }
     if (longestRanking(puzzle.people) > 0) csp.objective = lowestSumOfRanks(seating)
-    csp.advice = { constraints: inOrderOfUse(groups as Form<Groups>, seating) }
+    csp.advise({ constraints: inOrderOfUse(groups as Form<Groups>, seating), rows: seating.groupOf })
     const constraintsOf = constraintMaker(seating, lists)
     return {
       constraintsOf: (rule) =>

@@ -29,7 +29,7 @@ export function translateRoster(
     ...required.flatMap((rule) => (rule.kind === 'fair' ? fairWindows(plan, demand.totals, rule) : [])),
     ...tightWeeks(plan, demand.totals),
   ]
-  if (implied.length > 0) csp.advice = { constraints: implied }
+  csp.advise({ constraints: implied, rows: plan.cells })
   const hours = [0, ...plan.posts.map(({ shift }) => (lengthOf(roster.shifts[shift]) ?? 0) / 60)]
   return {
     constraintsOf: (rule) => constraintsOf(plan, demand, rule),

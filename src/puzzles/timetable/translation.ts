@@ -30,9 +30,13 @@ export function translateTimetable(
   defineSplits(week, csp)
   // The solver would otherwise try every way to put too many lessons in the rooms.
   if (isNoRoomShared(puzzle))
-    csp.advice = {
+    csp.advise({
       constraints: roomShortageOf(puzzle) ? [false] : fewAtATime(week, week.sessions, puzzle.rooms.length),
-    }
+    })
+  const courses = week.courses.map((course) => week.of(course).map(({ start, rooms }) => [start, ...rooms]))
+  // A pin tells one session from the others of its course.
+  const alike = puzzle.pins.length > 0 ? [] : courses.filter(({ length }) => length > 1)
+  csp.advise({ rows: courses.flat(), alike })
 
   function attendeeOf({ kind, who }: Extract<TimetableCase, { who: number }>): Key {
     const list = lists[timetableKinds[kind].fields.who.list]
