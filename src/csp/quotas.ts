@@ -113,7 +113,9 @@ class Atoms {
     if (test.kind === 'not') return this.where(test.of, !wanted)
     const having = (term: Term, holds: (value: number) => boolean): number[] | undefined => {
       const atoms = this.of(term)
-      return atoms && [...atoms].filter(([value]) => holds(value) === wanted).map(([, atom]) => atom)
+      const found: number[] = []
+      atoms?.forEach((atom, value) => holds(value) === wanted && found.push(atom))
+      return atoms && found
     }
     if (test.kind === 'member') return having(test.term, (value) => contains(test.domain, value))
     if (test.kind !== 'compare') return undefined

@@ -8,6 +8,9 @@ import { rolesOf } from './shifts'
 export function firstBlanks(roster: Roster, kind: string): Record<string, Blank> {
   const { people, shifts, rules } = roster
   const [first, last] = [shifts.slice(0, 1), shifts.slice(-1)].map((some) => some.map(({ id }) => id))
+  const daysAWeek = new Set(roster.weekdays).size || 7
+  // Turns cannot be shared as evenly where only some people may take them.
+  const isRestricted = rules.some((rule) => rule.kind === 'trained' || rule.kind === 'only')
   switch (kind) {
     case 'load':
     case 'hours':
@@ -39,10 +42,16 @@ export function firstBlanks(roster: Roster, kind: string): Record<string, Blank>
       return { shifts: last }
     case 'follow':
       return { first: last, then: first }
+    case 'fair':
+      return isRestricted ? { spread: 2 } : {}
+    case 'share':
+      return isRestricted ? { spread: 1 } : {}
+    case 'short-run':
+      return daysAWeek === 1 ? { amount: 1 } : {}
     case 'short-break':
       return { person: people.slice(0, 1).map(({ id }) => id) }
     case 'long-break':
-      return { amount: Math.min(Math.max(7, people.length), LONGEST_RUN) }
+      return { amount: Math.min(Math.ceil((Math.max(7, people.length) * 7) / daysAWeek), LONGEST_RUN) }
     case 'group':
       return { people: people.slice(0, 3).map(({ id }) => id) }
     default:
