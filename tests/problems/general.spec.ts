@@ -107,6 +107,17 @@ test('a knapsack from a table of data', async ({ page }) => {
   )
   const best = Math.max(...loads.filter(([weight]) => weight <= 22).map(([, value]) => value))
   await expect(headline(page)).toContainText(`Proved best: ${best}`)
+
+  await fill(page, 'Names of variable 1', 'take[Itmes]')
+  await expect(page.getByRole('region', { name: 'Variables' })).toContainText('perhaps you mean Items')
+  await fill(page, 'Names of variable 1', 'take[Items]')
+  await page.getByLabel('Tent, weight').evaluate((cell) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text', '0\t1000\r\n23\t1\r\n')
+    cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  })
+  await expect(page.getByLabel('Sleeping bag, weight')).toHaveValue('23')
+  await expect(headline(page)).toContainText('Proved best: 1,103')
 })
 
 test('the shortest round trip from a table of distances', async ({ page }) => {

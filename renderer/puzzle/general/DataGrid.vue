@@ -5,13 +5,12 @@ import {
   cellReader,
   EMPTY_MEANINGS,
   headingsOf,
-  listedBriefly,
   removeDataTable,
   removeStrayCells,
   setDataCells,
   setDataLayout,
   setDataNames,
-  strayHeadings,
+  strayInWords,
   type DataTable,
   type General,
 } from '@engine/window/general'
@@ -39,9 +38,7 @@ const pages = ref(1)
 const shownRows = computed(() =>
   headings.value.rows.slice(0, pages.value * Math.ceil(CELLS_A_PAGE / (headings.value.columns.length || 1))),
 )
-const stray = computed(() =>
-  members ? [...new Set(Object.values(strayHeadings(table, headings.value)).flat())] : [],
-)
+const stray = computed(() => members && strayInWords(table, headings.value))
 /** A set that is gone stays on offer, so that the choice tells the truth. */
 const setsFor = (side: 'rows' | 'columns'): Set<string> =>
   new Set([...puzzle.sets.map(({ name }) => name), table[side] ?? []].flat())
@@ -136,10 +133,8 @@ function move(row: number, column: number): void {
     <button v-if="headings.rows.length > shownRows.length" class="button quiet" @click="pages++">
       Show more of {{ headings.rows.length }}
     </button>
-    <div v-if="stray.length > 0" class="row small">
-      <p class="grow muted">
-        Cells are kept for {{ listedBriefly(stray) }}, which the table does not have now.
-      </p>
+    <div v-if="stray" class="row small">
+      <p class="grow muted">Cells are kept for {{ stray }}, which the table does not have now.</p>
       <button class="button" @click="apply((puzzle) => removeStrayCells(puzzle, index))">Remove them</button>
     </div>
     <FaultNote v-if="fault?.element === `data:${index}`" :fault />

@@ -42,6 +42,10 @@ export function pastedGrid(text: string): string[][] {
       seen.add(heading)
     }
   }
+  const total = [headings[headings.length - 1], body[body.length - 1][0]].find((last) =>
+    /^totals?:?$/i.test(last),
+  )
+  if (total) throw new InputError(`"${total}" would count as data of its own; leave it out, or rename it`)
   return [headings, ...body]
 }
 

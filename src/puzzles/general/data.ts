@@ -1,11 +1,12 @@
 // Tables of data. A cell is found by its headings, and holds a number, a name, yes or no, or a list of them.
 import { InputError, type Fault } from '../../fault'
 import { listedBriefly } from '../rules/sentence'
+import { folded } from '../spellings'
 import { entriesOf, isName } from './declarations'
 import { conditionItem, numberItem, type Item } from './items'
 import { Mistake, suggestionFor } from './mistakes'
 import type { DataTable, General } from './schema'
-import { elementName, Scope } from './scope'
+import { elementName, scopeIfReadable, type Scope } from './scope'
 
 const MAX_CELLS = 100_000
 const NOWHERE = { from: 0, to: 0 }
@@ -17,13 +18,8 @@ export interface Headings {
 
 /** The members of each set by its name, or nothing while the sets cannot be read. */
 export function membersBySet({ sets }: Pick<General, 'sets'>): Map<string, string[]> | undefined {
-  try {
-    const scope = new Scope({ sets, variables: [] })
-    return new Map([...scope.sets].map(([name, { items }]) => [name, scope.labelsOf(items)]))
-  } catch (error) {
-    if (error instanceof InputError) return undefined
-    throw error
-  }
+  const scope = scopeIfReadable({ sets, variables: [] })
+  return scope && new Map([...scope.sets].map(([name, { items }]) => [name, scope.labelsOf(items)]))
 }
 
 /** The rows and columns that the table has today. */
@@ -56,14 +52,21 @@ export function strayHeadings(
   }
 }
 
+/** The same for a sentence. Empty if there are none. */
+export function strayInWords(table: DataTable, headings: Headings): string {
+  const { rows, columns } = strayHeadings(table, headings)
+  return listedBriefly(
+    [...new Set([...rows, ...columns])].map((heading) => (heading ? `"${heading}"` : 'the single row')),
+  )
+}
+
 export function remarksOnTables(puzzle: General): Fault[] {
   const members = puzzle.data.length > 0 ? membersBySet(puzzle) : undefined
   if (!members) return []
   return puzzle.data.flatMap((table, index) => {
-    const { rows, columns } = strayHeadings(table, headingsOf(table, members))
-    const stray = [...new Set([...rows, ...columns])].map((heading) => `"${heading}"`)
-    const message = `the cells of ${listedBriefly(stray)} are left out: the table of ${listedBriefly(table.names)} has no such row or column now`
-    return stray.length > 0 ? { element: `data:${index}`, message } : []
+    const stray = strayInWords(table, headingsOf(table, members))
+    const message = `the cells of ${stray} are left out: the table of ${listedBriefly(table.names)} has no such row or column now`
+    return stray ? { element: `data:${index}`, message } : []
   })
 }
 
@@ -118,14 +121,15 @@ function refuseAmbiguity({ cells: [top = [], ...body] }: DataTable): void {
 function itemsIn(text: string, label: string, { empty }: DataTable, scope: Scope): Item[] | undefined {
   if (text === '' && (empty === 'missing' || empty === 'nothing')) return empty === 'nothing' ? [] : undefined
   // "1,5" and "1,000" are one number to many people, and would silently be two here.
-  if (/^-?\d+([.,]\d+)+$/.test(text))
+  if (/^-?\d+([.,]\d+)+$/.test(folded(text)))
     throw new InputError(
       `${label} holds "${text}"; write a whole number in plain digits, or a list with spaces, as in 1, 5`,
     )
   return entriesOf(text || empty).map(({ text: entry }): Item => {
     const value = scope.valueNumbers.get(entry)
     if (value !== undefined) return { term: value, type: 'name' }
-    if (/^[-−]?\d{1,15}$/.test(entry)) return numberItem(Number(entry.replace('−', '-')) + 0)
+    const digits = folded(entry).replace('−', '-')
+    if (/^-?\d{1,15}$/.test(digits)) return numberItem(Number(digits) + 0)
     if (/^(true|yes|false|no)$/i.test(entry)) return conditionItem(/^[ty]/i.test(entry))
     const advice = suggestionFor(
       entry,

@@ -37,6 +37,8 @@ export const mapDeclarations: TextMap = (text, map) =>
 
 /** "red, green" holds names; "1 to 5" and "true, false" hold none. */
 export const mapValues: TextMap = (text, map) => {
+  // Every edit comes through here with each cell of data, and most of those are numbers.
+  if (/^\d*$/.test(text)) return text
   const entries = entriesOf(text)
   if (saysTrueOrFalse(entries)) return text
   return withPieces(

@@ -4,7 +4,7 @@ import type { GridCell, GridPicture } from '../picture'
 import type { Members } from './items'
 import { combinationsOf } from './lookup'
 import type { General } from './schema'
-import { elementName, Scope } from './scope'
+import { elementName, scopeIfReadable, type Scope } from './scope'
 
 /** More single variables than this stand below one another. */
 const MOST_SIDE_BY_SIDE = 16
@@ -25,7 +25,8 @@ interface Block {
 }
 
 export function generalPicture(puzzle: General, values: readonly Shown[]): GridPicture {
-  const scope = new Scope(puzzle)
+  const scope = scopeIfReadable(puzzle)
+  if (!scope) return { kind: 'grid', cells: [] }
   const groups = new Map<string, Filled[]>()
   let next = 0
   for (const { name, axes } of scope.declared.values()) {

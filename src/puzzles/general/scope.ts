@@ -34,6 +34,16 @@ export interface Declared {
 export const elementName = (name: string, labels: readonly string[]): string =>
   labels.length > 0 ? `${name}[${labels}]` : name
 
+/** For the window, which goes on drawing while a declaration is wrong. Translating says what is wrong. */
+export function scopeIfReadable(puzzle: Pick<General, 'sets' | 'variables'>): Scope | undefined {
+  try {
+    return new Scope(puzzle)
+  } catch (error) {
+    if (error instanceof InputError) return undefined
+    throw error
+  }
+}
+
 export class Scope {
   readonly sets = new Map<string, Members>()
   readonly declared = new Map<string, Declared>()

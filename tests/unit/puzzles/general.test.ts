@@ -222,13 +222,14 @@ describe('a table of data', () => {
   })
 
   it('pasted again, replaces the earlier one and adds its new members', () => {
-    const { puzzle, notes } = pasted(club(), 'People,age,partner,height\nAnn,31,Bo,1\nBo,2,Ann,1')
+    const { puzzle, notes } = pasted(club(), 'People,age,partner,height\nAnn,31.0,Bo,1\nBo,2,Ann,1')
     expect(notes).toEqual(['People now also has Bo.', expect.stringContaining('is replaced')])
     expect(ages(puzzle)).toBe(31)
   })
 
-  it('refuses what it would have to drop', () => {
+  it('refuses what it would have to drop or guess', () => {
     expect(() => pastedGrid('a,b\nx,1\nx,2')).toThrow('"x" is there twice')
+    expect(() => pastedGrid('a,b\nx,1\nTotal,1')).toThrow('leave it out')
     expect(() => pastedGrid('a,b\nx,1,2')).toThrow('column 3 has no heading')
     expect(() => tables.setDataCells(club(), 0, [2, 0], [['1'], ['2']])).toThrow('do not fit')
   })
