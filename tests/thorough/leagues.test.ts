@@ -25,6 +25,8 @@ it.each([
   [9, 1, 9, []],
   [20, 2, 38, []],
   [8, 2, 14, [{ kind: 'request', team: ['T5'], verb: 'not play at home', round: ['3', '4'] }]],
+  // These two rounds mirror each other.
+  [12, 2, 22, [{ kind: 'request', team: ['T5'], verb: 'not play at home', round: ['2', '13'] }]],
 ])('%i teams meet %i times in %i rounds', async (size, meetings, rounds, rules) => {
   const puzzle = league(size, { meetings }, ...rules)
   const matches = matchesIn((await seasonOf(puzzle)).cells)
