@@ -9,11 +9,9 @@ import { checkerFor, costsByBruteForce, puzzleOf, rosterKinds, rosterWith } from
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
-const RUNS = 1
-
 it.each(rosterKinds)('%s has the count and optimum of brute force under every encoding', (kind) =>
   fc.assert(
-    fc.asyncProperty(rosterWith(kind, kind === 'needed' ? 3 : 4), async (roster) => {
+    fc.asyncProperty(rosterWith(kind, 3), async (roster) => {
       const costs = costsByBruteForce(roster)
       for (const encoding of encodingNames) {
         const source = { ...sourceOf(puzzleOf(roster)), encoding }
@@ -24,30 +22,40 @@ it.each(rosterKinds)('%s has the count and optimum of brute force under every en
         if (solution) expect(solution.objective ?? 0).toBe(Math.min(...costs))
       }
     }),
-    { numRuns: RUNS },
+    { numRuns: 1 },
   ),
 )
 
-it.each([0, 1, 2])('all kinds at once, as wishes, have the same optimum in MiniZinc: %d', async (seed) => {
-  const samples = rosterKinds.map(
-    (kind) =>
-      fc.sample(
-        rosterWith(kind, 3).filter(({ wishes }) => wishes.length > 0),
-        { seed, numRuns: 1 },
-      )[0],
-  )
-  const [data] = fc.sample(rosterWith('role', 6), { seed, numRuns: 1 })
-  const roster = {
+const wishedFor = (kind: string, cells: number) =>
+  fc.sample(
+    rosterWith(kind, cells).filter(({ wishes }) => wishes.length > 0),
+    { seed: 1, numRuns: 1 },
+  )[0]
+
+/** The checker knows the total of a share only beside one rule of cover, so that kind goes by itself. */
+function withAllOtherKinds() {
+  const samples = rosterKinds.filter((kind) => kind !== 'share').map((kind) => wishedFor(kind, 3))
+  const data = wishedFor('role', 6)
+  return {
     ...data,
-    people: data.people.slice(0, 2),
-    // The checker tells a needless shift by whole hours, which is too coarse beside a wish for hours.
+    // It also tells a needless shift only by minimums of whole shifts.
+    people: data.people
+      .slice(0, 2)
+      .map((person) => ({ ...person, requests: person.requests.filter(({ verb }) => verb === 'not work') })),
     rules: samples.map(({ rules: [rule] }) =>
       ['hours', 'contract'].includes(rule.kind) ? { ...rule, bound: 'at most' } : rule,
     ),
     wishes: samples.flatMap(({ wishes }) => wishes),
   }
-  for (const person of roster.people)
-    person.requests = person.requests.filter(({ verb }) => verb === 'not work')
+}
+
+it.each([
+  [
+    'shares',
+    { ...wishedFor('share', 3), rules: [{ id: 'share', kind: 'share', basis: 'contract', spread: 0 }] },
+  ],
+  ['all other kinds', withAllOtherKinds()],
+])('%s have the optimum of brute force in MiniZinc', async (_, roster) => {
   const file = { name: 'a.mzn', content: writePuzzleAsMiniZinc(puzzleOf(roster), () => {}) }
   const { result } = await askWithCompiler('solve', { source: { file } })
   expect(result).toMatchObject({

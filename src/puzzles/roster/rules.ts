@@ -104,7 +104,7 @@ export const rosterKinds = {
   contract: {
     title: 'Contracts',
     keywords: 'hours part-time full-time overtime',
-    sentence: '{person} must work {bound} their contracted hours {period}, give or take {hours} hour(s)',
+    sentence: '{person} must work {bound} their contracted hours {period} give or take {hours} hour(s)',
     fields: { person: everyone, bound, period: option('each week', 'on average'), hours: hours(4, 168) },
     parts: byWeek,
     scale: quantity('hour'),
@@ -241,7 +241,7 @@ export const rosterKinds = {
     title: 'Shares in proportion',
     keywords: 'fair pro rata part-time contract leave balance',
     sentence:
-      'Shifts {shifts} {days} must be shared among {people} in proportion to {basis}, give or take {spread}',
+      'Shifts {shifts} {days} must be shared among {people} in proportion to {basis} give or take {spread}',
     fields: {
       shifts: anyShift,
       days: anyDay,
