@@ -35,6 +35,12 @@ it.each([
     expect(Math.max(...fixtureMisses(rule, matches, { ...puzzle, rounds })), rule.kind).toBeLessThan(1)
 })
 
+it('a venue that two teams fill cannot be closed for a round', async () => {
+  const closed = { kind: 'request', team: ['V0'], verb: 'not play at home', round: ['5'] }
+  expect((await seasonOf(league(12, { meetings: 2 }, closed))).status).toBe('unsat')
+  expect((await seasonOf(league(12, { meetings: 2, rounds: 24 }, closed))).status).toBe('sat')
+})
+
 it('no new rule starts out impossible', async () => {
   for (const kind of Object.keys(forms.fixtures.kinds))
     expect((await seasonOf(addRule(league(6, { meetings: 2 }), kind).puzzle)).status, kind).toBe('sat')
