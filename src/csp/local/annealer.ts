@@ -9,6 +9,7 @@ import type { Landscape } from './landscape'
 import { MovePicker } from './move-picker'
 import type { Move } from './moves'
 import {
+  EARLY_PRICE,
   HOPE,
   LEAST_PRICE,
   MOST_PRICE,
@@ -63,7 +64,7 @@ export class Annealer {
   }
 
   /** Tries moves for a short while, then adjusts the prices and the choice of moves. */
-  sweep(temperature: number): void {
+  sweep(temperature: number, isEarly: boolean): void {
     const { landscape, picker } = this
     const end = this.work + Math.max(SWEEP_STEPS, SWEEP_STEPS_PER_CHECK * this.checks.length)
     this.hasMetSolution = false
@@ -78,6 +79,9 @@ export class Annealer {
     }
     picker.review()
     this.adjustPrices(temperature)
+    if (isEarly)
+      for (const check of landscape.lateChecks)
+        landscape.violations.setPrice(check, EARLY_PRICE * temperature * this.basePrices[check])
   }
 
   /** Gives the move's reward: most if it was taken and made a difference. */

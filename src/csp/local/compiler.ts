@@ -7,6 +7,7 @@ import { pairwiseDifferent } from '../lower/decompose'
 import type { AllDifferent, Arithmetic, Constraint, Extreme, Relation, Term } from '../model'
 import type { Node } from '../tree'
 import { blendOf, difference, fixed, opposite, weightsOf, type Blend } from './blend'
+import { spreadOf, type Spread } from './spread'
 import { exceptionsTo, type Table, type Tables } from './tables'
 import { MAX_JOINT_CHOICES, MAX_JOINT_SPAN } from './tuning'
 import { spanOf, Unsuited, type Wiring } from './wiring'
@@ -36,7 +37,11 @@ export class Compiler {
   require(constraint: Constraint): void {
     if (typeof constraint === 'object' && constraint.kind === 'and')
       for (const part of constraint.of) this.require(part)
-    else for (const demand of this.demandsOf(constraint)) this.wiring.check(...demand)
+    else {
+      const spread = spreadOf(constraint)
+      for (const demand of spread ? this.closeness(spread) : this.demandsOf(constraint))
+        this.wiring.check(...demand, spread !== undefined)
+    }
   }
 
   /** 1 where the constraint holds, else 0. */
@@ -131,6 +136,15 @@ export class Compiler {
       case 'cumulative':
         throw new Unsuited()
     }
+  }
+
+  /** The largest of some numbers stays as it is while another equals it. So each is held to both ends by itself. */
+  private closeness({ largest, smallest, most }: Spread): Demand[] {
+    const [high, low] = this.valuesOf([largest, smallest])
+    return largest.terms.flatMap((term): Demand[] => [
+      [difference(this.heldValueOf(term), low), -Infinity, most],
+      [difference(high, this.heldValueOf(term)), -Infinity, most],
+    ])
   }
 
   private lookUp(table: Table): Blend {

@@ -17,6 +17,7 @@ export class Landscape {
   readonly change: Change
   /** Its nodes with a price are the checks, which are all 0 in a solution. */
   readonly violations: Network
+  readonly lateChecks: ReadonlySet<number>
   readonly costs: Network
   private readonly fixedCost: number
   private readonly alike: readonly (readonly (readonly Variable[])[])[]
@@ -59,6 +60,7 @@ export class Landscape {
     this.values = Int32Array.from(domains, lowest)
     this.change = new Change(domains, this.values)
     this.violations = new Network(rules.wiring, this.values)
+    this.lateChecks = rules.wiring.lateChecks
     this.costs = new Network(wishes.wiring, this.values)
     this.moveTo(this.values)
   }

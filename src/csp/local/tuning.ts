@@ -39,6 +39,8 @@ export const PRICE_RISE = 1.05
 export const PRICE_FALL = 0.999
 /** The least price of a broken rule, in temperatures. */
 export const LEAST_PRICE = 2
+/** The price of a check that is kept late, until then. */
+export const EARLY_PRICE = 0.05
 /** The highest price, likewise. It only keeps the numbers finite. */
 export const MOST_PRICE = 1e7
 /** A move is dropped early if it costs more than this many times what mending rules usually saves. */

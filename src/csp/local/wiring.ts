@@ -42,6 +42,11 @@ export class Wiring {
   /** The first of the inputs that say which value a variable has. */
   readonly choices = new Map<Variable, number>()
   readonly pairs = new Map<number, Pair>()
+  /**
+   * Checks that tie many totals together. Once kept, they hold all of them at whatever level they happened to have,
+   * so the cost is first given time to choose that level.
+   */
+  readonly lateChecks = new Set<number>()
 
   constructor(readonly variables: readonly Variable[]) {
     this.inputCount = variables.length
@@ -110,11 +115,13 @@ export class Wiring {
   }
 
   /** Makes the distance of the blend from the range a violation, at a price that takes a usual step to be 1. */
-  check(blend: Blend, low: number, high: number): void {
+  check(blend: Blend, low: number, high: number, isLate: boolean = false): void {
     if (low <= blend.low && blend.high <= high) return
     if (low > high) return this.check(fixed(1), 0, 0)
     const step = blend.weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 1)
-    this.nodes[this.node(blend, low, high)].price = 1 / step
+    const node = this.node(blend, low, high)
+    this.nodes[node].price = 1 / step
+    if (isLate) this.lateChecks.add(node)
   }
 
   private node(blend: Blend, low: number, high: number, cap: number = Infinity): number {

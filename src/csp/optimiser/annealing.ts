@@ -10,6 +10,7 @@ import type { Incumbent } from './standing'
 import {
   COLD,
   COOLING_GROWTH,
+  EARLY,
   FIRST_COOLING,
   FIRST_PRICE,
   HOT,
@@ -41,7 +42,7 @@ export function* anneal(csp: Csp, incumbent: Incumbent, effort: Effort, random: 
     annealer.resetPrices(FIRST_PRICE * hottest)
     for (let done = 0; done < 1; done = progress()) {
       const before = annealer.work
-      annealer.sweep(hottest * (coldest / hottest) ** done)
+      annealer.sweep(hottest * (coldest / hottest) ** done, done < EARLY && incumbent.best !== undefined)
       if (annealer.work >= nextOffer || annealer.bestCost <= incumbent.bound) offer()
       yield annealer.work - before
     }

@@ -75,6 +75,8 @@ export const NEIGHBOURHOOD_STEPS = 10_000_000
 export const HOT = 0.35
 /** The last, beside the smallest. */
 export const COLD = 0.13
+/** The part of a cooling in which totals need not yet be close to one another. */
+export const EARLY = 0.5
 /** What a broken rule costs at the start, in temperatures. */
 export const FIRST_PRICE = 3
 /** The steps of the first cooling, for each variable. A guess. */
