@@ -176,7 +176,7 @@ describe('in a file of its own', () => {
     const content = 'Name,Role,Leave\nAda,nurse,5-7 Jan\nBo,nurse,\nCy,nurse,\nDi,nurse,'
     const source = { file: { name: 'ward.csv', content } }
     expect((await opened(content)).rows[0]).toMatchObject({ skills: ['nurse'], away: january(5, 6, 7) })
-    expect((await ask('solve', { source })).result.status).toBe('sat')
+    expect((await ask('solve', { source })).result.status).toBe('optimal')
     source.file.content = content.replaceAll('nurse,\n', 'nurse,6 Jan\n')
     expect((await ask('solve', { source })).result.status).toBe('unsat')
   })
