@@ -1,4 +1,5 @@
 // The three ways in which `solve` prints: for people, for programs, and as the SAT Competition asks.
+import { describeGap } from '@engine/problems/gap'
 import { extentOf, namedCasesOf, type GivenUp, type Miss } from '@engine/problems/given-up'
 import type { SearchResult } from '@engine/problems/problem'
 import type { Solution } from '@engine/jobs/protocol/solution'
@@ -11,6 +12,7 @@ type Status = SearchResult['status']
 export interface Verdict {
   status: Status
   solution?: Solution
+  bound?: number
 }
 
 export interface Listing {
@@ -45,13 +47,25 @@ function linesOfWish(wish: GivenUp): string[] {
 
 const givenUpLines = ({ givenUp = [] }: Solution): string => givenUp.flatMap(linesOfWish).join('')
 
+/** For a terminal, while the search for the best goes on. */
+export function progressLine({ solution, bound }: Verdict): string {
+  const { objective = 0 } = solution ?? {}
+  const limit = bound === undefined ? '' : `, bound ${bound}, gap ${Math.abs(objective - bound)}`
+  return `Best so far: ${objective}${limit}`
+}
+
+function boundLine({ objective = 0 }: Solution, bound: number | undefined): string {
+  if (bound === undefined || bound === objective) return ''
+  return `Bound ${bound}: the best is at most ${describeGap(objective, bound)}.\n`
+}
+
 export const plainStyle: Style = {
   print: 'plain',
-  verdict({ status, solution }) {
+  verdict({ status, solution, bound }) {
     if (!solution) return status === 'unsat' ? 'No solution.\n' : 'Undecided: the search was stopped.\n'
     if (status === 'sat') return `${solution.text}\n`
     const standing = status === 'optimal' ? 'proved best' : 'the best found before the search was stopped'
-    return `${solution.text}\n${givenUpLines(solution)}Objective ${solution.objective}, ${standing}.\n`
+    return `${solution.text}\n${givenUpLines(solution)}Objective ${solution.objective}, ${standing}.\n${boundLine(solution, bound)}`
   },
   listed: (solution, ordinal) => `Solution ${ordinal}\n${solution.text}\n${givenUpLines(solution)}\n`,
   listingEnd: (listing) => `${listingSentence(listing)}\n`,
@@ -60,11 +74,12 @@ export const plainStyle: Style = {
 
 export const jsonStyle: Style = {
   print: 'json',
-  verdict({ status, solution }) {
+  verdict({ status, solution, bound }) {
     const summary = JSON.stringify(
       withRemarks({
         status,
         objective: solution?.objective,
+        bound,
         ...(solution?.givenUp?.length ? { givenUp: solution.givenUp } : {}),
       }),
     )

@@ -85,9 +85,12 @@ const switchedOff = computed(() => remarksOnSwitches(solved.value))
 const pictureOf = ({ values }: Solution): Picture =>
   form.value.picture(solved.value, values as Shown[], view.value)
 
+const hasWishes = computed(() => solved.value.wishes.some(({ rule }) => !solved.value.off.includes(rule)))
+const describeGain = (gain: number): string | undefined =>
+  hasWishes.value ? undefined : form.value.describeGain?.(gain, solved.value)
+
 function describeObjective(objective: number): string {
-  const { wishes, off } = solved.value
-  if (wishes.every(({ rule }) => off.includes(rule)))
+  if (!hasWishes.value)
     return form.value.describeObjective?.(objective, solved.value) ?? formatNumber(objective)
   return objective === 0 && !form.value.hasFreeObjective
     ? 'every wish is kept'
@@ -172,6 +175,7 @@ async function openAsMiniZinc(): Promise<void> {
           :source
           :extras="{ open: 'Still open', encodings: 'Encodings' }"
           :describe-objective
+          :describe-gain
           :exports-of
           :drop="(rules) => apply((puzzle) => drop(puzzle, rules))"
         >

@@ -10,6 +10,7 @@ import MenuButton from '../ui/MenuButton.vue'
 import TabStrip from '../ui/TabStrip.vue'
 import AnswerHeadline from './AnswerHeadline.vue'
 import ClashPanel from './ClashPanel.vue'
+import CoursePlot from './CoursePlot.vue'
 import GivenUpList from './GivenUpList.vue'
 import { marksOf } from './marks'
 import { solutionsAsCsv, solutionsAsJson } from './solution-exports'
@@ -35,6 +36,7 @@ const props = withDefaults(
     /** The titles of further questions, by the slot that answers each. */
     extras?: Record<string, string>
     describeObjective?: (objective: number) => string
+    describeGain?: (gain: number) => string | undefined
     exportsOf?: (solution: Solution) => MenuItem[]
     drop?: (rules: Blamed[]) => void
   }>(),
@@ -49,6 +51,7 @@ const { answer, names, listed, chosen } = useSolutions(() => props.source, quest
   text: props.text,
   noun: props.noun,
   describeObjective: props.describeObjective,
+  describeGain: props.describeGain,
 })
 
 const givenUp = computed(() => answer.value.solution?.givenUp ?? [])
@@ -100,7 +103,13 @@ defineExpose({ answer })
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
         <slot name="remarks" />
-        <GivenUpList v-if="givenUp.length > 0" :wishes="givenUp" @point="pointedAt = $event" />
+        <CoursePlot v-if="answer.course" :course="answer.course" />
+        <GivenUpList
+          v-if="givenUp.length > 0"
+          :class="{ steady: answer.isImproving }"
+          :wishes="givenUp"
+          @point="pointedAt = $event"
+        />
         <div v-if="answer.solution" class="row wrap">
           <template v-if="question === 'next'">
             <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
@@ -134,6 +143,10 @@ defineExpose({ answer })
 </template>
 
 <style scoped>
+/* The list changes with each better solution, and must not push the picture about. */
+.steady {
+  height: 112px;
+}
 .above-list :deep(svg) {
   max-height: 24vh;
   min-width: 0 !important;

@@ -35,11 +35,15 @@ export interface LiveJob<Name extends JobName> extends JobStatus {
   eventCount: number
 }
 
-/** Keeps a job's answer up to date with its input. Without an input there is no job. */
+/**
+ * Keeps a job's answer up to date with its input. Without an input there is no job. It keeps the last `keep` events, and
+ * `hear` gets them all, before they are counted.
+ */
 export function useJob<Name extends JobName>(
   name: Name,
   input: () => InputOf<Name> | undefined,
   keep: number = Infinity,
+  hear?: (events: EventOf<Name>[]) => void,
 ): LiveJob<Name> {
   const tab = inject(TAB, undefined)
   let current: StartedJob<Name> | undefined
@@ -92,6 +96,7 @@ export function useJob<Name extends JobName>(
     const started = (current = startJob({ name, input: next }, ({ events, warnings, progress }) => {
       if (current !== started) return
       if (warnings.length > 0) job.remarks = remarks = [...remarks, ...warnings]
+      if (events.length > 0) hear?.(events)
       job.events.push(...events)
       job.events.splice(0, job.events.length - keep)
       job.eventCount += events.length

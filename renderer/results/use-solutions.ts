@@ -1,7 +1,9 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import type { Solution, Source, Statistics } from '@engine/window/jobs'
+import { describeGap, type Solution, type Source, type Statistics } from '@engine/window/jobs'
 import { counted, formatNumber } from '@engine/window/words'
+import type { Course } from './course'
 import { useJob, type JobStatus } from './use-job'
+import { useSearch } from './use-search'
 import type { Verdict } from './verdict'
 
 /** The window keeps at most this many values. The command line streams any number of solutions. */
@@ -17,6 +19,9 @@ export interface Answer {
   solution?: Solution
   isImpossible: boolean
   statistics?: Statistics
+  /** The solution is the latest of a search that goes on. */
+  isImproving?: boolean
+  course?: Course
 }
 
 export interface Solutions {
@@ -38,11 +43,13 @@ export function useSolutions(
     text?: boolean
     noun: string
     describeObjective?: (objective: number) => string
+    /** As in "2 days sooner", where a bare number would not do. */
+    describeGain?: (gain: number) => string | undefined
   },
 ): Solutions {
-  const { textbook, text, noun, describeObjective = formatNumber } = options
+  const { textbook, text, noun, describeObjective = formatNumber, describeGain } = options
   const chosen = ref(0)
-  const solve = useJob('solve', () => ({ source: source(), text }), 1)
+  const { job: solve, advance, course } = useSearch(() => ({ source: source(), text }))
   const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? [])
   const mostListed = computed(() =>
     Math.min(MAX_LISTED, Math.ceil(MAX_LISTED_VALUES / (solve.result?.names.length || 1))),
@@ -61,23 +68,38 @@ export function useSolutions(
   const count = useJob('count', () => (question.value === 'count' ? { source: source() } : undefined))
   watch([source, question], () => (chosen.value = 0), { flush: 'sync' })
 
+  function describeDoubt(objective: number, bound: number | undefined): string {
+    if (bound === undefined) return 'A better one may exist.'
+    const gap = describeGain?.(Math.abs(objective - bound)) ?? describeGap(objective, bound)
+    return `A better one may exist, at most ${gap}.`
+  }
+
   const solved = computed((): Answer => {
-    const better = solve.eventCount > 0 ? (solve.events[0] as Solution) : undefined
+    const { better } = advance.value
     const { status, statistics, solution: last } = solve.result ?? {}
     const solution = (solve.isRunning && better) || last || better
     const { objective } = solution ?? {}
+    const bound = solution === last ? solve.result?.bound : advance.value.bound
     let verdict: Verdict | undefined
     if (objective === undefined) verdict = solution && { tone: 'good', text: `Here is a ${noun}` }
-    else if (status === 'optimal' && solution === last)
+    else if (objective === bound)
       verdict = { tone: 'good', text: `Proved best: ${describeObjective(objective)}` }
     else
       verdict = {
         tone: 'plain',
         text: `Best so far: ${describeObjective(objective)}`,
-        detail: 'A better one may exist.',
+        detail: describeDoubt(objective, bound),
       }
-    // The result is of an earlier version while the search runs, and a solution of this one overrules it.
-    return { job: solve, verdict, solution, statistics, isImpossible: status === 'unsat' && !better }
+    return {
+      job: solve,
+      verdict,
+      solution,
+      statistics,
+      // The result is of an earlier version while the search runs, and a solution of this one overrules it.
+      isImpossible: status === 'unsat' && !better,
+      isImproving: solve.isRunning && better !== undefined,
+      course: question.value === 'solve' ? course.value : undefined,
+    }
   })
 
   function listVerdict(): Verdict | undefined {

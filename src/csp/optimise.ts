@@ -1,4 +1,5 @@
 // No one way of optimising wins everywhere, so several take turns and share their best solution and their bound.
+import type { Cnf } from '../cnf/cnf'
 import { Random } from '../random'
 import type { Statistics } from '../sat/statistics'
 import { CspEncoder } from './encode'
@@ -15,6 +16,8 @@ export interface OptimiseOptions extends Listener {
   /** The time until a time-out, in any unit. */
   timeLeft?(): number
   seed?: number
+  /** Sees the clauses before the search starts. */
+  onEncoded?(cnf: Cnf): void
 }
 
 export interface Optimum {
@@ -37,6 +40,7 @@ export function encodeWithAdvice(csp: Csp, encoding: EncodingName): CspEncoder {
 
 export function optimise(csp: Csp, encoding: EncodingName, options: OptimiseOptions): Optimum {
   const clauses = new Clauses(csp, encoding)
+  options.onEncoded?.(clauses.cnf)
   const incumbent = new Incumbent(csp, options)
   const effort = new Effort(options.shouldStop, options.timeLeft)
   const known = csp.advice?.bound

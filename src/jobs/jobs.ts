@@ -16,6 +16,7 @@ export const jobs = {
   experiment: () => import('./questions/experiment'),
   parameters: () => import('./questions/parameters'),
   assistSolving: () => import('./team/assist-solving'),
+  assistOptimising: () => import('./team/assist-optimising'),
   assistCounting: () => import('./team/assist-counting'),
   assistListing: () => import('./team/assist-listing'),
   clauses: () => import('./questions/clauses'),

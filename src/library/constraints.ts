@@ -49,7 +49,10 @@ export function optimise(
 ): optimiser.Optimum {
   requireFunction(shouldStop, 'shouldStop')
   requireFunction(improve, 'improve')
-  return optimiser.optimise(inspect(csp, encoding).safe, encoding, { shouldStop, improve })
+  return optimiser.optimise(inspect(csp, encoding).safe, encoding, {
+    shouldStop,
+    improve: (better) => improve(better),
+  })
 }
 
 function inspect(csp: Csp, encoding: EncodingName): { safe: Csp; inspector: Inspector } {

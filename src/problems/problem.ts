@@ -1,5 +1,7 @@
 import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
+import type { Assignment } from '../csp/model'
+import type { OptimiseOptions, Optimum } from '../csp/optimise'
 import type { Answer } from '../sat/solve-once'
 import type { Statistics } from '../sat/statistics'
 import type { GivenUp } from './given-up'
@@ -27,6 +29,8 @@ export interface Problem {
   describe(values: readonly Value[]): string
   /** Finds one solution, or the best, where that takes more than one call of the solver on `encode()`. */
   search?(means: SearchMeans): Promise<SearchResult>
+  /** What `search` runs, where the problem has an objective or wishes. */
+  readonly optimisation?: Optimisation
   /** Where only the best solutions count, as with the fewest colours: optimises, and gives the problem that has just those. */
   narrowToBest?(shouldStop: () => boolean): Problem
 }
@@ -37,8 +41,22 @@ export interface SearchMeans {
   timeLeft?(): number
   /** Decides clauses, with all the cores or the solver that the user has chosen. Ours gives up once `isOvertaken`. */
   decide(cnf: Cnf, isOvertaken?: () => boolean): Promise<Answer>
-  /** Hears each better solution as an optimiser finds it. */
-  improve(values: Value[]): void
+  /** Runs a search for the best, with the help of another core if there is one. */
+  optimise?(optimisation: Optimisation, options: OptimiseOptions): Optimum
+  /** Hears each better solution as an optimiser finds it. Its values can be slow to work out. */
+  improve?(values: () => Value[]): void
+  /** Hears each better limit on the objective. */
+  tighten?(bound: number): void
+}
+
+/** A search for the best, in the numbers that workers can pass to one another. */
+export interface Optimisation {
+  /** Turns an objective into a cost, which is to be small. */
+  sign: 1 | -1
+  variableCount: number
+  findBest(options: OptimiseOptions): Optimum
+  /** The objective, by the evaluator. Throws if the assignment is no solution. */
+  verify(assignment: Assignment): number
 }
 
 export interface Encoded {
@@ -63,6 +81,8 @@ export interface SearchResult {
   /** A search for the best that is stopped is `unknown`, and keeps its best so far. */
   status: 'sat' | 'unsat' | 'optimal' | 'unknown'
   found?: Value[]
+  /** No solution has a better objective. */
+  bound?: number
   statistics: Statistics
 }
 

@@ -168,6 +168,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   /** The user writes its objective, so a cost of 0 does not show that every wish is kept. */
   hasFreeObjective?: boolean
   describeObjective?(objective: number, puzzle: Puzzle): string
+  /** An objective that is better by so much, as in "2 days sooner". Without it, "2 lower" or "2 higher". */
+  describeGain?(gain: number, puzzle: Puzzle): string | undefined
   lists(puzzle: Puzzle): NameLists
   cells(puzzle: NoInfer<Puzzle>, lists: NameLists): Cells
   /** What has to be added before there is anything to decide: "the people who take the shifts". */

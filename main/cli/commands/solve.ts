@@ -1,7 +1,6 @@
 import { Option } from 'commander'
 import { InputError } from '@engine/fault'
 import { formatOf } from '@engine/problems/type-of'
-import type { Solution } from '@engine/jobs/protocol/solution'
 import type { Source } from '@engine/problems/source'
 import { ask } from '../ask'
 import { readSource } from '../input'
@@ -11,6 +10,7 @@ import {
   competitionStyle,
   jsonStyle,
   plainStyle,
+  progressLine,
   type Listing,
   type Style,
   type Verdict,
@@ -53,19 +53,21 @@ export const solve: Subcommand<SolveOptions> = {
 }
 
 async function findOne(source: Source, style: Style, options: Options & SolveOptions): Promise<Verdict> {
-  let best: Solution | undefined
+  const soFar: Verdict = { status: 'unknown' }
   let verdict: Verdict | undefined
   const search = async (writeProof?: Write): Promise<boolean> => {
     const input = { source, print: style.print, proof: writeProof !== undefined }
     verdict = await ask('solve', input, options, async (events) => {
-      best = events.findLast((event) => 'values' in event) ?? best
-      if (best) showProgress(`Best so far: ${best.objective}`)
+      for (const event of events)
+        if (!('proof' in event))
+          Object.assign(soFar, { solution: event.better ?? soFar.solution, bound: event.bound })
+      if (soFar.solution) showProgress(progressLine(soFar))
       await writeProof?.(events.flatMap((event) => ('proof' in event ? [event.proof] : [])))
     })
     return verdict !== undefined && verdict.status !== 'unknown'
   }
   await (options.proof ? streamTo(options.proof, search) : search())
-  return verdict ?? { status: 'unknown', solution: best }
+  return verdict ?? soFar
 }
 
 async function listAll(source: Source, style: Style, options: Options & SolveOptions): Promise<Listing> {

@@ -13,7 +13,7 @@ export interface Standing<Solution> {
 }
 
 export interface Listener {
-  improve?(assignment: Assignment): void
+  improve?(assignment: Assignment, objective: number): void
   /** Hears each better limit on the objective. */
   tighten?(bound: number): void
 }
@@ -45,7 +45,7 @@ export class Incumbent implements Standing<Assignment> {
     if (violation) throw new Error(`the search found something that is no solution: ${violation}`)
     this.best = assignment
     this.cost = cost
-    this.listener.improve?.(assignment)
+    this.listener.improve?.(assignment, this.sign * cost + 0)
   }
 
   raise(bound: number): void {

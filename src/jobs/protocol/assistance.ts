@@ -1,6 +1,7 @@
 // What a job can hand to another worker. The jobs in `team` keep to these contracts.
 import type { Literal, Variable } from '../../cnf/literal'
 import type { PackedCnf } from '../../cnf/packed'
+import type { Source } from '../../problems/source'
 import type { Count } from '../../sat/count'
 import type { Answer } from '../../sat/solve-once'
 import type { Statistics } from '../../sat/statistics'
@@ -14,12 +15,24 @@ export interface Deck<Piece> {
   drawn: Int32Array
 }
 
+/** Shared memory, which `team/noticeboard.ts` writes and reads. */
+export interface Noticeboard {
+  edits: Int32Array
+  cells: Float64Array
+}
+
 export interface Assistance {
   assistSolving: {
     /** It sets cell 0 of `done` when it has an answer that counts. */
     input: { clauses: PackedCnf; channel: Int32Array; race?: boolean; done: Int32Array }
     event: never
     result: Answer
+  }
+  assistOptimising: {
+    /** `deadline` is the time-out, as `Date.now()` counts. */
+    input: { source: Source; seed: number; deadline: number; board: Noticeboard }
+    event: never
+    result: void
   }
   assistCounting: {
     input: { clauses: PackedCnf; projection: readonly Variable[]; cubes: Deck<Literal[]> }

@@ -37,7 +37,6 @@ export const job = defineJob(
         const { status, statistics } = await problem.search({
           shouldStop: limited.shouldStop,
           decide: (cnf) => decide(cnf, limited),
-          improve() {},
         })
         const figures = {
           variables,

@@ -1,25 +1,38 @@
 import { decide } from '../team/decide'
+import { optimiseAsTeam } from '../team/optimise-as-team'
+import { Bulletin, type Advance } from '../protocol/bulletin'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
 import { loadPosedProblem, narrowed } from '../../problems/load-problem'
-import type { Problem, SearchMeans, SearchResult, Value } from '../../problems/problem'
-import { solutionMaker, type Solution } from '../protocol/solution'
+import type { Problem, SearchMeans, SearchResult } from '../../problems/problem'
+import { solutionMaker } from '../protocol/solution'
 
-/** A better solution than the last, or the next piece of the proof. */
-export type SolveEvent = Solution | { proof: Uint8Array }
+/** A step towards the best, or the next piece of the proof. */
+export type SolveEvent = Advance | { proof: Uint8Array }
 
 /** One solution, or the best one. */
 export const job = defineJob(
   async ({ source, proof, ...form }: Inputs['solve'], context: JobContext<SolveEvent>) => {
     const problem = await loadPosedProblem(source, context)
     const toSolution = solutionMaker(problem, form)
-    const { status, found, statistics } = await search(problem, proof, context, (better) =>
-      context.emit(toSolution(better)),
-    )
+    const bulletin = new Bulletin(toSolution, context.emit)
+    const means: SearchMeans = {
+      shouldStop() {
+        bulletin.sendIfDue()
+        return context.shouldStop()
+      },
+      timeLeft: context.timeLeft,
+      decide: (cnf, isOvertaken) => decide(cnf, context, { isOvertaken }),
+      optimise: (optimisation, options) => optimiseAsTeam(source, optimisation, options, context),
+      improve: (values) => bulletin.improve(values),
+      tighten: (bound) => bulletin.tighten(bound),
+    }
+    const { status, found, bound, statistics } = await search(problem, proof, means, context)
     return {
       status,
       names: form.print ? [] : problem.names,
       solution: found && toSolution(found),
+      bound,
       statistics,
     }
   },
@@ -28,15 +41,9 @@ export const job = defineJob(
 async function search(
   problem: Problem,
   withProof: boolean | undefined,
+  means: SearchMeans,
   context: JobContext<SolveEvent>,
-  improve: (values: Value[]) => void,
 ): Promise<SearchResult> {
-  const means: SearchMeans = {
-    shouldStop: context.shouldStop,
-    timeLeft: context.timeLeft,
-    decide: (cnf, isOvertaken) => decide(cnf, context, { isOvertaken }),
-    improve,
-  }
   // A proof must be about the clauses that `encode` writes, which a problem's own search adds to.
   if (problem.search && !withProof) return problem.search(means)
   const { cnf, decode } = narrowed(problem, context.shouldStop).encode()

@@ -1,5 +1,5 @@
 // A job that proves hard calls in more workers. Only what is the same whoever finds it is taken from them,
-// "no" and counts, so results stay reproducible; unless the user asks for a race.
+// "no", counts and bounds, so results stay reproducible; unless the user asks for a race.
 import type { Cnf } from '../../cnf/cnf'
 import type { Deck } from '../protocol/assistance'
 import type { JobContext } from '../protocol/job'

@@ -9,3 +9,7 @@ export const MAX_TEAM = 8
 export const MAX_TEAM_LITERALS = 20_000_000
 /** Enough that no worker is left long with the last one. A guess. */
 export const CUBES_PER_WORKER = 32
+/** A search for the best on more literals gets no assistant, so that the two stay within 1 GB. */
+export const MAX_ASSISTED_LITERALS = 1_500_000
+/** Any but the main search's. */
+export const ASSISTANT_SEED = 2

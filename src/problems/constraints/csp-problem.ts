@@ -12,7 +12,7 @@ import { Rival } from '../../csp/optimiser/rival'
 import { findShortfall } from '../../csp/shortfall'
 import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
-import type { Encoded, Problem, Standing, Value } from '../problem'
+import type { Encoded, Optimisation, Problem, Standing, Value } from '../problem'
 import type { Source } from '../source'
 import type { Constraints } from './constraints'
 import { wishesGivenUp } from './wishes-given-up'
@@ -45,6 +45,16 @@ export function cspProblem(
   function findBest(options: OptimiseOptions): Optimum {
     return inSource(() => optimise(forSearch?.() ?? csp, encoding, options))
   }
+  const optimisation: Optimisation = {
+    sign: csp.objective?.direction === 'maximise' ? -1 : 1,
+    variableCount: csp.variables.length,
+    findBest,
+    verify(assignment) {
+      const violation = findViolation(csp, assignment)
+      if (violation) throw new Error(`a solution failed its check, which is a bug: ${violation}`)
+      return objectiveOf(csp, assignment) ?? 0
+    },
+  }
   function encode(model: Csp): Encoded {
     const encoder = inSource(() => new CspEncoder(model, encoding).requireRules())
     return {
@@ -61,16 +71,20 @@ export function cspProblem(
     describe,
     isImpossible,
     standingOf,
+    optimisation: isRanked ? optimisation : undefined,
     encode: () => encode(csp),
     findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
-    async search({ shouldStop, timeLeft, decide, improve }) {
+    async search(means) {
+      const { shouldStop, timeLeft, decide, improve, tighten } = means
       if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
       if (isRanked) {
-        const { best, ...outcome } = findBest({
+        const options: OptimiseOptions = {
           shouldStop,
           timeLeft,
-          improve: (better) => improve(decode(better)),
-        })
+          tighten,
+          improve: (better) => improve?.(() => decode(better)),
+        }
+        const { best, ...outcome } = means.optimise?.(optimisation, options) ?? findBest(options)
         return { ...outcome, found: best && decode(best) }
       }
       // Whoever chooses an encoding wants to see it at work.

@@ -80,6 +80,7 @@ export const colouring = defineForm({
   ],
   showsDataFirst: true,
   describeObjective: (colours) => counted(colours, 'colour'),
+  describeGain: (colours) => `${counted(colours, 'colour')} fewer`,
   countsOnlyBest: ({ colours }) => colours === undefined,
   rows: { vertices: 'vertex' },
   lists: ({ vertices }) => ({ vertices: new NameList('vertex', vertices) }),

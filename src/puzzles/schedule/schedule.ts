@@ -9,9 +9,12 @@ import { impliedRules, machineRuleIds } from './implied'
 import { schedulePicture, VIEWS } from './picture'
 import { notesOnSetting, scheduleRemarks } from './remarks'
 import { scheduleKinds, TIME } from './rules'
-import { scheduleSchema } from './schema'
+import { scheduleSchema, type Schedule } from './schema'
 import { hiddenSettings, scheduleSettings, scheduleTables } from './tables'
 import { translateSchedule } from './translation'
+
+const costsOnlyTime = ({ timeCost, tasks }: Schedule): boolean =>
+  timeCost === 1 && !tasks.some(({ lateCost }) => lateCost)
 
 export const schedule = defineForm({
   title: 'Task schedule',
@@ -28,9 +31,11 @@ export const schedule = defineForm({
   tables: scheduleTables,
   views: VIEWS,
   describeObjective: (cost, puzzle) =>
-    puzzle.timeCost === 1 && !puzzle.tasks.some(({ lateCost }) => lateCost)
+    costsOnlyTime(puzzle)
       ? `all done by ${Clock.lenient(puzzle).endLabel(cost)}`
       : `a cost of ${formatNumber(cost)}`,
+  describeGain: (gain, puzzle) =>
+    costsOnlyTime(puzzle) ? `${Clock.lenient(puzzle).lengthLabel(gain)} sooner` : undefined,
   rows: { tasks: 'task' },
   tags: { machine: { title: 'Machines', ruleIds: machineRuleIds } },
   lists: scheduleLists,

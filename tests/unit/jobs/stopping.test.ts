@@ -229,7 +229,7 @@ it.each(Object.entries(scenarios))('%s is never wrong, wherever it is stopped', 
 
 it('has a scenario for every job that searches', () => {
   const covered = new Set(Object.values(scenarios).map(({ job }) => job))
-  const helpers = ['assistSolving', 'assistCounting', 'assistListing']
+  const helpers = ['assistSolving', 'assistOptimising', 'assistCounting', 'assistListing']
   const withoutVerdict = ['transform', 'parameters', 'clauses', 'convert']
   expect(
     Object.keys(jobs)
