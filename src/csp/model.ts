@@ -79,9 +79,20 @@ export interface Advice {
    * and the next.
    */
   readonly alike?: readonly (readonly Row[])[]
+  readonly flattening?: Flattening
 }
 
 export type Row = readonly Variable[]
+
+/** What is known of a problem that a compiler has taken apart into small constraints. */
+export interface Flattening {
+  /** For a rule, the variable that it gives a value to. */
+  readonly defined: ReadonlyMap<Rule, Variable>
+  /** The arrays of several dimensions, with a row for each value of the first index. */
+  readonly matrices: readonly Matrix[]
+}
+
+export type Matrix = readonly (readonly Term[])[]
 
 /**
  * A whole number that depends on the variables. A term can be undefined (a division by zero, an index

@@ -79,3 +79,12 @@ export const PAIR_COST_PER_NODE = 60
 export const FORBIDDEN_BY_INEQUALITY = 0.4
 /** The pairs that ≠ forbids for each value, put low. A guess. */
 export const FORBIDDEN_BY_DIFFERENCE = 0.5
+
+// Putting a flattened problem back together
+
+/** How often the equations are gone through for one that has become a definition. A guess. */
+export const DEFINITION_ROUNDS = 3
+/** A longer chain of definitions is cut, as the passes that follow recurse. */
+export const MAX_DEFINITION_DEPTH = 200
+/** Those passes walk a shared term each time that they reach it, and get at most this many nodes. A guess. */
+export const MAX_UNFLATTENED_NODES = 5_000_000

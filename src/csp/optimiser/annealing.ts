@@ -5,8 +5,8 @@ import { Annealer } from '../local/annealer'
 import { Landscape } from '../local/landscape'
 import { movesFor } from '../local/moves'
 import type { Csp } from '../model'
+import type { StandingWithBest } from './decisions'
 import type { Effort, Stepwise } from './effort'
-import type { Incumbent } from './standing'
 import {
   COLD,
   COOLING_GROWTH,
@@ -19,7 +19,7 @@ import {
   STEPS_BETWEEN_OFFERS,
 } from './tuning'
 
-export function* anneal(csp: Csp, incumbent: Incumbent, effort: Effort, random: Random): Stepwise {
+export function* anneal(csp: Csp, incumbent: StandingWithBest, effort: Effort, random: Random): Stepwise {
   const landscape = Landscape.of(csp)
   const moves = landscape ? movesFor(csp, landscape.change, random) : []
   if (!landscape || moves.length === 0) return

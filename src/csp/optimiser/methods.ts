@@ -4,6 +4,7 @@ import type { Csp } from '../model'
 import { anneal } from './annealing'
 import type { Clauses } from './clauses'
 import { searchByCores } from './cores'
+import { inDecisions } from './decisions'
 import { descend } from './descent'
 import type { Effort, Stepwise } from './effort'
 import { findFirst } from './first-solution'
@@ -82,7 +83,8 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
 }
 
 /** Those that work on the constraints themselves. */
-export function modelMethods({ csp, incumbent, effort, random }: Search): Record<string, Method> {
+export function modelMethods({ effort, random, ...search }: Search): Record<string, Method> {
+  const [csp, incumbent] = inDecisions(search.csp, search.incumbent)
   const share = csp.advice?.rows ? ANNEALING_SHARE.withRows : ANNEALING_SHARE.without
   const twoCoolings = (1 + COOLING_GROWTH) * FIRST_COOLING * Math.max(1, csp.variables.length)
   return {

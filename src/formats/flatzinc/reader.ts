@@ -8,6 +8,7 @@ import { counted } from '../../words'
 import { annotation } from './annotations'
 import { asTerm, Calls, elementsOf, fail, MAX_ELEMENTS, type Value } from './arguments'
 import type { SetValue } from './builtins'
+import { matrixOf } from './matrices'
 import { booleanTwins, isShown, nameOf, titlesOf } from './names'
 import type { Declaration, Expression, FlatZinc } from './syntax'
 
@@ -95,6 +96,7 @@ class Reader {
   private readonly calls = new Calls()
   /** What each rule is about. */
   private readonly subjects: Expression[][] = []
+  private readonly defined = new Map<Rule, Variable>()
   private line = 1
 
   constructor(
@@ -150,11 +152,22 @@ class Reader {
       if (origin) this.csp.require(origin, constraint)
       else this.csp.define(DECLARATIONS, constraint)
       this.subjects.push(args)
+      this.noteDefined(annotations)
     }
     this.line = goal.line
     if (goal.direction && goal.objective !== undefined)
       this.csp.objective = { direction: goal.direction, term: asTerm(this.evaluate(goal.objective)) }
-    return { csp: this.csp, outputs: shown.map((declaration) => this.outputOf(declaration)) }
+    const outputs = shown.map((declaration) => this.outputOf(declaration))
+    const matrices = outputs.flatMap(({ name, ranges }) => matrixOf(this.values.get(name), ranges))
+    this.csp.advice = { flattening: { defined: this.defined, matrices } }
+    return { csp: this.csp, outputs }
+  }
+
+  /** Of the last rule. An annotation is a hint, so one that makes no sense is passed over. */
+  private noteDefined(annotations: Expression[]): void {
+    const value = this.values.get(nameOf(annotation(annotations, 'defines_var')?.[0]))
+    if (typeof value === 'object' && 'index' in value && value.kind === 'variable')
+      this.defined.set(this.csp.rules[this.csp.rules.length - 1], value)
   }
 
   private declare(
