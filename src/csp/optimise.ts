@@ -10,6 +10,7 @@ import { Effort } from './optimiser/effort'
 import { clauseMethods, modelMethods } from './optimiser/methods'
 import { takeTurns } from './optimiser/portfolio'
 import { Incumbent, type Listener } from './optimiser/standing'
+import { shiftedEarly } from './scheduling/polish'
 
 export interface OptimiseOptions extends Listener {
   shouldStop(): boolean
@@ -53,7 +54,7 @@ export function optimise(csp: Csp, encoding: EncodingName, options: OptimiseOpti
   const { best, bound, isSettled, sign } = incumbent
   return {
     status: !isSettled ? 'unknown' : best ? 'optimal' : 'unsat',
-    best,
+    best: best && encoding === 'auto' ? shiftedEarly(csp, best) : best,
     bound: Number.isFinite(bound) ? sign * bound + 0 : undefined,
     statistics: effort.statistics,
   }

@@ -9,6 +9,8 @@ import { descend } from './descent'
 import type { Effort, Stepwise } from './effort'
 import { findFirst } from './first-solution'
 import { searchNeighbourhoods } from './large-neighbourhoods'
+import { descendLazily } from './lazy-descent'
+import { scheduleByLists } from './list-scheduling'
 import type { Method } from './portfolio'
 import { SlicedSolver } from './sliced-solver'
 import type { Incumbent } from './standing'
@@ -18,7 +20,10 @@ import {
   COOLING_GROWTH,
   FIRST_COOLING,
   HEAD_START,
+  LAZY_SHARE,
   LEAST_SHARE,
+  LIST_PATIENCE,
+  LIST_SHARE,
   MAX_COPIED_LITERALS,
   MAX_DESCENDED_LADDERS,
   NEIGHBOURHOOD_PATIENCE,
@@ -88,6 +93,14 @@ export function modelMethods({ effort, random, ...search }: Search): Record<stri
   const share = csp.advice?.rows ? ANNEALING_SHARE.withRows : ANNEALING_SHARE.without
   const twoCoolings = (1 + COOLING_GROWTH) * FIRST_COOLING * Math.max(1, csp.variables.length)
   return {
+    lists: {
+      work: scheduleByLists(csp, incumbent, random),
+      share: ({ steps, lastGain }) => fading(LIST_SHARE, (steps - lastGain) / LIST_PATIENCE),
+    },
+    lazy: {
+      work: descendLazily(csp, incumbent, effort),
+      share: () => LAZY_SHARE,
+    },
     annealing: {
       work: anneal(csp, incumbent, effort, random),
       share: ({ steps, lastGain }) =>

@@ -37,6 +37,12 @@ export const ANNEALING_PATIENCE = 6
 export const NEIGHBOURHOOD_SHARE = 4
 /** That share is halved after this many steps without one. */
 export const NEIGHBOURHOOD_PATIENCE = 30_000_000
+/** For list scheduling, just after it has found a better solution. A guess. */
+export const LIST_SHARE = 6
+/** That share is halved after this many steps without one. A guess. */
+export const LIST_PATIENCE = 100_000_000
+/** For lazy clauses, which on a schedule do far more than the other methods that prove. */
+export const LAZY_SHARE = 40
 /** For a method that proves, when the bound has all but reached the best. */
 export const PROVING_SHARE = 6
 /** No method gets less. */
@@ -52,6 +58,9 @@ export const LEAP_CONFLICTS = 1500
 export const LEAP_GROWTH = 2
 /** One that runs out of conflicts makes it this many times shorter. A guess. */
 export const LEAP_RETREAT = 4
+
+/** The lazy solver offers to end its turn after this many steps. A guess. */
+export const LAZY_SLICE = 1_000_000
 
 // Cores
 

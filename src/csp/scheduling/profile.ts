@@ -38,11 +38,32 @@ export class Profile {
     return fits
   }
 
-  /** Tasks are placed roughly in the order of time, so the step is near the end. */
+  /** The first time from `from` up to `to`, but without it, at which less than `demand` is free. */
+  firstLack(from: number, to: number, demand: number): number | undefined {
+    const { times, free } = this
+    if (from >= to) return undefined
+    for (let step = this.stepAt(from); times[step] < to; step++)
+      if (free[step] < demand) return Math.max(from, times[step])
+    return undefined
+  }
+
+  /** The last such time. */
+  lastLack(from: number, to: number, demand: number): number | undefined {
+    const { times, free } = this
+    if (from >= to) return undefined
+    for (let step = this.stepAt(to - 1); times[step + 1] > from; step--)
+      if (free[step] < demand) return Math.min(to, times[step + 1]) - 1
+    return undefined
+  }
+
   private stepAt(time: number): number {
-    let step = this.size - 2
-    while (this.times[step] > time) step--
-    return step
+    let [low, high] = [0, this.size - 1]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if (this.times[middle] <= time) low = middle
+      else high = middle
+    }
+    return low
   }
 
   /** Gives the step that begins at `time`, which lies within `step`. */

@@ -174,3 +174,5 @@ function amountsIn(constraint: Constraint): Term[] {
   if (constraint.kind !== 'cumulative') return []
   return [constraint.capacity, ...constraint.tasks.flatMap(({ duration, demand }) => [duration, demand])]
 }
+
+export const hasResources = ({ rules }: Csp): boolean => rules.some(({ constraint }) => amountsIn(constraint).length > 0)

@@ -1,18 +1,20 @@
 import * as z from 'zod'
-import { and, compare, max, plus } from '../../csp/build'
+import { and, compare, max, or, plus } from '../../csp/build'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { counted } from '../../words'
-import { cellsOfList, defineForm } from '../form'
+import { cellsOfList, consecutive, defineForm } from '../form'
 import { impliedId } from '../references'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
 import { nameSchema, rowList, rowShape, ruledShape } from '../schema'
-import { greedyClique, greedyColouring } from './graph'
+import { cliquesOf, greedyClique, greedyColouring } from './graph'
 
 export const MAX_VERTICES = 20_000
 export const MAX_COLOURS = 1000
 export const MAX_EDGES = 1_000_000
+/** The advice on cliques may test this many colours of vertices. */
+const MAX_CLIQUE_TESTS = 10_000
 
 export const edgeId = ({ from, to }: { from: string; to: string }): string => impliedId('edge', from, to)
 
@@ -119,9 +121,16 @@ export const colouring = defineForm({
     const areColoursAlike = isPlain && required.every(({ kind }) => kind === 'edge')
     const clique = areColoursAlike && !upToRenaming ? greedyClique(neighbours) : []
 
-    if (colours === undefined) csp.objective = { direction: 'minimise', term: max([0, ...variables]) }
+    const highest = max([0, ...variables])
+    const isOpen = colours === undefined && limit !== undefined && limit > clique.length
+    const fullCliques = isOpen ? cliquesOf(neighbours, clique.length, MAX_CLIQUE_TESTS / clique.length ** 2) : []
+
+    if (colours === undefined) csp.objective = { direction: 'minimise', term: highest }
     csp.advice = {
-      constraints: clique.map((vertex, i) => compare(variables[vertex], '=', i + 1)),
+      constraints: [
+        ...clique.map((vertex, i) => compare(variables[vertex], '=', i + 1)),
+        ...fullCliques.flatMap((full) => takesEveryColour(full.map((vertex) => variables[vertex]), highest)),
+      ],
       bound: colours === undefined ? clique.length : undefined,
     }
     if (upToRenaming)
@@ -159,3 +168,9 @@ function inOrderOfUse(colours: readonly Term[]): Constraint {
     }),
   )
 }
+
+/** A clique has each colour, unless there are more colours than it has vertices. The solver is slow to see that. */
+const takesEveryColour = (clique: readonly Term[], highest: Term): Constraint[] =>
+  consecutive(clique.length).map((i) =>
+    or([compare(highest, '>', clique.length), ...clique.map((vertex) => compare(vertex, '=', i + 1))]),
+  )

@@ -2,6 +2,7 @@
 type Neighbours = readonly Set<number>[]
 
 const MAX_CLIQUE_STARTS = 200
+const MAX_CLIQUE_LOOKS = 200_000
 
 /** A large set of vertices that are all joined, so that each needs a colour of its own. */
 export function greedyClique(neighbours: Neighbours): number[] {
@@ -21,6 +22,28 @@ export function greedyClique(neighbours: Neighbours): number[] {
     if (clique.length > best.length) best = clique
   }
   return best
+}
+
+/** As many cliques of this size as a short search finds, up to `most`. */
+export function cliquesOf(neighbours: Neighbours, size: number, most: number): number[][] {
+  const cliques: number[][] = []
+  let looks = 0
+  function extend(clique: number[], candidates: number[]): void {
+    if (clique.length === size) return void cliques.push(clique)
+    while (clique.length + candidates.length >= size && cliques.length < most && looks < MAX_CLIQUE_LOOKS) {
+      const [next] = candidates.splice(-1)
+      looks += candidates.length
+      extend(
+        [...clique, next],
+        candidates.filter((vertex) => neighbours[next].has(vertex)),
+      )
+    }
+  }
+  extend(
+    [],
+    [...neighbours.keys()].filter((vertex) => neighbours[vertex].size >= size - 1),
+  )
+  return cliques
 }
 
 /** DSATUR: after those in `first`, always the vertex that sees the most colours gets the lowest free one. */

@@ -1,5 +1,6 @@
 import { compare, max, sum, type CspBuilder } from '../../csp/build'
 import { range } from '../../csp/domain'
+import { improved } from '../../csp/scheduling/polish'
 import { atElement } from '../../fault'
 import type { Translation, TranslationContext } from '../form'
 import { impliedId } from '../references'
@@ -33,9 +34,11 @@ export function translateSchedule(
     range(heads?.[task] ?? 0, horizon - duration - (tails?.[task] ?? 0)),
   )
   const plan = declarePlan(puzzle, domains, horizon, clock, csp)
-  const end = max([0, ...plan.ends])
+  const shortest = lowerBound(shop)
+  // With the floor in the term, a search for the best knows that wishes cost on top of it.
+  const end = max([isLimited ? shortest : 0, ...plan.ends])
   csp.objective = { direction: 'minimise', term: timeCost === 1 ? end : sum([end], [timeCost]) }
-  csp.advice = { bound: timeCost * lowerBound(shop) }
+  csp.advice = { bound: timeCost * shortest }
   addLateCosts(puzzle, plan, clock, csp)
   return {
     constraintsOf: (rule) => constraintsOf(rule, plan, clock, csp.budget),
@@ -43,7 +46,7 @@ export function translateSchedule(
     guess() {
       const { starts, picks } = dispatch(shop)
       const choices = picks.flatMap((own, task) => own.filter((_, i) => shop.needs[task][i].anyOf.length > 1))
-      return [...starts, ...choices]
+      return improved(csp, [...starts, ...choices])
     },
   }
 }
