@@ -64,7 +64,8 @@ export class BoundClauses implements Reason {
     const clause = this.clauses[id]
     const { facts } = clause
     clause.isUsed = true
-    for (let at = 0; at < facts.length; at += 2) if (facts[at] !== view) into.push(facts[at] ^ 1, 1 - facts[at + 1])
+    for (let at = 0; at < facts.length; at += 2)
+      if (facts[at] !== view) into.push(facts[at] ^ 1, 1 - facts[at + 1])
   }
 
   /** Needs level 0, with nothing left to propagate. Forgets the worse half of what was learned, unless it is in use. */

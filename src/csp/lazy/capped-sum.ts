@@ -26,7 +26,9 @@ export class CappedSum implements Propagator, Reason {
     for (const [view, weight] of summands) slack -= weight * lows[view]
     if (slack < 0) return trail.raise(flag ^ 1, whenTrue(flag ^ 1), this, -1)
     if (!trail.holds(flag)) return true
-    return summands.every(([view, weight], i) => trail.raise(view ^ 1, -lows[view] - Math.floor(slack / weight), this, i))
+    return summands.every(([view, weight], i) =>
+      trail.raise(view ^ 1, -lows[view] - Math.floor(slack / weight), this, i),
+    )
   }
 
   /** `capped` is the place of the summand that was held down, or -1 if the flag was. */

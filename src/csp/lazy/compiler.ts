@@ -62,13 +62,19 @@ class Compiler {
       else costs.push(sum([degree ? steppedFactorOf(degree) : truth(not(constraint))], [weight]))
     }
     const cost = this.above(sum(costs))
-    this.compiled = { solver: this.solver, views: this.views.slice(0, variables.length), cost, pieces: this.pieces }
+    this.compiled = {
+      solver: this.solver,
+      views: this.views.slice(0, variables.length),
+      cost,
+      pieces: this.pieces,
+    }
   }
 
   private require(constraint: Constraint, flag: Flag): void {
     if (++this.pieces > MAX_PIECES) throw new Unsuited()
     const plain = plainOf(constraint)
-    if (typeof plain === 'boolean' || plain.kind === 'or') return this.requireSome(alternativesOf(plain), flag)
+    if (typeof plain === 'boolean' || plain.kind === 'or')
+      return this.requireSome(alternativesOf(plain), flag)
     switch (plain.kind) {
       case 'and':
         return plain.of.forEach((part) => this.require(part, flag))
@@ -207,4 +213,7 @@ class Compiler {
 }
 
 /** Of an inequality with one summand. */
-const factOf = ({ summands: [[view, weight]], cap }: Inequality): Facts => [view ^ 1, -Math.floor(cap / weight) + 0]
+const factOf = ({ summands: [[view, weight]], cap }: Inequality): Facts => [
+  view ^ 1,
+  -Math.floor(cap / weight) + 0,
+]

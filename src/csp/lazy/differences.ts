@@ -20,7 +20,8 @@ export class Differences implements Reason {
 
   /** It pushes `to` up, and its mirror image pushes `from` down. */
   add(flag: Flag, from: View, to: View, gap: number): void {
-    while (this.leaving.length < this.trail.viewCount) for (const lists of [this.leaving, this.switched]) lists.push([])
+    while (this.leaving.length < this.trail.viewCount)
+      for (const lists of [this.leaving, this.switched]) lists.push([])
     for (const ends of [
       { from, to },
       { from: to ^ 1, to: from ^ 1 },
@@ -34,7 +35,9 @@ export class Differences implements Reason {
 
   /** The view has risen. False on a conflict. */
   propagate(view: View): boolean {
-    return view >= this.leaving.length || (this.follow(this.leaving[view]) && this.follow(this.switched[view]))
+    return (
+      view >= this.leaving.length || (this.follow(this.leaving[view]) && this.follow(this.switched[view]))
+    )
   }
 
   explain(view: View, value: number, id: number, event: number, into: Facts): void {

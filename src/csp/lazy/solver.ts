@@ -73,7 +73,10 @@ export class LazySolver {
     const { trail } = this
     this.backtrack(0)
     if (!this.propagate()) this.isRefuted = true
-    const facts = views.flatMap((view, i) => [[view, values[i]], [view ^ 1, -values[i]]])
+    const facts = views.flatMap((view, i) => [
+      [view, values[i]],
+      [view ^ 1, -values[i]],
+    ])
     for (const [view, value] of this.isRefuted ? [] : facts) {
       if (value <= trail.lows[view] || value > trail.high(view)) continue
       trail.decide(view, value)
@@ -86,7 +89,7 @@ export class LazySolver {
   /** Goes on for about so many steps. After `sat` the trail has the values, and the search will stay near them. */
   search(steps: number): Status {
     const statistics = (this.statistics = noStatistics())
-    for (const end = this.steps + steps; !this.isRefuted; ) {
+    for (const end = this.steps + steps; !this.isRefuted;) {
       if (!this.propagate()) this.learn()
       else if (this.steps >= end) return 'unknown'
       else if (this.conflicts >= this.nextRestart) this.restart()

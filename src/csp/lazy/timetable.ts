@@ -31,7 +31,10 @@ export class Timetable implements Propagator, Reason {
   ) {
     this.runs = runs
       .toSorted((a, b) => trail.high(b.demand) - trail.high(a.demand))
-      .map((run, i) => ({ ...run, explain: (view, _, time, event, into) => this.explainPush(i, view, time, event, into) }))
+      .map((run, i) => ({
+        ...run,
+        explain: (view, _, time, event, into) => this.explainPush(i, view, time, event, into),
+      }))
     this.views = [flag, ...runs.flatMap(({ start, demand }) => [start, start ^ 1, demand])]
     this.looks = 12 * runs.length
     this.profile = new Profile(runs.length)
@@ -48,7 +51,11 @@ export class Timetable implements Propagator, Reason {
       const { start, offset, duration, demand } = runs[i]
       starts[i] = offset - lows[start ^ 1]
       ends[i] = lows[start] + offset + duration
-      if (starts[i] < ends[i] && lows[demand] > 0 && !profile.take(starts[i], ends[i] - starts[i], lows[demand]))
+      if (
+        starts[i] < ends[i] &&
+        lows[demand] > 0 &&
+        !profile.take(starts[i], ends[i] - starts[i], lows[demand])
+      )
         return trail.raise(flag ^ 1, whenTrue(flag ^ 1), this, profile.firstLack(starts[i], ends[i], 0))
     }
     if (!trail.holds(flag)) return true
@@ -96,7 +103,12 @@ export class Timetable implements Propagator, Reason {
     for (let i = 0; room >= 0; i++) {
       const { start, offset, duration, demand } = runs[i]
       const [reaches, hasBegun] = [time + 1 - duration - offset, offset - time]
-      if (i === except || trail.lowBefore(start, event) < reaches || trail.lowBefore(start ^ 1, event) < hasBegun) continue
+      if (
+        i === except ||
+        trail.lowBefore(start, event) < reaches ||
+        trail.lowBefore(start ^ 1, event) < hasBegun
+      )
+        continue
       const taken = trail.lowBefore(demand, event)
       if (taken > 0) into.push(start, reaches, start ^ 1, hasBegun, demand, taken)
       room -= taken

@@ -3,15 +3,15 @@ import type { Random } from '../../random'
 import type { Csp } from '../model'
 import { Project } from '../scheduling/project'
 import { ListSearch } from '../scheduling/search'
+import type { StandingWithBest } from './decisions'
 import type { Stepwise } from './effort'
-import type { Incumbent } from './standing'
 
-export function* scheduleByLists(csp: Csp, incumbent: Incumbent, random: Random): Stepwise {
+export function* scheduleByLists(csp: Csp, incumbent: StandingWithBest, random: Random): Stepwise {
   const project = Project.of(csp)
   if (!project) return
   const hinted = csp.variables.flatMap((variable) => csp.advice?.hints?.get(variable) ?? [])
   const search = new ListSearch(project, random, hinted.length === csp.variables.length ? hinted : undefined)
-  for (let known = Infinity; ; ) {
+  for (let known = Infinity; ;) {
     if (incumbent.best && incumbent.cost < Math.min(known, search.bestCost)) search.follow(incumbent.best)
     if (search.bestCost < incumbent.cost) {
       const solution = search.solution()

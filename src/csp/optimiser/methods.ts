@@ -98,7 +98,7 @@ export function modelMethods({ effort, random, ...search }: Search): Record<stri
       share: ({ steps, lastGain }) => fading(LIST_SHARE, (steps - lastGain) / LIST_PATIENCE),
     },
     lazy: {
-      work: descendLazily(csp, incumbent, effort),
+      work: descendLazily(search.csp, search.incumbent, effort),
       share: () => LAZY_SHARE,
     },
     annealing: {

@@ -31,7 +31,8 @@ export interface Draft extends Score {
   list: readonly number[]
 }
 
-export const isWorse = (a: Score, b: Score): boolean => (a.miss === b.miss ? a.cost > b.cost : a.miss > b.miss)
+export const isWorse = (a: Score, b: Score): boolean =>
+  a.miss === b.miss ? a.cost > b.cost : a.miss > b.miss
 
 export class Drafter {
   private readonly placer: Placer
@@ -49,7 +50,8 @@ export class Drafter {
     this.earliest = csp.variables.map(({ domain }) => lowest(domain))
     const costs = wishes.flatMap(({ constraint, degree }) => [constraint, degree?.miss ?? 0])
     this.stepsToScore = STEPS.node * nodesIn([csp.objective?.term ?? 0, ...costs, ...checks]).size
-    this.stepsToSet = STEPS.setting * [tasks, windows, gaps, ...resources.map(({ uses }) => uses)].flat().length
+    this.stepsToSet =
+      STEPS.setting * [tasks, windows, gaps, ...resources.map(({ uses }) => uses)].flat().length
   }
 
   /** The steps taken since this was last asked. */
@@ -68,7 +70,9 @@ export class Drafter {
   /** With the order and the choices of any assignment. It heeds the wishes which that keeps. */
   draftLike(assignment: Assignment): Draft {
     const { switches, tasks } = this.project
-    const heeded = Array.from(switches.values(), ({ constraint }) => Number(satisfies(assignment, constraint)))
+    const heeded = Array.from(switches.values(), ({ constraint }) =>
+      Number(satisfies(assignment, constraint)),
+    )
     return this.draft(this.settingOf([...assignment, ...heeded]), this.sorted(tasks, assignment))
   }
 
@@ -91,7 +95,9 @@ export class Drafter {
     const { dues } = this.project
     const ends = lengths.map((length, task) => values[task] + length)
     const end = list.reduce((last, task) => Math.max(last, ends[task]), -Infinity)
-    const releases = lengths.map((length, task) => -Math.min(end - length, Math.max(values[task], dues[task])))
+    const releases = lengths.map(
+      (length, task) => -Math.min(end - length, Math.max(values[task], dues[task])),
+    )
     const late = [...values]
     this.placer.place(setting.backwards, this.sorted(list, ends).reverse(), releases, late)
     const again = this.draft(setting, this.sorted(list.toReversed(), late).reverse())

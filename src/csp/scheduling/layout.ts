@@ -42,7 +42,8 @@ export function layoutOf({ csp, windows, gaps, resources }: Project, choices: As
   for (const { task, starts, when } of windows)
     if (satisfies(choices, when)) layout.windows[task] = intersect(layout.windows[task], starts)
   for (const gap of gaps) if (satisfies(choices, gap.when)) layout.gapsBefore[gap.then].push(gap)
-  for (const { task, offset } of pointsIn(csp.objective?.term ?? 0)) if (task !== undefined) lastsUntil(task, offset)
+  for (const { task, offset } of pointsIn(csp.objective?.term ?? 0))
+    if (task !== undefined) lastsUntil(task, offset)
   resources.forEach(({ uses, when }, resource) => {
     if (!satisfies(choices, when)) return
     if (!(layout.capacities[resource] >= 0)) layout.faults++

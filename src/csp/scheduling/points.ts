@@ -51,7 +51,8 @@ export function pointsIn(term: Term): Point[] {
 /** Each node once, however often it is shared. */
 export function nodesIn(roots: readonly Node[]): Set<Node> {
   const nodes = new Set(roots)
-  for (const node of nodes) if (typeof node === 'object') for (const child of childrenOf(node)) nodes.add(child)
+  for (const node of nodes)
+    if (typeof node === 'object') for (const child of childrenOf(node)) nodes.add(child)
   return nodes
 }
 

@@ -25,6 +25,7 @@ export function shiftedEarly(csp: Csp, solution: Assignment): Assignment {
   const project = Project.of(csp)
   if (!project) return solution
   const early = new Drafter(project).draftLike(solution).values.slice(0, solution.length)
-  const isAsGood = findViolation(csp, early) === undefined && objectiveOf(csp, early) === objectiveOf(csp, solution)
+  const isAsGood =
+    findViolation(csp, early) === undefined && objectiveOf(csp, early) === objectiveOf(csp, solution)
   return isAsGood ? early : solution
 }

@@ -59,7 +59,9 @@ export class Project {
     if (!csp.rules.every((rule) => rule.weight !== undefined || project.read(rule.constraint, true)))
       return undefined
     for (const rule of csp.rules) if (rule.weight !== undefined) project.readWish(rule)
-    return project.tasks.length > 0 && project.gaps.length + project.resources.length > 0 ? project : undefined
+    return project.tasks.length > 0 && project.gaps.length + project.resources.length > 0
+      ? project
+      : undefined
   }
 
   /** What cannot be read of a wish is left to its cost. */
@@ -82,7 +84,8 @@ export class Project {
   }
 
   private read(constraint: Constraint, when: Constraint): boolean {
-    if (typeof constraint === 'boolean' || this.isAboutChoices(constraint)) return this.check(constraint, when)
+    if (typeof constraint === 'boolean' || this.isAboutChoices(constraint))
+      return this.check(constraint, when)
     switch (constraint.kind) {
       case 'and':
         return constraint.of.every((part) => this.read(part, when))
@@ -138,7 +141,10 @@ export class Project {
     const { left, relation, right } = comparison
     const [latest, time] = typeof left !== 'number' && left.kind === 'max' ? [left, right] : [right, left]
     if (relation !== '=' || typeof latest === 'number' || latest.kind !== 'max') return false
-    return this.read(and(latest.terms.map((term) => compare(term, '<=', time))), when) && this.check(comparison, when)
+    return (
+      this.read(and(latest.terms.map((term) => compare(term, '<=', time))), when) &&
+      this.check(comparison, when)
+    )
   }
 
   private readResource(tasks: Cumulative['tasks'], capacity: Term, when: Constraint): boolean {
@@ -175,4 +181,5 @@ function amountsIn(constraint: Constraint): Term[] {
   return [constraint.capacity, ...constraint.tasks.flatMap(({ duration, demand }) => [duration, demand])]
 }
 
-export const hasResources = ({ rules }: Csp): boolean => rules.some(({ constraint }) => amountsIn(constraint).length > 0)
+export const hasResources = ({ rules }: Csp): boolean =>
+  rules.some(({ constraint }) => amountsIn(constraint).length > 0)

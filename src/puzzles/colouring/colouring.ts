@@ -123,13 +123,20 @@ export const colouring = defineForm({
 
     const highest = max([0, ...variables])
     const isOpen = colours === undefined && limit !== undefined && limit > clique.length
-    const fullCliques = isOpen ? cliquesOf(neighbours, clique.length, MAX_CLIQUE_TESTS / clique.length ** 2) : []
+    const fullCliques = isOpen
+      ? cliquesOf(neighbours, clique.length, MAX_CLIQUE_TESTS / clique.length ** 2)
+      : []
 
     if (colours === undefined) csp.objective = { direction: 'minimise', term: highest }
     csp.advice = {
       constraints: [
         ...clique.map((vertex, i) => compare(variables[vertex], '=', i + 1)),
-        ...fullCliques.flatMap((full) => takesEveryColour(full.map((vertex) => variables[vertex]), highest)),
+        ...fullCliques.flatMap((full) =>
+          takesEveryColour(
+            full.map((vertex) => variables[vertex]),
+            highest,
+          ),
+        ),
       ],
       bound: colours === undefined ? clique.length : undefined,
     }
