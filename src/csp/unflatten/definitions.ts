@@ -1,13 +1,14 @@
 // Which variables of a flattened problem are only names for terms.
 import { holds, not, sum, truth } from '../build'
-import { highest, lowest, sizeOf } from '../domain'
+import { sizeOf } from '../domain'
 import type { Constraint, Csp, Rule, Term, Variable } from '../model'
 import { childrenOf, type Node } from '../tree'
 import { DEFINITION_ROUNDS, MAX_DEFINITION_DEPTH } from '../tuning'
+import { Disjunctions, flagOf, isBit, isVariable } from './flags'
 
-/** The rule holds exactly where the variable has the value of the term. */
+/** The rules hold exactly where the variable has the value of the term. */
 export interface Definition {
-  rule: Rule
+  rules: Rule[]
   term: Term
 }
 
@@ -15,13 +16,19 @@ export interface Definition {
 export function definitionsIn({ rules, advice }: Csp): Map<Variable, Definition> {
   const found = new Map<Variable, Definition>()
   let open = rules.filter(({ weight }) => weight === undefined)
+  const disjunctions = new Disjunctions(open)
+
+  function definitionOf(variable: Variable, rule: Rule): Definition | undefined {
+    const term = solvedFor(variable, rule.constraint)
+    return term === undefined ? disjunctions.definitionOf(variable, rule) : { rules: [rule], term }
+  }
 
   function defineBy(choose: (rule: Rule) => Variable | undefined): void {
     open = open.filter((rule) => {
       const variable = choose(rule)
-      const term = variable && !found.has(variable) ? solvedFor(variable, rule.constraint) : undefined
-      if (variable && term !== undefined) found.set(variable, { rule, term })
-      return term === undefined
+      const definition = variable && !found.has(variable) && definitionOf(variable, rule)
+      if (definition) found.set(variable, definition)
+      return !definition
     })
   }
 
@@ -40,17 +47,6 @@ export function definitionsIn({ rules, advice }: Csp): Map<Variable, Definition>
   defineBy(({ constraint }) => resultOf(constraint))
   for (const most of [1, 2]) for (let round = 0; round < DEFINITION_ROUNDS; round++) defineBy(widestOf(most))
   return inOrder(found)
-}
-
-const isVariable = (node: Node): node is Variable => typeof node === 'object' && node.kind === 'variable'
-
-const isBit = (node: Node): node is Variable =>
-  isVariable(node) && lowest(node.domain) >= 0 && highest(node.domain) <= 1
-
-/** The Boolean variable, if the constraint says just that it is true. */
-function flagOf(node: Constraint): Variable | undefined {
-  if (typeof node !== 'object' || node.kind !== 'compare') return undefined
-  return node.relation === '=' && node.right === 1 && isBit(node.left) ? node.left : undefined
 }
 
 /** The variable that holds the result of a function, such as a maximum or a reified comparison. */

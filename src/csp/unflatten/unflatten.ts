@@ -29,11 +29,11 @@ export function unflatten(flat: Csp): Unflattened | undefined {
   )
   const substitution = new Substitution(copies)
 
-  for (const [variable, { rule, term }] of definitions) {
+  for (const [variable, { rules, term }] of definitions) {
     substitution.define(variable, term)
-    for (const limit of limitsOn(term, variable.domain)) csp.require(rule, substitution.in(limit))
+    for (const limit of limitsOn(term, variable.domain)) csp.require(rules[0], substitution.in(limit))
   }
-  const spent = new Set(Array.from(definitions.values(), ({ rule }) => rule))
+  const spent = new Set([...definitions.values()].flatMap(({ rules }) => rules))
   for (const rule of flat.rules) {
     if (spent.has(rule)) continue
     const degree = rule.degree && { ...rule.degree, miss: substitution.in(rule.degree.miss) }

@@ -1,7 +1,7 @@
 import type { Origin } from '../../cnf/cnf'
 import { ENDLESS, inferDomains, isEndless } from '../../csp/bounds'
 import { CspBuilder, implies, member } from '../../csp/build'
-import { contains, highest, intersect, lowest, range, valuesOf, type Domain } from '../../csp/domain'
+import { contains, highest, intersect, lowest, range, sizeOf, valuesOf, type Domain } from '../../csp/domain'
 import type { Assignment, Csp, Rule, Variable } from '../../csp/model'
 import { InputError } from '../../fault'
 import { counted } from '../../words'
@@ -158,7 +158,9 @@ class Reader {
     if (goal.direction && goal.objective !== undefined)
       this.csp.objective = { direction: goal.direction, term: asTerm(this.evaluate(goal.objective)) }
     const outputs = shown.map((declaration) => this.outputOf(declaration))
-    const matrices = outputs.flatMap(({ name, ranges }) => matrixOf(this.values.get(name), ranges))
+    const matrices = outputs.flatMap(({ name, ranges = [] }, i) =>
+      matrixOf(this.values.get(name), ranges.length > 1 ? sizeOf(ranges[0]) : shown[i].rowCount),
+    )
     this.csp.advice = { flattening: { defined: this.defined, matrices } }
     return { csp: this.csp, outputs }
   }

@@ -33,6 +33,8 @@ export interface Declaration extends Item {
   domain?: Domain
   /** Of an array. */
   length?: number
+  /** Of an array that had several dimensions before it was flattened. */
+  rowCount?: number
   value?: Expression
 }
 

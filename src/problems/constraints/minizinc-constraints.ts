@@ -1,6 +1,7 @@
 import { valuesOf, type Range } from '../../csp/domain'
 import { InputError } from '../../fault'
 import { accountForGoal } from '../../formats/flatzinc/annotations'
+import { noteRowCounts } from '../../formats/flatzinc/matrices'
 import { readFlatZinc } from '../../formats/flatzinc/reader'
 import { writeSolution } from '../../formats/flatzinc/solutions'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
@@ -32,6 +33,7 @@ export async function miniZincConstraints(
   const itemAt = itemFinder(withOrigins ? itemsOf(workspace, 'constraint') : [])
   const { csp, outputs } = withoutLines(() => {
     const model = parseFlatZinc(flatZinc)
+    noteRowCounts(model, outputModel)
     accountForGoal(model.goal, purpose, ({ message }) => context.warn({ file: source.file.name, message }))
     return readFlatZinc(model, (_, path) => (path ? itemAt(startOf(path)) : undefined))
   })

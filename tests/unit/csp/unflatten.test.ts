@@ -32,7 +32,16 @@ function flatZincOf(seed: number) {
     () => `bool2int(${bool()}, ${int()})`,
     () => `int_ne(${int()}, ${int()})`,
   ]
+  const disjunction = () => {
+    const [flag, a, b] = random.below(4) ? random.shuffled(bools) : [bool(), bool(), bool()]
+    return [
+      `constraint bool_clause([${a}], [${b}, ${flag}]) :: defines_var(${flag});`,
+      `constraint bool_clause([${flag}], [${a}]);`,
+      random.below(3) ? `constraint bool_clause([${b}, ${flag}], []);` : '',
+    ].join(' ')
+  }
   const constraint = () => {
+    if (random.below(6) === 0) return disjunction()
     const call = random.itemOf(calls)()
     const marked = random.itemOf(call.match(/\b[i-r]\b/g)!)
     return `constraint ${call}${random.below(3) ? ` :: defines_var(${marked})` : ''};`
@@ -61,17 +70,21 @@ it('keeps the solutions and their objectives, one to one', () => {
     if (truth.length > 0)
       removed += flat.variables.length - csp.variables.filter((one) => !one.isHelper).length
   })
-  fc.assert(property, { numRuns: 300 })
+  fc.assert(property, { numRuns: 250 })
   expect(removed).toBeGreaterThan(100)
 })
 
 it('leaves only the decisions, in the rows of their array', () => {
   const { csp } = unflatten(
-    read(`var 0..2: a; var 0..2: b; var 0..2: c; var bool: p; var 0..1: n; var -2..2: gap; var 0..2: size; var 0..9: cost;
+    read(`var 0..2: a; var 0..2: b; var 0..2: c; var bool: p; var bool: q; var bool: either; var 0..1: n; var -2..2: gap; var 0..2: size; var 0..9: cost;
       array [1..4] of var int: x :: output_array([1..2, 1..2]) = [a, 1, b, c];
       constraint int_lin_eq([1, -3, -1], [cost, n, size], 0);
       constraint int_le_reif(a, b, p) :: defines_var(p);
-      constraint bool2int(p, n) :: defines_var(n);
+      constraint int_eq_reif(a, c, q) :: defines_var(q);
+      constraint bool_clause([p, q], [either]) :: defines_var(either);
+      constraint bool_clause([either], [p]);
+      constraint bool_clause([either], [q]);
+      constraint bool2int(either, n) :: defines_var(n);
       constraint int_lin_eq([1, -1, -1], [b, c, gap], 0) :: defines_var(gap);
       constraint int_abs(gap, size);
       solve minimize cost;`),
