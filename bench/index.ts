@@ -1,9 +1,22 @@
 // Runs the named benchmarks, or all. Results go to standard output, and each file's time to standard error.
+import { optimise } from './optimise/optimise'
 import { bmc, count, equivalence, queens, sat, shuffled } from './peers'
 import { puzzles, scale } from './targets'
 import { drawing, window } from './window'
 
-const benchmarks = { sat, shuffled, count, queens, equivalence, bmc, puzzles, scale, window, drawing }
+const benchmarks = {
+  sat,
+  shuffled,
+  count,
+  queens,
+  equivalence,
+  bmc,
+  puzzles,
+  optimise,
+  scale,
+  window,
+  drawing,
+}
 const wanted = process.argv.slice(2)
 
 for (const [name, benchmark] of Object.entries(benchmarks))

@@ -3,8 +3,11 @@ import { defineConfig } from 'vite'
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   build: {
-    ssr: 'bench/index.ts',
+    ssr: true,
     outDir: 'dist/bench',
-    rollupOptions: { output: { entryFileNames: 'index.mjs' } },
+    rollupOptions: {
+      input: ['bench/index.ts', 'bench/optimise/ours.ts'],
+      output: { entryFileNames: '[name].mjs' },
+    },
   },
 })
