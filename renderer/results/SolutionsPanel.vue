@@ -145,7 +145,7 @@ defineExpose({ answer })
 <style scoped>
 /* The list changes with each better solution, and must not push the picture about. */
 .steady {
-  height: 112px;
+  height: 128px;
 }
 .above-list :deep(svg) {
   max-height: 24vh;

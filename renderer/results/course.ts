@@ -29,14 +29,15 @@ type Point = readonly [x: number, y: number]
 
 /** The axis of time grows in leaps, so that the lines stand still in between. */
 const SPANS = [2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600]
-/** First solutions are often so poor that they would flatten all the rest, so this much of the time may run off the plot. */
-const EARLY = 0.1
+/** The values after this much of the time set the scale. */
+const EARLY = 0.25
+/** Earlier ones can be so poor that they would flatten the rest. They get this much more room, and then run off the plot. */
+const EARLY_ROOM = 1.5
 
 export function plotOf({ milestones, seconds: now }: Course): Plot {
   const seconds = SPANS.find((span) => span >= now) ?? 3600 * Math.ceil(now / 3600)
-  const first = milestones.findLastIndex((one) => one.seconds <= milestones[0].seconds + EARLY * seconds)
   const [bottom, top] = roundRange(
-    milestones.slice(first).flatMap(({ objective, bound = objective }) => [objective, bound]),
+    ...rangeOf(milestones, Math.min(EARLY * seconds, (now - milestones[0].seconds) / 2)),
   )
   const x = (time: number): number => (100 * time) / seconds
   const y = (value: number): number => Math.max(-100, Math.min(200, (100 * (top - value)) / (top - bottom)))
@@ -59,9 +60,19 @@ export function plotOf({ milestones, seconds: now }: Course): Plot {
 const pathOf = (points: readonly Point[]): string =>
   points.map(([x, y], i) => `${i === 0 ? 'M' : 'L'}${x.toFixed(2)} ${y.toFixed(2)}`).join('')
 
-/** Round numbers on both sides of the values. */
-function roundRange(values: readonly number[]): [number, number] {
-  const [low, high] = [Math.min(...values), Math.max(...values)]
+function rangeOf(milestones: readonly Milestone[], earlySeconds: number): [number, number] {
+  const extremesFrom = (first: number): [number, number] => {
+    const values = milestones.slice(first).flatMap(({ objective, bound = objective }) => [objective, bound])
+    return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
+  }
+  const late = milestones.findLastIndex(({ seconds }) => seconds <= milestones[0].seconds + earlySeconds)
+  const [[low, high], [lowest, highest]] = [extremesFrom(late), extremesFrom(0)]
+  const room = Math.ceil(EARLY_ROOM * Math.max(1, high - low))
+  return [Math.max(lowest, low - room), Math.min(highest, high + room)]
+}
+
+/** Round numbers on both sides. */
+function roundRange(low: number, high: number): [number, number] {
   if (low === high) return [low - 1, high + 1]
   const step = 10 ** Math.max(0, Math.floor(Math.log10((high - low) / 2)))
   return [step * Math.floor(low / step), step * Math.ceil(high / step)]

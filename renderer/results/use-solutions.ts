@@ -153,10 +153,11 @@ export function useSolutions(
     if (!verdict || broken === 0) return plainAnswer.value
     const isBest =
       solve.result?.status === 'optimal' && solution?.objective === solve.result.solution?.objective
+    const subject = question.value !== 'solve' ? 'The one shown' : verdict.detail ? 'This one' : 'It'
     const detail = [
       verdict.detail,
       question.value === 'count' && 'They keep every rule; wishes are not required of them.',
-      `${question.value === 'solve' ? 'It' : 'The one shown'} gives up ${counted(broken, 'wish', 'wishes')}.`,
+      `${subject} gives up ${counted(broken, 'wish', 'wishes')}.`,
       !isBest && solve.result?.status === 'optimal' && 'It is not the best: for that, choose “Find one”.',
     ]
     const tone = verdict.tone === 'good' && !isBest ? 'plain' : verdict.tone

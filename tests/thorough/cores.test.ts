@@ -2,6 +2,7 @@ import { pigeonhole, randomClauses } from '@engine/textbook/generators'
 import { expect, it } from 'vitest'
 import { dimacs, queens } from '../support/clauses'
 import { clausework } from '../support/cli'
+import { ruler } from '../support/ruler'
 
 const random = (seed: number) => randomClauses({ variables: 230, clauses: 985, width: 3, seed })
 
@@ -41,4 +42,34 @@ it.each([
   const inOrder = await list()
   expect(inOrder.length).toBeGreaterThan(4)
   expect(await list('--race')).toEqual(inOrder)
+})
+
+it('proves the same best solution on two cores as on one, and the same objective in a race', async () => {
+  const run = (...flags: string[]) =>
+    clausework(['solve', '-', '--format', 'fzn', '--json', ...flags], ruler(8))
+  const alone = await run('--threads', '1')
+  // The shortest Golomb ruler with eight marks.
+  const proved = { status: 'optimal', objective: 34, bound: 34 }
+  expect(alone.summary()).toMatchObject(proved)
+  expect((await run('--threads', '2')).stdout).toBe(alone.stdout)
+  expect((await run('--threads', '2', '--race')).summary()).toMatchObject(proved)
+})
+
+it('gives a solution and a bound when two cores are stopped in a search for the best', async () => {
+  const flags = ['--format', 'fzn', '--threads', '2', '--timeout', '3']
+  const { code, summary } = await clausework(['solve', '-', ...flags, '--json'], ruler(12))
+  const { status, objective, bound, solution } = summary()
+  const distances = solution.marks.flatMap((mark, i) =>
+    solution.marks.slice(0, i).map((other) => mark - other),
+  )
+  expect([code, status, new Set(distances).size, Math.max(...distances)]).toEqual([
+    3,
+    'unknown',
+    66,
+    objective,
+  ])
+  expect(bound).toBeLessThanOrEqual(85)
+  expect((await clausework(['solve', '-', ...flags], ruler(12))).stdout).toMatch(
+    /the search was stopped\.\nBound \d+: the best is at most \d+ lower\.\n$/,
+  )
 })
