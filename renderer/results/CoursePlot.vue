@@ -47,12 +47,12 @@ const span = computed(() => {
 .course.card {
   display: grid;
   grid-template: 'values frame legend' 48px '. times legend' auto / minmax(38px, auto) 1fr minmax(
-      146px,
+      156px,
       auto
     );
   gap: 2px 8px;
   margin: 0;
-  padding: 12px 14px 4px 6px;
+  padding: 12px 14px 4px 8px;
   font-variant-numeric: tabular-nums;
 }
 .values,

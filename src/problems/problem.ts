@@ -53,6 +53,8 @@ export interface SearchMeans {
 export interface Optimisation {
   /** Turns an objective into a cost, which is to be small. */
   sign: 1 | -1
+  /** A bound on the cost that takes no search. */
+  leastCost(): number
   variableCount: number
   findBest(options: OptimiseOptions): Optimum
   /** The objective, by the evaluator. Throws if the assignment is no solution. */

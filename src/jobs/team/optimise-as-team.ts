@@ -11,7 +11,7 @@ import { ASSISTANT_SEED, MAX_ASSISTED_LITERALS } from './tuning'
 
 export function optimiseAsTeam(
   source: Source,
-  { sign, variableCount, findBest, verify }: Optimisation,
+  { sign, leastCost, variableCount, findBest, verify }: Optimisation,
   options: OptimiseOptions,
   context: JobContext,
 ): Optimum {
@@ -56,6 +56,8 @@ export function optimiseAsTeam(
     improve,
     tighten: (limit) => raise(sign * limit),
     onEncoded({ literalCount }) {
+      // Where the objective is spelt in bits, the search starts from a looser bound than this.
+      raise(leastCost())
       if (literalCount <= MAX_ASSISTED_LITERALS) isHelpDue = startPatience(context)
     },
     shouldStop() {

@@ -1,3 +1,4 @@
+import { boundsOf } from '../../csp/bounds'
 import { CspEncoder } from '../../csp/encode'
 import { findViolation, objectiveOf } from '../../csp/evaluate'
 import type { Assignment, Csp } from '../../csp/model'
@@ -45,8 +46,10 @@ export function cspProblem(
   function findBest(options: OptimiseOptions): Optimum {
     return inSource(() => optimise(forSearch?.() ?? csp, encoding, options))
   }
+  const sign = csp.objective?.direction === 'maximise' ? -1 : 1
   const optimisation: Optimisation = {
-    sign: csp.objective?.direction === 'maximise' ? -1 : 1,
+    sign,
+    leastCost: () => Math.min(...boundsOf(csp.objective?.term ?? 0).map((end) => sign * end)),
     variableCount: csp.variables.length,
     findBest,
     verify(assignment) {

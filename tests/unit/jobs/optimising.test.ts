@@ -1,6 +1,7 @@
 // The search for the best and its assistant, in one thread: the assistant's notice is up as soon as it is called.
 import { newNoticeboard, post, watch } from '@engine/jobs/team/noticeboard'
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { plainStyle, progressLine } from '../../../main/cli/solve-styles'
 import { ask } from '../../support/jobs'
 
 const WEIGHTS = [5, 7, 4, 9, 6, 8, 5, 7, 4, 9]
@@ -84,4 +85,13 @@ describe.each([
     expect(events[0].bound).toBe(factor * (most + 3))
     expect(events.filter(({ bound }) => !(factor * bound >= most))).toEqual([])
   })
+})
+
+it.each([
+  [58, 'Bound 58: the best is at most 27 lower.', 'Best so far: 85, bound 58, gap 27'],
+  [90, 'Bound 90: the best is at most 5 higher.', 'Best so far: 85, bound 90, gap 5'],
+])('the command line words a bound of %i', (bound, lastLine, progress) => {
+  const verdict = { status: 'unknown' as const, solution: { values: [], text: '', objective: 85 }, bound }
+  expect(plainStyle.verdict(verdict).trimEnd().split('\n').at(-1)).toBe(lastLine)
+  expect(progressLine(verdict)).toBe(progress)
 })
