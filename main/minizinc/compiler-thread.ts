@@ -1,18 +1,16 @@
 // Runs the WebAssembly build of MiniZinc, which was made for a browser's worker, in a thread of Node's.
 import * as fs from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { receiveMessageOnPort, workerData } from 'node:worker_threads'
 import type { CompilerMessage } from '@engine/problems/minizinc/compiler'
-import { builtPath } from '../built-path'
 import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
+import { nodeRequire, WASM } from './package'
 
 /** The C library reads in blocks of this size, and takes an empty read at a block's start for the end. */
 const READ_BLOCK = 1024
 
 const { port, cells } = workerData as ChannelData
-const nodeRequire = createRequire(builtPath('main/cli.js'))
 let said: CompilerMessage[] = []
 let received = 0
 let input: Buffer | undefined
@@ -56,7 +54,7 @@ async function serve(): Promise<void> {
   runInThisContext(fs.readFileSync(script, 'utf8'))
   await deliver({
     data: {
-      wasmURL: nodeRequire.resolve('minizinc/minizinc.wasm'),
+      wasmURL: nodeRequire.resolve(WASM),
       dataURL: nodeRequire.resolve('minizinc/minizinc.data'),
     },
   })

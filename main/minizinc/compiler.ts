@@ -1,8 +1,12 @@
+import { readFileSync } from 'node:fs'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { InputError, Stopped } from '@engine/fault'
 import type { CompilerMessage, MiniZincCompiler } from '@engine/problems/minizinc/compiler'
 import { builtPath } from '../built-path'
 import { FROM_COMPILER, hasNews, TO_COMPILER, type ChannelData, type CompilerRequest } from './channel'
+import { nodeRequire, WASM } from './package'
+
+declare const WebAssembly: { Module: new (bytes: Uint8Array) => object }
 
 const MAX_MEMORY_GROWTH = 1.5 * 2 ** 30
 const POLL_MS = 25
@@ -51,8 +55,11 @@ class CompilerThread {
 
 /** Kept from job to job, as starting one takes a second. */
 let shared: CompilerThread | undefined
+/** V8 shares machine code among equal modules while one of them lives. This one saves each new thread compiling it. */
+let keptModule: object | undefined
 
 function sharedThread(): CompilerThread {
+  keptModule ??= new WebAssembly.Module(readFileSync(nodeRequire.resolve(WASM)))
   if (!shared || shared.isEnded) shared = new CompilerThread()
   return shared
 }
