@@ -147,6 +147,11 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   topics?: Record<string, readonly (keyof NoInfer<Kinds> & string)[]>
   /** What a new puzzle has beyond the schema's defaults, written as in a file. */
   starter?: Partial<Record<keyof NoInfer<Puzzle>, unknown>>
+  /**
+   * What it has instead when a table is solved as it stands, with nobody there to see the rules. Programs rely
+   * on those answers, so a rule that joins the starter stays out of this.
+   */
+  plainStarter?: Partial<Record<keyof NoInfer<Puzzle>, unknown>>
   settings: readonly Entry[]
   /** The keys of the settings that have no use at present. */
   hiddenSettings?(puzzle: Puzzle): string[]

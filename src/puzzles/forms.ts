@@ -46,3 +46,6 @@ export function newPuzzle<Name extends FormName>(
 
 /** An empty puzzle with the rules that nearly every one of its kind has. */
 export const starterOf = (form: FormName): Puzzle => newPuzzle(form, forms[form].starter)
+
+export const plainStarterOf = (form: FormName): Puzzle =>
+  newPuzzle(form, forms[form].plainStarter ?? forms[form].starter)

@@ -1,9 +1,8 @@
 // Carries out what is planned for the sheets of a file. The command line and the window's preview both end here.
 import { InputError, toFault, type Fault } from '../../fault'
-import { formOf, starterOf, type Puzzle } from '../../puzzles/forms'
-import { addDays, weekdayOf } from '../../puzzles/roster/calendar'
+import { formOf, starterOf, type FormName, type Puzzle } from '../../puzzles/forms'
+import { addDays, daysBetween, mondayOf } from '../../puzzles/roster/calendar'
 import { accountFor } from '../ledger'
-import { daysBetween } from './dates'
 import { fullDate } from './day-reader'
 import { isTableKind, tableKinds, type SheetKind, type TableKind } from './kinds'
 import { knownIn } from './known'
@@ -87,10 +86,13 @@ export function importInto(given: Puzzle, parts: readonly Part[], prepare?: Prep
 }
 
 /** A puzzle of the parts' form, which starts on the days that they speak of. Nothing, if no part has a kind. */
-export function importAsNew(parts: readonly Part[]): Import | undefined {
+export function importAsNew(
+  parts: readonly Part[],
+  startWith: (form: FormName) => Puzzle = starterOf,
+): Import | undefined {
   const form = formOfParts(parts)
   if (!form) return undefined
-  const starter = starterOf(form)
+  const starter = startWith(form)
   // The starter's own rows, such as its two shifts, give way to a sheet's.
   const filled = parts.flatMap(({ kind }) => (isTableKind(kind) ? [[kind.table.key, []]] : []))
   const empty: Puzzle = { ...starter, ...Object.fromEntries(filled) }
@@ -119,7 +121,7 @@ function periodOf(
       step,
     }
   if (listed.every((day) => usual.includes(day))) return undefined
-  const start = addDays(listed[0], -weekdayOf(listed[0]))
+  const start = mondayOf(listed[0])
   const days =
     7 * Math.min(Math.floor(daysBetween(start, listed[listed.length - 1]) / 7) + 1, MOST_WEEKS_FROM_A_LIST)
   const message = `nothing says which days to plan, so they are taken from the days away: ${fullDate(start)} to ${fullDate(addDays(start, days - 1))}`

@@ -16,6 +16,18 @@ function checkShiftName(name: string): void {
   if (name === OFF) throw new InputError('"off" means no shift; call this one something else')
 }
 
+const plainStarter = {
+  shifts: [
+    { name: 'Early', start: '06:00', end: '14:00' },
+    { name: 'Late', start: '14:00', end: '22:00' },
+  ],
+  rules: [
+    { id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 },
+    { id: 'load', kind: 'load', bound: 'at most', amount: 5, period: 'each week' },
+    { id: 'rest', kind: 'rest', hours: 11 },
+  ],
+}
+
 export const roster = defineForm({
   title: 'Shift roster',
   summary: 'Who works which shift, with cover, rest and fair shares.',
@@ -23,15 +35,11 @@ export const roster = defineForm({
   schema: rosterSchema,
   kinds: rosterKinds,
   topics: rosterTopics,
+  plainStarter,
   starter: {
-    shifts: [
-      { name: 'Early', start: '06:00', end: '14:00' },
-      { name: 'Late', start: '14:00', end: '22:00' },
-    ],
+    ...plainStarter,
     rules: [
-      { id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 },
-      { id: 'load', kind: 'load', bound: 'at most', amount: 5, period: 'each week' },
-      { id: 'rest', kind: 'rest', hours: 11 },
+      ...plainStarter.rules,
       { id: 'needed', kind: 'needed' },
       { id: 'share', kind: 'share', spread: 0 },
     ],

@@ -1,4 +1,7 @@
 import { readDate } from '@engine/formats/spreadsheet/dates'
+import { importAsNew } from '@engine/formats/spreadsheet/import-parts'
+import { proposeNew } from '@engine/formats/spreadsheet/parts'
+import { readSheets } from '@engine/formats/spreadsheet/sheet-file'
 import { newPuzzle } from '@engine/puzzles/forms'
 import { describe, expect, it } from 'vitest'
 import { ask } from '../../../support/jobs'
@@ -172,11 +175,19 @@ describe('an unknown name', () => {
 })
 
 describe('in a file of its own', () => {
+  it('people are solved under the plain rules, and only the window adds fair shares', async () => {
+    const content = 'Name\nAda\nBo\nCy'
+    const kindsIn = ({ rules }) => rules.map(({ kind }) => kind)
+    const { parts } = proposeNew(await readSheets({ name: 'ward.csv', content }))
+    expect(kindsIn((await opened(content)).puzzle)).toEqual(['cover', 'load', 'rest'])
+    expect(kindsIn(importAsNew(parts)!.puzzle)).toEqual(['cover', 'load', 'rest', 'needed', 'share'])
+  })
+
   it('nobody works during their leave', async () => {
     const content = 'Name,Role,Leave\nAda,nurse,5-7 Jan\nBo,nurse,\nCy,nurse,\nDi,nurse,'
     const source = { file: { name: 'ward.csv', content } }
     expect((await opened(content)).rows[0]).toMatchObject({ skills: ['nurse'], away: january(5, 6, 7) })
-    expect((await ask('solve', { source })).result.status).toBe('optimal')
+    expect((await ask('solve', { source })).result.status).toBe('sat')
     source.file.content = content.replaceAll('nurse,\n', 'nurse,6 Jan\n')
     expect((await ask('solve', { source })).result.status).toBe('unsat')
   })
