@@ -8,6 +8,7 @@ import type { Body } from './reading'
 import { quoted, type Row } from './sheet'
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth']
+const MOST_ODD_SHARE = 1 / 3
 
 /** "2", "2nd" or "Second choice" → 2. */
 function rankIn(text: string): number | undefined {
@@ -15,11 +16,16 @@ function rankIn(text: string): number | undefined {
   return Number(digits ?? ORDINALS.indexOf(word) + 1) || undefined
 }
 
-/** Those of the columns that hold nothing but ranks, of which there are no more than columns. */
+/**
+ * Those of the columns that hold ranks, of which there are no more than columns. A few other cells do not tell against
+ * a column: a total or a slip should be named as such, and not cost everybody's choices.
+ */
 export function rankColumns(body: readonly Row[], columns: readonly number[]): number[] {
-  const ranked = columns.filter((column) =>
-    sampleOf(body, column).every((cell) => (rankIn(cell) ?? Infinity) <= columns.length),
-  )
+  const ranked = columns.filter((column) => {
+    const cells = sampleOf(body, column)
+    const others = cells.filter((cell) => (rankIn(cell) ?? Infinity) > columns.length)
+    return others.length <= cells.length * MOST_ODD_SHARE
+  })
   if (ranked.length < columns.length) return rankColumns(body, ranked)
   return ranked.filter((column) => sampleOf(body, column).length > 0).length > 1 ? ranked : []
 }

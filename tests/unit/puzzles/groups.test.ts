@@ -59,6 +59,14 @@ describe('a survey', () => {
     expect(puzzle).toMatchObject({ groups: named('Maps', 'Bees') })
   })
 
+  it('keeps its ranks above a total, and is refused at a cell that is no rank', async () => {
+    const survey = 'Name,Bees,Maps\nAnn,2,1\nBo,1,2\nCy,1,2\n'
+    const { rows, remarks } = await read(`${survey}Total,4,5`)
+    expect(rows.map(({ choices }) => choices[0])).toEqual(['Maps', 'Bees', 'Bees'])
+    expect(remarks).toMatch(/^5.*Total/)
+    expect((await read(`${survey}Di,about 1,2`)).obstacle).toMatch(/^5:2: "Bees" is ranked "about 1"/)
+  })
+
   it('is refused where ranks tie', async () => {
     expect((await read('Name,Bees,Maps\nAnn,1,1\nBo,1,2')).obstacle).toMatch(/"Maps" is ranked "1".*no tie/)
   })
