@@ -42,7 +42,7 @@ export function caseSentence(
   key: Key,
   isWish: boolean = false,
 ): string {
-  if (kind.narrowed) return sentenceOf(kind, kind.narrowed(kind, rule, key), lists, false)
+  if (kind.narrowed) return sentenceOf(kind, kind.narrowed(kind, rule, key), lists, isWish)
   const narrowed = { ...rule }
   const part = new Map(Object.entries(key))
   for (const [name, field] of Object.entries(kind.fields)) {
