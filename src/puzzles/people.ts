@@ -1,29 +1,14 @@
-// How one cell names several people: "Ito, Roy" or "Ito & Roy". A name that looks like a list stands in quotation marks.
+// How one cell names several people: "Ito, Roy" or "Ito & Roy".
 import { InputError } from '../fault'
 import type { Entry, Notation } from './form'
+import { COMMA, inQuotes, splitOutside, unquoted } from './listed-names'
 
-const QUOTED = /"(?:[^"]|"")*"/g
-/** Not the comma of "Smith, J.". */
-const COMMA = /,(?!(?: ?\p{Lu}\.)+(?:$|[ ,;]))/gu
 /** "R&D" is one name. */
 const JOINER = /[;|\n]|\s(?:and|[&+/])\s|(?<=[\p{L}\d.]{2})[&+/](?=[\p{L}\d]{2})/giu
 const CHOICE = /\sor\s/gi
+const BRACKETED = /\([^()]*\)/g
 
-/** Cuts the text wherever the separator stands outside quotation marks and brackets. */
-function split(text: string, separator: RegExp): string[] {
-  const hidden = ({ length }: string): string => 'x'.repeat(length)
-  const cuts = [
-    ...text
-      .replace(QUOTED, hidden)
-      .replace(/\([^()]*\)/g, hidden)
-      .matchAll(separator),
-  ]
-  const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)]
-  return starts.flatMap((start, i) => text.slice(start, cuts[i]?.index).trim() || [])
-}
-
-const unquoted = (name: string): string =>
-  name.match(QUOTED)?.[0] === name ? name.slice(1, -1).replaceAll('""', '"') : name
+const split = (text: string, separator: RegExp): string[] => splitOutside(BRACKETED, text, separator)
 
 /** The names in a cell, in runs that only commas part. Such a run may be one name, as "Smith, Ann" is. */
 export function runsOfPeople(text: string): { text: string; names: string[] }[] {
@@ -46,7 +31,7 @@ export const peopleNotation: Notation<string | string[]> = {
     const names = listOfPeople(cell)
     const needsMarks = (name: string): boolean =>
       !isPlain(name) || (names.length > 1 && /^(\p{L}\.|(and|or|[&+/])\s)|[()]/iu.test(name))
-    return names.map((name) => (needsMarks(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(', ')
+    return names.map((name) => (needsMarks(name) ? inQuotes(name) : name)).join(', ')
   },
   read(typed) {
     const names = listOfPeople(

@@ -1,4 +1,5 @@
 // A shift scheduling instance as an ordinary roster. People with the same limit share one rule.
+import { groupBy } from '../../group-by'
 import { newPuzzle, type Puzzle } from '../../puzzles/forms'
 import { addDays } from '../../puzzles/roster/calendar'
 import type { Blank } from '../../puzzles/rules/fields'
@@ -17,12 +18,6 @@ const dateOf = (day: number): string => addDays(START, day)
 /** Two decimals are enough to give the minutes back. */
 const hoursOf = (minutes: number): number => Math.round((100 * minutes) / 60) / 100
 
-function grouped<Item, Value>(items: readonly Item[], valueOf: (item: Item) => Value): [Value, Item[]][] {
-  const groups = new Map<Value, Item[]>()
-  for (const item of items) if (!groups.get(valueOf(item))?.push(item)) groups.set(valueOf(item), [item])
-  return [...groups]
-}
-
 export function readShiftScheduling(file: SourceFile): Puzzle {
   const instance = parseInstance(file)
   const { days, shifts, staff, daysOff, cover } = instance
@@ -30,7 +25,7 @@ export function readShiftScheduling(file: SourceFile): Puzzle {
   const drafts: Draft[] = [
     ...coverRules(instance),
     ...(requests.length > 0 ? [{ kind: 'requests', weight: 1 }] : []),
-    ...grouped(shifts, ({ banned }) => banned.toSorted().join('|')).flatMap(([, alike]) =>
+    ...[...groupBy(shifts, ({ banned }) => banned.toSorted().join('|'))].flatMap(([, alike]) =>
       alike[0].banned.length > 0
         ? { kind: 'follow', first: alike.map(({ id }) => id), then: alike[0].banned }
         : [],
@@ -68,10 +63,10 @@ export function readShiftScheduling(file: SourceFile): Puzzle {
 function coverRules({ cover }: Instance): Draft[] {
   return (['under', 'over'] as const).flatMap((side) => {
     const common = { kind: 'grid', bound: side === 'under' ? 'at least' : 'at most' }
-    return grouped(cover, (row) => row[side]).flatMap(([weight, rows]): Draft[] => {
+    return [...groupBy(cover, (row) => row[side])].flatMap(([weight, rows]): Draft[] => {
       if (weight === 0) return []
       if (rows.length === cover.length) return [{ ...common, weight }]
-      return grouped(rows, ({ shift }) => shift).map(([shift, own]) => ({
+      return [...groupBy(rows, ({ shift }) => shift)].map(([shift, own]) => ({
         ...common,
         weight,
         shift: [shift],
@@ -87,7 +82,7 @@ function staffRules({ days, shifts, staff }: Instance): Draft[] {
     limitOf: (employee: Employee) => number,
     ruleFor: (limit: number) => Draft | false,
   ): Draft[] =>
-    grouped(staff, limitOf).flatMap(([limit, people]) => {
+    [...groupBy(staff, limitOf)].flatMap(([limit, people]) => {
       const rule = ruleFor(limit)
       return rule ? { ...rule, person: people.length < staff.length ? people.map(({ id }) => id) : [] } : []
     })

@@ -1,4 +1,4 @@
-import { addDays, months, weekdayOf, weekdays } from '../../puzzles/roster/calendar'
+import { addDays, daysBetween, months, weekdayOf, weekdays } from '../../puzzles/roster/calendar'
 
 export type DateOrder = 'day first' | 'month first'
 
@@ -55,9 +55,6 @@ export const isDate = (spelling: string, near: string): boolean =>
 /** A date that could be nothing else, as "1.5" or 46401 could. */
 export const isPlainlyDate = (spelling: string, near: string): boolean =>
   /\d\D+\d+\D+\d|\p{L}{3}/u.test(spelling) && !/^\d\.\d+\.\d\d?$/.test(spelling) && isDate(spelling, near)
-
-export const daysBetween = (first: string, last: string): number =>
-  (Date.parse(last) - Date.parse(first)) / 86_400_000
 
 /** The days of the week, from 0 for Monday, that "Tue", "Fridays" or "weekends" stands for. */
 export function weekdaysIn(spelling: string): number[] {

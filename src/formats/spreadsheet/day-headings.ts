@@ -1,8 +1,8 @@
 // The days that head the columns of a grid.
-import { addDays, months, weekdayOf } from '../../puzzles/roster/calendar'
+import { addDays, daysBetween, months, weekdayOf } from '../../puzzles/roster/calendar'
 import { sampleOf } from './contents'
 import { spansIn } from './date-ranges'
-import { daysBetween, readDate, weekdaysIn } from './dates'
+import { readDate, weekdaysIn } from './dates'
 import type { Known } from './known'
 import { cellAt, filledCells, type Row } from './sheet'
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../fault'
 import { consecutive } from '../../puzzles/form'
-import { addDays, dayLabel, weekdayOf } from '../../puzzles/roster/calendar'
+import { addDays, dayLabel, daysBetween, weekdayOf } from '../../puzzles/roster/calendar'
 import { spansIn } from './date-ranges'
-import { daysBetween, readDate, type DateOrder } from './dates'
+import { readDate, type DateOrder } from './dates'
 import type { Body } from './reading'
 import { quoted, type Row } from './sheet'
 

@@ -1,6 +1,7 @@
 // What a task needs while it runs, and how a cell says so: "Crane, 2 × Crew, Ann or Bo".
 import { InputError } from '../../fault'
 import type { Notation } from '../form'
+import { COMMA, inQuotes, splitOutside, unquoted } from '../listed-names'
 import { mapList, withFields } from '../mentions'
 
 /** So much of one of these machines. */
@@ -28,27 +29,14 @@ export const machinesOf = (tasks: readonly { machine: Needs }[]): string[] =>
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ name }) => name)
 
-/** Not the comma of "Smith, J.". */
-const COMMA = /;|,(?!(?: ?\p{Lu}\.)+(?:$|[ ,;]))/gu
+const BETWEEN_NEEDS = new RegExp(`;|${COMMA.source}`, COMMA.flags)
 const AND = /\s(?:and|&|\+)\s/gi
 const OR = /\sor\s|\|/gi
-const QUOTED = /"(?:[^"]|"")*"/g
 const AMOUNT_FIRST = /^(?<amount>\d+)\s*(?:[×*]|x\s)\s*(?<names>.+)$/i
 /** "Crew x2", "Crew[2]" or, from a project planner, "Crew[200%]". */
 const AMOUNT_LAST = /^(?<names>.+?)(?:(?:\s*[×*]|\sx)\s*|\s*\[(?=[\d.]+%?\]))(?<amount>[\d.]+%?)\]?$/i
-
-/** Cuts the text wherever the separator stands outside quotation marks and brackets. */
-function split(text: string, separator: RegExp): string[] {
-  const masked = text.replace(QUOTED, hidden).replace(/(?<=\S\s*(?<![×*,;]\s*|\bx\s*))\([^()]*\)/g, hidden)
-  const cuts = [...masked.matchAll(separator)]
-  const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)]
-  return starts.flatMap((start, i) => text.slice(start, cuts[i]?.index).trim() || [])
-}
-
-const hidden = ({ length }: string): string => '_'.repeat(length)
-
-const unquoted = (name: string): string =>
-  name.match(QUOTED)?.[0] === name ? name.slice(1, -1).replaceAll('""', '"') : name
+/** The brackets of "Crew (day, night)", but not those of "2 × (Ann or Bo)". */
+const ASIDE = /(?<=\S\s*(?<![×*,;]\s*|\bx\s*))\([^()]*\)/g
 
 function amountIn(written: string, need: string): number {
   const amount = written.endsWith('%') ? parseFloat(written) / 100 : Number(written)
@@ -59,8 +47,8 @@ function amountIn(written: string, need: string): number {
 /** A text for which `isOneName` holds is not taken apart. */
 export function readNeeds(text: string, isOneName: (text: string) => boolean = () => false): Needs {
   const cut = (whole: string, separator: RegExp): string[] =>
-    isOneName(whole) ? [whole] : split(whole, separator)
-  const needs = cut(text, COMMA)
+    isOneName(whole) ? [whole] : splitOutside(ASIDE, whole, separator)
+  const needs = cut(text, BETWEEN_NEEDS)
     .flatMap((part) => cut(part, AND))
     .map((need): Need => {
       const match = isOneName(need) ? null : (AMOUNT_FIRST.exec(need) ?? AMOUNT_LAST.exec(need))
@@ -76,7 +64,7 @@ export function readNeeds(text: string, isOneName: (text: string) => boolean = (
 /** A name that would be read as something else is put in quotation marks. */
 const written = (name: string): string =>
   /[,;|"×*[\]]|^\(|^\p{L}\.|^\s|\s$|(^|\s)(and|or|&|\+|\d*x\s*[\d.%]*)(\s|$)|\([^)]*$/iu.test(name)
-    ? `"${name.replaceAll('"', '""')}"`
+    ? inQuotes(name)
     : name
 
 export const writeNeeds = (needs: Needs): string =>
