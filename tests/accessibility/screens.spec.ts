@@ -20,6 +20,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
       'A roster that': [],
       Sudoku: ['Find all'],
       Colouring: [],
+      'A new kitchen': [],
+      'Three classes': [],
+      'Students to': ['By person'],
+      'A pub league': [],
+      'What to pack': [],
       'Learning a': ['Table and tree', 'Normal forms', 'Watch', 'Generate'],
       Packing: [],
     }

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { choose, command, downloaded, headline, press, test } from '../support/window'
 
-test('days away hold after "Try without it", and after a renaming', async ({ page }) => {
+test('days away hold after one is dropped, and after a renaming', async ({ page }) => {
   async function dutiesOf(name: string) {
     await expect(headline(page)).toContainText('every wish is kept')
     const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
@@ -17,6 +17,11 @@ test('days away hold after "Try without it", and after a renaming', async ({ pag
   await press(page, 'Carmen is away on Tue 5 Jan')
   await expect(headline(page)).toContainText('Impossible')
   await press(page, 'Try without it')
+  await expect(exceptions).toHaveText([/Tue 5 Jan/])
+  // Several cases would each do, so the one that was offered need not be a day away.
+  await press(page, 'Undo')
+  const clash = page.getByRole('list', { name: 'The clash' }).locator('> li')
+  await press(clash.filter({ hasText: 'Carmen' }), 'Drop')
   await expect(exceptions).toHaveText([/Tue 5 Jan/])
   await press(page, 'Carmen is away on Wed 6 Jan')
   await expect.poll(async () => ({ ...(await dutiesOf('Carmen')) })).toMatchObject(freeOnWednesdayAndWeekend)

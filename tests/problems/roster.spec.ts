@@ -1,13 +1,9 @@
 import { expect, type Locator, type Page } from '@playwright/test'
-import { choose, command, downloaded, headline, press, test } from '../support/window'
+import { fill, rowsShown } from '../support/entering'
+import { choose, command, headline, press, test } from '../support/window'
 
 const rule = (page: Page, name: string | RegExp) =>
   page.getByRole('region', { name: 'Rules' }).getByRole('listitem', { name })
-
-async function fill(where: Page | Locator, label: string, text: string) {
-  await where.getByLabel(label, { exact: true }).fill(text)
-  await where.getByLabel(label, { exact: true }).press('Tab')
-}
 
 async function newRoster(page: Page, start: string, days: number, people: string[]) {
   await command(page, 'New puzzle: Shift roster')
@@ -38,13 +34,7 @@ async function addRule(page: Page, title: string, blanks: Record<string, number 
 async function dutiesOf(page: Page): Promise<Record<string, string[]>> {
   await expect(headline(page)).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 })
   await expect(headline(page)).toContainText('Proved best')
-  const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
-  const rows = csv
-    .trim()
-    .split(/\r?\n/)
-    .slice(1)
-    .map((line) => line.split(','))
-  return Object.fromEntries(rows.map(([name, ...duties]) => [name, duties]))
+  return Object.fromEntries((await rowsShown(page)).map(([name, ...duties]) => [name, duties]))
 }
 
 const spreadOf = (rows: string[][]) => {

@@ -1,18 +1,14 @@
 import { expect, type Page } from '@playwright/test'
-import { choose, command, downloaded, headline, press, test } from '../support/window'
+import { fill, pasteRows, rowsShown } from '../support/entering'
+import { command, headline, press, test } from '../support/window'
 
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true })
-
-async function type(page: Page, label: string, text: string) {
-  await field(page, label).fill(text)
-  await page.keyboard.press('Tab')
-}
 
 async function addRows(page: Page, noun: string, rows: Record<string, string>[]) {
   for (const [row, cells] of rows.entries()) {
     await press(page, `Add ${noun}`)
     for (const [title, text] of Object.entries(cells))
-      await type(page, `${title} of ${noun} ${row + 1}`, text)
+      await fill(page, `${title} of ${noun} ${row + 1}`, text)
   }
 }
 
@@ -24,15 +20,13 @@ async function addRule(page: Page, words: string) {
 
 /** Each task's machine, start and end. */
 async function exported(page: Page) {
-  const csv = await downloaded(page, () => choose(page, 'Export', 'Table as CSV'))
-  const rows = csv.trim().split(/\r?\n/).slice(1)
-  return Object.fromEntries(rows.map((row) => row.split(/,(?! )/)).map(([task, ...cells]) => [task, cells]))
+  return Object.fromEntries((await rowsShown(page)).map(([task, ...cells]) => [task, cells]))
 }
 
 test('four jobs for either of two workers are done by three', async ({ page }) => {
   await command(page, 'New puzzle: Task schedule')
   await field(page, 'Time in').selectOption('hours')
-  await type(page, 'Hours', '9-18')
+  await fill(page, 'Hours', '9-18')
   await addRows(page, 'task', [
     { Task: 'J1', Duration: '6', Machine: 'Ann or Bo' },
     { Task: 'J2', Duration: '2', Machine: 'Ann or Bo', From: '12:00' },
@@ -55,8 +49,8 @@ test('four jobs for either of two workers are done by three', async ({ page }) =
 test('a kitchen waits for its electrician and its plaster, and pays for being late', async ({ page }) => {
   await command(page, 'New puzzle: Task schedule')
   await field(page, 'Time in').selectOption('days')
-  await type(page, 'First day', '2027-03-01')
-  await type(page, 'Holidays', '12 March')
+  await fill(page, 'First day', '2027-03-01')
+  await fill(page, 'Holidays', '12 March')
   await addRows(page, 'task', [
     { Task: 'Strip out', Duration: '2', Machine: 'Ann and Bo' },
     { Task: 'Wiring', Duration: '2', Machine: 'Cy', After: 'Strip out' },
@@ -69,17 +63,17 @@ test('a kitchen waits for its electrician and its plaster, and pays for being la
   await addRows(page, 'machine', [{ Machine: 'Cy', 'Time off': '3-4 March' }])
   await expect(headline(page)).toContainText('Proved best: all done by Fri 19 Mar')
 
-  await type(page, 'Due of task 6', '17 March')
+  await fill(page, 'Due of task 6', '17 March')
   await expect(headline(page)).toContainText('Impossible')
   await expect(page.getByRole('listitem', { name: 'Cy must be off 3-4 March' })).toContainText('clashes')
 
   await press(page.getByRole('region', { name: 'Tasks' }), /^More columns/)
-  await type(page, 'Late cost of task 6', '50')
+  await fill(page, 'Late cost of task 6', '50')
   await expect(headline(page)).toContainText('Proved best: a cost of 114')
   await expect(page.getByText('Units should end by Wed 17 Mar')).toBeVisible()
   expect(await exported(page)).toMatchObject({
     Wiring: ['Cy', '2027-03-05', '2027-03-08', ''],
-    Units: ['"Ann, Bo"', '2027-03-17', '2027-03-19', '2'],
+    Units: ['Ann, Bo', '2027-03-17', '2027-03-19', '2'],
   })
 })
 
@@ -93,9 +87,7 @@ test('a stage, pasted from a project planner, is ready in time with hired hands'
   ]
   await command(page, 'New puzzle: Task schedule')
   await field(page, 'Time in').selectOption('days')
-  await press(page.getByRole('region', { name: 'Tasks' }), 'Paste or import')
-  await page.getByLabel('Pasted table').fill(sheet.map((row) => row.join('\t')).join('\n'))
-  await press(page.getByRole('dialog'), 'Add 4 rows')
+  await pasteRows(page, 'Tasks', sheet)
   await expect(page.getByText('Frame needs 2 of Crew')).toBeVisible()
   await addRows(page, 'machine', [{ Machine: 'Crew', Capacity: '3' }])
   await expect(headline(page)).toContainText('Proved best: all done by Thu 14 Jan')

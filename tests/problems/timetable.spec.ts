@@ -1,14 +1,8 @@
 import { expect, type Page } from '@playwright/test'
-import { addRule, fill, repick, rowsShown } from '../support/entering'
+import { addRule, fill, pasteRows, repick, rowsShown } from '../support/entering'
 import { command, headline, press, test } from '../support/window'
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
-
-async function paste(page: Page, table: string, rows: (string | number)[][]) {
-  await press(page.getByRole('region', { name: table }), 'Paste or import')
-  await page.getByLabel('Pasted table').fill(rows.map((row) => row.join('\t')).join('\n'))
-  await press(page, `Add ${rows.length - 1} rows`)
-}
 
 /** Each filled cell of the picture, as it is exported. */
 async function cellsShown(page: Page) {
@@ -24,7 +18,7 @@ test('a small school has a week, until its chemist never takes period 1', async 
   await command(page, 'New puzzle: Timetable')
   await fill(page, 'Periods a day', '3')
   const subjects = ['Maths', 'Physics', 'Chemistry', 'English']
-  await paste(page, 'Lessons', [
+  await pasteRows(page, 'Lessons', [
     ['Subject', 'Teacher', 'Classes', 'Per week'],
     ...subjects.map((subject, i) => [subject, `T${i + 1}`, 'A, B, C', 3]),
   ])
@@ -62,7 +56,7 @@ test('exams do not fit the rooms, until one is split and others share', async ({
   await command(page, 'New puzzle: Timetable')
   await fill(page, 'Days', 'Mon, Tue, Wed')
   await fill(page, 'Periods a day', '2')
-  await paste(page, 'Lessons', [
+  await pasteRows(page, 'Lessons', [
     ['Exam', 'Year group', 'Students'],
     ['Algebra', 'Year 1', 70],
     ['Biology', 'Year 1', 35],
@@ -70,7 +64,7 @@ test('exams do not fit the rooms, until one is split and others share', async ({
     ['Drama', 'Year 2', 12],
     ['Ethics', 'Year 2', 15],
   ])
-  await paste(page, 'Rooms', [
+  await pasteRows(page, 'Rooms', [
     ['Room', 'Seats'],
     ['North', 37],
     ['South', 40],

@@ -1,7 +1,7 @@
 // The hard rules and the costs of ITC-2007 track 3. It shares no code with the reader or the form.
+import { total } from './plain'
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
-const total = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
 
 function sectionsOf(text: string) {
   const rowsAfter = (title: string) =>

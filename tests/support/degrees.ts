@@ -1,14 +1,10 @@
 // A second statement of how far each rule is missed, written from its wording.
 import { newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
+import { outBy, total } from './plain'
+import { bound, pick, rule } from './random-rules'
 
-export const pick = fc.constantFrom
-export const bound = pick('at least', 'at most', 'exactly')
-const rule = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields })
-const total = (numbers) => numbers.reduce((a, b) => a + Number(b), 0)
 const repeats = (values) => values.length - new Set(values).size
-const outBy = (amount, bound, limit) =>
-  Math.max(bound === 'at most' ? 0 : limit - amount, bound === 'at least' ? 0 : amount - limit)
 export const named = (...names) => names.map((name) => ({ name }))
 export const SHIFTS = [
   { name: 'Early', start: '06:00', end: '14:00' },

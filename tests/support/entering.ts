@@ -15,6 +15,13 @@ export async function addSeveral(page: Page, table: string, names: string) {
   await page.keyboard.press('Enter')
 }
 
+/** Pastes rows under their headings into one of the form's tables. */
+export async function pasteRows(page: Page, table: string, rows: (string | number)[][]) {
+  await press(page.getByRole('region', { name: table }), 'Paste or import')
+  await page.getByLabel('Pasted table').fill(rows.map((row) => row.join('\t')).join('\n'))
+  await press(page.getByRole('dialog'), `Add ${rows.length - 1} rows`)
+}
+
 export const rules = (page: Page) => page.getByRole('region', { name: 'Rules' }).getByRole('listitem')
 
 /** Takes the first kind that the search finds. */

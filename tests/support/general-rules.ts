@@ -1,13 +1,13 @@
 // Rules of the general form, each beside a plain statement of how far every one of its cases is missed.
 import { newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
+import { pairsIn, total } from './plain'
+import { pick } from './random-rules'
 
-const pick = fc.constantFrom
 const PEOPLE = ['Ann', 'Mary Lou', 'Jo-Ann']
 const SLOTS = [2, 5, 3]
-const total = (numbers) => numbers.reduce((a, b) => a + Number(b), 0)
 const after = (list, item) => list[(list.indexOf(item) + 1) % list.length]
-const pairs = PEOPLE.flatMap((p, i) => PEOPLE.slice(i + 1).map((q) => [p, q]))
+const pairs = pairsIn(PEOPLE)
 const byPerson = (values) => Object.fromEntries(PEOPLE.map((p, i) => [p, values[i]]))
 const three = (one) => fc.array(one, { minLength: 3, maxLength: 3 })
 

@@ -1,9 +1,8 @@
 // The rules of sudoku variants and of logic grids, stated a second time from their wording.
 import { newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
+import { pick, rule } from './random-rules'
 
-const pick = fc.constantFrom
-const rule = (kind, fields) => fc.record({ kind: fc.constant(kind), ...fields })
 const distinct = (values) => new Set(values).size === values.length
 const ORDERS = ['123', '132', '213', '231', '312', '321'].map((order) => [...order].map(Number))
 const joined = (count) =>

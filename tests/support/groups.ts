@@ -1,16 +1,10 @@
 // A second statement of the rules of groups and of fixtures, written from their wording.
 import { newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
+import { outBy, pairsIn, total, upTo } from './plain'
+import { bound, pick, rule } from './random-rules'
 
-const pick = fc.constantFrom
-const bound = pick('at least', 'at most', 'exactly')
-const rule = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields })
-const total = (numbers) => numbers.reduce((a, b) => a + Number(b), 0)
 const gapIn = (numbers) => Math.max(...numbers) - Math.min(...numbers)
-const outBy = (amount, bound, limit) =>
-  Math.max(bound === 'at most' ? 0 : limit - amount, bound === 'at least' ? 0 : amount - limit)
-const pairsIn = (items) => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]))
-const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1)
 const orAll = (picked, all) =>
   picked.length > 0 ? picked.map(typeof all[0] === 'number' ? Number : String) : all
 /** None stand for all, which is the usual case. */
@@ -26,7 +20,9 @@ const PEOPLE = [
 function groupsOver(roundCount: number, groupNames: string[], choices: string[][]) {
   const people = PEOPLE.map((person, i) => ({ friends: [], ...person, choices: choices[i] ?? [] }))
   const names = people.map(({ name }) => name)
-  const [who, where, when] = [names, groupNames, upTo(roundCount).map(String)].map((list) => someOf(...list))
+  const [who, where, when] = [names, groupNames, upTo(roundCount, 1).map(String)].map((list) =>
+    someOf(...list),
+  )
   const [amount, spread] = [fc.nat(3), fc.nat(2)]
   const rowOf = (name) => people.find((person) => person.name === name)!
   const unlisted = 1 + Math.max(0, ...choices.map(({ length }) => length))
@@ -59,13 +55,13 @@ function groupsOver(roundCount: number, groupNames: string[], choices: string[][
       total(
         names
           .filter((name) => rowOf(name).choices.length > 0)
-          .flatMap((name) => upTo(roundCount).map((round) => rankOf(name, at(name, round)))),
+          .flatMap((name) => upTo(roundCount, 1).map((round) => rankOf(name, at(name, round)))),
       ),
     misses({ kind, bound, amount, spread, ...rule }, at) {
       const these = orAll(rule.who ?? rule.people ?? rule.person ?? [], names)
       const those = orAll(rule.others ?? [], names)
       const groups = orAll(rule.group ?? rule.groups ?? [], groupNames)
-      const rounds = orAll(rule.rounds ?? [], upTo(roundCount))
+      const rounds = orAll(rule.rounds ?? [], upTo(roundCount, 1))
       const across = pairsIn(names).filter(
         ([a, b]) => (these.includes(a) && those.includes(b)) || (these.includes(b) && those.includes(a)),
       )
@@ -131,7 +127,7 @@ export function fixtureMisses(
 ) {
   const names = rows.map(({ name }) => name)
   const teams = orAll(rule.team ?? [], names)
-  const rounds = orAll(rule.rounds ?? rule.round ?? [], upTo(count))
+  const rounds = orAll(rule.rounds ?? rule.round ?? [], upTo(count, 1))
   const played = (team, words, some, others = names) =>
     matches.filter(({ home, away, round }) => {
       const [isHome, isAway] = [
@@ -149,8 +145,8 @@ export function fixtureMisses(
         matches.flatMap(({ home, away, round }) => (pair.includes(home) && pair.includes(away) ? round : [])),
       ),
     )
-  const stages = upTo(meetings).map((stage) =>
-    upTo(count).filter((round) => Math.floor(((round - 1) * meetings) / count) === stage - 1),
+  const stages = upTo(meetings, 1).map((stage) =>
+    upTo(count, 1).filter((round) => Math.floor(((round - 1) * meetings) / count) === stage - 1),
   )
   const defies = (isSo) => Number(Boolean(isSo) === rule.verb.startsWith('not'))
   return {
@@ -163,7 +159,7 @@ export function fixtureMisses(
       eachTeamAndRound((team, last) =>
         rule.state.split(', or').map((state) => {
           const isSo = (round) => round > 0 && played(team, state, [round]) > 0 !== state.includes('without')
-          return Number(upTo(amount + 1).every((back) => isSo(last + 1 - back)))
+          return Number(upTo(amount + 1, 1).every((back) => isSo(last + 1 - back)))
         }),
       ),
     load: () =>
@@ -200,7 +196,7 @@ export function fixtureMisses(
 
 function fixturesOf(names: string[], meetings: number, rounds: number) {
   const data = { meetings, rounds, teams: names.map((name, i) => ({ name, venue: i < 2 ? 'Inn' : '' })) }
-  const [who, one, when] = [someOf(...names), pick(...names), someOf(...upTo(rounds).map(String))]
+  const [who, one, when] = [someOf(...names), pick(...names), someOf(...upTo(rounds, 1).map(String))]
   const amount = fc.nat(2)
   const verbs = (...plain) => pick(...plain, ...plain.map((verb) => `not ${verb}`))
   return {

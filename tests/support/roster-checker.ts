@@ -1,10 +1,8 @@
 // A second statement of the roster's rules, written from their wording and the manual, with none of the engine.
+import { outBy, total } from './plain'
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
-const total = (numbers) => numbers.reduce((a, b) => a + Number(b), 0)
 const range = (first, last) => Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i)
-const outBy = (amount, bound, limit) =>
-  Math.max(0, bound === 'at most' ? 0 : limit - amount, bound === 'at least' ? 0 : amount - limit)
 const clock = (time) => 60 * Number(time.slice(0, 2)) + Number(time.slice(3))
 
 /** Days are numbered from 1970, whose day 4 is a Monday. */

@@ -1,7 +1,7 @@
 // Random rosters with every kind of rule, and what brute force says of them.
 import { forms, newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
-import { bound, pick } from './degrees'
+import { bound, pick } from './random-rules'
 import { dateOf, numberOf, rosterChecker } from './roster-checker'
 
 const SHIFTS = [

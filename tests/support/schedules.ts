@@ -5,13 +5,9 @@ import { translate } from '@engine/puzzles/translate'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { ask } from './jobs'
+import { outBy, total, upTo } from './plain'
 import { sourceOf } from './puzzles'
-
-const pick = fc.constantFrom
-const total = (numbers) => numbers.reduce((a, b) => a + Number(b), 0)
-const upTo = (count) => [...Array(count).keys()]
-const outBy = (amount, bound, limit) =>
-  Math.max(0, bound === 'at most' ? 0 : limit - amount, bound === 'at least' ? 0 : amount - limit)
+import { pick } from './random-rules'
 
 /** Each working hour from Wed 6 Jan 2027 on, for the settings of `CLOCKS.dated`. */
 const HOURS = upTo(400)

@@ -1,6 +1,5 @@
 // Scores a roster for a shift scheduling instance, from the benchmark's published rules and with none of the engine.
-
-const total = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
+import { total } from './plain'
 
 function sectionsOf(text: string) {
   const sections: Record<string, string[][]> = {}

@@ -1,21 +1,15 @@
 // A second statement of the timetable's rules, written from their wording. It shares no code with the form.
 // Rows go by their names. A plan is a list of sessions, each with a day, its periods and its rooms.
+import { outBy as outByBound, pairsIn, product, total, upTo } from './plain'
 
 export const SHARING = 'one lesson at a time, or several if the seats suffice'
 export const SPLITTING = 'its room, or be split between rooms'
 
-const total = (numbers) => numbers.reduce((a, b) => a + Number(b), 0)
-const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1)
 const distinct = (items) => items.filter((item, i) => items.indexOf(item) === i)
-const pairsIn = (items) => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]))
 const across = (firsts, seconds) => firsts.flatMap((a) => seconds.map((b) => [a, b]))
-const product = (lists) =>
-  lists.reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]])
 
-function outBy(amount, bound, limit) {
-  if (bound === 'either none or at least') return amount === 0 ? 0 : limit - amount
-  return Math.max(bound === 'at most' ? 0 : limit - amount, bound === 'at least' ? 0 : amount - limit)
-}
+const outBy = (amount, bound, limit) =>
+  bound !== 'either none or at least' ? outByBound(amount, bound, limit) : amount === 0 ? 0 : limit - amount
 
 const coursesOf = ({ lessons }) =>
   lessons.flatMap(({ name, teacher = [], groups = [], size = 0, times = 1, length = 1, taught }) => {
@@ -56,13 +50,13 @@ function seatingsOf({ rooms = [], rules }, course) {
 export function plansOf(timetable) {
   const { days, periods } = timetable
   const ways = coursesOf(timetable).map((course) => {
-    const places = across([...days.keys()], upTo(periods - course.length + 1)).flatMap(([day, first]) =>
+    const places = across([...days.keys()], upTo(periods - course.length + 1, 1)).flatMap(([day, first]) =>
       seatingsOf(timetable, course).map((parties) => {
-        const taken = upTo(course.length).map((step) => first + step - 1)
+        const taken = upTo(course.length, 1).map((step) => first + step - 1)
         return { course, day, first, last: taken.at(-1), taken, parties }
       }),
     )
-    return product(upTo(course.times).map(() => places)).filter((own) =>
+    return product(upTo(course.times, 1).map(() => places)).filter((own) =>
       pairsIn(own).every(([a, b]) => isBefore(a, b)),
     )
   })
@@ -101,7 +95,7 @@ export function missesOf(timetable, rule, plan): number[] {
   const { kind, amount, bound, verb, per } = rule
   const courses = distinct(plan.map(({ course }) => course))
   const of = (course) => plan.filter((session) => session.course === course)
-  const [allDays, allPeriods] = [[...dayNames.keys()], upTo(periodCount)]
+  const [allDays, allPeriods] = [[...dayNames.keys()], upTo(periodCount, 1)]
   const picked = (all, names, nameOf) => all.filter((one) => !names?.length || names.includes(nameOf(one)))
   const days = picked(allDays, rule.day, (day) => dayNames[day])
   const periods = picked(allPeriods, rule.periods, String)

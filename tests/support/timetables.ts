@@ -1,9 +1,9 @@
 // Small random timetables, with what the plain checker and brute force say of them.
 import { forms, newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
+import { bound, pick } from './random-rules'
 import { cellsOf, costOf, keeps, plansOf, SHARING, SPLITTING } from './timetable-checker'
 
-const pick = fc.constantFrom
 /** Half the time none, which means all. */
 const someOf = (...items) =>
   fc.oneof(pick([]), fc.subarray(items, { minLength: 1, maxLength: Math.min(2, items.length) }))
@@ -14,7 +14,6 @@ const who = someOf({ teacher: 'Ito' }, { teacher: 'Roy' }, { group: 'A' }, { eve
 const slots = someOf({ day: 'Mon' }, { period: 1 }, { day: 'Mon', period: 2 })
 const periods = someOf('1', '2')
 const room = someOf('North', 'South')
-const bound = pick('at most', 'at least', 'exactly')
 const per = pick('a day', 'a week')
 const two = { first: pick('Art', 'Law'), then: pick('Law', 'Art') }
 const daily = {

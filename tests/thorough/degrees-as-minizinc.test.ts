@@ -2,9 +2,10 @@ import { resolve } from 'node:path'
 import { writePuzzleAsMiniZinc } from '@engine/formats/minizinc-writer'
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { checkerOf, FORMS, pick } from '../support/degrees'
+import { checkerOf, FORMS } from '../support/degrees'
 import { askWithCompiler } from '../support/jobs'
 import { solutionsOf } from '../support/puzzles'
+import { pick } from '../support/random-rules'
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { newPuzzle, type Puzzle } from '@engine/puzzles/forms'
 import { ask } from '../support/jobs'
+import { upTo } from '../support/plain'
 import { sourceOf } from '../support/puzzles'
-
-const upTo = (count: number) => [...Array(count).keys()]
 
 describe('an explanation', () => {
   const explained = async (puzzle: Puzzle) =>

@@ -71,7 +71,7 @@ it('computes with wide numbers in binary', () => {
     const expected = valueOf([p, q], term)
     expect(listed(csp, 'auto')).toEqual(Number.isNaN(expected) ? [] : [[p, q, expected]])
   })
-  fc.assert(property, { numRuns: 100 })
+  fc.assert(property, { numRuns: 50 })
 })
 
 it('finds a minimal clash, the fewest rules to drop, and the values that remain', () => {

@@ -9,9 +9,10 @@ import { COSTINGS } from '@engine/puzzles/rules/wish'
 import { translate, translateForSearch } from '@engine/puzzles/translate'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { bound, checkerOf, FORMS, named, pick, SHIFTS } from '../../support/degrees'
+import { checkerOf, FORMS, named, SHIFTS } from '../../support/degrees'
 import { ask } from '../../support/jobs'
 import { opened, saved, solutionsOf, sourceOf } from '../../support/puzzles'
+import { bound, pick } from '../../support/random-rules'
 
 describe.each(Object.keys(FORMS))('%s', (form) => {
   const { rules, wishOf, puzzleOf, costOf, bestOf } = checkerOf(form)

@@ -6,16 +6,12 @@ import { newPuzzle } from '@engine/puzzles/forms'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ask } from '../../support/jobs'
+import { product, upTo } from '../../support/plain'
+import { bound, pick, rule } from '../../support/random-rules'
 
-const upTo = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i)
-const product = (lists) =>
-  lists.reduce((rows, list) => rows.flatMap((row) => list.map((value) => [...row, value])), [[]])
 const distinct = (values) => new Set(values).size === values.length
 const keeps = (amount, bound, limit) =>
   ({ 'at least': amount >= limit, 'at most': amount <= limit, exactly: amount === limit })[bound]
-const bound = fc.constantFrom('at least', 'at most', 'exactly')
-const pick = fc.constantFrom
-const rule = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields })
 const sourceOf = (puzzle, encoding) => ({
   file: { name: 'a.cwp', content: writeJsonDocument(puzzleFormat, puzzle) },
   encoding,
