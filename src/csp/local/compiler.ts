@@ -33,15 +33,10 @@ export class Compiler {
     private readonly tables: Tables,
   ) {}
 
-  /** Gives each part of the constraint a check of its own, so that mending one is seen as progress. */
   require(constraint: Constraint): void {
-    if (typeof constraint === 'object' && constraint.kind === 'and')
-      for (const part of constraint.of) this.require(part)
-    else {
-      const spread = spreadOf(constraint)
-      for (const demand of spread ? this.closeness(spread) : this.demandsOf(constraint))
-        this.wiring.check(...demand, spread !== undefined)
-    }
+    const spread = spreadOf(constraint)
+    for (const demand of spread ? this.closeness(spread) : this.demandsOf(constraint))
+      this.wiring.check(...demand, spread !== undefined)
   }
 
   /** 1 where the constraint holds, else 0. */

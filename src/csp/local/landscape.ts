@@ -42,9 +42,11 @@ export class Landscape {
     const tables = new Tables(variables)
     const [rules, wishes] = [0, 1].map(() => new Compiler(new Wiring(variables), tables))
 
-    // A rule on one variable is kept by never trying the other values.
+    // Each part gets a check of its own, so that mending one is seen as progress. A part on one variable needs none:
+    // the other values are never tried.
     function require(constraint: Constraint): void {
-      if (typeof constraint === 'object' && constraint.kind === 'and') return constraint.of.forEach(require)
+      const parts = partsOf(constraint)
+      if (parts) return parts.forEach(require)
       const table = tables.of(constraint)
       if (!table) return rules.require(constraint)
       const { index, domain } = table.variable
@@ -95,6 +97,13 @@ export class Landscape {
     }
     return assignment
   }
+}
+
+/** Smaller constraints that together say the same, if it falls apart. */
+function partsOf(constraint: Constraint): readonly Constraint[] | undefined {
+  if (typeof constraint === 'boolean') return undefined
+  if (constraint.kind === 'and') return constraint.of
+  return constraint.kind === 'count' && constraint.min <= 0 && constraint.max === 0 ? constraint.of.map(not) : undefined
 }
 
 function costOf({ rules, objective }: Csp): Term {
