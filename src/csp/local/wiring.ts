@@ -9,10 +9,23 @@ import { MAX_EDGES } from './tuning'
 /** Sums are kept in 32 bits, with room for their differences. */
 const MAX_SUM = 2 ** 29
 
-/** The problem has something that local search cannot follow at a useful speed. */
+/** The problem has something that a method cannot follow at a useful speed. */
 export class Unsuited extends Error {}
 
+export function ifSuited<T>(make: () => T): T | undefined {
+  try {
+    return make()
+  } catch (error) {
+    if (error instanceof Unsuited) return undefined
+    throw error
+  }
+}
+
 export interface PlannedNode {
+  /** Bounds on its sum. */
+  least: number
+  most: number
+  /** Its value is how far the sum lies outside these, up to `cap`. */
   low: number
   high: number
   cap: number
@@ -135,7 +148,8 @@ export class Wiring {
       if (source >= 0) level = Math.max(level, this.nodes[source].level + 1)
     }
     const range = { low: Math.min(from, high) - constant, high: Math.max(to, low) - constant }
-    return this.nodes.push({ ...range, cap: Math.min(cap, 2 * MAX_SUM), level, price: 0 }) - 1
+    const bounds = { least: blend.low - constant, most: blend.high - constant }
+    return this.nodes.push({ ...bounds, ...range, cap: Math.min(cap, 2 * MAX_SUM), level, price: 0 }) - 1
   }
 
   private outputOf(node: number, low: number, high: number): Blend {

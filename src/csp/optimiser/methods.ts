@@ -3,6 +3,7 @@ import type { Random } from '../../random'
 import type { Csp } from '../model'
 import { anneal } from './annealing'
 import type { Clauses } from './clauses'
+import { generateColumns } from './column-generation'
 import { searchByCores } from './cores'
 import { inDecisions } from './decisions'
 import { descend } from './descent'
@@ -17,6 +18,7 @@ import type { Incumbent } from './standing'
 import {
   ANNEALING_PATIENCE,
   ANNEALING_SHARE,
+  COLUMN_SHARE,
   COOLING_GROWTH,
   FIRST_COOLING,
   HEAD_START,
@@ -100,6 +102,11 @@ export function modelMethods({ effort, random, ...search }: Search): Record<stri
     lazy: {
       work: descendLazily(search.csp, search.incumbent, effort),
       share: () => LAZY_SHARE,
+    },
+    columns: {
+      work: generateColumns(csp, incumbent, random),
+      share: () => COLUMN_SHARE,
+      delay: HEAD_START,
     },
     annealing: {
       work: anneal(csp, incumbent, effort, random),

@@ -33,6 +33,8 @@ export const MAX_COPIED_LITERALS = 6_000_000
 export const ANNEALING_SHARE = { withRows: 8, without: 1 }
 /** Annealing loses half its share when it has worked this many times as long as it took to gain. A guess. */
 export const ANNEALING_PATIENCE = 6
+/** For column generation, which takes few problems and does very well on those. */
+export const COLUMN_SHARE = 30
 /** For large neighbourhoods, just after a better solution has been found. */
 export const NEIGHBOURHOOD_SHARE = 4
 /** That share is halved after this many steps without one. */
