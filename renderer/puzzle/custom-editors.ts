@@ -3,6 +3,7 @@ import type { Component } from 'vue'
 import type { FormName, PuzzleOf } from '@engine/window/puzzles'
 import DataTables from './general/DataTables.vue'
 import SyntaxGuide from './general/SyntaxGuide.vue'
+import VariableAdvice from './general/VariableAdvice.vue'
 import GivensGrid from './GivensGrid.vue'
 import GraphEditor from './GraphEditor.vue'
 import RosterGrids from './roster/RosterGrids.vue'
@@ -19,5 +20,5 @@ export const customEditors: Partial<Record<FormName, Partial<Record<Place, Compo
   colouring: { before: GraphEditor },
   sudoku: { before: GivensGrid },
   roster: { setting: WeekdayPicker, after: RosterGrids },
-  general: { last: DataTables, guide: SyntaxGuide },
+  general: { after: VariableAdvice, last: DataTables, guide: SyntaxGuide },
 } satisfies { [Name in FormName]?: Partial<Record<Place, Editor<PuzzleOf<Name>>>> }

@@ -1,7 +1,9 @@
-// Version 1 of .cwp said everything by name, which version 2 still reads. What differs is the shape of a pin, and
-// the ids of the rules that follow from the data.
+// Version 1 of .cwp said everything by name, which version 2 still reads. What differs is the shape of a pin, the
+// ids of the rules that follow from the data, and that a named value was also a number.
 import * as z from 'zod'
 import type { Puzzle } from '../../puzzles/forms'
+import { namedValuesOf } from '../../puzzles/general/names'
+import { usesNamesAsNumbers } from '../../puzzles/general/translation'
 import { impliedId } from '../../puzzles/references'
 
 const changedFields = z.looseObject({
@@ -22,7 +24,13 @@ export function fromVersion1(today: z.ZodType<Puzzle>): z.ZodType<Puzzle> {
     })
     .pipe(today)
     .transform(withNewRuleIds)
+    .transform(withNamesCounted)
 }
+
+const withNamesCounted = (puzzle: Puzzle): Puzzle =>
+  puzzle.form === 'general' && namedValuesOf(puzzle).length > 0 && usesNamesAsNumbers(puzzle)
+    ? { ...puzzle, countsNames: true }
+    : puzzle
 
 /** A switch or wish for an implied rule that was not there did nothing, and is dropped. */
 function withNewRuleIds(puzzle: Puzzle): Puzzle {

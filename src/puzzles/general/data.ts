@@ -2,9 +2,11 @@
 import { InputError, type Fault } from '../../fault'
 import { listedBriefly } from '../rules/sentence'
 import { folded } from '../spellings'
+import { CURRENCY, NUMBER_ADVICE, numberIn } from './decimals'
 import { entriesOf, isName } from './declarations'
-import { conditionItem, numberItem, type Item } from './items'
+import { conditionItem, type Item } from './items'
 import { Mistake, suggestionFor } from './mistakes'
+import { answerIn } from './readings'
 import type { DataTable, General } from './schema'
 import { elementName, scopeIfReadable, type Scope } from './scope'
 
@@ -84,11 +86,18 @@ export function addTable(scope: Scope, table: DataTable): void {
   for (const name of names) {
     if (!isName(name)) throw new InputError(`"${name}" is not a name; use letters, and no commas or brackets`)
     if (scope.has(name)) throw new InputError(`the name "${name}" is already in use; choose another`)
+    const currencies = new Set<string>()
     const cells = rows.flatMap((row) =>
       (table.columns === undefined ? [name] : columns).map((column) => {
         const labels = [...(table.rows ? [row] : []), ...(table.columns ? [column] : [])]
         const label = elementName(name, labels)
-        return { label, items: itemsIn(textAt(row, column), label, table, scope) }
+        const text = textAt(row, column)
+        const [currency] = CURRENCY.exec(text) ?? []
+        if (currency && numberIn(text) && currencies.add(currency).size > 1)
+          throw new InputError(
+            `${label} holds "${text}", but others are in ${[...currencies][0]}; use one currency`,
+          )
+        return { label, items: itemsIn(text, label, table, scope) }
       }),
     )
     scope.grids.set(name, {
@@ -120,21 +129,25 @@ function refuseAmbiguity({ cells: [top = [], ...body] }: DataTable): void {
 
 function itemsIn(text: string, label: string, { empty }: DataTable, scope: Scope): Item[] | undefined {
   if (text === '' && (empty === 'missing' || empty === 'nothing')) return empty === 'nothing' ? [] : undefined
+  const plain = (written: string): string => folded(written).replace('−', '-')
+  const number = scope.valueNumbers.has(text) ? undefined : numberIn(plain(text))
+  if (number) return [number]
   // "1,5" and "1,000" are one number to many people, and would silently be two here.
-  if (/^-?\d+([.,]\d+)+$/.test(folded(text)))
+  if (/^[-\p{Sc} ]*[\d.]+(,[\d.]+)+[\p{Sc} ]*$/u.test(plain(text)))
     throw new InputError(
-      `${label} holds "${text}"; write a whole number in plain digits, or a list with spaces, as in 1, 5`,
+      `${label} holds "${text}"; write a number in plain digits, as in 1500 or 12.50, or a list with spaces, as in 1, 5`,
     )
   return entriesOf(text || empty).map(({ text: entry }): Item => {
     const value = scope.valueNumbers.get(entry)
     if (value !== undefined) return { term: value, type: 'name' }
-    const digits = folded(entry).replace('−', '-')
-    if (/^-?\d{1,15}$/.test(digits)) return numberItem(Number(digits) + 0)
-    if (/^(true|yes|false|no)$/i.test(entry)) return conditionItem(/^[ty]/i.test(entry))
+    const [amount, answer] = [numberIn(plain(entry)), answerIn(entry)]
+    if (amount) return amount
+    if (answer !== undefined) return conditionItem(answer)
+    if (/^-?\d+(\.\d+)?$/.test(entry)) throw new InputError(`${label} holds "${entry}"; ${NUMBER_ADVICE}`)
     const advice = suggestionFor(
       entry,
       scope.valueNames,
-      'write a whole number, yes or no, or a member of a set',
+      'write a number such as 1200 or 12.50, yes or no, or a member of a set',
     )
     throw new InputError(`${label} holds "${entry}", which is no known value; ${advice}`)
   })

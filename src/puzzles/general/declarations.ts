@@ -44,6 +44,42 @@ export function declarationsIn(text: string): Declaration[] {
   })
 }
 
+const FOR_EACH = /^(.+?)\s+for\s+(?:each|every|all)\s+(.+)$/i
+
+/** The set that a word in the singular or plural, and in any case, stands for. */
+function setCalled(word: string, sets: readonly string[]): string {
+  const stem = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/people$/, 'person')
+      .replace(/children$/, 'child')
+      .replace(/ies$/, 'y')
+      .replace(/e?s?$/, '')
+  const alike = sets.filter((set) => stem(set) === stem(word))
+  return alike.length === 1 ? alike[0] : word
+}
+
+/** "go for each Trip", "go[t] for each t in Trips" and "go(Trips)" all become "go[Trips]". */
+export function withBrackets(typed: string, sets: readonly string[]): string {
+  const text = typed.replace(/\s*\(([^()]*)\)/g, '[$1]')
+  const [, names, loop] = FOR_EACH.exec(text.trim()) ?? []
+  if (loop === undefined) return text
+  const parts = loop
+    .split(/\s*,\s*|\s+and\s+/i)
+    .map((part) => part.replace(/^(for )?(each|every) /i, '').split(' in '))
+  // In "p, q in People", both letters go through the set.
+  const overs = parts.map(
+    ([word, set], i) =>
+      set ?? (word.length === 1 ? parts.slice(i).find((later) => later[1])?.[1] : undefined) ?? word,
+  )
+  const sides = overs.map((over) => over.replace(/^1\.\.(?=\d+$)/, '')).map((over) => setCalled(over, sets))
+  const sideOf = ({ text: index }: Piece): string =>
+    sides[parts.findIndex(([letter]) => letter === index)] ?? index
+  return declarationsIn(names)
+    .map(({ name, sides: own }) => `${name.text}[${(own.length > 0 ? own.map(sideOf) : sides).join(', ')}]`)
+    .join(', ')
+}
+
 export function readDeclarations(text: string): Declaration[] {
   const declarations = declarationsIn(text)
   for (const { name, sides } of declarations) {

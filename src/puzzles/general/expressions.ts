@@ -8,6 +8,7 @@ import { consecutive } from '../form'
 import { FUNCTIONS } from './functions'
 import { indexed, type Context } from './indexing'
 import {
+  aligned,
   allHold,
   compared,
   conditionItem,
@@ -20,11 +21,14 @@ import {
   single,
   sumOf,
   times,
+  totalOf,
   unguarded,
+  whole,
   worked,
   type Item,
 } from './items'
 import { Mistake, suggestionFor } from './mistakes'
+import { answerIn, asConditions, asNumbers, comparable, oneOf, sidesOf } from './readings'
 import type { Scope } from './scope'
 import type { Loop, Node, NodeOf } from './syntax'
 
@@ -51,12 +55,12 @@ export class Evaluator implements Context {
     return unguarded(this.list(node), node)
   }
 
-  value(node: Node): Item {
-    return single(this.values(node), node)
+  private numbers(node: Node): Item[] {
+    return asNumbers(this.values(node), node, this.scope)
   }
 
   condition(node: Node): Constraint {
-    return allHold(this.list(node), node)
+    return allHold(asConditions(this.list(node), this.scope), node)
   }
 
   /** Calls `visit` for each way to give the letters members, with what is left of "where" if it is not false. */
@@ -78,7 +82,7 @@ export class Evaluator implements Context {
   }
 
   private membersOf(node: Node): Item[] {
-    const items = this.values(node)
+    const items = this.values(node).map((item) => whole(item, node))
     const values = [...new Set(items.map(({ term }) => term))]
     if (!values.every(isFixed))
       throw new Mistake('"for" goes through a set, a range or data, not variables; use their indices', node)
@@ -90,7 +94,7 @@ export class Evaluator implements Context {
   private itemsOf(node: Node): Item[] {
     switch (node.kind) {
       case 'number':
-        return [numberItem(node.value)]
+        return [node.value]
       case 'name':
         return this.named(node)
       case 'index':
@@ -104,15 +108,16 @@ export class Evaluator implements Context {
       case 'range':
         return this.range(node)
       case 'negative':
-        return this.values(node.of).map(({ term }) => numberItem(sumOf([term], [-1])))
+        return this.numbers(node.of).map(({ term, places }) => numberItem(sumOf([term], [-1]), places))
       case 'sum':
         return this.sum(node)
       case 'product':
         return this.product(node)
       case 'compare':
-        return paired(this.values(node.left), this.values(node.right), node, (a, b) =>
-          conditionItem(compared(a.term, node.relation, b.term)),
-        )
+        return paired(this.values(node.left), this.values(node.right), node, (a, b) => {
+          const [left, right] = sidesOf(a, node.relation, b, node, this.scope)
+          return conditionItem(compared(left.term, node.relation, right.term))
+        })
       case 'in':
       case 'not in':
         return this.among(node)
@@ -141,14 +146,15 @@ export class Evaluator implements Context {
     if (axes) return indexed({ ...node, kind: 'index', indices: axes.map(() => '*') }, this)
     const value = valueNumbers.get(name)
     if (value !== undefined) return [{ term: value, type: 'name' }]
-    if (name === 'true' || name === 'false') return [conditionItem(name === 'true')]
+    const answer = answerIn(name)
+    if (answer !== undefined) return [conditionItem(answer)]
     throw new Mistake(`"${name}" is used outside its "for"; move the bracket, or give it a "for" here`, node)
   }
 
   private called(node: NodeOf<'call'>): Item[] {
     if (node.name === 'if') return this.chosen(node)
     const apply = FUNCTIONS.get(node.name)
-    if (apply) return [apply(this.list(node.of), node.of, this.budget)].flat()
+    if (apply) return [apply(this.list(node.of), node.of, this.scope, this.budget)].flat()
     const names = [...FUNCTIONS.keys(), 'if']
     const advice = this.scope.namesInUse.some((name) => name.toLowerCase() === node.name)
       ? 'an index goes in square brackets'
@@ -160,10 +166,10 @@ export class Evaluator implements Context {
     if (of.kind !== 'list' || of.parts.length !== 3) throw new Mistake('write if(condition, a, b)', of)
     const condition = this.condition(of.parts[0])
     if (typeof condition === 'boolean') return this.list(of.parts[condition ? 1 : 2])
-    return paired(this.values(of.parts[1]), this.values(of.parts[2]), of, (a, b) => ({
-      term: build.element(build.truth(condition), [b.term, a.term]),
-      type: a.type === b.type ? a.type : 'number',
-    }))
+    return paired(this.values(of.parts[1]), this.values(of.parts[2]), of, (a, b) => {
+      const items = comparable([b, a], of, this.scope)
+      return oneOf(items, build.element(build.truth(condition), [items[0].term, items[1].term]))
+    })
   }
 
   private gathered({ of, loop }: NodeOf<'for'>): Item[] {
@@ -177,24 +183,22 @@ export class Evaluator implements Context {
 
   private range(node: Node & { left: Node; right: Node }): Item[] {
     const [low, high] = [node.left, node.right].map((end) => {
-      const { term, type } = this.value(end)
+      const { term, type } = whole(single(this.values(end), end), end)
       if (isFixed(term) && type === 'number') return term
       throw new Mistake('a range goes between fixed numbers; for anything else, compare with <=', end)
     })
     this.budget.expect((high - low) * COST.node)
-    return consecutive(high - low + 1, low).map(numberItem)
+    return consecutive(high - low + 1, low).map((value) => numberItem(value))
   }
 
   private sum(node: NodeOf<'sum'>): Item[] {
-    const parts = node.parts.map((part) => this.values(part))
+    const parts = node.parts.map((part) => this.numbers(part))
     const longest = parts.reduce((left, right) => paired(left, right, node, (first) => first))
     this.budget.spend(longest.length * parts.length * 3 * COST.slot)
     return longest.map((_, i) =>
-      numberItem(
-        sumOf(
-          parts.map((part) => (part[i] ?? part[0]).term),
-          node.signs,
-        ),
+      totalOf(
+        parts.map((part) => part[i] ?? part[0]),
+        node.signs,
       ),
     )
   }
@@ -202,14 +206,19 @@ export class Evaluator implements Context {
   private product(node: NodeOf<'product'>): Item[] {
     return node.operators.reduce((left, operator, i) => {
       this.budget.spend(left.length * 2 * COST.node)
-      return paired(left, this.values(node.parts[i + 1]), node, ({ term: a }, { term: b }) =>
-        numberItem(operator === '*' ? times(a, b) : worked(build.arithmetic(a, operator, b), [a, b])),
-      )
-    }, this.values(node.parts[0]))
+      return paired(left, this.numbers(node.parts[i + 1]), node, (first, second) => {
+        if (operator === '*')
+          return numberItem(times(first.term, second.term), (first.places ?? 0) + (second.places ?? 0))
+        const [{ term: a, places }, { term: b }] = aligned([first, second])
+        return numberItem(worked(build.arithmetic(a, operator, b), [a, b]), operator === 'mod' ? places : 0)
+      })
+    }, this.numbers(node.parts[0]))
   }
 
-  private among({ kind, left, right }: Node & { left: Node; right: Node }): Item[] {
-    const [items, choices] = [this.values(left), this.values(right).map(({ term }) => term)]
+  private among(node: Node & { left: Node; right: Node }): Item[] {
+    const sought = this.values(node.left)
+    const all = comparable([...sought, ...this.values(node.right)], node, this.scope)
+    const [items, choices] = [all.slice(0, sought.length), all.slice(sought.length).map(({ term }) => term)]
     const domain = choices.length > 0 && choices.every(isFixed) ? domainOf(choices) : undefined
     this.budget.spend(items.length * choices.length * (domain ? 1 : COST.node))
     return items.map(({ term }) => {
@@ -220,7 +229,7 @@ export class Evaluator implements Context {
               'or',
               choices.map((choice) => compared(term, '=', choice)),
             )
-      return conditionItem(kind === 'in' ? isAmong : build.not(isAmong))
+      return conditionItem(node.kind === 'in' ? isAmong : build.not(isAmong))
     })
   }
 

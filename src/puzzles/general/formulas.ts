@@ -1,6 +1,7 @@
 import type { Constraint } from '../../csp/model'
 import type { Evaluator } from './expressions'
 import type { Item } from './items'
+import { answerIn, asConditions, asNumbers } from './readings'
 import { inField, Mistake, suggestionFor } from './mistakes'
 import { parseFormula, parseLoop, type Loop, type Node, type Parsed } from './syntax'
 import { written, type Stretch } from './tokens'
@@ -12,7 +13,7 @@ export class Formulas {
 
   constructor(
     private readonly texts: Record<string, string>,
-    private readonly evaluator: Evaluator,
+    readonly evaluator: Evaluator,
   ) {
     const { each = '', ...others } = texts
     if (each.trim() !== '') this.loop = inField('each', each, () => this.checked(parseLoop(each)))
@@ -27,6 +28,14 @@ export class Formulas {
   read<T>(field: string, use: (items: Item[], where: Stretch) => T): T {
     const tree = this.trees.get(field) as Node
     return inField(field, this.texts[field], () => use(this.evaluator.list(tree), tree))
+  }
+
+  numbers<T>(field: string, use: (items: Item[], where: Stretch) => T): T {
+    return this.read(field, (items, where) => use(asNumbers(items, where, this.evaluator.scope), where))
+  }
+
+  conditions<T>(field: string, use: (items: Item[], where: Stretch) => T): T {
+    return this.read(field, (items, where) => use(asConditions(items, this.evaluator.scope), where))
   }
 
   /** Goes through the cases of "for each". Without it there is one, which has no members. */
@@ -47,7 +56,9 @@ export class Formulas {
     const taken = letters.find(({ text }) => scope.has(text))
     if (taken) throw new Mistake(`the name "${taken.text}" is already in use; choose another letter`, taken)
     const own = [...this.loop.letters.map(({ letter }) => letter), ...letters].map(({ text }) => text)
-    const unknown = names.find(({ text }) => !scope.has(text) && ![...own, 'true', 'false'].includes(text))
+    const unknown = names.find(
+      ({ text }) => !scope.has(text) && !own.includes(text) && answerIn(text) === undefined,
+    )
     if (!unknown) return tree
     const { text } = unknown
     const [set = '1..3'] = [...scope.sets.keys()].map(written)

@@ -17,9 +17,11 @@ import {
 } from './items'
 import { byMember } from './lookup'
 import { Mistake } from './mistakes'
+import { asConditions, asNumbers, oneOf, ordered } from './readings'
+import type { Scope } from './scope'
 import type { Stretch } from './tokens'
 
-type Apply = (items: Item[], where: Stretch, budget: Budget) => Item | Item[]
+type Apply = (items: Item[], where: Stretch, scope: Scope, budget: Budget) => Item | Item[]
 
 function filled(items: Item[], where: Stretch): Item[] {
   if (items.length > 0) return unguarded(items, where)
@@ -28,15 +30,17 @@ function filled(items: Item[], where: Stretch): Item[] {
 
 const extreme =
   (kind: 'min' | 'max'): Apply =>
-  (items, where) => {
-    const terms = filled(items, where).map(({ term }) => term)
-    return numberItem(worked(build[kind](terms), terms))
+  (given, where, scope) => {
+    const items = ordered(filled(given, where), where, scope)
+    const terms = items.map(({ term }) => term)
+    const term = worked(build[kind](terms), terms)
+    return items[0].type === 'name' ? oneOf(items, term) : numberItem(term, items[0].places)
   }
 
 /** A function of a member's place in its set. `valuesIn` gives the result for each place. */
 const alongSet =
   (valuesIn: (set: Members) => number[], isMember: boolean): Apply =>
-  (items, where, budget) =>
+  (items, where, _, budget) =>
     unguarded(items, where).map(({ term, set }): Item => {
       if (!set)
         throw new Mistake(
@@ -53,14 +57,16 @@ const alongSet =
 /** Apart from `if`, which does not look at all that it is given. */
 export const FUNCTIONS = new Map<string, Apply>(
   Object.entries({
-    sum: (items) => numberItem(totalOf(items)),
-    count: (items, where) => numberItem(totalOf(countedIn(items, where).map(conditionItem))),
-    all: (items, where) => conditionItem(allHold(items, where)),
-    any: (items, where) => conditionItem(joined('or', countedIn(items, where))),
+    sum: (items, where, scope) => totalOf(asNumbers(items, where, scope)),
+    count: (items, where, scope) => totalOf(countedIn(asConditions(items, scope), where).map(conditionItem)),
+    all: (items, where, scope) => conditionItem(allHold(asConditions(items, scope), where)),
+    any: (items, where, scope) => conditionItem(joined('or', countedIn(asConditions(items, scope), where))),
     min: extreme('min'),
     max: extreme('max'),
-    abs: (items, where) =>
-      unguarded(items, where).map(({ term }) => numberItem(worked(build.abs(term), [term]))),
+    abs: (items, where, scope) =>
+      asNumbers(unguarded(items, where), where, scope).map(({ term, places }) =>
+        numberItem(worked(build.abs(term), [term]), places),
+      ),
     size: (items, where) => numberItem(unguarded(items, where).length),
     first: (items, where) => filled(items, where)[0],
     last: (items, where) => filled(items, where)[items.length - 1],

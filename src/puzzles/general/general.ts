@@ -1,8 +1,8 @@
 import type { Fault } from '../../fault'
-import { defineForm } from '../form'
+import { defineForm, type Notation } from '../form'
 import { listedBriefly } from '../rules/sentence'
 import { remarksOnTables } from './data'
-import { entriesOf, isName, readDeclarations, saysTrueOrFalse } from './declarations'
+import { entriesOf, isName, readDeclarations, saysTrueOrFalse, withBrackets } from './declarations'
 import { suggestionFor } from './mistakes'
 import {
   generalCells,
@@ -14,10 +14,22 @@ import {
   objection,
   objectionToVariable,
 } from './names'
+import { describeGain, describeObjective, remarksOnObjective } from './objective'
 import { generalPicture } from './picture'
 import { kinds } from './rules'
 import { generalSchema, type General } from './schema'
 import { translateGeneral } from './translation'
+
+const COUNTS_NAMES = 'Named values count as numbers'
+
+const declarationsNotation: Notation<string, General> = {
+  write: (text) => text,
+  read: (typed, { sets }) =>
+    withBrackets(
+      String(typed),
+      sets.map(({ name }) => name),
+    ),
+}
 
 export const general = defineForm({
   title: 'General puzzle',
@@ -33,8 +45,12 @@ export const general = defineForm({
       hint: 'sum(price * take)',
       mentions: mapExpression,
     },
+    { key: 'countsNames', title: COUNTS_NAMES, type: 'switch' },
   ],
-  hiddenSettings: ({ goal, objective }) => (goal === 'any solution' && objective === '' ? ['objective'] : []),
+  hiddenSettings: ({ goal, objective, countsNames }) => [
+    ...(goal === 'any solution' && objective === '' ? ['objective'] : []),
+    ...(countsNames === undefined ? ['countsNames'] : []),
+  ],
   tables: [
     {
       key: 'sets',
@@ -64,8 +80,9 @@ export const general = defineForm({
           aliases: ['name', 'variable'],
           hint: 'A, B or x[3,3] or seat[People]',
           mentions: mapDeclarations,
+          notation: declarationsNotation,
           // Names that cannot be read would be forgotten, and with them what the next edit renames.
-          check: readDeclarations,
+          check: (typed) => readDeclarations(withBrackets(typed, [])),
         },
         {
           key: 'values',
@@ -82,11 +99,13 @@ export const general = defineForm({
   ],
   showsDataFirst: true,
   hasFreeObjective: true,
+  describeObjective,
+  describeGain,
   notesOnOrder(before, after): string[] {
     const [was, now] = [before, after].map(namedValuesOf)
     if (was.every((name, i) => name === now[i])) return []
     return [
-      `Named values now come in the order ${listedBriefly(now)}, which matters to “less than” and to sums.`,
+      `Named values now come in the order ${listedBriefly(now)}, which matters to “less than”${after.countsNames ? ' and to sums' : ''}.`,
     ]
   },
   tags: {
@@ -100,15 +119,27 @@ export const general = defineForm({
   cells: generalCells,
   missing: ({ variables }) =>
     variables.length === 0 ? 'a variable, and the values that it can take' : undefined,
-  remarks: (puzzle) => [...remarksOnGoal(puzzle), ...remarksOnLoneValues(puzzle), ...remarksOnTables(puzzle)],
+  remarks: (puzzle) => [
+    ...remarksOnObjective(puzzle),
+    ...remarksOnCounting(puzzle),
+    ...remarksOnLoneValues(puzzle),
+    ...remarksOnTables(puzzle),
+  ],
   translate: (puzzle, { csp }) => translateGeneral(puzzle, csp),
   picture: generalPicture,
 })
 
-const remarksOnGoal = ({ goal, objective }: General): Fault[] =>
-  goal === 'any solution' && objective.trim() !== ''
-    ? [{ element: 'objective', message: 'the objective is left out: the goal is any solution' }]
+function remarksOnCounting(puzzle: General): Fault[] {
+  if (!puzzle.countsNames) return []
+  const numbers = listedBriefly(namedValuesOf(puzzle).map((name, number) => `${name} is ${number}`))
+  return numbers
+    ? [
+        {
+          message: `as in version 1, ${numbers}; untick "${COUNTS_NAMES}" to count only yes as 1 and no as 0`,
+        },
+      ]
     : []
+}
 
 /** One name as all of a variable's values is more likely a set that is misspelt or gone. */
 function remarksOnLoneValues({ sets, variables }: General): Fault[] {

@@ -23,7 +23,8 @@ export const GUIDE: { title: string; lines: [formula: string, meaning: string][]
     title: 'Numbers and conditions',
     lines: [
       ['abs(2 * x - 1) div 2 mod 3', 'Element by element'],
-      ['x = 1 or not (x != 2 and x <= 3)', 'True counts as 1'],
+      ['x = 1 or not (x != 2 and x <= 3)', 'True and yes count as 1'],
+      ['£2.50 * seat[Ann] + 0.75', 'Money and decimals are exact'],
       ['seat[Ann] in (1, 3..4)', 'Also not in'],
       ['seat[Ann] = 1 implies x > 2', 'Also iff'],
       ['if(seat[Ann] = 1, 10, 0)', 'One value or another'],

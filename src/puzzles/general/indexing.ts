@@ -4,9 +4,10 @@ import { sum } from '../../csp/build'
 import { counted, listed } from '../../words'
 import { consecutive } from '../form'
 import { listedBriefly } from '../rules/sentence'
-import { isFixed, Members, type Item } from './items'
+import { isFixed, Members, whole, type Item } from './items'
 import { chosenFrom, combinationsOf, offsetOf } from './lookup'
 import { Mistake } from './mistakes'
+import { asNumbers } from './readings'
 import { elementName, type Grid, type Scope } from './scope'
 import type { Node, NodeOf } from './syntax'
 
@@ -30,7 +31,7 @@ export function indexed(node: NodeOf<'index'>, context: Context): Item[] {
   budget.expect(lists.reduce((size, { length }) => size * length, COST.node))
   return combinationsOf(lists).flatMap((at) => {
     const indices = at.map(({ term }) => term)
-    if (!indices.every(isFixed)) return chosenFrom(grid, indices, node, budget)
+    if (!indices.every(isFixed)) return chosenFrom(grid, indices, node, scope, budget)
     const positions = indices.map((index, i) => axes[i].positionOf(index) ?? 0)
     const cell = grid.cellAt(offsetOf(axes, positions), node)
     if (grid.isData && cell.length > 0)
@@ -47,7 +48,11 @@ function gridOf(node: NodeOf<'index'>, { grids, sets }: Scope): Grid {
     ? { name, axes: [new Members(consecutive(items.length, 1), 'number')], cellAt: (at) => [items[at]] }
     : grids.get(name)
   if (grid?.axes.length === indices.length) return grid
-  if (!grid?.axes.length) throw new Mistake(`${name} is not an array; leave out the square brackets`, node)
+  if (!grid?.axes.length) {
+    const [set = '3'] = sets.keys()
+    const otherwise = grid && !grid.isData ? `, or declare it as ${name}[${set}]` : ''
+    throw new Mistake(`${name} is not an array; leave out the square brackets${otherwise}`, node)
+  }
   const sides = grid.axes.map((axis) => axis.name ?? `1..${axis.values.length}`)
   throw new Mistake(
     `${name} takes ${counted(sides.length, 'index', 'indices')}, from ${listed(sides)}; write * for all`,
@@ -55,8 +60,9 @@ function gridOf(node: NodeOf<'index'>, { grids, sets }: Scope): Grid {
   )
 }
 
-function checked(item: Item, node: Node, grid: Grid, side: number, { scope, letters }: Context): Item {
+function checked(given: Item, node: Node, grid: Grid, side: number, { scope, letters }: Context): Item {
   const axis = grid.axes[side]
+  const item = whole(axis.name === undefined ? asNumbers([given], node, scope)[0] : given, node)
   const { term, type } = item
   const labels = (): string => listedBriefly(scope.labelsOf(axis.items), 'or')
   if (axis.name !== undefined && (axis.type === 'name') !== (type === 'name')) {

@@ -10,6 +10,8 @@ export interface Item {
   term: Term
   /** A name is a number underneath, and so is a condition. */
   type: 'number' | 'name' | 'condition'
+  /** Of a number with decimals: the term is the number times 10 to this power. */
+  places?: number
   /** The set that it was drawn from, which says what comes next. */
   set?: Members
   /** It counts only if this holds: it passed a "where" that depends on variables. */
@@ -39,7 +41,8 @@ export class Members {
   }
 }
 
-export const numberItem = (term: Term): Item => ({ term, type: 'number' })
+export const numberItem = (term: Term, places: number = 0): Item =>
+  places > 0 ? { term, type: 'number', places } : { term, type: 'number' }
 
 export const conditionItem = (of: Constraint): Item => ({
   term: typeof of === 'boolean' ? Number(of) : build.truth(of),
@@ -60,6 +63,22 @@ export const sumOf = (terms: readonly Term[], weights?: readonly number[]): Term
 export function times(a: Term, b: Term): Term {
   if (isFixed(a)) return sumOf([b], [a])
   return isFixed(b) ? sumOf([a], [b]) : build.arithmetic(a, 'times', b)
+}
+
+/** The numbers, each with as many places as the one that has most. */
+export function aligned(items: readonly Item[]): readonly Item[] {
+  const most = items.reduce((so, { places = 0 }) => Math.max(so, places), 0)
+  if (most === 0) return items
+  return items.map(({ term, places = 0, guard }) => ({
+    ...numberItem(places === most ? term : times(10 ** (most - places), term), most),
+    guard,
+  }))
+}
+
+/** For an index, or an end of a range. */
+export function whole(item: Item, where: Stretch): Item {
+  if (!item.places) return item
+  throw new Mistake('this has decimals, where a whole number is needed; "div 1" cuts them off', where)
 }
 
 export function compared(a: Term, relation: Relation, b: Term): Constraint {
@@ -93,8 +112,11 @@ export const allHold = (items: readonly Item[], where: Stretch): Constraint =>
 export const countedIn = (items: readonly Item[], where: Stretch): Constraint[] =>
   items.map((item) => joined('and', [item.guard ?? true, conditionOf(item, where)]))
 
-export const totalOf = (items: readonly Item[]): Term =>
-  sumOf(items.map(({ term, guard }) => (guard ? times(build.truth(guard), term) : term)))
+export function totalOf(numbers: readonly Item[], signs?: readonly number[]): Item {
+  const items = aligned(numbers)
+  const terms = items.map(({ term, guard }) => (guard ? times(build.truth(guard), term) : term))
+  return numberItem(sumOf(terms, signs), items.at(0)?.places)
+}
 
 /** For a list whose length must not depend on the solution. */
 export function unguarded(items: Item[], where: Stretch): Item[] {

@@ -6,7 +6,8 @@ import type { Term } from '../../csp/model'
 import { consecutive } from '../form'
 import { isFixed, type Item, type Members } from './items'
 import { Mistake } from './mistakes'
-import type { Grid } from './scope'
+import { comparable, oneOf } from './readings'
+import type { Grid, Scope } from './scope'
 import type { Stretch } from './tokens'
 
 /** Every way to take one entry of each list. The last changes fastest. */
@@ -48,7 +49,13 @@ function placeAmong(term: Term, set: Members, stride: number, size: number, budg
 }
 
 /** The item at indices of which some depend on variables. The fixed ones are known to be inside. */
-export function chosenFrom(grid: Grid, indices: readonly Term[], where: Stretch, budget: Budget): Item {
+export function chosenFrom(
+  grid: Grid,
+  indices: readonly Term[],
+  where: Stretch,
+  scope: Scope,
+  budget: Budget,
+): Item {
   const { name, axes } = grid
   const reach = axes.map((axis, i) => {
     const index = indices[i]
@@ -66,7 +73,7 @@ export function chosenFrom(grid: Grid, indices: readonly Term[], where: Stretch,
   const strides = stridesOf(open.map((i) => axes[i]))
   const places = open.map((i, k) => placeAmong(indices[i], axes[i], strides[k], cells.length, budget))
   const place = places.length === 1 ? places[0] : sum(places)
-  const items = cells.flat()
+  const items = comparable(cells.flat(), where, scope)
   if (items.length === 0) throw new Mistake(`these cells of ${name} are all empty; fill one in`, where)
   let filled = 0
   // An empty cell cannot be picked.
@@ -77,13 +84,6 @@ export function chosenFrom(grid: Grid, indices: readonly Term[], where: Stretch,
           place,
           cells.map(({ length }) => (length > 0 ? filled++ : -1)),
         )
-  const [{ type, set }] = items
-  return {
-    term: element(
-      index,
-      items.map(({ term }) => term),
-    ),
-    type: items.every((item) => item.type === type) ? type : 'number',
-    set,
-  }
+  const terms = items.map(({ term }) => term)
+  return { ...oneOf(items, element(index, terms)), set: items[0].set }
 }

@@ -32,6 +32,8 @@ export const generalSchema = z.strictObject({
   data: z.array(dataSchema).max(MAX_TABLES, `the limit is ${MAX_TABLES} tables`).default([]),
   goal: z.enum(['any solution', 'minimise', 'maximise']).default('any solution'),
   objective: z.string().default(''),
+  /** Named values count as numbers, from 0 in their order, as they did in version 1. */
+  countsNames: z.boolean().optional(),
   ...ruledShape(kinds),
 })
 

@@ -4,6 +4,7 @@ import type { Variable } from '../../csp/model'
 import { atElement, InputError } from '../../fault'
 import { formatNumber } from '../../words'
 import { consecutive } from '../form'
+import { decimalText } from './decimals'
 import { entriesOf, isName, rangeIn, readDeclarations, saysTrueOrFalse, type Piece } from './declarations'
 import { Members, type Item } from './items'
 import { inField, Mistake, suggestionFor } from './mistakes'
@@ -52,8 +53,12 @@ export class Scope {
   /** Every named value. They share one numbering, so that two variables can be compared. */
   readonly valueNames: string[] = []
   readonly valueNumbers = new Map<string, number>()
+  /** Whether a named value may stand for its number, and whether a formula has made use of that. */
+  readonly countsNames: boolean
+  hasCountedNames = false
 
-  constructor({ sets, variables }: Pick<General, 'sets' | 'variables'>) {
+  constructor({ sets, variables, countsNames }: Pick<General, 'sets' | 'variables' | 'countsNames'>) {
+    this.countsNames = countsNames ?? false
     sets.forEach(({ name, members }, row) => atElement(`sets:${row}`, () => this.addSet(name, members)))
     variables.forEach(({ name, values }, row) =>
       atElement(`variables:${row}`, () => this.declare(name, values, row)),
@@ -69,7 +74,8 @@ export class Scope {
   }
 
   /** Of an item that is fixed. */
-  labelOf({ term, type }: Item): string {
+  labelOf({ term, type, places }: Item): string {
+    if (places) return decimalText(Number(term), places, String)
     return type === 'name' ? this.valueNames[Number(term)] : String(type === 'condition' ? term === 1 : term)
   }
 

@@ -1,5 +1,7 @@
 // The grammar of formulas. Every node knows its stretch of the text, so that a complaint can point at it.
 import type { Relation } from '../../csp/model'
+import { NUMBER_ADVICE, numberIn } from './decimals'
+import type { Item } from './items'
 import { Mistake } from './mistakes'
 import { tokensOf, type Stretch, type Token } from './tokens'
 
@@ -22,7 +24,7 @@ const ADVICE = new Map(
 
 export type Node = Stretch &
   (
-    | { kind: 'number'; value: number }
+    | { kind: 'number'; value: Item }
     | { kind: 'name'; name: string }
     | { kind: 'index'; name: string; indices: (Node | '*')[] }
     | { kind: 'call'; name: string; of: Node }
@@ -169,8 +171,9 @@ class Parser {
     const { kind, text: name } = token
     this.at++
     if (kind === 'number') {
-      if (/^\d{1,15}$/.test(name)) return { kind, value: Number(name), ...this.since(start) }
-      throw new Mistake(`${name} is not a whole number of at most 15 digits; scale your numbers`, token)
+      const value = numberIn(name)
+      if (value) return { kind, value, ...this.since(start) }
+      throw new Mistake(`${name} cannot be read as a number; ${NUMBER_ADVICE}`, token)
     }
     if (kind === 'function' && this.accept('('))
       return { kind: 'call', name, of: this.closedBy(')', this.list()), ...this.since(start) }

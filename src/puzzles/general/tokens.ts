@@ -14,7 +14,7 @@ export interface Token extends Stretch {
 
 export const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u
 const PIECE = new RegExp(
-  `(${WORD.source})|(\\d+(?:\\.\\d+)?)|["“]([^"“”]*)["”]|<->|<=>|[-=]>|[<>=!]=|<>|\\.\\.|\\S`,
+  `(${WORD.source})|((?:[£$]\\d{1,3}(?:,\\d{3})+(?!\\d)|\\p{Sc}?\\d+)(?:\\.\\d+)?)|["“]([^"“”]*)["”]|<->|<=>|[-=]>|[<>=!]=|<>|\\.\\.|\\S`,
   'gu',
 )
 const NEXT_WORD = /\s+([\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*)/uy

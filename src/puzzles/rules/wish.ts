@@ -58,15 +58,19 @@ export const measured = (constraint: Constraint, miss: () => Term): Asked => ({
 
 const isMeasured = (asked: Asked): asked is Measured => typeof asked === 'object' && asked.kind === 'measured'
 
+export const constraintIn = (asked: Asked): Constraint => (isMeasured(asked) ? asked.constraint : asked)
+
+export const missIn = (asked: Asked): Term => (isMeasured(asked) ? asked.miss() : missOf(asked))
+
 /** It has no degree if it is paid for by the case, or if its miss can be undefined, as by a division by zero. */
 export function priced(
   asked: Asked,
   scale: Scale | undefined,
   per: Costing,
 ): Pick<Rule, 'constraint' | 'degree'> {
-  const constraint = isMeasured(asked) ? asked.constraint : asked
+  const constraint = constraintIn(asked)
   if (!scale || per === 'case') return { constraint }
-  const miss = isMeasured(asked) ? asked.miss() : missOf(asked)
+  const miss = missIn(asked)
   if (canBeUndefined(miss)) return { constraint }
   return {
     // A measured constraint may hang on a helper, which nothing would oblige to take the value that fits.

@@ -61,8 +61,8 @@ it.each(RULES.map((one) => [Object.values(one.rule).join(' '), one]))('means wha
 })
 
 it('every formula of the syntax guide can be read', () => {
-  for (const [terms] of GUIDE.flatMap(({ lines }) => lines))
-    expect(faultOf(club({ kind: 'different', terms })), terms).toBeUndefined()
+  for (const [formula] of GUIDE.flatMap(({ lines }) => lines))
+    expect(faultOf(club({ condition: `size(${formula}) > 0` })), formula).toBeUndefined()
 })
 
 it.each([
@@ -95,6 +95,11 @@ describe('a mistake', () => {
     ['seat[age] = 1 for «age» in People', 'choose another letter'],
     ['s = 1 for s in «seat»', 'not variables'],
     ['max(«age[p] for p in People where seat[p] = 1») > 1', 'use if(condition, a, b)'],
+    ['«partner[Ann]» + 1 = 2', '"Mary Lou" is a name'],
+    ['sum(«partner») = 2', 'is a name'],
+    ['«partner[Ann] = 1»', 'is a name'],
+    ['x[«Ann», 1] = 1', 'is a name'],
+    ['x[«1.5», 1] = 1', 'a whole number is needed'],
     ['1 = 2 and «nobody» = 1', 'no variable or value called "nobody"'],
   ])('stands at its characters, and says how to mend it: %s', (marked, advice) => {
     const text = marked.replace(/[«»]/g, '')
@@ -115,7 +120,9 @@ describe('a mistake', () => {
     for (const [cell, advice] of [
       ['Anne', 'perhaps you mean Ann'],
       ['1,500', 'plain digits'],
-      ['1.5', 'whole number'],
+      ['£1,50', 'as in 1500 or 12.50'],
+      ['€1.200', 'such as 1200 or 12.50'],
+      ['0.33333333', 'round to 6 decimals'],
     ])
       expect(faultOf(tables.setDataCells(club(), 0, [1, 0], [[cell]]).puzzle)).toEqual({
         element: 'data:0',
