@@ -1,7 +1,7 @@
 // The linear relaxation of a plan: each row is a mixture of the fillings found so far, and the links are paid for.
 import type { Random } from '../../random'
 import type { Link } from './decomposition'
-import type { Filling } from './row-search'
+import type { Filling, Held } from './row-search'
 import { Simplex, type Column } from './simplex'
 import { COLUMNS_PER_EQUATION, PROHIBITIVE, SHAKE } from './tuning'
 
@@ -11,16 +11,18 @@ interface Choice extends Column {
   filling?: Filling
 }
 
+/** How much of the mixture gives one cell one value. */
 export interface Share {
   row: number
-  filling: Filling
+  column: number
+  value: number
   share: number
 }
 
 export class Master {
   readonly simplex: Simplex<Choice>
-  /** By row: the one filling that it is held to. */
-  readonly fixed: (Choice | undefined)[]
+  /** By row and column: the value that a cell is held to. Follow a change with `review`. */
+  readonly held: Held[]
   /** A cost that stands in for "never", which the simplex method has no word for. */
   private readonly prohibitive: number
   private readonly known = new Map<string, Choice>()
@@ -33,7 +35,7 @@ export class Master {
   ) {
     const prices = links.flatMap(({ below, above }) => [below, above]).filter(Number.isFinite)
     this.prohibitive = PROHIBITIVE * Math.max(1, ...prices, ...first.map(({ cost }) => Math.abs(cost)))
-    this.fixed = first.map(() => undefined)
+    this.held = first.map(({ values }) => values.map(() => undefined))
     const slack = (link: number, factor: number, cost: number): Choice => ({
       cost: Math.min(cost, this.prohibitive),
       equations: Int32Array.of(link),
@@ -65,10 +67,22 @@ export class Master {
     return this.simplex.prices[this.links.length + row]
   }
 
+  /** For each cell that is not held, its commonest value. */
   get shares(): Share[] {
     const { basis, values } = this.simplex
-    return basis.flatMap(({ row, filling }, i) =>
-      row === undefined || !filling ? [] : { row, filling, share: values[i] },
+    const sums = this.held.map((held) => held.map(() => new Map<number, number>()))
+    basis.forEach(({ row = 0, filling }, i) => {
+      if (!filling || !this.isOpen(basis[i])) return
+      filling.values.forEach((value, column) =>
+        sums[row][column].set(value, (sums[row][column].get(value) ?? 0) + values[i]),
+      )
+    })
+    return sums.flatMap((own, row) =>
+      own.flatMap((byValue, column) => {
+        if (this.held[row][column] !== undefined || byValue.size === 0) return []
+        const [value, share] = [...byValue].reduce((a, b) => (b[1] > a[1] ? b : a))
+        return { row, column, value, share }
+      }),
     )
   }
 
@@ -82,19 +96,16 @@ export class Master {
     return true
   }
 
-  /** Holds the row to the filling, or without one lets it go. Follow with `review`. */
-  fix(row: number, filling: Filling | undefined): void {
-    if (filling) this.add(row, filling)
-    this.fixed[row] = filling && this.known.get(keyOf(row, filling))
-  }
-
-  /** Prices the columns as the fixed rows demand, and forgets the least promising if there are too many. */
+  /** Prices the columns as the held cells demand, and forgets the least promising if there are too many. */
   review(): void {
-    const { simplex, fixed } = this
+    const { simplex } = this
     const inBasis = new Set(simplex.basis)
-    const isOpen = (choice: Choice): boolean => (fixed[choice.row ?? -1] ?? choice) === choice
     const spare = simplex.columns.filter(
-      (choice) => choice.row !== undefined && !inBasis.has(choice) && !fixed[choice.row],
+      (choice) =>
+        choice.row !== undefined &&
+        !inBasis.has(choice) &&
+        this.isOpen(choice) &&
+        this.held[choice.row].includes(undefined),
     )
     const surplus = spare.length - COLUMNS_PER_EQUATION * simplex.basis.length
     if (surplus > 0) {
@@ -105,9 +116,13 @@ export class Master {
       for (const { row = 0, filling } of worst) if (filling) this.known.delete(keyOf(row, filling))
     }
     const slacks = simplex.columns.filter(({ filling }) => !filling)
-    simplex.columns = [...slacks, ...[...this.known.values()].filter(isOpen)]
+    simplex.columns = [...slacks, ...[...this.known.values()].filter((choice) => this.isOpen(choice))]
     for (const choice of this.known.values())
-      choice.cost = (choice.filling?.cost ?? 0) + (isOpen(choice) ? 0 : this.prohibitive)
+      choice.cost = (choice.filling?.cost ?? 0) + (this.isOpen(choice) ? 0 : this.prohibitive)
+  }
+
+  private isOpen({ row = 0, filling }: Choice): boolean {
+    return this.held[row].every((value, column) => value === undefined || value === filling?.values[column])
   }
 
   private choiceOf(row: number, filling: Filling): Choice {

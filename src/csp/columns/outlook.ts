@@ -2,7 +2,6 @@
 // out of account, so it never says too much. The first tally is the widest; it is followed only within its band.
 import type { Automaton } from './automaton'
 import type { Tally } from './tallies'
-import { MAX_OUTLOOK_WIDTH } from './tuning'
 
 /** One table serves all rows, each in its turn. */
 export interface Scratch {
@@ -10,8 +9,6 @@ export interface Scratch {
 }
 
 export class Outlook {
-  /** How many entries it works out. */
-  readonly work: number
   /** By tally: what a unit of it adds to a place, or 0 if it is not followed. */
   private readonly strides: number[]
   private readonly followed: Tally[] = []
@@ -27,16 +24,17 @@ export class Outlook {
     private readonly automaton: Automaton,
     private readonly tallies: readonly Tally[],
     private readonly scratch: Scratch,
+    maxWidth: number,
   ) {
     const bandOf = ({ lows, highs }: Tally): number => Math.max(...highs.map((high, i) => high - lows[i] + 1))
     const digitsOf = ({ highs, largestGain }: Tally): number => highs[highs.length - 1] + 1 + largestGain
     const isTwoSided = ({ lows }: Tally): number => Number(lows[lows.length - 1] > 0)
     const byUse = tallies.toSorted((a, b) => isTwoSided(b) - isTwoSided(a) || digitsOf(a) - digitsOf(b))
-    const major = byUse.find((tally) => bandOf(tally) <= MAX_OUTLOOK_WIDTH)
+    const major = byUse.find((tally) => bandOf(tally) <= maxWidth)
     this.strides = tallies.map(() => 0)
     let block = 1
     for (const tally of byUse) {
-      if (!major || tally === major || block * digitsOf(tally) * bandOf(major) > MAX_OUTLOOK_WIDTH) continue
+      if (!major || tally === major || block * digitsOf(tally) * bandOf(major) > maxWidth) continue
       this.strides[tallies.indexOf(tally)] = block
       this.followed.push(tally)
       block *= digitsOf(tally)
@@ -58,10 +56,6 @@ export class Outlook {
       start += states * width
     })
     this.size = start
-    this.work = automaton.steps.reduce(
-      (sum, { length }, column) => sum + length * this.layers[column].width,
-      start,
-    )
   }
 
   /** Needs counts that the tallies allow in this layer, and no other row's `update` since this one's. */
@@ -70,8 +64,9 @@ export class Outlook {
     return this.scratch.table[start + state * width + this.placeOf(counts) - first]
   }
 
-  /** `costs` are by column and step. */
-  update(costs: readonly Float64Array[]): void {
+  /** `costs` are by column and step. Gives the number of entries that it has worked out. */
+  update(costs: readonly Float64Array[]): number {
+    let work = this.size
     const { layers, overruns, scratch } = this
     if (scratch.table.length < this.size) scratch.table = new Float64Array(this.size)
     const { table } = scratch
@@ -84,14 +79,17 @@ export class Outlook {
         if (overruns[place] > 0)
           for (let at = next.start + place; at < end; at += overruns.length) table[at] = Infinity
       for (let i = 0; i < steps[column].length; i++) {
+        if (costs[column][i] === Infinity) continue
         const { from, to } = steps[column][i]
         const shift = here.first + this.shifts[column][i] - next.first
         const low = Math.max(0, -shift)
         const count = Math.min(here.width, next.width - shift) - low
         const target = here.start + from * here.width + low
         relax(table, target, next.start + to * next.width + low + shift, count, costs[column][i])
+        work += here.width
       }
     }
+    return work
   }
 
   private placeOf(counts: readonly number[]): number {

@@ -25,16 +25,18 @@ export class Relaxation {
     return this.whole.fixedCost + this.master.simplex.objective - SHAKEN_COST
   }
 
-  /** Adds fillings for the open rows, for so many rounds or until they can bring no more. */
-  *solve(rounds: number): Stepwise {
+  /** Adds fillings for the open rows, for so many rounds, until they can bring no more, or the value is low `enough`. */
+  *solve(rounds: number, enough = -Infinity): Stepwise {
     const { master, incumbent } = this
     let centre: Float64Array | undefined
     let bound = -Infinity
+    const isFree = master.held.flat().every((value) => value === undefined)
     for (let round = 0; ; round++) {
       master.review()
       while (!master.simplex.improve(PIVOTS_PER_SLICE)) yield this.stepsTaken()
       yield this.stepsTaken()
-      if (round >= rounds || Math.ceil(bound - SAFETY) >= Math.min(this.value, incumbent.cost + 1)) return
+      if (round >= rounds || this.value <= enough) return
+      if (Math.ceil(bound - SAFETY) >= Math.min(this.value, incumbent.cost + 1)) return
       const own = master.linkPrices
       const prices = own.map((price, link) => price + SMOOTHING * ((centre?.[link] ?? price) - price))
       const { least, hasAdded } = yield* this.searchRows(prices, centre !== undefined)
@@ -42,11 +44,11 @@ export class Relaxation {
       // Prices that bring nothing new are dropped for the relaxation's own.
       centre = !hasAdded ? undefined : least > bound || !centre ? prices : centre
       bound = Math.max(bound, least)
-      if (master.fixed.every((fixed) => !fixed)) incumbent.raise(Math.ceil(least - SAFETY))
+      if (isFree) incumbent.raise(Math.ceil(least - SAFETY))
     }
   }
 
-  /** Gives the least that the plan can cost, with its fixed rows as they are. */
+  /** Gives the least that the plan can cost, with its held cells as they are. */
   private *searchRows(
     prices: Float64Array,
     isSmoothed: boolean,
@@ -55,13 +57,11 @@ export class Relaxation {
     let least = whole.links.reduce((sum, { aim }, link) => sum + aim * prices[link], whole.fixedCost)
     let hasAdded = false
     for (const [row, search] of this.searches.entries()) {
-      const fixed = master.fixed[row]?.filling
-      if (fixed) {
-        least += fixed.cost
-        for (const [link, added] of fixed.taps) least -= prices[link] * added
-        continue
-      }
-      const found = search.search(prices, isSmoothed ? Infinity : master.priceOfRow(row) - 10 * TOLERANCE)
+      const found = search.search(
+        prices,
+        master.held[row],
+        isSmoothed ? Infinity : master.priceOfRow(row) - 10 * TOLERANCE,
+      )
       least += found.least
       if (found.filling && master.add(row, found.filling)) hasAdded = true
       yield this.stepsTaken()

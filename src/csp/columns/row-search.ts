@@ -5,7 +5,7 @@ import { automatonOf, type Automaton } from './automaton'
 import type { Link, RowModel } from './decomposition'
 import { Outlook, type Scratch } from './outlook'
 import { talliesOf, type Tally } from './tallies'
-import { BEAM_WIDTH, STEPS_PER_LABEL, TOLERANCE } from './tuning'
+import { BEAM_WIDTH, MISLED_BY, NARROW_OUTLOOK, STEPS_PER_LABEL, TOLERANCE, WIDE_OUTLOOK } from './tuning'
 
 /** One way to fill a row. */
 export interface Filling {
@@ -14,6 +14,9 @@ export interface Filling {
   /** By the position of a link: what is added to it. */
   taps: Map<number, number>
 }
+
+/** By column: the value that a cell has to take, if any. */
+export type Held = (number | undefined)[]
 
 interface Label {
   state: number
@@ -31,7 +34,8 @@ export class RowSearch {
   work: number
   private readonly automaton: Automaton
   private readonly tallies: Tally[]
-  private readonly outlook: Outlook
+  private outlook: Outlook
+  private isWide = false
   /** By column and step, at the present prices. */
   private readonly costs: Float64Array[]
   /** By column and state: the places of the steps that leave it. */
@@ -41,11 +45,11 @@ export class RowSearch {
   constructor(
     readonly row: RowModel,
     links: readonly Link[],
-    scratch: Scratch,
+    private readonly scratch: Scratch,
   ) {
     const { steps, sizes } = (this.automaton = automatonOf(row, links))
     this.tallies = talliesOf(this.automaton, row.totals)
-    this.outlook = new Outlook(this.automaton, this.tallies, scratch)
+    this.outlook = new Outlook(this.automaton, this.tallies, scratch, NARROW_OUTLOOK)
     this.costs = steps.map(({ length }) => new Float64Array(length))
     this.exits = steps.map((own, column) => {
       const exits = Array.from({ length: sizes[column] }, (): number[] => [])
@@ -57,21 +61,23 @@ export class RowSearch {
   }
 
   /** A cheap filling, if one is found, and a cost at these prices that none goes below. */
-  search(prices: Float64Array, worthwhile: number): { filling?: Filling; least: number } {
+  search(prices: Float64Array, held: Held, worthwhile: number): { filling?: Filling; least: number } {
+    let reached = Uint8Array.of(1)
     this.automaton.steps.forEach((steps, column) => {
+      const next = new Uint8Array(this.automaton.sizes[column + 1])
       for (let i = 0; i < steps.length; i++) {
-        const { cost, taps } = steps[i]
+        const { from, to, value, cost, taps } = steps[i]
+        this.costs[column][i] = Infinity
+        if (!reached[from] || value !== (held[column] ?? value)) continue
+        next[to] = 1
         let net = cost
         for (let at = 0; at < taps.length; at += 2) net -= prices[taps[at]] * taps[at + 1]
         this.costs[column][i] = net
       }
+      reached = next
     })
-    this.outlook.update(this.costs)
-    this.work += 2 * this.stepCount + this.outlook.work / 4
-    const greedy = this.beam(1, worthwhile)
-    const isBest = (greedy.best?.promise ?? worthwhile) <= greedy.least + TOLERANCE
-    const { best, least } = isBest ? greedy : this.beam(BEAM_WIDTH, worthwhile)
-    return { filling: best && this.fillingOf(placesOf(best)), least }
+    this.work += 2 * this.stepCount
+    return this.searchAtCosts(worthwhile)
   }
 
   /** The row as a solution has it. */
@@ -86,6 +92,20 @@ export class RowSearch {
     return this.fillingOf(places)
   }
 
+  private searchAtCosts(worthwhile: number): { filling?: Filling; least: number } {
+    this.work += this.outlook.update(this.costs) / 4
+    const greedy = this.beam(1, worthwhile)
+    const isBest = (greedy.best?.promise ?? worthwhile) <= greedy.least + TOLERANCE
+    const { best, least } = isBest ? greedy : this.beam(BEAM_WIDTH, worthwhile)
+    // A beam that may have missed something was misled by the tallies that the outlook leaves out.
+    if ((best?.promise ?? worthwhile) > least + MISLED_BY && !this.isWide) {
+      this.isWide = true
+      this.outlook = new Outlook(this.automaton, this.tallies, this.scratch, WIDE_OUTLOOK)
+      return this.searchAtCosts(worthwhile)
+    }
+    return { filling: best && this.fillingOf(placesOf(best)), least }
+  }
+
   /** Looks only for fillings below `limit`. */
   private beam(width: number, limit: number): { best?: Label; least: number } {
     const { tallies, outlook } = this
@@ -96,6 +116,7 @@ export class RowSearch {
       const reached = new Map<string, Label>()
       for (const previous of labels) {
         for (const step of this.exits[column][previous.state]) {
+          if (this.costs[column][step] === Infinity) continue
           const counts = tallies.map(({ gains }, i) => previous.counts[i] + gains[column][step])
           if (
             tallies.some(

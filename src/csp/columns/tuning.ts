@@ -15,7 +15,11 @@ export const MAX_STATES = 400
 // The search of one row
 
 /** How many combinations of counts the outlook keeps for a state. */
-export const MAX_OUTLOOK_WIDTH = 250
+export const NARROW_OUTLOOK = 250
+/** The same, for a row that it has misled. */
+export const WIDE_OUTLOOK = 2000
+/** A search is misled if a filling that is cheaper by this much may have escaped it. */
+export const MISLED_BY = 1
 /** How many beginnings are followed where the outlook alone is not enough. */
 export const BEAM_WIDTH = 20
 /** What making one costs. */
@@ -45,8 +49,14 @@ export const SMOOTHING = 0.7
 // Diving
 
 /** Rounds of new fillings after each step down. */
-export const ROUNDS_PER_STEP = 4
-/** A row that is this sure of its filling is fixed along with the surest. A guess. */
-export const SURE_SHARE = 0.95
+export const ROUNDS_PER_STEP = 8
+/** None are needed while a step raises the cost by no more than this. */
+export const SLIGHT_RISE = 0.2
+/** A cell that is this sure of its value is held to it at once. */
+export const SURE_SHARE = 0.99
+/** In this share of the rows, each step also holds the surest of the other cells. */
+export const ROWS_PER_STEP = 0.2
 /** How many rows a later dive opens at first. A guess. */
 export const FIRST_OPEN_ROWS = 10
+/** How many times as many the next opens, if it has brought nothing. */
+export const OPENING_GROWTH = 1.2

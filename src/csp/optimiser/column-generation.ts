@@ -1,12 +1,13 @@
 // Column generation, for plans whose rows have hard rules of their own and meet only in sums, as a ward's people meet
 // in its cover. A linear relaxation mixes whole fillings of each row and puts prices on the sums, and at those prices
 // each row looks for a better filling. Whatever the prices, the rows' cheapest fillings add up to a bound. A dive then
-// fixes row after row to the filling that the mixture is surest of.
+// turns the mixture into a solution.
 //
 // Follows Burke and Curtois, "New Approaches to Nurse Rostering Benchmark Instances" (2014), and for the smoothing of
 // prices Wentges, "Weighted Dantzig-Wolfe Decomposition for Linear Mixed-Integer Programming" (1997).
 import type { Random } from '../../random'
 import { decompose } from '../columns/decomposition'
+import { dive } from '../columns/dive'
 import { Master } from '../columns/master'
 import { Relaxation } from '../columns/relaxation'
 import { RowSearch, type Filling } from '../columns/row-search'
@@ -15,7 +16,7 @@ import {
   MAX_EQUATIONS,
   MIN_ROW_LENGTH,
   ROUNDS_PER_STEP,
-  SURE_SHARE,
+  OPENING_GROWTH,
 } from '../columns/tuning'
 import { findViolation } from '../evaluate'
 import { ifSuited } from '../local/wiring'
@@ -34,7 +35,7 @@ export function* generateColumns(csp: Csp, incumbent: StandingWithBest, random: 
   const first: Filling[] = []
   for (const row of whole.rows) {
     const search = ifSuited(() => new RowSearch(row, whole.links, scratch))
-    const filling = search?.search(new Float64Array(whole.links.length), Infinity).filling
+    const filling = search?.search(new Float64Array(whole.links.length), [], Infinity).filling
     if (!search || !filling) return
     searches.push(search)
     first.push(filling)
@@ -43,33 +44,26 @@ export function* generateColumns(csp: Csp, incumbent: StandingWithBest, random: 
   const master = new Master(whole.links, first, random)
   const relaxation = new Relaxation(whole, searches, master, incumbent)
 
-  function* dive(): Stepwise {
-    while (master.fixed.includes(undefined)) {
-      if (Math.ceil(relaxation.value) > incumbent.cost) return
-      const open = master.shares.filter(({ row }) => !master.fixed[row]).sort((a, b) => b.share - a.share)
-      for (const { row, filling } of open.filter(({ share }, i) => i === 0 || share > SURE_SHARE))
-        master.fix(row, filling)
-      yield* relaxation.solve(ROUNDS_PER_STEP)
-    }
+  function* diveForSolution(): Stepwise {
+    if (!(yield* dive(master, relaxation, () => incumbent.cost))) return
     const assignment = csp.variables.map(() => 0)
-    cells.forEach((row, i) =>
-      row.forEach(({ index }, j) => (assignment[index] = master.fixed[i]?.filling?.values[j] ?? 0)),
-    )
+    cells.forEach((row, i) => row.forEach(({ index }, j) => (assignment[index] = master.held[i][j] ?? 0)))
     // A link that must hold is only made very dear.
     if (findViolation(csp, assignment) === undefined) incumbent.offer(assignment)
   }
 
   yield* relaxation.solve(Infinity)
-  yield* dive()
+  yield* diveForSolution()
   // Later dives keep some rows of the best solution, and fewer of them while that brings nothing.
   for (let opened = FIRST_OPEN_ROWS; ;) {
     const { best, cost } = incumbent
-    random
-      .shuffled([...searches.keys()])
-      .forEach((row, i) => master.fix(row, best && i >= opened ? searches[row].fillingIn(best) : undefined))
-    yield* relaxation.solve(4 * ROUNDS_PER_STEP)
-    yield* dive()
-    if (incumbent.cost === cost)
-      opened = opened < searches.length - 1 ? opened + 1 : Math.min(FIRST_OPEN_ROWS, opened)
+    random.shuffled([...searches.keys()]).forEach((row, i) => {
+      const filling = best && searches[row].fillingIn(best)
+      if (filling) master.add(row, filling)
+      master.held[row] = cells[row].map((_, column) => (i < opened ? undefined : filling?.values[column]))
+    })
+    yield* relaxation.solve(2 * ROUNDS_PER_STEP)
+    yield* diveForSolution()
+    if (incumbent.cost === cost) opened = opened < searches.length ? OPENING_GROWTH * opened : FIRST_OPEN_ROWS
   }
 }
