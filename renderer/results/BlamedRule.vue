@@ -13,15 +13,22 @@ const cases = computed(() => (rule.isWhole ? [] : (rule.cases ?? [])))
 <template>
   <div>
     <p>{{ rule.label }}</p>
-    <p v-for="({ label }, index) in cases.slice(0, MAX_SHOWN)" :key="index" class="muted small">
-      {{ index === 0 ? 'Only' : 'And' }}: {{ label }}
-    </p>
-    <p v-if="cases.length > MAX_SHOWN" class="muted small">
-      And {{ counted(cases.length - MAX_SHOWN, 'more case') }}
-    </p>
+    <div v-if="cases.length > 0" class="muted small">
+      <p>Just {{ cases.length === 1 ? 'this case' : 'these cases' }} of it:</p>
+      <p v-for="({ label }, index) in cases.slice(0, MAX_SHOWN)" :key="index" class="case">{{ label }}</p>
+      <p v-if="cases.length > MAX_SHOWN" class="case">
+        and {{ counted(cases.length - MAX_SHOWN, 'more case') }}
+      </p>
+    </div>
     <p v-for="fact in rule.facts" :key="fact" class="small">{{ fact }}</p>
     <p v-if="rule.share" class="small">
       <b>{{ rule.share }}</b>
     </p>
   </div>
 </template>
+
+<style scoped>
+.case {
+  padding-left: 12px;
+}
+</style>

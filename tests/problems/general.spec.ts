@@ -76,7 +76,7 @@ test('a gift draw among six people takes three rules', async ({ page }) => {
 
   await addRule(page, 'Compare', { left: 'draws[Cy]', right: 'Di' })
   await press(page, 'Find one')
-  await expect(page.getByText('Only: draws[Cy] must be different from Cy, partner[Cy]').first()).toBeVisible()
+  await expect(page.getByText('draws[Cy] must be different from Cy, partner[Cy]').first()).toBeVisible()
   await expect(page.getByText('partner[Cy] is Di')).toBeVisible()
 })
 

@@ -11,8 +11,9 @@ function linesOf({ label, cases = [], isWhole, facts = [], share }: Blamed): str
   const blamed = isWhole ? [] : cases
   const hidden = blamed.length - MAX_CASES_SHOWN
   const details = [
-    ...blamed.slice(0, MAX_CASES_SHOWN).map((one, index) => `${index === 0 ? 'Only' : 'And'}: ${one.label}`),
-    ...(hidden > 0 ? [`And ${counted(hidden, 'more case')}`] : []),
+    ...(blamed.length > 0 ? [`Just ${blamed.length === 1 ? 'this case' : 'these cases'} of it:`] : []),
+    ...blamed.slice(0, MAX_CASES_SHOWN).map((one) => `  ${one.label}`),
+    ...(hidden > 0 ? [`  and ${counted(hidden, 'more case')}`] : []),
     ...facts,
     ...(share ? [share] : []),
   ]
