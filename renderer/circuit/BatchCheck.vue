@@ -99,7 +99,7 @@ const summary = computed(() => {
 
 async function chooseReference(): Promise<void> {
   const [file] = await host.chooseFiles()
-  if (file && 'fault' in file) workspace.notify(file.fault)
+  if (file && 'fault' in file) workspace.refuse(file.fault)
   else reference.value = file ?? reference.value
 }
 

@@ -62,9 +62,9 @@ watch(
 
 async function chooseData(): Promise<void> {
   const [file] = await host.chooseFiles()
-  if (file && 'fault' in file) workspace.notify(file.fault)
+  if (file && 'fault' in file) workspace.refuse(file.fault)
   else if (file && !['data', 'model'].includes(kindFor(file.name) ?? ''))
-    workspace.notify({ file: file.name, message: "a model's data is a .dzn or .json file" })
+    workspace.refuse({ file: file.name, message: "a model's data is a .dzn or .json file" })
   else if (file) useData(await workspace.attempt(() => openTab(file)))
 }
 

@@ -12,7 +12,7 @@ export interface Edits extends Pick<PuzzleContext, 'tryEdit' | 'apply'> {
 }
 
 export function useEdits(tab: Tab<Puzzle>): Edits {
-  const { notify } = useWorkspace()
+  const { refuse } = useWorkspace()
   const last = shallowRef<{ puzzle: Puzzle; notes: string[]; gesture?: string }>()
 
   const tryEdit: Edits['tryEdit'] = (edit, gesture) => {
@@ -37,7 +37,7 @@ export function useEdits(tab: Tab<Puzzle>): Edits {
     tryEdit,
     apply(edit, gesture) {
       const message = tryEdit(edit, gesture)
-      if (message) notify({ message })
+      if (message) refuse({ message })
     },
     notes: computed(() => (last.value?.puzzle === tab.content ? last.value.notes : [])),
     dismissNotes: () => (last.value = undefined),

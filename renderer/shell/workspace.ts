@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef } from 'vue'
+import { ref, shallowRef, watch } from 'vue'
 import { describeFault, toFault, type Fault } from '@engine/window/words'
 import type { MenuItem } from '../ui/menu-item'
 import type { Tab } from './tab'
@@ -7,6 +7,8 @@ import type { Tab } from './tab'
 export interface Notice {
   text: string
   action?: MenuItem
+  /** It is about the document on view, and goes when another is shown. */
+  isLocal?: boolean
 }
 
 export const useWorkspace = defineStore('workspace', () => {
@@ -36,10 +38,16 @@ export const useWorkspace = defineStore('workspace', () => {
     closing.value = undefined
   }
 
-  function notify(fault: Fault, action?: MenuItem): void {
-    const text = describeFault(fault)
-    notices.value = [...notices.value.filter((notice) => notice.text !== text), { text, action }]
+  function post(notice: Notice): void {
+    notices.value = [...notices.value.filter(({ text }) => text !== notice.text), notice]
   }
+
+  const notify = (fault: Fault, action?: MenuItem): void => post({ text: describeFault(fault), action })
+
+  /** Says why something that was done to the document on view had no effect. */
+  const refuse = (fault: Fault): void => post({ text: describeFault(fault), isLocal: true })
+
+  watch(active, () => (notices.value = notices.value.filter(({ isLocal }) => !isLocal)), { flush: 'sync' })
 
   function dismiss(notice: Notice): void {
     notices.value = notices.value.filter((other) => other !== notice)
@@ -72,6 +80,7 @@ export const useWorkspace = defineStore('workspace', () => {
     add,
     discard,
     notify,
+    refuse,
     dismiss,
     attempt,
     busyWith,
