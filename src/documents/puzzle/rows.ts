@@ -6,7 +6,7 @@ import { idReader, withNewId, withRecords } from '../../puzzles/records'
 import { edited, type Edited } from './edit'
 import { addEdge, setEdgeEnd } from './graph'
 import { renameTag, withTypedRenamings } from './tags'
-import { unusedLetters, unusedName } from './unused-names'
+import { unusedLetters, unusedNumbered } from './unused-names'
 
 const withTable = (puzzle: Puzzle, { key }: Table, rows: readonly Row[]): Puzzle => ({
   ...puzzle,
@@ -24,7 +24,7 @@ export function addRow(puzzle: Puzzle, table: Table): Edited {
   const tags = Object.keys(form.tags ?? {}).flatMap((noun) => tagsOf(form, puzzle, noun))
   const name = table.isLettered
     ? unusedLetters(1, tags)[0]
-    : unusedName(table.noun, [...tags, ...rows.map((row) => String(row.name))])
+    : unusedNumbered(table.noun, rows.length + 1, [...tags, ...rows.map((row) => String(row.name))])
   const [numbered, id] = form.rows?.[table.key] ? withNewId(puzzle, table.noun) : [puzzle]
   return edited(puzzle, withTable(numbered, table, [...rows, { ...(id && { id }), name, ...table.blank }]))
 }

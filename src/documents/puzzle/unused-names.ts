@@ -1,9 +1,17 @@
-/** "Person", then "Person 2". */
+/** "Data", then "Data 2". */
 export function unusedName(noun: string, taken: readonly string[]): string {
   const [stem, names] = [noun[0].toUpperCase() + noun.slice(1), new Set(taken)]
   let name = stem
   for (let copy = 2; names.has(name); copy++) name = `${stem} ${copy}`
   return name
+}
+
+/** "Group 3" for the third row, or the next number that is free. */
+export function unusedNumbered(noun: string, place: number, taken: readonly string[]): string {
+  const [stem, names] = [unusedName(noun, []), new Set(taken)]
+  let number = place
+  while (names.has(`${stem} ${number}`)) number++
+  return `${stem} ${number}`
 }
 
 /** "A" to "Z", then "A2". */

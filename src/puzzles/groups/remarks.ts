@@ -1,16 +1,31 @@
 import { InputError, type Fault } from '../../fault'
 import { counted } from '../../words'
 import { listedBriefly } from '../rules/sentence'
+import { nearestName } from '../spellings'
 import type { Groups } from './schema'
+import { groupsTables } from './tables'
 
 /** Refuses a name in a cell that no row has. */
 export function checkMentions({ people, groups }: Groups): void {
   const [personIds, groupIds] = [people, groups].map((rows) => new Set(rows.map(({ id }) => id)))
-  people.forEach(({ choices, friends, avoids }, row) => {
-    const group = choices.find((id) => !groupIds.has(id))
-    const person = [...friends, ...avoids].find((id) => !personIds.has(id))
-    const unknown = group ? `group "${group}"` : person && `person "${person}"`
-    if (unknown) throw new InputError(`there is no ${unknown}`, { element: `people:${row}` })
+  const columns = groupsTables[0].columns.filter(
+    ({ mentions }) => mentions === 'person' || mentions === 'group',
+  )
+  people.forEach((person, row) => {
+    for (const { key, title, mentions: noun } of columns) {
+      const [ids, rows] = noun === 'group' ? [groupIds, groups] : [personIds, people]
+      const unknown = (Reflect.get(person, key) as string[]).find((id) => !ids.has(id))
+      if (unknown === undefined) continue
+      const nearest = nearestName(
+        unknown,
+        rows.map(({ name }) => name),
+      )
+      const advice = nearest ? `perhaps you mean "${nearest}"` : `correct it, or add that ${String(noun)}`
+      throw new InputError(
+        `${person.name} has "${unknown}" under "${title}", but there is no such ${String(noun)}; ${advice}`,
+        { element: `people:${row}` },
+      )
+    }
   })
 }
 

@@ -1,6 +1,7 @@
-import { removeRow } from '@engine/documents/puzzle/rows'
+import { addRow, removeRow, setCell } from '@engine/documents/puzzle/rows'
 import { addRule } from '@engine/documents/puzzle/rules'
 import { forms, newPuzzle, starterOf } from '@engine/puzzles/forms'
+import { translate } from '@engine/puzzles/translate'
 import { describe, expect, it } from 'vitest'
 import { named } from '../../support/degrees'
 import { ask } from '../../support/jobs'
@@ -42,6 +43,29 @@ it('says whose choices lose a group that is removed', () => {
   const { puzzle, notes } = removeRow(groups, tableOf(groups, 'groups'), 0)
   expect(puzzle).toMatchObject({ people: [{ choices: ['Yard'] }, {}, {}] })
   expect(notes).toEqual(['Removed Hall from 1 list of choices; later choices move up.'])
+})
+
+it('new rows are numbered from 1', () => {
+  const add = (puzzle) => addRow(puzzle, tableOf(puzzle, 'groups')).puzzle
+  expect(add(add(starterOf('groups')))).toMatchObject({ groups: named('Group 1', 'Group 2') })
+})
+
+describe('a misspelt name is placed, with the name that was meant', () => {
+  it('in a cell', () => {
+    const puzzle = party({ people: named('Maya', 'Bo') })
+    const table = tableOf(puzzle, 'people')
+    const typed = setCell(puzzle, table, 1, table.columns[3], ['Mya']).puzzle
+    expect(() => translate(typed)).toThrow(/^Bo has "Mya" under "Friends".*perhaps you mean "Maya"$/)
+  })
+
+  it('in a pasted table', async () => {
+    const { obstacle } = await imported(
+      starterOf('groups'),
+      'groups.people',
+      'Name,Friends\nMaya,\nBo,"Maya, Mya"',
+    )
+    expect(obstacle).toMatch(/^3:2.*"Mya"; is it "Maya"/)
+  })
 })
 
 describe('a survey', () => {
