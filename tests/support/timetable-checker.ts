@@ -169,6 +169,10 @@ export function missesOf(timetable, rule, plan): number[] {
     case 'when':
     case 'free':
       return eachSession((session) => Number(strays(session, verb === 'be' || verb === 'have lessons only')))
+    case 'reserved':
+      return across(rooms, plan).map(([room, one]) =>
+        Number(isIn(one, room) && !isPicked(one.course, rule.lessons)),
+      )
     case 'closed':
       return across(rooms, plan).map(([room, one]) =>
         Number(isIn(one, room) && strays(one, verb === 'be used only')),
@@ -201,6 +205,8 @@ export function missesOf(timetable, rule, plan): number[] {
       return per === 'a day'
         ? eachDay((own) => gapsIn(own) - amount)
         : each((own) => total(days.map((day) => gapsIn(own.filter((one) => one.day === day)))) - amount)
+    case 'start':
+      return eachDay((own) => (own.length > 0 ? Math.min(...takenBy(own)) - rule.period : 0))
     case 'running':
       return eachDay((own) => {
         const runs = allPeriods.map((p) => (takenBy(own).includes(p) ? 'x' : ' ')).join('')

@@ -1,9 +1,11 @@
 import { InputError, toFault, type Fault } from '../../fault'
+import { forms } from '../../puzzles/forms'
 import { folded } from '../../puzzles/spellings'
 import { counted, formatNumber, listed } from '../../words'
 import { accountFor, type Ledger, type Mention } from '../ledger'
 import { dayHeadingsIn } from './day-headings'
 import { readDaysAway } from './days-away'
+import { plainHeading } from './headings'
 import { entriesOf, hasNames, isRequired, meaningsOf } from './kinds'
 import type { Known } from './known'
 import { Body, emptyReading, type Plan, type Reading } from './reading'
@@ -57,7 +59,8 @@ export function readTable(plan: Plan, known: Known): Reading {
         const { meaning, remark, doubt } = plan.layout.columns[column]
         const { name, ...place } = mentionColumn(column)
         if (doubt) columnLedger.refuse(column, doubt)
-        if (!meaning) columnLedger.leaveOut(column, remark ?? `it is not ${titlesOf(plan)}`)
+        if (!meaning)
+          columnLedger.leaveOut(column, remark ?? whyUnread(plan, heading ? cellAt(heading, column) : ''))
         else if (remark) warn({ ...place, message: `${name} ${remark}` })
       }
       requireColumns(plan, known, warn)
@@ -91,6 +94,20 @@ export function readTable(plan: Plan, known: Known): Reading {
 /** The first thing that keeps a reading from being imported. */
 export function obstacleIn({ faults, questions }: Reading): Fault | undefined {
   return faults[0] ?? questions.find(({ answer }) => answer === undefined)?.refusal
+}
+
+/** A lesson's room or a person's group looks like data, but is what the puzzle is to find. */
+function whyUnread(plan: Plan, heading: string): string {
+  const { table, form, isCalendar } = plan.kind
+  const {
+    tables: [first, ...others],
+    rows,
+  } = forms[form]
+  const chosen = others.find(
+    ({ key, noun }) => rows?.[key] && [noun, `${noun}s`].includes(plainHeading(heading)),
+  )
+  if (!chosen || table !== first || isCalendar) return `it is not ${titlesOf(plan)}`
+  return `the solution chooses each ${table.noun}'s ${chosen.noun}; list them under "${chosen.title}", and add a rule for any that is fixed`
 }
 
 function titlesOf({ kind }: Plan): string {

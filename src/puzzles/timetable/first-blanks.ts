@@ -50,6 +50,20 @@ export function firstBlanks(puzzle: Timetable, kind: string): Record<string, Bla
       return { period: Math.max(longest, Math.floor(periods / 2)) }
     case 'at-once':
       return { amount: most(2, [rooms.length, Math.ceil(periodsOf(courses) / days / periods) + 1]) }
+    case 'reserved': {
+      // The other lessons have to fit in the other rooms, so it is the smallest that is kept.
+      const [smallest] = rooms.toSorted((a, b) => (a.seats ?? Infinity) - (b.seats ?? Infinity) || 0)
+      const others = rooms.length - 1
+      const doFit = periodsOf(courses) <= others * days * (periods - 1)
+      return { room: smallest ? [smallest.id] : [], ...(!doFit && { lessons: [] }) }
+    }
+    case 'start':
+      return {
+        who: attendees
+          .filter(({ ref }) => 'group' in (ref as Key))
+          .slice(0, 1)
+          .map(({ ref }) => ref),
+      }
     case 'home-room':
       return { amount: Math.max(2, Math.min(rooms.length, periods)) }
     case 'split': {

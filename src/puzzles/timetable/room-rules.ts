@@ -110,6 +110,11 @@ export function keepToRooms(week: Week, sessions: Sessions, rule: TimetableCase<
   return sessions.map(({ rooms }) => and(rooms.map((cell) => not(member(cell, domainOf(barred))))))
 }
 
+export const keptFor = (week: Week, { room, lessons }: TimetableCase<'reserved'>): Constraint[] =>
+  week.sessions.flatMap((session) =>
+    lessons.includes(session.course.place) ? [] : not(week.isIn(session, room)),
+  )
+
 export function roomIsFree(week: Week, { room, verb, slots }: TimetableCase<'closed'>): Constraint[] {
   const barred = week.barredBy(slots, verb === 'be used only')
   return week.sessions.map((session) => not(and([week.isIn(session, room), week.touches(session, barred)])))

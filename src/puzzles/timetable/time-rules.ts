@@ -64,6 +64,19 @@ export const daysAWeek = (
     limitsOf(bound, amount),
   )
 
+/** A day starts late by each period, from this one on, that has no lesson yet and one still to come. */
+export const earlyStarts = (week: Week, sessions: Sessions, period: number): Constraint[] =>
+  week.days.map((times) =>
+    count(
+      times
+        .slice(period)
+        .map((_, late) =>
+          and([not(week.isBusy(sessions, times.slice(0, period + late))), week.isBusy(sessions, times)]),
+        ),
+      { max: 0 },
+    ),
+  )
+
 /** A gap is a free period with a lesson somewhere before it and somewhere after it on the same day. */
 export function fewGaps(
   week: Week,

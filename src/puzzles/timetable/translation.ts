@@ -6,7 +6,16 @@ import { isNoRoomShared, roomShortageOf } from './allowances'
 import { coursesFor } from './courses'
 import { timetableFacts, type Subject } from './facts'
 import { apart, backToBack, inOrder, spaced, together } from './pair-rules'
-import { defineSplits, fewParts, fewRooms, keepToRooms, roomHolds, roomIsFree, seated } from './room-rules'
+import {
+  defineSplits,
+  fewParts,
+  fewRooms,
+  keepToRooms,
+  keptFor,
+  roomHolds,
+  roomIsFree,
+  seated,
+} from './room-rules'
 import { timetableKinds, type TimetableCase, type TimetableKinds } from './rules'
 import type { Timetable } from './schema'
 import {
@@ -14,6 +23,7 @@ import {
   clearOfBreak,
   dailyLoad,
   daysAWeek,
+  earlyStarts,
   fewAtATime,
   fewGaps,
   noneIsolated,
@@ -74,6 +84,8 @@ export function translateTimetable(
           return clearOf(week, sessions, week.barredBy(rule.slots, rule.verb === 'be'))
         case 'free':
           return clearOf(week, sessions, week.barredBy(rule.slots, rule.verb === 'have lessons only'))
+        case 'reserved':
+          return keptFor(week, rule)
         case 'closed':
           return roomIsFree(week, rule)
         case 'break':
@@ -91,6 +103,8 @@ export function translateTimetable(
         case 'days':
         case 'lesson-days':
           return daysAWeek(week, sessions, rule)
+        case 'start':
+          return earlyStarts(week, sessions, rule.period)
         case 'gaps':
         case 'lesson-gaps':
           return fewGaps(week, sessions, rule)

@@ -170,6 +170,13 @@ describe('the picture', () => {
   })
 })
 
+it('a column of rooms among the lessons is reported, with what to do instead', async () => {
+  const { remarks } = await openedSheet('Lesson,Teacher,Class,Room\nScience,Ito,7A,Lab\nArt,Roy,7A,')
+  expect(remarks).toMatch(
+    /^1:4.*"Room" is left out: the solution chooses each lesson's room; list them under "Rooms"/,
+  )
+})
+
 describe('several teachers', () => {
   it.each([
     ['Ito', 'Ito'],

@@ -69,6 +69,14 @@ export const loadKinds = {
     fields: { lesson, bound, amount: number(3) },
     scale: headcount('day'),
   },
+  start: {
+    title: 'An early start to the day',
+    keywords: 'classes teacher begin starts in the first period morning late',
+    sentence: '{who} must start by period {period} on each day with lessons',
+    fields: { who, period: number(1, 1) },
+    parts: eachDay,
+    scale: headcount('period'),
+  },
   gaps: {
     title: 'Gaps between lessons',
     keywords: 'teacher class free periods idle holes windows compact',

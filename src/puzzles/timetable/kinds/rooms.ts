@@ -33,6 +33,15 @@ export const roomKinds = {
       rooms: some('rooms', { all: 'in any room', prefix: 'in ', joiner: 'or' }),
     },
   },
+  reserved: {
+    title: 'A room kept for some lessons',
+    keywords: 'only reserved special lab science gym nothing else',
+    sentence: '{room} must be used only for {lessons}',
+    fields: {
+      room: { ...room, startsWithOne: true },
+      lessons: some('courses', { all: 'lessons of any kind', startsWithOne: true }),
+    },
+  },
   closed: {
     title: 'When a room is closed',
     keywords: 'available availability unavailable booked open only',
