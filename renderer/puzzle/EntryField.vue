@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import type { Entry } from '@engine/window/puzzles'
-import { readEntry } from '@engine/window/tables'
+import { isLength, readEntry } from '@engine/window/tables'
 import { toFault } from '@engine/window/words'
 import { asSentence } from '../results/verdict'
 
@@ -40,7 +40,7 @@ function submit(): void {
   <select v-else-if="Array.isArray(entry.type)" v-model="typed" :aria-label="label" @change="submit">
     <option v-for="choice in entry.type" :key="choice">{{ choice }}</option>
   </select>
-  <span v-else class="entry" :class="{ narrow: isNumber || entry.type === 'optional hours' }">
+  <span v-else class="entry" :class="{ narrow: isNumber || isLength(entry) }">
     <input
       v-model="typed"
       class="field"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import {
   namesText,
   refsIn,
@@ -37,6 +37,16 @@ const choices = computed(() => {
   return [...lost, ...known].map((choice) => ({ ...choice, text: refText(choice.ref) }))
 })
 
+const ticks = useTemplateRef('ticks')
+
+function showTicked(opening: Event): void {
+  const ticked = ticks.value?.querySelector<HTMLElement>(':checked')
+  if (!ticks.value || !ticked) return
+  opening.preventDefault()
+  ticked.focus({ preventScroll: true })
+  ticks.value.scrollTop = ticked.offsetTop - ticks.value.clientHeight / 2
+}
+
 function toggle(choice: Ref): void {
   const others = picked.value.filter((one) => refText(one) !== refText(choice))
   blank.value = others.length < picked.value.length ? others : [...others, choice]
@@ -63,9 +73,11 @@ function toggle(choice: Ref): void {
     @update:model-value="blank = $event"
   />
   <span v-else-if="field.type === 'option'" class="blank choice">
-    <span aria-hidden="true">{{ blank }}</span>
+    <span aria-hidden="true">{{ field.labels?.[String(blank)] ?? blank }}</span>
     <select v-model="blank" :aria-label="label">
-      <option v-for="option in field.options" :key="option">{{ option }}</option>
+      <option v-for="option in field.options" :key="option" :value="option">
+        {{ field.labels?.[option] ?? option }}
+      </option>
     </select>
   </span>
   <span v-else-if="field.type === 'name'" class="blank choice">
@@ -79,8 +91,14 @@ function toggle(choice: Ref): void {
       namesText(field, blank, list)
     }}</PopoverTrigger>
     <PopoverPortal>
-      <PopoverContent class="floating" align="start" :side-offset="4" :aria-label="label">
-        <div class="scroll names">
+      <PopoverContent
+        class="floating"
+        align="start"
+        :side-offset="4"
+        :aria-label="label"
+        @open-auto-focus="showTicked"
+      >
+        <div ref="ticks" class="scroll cued names">
           <button class="option" @click="blank = []">{{ field.all }}</button>
           <label v-for="choice in choices" :key="choice.text" class="option"
             ><input type="checkbox" :checked="pickedTexts.has(choice.text)" @change="toggle(choice.ref)" />{{
@@ -131,6 +149,7 @@ function toggle(choice: Ref): void {
   color: var(--muted);
 }
 .names {
+  position: relative;
   max-height: 280px;
 }
 </style>

@@ -22,6 +22,9 @@ const list = useTemplateRef('list')
 const lists = computed(() => form.value.lists(tab.content))
 const shownCount = ref(PAGE)
 const isAdding = ref(false)
+/** What is typed to find a kind of rule. The puzzle's own names in it go into the new rule. */
+const search = ref('')
+watch(isAdding, () => (search.value = ''))
 /** The rules that were added here stay on view, though they are at the end of a long list. */
 const added = reactive(new Set<string>())
 /** What each rule cost when its star was taken off. */
@@ -59,9 +62,9 @@ const isSearchable = computed(
   () => isActive.value || foundCount.value > MOST_AT_A_GLANCE || folded.value.size > PAGE,
 )
 
-async function add(kind: string): Promise<void> {
+async function add(kind: string, typed: string): Promise<void> {
   const before = tab.content.rules.length
-  apply((puzzle) => addRule(puzzle, kind))
+  apply((puzzle) => addRule(puzzle, kind, typed))
   const rule = tab.content.rules.at(before)
   if (!rule) return
   added.add(rule.id)
@@ -71,6 +74,7 @@ async function add(kind: string): Promise<void> {
 
 const additions = computed((): MenuItem[] => {
   const { kinds, topics = {} } = form.value
+  const typed = search.value
   const topicOf = new Map(Object.entries(topics).flatMap(([topic, own]) => own.map((kind) => [kind, topic])))
   return [...new Set([...topicOf.keys(), ...Object.keys(kinds)])]
     .filter((kind) => !kinds[kind].implied)
@@ -78,8 +82,8 @@ const additions = computed((): MenuItem[] => {
       label: kinds[kind].title,
       keywords: kinds[kind].keywords,
       topic: topicOf.get(kind) ?? (topicOf.size > 0 ? 'Others' : undefined),
-      example: exampleOf(form.value, tab.content, kind),
-      run: () => add(kind),
+      example: exampleOf(form.value, tab.content, kind, typed),
+      run: () => add(kind, typed),
     }))
 })
 </script>
@@ -89,7 +93,13 @@ const additions = computed((): MenuItem[] => {
     <div class="row">
       <h2 class="grow">Rules</h2>
       <button class="button quiet" aria-haspopup="dialog" @click="isAdding = true"><Plus />Add rule</button>
-      <PickerDialog v-if="isAdding" title="Add a rule" :items="additions" @close="isAdding = false" />
+      <PickerDialog
+        v-if="isAdding"
+        v-model:query="search"
+        title="Add a rule"
+        :items="additions"
+        @close="isAdding = false"
+      />
     </div>
     <div v-if="isSearchable" class="row" role="search">
       <input

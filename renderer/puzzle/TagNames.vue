@@ -14,12 +14,12 @@ const { table } = defineProps<{ table: Table }>()
 const { tab, form, tryEdit } = usePuzzle()
 
 const kinds = computed(() =>
-  Object.entries(form.value.tags ?? {}).flatMap(([noun, { title }]) => {
+  Object.entries(form.value.tags ?? {}).flatMap(([noun, { title, called = noun }]) => {
     const rows = title ? rowsIn(tab.content, table.key) : []
     const held = rows.flatMap((row) =>
       table.columns.slice(1).flatMap((column) => tagsInEntry(column, row[column.key], noun)),
     )
-    return title && held.length > 0 ? { noun, title, names: [...new Set(held)] } : []
+    return title && held.length > 0 ? { noun, called, title, names: [...new Set(held)] } : []
   }),
 )
 const heading = computed(
@@ -29,14 +29,20 @@ const heading = computed(
 
 <template>
   <FoldOut v-if="kinds.length > 0" :title="heading" class="tags">
-    <div v-for="{ noun, title, names } in kinds" :key="noun" class="names" role="group" :aria-label="title">
+    <div
+      v-for="{ noun, called, title, names } in kinds"
+      :key="noun"
+      class="names"
+      role="group"
+      :aria-label="title"
+    >
       <span v-if="kinds.length > 1" class="muted small title">{{ title }}</span>
       <EntryField
         v-for="(name, index) in names.slice(0, MAX_LISTED)"
         :key="index"
         :entry="NAME"
         :value="name"
-        :label="`Rename the ${noun} ${name}`"
+        :label="`Rename the ${called} ${name}`"
         :commit="(to) => tryEdit((puzzle) => renameTag(puzzle, noun, name, String(to)))"
       />
       <p v-if="names.length > MAX_LISTED" class="muted title">

@@ -49,6 +49,7 @@ const icon = computed(() =>
       >
         Run again
       </button>
+      <slot />
     </div>
     <RemarkList :remarks="job.remarks" />
     <div v-if="isSlow" class="row muted">
@@ -95,7 +96,8 @@ p {
   background: var(--warn-soft);
   color: var(--warn);
 }
-.button {
+.headline :deep(.button) {
+  flex: none;
   color: var(--text);
 }
 </style>

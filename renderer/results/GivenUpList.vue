@@ -43,7 +43,8 @@ const pointAt = (cases: BrokenCase[] = []): Record<string, () => void> => ({
       </p>
       <p v-for="one in cases" :key="one.label" class="line case small" tabindex="0" v-on="pointAt([one])">
         <span class="grow">
-          {{ one.label }} <span v-if="extentOf(one)" class="muted">({{ extentOf(one) }})</span>
+          {{ one.finding ?? one.label }}
+          <span v-if="!one.finding && extentOf(one)" class="muted">({{ extentOf(one) }})</span>
         </span>
         <span class="muted">costs {{ formatNumber(one.cost) }}</span>
       </p>

@@ -101,7 +101,11 @@ defineExpose({ answer })
       <ClashPanel v-if="answer.isImpossible && extra !== 'encodings'" :source :noun="ruleNoun" :drop />
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
-        <AnswerHeadline :job="answer.job" :verdict="answer.verdict" />
+        <AnswerHeadline :job="answer.job" :verdict="answer.verdict">
+          <button v-if="answer.verdict?.isSurpassed" class="button" @click="tab = 'Find one'">
+            Show the best
+          </button>
+        </AnswerHeadline>
         <slot name="remarks" />
         <CoursePlot v-if="answer.course" :course="answer.course" />
         <GivenUpList

@@ -153,15 +153,18 @@ export function useSolutions(
     if (!verdict || broken === 0) return plainAnswer.value
     const isBest =
       solve.result?.status === 'optimal' && solution?.objective === solve.result.solution?.objective
+    const isSurpassed = !isBest && solve.result?.status === 'optimal'
     const subject = question.value !== 'solve' ? 'The one shown' : verdict.detail ? 'This one' : 'It'
     const detail = [
       verdict.detail,
       question.value === 'count' && 'They keep every rule; wishes are not required of them.',
       `${subject} gives up ${counted(broken, 'wish', 'wishes')}.`,
-      !isBest && solve.result?.status === 'optimal' && 'It is not the best: for that, choose “Find one”.',
+      isSurpassed && `There is a better ${noun}.`,
     ]
+      .filter(Boolean)
+      .join(' ')
     const tone = verdict.tone === 'good' && !isBest ? 'plain' : verdict.tone
-    return { ...plainAnswer.value, verdict: { ...verdict, tone, detail: detail.filter(Boolean).join(' ') } }
+    return { ...plainAnswer.value, verdict: { ...verdict, tone, detail, isSurpassed } }
   })
 
   return {

@@ -2,6 +2,8 @@ export interface Verdict {
   tone: 'good' | 'bad' | 'plain'
   text: string
   detail?: string
+  /** A better solution than the one on view is known. */
+  isSurpassed?: boolean
 }
 
 export const UNDECIDED: Verdict = {

@@ -7,7 +7,7 @@ const { items } = defineProps<{ title: string; items: MenuItem[] }>()
 const emit = defineEmits<{ close: [] }>()
 const id = useId()
 const field = useTemplateRef('field')
-const query = ref('')
+const query = defineModel<string>('query', { default: '' })
 const position = ref(0)
 
 const topics = computed(() => [...new Set(items.flatMap(({ topic }) => topic ?? []))])
@@ -70,7 +70,7 @@ function choose(item: MenuItem | undefined): void {
         <button v-for="topic in topics" :key="topic" class="option" @click="goTo(topic)">{{ topic }}</button>
       </nav>
       <p v-if="matches.length === 0" class="muted">Nothing matches.</p>
-      <ul :id class="scroll grow" role="listbox" tabindex="-1" :aria-label="title">
+      <ul :id class="scroll cued grow" role="listbox" tabindex="-1" :aria-label="title">
         <template v-for="(item, index) in matches" :key="item.label">
           <li v-if="isBrowsing && item.topic !== matches[index - 1]?.topic" class="topic" aria-hidden="true">
             {{ item.topic }}

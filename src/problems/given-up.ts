@@ -12,6 +12,8 @@ export interface Miss {
 
 export interface BrokenCase extends Miss {
   label: string
+  /** What the solution has, against what was wished for: "Ana has 9 shifts, and a fair share is 7". */
+  finding?: string
   /** The names of the variables that break it. */
   cells: string[]
 }
@@ -23,13 +25,14 @@ export interface GivenUp extends Miss {
   cases?: BrokenCase[]
 }
 
-/** "3 times, out by 4 people in all". Empty for one broken case that has no degree. */
-export function extentOf({ times, by, unit }: Miss): string {
+/** "3 times, out by 4 people in all", or a case's finding. Empty for one broken case that has neither. */
+export function extentOf({ times, by, unit, finding }: Miss & Pick<BrokenCase, 'finding'>): string {
+  if (finding) return finding
   const often = times > 1 ? [`${formatNumber(times)} times`] : []
   const far = by === undefined ? [] : [`out by ${formatNumber(by)} ${unit}${times > 1 ? ' in all' : ''}`]
   return [...often, ...far].join(', ')
 }
 
-/** None where the wish has only the one case, which reads as the wish does. */
+/** None where the wish has only the one case, which reads as the wish does and has no more to say. */
 export const namedCasesOf = ({ label, cases = [] }: GivenUp): BrokenCase[] =>
-  cases.filter((one) => one.label !== label)
+  cases.filter((one) => one.label !== label || one.finding)

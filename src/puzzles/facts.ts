@@ -1,20 +1,27 @@
-import type { Translation } from './form'
+import type { Assignment } from '../csp/model'
+import type { Finding, Translation } from './form'
 import type { RuleInForce } from './in-force'
 import { refText, type Key } from './references'
-import type { RuleKinds } from './rules/fields'
+import type { Case, RuleKinds } from './rules/fields'
 import type { NameLists } from './rules/name-list'
 
-/** What the data says about one case of the rule with this id. */
-export type FactFinder = (id: string, key: Key) => string | undefined
+/** What a form has to say about one case of the rule with this id. */
+export interface CaseReports {
+  factsOf?(id: string, key: Key): string | undefined
+  findingOf?(id: string, key: Key, assignment: Assignment): Finding | undefined
+}
 
-export function factFinder(
+export function caseReports(
   kinds: RuleKinds,
   rules: readonly RuleInForce[],
   lists: NameLists,
-  translation: Translation<RuleKinds>,
-): FactFinder | undefined {
-  if (!translation.factsOf) return undefined
-  return (id, key) => {
+  { factsOf, findingOf }: Translation<RuleKinds>,
+): CaseReports {
+  function onCase<Report>(
+    id: string,
+    key: Key,
+    report: (blanks: Case<RuleKinds>, part: number | undefined) => Report,
+  ): Report | undefined {
     const inForce = rules.find(({ rule }) => rule.id === id)
     const found = inForce?.cases.find((one) => isWithin(one.key, key))
     if (!inForce || !found) return undefined
@@ -23,7 +30,13 @@ export function factFinder(
     const part = list?.items.findIndex(
       (item) => refText({ ...found.key, ...list.keyOf(item) }) === refText(key),
     )
-    return translation.factsOf?.(found.blanks, part === -1 ? undefined : part, key)
+    return report(found.blanks, part === -1 ? undefined : part)
+  }
+  return {
+    factsOf: factsOf && ((id, key) => onCase(id, key, (blanks, part) => factsOf(blanks, part, key))),
+    findingOf:
+      findingOf &&
+      ((id, key, assignment) => onCase(id, key, (blanks, part) => findingOf(blanks, part, assignment))),
   }
 }
 

@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod'
 import type { CspBuilder } from '../csp/build'
-import type { Assignment } from '../csp/model'
+import type { Assignment, Variable } from '../csp/model'
 import type { Sizes } from '../csp/shortfall-words'
 import type { Fault } from '../fault'
 import type { Picture } from './picture'
@@ -21,6 +21,7 @@ export interface Entry {
     | 'number'
     | 'optional number'
     | 'optional hours'
+    | 'optional minutes'
     | 'time'
     | 'optional time'
     | 'optional moment'
@@ -70,14 +71,19 @@ export interface Table {
   standsAlone?: boolean
   /** The columns whose cells tell imported rows of one name apart, as in "Maths (7A)". */
   toldApartBy?: readonly string[]
-  /** Each row has a list of dates under `key`. `start` and `days` are the settings that say which dates count. */
-  calendar?: { key: string; title: string; start: string; days: string }
+  /**
+   * Each row has its dates of leave under `key`, and may have other dates and days of the week under `unpaidKey`.
+   * `start` and `days` are the settings that say which dates count.
+   */
+  calendar?: { key: string; unpaidKey: string; title: string; start: string; days: string }
 }
 
 /** A kind of name that is no row, such as a skill. It exists for as long as a cell or setting holds it. */
 export interface Tag<Puzzle> {
   /** Stands before the list in which each can be renamed. Without it they are renamed where they are declared. */
   title?: string
+  /** What the user calls one, if not by its noun. */
+  called?: string
   /** The ids of the implied rules that are named after it. */
   ruleIds?(name: string): string[]
   /** Why none can be given this name. */
@@ -104,6 +110,14 @@ export const cellsOfList = (list: NameList): Cells => ({
   nameOf: (cell) => list.nameOf(cell),
 })
 
+/** How a solution stands against a wish that it breaks. */
+export interface Finding {
+  /** Names its subject, and has no full stop. */
+  text: string
+  /** The cells to mark. */
+  cells: Variable[]
+}
+
 export interface Translation<Kinds extends RuleKinds> {
   /**
    * What one case of a rule asks. As a wish, each constraint of a list is paid for separately. For a kind with
@@ -117,6 +131,8 @@ export interface Translation<Kinds extends RuleKinds> {
    * full stop. For a kind with `parts`, `part` is the position of the blamed one.
    */
   factsOf?(rule: Case<Kinds>, part?: number, key?: Key): string | undefined
+  /** For a broken wish of which "out by 2" would say too little. */
+  findingOf?(rule: Case<Kinds>, part: number | undefined, assignment: Assignment): Finding | undefined
   /** Lets an explanation give a weighted sum in its unit, however the rule has scaled it. */
   sizes?: Sizes
   /** A quickly made assignment. It is used only if it turns out to keep every rule. */

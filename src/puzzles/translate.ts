@@ -4,7 +4,7 @@ import { findViolation, objectiveOf } from '../csp/evaluate'
 import type { Assignment, Csp, Variable } from '../csp/model'
 import type { Sizes } from '../csp/shortfall-words'
 import type { Warn } from '../fault'
-import { factFinder, type FactFinder } from './facts'
+import { caseReports, type CaseReports } from './facts'
 import { scaleOf, type Shown, type Translation } from './form'
 import { formOf, type Puzzle } from './forms'
 import { atRule, rulesInForce, rulesOf, type RuleInForce } from './in-force'
@@ -31,7 +31,7 @@ export interface TranslationOptions {
 export function translate(
   puzzle: Puzzle,
   { limit, warn }: TranslationOptions = {},
-): { csp: Csp; guess?: Translation<RuleKinds>['guess']; factsOf?: FactFinder; sizes?: Sizes } {
+): { csp: Csp; guess?: Translation<RuleKinds>['guess']; sizes?: Sizes } & CaseReports {
   const form = formOf(puzzle)
   const lists = form.lists(puzzle)
   const all = rulesOf(puzzle)
@@ -95,7 +95,7 @@ export function translate(
     csp,
     guess: translation.guess,
     sizes: translation.sizes,
-    factsOf: factFinder(form.kinds, rules, lists, translation),
+    ...caseReports(form.kinds, rules, lists, translation),
   }
 }
 

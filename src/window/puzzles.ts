@@ -17,7 +17,8 @@ export {
   toggleEdge,
   withSpots,
 } from '../documents/puzzle/graph'
-export { pickWeekday, setAway, setGiven, setGivens } from '../documents/puzzle/grids'
+export { pickWeekday, setAway, setGiven, setGivens, setUnavailable } from '../documents/puzzle/grids'
+export { isAbsent, weekdayNameOf } from '../puzzles/roster/absence'
 export { namesIn } from '../documents/puzzle/name-runs'
 export { pasteIntoGrid } from '../documents/puzzle/paste-grid'
 export { removePin, setPin, shownPins, switchPin } from '../documents/puzzle/pins'

@@ -45,3 +45,38 @@ test('the cases of a wish that is given up are priced, and marked in the picture
   await cases.first().hover()
   await expect(page.locator('[data-mark=lit]')).toHaveCount(6)
 })
+
+test('a rule is found by a skill, a list opens at its tick, and a lesser roster leads to the best', async ({
+  page,
+}) => {
+  const people = [{ name: 'Ana', skills: ['keyholder'] }, { name: 'Bo' }]
+  const rules = [{ id: 'sunday', kind: 'request', person: ['Ana'], verb: 'work', day: ['2027-01-31'] }]
+  const roster = {
+    form: 'roster',
+    days: 28,
+    people,
+    shifts: [{ name: 'Day' }],
+    rules,
+    wishes: [{ rule: 'sunday', weight: 1 }],
+  }
+  await openFile(page, 'a.cwp', JSON.stringify({ format: 'clausework-puzzle', version: 2, ...roster }))
+  await press(page, 'Find next')
+  await press(headline(page), 'Show the best')
+  await expect(headline(page)).toContainText('Proved best')
+
+  await press(page, 'on Sun 31 Jan')
+  await expect(page.getByRole('checkbox', { name: 'Sun 31 Jan' })).toBeInViewport()
+  await page.keyboard.press('Escape')
+
+  await press(page, 'Add rule')
+  await page.keyboard.type('keyholder')
+  await page.getByRole('option', { name: 'Someone on every staffed shift' }).click()
+  await expect(page.locator('li.rule').last()).toContainText('of the keyholder staff')
+
+  await press(page, 'Unavailable every week')
+  await press(page, 'Bo is away on Mon 4 Jan')
+  await expect(page.getByRole('button', { name: 'Bo is away on Mon 25 Jan' })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  )
+})

@@ -28,10 +28,10 @@ test('four jobs for either of two workers are done by three', async ({ page }) =
   await field(page, 'Time in').selectOption('hours')
   await fill(page, 'Hours', '9-18')
   await addRows(page, 'task', [
-    { Task: 'J1', Duration: '6', Machine: 'Ann or Bo' },
-    { Task: 'J2', Duration: '2', Machine: 'Ann or Bo', From: '12:00' },
-    { Task: 'J3', Duration: '1', Machine: 'Ann or Bo', After: 'J2' },
-    { Task: 'J4', Duration: '3', Machine: 'Ann or Bo' },
+    { Task: 'J1', Duration: '6', Resource: 'Ann or Bo' },
+    { Task: 'J2', Duration: '2', Resource: 'Ann or Bo', From: '12:00' },
+    { Task: 'J3', Duration: '1', Resource: 'Ann or Bo', After: 'J2' },
+    { Task: 'J4', Duration: '3', Resource: 'Ann or Bo' },
   ])
   await expect(headline(page)).toContainText('Proved best: all done by Mon 4 Jan 15:00')
   await expect(page.getByRole('img', { name: 'Gantt chart' })).toContainText('12:00')
@@ -52,15 +52,15 @@ test('a kitchen waits for its electrician and its plaster, and pays for being la
   await fill(page, 'First day', '2027-03-01')
   await fill(page, 'Holidays', '12 March')
   await addRows(page, 'task', [
-    { Task: 'Strip out', Duration: '2', Machine: 'Ann and Bo' },
-    { Task: 'Wiring', Duration: '2', Machine: 'Cy', After: 'Strip out' },
-    { Task: 'Plumbing', Duration: '2', Machine: 'Ann or Bo', After: 'Strip out' },
-    { Task: 'Plaster', Duration: '2', Machine: 'Bo', After: 'Wiring, Plumbing' },
-    { Task: 'Paint', Duration: '1', Machine: 'Ann or Bo', After: 'Plaster + 2 days' },
-    { Task: 'Units', Duration: '3', Machine: 'Ann, Bo', After: 'Paint' },
+    { Task: 'Strip out', Duration: '2', Resource: 'Ann and Bo' },
+    { Task: 'Wiring', Duration: '2', Resource: 'Cy', After: 'Strip out' },
+    { Task: 'Plumbing', Duration: '2', Resource: 'Ann or Bo', After: 'Strip out' },
+    { Task: 'Plaster', Duration: '2', Resource: 'Bo', After: 'Wiring, Plumbing' },
+    { Task: 'Paint', Duration: '1', Resource: 'Ann or Bo', After: 'Plaster + 2 days' },
+    { Task: 'Units', Duration: '3', Resource: 'Ann, Bo', After: 'Paint' },
   ])
   await expect(headline(page)).toContainText('Proved best: all done by Wed 17 Mar')
-  await addRows(page, 'machine', [{ Machine: 'Cy', 'Time off': '3-4 March' }])
+  await addRows(page, 'resource', [{ Resource: 'Cy', 'Time off': '3-4 March' }])
   await expect(headline(page)).toContainText('Proved best: all done by Fri 19 Mar')
 
   await fill(page, 'Due of task 6', '17 March')
@@ -89,7 +89,7 @@ test('a stage, pasted from a project planner, is ready in time with hired hands'
   await field(page, 'Time in').selectOption('days')
   await pasteRows(page, 'Tasks', sheet)
   await expect(page.getByText('Frame needs 2 of Crew')).toBeVisible()
-  await addRows(page, 'machine', [{ Machine: 'Crew', Capacity: '3' }])
+  await addRows(page, 'resource', [{ Resource: 'Crew', Capacity: '3' }])
   await expect(headline(page)).toContainText('Proved best: all done by Thu 14 Jan')
 
   const deadline = await addRule(page, 'deadline')

@@ -34,7 +34,9 @@ export function rosterChecker(roster, rows: string[][]) {
   const isOn = (person, day, names?) =>
     picked(names, shifts).some(({ name }) => name === shiftOf(person, day))
   const isNotOn = (person, day, names?) => shiftOf(person, day) !== undefined && !isOn(person, day, names)
-  const isAway = (person, day) => person.away?.includes(dateOf(day))
+  const isOnLeave = (person, day) => person.away?.includes(dateOf(day))
+  const isAway = (person, day) =>
+    isOnLeave(person, day) || [dateOf(day), weekdayOf(day)].some((one) => person.unavailable?.includes(one))
   const shiftAt = (person, day) => shifts.find(({ name }) => name === shiftOf(person, day))
   function spanAt(person, day) {
     const { start, end } = shiftAt(person, day) ?? {}
@@ -114,7 +116,7 @@ export function rosterChecker(roster, rows: string[][]) {
       if (person.contract === undefined) return []
       const daily = (60 * person.contract) / (roster.weekdays?.length ?? 7)
       const limitsIn = (period) => [
-        Math.round(daily * period.filter((day) => days.includes(day) && !isAway(person, day)).length) -
+        Math.round(daily * period.filter((day) => days.includes(day) && !isOnLeave(person, day)).length) -
           60 * rule.hours,
         Math.round(daily * period.filter(isOpen).length) + 60 * rule.hours,
       ]
@@ -209,6 +211,15 @@ export function rosterChecker(roster, rows: string[][]) {
     picked(rule.people, people).map((person) =>
       total(pickedDays(rule.days).map((day) => isOn(person, day, rule.shifts))),
     )
+  const longest = Math.max(...people.map(({ contract = 0 }) => contract)) || 1
+  const weightsOf = (rule) =>
+    picked(rule.people, people).map(
+      (person) =>
+        (rule.basis.includes('contract') ? (person.contract ?? longest) : 1) *
+        (rule.basis.includes('present')
+          ? pickedDays(rule.days).filter((day) => !isOnLeave(person, day)).length
+          : 1),
+    )
   const company = (who, how) =>
     days.map((day) => {
       const sides = how.includes('day')
@@ -223,6 +234,12 @@ export function rosterChecker(roster, rows: string[][]) {
     cover: (rule) =>
       eachSlot(rule, (shift, day) =>
         outBy(headcount(picked(rule.who, people), shift, day), rule.bound, rule.amount),
+      ),
+    staffed: (rule) =>
+      eachSlot(
+        rule,
+        (shift, day) =>
+          headcount(people, shift, day) && rule.amount - headcount(picked(rule.who, people), shift, day),
       ),
     role: (rule) =>
       eachSlot(rule, (shift, day) =>
@@ -254,15 +271,23 @@ export function rosterChecker(roster, rows: string[][]) {
       company(picked([rule.first, rule.second], people), rule.how).map((misses) => Math.max(...misses)),
     group: (rule) => company(picked(rule.people, people), rule.how).flat(),
     fair: (rule) => [Math.max(...loadsOf(rule)) - Math.min(...loadsOf(rule)) - rule.spread],
-    share(rule) {
-      const longest = Math.max(...people.map(({ contract = 0 }) => contract)) || 1
-      const weights = picked(rule.people, people).map(
-        (person) =>
-          (rule.basis.includes('contract') ? (person.contract ?? longest) : 1) *
-          (rule.basis.includes('present')
-            ? pickedDays(rule.days).filter((day) => !isAway(person, day)).length
-            : 1),
+    'share-hours'(rule) {
+      const weights = weightsOf(rule)
+      const minutes = picked(rule.people, people).map((person) =>
+        total(
+          pickedDays(rule.days).map((day) => (isOn(person, day, rule.shifts) ? minutesAt(person, day) : 0)),
+        ),
       )
+      return minutes.map((own, i) => {
+        const share = (total(minutes) * weights[i]) / (60 * total(weights))
+        return (
+          total(weights) &&
+          Math.ceil(Math.max(Math.floor(share) - own / 60, own / 60 - Math.ceil(share))) - rule.spread
+        )
+      })
+    },
+    share(rule) {
+      const weights = weightsOf(rule)
       const cover = roster.rules.find(({ kind, bound }) => kind === 'cover' && bound !== 'at most')
       const slots =
         cover && picked(rule.shifts, picked(cover.shift, shifts)).length * pickedDays(rule.days).length
@@ -275,13 +300,14 @@ export function rosterChecker(roster, rows: string[][]) {
     /** Take the shift away: does any minimum suffer? */
     needed() {
       const minimums = roster.rules
-        .filter(({ kind, bound }) => kind !== 'weekends' && bound && bound !== 'at most')
+        .filter(
+          ({ kind, bound }) => kind === 'staffed' || (kind !== 'weekends' && bound && bound !== 'at most'),
+        )
         .map((rule) => ({ ...rule, bound: 'at least' }))
-      const shortage = (some) => total(minimums.flatMap(rosterChecker(roster, some).missesOf))
+      const shortage = (some, rule) => total(rosterChecker(roster, some).missesOf(rule))
+      const suffers = (fewer) => minimums.some((rule) => shortage(fewer, rule) > shortage(rows, rule))
       return rows.flatMap((row, i) =>
-        row.map((value, day) =>
-          Number(value !== 'off' && shortage(rows.with(i, row.with(day, 'off'))) === shortage(rows)),
-        ),
+        row.map((value, day) => Number(value !== 'off' && !suffers(rows.with(i, row.with(day, 'off'))))),
       )
     },
   }

@@ -27,6 +27,7 @@ const how = pick(
   'never work on the same day',
 )
 const period = pick('in all', 'each week', 'each month', 'in any 7 days')
+const basis = pick('contract and days present', 'contract', 'days present')
 const amount = fc.integer({ min: 1, max: 3 })
 const hours = pick(7.5, 11, 15, 24, 37.5, 48)
 
@@ -52,6 +53,7 @@ const OF_ONE_PERSON = {
 }
 const OF_SEVERAL = {
   cover: { bound, amount: fc.nat(2), shift: shifts, who: some },
+  staffed: { amount: pick(1, 2), shift: shifts, who: some },
   role: { bound, amount: fc.nat(2) },
   grid: { bound, shift: shifts },
   trained: {},
@@ -62,16 +64,18 @@ const OF_SEVERAL = {
   share: {
     shifts,
     people: some,
-    basis: pick('contract and days present', 'contract', 'days present'),
+    basis,
     spread: pick(0, 0, 1),
   },
+  'share-hours': { shifts, people: some, basis, spread: pick(0, 3) },
   needed: {},
 }
 /** These go by what other rules ask for. */
 const BESIDE: Record<string, string[]> = {
-  needed: ['cover', 'role', 'grid', 'load'],
+  needed: ['staffed', 'cover', 'role', 'grid', 'load'],
   fair: ['cover', 'role', 'grid', 'load'],
   share: ['cover'],
+  'share-hours': ['cover'],
 }
 const BLANKS = { ...OF_ONE_PERSON, ...OF_SEVERAL }
 export const rosterKinds = Object.keys(BLANKS)
@@ -94,6 +98,7 @@ export function rosterWith(kind: string, cells: number) {
         skills: fc.subarray(['lead', 'aide']),
         contract: pick(undefined, 20, 37.5),
         away: fc.array(date, { maxLength: 1 }),
+        unavailable: fc.oneof(pick(undefined), fc.tuple(fc.oneof(date, pick('Monday', 'Sunday')))),
         before: fc
           .array(shift, { maxLength: 9 })
           .map((all) => all.map((one, back) => ({ day: dateOf(first - 1 - back), shift: one }))),

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck } from '@lucide/vue'
 import { computed } from 'vue'
-import { addDays, dayLabel } from '@engine/window/puzzles'
-import type { Reading } from '@engine/window/tables'
+import { addDays, dayLabel, isDate, weekdays } from '@engine/window/puzzles'
+import type { Absence, Reading } from '@engine/window/tables'
 import { counted, type Fault } from '@engine/window/words'
 import RemarkList from '../../results/RemarkList.vue'
 import { asSentence } from '../../results/verdict'
@@ -18,11 +18,23 @@ const { reading, faults } = defineProps<{
 const sentenceOf = ({ line, message }: Fault): string =>
   `${line ? `Line ${line}: ${message}` : asSentence(message)}${message.endsWith('?') ? '' : '.'}`
 
-/** "Mon 4 Jan – Fri 8 Jan, Mon 11 Jan". */
-function runsOf(days: ReadonlySet<string>): string {
+/** "Mon 4 Jan – Fri 8 Jan" and "Mon 11 Jan". */
+function runsOf(dates: readonly string[]): string[] {
+  const days = new Set(dates)
   const sorted = [...days].sort()
   const [firsts, lasts] = [-1, 1].map((step) => sorted.filter((day) => !days.has(addDays(day, step))))
-  return firsts.map((first, i) => [...new Set([first, lasts[i]])].map(dayLabel).join(' – ')).join(', ')
+  return firsts.map((first, i) => [...new Set([first, lasts[i]])].map(dayLabel).join(' – '))
+}
+
+function absenceText({ away, unpaid }: Absence): string {
+  const leave = runsOf([...away].filter((day) => isDate(day) && !unpaid.has(day)))
+  const others = [
+    ...weekdays.flatMap((day) => (away.has(day) ? `${day}s` : [])),
+    ...runsOf([...unpaid].filter(isDate)),
+  ]
+  return [leave.join(', '), others.length > 0 && `unavailable on ${others.join(', ')}`]
+    .filter(Boolean)
+    .join('; ')
 }
 
 const isSettled = computed(
@@ -43,9 +55,9 @@ const absences = computed(() => [...(reading?.absences ?? [])].filter(([, { away
   <slot />
   <section v-if="isSettled && absences.length > 0" class="card" aria-label="Days away that are read">
     <dl>
-      <template v-for="[name, { away }] in absences" :key="name">
+      <template v-for="[name, absence] in absences" :key="name">
         <dt class="clip">{{ name }}</dt>
-        <dd>{{ runsOf(away) }}</dd>
+        <dd>{{ absenceText(absence) }}</dd>
       </template>
     </dl>
   </section>

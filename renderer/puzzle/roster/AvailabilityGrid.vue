@@ -1,7 +1,17 @@
 <script setup lang="ts">
-import { TriangleAlert, X } from '@lucide/vue'
-import { computed, ref, useTemplateRef } from 'vue'
-import { datesOf, dayLabel, impliedId, isWeekend, setAway, type PuzzleOf } from '@engine/window/puzzles'
+import { Repeat, TreePalm, TriangleAlert, X } from '@lucide/vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import {
+  datesOf,
+  dayLabel,
+  impliedId,
+  isAbsent,
+  isWeekend,
+  setAway,
+  setUnavailable,
+  weekdayNameOf,
+  type PuzzleOf,
+} from '@engine/window/puzzles'
 import { moveInGrid } from '../../ui/grid-keys'
 import { usePuzzle } from '../context'
 import ImportButton from '../import/ImportButton.vue'
@@ -9,21 +19,63 @@ import ImportButton from '../import/ImportButton.vue'
 /** A year for hundreds of people is shown a few people at a time. */
 const PAGE_CELLS = 5000
 
+const REASONS = [
+  {
+    title: 'Leave',
+    icon: TreePalm,
+    hint: 'Click the days of paid leave. They count towards a contract, and lower a fair share.',
+  },
+  {
+    title: 'Unavailable',
+    icon: X,
+    hint: 'Click the days on which someone cannot work. Their contract and share stay whole.',
+  },
+  {
+    title: 'Unavailable every week',
+    icon: Repeat,
+    hint: 'Click a day on which someone can never work. Their contract and share stay whole.',
+  },
+]
+const [LEAVE, ONCE, WEEKLY] = REASONS
+type Reason = typeof LEAVE
+type Person = PuzzleOf<'roster'>['people'][number]
+
 const { puzzle: roster } = defineProps<{ puzzle: PuzzleOf<'roster'> }>()
 const { apply } = usePuzzle()
 const dates = computed(() => datesOf(roster))
 const importer = useTemplateRef('importer')
 
-/** The days away that "Try without" or a switch has put out of force, by person. */
-const ignored = computed(() => {
-  const byPerson = roster.people.map(({ id, away }): [string, string[]] => {
-    const rule = impliedId('away', id)
-    const days = roster.exceptions.flatMap((one) => (one.rule === rule ? String(one.case.day) : []))
-    return [id, roster.off.includes(rule) ? away : days]
+const chosen = shallowRef(LEAVE)
+
+function reasonsOf({ away, unavailable = [] }: Person, date: string): Reason[] {
+  const holds = [away.includes(date), unavailable.includes(date), unavailable.includes(weekdayNameOf(date))]
+  return REASONS.filter((_, i) => holds[i])
+}
+
+/** Whether "Try without" or a switch has put a day away out of force. */
+function isIgnored(person: Person, date: string): boolean {
+  const rules = reasonsOf(person, date).map((reason) =>
+    impliedId(reason === LEAVE ? 'away' : 'unavailable', person.id),
+  )
+  const isOff = (rule: string): boolean =>
+    roster.off.includes(rule) || roster.exceptions.some((one) => one.rule === rule && one.case.day === date)
+  return rules.length > 0 && rules.every(isOff)
+}
+
+const titleOf = (person: Person, date: string): string | undefined =>
+  isIgnored(person, date) ? 'Away, but left out of the rules' : reasonsOf(person, date)[0]?.title
+
+/** A date is leave or unavailable, and never both. A day of every week lies beneath either. */
+function toggle(person: Person, date: string): void {
+  const reason = chosen.value
+  const isOn = !reasonsOf(person, date).includes(reason)
+  apply(() => {
+    if (reason === WEEKLY) return setUnavailable(roster, person.id, weekdayNameOf(date), isOn)
+    const { puzzle } = setUnavailable(roster, person.id, date, isOn && reason === ONCE)
+    return setAway(puzzle as typeof roster, person.id, date, isOn && reason === LEAVE)
   })
-  return new Map(byPerson.filter(([, days]) => days.length > 0))
-})
-const isIgnored = (id: string, date: string): boolean => ignored.value.get(id)?.includes(date) ?? false
+}
+
 const shownCount = ref(PAGE_CELLS)
 const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value / roster.days)))
 </script>
@@ -34,12 +86,19 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
       <h2 class="grow">Days away</h2>
       <ImportButton ref="importer" />
     </div>
+    <div v-if="roster.people.length > 0" class="row wrap reasons" role="group" aria-label="A click marks">
+      <button
+        v-for="reason in REASONS"
+        :key="reason.title"
+        class="button quiet"
+        :aria-pressed="reason === chosen"
+        @click="chosen = reason"
+      >
+        <component :is="reason.icon" />{{ reason.title }}
+      </button>
+    </div>
     <p class="muted">
-      {{
-        roster.people.length > 0
-          ? 'Click the days on which someone cannot work.'
-          : 'Add people first, or import them with their days away.'
-      }}
+      {{ roster.people.length > 0 ? chosen.hint : 'Add people first, or import them with their days away.' }}
     </p>
     <div v-if="roster.people.length > 0" class="scroll">
       <div
@@ -51,19 +110,26 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
         <span v-for="date in dates" :key="date" class="day muted"
           >{{ dayLabel(date).slice(0, 2) }}<br />{{ Number(date.slice(8)) }}</span
         >
-        <template v-for="({ id, name, away }, index) in people" :key="id">
-          <span class="name clip">{{ name }}</span>
+        <template v-for="(person, index) in people" :key="person.id">
+          <span class="name clip">{{ person.name }}</span>
           <button
             v-for="(date, day) in dates"
             :key="date"
-            :class="{ weekend: isWeekend(date), ignored: isIgnored(id, date) }"
-            :title="isIgnored(id, date) ? 'Away, but left out of the rules' : undefined"
+            :class="{
+              weekend: isWeekend(date),
+              leave: person.away.includes(date),
+              ignored: isIgnored(person, date),
+            }"
+            :title="titleOf(person, date)"
             :tabindex="index + day === 0 ? 0 : -1"
-            :aria-label="`${name} is away on ${dayLabel(date)}`"
-            :aria-pressed="away.includes(date)"
-            @click="apply(() => setAway(roster, id, date, !away.includes(date)))"
+            :aria-label="`${person.name} is away on ${dayLabel(date)}`"
+            :aria-pressed="isAbsent(person, date)"
+            @click="toggle(person, date)"
           >
-            <component :is="isIgnored(id, date) ? TriangleAlert : X" v-if="away.includes(date)" />
+            <component
+              :is="isIgnored(person, date) ? TriangleAlert : reasonsOf(person, date)[0].icon"
+              v-if="isAbsent(person, date)"
+            />
           </button>
         </template>
       </div>
@@ -79,6 +145,9 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
 </template>
 
 <style scoped>
+.reasons.row {
+  gap: 2px;
+}
 .grid {
   display: grid;
   gap: 2px;
@@ -113,6 +182,10 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
   border-color: transparent;
   background: var(--bad-soft);
   color: var(--bad);
+}
+.grid .leave {
+  background: var(--accent-soft);
+  color: var(--accent);
 }
 .grid .ignored {
   border: 1px dashed var(--warn);

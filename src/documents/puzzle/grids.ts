@@ -1,6 +1,7 @@
 // The data that is filled in on a grid: a roster's days away and a sudoku's givens.
 import { consecutive } from '../../puzzles/form'
 import type { PuzzleOf } from '../../puzzles/forms'
+import { inOrder } from '../../puzzles/roster/absence'
 import { weekdays } from '../../puzzles/roster/calendar'
 import { notesOnDates } from '../../puzzles/roster/notes'
 import { adjusted, edited, type Edited } from './edit'
@@ -12,6 +13,22 @@ export function setAway(roster: PuzzleOf<'roster'>, id: string, date: string, is
     if (person.id !== id) return person
     const others = person.away.filter((other) => other !== date)
     return { ...person, away: isAway ? [...others, date].sort() : others }
+  })
+  return edited(roster, { ...roster, people })
+}
+
+/** `day` is a date, or a day of the week for every week. */
+export function setUnavailable(
+  roster: PuzzleOf<'roster'>,
+  id: string,
+  day: string,
+  isUnavailable: boolean,
+): Edited {
+  const people = roster.people.map((person) => {
+    if (person.id !== id) return person
+    const others = (person.unavailable ?? []).filter((other) => other !== day)
+    const days = inOrder(isUnavailable ? [...others, day] : others)
+    return { ...person, unavailable: days.length > 0 ? days : undefined }
   })
   return edited(roster, { ...roster, people })
 }

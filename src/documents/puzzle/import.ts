@@ -1,4 +1,4 @@
-import { importInto, type Import, type Preparation } from '../../formats/spreadsheet/import-parts'
+import { importTimed, type Import, type Preparation } from '../../formats/spreadsheet/import-parts'
 import { identityIn } from '../../formats/spreadsheet/merge'
 import type { Part } from '../../formats/spreadsheet/parts'
 import type { Table } from '../../puzzles/form'
@@ -20,7 +20,8 @@ export function importSheets(before: Puzzle, parts: readonly Part[], replaces: b
     if (isCalendar) {
       if (cleared.has(table)) return puzzle
       cleared.add(table)
-      return { ...puzzle, [table.key]: rows.map((row) => ({ ...row, [table.calendar?.key ?? '']: [] })) }
+      const { key = '', unpaidKey = '' } = table.calendar ?? {}
+      return { ...puzzle, [table.key]: rows.map((row) => ({ ...row, [key]: [], [unpaidKey]: undefined })) }
     }
     const named = new Set(records.map(({ values }) => identityIn(table, values)))
     const toRecord = recordMaker(puzzle, table)
@@ -32,7 +33,7 @@ export function importSheets(before: Puzzle, parts: readonly Part[], replaces: b
     notes.push(...removal.notes)
     return removal.puzzle
   }
-  const { puzzle: draft, steps } = importInto(before, parts, replaces ? withoutOthers : undefined)
+  const { puzzle: draft, steps } = importTimed(before, parts, replaces ? withoutOthers : undefined)
   const { puzzle, notes: lastNotes } = edited(before, draft)
   return { puzzle, steps, notes: [...new Set([...notes, ...lastNotes])] }
 }
@@ -55,7 +56,11 @@ export function changesIn(
   before: Puzzle | undefined,
   after: Puzzle,
 ): Record<'added' | 'changed' | 'removed', string[]> {
-  const keys = [...table.columns.map(({ key }) => key), table.calendar?.key ?? '']
+  const keys = [
+    ...table.columns.map(({ key }) => key),
+    table.calendar?.key ?? '',
+    table.calendar?.unpaidKey ?? '',
+  ]
   const [old, now] = [before, after].map((puzzle) => {
     const records = puzzle ? rowsIn(puzzle, table.key).map(recordMaker(puzzle, table)) : []
     return new Map(

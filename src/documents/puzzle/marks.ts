@@ -66,12 +66,14 @@ const saysOtherwise = ({ fields }: RuleKind, was: Rule, rule: Rule): boolean =>
 /** The cases of a rule that follows from the data, those outside today's dates included. */
 function namedCases({ fields }: RuleKind, rule: Rule, lists: NameLists): Key[] {
   return Object.entries(fields).reduce<Key[]>(
-    (keys, [name, field]) =>
-      'each' in field && field.each
-        ? keys.flatMap((key) =>
-            refsIn(rule[name]).map((id) => ({ ...key, [lists[field.list].noun]: String(id) })),
-          )
-        : keys,
+    (keys, [name, field]) => {
+      if (field.type !== 'names' || !field.each) return keys
+      const list = lists[field.list]
+      const ids = refsIn(rule[name]).flatMap(
+        (ref) => list.find(ref)?.members.map((member) => list.items[member].ref) ?? [ref],
+      )
+      return keys.flatMap((key) => ids.map((id) => ({ ...key, [list.noun]: String(id) })))
+    },
     [{}],
   )
 }

@@ -4,14 +4,13 @@ import { readEntry, saysNothing } from '../../formats/spreadsheet/entries'
 import { withNewId } from '../../puzzles/records'
 import { datesBefore, datesOf, dayLabel, isDate, weekdays } from '../../puzzles/roster/calendar'
 import { keyOfCell, needOn, numberIn, type GridCell } from '../../puzzles/roster/cover'
-import { requestsIn, requestText, shiftCalled, shiftName } from '../../puzzles/roster/grid-texts'
+import { requestsIn, requestText, saysOff, shiftCalled, shiftName } from '../../puzzles/roster/grid-texts'
 import { rosterLists } from '../../puzzles/roster/lists'
 import { rosterKinds } from '../../puzzles/roster/rules'
 import type { Need, Person, Roster } from '../../puzzles/roster/schema'
 import { OFF } from '../../puzzles/roster/shifts'
 import type { Rule } from '../../puzzles/rules/fields'
 import { sentenceOf } from '../../puzzles/rules/sentence'
-import { folded } from '../../puzzles/spellings'
 import { edited, type Edited } from './edit'
 import { makeWish } from './rules'
 
@@ -177,8 +176,7 @@ export const previousGrid = (roster: Roster, days: number): DayGrid => ({
   },
   withTexts(cells) {
     const isOff = (text: string): boolean =>
-      !roster.shifts.some(({ name }) => name === text) &&
-      ([OFF, 'away'].includes(folded(text)) || saysNothing(text))
+      !roster.shifts.some(({ name }) => name === text) && (saysOff(text) || saysNothing(text))
     const draft = withEntries(roster, 'before', cells, ({ day, text }) => {
       if (day >= roster.start) throw new InputError('that is not before the first day')
       return text === '' ? [] : [isOff(text) ? { day } : { day, shift: shiftCalled(roster, text) }]

@@ -18,8 +18,8 @@ export interface Dropped {
   isWhole?: boolean
 }
 
-export function addRule(puzzle: Puzzle, kind: string): Edited {
-  const blanks = newBlanks(formOf(puzzle), puzzle, kind)
+export function addRule(puzzle: Puzzle, kind: string, search?: string): Edited {
+  const blanks = newBlanks(formOf(puzzle), puzzle, kind, search)
   const [numbered, id] = withNewId(puzzle, kind)
   return edited(puzzle, { ...numbered, rules: [...puzzle.rules, { id, kind, ...blanks }] })
 }

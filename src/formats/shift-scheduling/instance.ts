@@ -21,6 +21,12 @@ const SECTIONS = [
 ] as const
 type Section = (typeof SECTIONS)[number]
 
+const REQUIRED: [Section, string][] = [
+  ['HORIZON', 'the number of days'],
+  ['SHIFTS', 'each shift and its length'],
+  ['STAFF', 'each person and their limits'],
+]
+
 export interface Employee {
   id: string
   caps: { shift: string; most: number }[]
@@ -94,8 +100,15 @@ function sectionsOf(file: SourceFile): Map<Section, Row[]> {
     if (sections.has(section)) row.refuse(`SECTION_${section} is there twice`)
     sections.set(section, (rows = []))
   }
-  for (const section of SECTIONS.slice(0, 3))
-    if (!sections.get(section)?.length) throw new InputError(`SECTION_${section} is missing or empty`)
+  if (sections.size === 0)
+    throw new InputError(
+      'the file is empty; a shift scheduling instance starts with the line SECTION_HORIZON',
+    )
+  for (const [section, contents] of REQUIRED)
+    if (!sections.get(section)?.length)
+      throw new InputError(
+        `SECTION_${section} is ${sections.has(section) ? 'empty' : 'missing'}; it gives ${contents}`,
+      )
   return sections
 }
 

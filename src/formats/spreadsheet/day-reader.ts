@@ -1,6 +1,6 @@
 import { InputError } from '../../fault'
 import { consecutive } from '../../puzzles/form'
-import { addDays, dayLabel, daysBetween, weekdayOf } from '../../puzzles/roster/calendar'
+import { addDays, dayLabel, daysBetween, weekdays } from '../../puzzles/roster/calendar'
 import { spansIn } from './date-ranges'
 import { readDate, type DateOrder } from './dates'
 import type { Body } from './reading'
@@ -61,23 +61,15 @@ export class DayReader {
     this.order = answer ?? this.order
   }
 
-  /** The days that a cell lists. Those of the week count within the puzzle's own. */
+  /** The dates that a cell lists, and the days of the week, such as "Monday". */
   daysIn(text: string, near: string = this.body.known.near): string[] {
     const spans = spansIn(text, near)
     if (!spans) throw new InputError(`${quoted(text)} is not a date or a range of dates`)
     return spans.flatMap((span) =>
       'weekdays' in span
-        ? this.fallingOn(span.weekdays)
+        ? span.weekdays.map((weekday) => weekdays[weekday])
         : this.range(this.dayIn(span.first, near), span.last),
     )
-  }
-
-  private fallingOn(weekdays: number[]): string[] {
-    const { dates } = this.body.known
-    this.body.remark(
-      `days of the week are marked from ${dayLabel(dates[0])} to ${dayLabel(dates[dates.length - 1])} only; a request holds for every week`,
-    )
-    return dates.filter((date) => weekdays.includes(weekdayOf(date)))
   }
 
   dayIn(text: string, near: string = this.body.known.near): string {

@@ -1,5 +1,6 @@
 // Days away: lists of dates and ranges, and grids of people against dates, either way round.
 import { InputError } from '../../fault'
+import { isDate } from '../../puzzles/roster/calendar'
 import { folded, isSlipOf, namesWithin, nearestName, Spellings } from '../../puzzles/spellings'
 import { counted, listed } from '../../words'
 import { dayHeadingsIn } from './day-headings'
@@ -24,9 +25,10 @@ export function readDaysAway(body: Body, names: ReadonlyMap<Row, string> | undef
   const { absences } = body.reading
   const note = (people: readonly string[], days: readonly string[], how: keyof Absence): void => {
     for (const name of people) {
-      const absence = absences.get(name) ?? { away: new Set(), present: new Set() }
+      const absence = absences.get(name) ?? { away: new Set(), unpaid: new Set(), present: new Set() }
       absences.set(name, absence)
       for (const day of days) absence[how].add(day)
+      if (how === 'unpaid') for (const day of days) absence.away.add(day)
     }
   }
   const staff = new Staff(body)
@@ -42,6 +44,12 @@ export function readDaysAway(body: Body, names: ReadonlyMap<Row, string> | undef
 
 type PeopleOn = (row: Row) => string[]
 type Note = (people: readonly string[], days: readonly string[], how: keyof Absence) => void
+
+/** A heading or mark that speaks of days on which someone cannot work, and not of leave. */
+const UNPAID = /\b(un[ -]?availab|not available|unpaid)/i
+
+const howMarked = (mark: string, isAway: ReadonlyMap<string, boolean | undefined>): keyof Absence =>
+  !isAway.get(mark) ? 'present' : UNPAID.test(mark) ? 'unpaid' : 'away'
 
 function readDayColumns(body: Body, peopleOn: PeopleOn, note: Note): void {
   const { sheet, layout } = body.plan
@@ -59,13 +67,10 @@ function readDayColumns(body: Body, peopleOn: PeopleOn, note: Note): void {
   let near: string | undefined
   const days = cells.map(({ text }) => {
     const these = reader.daysIn(text, near)
-    near = these[0]
+    near = these.find(isDate) ?? near
     return these
   })
-  const dated = days
-    .filter((_, i) => /\d/.test(cells[i].text))
-    .flat()
-    .sort()
+  const dated = days.flat().filter(isDate).sort()
   if (dated.length > 0) body.reading.period = [dated[0], dated[dated.length - 1]]
   if (monthRow === 'none')
     body.remark(`no month is named, so the first of these days is taken as ${fullDate(dated[0])}`, heading)
@@ -79,9 +84,7 @@ function readDayColumns(body: Body, peopleOn: PeopleOn, note: Note): void {
   const isAway = meaningsOfMarks(body, columns, true)
   body.forEachRow((row) => {
     const people = peopleOn(row)
-    columns.forEach((column, i) =>
-      note(people, days[i], isAway.get(markAt(body, row, column)) ? 'away' : 'present'),
-    )
+    columns.forEach((column, i) => note(people, days[i], howMarked(markAt(body, row, column), isAway)))
   })
 }
 
@@ -98,10 +101,10 @@ function readDatedRows(body: Body, staff: Staff, peopleOn: PeopleOn, note: Note)
       true,
     )
     body.forEachRow((row) => {
-      const days = daysOn(row)
+      const days = daysOn(row).flatMap(({ days }) => days)
       if (days.length === 0) throw new InputError('this row has no date')
       for (const { column, people } of across)
-        note(people, days, isAway.get(markAt(body, row, column)) ? 'away' : 'present')
+        note(people, days, howMarked(markAt(body, row, column), isAway))
     })
     return
   }
@@ -110,13 +113,14 @@ function readDatedRows(body: Body, staff: Staff, peopleOn: PeopleOn, note: Note)
   body.forEachRow((row) => {
     const mark = markColumn === undefined ? '' : markAt(body, row, markColumn)
     if (isAway?.get(mark) === false) return body.leaveOutRow(row, `it is marked ${quoted(mark)}`)
-    const days = daysOn(row)
-    note(peopleOn(row), days, 'away')
+    const [lists, people] = [daysOn(row), peopleOn(row)]
+    for (const { column, days } of lists)
+      note(people, days, UNPAID.test(`${body.headingOf(column)} ${mark}`) ? 'unpaid' : 'away')
   })
 }
 
-/** Gives the days that a row names, in all of its columns. */
-function rowDaysReader(body: Body): (row: Row) => string[] {
+/** Gives the days that a row names, column by column. */
+function rowDaysReader(body: Body): (row: Row) => { column: number; days: string[] }[] {
   const [lists, firsts] = [body.takeColumns('#dates'), body.takeColumns('#first')]
   const [lasts, backs] = [body.columnsMeaning('#last'), body.columnsMeaning('#back')]
   if (lasts.length > 0) for (const column of backs) body.leaveOutColumn(column, 'the last day away is given')
@@ -152,8 +156,8 @@ function rowDaysReader(body: Body): (row: Row) => string[] {
       return reader.daysIn(text)
     }
     return [
-      ...lists.flatMap((column) => daysIn(column)),
-      ...firsts.flatMap((column, i) => daysIn(column, ends[i])),
+      ...lists.map((column) => ({ column, days: daysIn(column) })),
+      ...firsts.map((column, i) => ({ column, days: daysIn(column, ends[i]) })),
     ]
   }
 }
@@ -203,7 +207,10 @@ function remarkOnDaysOutside(body: Body): void {
   const { dates } = body.known
   const [first, last] = [dates[0], dates[dates.length - 1]]
   const outside = [...body.reading.absences]
-    .map(([name, { away }]) => ({ name, count: [...away].filter((day) => day < first || day > last).length }))
+    .map(([name, { away }]) => ({
+      name,
+      count: [...away].filter((day) => isDate(day) && (day < first || day > last)).length,
+    }))
     .filter(({ count }) => count > 0)
   if (outside.length === 0) return
   const names = outside.map(({ name }) => name)

@@ -15,6 +15,9 @@ const UNITS = {
 export const isNumeric = ({ type }: Entry): boolean =>
   type === 'number' || type === 'optional number' || type === 'optional hours'
 
+/** A length of time, which may be written as 0:30. */
+export const isLength = ({ type }: Entry): boolean => type === 'optional hours' || type === 'optional minutes'
+
 export const isTime = ({ type }: Entry): boolean => type === 'time' || type === 'optional time'
 
 export const isOptional = ({ type }: Entry): boolean =>
@@ -61,6 +64,17 @@ function hoursIn(text: string): number {
   throw new InputError(`"${text}" is not a number of hours`)
 }
 
+/** "30", "30 min", "0:30" or "0.5 h" → 30. */
+function minutesIn(text: string): number {
+  const { amount, unit } = withoutUnit(folded(text))
+  if (unit === 'hours' || amount.includes(':')) return Math.round(60 * hoursIn(text))
+  const number = Number(amount.replace(',', '.'))
+  if (!unit && number > 0 && number < 5)
+    throw new InputError(`"${text}" could be hours or minutes; write "${text} h" or the number of minutes`)
+  if ((unit ?? 'minutes') === 'minutes' && /^\d+$/.test(amount)) return number
+  throw new InputError(`"${text}" is not a number of minutes`)
+}
+
 /** An empty cell keeps to the first choice. */
 function choiceIn(text: string, choices: readonly string[]): string | undefined {
   const choice = choices.find((one) => folded(one) === folded(text))
@@ -75,6 +89,7 @@ export function readEntry(entry: Entry, written: string): unknown {
   if (typeof entry.type !== 'string') return choiceIn(text, entry.type)
   if (isOptional(entry) && text === '') return undefined
   if (entry.type === 'optional hours') return hoursIn(text)
+  if (entry.type === 'optional minutes') return minutesIn(text)
   if (isNumeric(entry)) {
     if (/^\d+([.,]0{1,2})?$/.test(folded(text))) return parseInt(folded(text))
     throw new InputError(text ? `"${text}" is not a whole number` : 'give a whole number')

@@ -1,7 +1,7 @@
 // Carries out what is planned for the sheets of a file. The command line and the window's preview both end here.
 import { InputError, toFault, type Fault } from '../../fault'
-import { formOf, starterOf, type FormName, type Puzzle } from '../../puzzles/forms'
-import { addDays, daysBetween, mondayOf } from '../../puzzles/roster/calendar'
+import { formOf, plainStarterOf, starterOf, type Puzzle } from '../../puzzles/forms'
+import { addDays, daysBetween, isDate, mondayOf } from '../../puzzles/roster/calendar'
 import { accountFor } from '../ledger'
 import { fullDate } from './day-reader'
 import { isTableKind, tableKinds, type SheetKind, type TableKind } from './kinds'
@@ -13,6 +13,7 @@ import { obstacleIn, readTable } from './read-table'
 import { emptyReading, type Reading } from './reading'
 import { filledCells, quoted } from './sheet'
 import { readSudokuGrid, titlesAboveGrid } from './sudoku-grid'
+import { timeUnitOf } from './time-unit'
 
 /** A year's leave does not ask for a year's roster. */
 const MOST_WEEKS_FROM_A_LIST = 6
@@ -85,18 +86,31 @@ export function importInto(given: Puzzle, parts: readonly Part[], prepare?: Prep
   return { puzzle, steps }
 }
 
-/** A puzzle of the parts' form, which starts on the days that they speak of. Nothing, if no part has a kind. */
-export function importAsNew(
-  parts: readonly Part[],
-  startWith: (form: FormName) => Puzzle = starterOf,
-): Import | undefined {
+/** As `importInto`, but a schedule that has no tasks and no unit of time yet takes that of the durations. */
+export function importTimed(given: Puzzle, parts: readonly Part[], prepare?: Preparation): Import {
+  if (given.form !== 'schedule' || given.unit !== 'plain numbers' || given.tasks.length > 0)
+    return importInto(given, parts, prepare)
+  const units = parts.map((part) => timeUnitOf(part, given))
+  const step = units.findIndex(Boolean)
+  const imported = importInto({ ...given, unit: units[step] ?? given.unit }, parts, prepare)
+  imported.steps[step]?.reading.remarks.push({
+    message: `"Time in" is set to ${units[step]}, to suit the durations; the first day is ${fullDate(given.start)}`,
+  })
+  return imported
+}
+
+/**
+ * A puzzle of the parts' form, which starts on the days that they speak of. Nothing, if no part has a kind.
+ * `isPlain` is for a table that is solved as it stands: programs rely on its rules, and on times as plain numbers.
+ */
+export function importAsNew(parts: readonly Part[], isPlain: boolean = false): Import | undefined {
   const form = formOfParts(parts)
   if (!form) return undefined
-  const starter = startWith(form)
+  const starter = isPlain ? plainStarterOf(form) : starterOf(form)
   // The starter's own rows, such as its two shifts, give way to a sheet's.
   const filled = parts.flatMap(({ kind }) => (isTableKind(kind) ? [[kind.table.key, []]] : []))
   const empty: Puzzle = { ...starter, ...Object.fromEntries(filled) }
-  const first = importInto(empty, parts)
+  const first = isPlain ? importInto(empty, parts) : importTimed(empty, parts)
   const calendar = formOf(empty).tables.find((table) => table.calendar)?.calendar
   const period = calendar && periodOf(first.steps, knownIn(empty).dates)
   if (!period) return first
@@ -112,6 +126,7 @@ function periodOf(
   const grids = steps.flatMap(({ reading }) => reading.period ?? []).sort()
   const listed = steps
     .flatMap(({ reading }) => [...reading.absences.values()].flatMap(({ away }) => [...away]))
+    .filter(isDate)
     .sort()
   const step = steps.findIndex(({ reading }) => reading.absences.size > 0)
   if (grids.length > 0)

@@ -4,7 +4,7 @@ import { holdsPeople } from '../../puzzles/people'
 import { Spellings } from '../../puzzles/spellings'
 import { matchCalendar } from './calendar-columns'
 import { contentsOf, sampleOf, type Contents } from './contents'
-import { isNumeric, isOptional, isTime } from './entries'
+import { isLength, isNumeric, isOptional, isTime } from './entries'
 import { guessHeadingRow } from './heading-row'
 import { matchHeading, namePartOf, plainHeading, WEIGHTS } from './headings'
 import { entriesOf, ID, isCalendarMeaning, isExact, meaningsOf, type TableKind } from './kinds'
@@ -93,14 +93,15 @@ function columnFor(heading: string, contents: () => Contents, kind: TableKind, k
   // Under a heading that leaves no doubt, it is the cells that are at fault, and each is refused.
   const isOtherThing = held !== 'text' && (isOptional(entry) || isTime(entry))
   if (match.weight >= WEIGHTS.alias && !isOtherThing) return { ...match, weight: match.weight / 2 }
-  const numbers = entry.type === 'optional hours' ? 'hours' : 'whole numbers'
-  const wanted = isNumeric(entry) || isMoment ? numbers : isTime(entry) ? 'times of day' : 'names'
+  const numbers = isLength(entry) ? 'a length of time' : 'whole numbers'
+  const wanted =
+    isNumeric(entry) || isLength(entry) || isMoment ? numbers : isTime(entry) ? 'times of day' : 'names'
   return { remark: `it holds ${held}, and "${entry.title}" takes ${wanted}` }
 }
 
 function suits(entry: Entry, held: Contents): boolean {
   if (held === 'nothing' || held === 'numbers') return true
-  if (isTime(entry) || entry.type === 'optional hours') return held === 'times of day'
+  if (isTime(entry) || isLength(entry)) return held === 'times of day'
   if (entry.type === 'optional periods') return true
   return !isNumeric(entry) && entry.type !== 'optional moment' && (held === 'text' || isExact(entry))
 }

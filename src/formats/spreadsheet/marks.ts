@@ -38,9 +38,11 @@ export function meaningsOfMarks(
   const isYesPlain = isGrid
     ? !speaksOfLeave(body.plan.sheet, body.plan.layout.headingRow)
     : /^availab/.test(heading)
+  // In a roster that was exported, a shift is a day at work, and an empty cell only a day off.
+  const duties = new Set([...body.known.namesOf('shift'), ...body.known.namesOf('duty')].map(folded))
   const plainly = (mark: string): boolean | undefined => {
     if (AWAY.test(mark) || (isYesPlain && NO.test(mark))) return true
-    return AVAILABLE.test(mark) || (isYesPlain && YES.test(mark)) ? false : undefined
+    return AVAILABLE.test(mark) || duties.has(mark) || (isYesPlain && YES.test(mark)) ? false : undefined
   }
   const meanings = new Map<string, boolean | undefined>()
   for (const [mark, { row, column }] of firstPlaces) {
@@ -57,7 +59,7 @@ export function meaningsOfMarks(
     // Where only the available days are marked, an empty cell is a day away.
     const isAway =
       ![...meanings.values()].includes(true) &&
-      [...meanings].some(([mark, away]) => away === false && !isColour(mark))
+      [...meanings].some(([mark, away]) => away === false && !isColour(mark) && !duties.has(mark))
     meanings.set('', isAway || !isGrid)
     if (isAway && isGrid)
       body.remark('only available days are marked, so an empty cell is a day away', empty.row, empty.column)

@@ -3,6 +3,8 @@ import type { Table } from '../../puzzles/form'
 import type { Puzzle } from '../../puzzles/forms'
 import { rowsIn, type Row } from '../../puzzles/mentions'
 import { recordMaker, withRecords } from '../../puzzles/records'
+import { inOrder, isUnavailable, weekdayNameOf } from '../../puzzles/roster/absence'
+import { isDate } from '../../puzzles/roster/calendar'
 import { puzzleFormat } from '../own/puzzle-format'
 import { hasNames } from './kinds'
 import type { TableRecord } from './known'
@@ -42,9 +44,12 @@ export function withReading(puzzle: Puzzle, table: Table, { records, absences }:
         line,
       )
   }
-  const key = table.calendar?.key ?? ''
+  const { key = '', unpaidKey = '' } = table.calendar ?? {}
   for (const [name, absence] of absences)
-    change(name, (old) => ({ name, [key]: daysAway(old[key] as string[], absence) }))
+    change(name, (old) => {
+      const [leave, unavailable] = daysAway(old[key] as string[], (old[unpaidKey] ?? []) as string[], absence)
+      return { name, [key]: leave, [unpaidKey]: unavailable.length > 0 ? unavailable : undefined }
+    })
 
   const parsed = puzzleFormat.schema.safeParse(withRecords(puzzle, table, merged))
   if (parsed.success) return parsed.data
@@ -55,7 +60,22 @@ export function withReading(puzzle: Puzzle, table: Table, { records, absences }:
   })
 }
 
-/** A grid says all there is to say about its days. A list only adds to them. */
-function daysAway(before: readonly string[], { away, present }: Absence): string[] {
-  return [...new Set([...before.filter((day) => !present.has(day)), ...away])].sort()
+/**
+ * The leave and the unavailable days. A grid says all there is to say about its days, and a list only adds to them.
+ * A day of every week is no leave. Nor is one that was unavailable already, which an export also calls "away".
+ */
+function daysAway(
+  oldLeave: readonly string[],
+  oldUnavailable: readonly string[],
+  { away, unpaid, present }: Absence,
+): [string[], string[]] {
+  const stays = (day: string): boolean =>
+    !present.has(day) && !(isDate(day) && present.has(weekdayNameOf(day)))
+  const unavailable = inOrder([
+    ...oldUnavailable.filter(stays),
+    ...[...away].filter((day) => !isDate(day)),
+    ...unpaid,
+  ])
+  const leave = [...away].filter((day) => isDate(day) && !isUnavailable({ unavailable }, day))
+  return [inOrder([...oldLeave.filter((day) => stays(day) && !unpaid.has(day)), ...leave]), unavailable]
 }

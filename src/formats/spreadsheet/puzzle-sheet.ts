@@ -1,5 +1,5 @@
 import { InputError, type Fault, type Warn } from '../../fault'
-import { forms, plainStarterOf, type Puzzle } from '../../puzzles/forms'
+import { forms, type Puzzle } from '../../puzzles/forms'
 import { folded } from '../../puzzles/spellings'
 import type { SourceFile } from '../file'
 import { importAsNew } from './import-parts'
@@ -12,7 +12,7 @@ import { readSheets } from './sheet-file'
 /** A whole puzzle from a table or a workbook, with nobody to ask. So whatever is unclear is refused. */
 export async function readPuzzleSheet(file: SourceFile, warn: Warn): Promise<Puzzle> {
   const { parts, doubt } = proposeNew(await readSheets(file))
-  const imported = importAsNew(parts, plainStarterOf)
+  const imported = importAsNew(parts, true)
   if (!imported) refuse(doubt as Fault)
   const placed = (fault: Fault, { sheet, kind }: Part): Fault => ({
     ...fault,

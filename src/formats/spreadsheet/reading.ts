@@ -39,7 +39,10 @@ export interface Plan {
 }
 
 export interface Absence {
+  /** Dates, and days of the week such as "Monday". */
   away: Set<string>
+  /** Those dates among them that are no leave. */
+  unpaid: Set<string>
   /** The days on which a grid says that they can work. */
   present: Set<string>
 }

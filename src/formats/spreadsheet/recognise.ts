@@ -25,7 +25,12 @@ export function candidatesFor(
 ): Candidate[] {
   return kinds
     .flatMap((kind) => candidateOf(sheet, kind, knownFor(kind)) ?? [])
-    .sort((a, b) => b.score - a.score || Number(b.isComplete) - Number(a.isComplete))
+    .sort(
+      (a, b) =>
+        b.score - a.score ||
+        Number(b.isComplete) - Number(a.isComplete) ||
+        Number(!!b.kind.table.standsAlone) - Number(!!a.kind.table.standsAlone),
+    )
 }
 
 function candidateOf(sheet: Sheet, kind: TableKind, known: Known): Candidate | undefined {

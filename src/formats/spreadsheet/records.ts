@@ -115,6 +115,7 @@ function readerOf(entry: Entry, body: Body, book: NameBook, units: Units): (row:
           momentIn(text, body.known) ??
           readEntry({ ...entry, type: 'optional number' }, units.amountIn(text, column))
         )
+      if (entry.type === 'optional minutes') return readEntry(entry, units.withUnit(text, column))
       if (entry.type !== 'text')
         return readEntry(entry, isNumeric(entry) ? units.amountIn(text, column) : text)
       if (text === '' && isNeeded) throw new InputError('it is empty')

@@ -30,13 +30,22 @@ export class Units {
     return amount
   }
 
+  /** Gives a bare number the unit of its heading. */
+  withUnit(text: string, column: number): string {
+    const unit = this.unitInHeading(column)
+    return unit && /^[\d.,]+$/.test(text) ? `${text} ${unit}` : text
+  }
+
   private unitInHeading(column: number): string | undefined {
-    if (!this.headed.has(column)) {
-      const heading = folded(this.body.headingOf(column))
-      const word =
-        /[([](?:in )?(\w+)[)\]]/.exec(heading)?.[1] ?? /(?<!per |a )\b\w+s$/.exec(plainHeading(heading))?.[0]
-      this.headed.set(column, unitCalled(word ?? ''))
-    }
+    if (!this.headed.has(column)) this.headed.set(column, unitInHeading(this.body.headingOf(column)))
     return this.headed.get(column)
   }
+}
+
+/** "Duration (days)" or "Length in hours". */
+export function unitInHeading(cell: string): string | undefined {
+  const heading = folded(cell)
+  const word =
+    /[([](?:in )?(\w+)[)\]]/.exec(heading)?.[1] ?? /(?<!per |a )\b\w+s$/.exec(plainHeading(heading))?.[0]
+  return unitCalled(word ?? '')
 }

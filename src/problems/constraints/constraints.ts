@@ -1,6 +1,7 @@
 import type { EncodingName } from '../../csp/encodings/names'
 import type { Assignment, CaseKey, Csp } from '../../csp/model'
 import type { Units } from '../../csp/shortfall-words'
+import type { Finding } from '../../puzzles/form'
 import type { Value } from '../problem'
 
 /** A constraint problem, and how its assignments look to the user. */
@@ -14,6 +15,8 @@ export interface Constraints extends Units {
   describeCase?(id: string, key: CaseKey): string
   /** What the data says about one case of a rule. */
   factsOf?(id: string, key: CaseKey): string | undefined
+  /** How a solution breaks one case of a wish, where the form can say it better than a number. */
+  findingOf?(id: string, key: CaseKey, assignment: Assignment): Finding | undefined
   /** A quickly made assignment, which may or may not keep the rules. */
   guess?(shouldStop?: () => boolean): Assignment
   /** A smaller problem that has a best solution of this one. */

@@ -27,7 +27,7 @@ export async function puzzleConstraints(
 ): Promise<Constraints> {
   const puzzle = await loadPuzzle(source, type, warn)
   const form = formOf(puzzle)
-  const { csp, guess, factsOf, sizes } = translate(puzzle, {
+  const { csp, guess, factsOf, findingOf, sizes } = translate(puzzle, {
     warn: (remark) => warn({ ...remark, file: source.file.name }),
   })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
@@ -41,6 +41,7 @@ export async function puzzleConstraints(
     sizes,
     describeCase: caseDescriber(puzzle),
     factsOf,
+    findingOf,
     guess,
     forSearch: () => translateForSearch(puzzle, csp, guess?.()),
     atBest: form.countsOnlyBest?.(puzzle)

@@ -6,7 +6,7 @@ import type { BrokenCase, GivenUp, Miss } from '../given-up'
 import type { Constraints } from './constraints'
 
 export function wishesGivenUp(
-  { csp, describeCase }: Constraints,
+  { csp, describeCase, findingOf }: Constraints,
   assignment: Assignment,
   withCases: boolean,
 ): GivenUp[] {
@@ -23,9 +23,16 @@ export function wishesGivenUp(
     return [...culprits].filter(({ isHelper }) => !isHelper).map(({ name }) => name)
   }
 
+  function caseOf(label: string, broken: readonly Rule[]): BrokenCase {
+    const [{ id, case: key }] = broken
+    const found = key && findingOf?.(id, key, assignment)
+    const cells = found?.cells.map(({ name }) => name) ?? cellsOf(broken)
+    return { label, ...missOf(broken), ...(found && { finding: found.text }), cells }
+  }
+
   const casesOf = (broken: readonly Rule[]): BrokenCase[] =>
     [...groupBy(broken, (wish) => (wish.case && describeCase?.(wish.id, wish.case)) ?? wish.label)]
-      .map(([label, own]) => ({ label, ...missOf(own), cells: cellsOf(own) }))
+      .map(([label, own]) => caseOf(label, own))
       .sort((a, b) => b.cost - a.cost)
 
   return [...groupBy(brokenWishes(csp, assignment), ({ label }) => label)].map(([label, broken]) => ({

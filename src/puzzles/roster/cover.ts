@@ -1,8 +1,10 @@
 // Who is on each shift: how many, in which roles, and with what training.
-import { count, not } from '../../csp/build'
+import { and, count, implies, minus, not, or, sum } from '../../csp/build'
+import { excess } from '../../csp/degree'
 import type { Constraint } from '../../csp/model'
 import { limitsOf } from '../rules/bound'
-import { weekdayOf, weekdays } from './calendar'
+import { measured, type Asked } from '../rules/wish'
+import { weekdayNameOf } from './absence'
 import type { Plan } from './plan'
 import type { Quota } from './quotas'
 import type { CaseOf, Parts } from './rules'
@@ -24,7 +26,7 @@ export function numberIn({ cover }: Roster, cell: GridCell): number | undefined 
 
 /** The number for a date, or else that for its day of the week. */
 export const needOn = (roster: Roster, cell: GridCell): number | undefined =>
-  numberIn(roster, cell) ?? numberIn(roster, { ...cell, day: weekdays[weekdayOf(cell.day)] })
+  numberIn(roster, cell) ?? numberIn(roster, { ...cell, day: weekdayNameOf(cell.day) })
 
 export const roleAt = (plan: Plan, position: number): string => rolesOf(plan.roster.shifts)[position]
 
@@ -51,6 +53,26 @@ export function coverQuotas(plan: Plan, rule: CaseOf<'cover' | 'grid' | 'role'>)
     return posts.length > 0 ? { people, days: [rule.day], posts, ...limitsOf(rule.bound, amount) } : []
   })
 }
+
+const onShift = (plan: Plan, people: readonly number[], { shift, day }: CaseOf<'staffed'>): Constraint[] =>
+  people.map((person) => plan.works(person, day, [shift]))
+
+export function coverWhenStaffed(plan: Plan, rule: CaseOf<'staffed'>): Asked {
+  const isStaffed = or(onShift(plan, plan.people, rule))
+  const present = onShift(plan, rule.who, rule)
+  return measured(implies(isStaffed, count(present, { min: rule.amount })), () =>
+    excess(
+      minus(sum([plan.truthOf(isStaffed)], [rule.amount]), sum(present.map((test) => plan.truthOf(test)))),
+    ),
+  )
+}
+
+/** None of the people whom the rule asks for could leave the shift without leaving someone else short of them. */
+export const neededWhenStaffed = (plan: Plan, rule: CaseOf<'staffed'>): Constraint =>
+  and([
+    count(onShift(plan, rule.who, rule), { max: rule.amount }),
+    count(onShift(plan, plan.people, rule), { min: 2 }),
+  ])
 
 export function onlyTrained(plan: Plan, rule: CaseOf<'trained'>): Parts {
   const role = roleAt(plan, rule.role)

@@ -1,7 +1,7 @@
 // What the rules in force, taken together, say about how much is worked.
 import { compare, not, truth } from '../../csp/build'
 import type { Constraint } from '../../csp/model'
-import { coverQuotas } from './cover'
+import { coverQuotas, neededWhenStaffed } from './cover'
 import { anyOf } from './patterns'
 import type { Plan } from './plan'
 import { constraintOf, QuotaIndex, type Quota } from './quotas'
@@ -33,6 +33,7 @@ function quotasOf(plan: Plan, rule: RosterCase): Quota[] {
           verb === 'work' ? { people: [person], days: [day], posts: plan.postsIn(shifts), min: 1 } : [],
       )
     case 'away':
+    case 'unavailable':
       return [{ people: [rule.person], days: [rule.day], posts: plan.postsIn(plan.shifts), max: 0 }]
     default:
       return []
@@ -47,6 +48,8 @@ export class Demand {
   /** The quotas that every solution keeps. */
   private readonly certain: Set<Quota>
   private readonly minimums: QuotaIndex
+  /** By day. */
+  private readonly staffed: CaseOf<'staffed'>[][]
   private readonly tightness = new Map<Quota, Map<number, Constraint>>()
 
   constructor(
@@ -71,6 +74,8 @@ export class Demand {
         ? []
         : [{ people: [person], days: [day], posts: plan.postsIn(plan.shifts), min: 1 }]
     })
+    const staffed = [...required, ...wished].filter((rule) => rule.kind === 'staffed')
+    this.staffed = plan.days.map((day) => staffed.filter((rule) => rule.day === day))
     this.certain = new Set(certain)
     this.totals = new Totals(plan, certain)
     this.wanted = new Totals(plan, [...certain, ...others])
@@ -89,9 +94,12 @@ export class Demand {
         ...minimums.byPerson[person].filter(({ days }) => days.includes(day)),
       ])
       return [...plan.posts.keys()].flatMap((post) => {
-        const reasons = [...quotas].flatMap((quota) =>
-          quota.posts.includes(post) ? this.isTight(quota, post) : [],
-        )
+        const reasons = [
+          ...[...quotas].flatMap((quota) => (quota.posts.includes(post) ? this.isTight(quota, post) : [])),
+          ...this.staffed[day]
+            .filter(({ shift, who }) => shift === plan.posts[post].shift && who.includes(person))
+            .map((rule) => neededWhenStaffed(plan, rule)),
+        ]
         return reasons.includes(true) ? [] : anyOf([not(plan.fills(person, day, [post])), ...reasons])
       })
     })

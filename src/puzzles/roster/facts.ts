@@ -28,6 +28,7 @@ export function factsOf(plan: Plan, demand: Demand, rule: RosterCase, part?: num
       return `Only ${listedBriefly(names)} ${names.length === 1 ? 'has' : 'have'} the skill ${role}`
     }
     case 'hours':
+    case 'share-hours':
       return lengthsOf(plan, rule.shifts)
     case 'contract': {
       const { name, contract = 0 } = people[rule.person]
@@ -59,7 +60,7 @@ export function factsOf(plan: Plan, demand: Demand, rule: RosterCase, part?: num
   }
 }
 
-const hoursText = (hours: number): string => `${rounded(hours)} ${hours === 1 ? 'hour' : 'hours'}`
+export const hoursText = (hours: number): string => `${rounded(hours)} ${hours === 1 ? 'hour' : 'hours'}`
 
 const lengthsOf = ({ roster: { shifts } }: Plan, which: readonly number[]): string =>
   listedBriefly(

@@ -1,13 +1,15 @@
 // Sharing the work: equally, or in proportion.
-import { and, compare, count, element, max, min, minus, sum } from '../../csp/build'
+import { and, compare, element, max, min, minus, sum } from '../../csp/build'
 import { excess } from '../../csp/degree'
-import type { Constraint } from '../../csp/model'
+import type { Constraint, Term } from '../../csp/model'
 import { consecutive } from '../form'
 import { measured, type Asked } from '../rules/wish'
 import type { Demand } from './demand'
 import type { Plan } from './plan'
-import type { CaseOf, Parts } from './rules'
+import { greatestDivisor, inWholeHours, timeIn, withinQuota } from './quotas'
+import type { CaseOf, Parts, Sharing } from './rules'
 import { totalOf } from './totals'
+import { lengthsOf } from './workload'
 
 export function equalShares(plan: Plan, { people, days, shifts, spread }: CaseOf<'fair'>): Constraint {
   const loads = people.map((person) => plan.loadOf(person, days, plan.postsIn(shifts)))
@@ -15,46 +17,111 @@ export function equalShares(plan: Plan, { people, days, shifts, spread }: CaseOf
 }
 
 /** Whole numbers in proportion to what each should work. Someone without a contract counts as having the longest. */
-export function weightsOf(plan: Plan, { people, days, basis }: CaseOf<'share'>): number[] {
+export function weightsOf(plan: Plan, { people, days, basis }: Sharing): number[] {
   const longest = Math.max(0, ...plan.roster.people.map(({ contract = 0 }) => contract)) || 1
   return people.map((person) => {
     const contract = basis === 'days present' ? 1 : (plan.roster.people[person].contract ?? longest)
-    const present = basis === 'contract' ? 1 : days.filter((day) => !plan.isAway(person, day)).length
+    const present = basis === 'contract' ? 1 : days.filter((day) => !plan.isOnLeave(person, day)).length
     return Math.round(100 * contract) * present
   })
 }
+
+/** A person's part of the total, rounded down and up. */
+export function fairRange(weights: readonly number[], i: number, total: number): [number, number] {
+  const share = (total * weights[i]) / totalOf(weights)
+  return [Math.floor(share), Math.ceil(share)]
+}
+
+interface Window {
+  min: number
+  max: number
+}
+
+const widened = ([least, most]: [number, number], spread: number): Window => ({
+  min: Math.max(0, least - spread),
+  max: most + spread,
+})
+
+/** The load lies in the window that goes with the total. */
+function withinWindow(
+  load: Term,
+  total: Term,
+  windows: readonly Window[],
+  inUnits = (miss: Term): Term => miss,
+): Asked {
+  const [least, most] = (['min', 'max'] as const).map((end) =>
+    element(
+      total,
+      windows.map((window) => window[end]),
+    ),
+  )
+  return measured(and([compare(load, '>=', least), compare(load, '<=', most)]), () =>
+    inUnits(excess(minus(least, load), minus(load, most))),
+  )
+}
+
+const byPerson = (plan: Plan, { people }: Sharing, shareOf: (i: number) => Asked): Parts =>
+  plan.people.map((person) => (people.includes(person) ? shareOf(people.indexOf(person)) : []))
 
 /** Each works their part of the total, rounded up or down. */
 export function proportionalShares(plan: Plan, demand: Demand, rule: CaseOf<'share'>): Parts {
   const { people, days, shifts, spread } = rule
   const weights = weightsOf(plan, rule)
-  const whole = totalOf(weights)
-  if (whole === 0) return []
+  if (totalOf(weights) === 0) return []
   const posts = plan.postsIn(shifts)
-  const windowOf = (i: number, total: number): { min: number; max: number } => ({
-    min: Math.max(0, Math.floor((total * weights[i]) / whole) - spread),
-    max: Math.ceil((total * weights[i]) / whole) + spread,
-  })
+  const windowOf = (i: number, total: number): Window => widened(fairRange(weights, i, total), spread)
   const known = demand.toShare(rule)
+  if (known !== undefined)
+    return byPerson(plan, rule, (i) =>
+      withinQuota(plan, { people: [people[i]], days, posts, ...windowOf(i, known) }),
+    )
+
   const loads = people.map((person) => plan.loadOf(person, days, posts))
   const worked = sum(loads)
+  const totals = consecutive(people.length * days.length + 1)
+  return byPerson(plan, rule, (i) =>
+    withinWindow(
+      loads[i],
+      worked,
+      totals.map((total) => windowOf(i, total)),
+    ),
+  )
+}
 
-  function shareOf(i: number): Asked {
-    if (known !== undefined)
-      return count(
-        days.map((day) => plan.fills(people[i], day, posts)),
-        windowOf(i, known),
-      )
-    const windows = consecutive(people.length * days.length + 1).map((total) => windowOf(i, total))
-    const [least, most] = (['min', 'max'] as const).map((end) =>
-      element(
-        worked,
-        windows.map((window) => window[end]),
-      ),
-    )
-    return measured(and([compare(loads[i], '>=', least), compare(loads[i], '<=', most)]), () =>
-      excess(minus(least, loads[i]), minus(loads[i], most)),
-    )
+/** Each works their part of the hours that they work in all, rounded up or down to whole hours. */
+export function sharesOfHours(plan: Plan, demand: Demand, rule: CaseOf<'share-hours'>): Parts {
+  const { people, days, shifts, spread } = rule
+  const weights = weightsOf(plan, rule)
+  if (totalOf(weights) === 0) return []
+  const lengths = lengthsOf(plan, shifts)
+  const quotas = people.map((person) => ({ people: [person], days, posts: plan.postsIn(shifts), lengths }))
+  function windowOf(i: number, minutes: number, step: number): Window {
+    const { min, max } = widened(fairHours(weights, i, minutes), spread)
+    return { min: (60 * min) / step, max: (60 * max) / step }
   }
-  return plan.people.map((person) => (people.includes(person) ? shareOf(people.indexOf(person)) : []))
+  const ranges = shifts.map((shift) => demand.totals.rangeFor(people, days, [shift]))
+  if (ranges.every(([least, most]) => least === most)) {
+    const known = totalOf(shifts.map((shift, i) => ranges[i][0] * lengths[plan.postsIn([shift])[0]]))
+    return byPerson(plan, rule, (i) => withinQuota(plan, { ...quotas[i], ...windowOf(i, known, 1) }))
+  }
+
+  const times = quotas.map((quota) => timeIn(plan, quota, lengths))
+  const [{ unit }] = times
+  const step = greatestDivisor([60, unit])
+  const worked = sum(times.map(({ time }) => time))
+  const totals = consecutive((people.length * days.length * Math.max(...lengths)) / unit + 1)
+  return byPerson(plan, rule, (i) =>
+    withinWindow(
+      sum([times[i].time], [unit / step]),
+      worked,
+      totals.map((total) => windowOf(i, total * unit, step)),
+      (miss) => inWholeHours(miss, step),
+    ),
+  )
+}
+
+/** A person's part of so many minutes, rounded down and up to whole hours. */
+export function fairHours(weights: readonly number[], i: number, minutes: number): [number, number] {
+  const [least, most] = fairRange(weights, i, minutes)
+  return [Math.floor(least / 60), Math.ceil(most / 60)]
 }

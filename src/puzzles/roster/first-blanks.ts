@@ -2,7 +2,7 @@ import type { Blank } from '../rules/fields'
 import { datesOf, isWeekend, mondaysOf } from './calendar'
 import { LONGEST_RUN } from './rules'
 import type { Roster } from './schema'
-import { rolesOf } from './shifts'
+import { lengthOf, rolesOf } from './shifts'
 
 /** A new rule starts as a mild limit, which the user then tightens. */
 export function firstBlanks(roster: Roster, kind: string): Record<string, Blank> {
@@ -46,6 +46,8 @@ export function firstBlanks(roster: Roster, kind: string): Record<string, Blank>
       return isRestricted ? { spread: 2 } : {}
     case 'share':
       return isRestricted ? { spread: 1 } : {}
+    case 'share-hours':
+      return { spread: Math.ceil(Math.max(0, ...shifts.map((shift) => lengthOf(shift) ?? 0)) / 60) }
     case 'short-run':
       return daysAWeek === 1 ? { amount: 1 } : {}
     case 'short-break':

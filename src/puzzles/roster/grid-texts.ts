@@ -7,6 +7,9 @@ import { OFF, postsOf } from './shifts'
 
 const ANY = 'any'
 
+/** As it is typed, or as an exported roster has it. */
+export const saysOff = (text: string): boolean => [OFF, 'away'].includes(folded(text))
+
 export const shiftName = ({ shifts }: Roster, id: string): string =>
   shifts.find((shift) => shift.id === id)?.name ?? id
 
@@ -40,7 +43,7 @@ export function requestsIn(roster: Roster, day: string, cell: string): Request[]
     const common = { day, points: Number(points) }
     if (common.points < 1) throw new InputError('a request has at least 1 point')
     if (!isName(words)) {
-      if (folded(words) === OFF) return { ...common, verb: 'not work' }
+      if (saysOff(words)) return { ...common, verb: 'not work' }
       if (folded(words) === ANY) return { ...common, verb: 'work' }
       const [, unwanted] = /^not? +(.+)$/i.exec(words) ?? []
       if (unwanted) return { ...common, verb: 'not work', shift: shiftCalled(roster, unwanted) }

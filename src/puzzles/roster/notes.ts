@@ -43,7 +43,7 @@ export function remarksOnRoster(roster: Roster): Fault[] {
 export function notesOnDates(before: Roster, after: Roster): string[] {
   const [was, now] = [before, after].map((roster) => new Set(datesOf(roster)))
   const dated = {
-    'Days away': after.people.flatMap(({ away }) => away),
+    'Days away': after.people.flatMap(({ away, unavailable = [] }) => [...away, ...unavailable]),
     Requests: after.people.flatMap(({ requests = [] }) => requests.map(({ day }) => day)),
     'Numbers of cover': (after.cover ?? []).map(({ day }) => day).filter(isDate),
   }

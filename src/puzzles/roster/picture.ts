@@ -1,5 +1,6 @@
 import { consecutive, type Shown } from '../form'
 import type { GridCell, Picture } from '../picture'
+import { isAbsent } from './absence'
 import { addDays, datesOf, dayLabel, isPlanned, isWeekend, mondaysOf, weekdayOf, weekdays } from './calendar'
 import type { Roster } from './schema'
 import { postsOf } from './shifts'
@@ -10,13 +11,13 @@ export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: s
   const posts = postsOf(puzzle.shifts).map(({ name }) => name)
   const dutyOf = (person: number, day: number): string => String(values[person * dates.length + day])
   if (view !== 'Calendar') {
-    const cells = people.map(({ name, away }, person) =>
+    const cells = people.map((member, person) =>
       dates.map((date, day) => {
         const tone = posts.indexOf(dutyOf(person, day)) + 1
         return {
-          text: tone ? dutyOf(person, day) : away.includes(date) ? 'away' : '',
+          text: tone ? dutyOf(person, day) : isAbsent(member, date) ? 'away' : '',
           tone: tone || undefined,
-          variable: `${name} ${date}`,
+          variable: `${member.name} ${date}`,
           isShaded: isWeekend(date),
         }
       }),

@@ -91,7 +91,7 @@ export class Plan {
     return !this.pattern[((offset % 7) + 7) % 7]
   }
 
-  isAway(person: number, day: number): boolean {
+  isOnLeave(person: number, day: number): boolean {
     return this.away[person].has(this.dates[day])
   }
 

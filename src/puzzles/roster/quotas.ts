@@ -32,7 +32,7 @@ export class QuotaIndex {
   }
 }
 
-const greatestDivisor = (numbers: readonly number[]): number => numbers.reduce(gcd, 0) || 1
+export const greatestDivisor = (numbers: readonly number[]): number => numbers.reduce(gcd, 0) || 1
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
 
@@ -40,7 +40,7 @@ const testsOf = (plan: Plan, { people, days, posts }: Quota): Constraint[] =>
   people.flatMap((person) => days.map((day) => plan.fills(person, day, posts)))
 
 /** The time worked, in the largest unit that measures every post. `isEven` says that this is a count of shifts. */
-function timeIn(
+export function timeIn(
   plan: Plan,
   quota: Quota,
   lengths: readonly number[],
@@ -84,6 +84,10 @@ export function withinQuota(plan: Plan, quota: Quota): Asked {
       ...(min ? [minus(min / step, worked)] : []),
       ...(max === undefined ? [] : [minus(worked, max / step)]),
     )
-    return step === 60 ? miss : arithmetic(sum([miss, 60 / step - 1]), 'div', 60 / step)
+    return inWholeHours(miss, step)
   })
 }
+
+/** Rounds up a time that is counted in steps of so many minutes. */
+export const inWholeHours = (time: Term, step: number): Term =>
+  step === 60 ? time : arithmetic(sum([time, 60 / step - 1]), 'div', 60 / step)

@@ -1,6 +1,6 @@
 import { InputError } from '../../fault'
 import { defineForm } from '../form'
-import { impliedId } from '../references'
+import { absenceRules } from './absence'
 import { firstBlanks } from './first-blanks'
 import { rosterCells, rosterLists } from './lists'
 import { mapGrids } from './mentions'
@@ -92,7 +92,7 @@ export const roster = defineForm({
       ],
       blank: { skills: [], away: [] },
       standsAlone: true,
-      calendar: { key: 'away', title: 'Days away', start: 'start', days: 'days' },
+      calendar: { key: 'away', unpaidKey: 'unavailable', title: 'Days away', start: 'start', days: 'days' },
     },
     {
       key: 'shifts',
@@ -108,7 +108,15 @@ export const roster = defineForm({
           type: 'optional hours',
           hint: 'hours',
           isExtra: true,
-          aliases: ['paid hours', 'shift length', 'shift hours'],
+          aliases: ['paid hours', 'shift length', 'shift hours', 'hours'],
+        },
+        {
+          key: 'break',
+          title: 'Unpaid break',
+          type: 'optional minutes',
+          hint: 'minutes',
+          isExtra: true,
+          aliases: ['break', 'break length', 'meal break', 'lunch break'],
         },
         { key: 'roles', title: 'Roles', type: 'names', isExtra: true, mentions: 'skill' },
       ],
@@ -127,15 +135,7 @@ export const roster = defineForm({
   missing: ({ people, shifts }) =>
     people.length === 0 ? 'the people who take the shifts' : shifts.length === 0 ? 'a shift' : undefined,
 
-  impliedRules: ({ people }) =>
-    people
-      .filter(({ away }) => away.length > 0)
-      .map(({ id, away }) => ({
-        id: impliedId('away', id),
-        kind: 'away',
-        person: id,
-        day: [...new Set(away)].sort(),
-      })),
+  impliedRules: ({ people }) => people.flatMap(absenceRules),
 
   translate: translateRoster,
   picture: rosterPicture,

@@ -14,6 +14,7 @@ const onAnyShift = some('shifts', { all: 'on any shift', prefix: 'on ', joiner: 
 const whichShift = some('shifts', { all: 'any shift', joiner: 'or' })
 const anyDay = some('days', { all: 'on any day', prefix: 'on ', quiet: true })
 const among = some('people', { all: 'everyone' })
+const onDuty = some('people', { all: 'on duty', prefix: 'of ', joiner: 'or' })
 const period = option('in all', 'each week', 'each month', 'in any 7 days')
 const company = option(
   'never share a shift',
@@ -21,11 +22,20 @@ const company = option(
   'work on the same days',
   'never work on the same day',
 )
+const basis = {
+  ...option('contract and days present', 'contract', 'days present'),
+  labels: {
+    'contract and days present': 'contract and days not on leave',
+    'days present': 'days not on leave',
+  },
+}
 const hours = (initial: number, most?: number): NumberField => ({
   ...number(initial, 0, most),
   hasFraction: true,
 })
 const days = (initial: number): NumberField => number(initial, 1, LONGEST_RUN)
+
+const absence = { person: one('people'), day: each('days', { all: 'throughout', prefix: 'on ' }) }
 
 const byWeek = { list: 'weeks', prefix: 'in the week of ' }
 const byDay = (prefix: string): { list: string; prefix: string } => ({ list: 'days', prefix })
@@ -40,7 +50,7 @@ export const rosterKinds = {
       day: eachDay,
       bound,
       amount: number(1),
-      who: some('people', { all: 'on duty', prefix: 'of ', joiner: 'or' }),
+      who: onDuty,
     },
     scale: headcount('person', 'people'),
   },
@@ -49,6 +59,13 @@ export const rosterKinds = {
     keywords: 'staffing demand varies by day',
     sentence: '{shift} {day} must have {bound} the number under Cover by day',
     fields: { shift: eachShift, day: eachDay, bound },
+    scale: headcount('person', 'people'),
+  },
+  staffed: {
+    title: 'Someone on every staffed shift',
+    keywords: 'skill supervisor in charge whenever open never alone',
+    sentence: '{shift} {day} must have at least {amount} {who} whenever it is staffed',
+    fields: { shift: eachShift, day: eachDay, amount: number(1, 1), who: onDuty },
     scale: headcount('person', 'people'),
   },
   role: {
@@ -104,7 +121,8 @@ export const rosterKinds = {
   contract: {
     title: 'Contracts',
     keywords: 'hours part-time full-time overtime',
-    sentence: '{person} must work {bound} their contracted hours {period} give or take {hours} hour(s)',
+    sentence:
+      '{person} must work {bound} their contracted hours {period} give or take {hours} hour(s) (leave counts towards a minimum)',
     fields: { person: everyone, bound, period: option('each week', 'on average'), hours: hours(4, 168) },
     parts: byWeek,
     scale: quantity('hour'),
@@ -246,11 +264,20 @@ export const rosterKinds = {
       shifts: anyShift,
       days: anyDay,
       people: among,
-      basis: option('contract and days present', 'contract', 'days present'),
+      basis,
       spread: number(0),
     },
     parts: { list: 'people', prefix: 'for ' },
     scale: headcount('shift'),
+  },
+  'share-hours': {
+    title: 'Fair shares of hours',
+    keywords: 'equal even pro rata part-time contract leave balance',
+    sentence:
+      'Hours {shifts} {days} must be shared among {people} in proportion to {basis} give or take {spread} hour(s)',
+    fields: { shifts: onAnyShift, days: anyDay, people: among, basis, spread: number(4) },
+    parts: { list: 'people', prefix: 'for ' },
+    scale: quantity('hour'),
   },
   request: {
     title: 'A request',
@@ -260,7 +287,7 @@ export const rosterKinds = {
       person: { ...everyone, startsWithOne: true },
       verb: option('not work', 'work'),
       shifts: whichShift,
-      day: { ...eachDay, startsWithOne: true },
+      day: { ...eachDay, any: 'on any day', startsWithOne: true },
     },
   },
   requests: {
@@ -274,7 +301,13 @@ export const rosterKinds = {
   away: {
     title: 'Away',
     sentence: '{person} is away {day}',
-    fields: { person: one('people'), day: each('days', { all: 'throughout', prefix: 'on ' }) },
+    fields: absence,
+    implied: true,
+  },
+  unavailable: {
+    title: 'Unavailable',
+    sentence: '{person} is unavailable {day}',
+    fields: absence,
     implied: true,
   },
 }
@@ -282,6 +315,8 @@ export const rosterKinds = {
 export type RosterCase = Case<typeof rosterKinds>
 
 export type CaseOf<Kind extends RosterCase['kind']> = Extract<RosterCase, { kind: Kind }>
+
+export type Sharing = CaseOf<'share' | 'share-hours'>
 
 /** What a case asks of each of its days or weeks. */
 export type Parts = (Asked | Asked[])[]

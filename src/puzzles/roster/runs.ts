@@ -3,7 +3,8 @@ import { count } from '../../csp/build'
 import type { Constraint } from '../../csp/model'
 import { consecutive } from '../form'
 import { limitsOf } from '../rules/bound'
-import { datesBefore } from './calendar'
+import { isAbsent } from './absence'
+import { addDays, datesBefore } from './calendar'
 import { anyOf, keptClear, never, notAll } from './patterns'
 import type { Plan } from './plan'
 import type { CaseOf, Parts } from './rules'
@@ -23,11 +24,12 @@ export const longestRun = (plan: Plan, { person, amount, shifts }: CaseOf<'run'>
     ? []
     : plan.byDay(0, (last) => notAll(upTo(last, amount + 1).map((at) => plan.worksAt(person, at, shifts))))
 
-/** A day away ends the run, since leave is no idleness. */
+/** A day away ends the run, since it is no idleness. */
 export function longestBreak(plan: Plan, { person, amount }: CaseOf<'long-break'>): Parts {
-  const away = new Set(plan.roster.people[person].away.map((date) => plan.offsetOf(date)))
+  const isAway = (offset: number): boolean =>
+    isAbsent(plan.roster.people[person], addDays(plan.dates[0], offset))
   return plan.byDay(0, (last) =>
-    never(upTo(last, amount + 1).map((at) => !away.has(at) && plan.skipsAt(person, at))),
+    never(upTo(last, amount + 1).map((at) => !isAway(at) && plan.skipsAt(person, at))),
   )
 }
 

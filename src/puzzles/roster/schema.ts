@@ -8,6 +8,9 @@ const MAX_ROLES = 30
 
 const timeSchema = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'expected a time such as 06:30')
 const dateSchema = z.iso.date('expected a date such as 2027-01-04')
+const daySchema = z
+  .string()
+  .refine((day) => isDate(day) || weekdays.includes(day), 'expected a date, or a day such as Monday')
 
 const requestSchema = z.strictObject({
   day: dateSchema,
@@ -21,7 +24,10 @@ const requestSchema = z.strictObject({
 const personSchema = z.strictObject({
   ...rowShape,
   skills: namesSchema,
+  /** Leave, which counts towards a contract and lowers a share. */
   away: z.array(dateSchema).default([]),
+  /** The dates and days of the week on which they just cannot work. These count for nothing. */
+  unavailable: z.array(daySchema).optional(),
   /** Hours a week. */
   contract: z.number().min(0).max(168, 'a week has 168 hours').optional(),
   /** What they did before the first day. Without a shift they were off; of other dates nothing is known. */
@@ -35,6 +41,8 @@ const shiftSchema = z.strictObject({
   end: timeSchema.optional(),
   /** The hours that it counts for, if not those from start to end. */
   hours: z.number().min(0).max(24, 'a shift lasts at most 24 hours').optional(),
+  /** The minutes from start to end that do not count. */
+  break: z.int().min(0).max(360, 'a break lasts at most 360 minutes').optional(),
   /** Everyone on the shift fills one of these. They are named as skills are. */
   roles: z.array(nameSchema).max(MAX_ROLES, `a shift has at most ${MAX_ROLES} roles`).optional(),
 })
@@ -43,9 +51,7 @@ const shiftSchema = z.strictObject({
 const needSchema = z.strictObject({
   shift: z.string(),
   role: nameSchema.optional(),
-  day: z
-    .string()
-    .refine((day) => isDate(day) || weekdays.includes(day), 'expected a date, or a day such as Monday'),
+  day: daySchema,
   amount: amountSchema(),
 })
 

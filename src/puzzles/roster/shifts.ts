@@ -40,19 +40,21 @@ export interface Times {
 }
 
 /** Any two of start, end and hours place a shift. It may end after midnight. */
-export function timesOf({ start, end, hours }: Shift): Times | undefined {
+export function timesOf({ start, end, hours, break: pause = 0 }: Shift): Times | undefined {
   if (start && end) {
     const [from, to] = [minutesOf(start), minutesOf(end)]
     return { from, to: to <= from ? to + DAY_MINUTES : to }
   }
   if (hours === undefined) return undefined
-  const length = inMinutes(hours)
-  const from = start ? minutesOf(start) : end && (minutesOf(end) - length + DAY_MINUTES) % DAY_MINUTES
+  const length = inMinutes(hours) + pause
+  const from = start ? minutesOf(start) : end && (minutesOf(end) - length + 2 * DAY_MINUTES) % DAY_MINUTES
   return typeof from === 'number' ? { from, to: from + length } : undefined
 }
 
 /** The minutes that it counts for. */
 export function lengthOf(shift: Shift): number | undefined {
   const times = timesOf(shift)
-  return shift.hours === undefined ? times && times.to - times.from : inMinutes(shift.hours)
+  return shift.hours === undefined
+    ? times && Math.max(0, times.to - times.from - (shift.break ?? 0))
+    : inMinutes(shift.hours)
 }

@@ -2,10 +2,11 @@ import { compare } from '../../csp/build'
 import type { Translation, TranslationContext } from '../form'
 import type { Asked } from '../rules/wish'
 import { groupOf, pairOf } from './company'
-import { coverQuotas, onlyThese, onlyTrained } from './cover'
+import { coverQuotas, coverWhenStaffed, onlyThese, onlyTrained } from './cover'
 import { Demand } from './demand'
 import { factsOf } from './facts'
-import { equalShares, proportionalShares } from './fairness'
+import { equalShares, proportionalShares, sharesOfHours } from './fairness'
+import { findingOf } from './findings'
 import { fairWindows, tightWeeks } from './implied'
 import { Plan } from './plan'
 import { withinQuota } from './quotas'
@@ -34,6 +35,7 @@ export function translateRoster(
   return {
     constraintsOf: (rule) => constraintsOf(plan, demand, rule),
     factsOf: (rule, part) => factsOf(plan, demand, rule, part),
+    findingOf: (rule, part, assignment) => findingOf(plan, demand, rule, part, assignment),
     sizes: { unit: 'hours', of: (_, value) => hours[value] },
   }
 }
@@ -44,6 +46,8 @@ function constraintsOf(plan: Plan, demand: Demand, rule: RosterCase): Asked | Pa
     case 'grid':
     case 'role':
       return coverQuotas(plan, rule).map((quota) => withinQuota(plan, quota))
+    case 'staffed':
+      return coverWhenStaffed(plan, rule)
     case 'trained':
       return onlyTrained(plan, rule)
     case 'only':
@@ -92,11 +96,14 @@ function constraintsOf(plan: Plan, demand: Demand, rule: RosterCase): Asked | Pa
       return equalShares(plan, rule)
     case 'share':
       return proportionalShares(plan, demand, rule)
+    case 'share-hours':
+      return sharesOfHours(plan, demand, rule)
     case 'request':
       return granted(plan, rule)
     case 'requests':
       return allGranted(plan, rule)
     case 'away':
+    case 'unavailable':
       return compare(plan.cells[rule.person][rule.day], '=', 0)
   }
 }

@@ -55,10 +55,10 @@ function quotaOver(plan: Plan, span: readonly number[], whole: Quota): Quota {
   }
 }
 
-const lengthsOf = (plan: Plan, shifts: readonly number[]): number[] =>
+export const lengthsOf = (plan: Plan, shifts: readonly number[]): number[] =>
   plan.posts.map(({ shift }) => (shifts.includes(shift) ? minutesOfShift(plan, shift) : 0))
 
-/** Days away lower the minimum in proportion. */
+/** Leave lowers the minimum in proportion. Days on which someone is merely unavailable do not. */
 function contractQuotas(plan: Plan, { person, bound, period, hours }: CaseOf<'contract'>): Quota[] {
   const { contract } = plan.roster.people[person]
   if (contract === undefined) return []
@@ -66,7 +66,7 @@ function contractQuotas(plan: Plan, { person, bound, period, hours }: CaseOf<'co
   const dueIn = (days: number): number => inMinutes((contract * days) / week)
   const [posts, lengths] = [plan.postsIn(plan.shifts), lengthsOf(plan, plan.shifts)]
   return spansOf(plan, period === 'each week' ? period : 'in all').map((span) => {
-    const present = daysIn(plan, span).filter((day) => !plan.isAway(person, day))
+    const present = daysIn(plan, span).filter((day) => !plan.isOnLeave(person, day))
     const min = Math.max(0, dueIn(present.length) - inMinutes(hours))
     const max = dueIn(period === 'each week' ? week : plan.days.length) + inMinutes(hours)
     const limits = { min: limitsOf(bound, min).min, max: limitsOf(bound, max).max }

@@ -13,8 +13,9 @@ export interface NumberField {
 
 export interface OptionField<Option extends string = string> {
   type: 'option'
-  /** The first is the default. Each reads as it stands in the sentence. */
+  /** The first is the default. Each reads as it stands in the sentence, unless it has a label. */
   options: readonly Option[]
+  labels?: Record<string, string>
 }
 
 /** One name from one of the puzzle's lists. */
@@ -26,6 +27,8 @@ export interface NameField {
 interface NamesWording {
   /** How the blank reads when nothing is picked, which means the whole list. */
   all: string
+  /** How that reads after "not", where "every day" could be taken in two ways. Picked names are then joined by "or". */
+  any?: string
   /** Stands before the picked names. */
   prefix?: string
   /** Whether the sentence is complete without `all`. */

@@ -13,13 +13,19 @@ const shortened = (text: string): string =>
 
 export type Piece = { words: string } | { name: string; field: Field }
 
+const afterNot = (field: Field): Field =>
+  field.type === 'names' && field.any ? { ...field, all: field.any, joiner: 'or' } : field
+
 /** The sentence's words and blanks in order. A wish says "should" where a rule says "must". */
 export function piecesOf(kind: RuleKind, rule: Rule, isWish: boolean): Piece[] {
   let lastNumber: Blank = 0
+  let isNegated = false
   return kind.sentence.split(/\{(\w+)\}/).flatMap((part, position): Piece[] => {
     if (position % 2 === 1) {
-      if (kind.fields[part].type === 'number') lastNumber = rule[part]
-      return [{ name: part, field: kind.fields[part] }]
+      const field = kind.fields[part]
+      if (field.type === 'number') lastNumber = rule[part]
+      if (field.type === 'option') isNegated ||= String(rule[part]).startsWith('not ')
+      return [{ name: part, field: isNegated ? afterNot(field) : field }]
     }
     const words = part.replace('(s)', lastNumber === 1 ? '' : 's').trim()
     return words ? [{ words: isWish ? words.replace('must', 'should') : words }] : []
@@ -64,6 +70,7 @@ function blankText(field: Field, blank: Blank, lists: NameLists): string {
     return lists[field.list].labelOf(blank as Ref) || `(no ${lists[field.list].noun} chosen)`
   if (field.type === 'text' && field.wordedBy) return shortened(lists[field.wordedBy].labelOf(String(blank)))
   if (field.type === 'text') return blank === '' ? '' : `${field.prefix ?? ''}${shortened(String(blank))}`
+  if (field.type === 'option') return field.labels?.[String(blank)] ?? String(blank)
   if (field.type !== 'names' || !Array.isArray(blank)) return String(blank)
   return blank.length === 0 && field.quiet ? '' : namesText(field, blank, lists[field.list])
 }

@@ -38,7 +38,10 @@ export function factsOf(
 
   switch (rule.kind) {
     case 'window': {
-      if (rule.limit !== 'end by') return undefined
+      if (rule.limit !== 'end by')
+        return (
+          clock.calendar && `The working time before then is ${clock.lengthLabel(clock.timeFrom(rule.time))}`
+        )
       const left = clock.lengthLabel(clock.timeBy(rule.time))
       return clock.calendar
         ? `${takes(rule.tasks)}, and the working time until then is ${left}`
@@ -46,20 +49,23 @@ export function factsOf(
     }
     case 'order':
       return takes(rule.first)
+    case 'lag':
+      // A lag can pass on the length of either task, whichever of their ends it is measured between.
+      return listedBriefly([...new Set([rule.first, rule.then])].map(takes))
+    case 'apart':
+      return listedBriefly(rule.tasks.map(takes))
     case 'unbroken':
       return `${takes(rule.tasks)}, and a working day has ${clock.lengthLabel(clock.calendar?.perDay ?? 0)}`
     case 'when': {
       const longest = longestBetween(closedTimes(rule, clock, horizon))
-      if (longest >= durations[rule.tasks]) return undefined
+      if (longest >= durations[rule.tasks]) return takes(rule.tasks)
       return `${takes(rule.tasks)}, and may run for at most ${clock.lengthLabel(longest)} on end`
     }
     case 'off': {
       const longest = longestBetween(clock.periodsOf(rule.periods).timesBefore(horizon))
       const long = uses[rule.machines].find(({ task }) => durations[task] > longest)
-      return (
-        long &&
-        `${takes(long.task)}, and ${machines[rule.machines]} works at most ${clock.lengthLabel(longest)} on end`
-      )
+      if (!long) return listedBriefly(certain(rule.machines).map(({ task }) => takes(task))) || undefined
+      return `${takes(long.task)}, and ${machines[rule.machines]} works at most ${clock.lengthLabel(longest)} on end`
     }
     case 'capacity':
       return loadOn(rule.machine, rule.capacity)
@@ -71,7 +77,7 @@ export function factsOf(
     }
     case 'use': {
       const options = machines.filter((_, machine) => uses[machine].some(({ task }) => task === rule.tasks))
-      return `${tasks[rule.tasks].name} can use ${options.length > 0 ? `only ${listedBriefly(options)}` : 'no machine'}`
+      return `${tasks[rule.tasks].name} can use ${options.length > 0 ? `only ${listedBriefly(options)}` : 'no resource'}`
     }
     default:
       return undefined

@@ -9,7 +9,7 @@ import { machinesOf, needsOf, writeNeeds } from './needs'
 import { linkOf } from './notations'
 import type { Schedule } from './schema'
 
-export const VIEWS = ['By machine', 'By task']
+export const VIEWS = ['By resource', 'By task']
 
 export function schedulePicture(puzzle: Schedule, values: readonly Shown[], view?: string): GanttPicture {
   const clock = Clock.lenient(puzzle)

@@ -12,7 +12,7 @@ export function scheduleRemarks(puzzle: Schedule): Fault[] {
   const used = new Set(machinesOf(tasks))
   const cells = tasks.map(({ machine }) => (typeof machine === 'string' ? machine : ''))
   return [
-    ...severalInOneCell('machine', 'tasks', cells).map((remark) => ({
+    ...severalInOneCell('resource', 'tasks', cells).map((remark) => ({
       ...remark,
       message: remark.message.replace(/the cell holds only one$/, 'for several, write A, B or else A or B'),
     })),
@@ -20,7 +20,7 @@ export function scheduleRemarks(puzzle: Schedule): Fault[] {
       const [, amount, rest] = /^(\d+) (\D+)$/.exec(name) ?? []
       if (!amount || machines.some((row) => row.name === name)) return []
       return {
-        message: `"${name}" is taken to be one machine of that name; for an amount, write ${amount} x ${rest}`,
+        message: `"${name}" is taken to be one resource of that name; for an amount, write ${amount} x ${rest}`,
       }
     }),
     ...machines.flatMap(({ name }, row) =>
@@ -28,7 +28,7 @@ export function scheduleRemarks(puzzle: Schedule): Fault[] {
         ? []
         : {
             element: `machines:${row}`,
-            message: `the capacity of "${name}" is left out: no task uses that machine`,
+            message: `the capacity of "${name}" is left out: no task uses that resource`,
           },
     ),
     ...tasks.flatMap((task, row) =>
@@ -41,7 +41,8 @@ export function scheduleRemarks(puzzle: Schedule): Fault[] {
 function remarksOnTask(task: Schedule['tasks'][number], clock: Clock): string[] {
   const { name, machine, demand = 1, release, deadline, lateCost } = task
   const remarks: string[] = []
-  if (machine.length === 0 && demand !== 1) remarks.push(`what "${name}" uses is left out: it has no machine`)
+  if (machine.length === 0 && demand !== 1)
+    remarks.push(`what "${name}" uses is left out: it has no resource`)
   if (lateCost && deadline === undefined)
     remarks.push(`the late cost of "${name}" is left out: it is never due`)
   if (clock.unit.one === 'hour')

@@ -70,20 +70,20 @@ export const scheduleKinds = {
   },
   off: {
     title: 'Time off',
-    keywords: 'resource person away holiday leave maintenance unavailable break part-time',
+    keywords: 'machine person away holiday leave maintenance unavailable break part-time',
     sentence: '{machines} must be off {periods}',
     fields: {
-      machines: each('machines', { all: 'Every machine', startsWithOne: true }),
+      machines: each('machines', { all: 'Every resource', startsWithOne: true }),
       periods: text(PERIODS),
     },
     scale: TIME,
   },
   peak: {
     title: 'A lower capacity',
-    keywords: 'resource level peak load crew overtime',
+    keywords: 'machine level peak load crew overtime',
     sentence: '{machines} must carry at most {capacity} at a time {periods}',
     fields: {
-      machines: each('machines', { all: 'Every machine', startsWithOne: true }),
+      machines: each('machines', { all: 'Every resource', startsWithOne: true }),
       capacity: number(1),
       periods: text(PERIODS, 'during '),
     },
@@ -91,7 +91,7 @@ export const scheduleKinds = {
   },
   use: {
     title: 'Who does a task',
-    keywords: 'machine resource person worker prefer assign choice',
+    keywords: 'machine person worker prefer assign choice',
     sentence: '{tasks} must {verb} {machine}',
     fields: {
       tasks: each('tasks', { all: 'Every task', startsWithOne: true }),
@@ -100,20 +100,23 @@ export const scheduleKinds = {
     },
   },
   share: {
-    title: 'The same machine, or another',
-    keywords: 'resource person worker different review check',
+    title: 'The same resource, or another',
+    keywords: 'machine person worker different review check',
     sentence: '{first} and {second} must {verb}',
     fields: {
       first: one('tasks'),
       second: one('tasks'),
-      verb: option('share a machine', 'share no machine'),
+      verb: {
+        ...option('share a machine', 'share no machine'),
+        labels: { 'share a machine': 'share a resource', 'share no machine': 'share no resource' },
+      },
     },
   },
   workload: {
     title: 'A workload',
-    keywords: 'machine resource person total hours budget fair balance',
+    keywords: 'machine person total hours budget fair balance',
     sentence: '{machines} must work {bound} {length} in all',
-    fields: { machines: each('machines', { all: 'Every machine' }), bound, length },
+    fields: { machines: each('machines', { all: 'Every resource' }), bound, length },
     scale: TIME,
   },
   capacity: {

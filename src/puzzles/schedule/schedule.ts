@@ -24,7 +24,7 @@ export const schedule = defineForm({
   topics: {
     Times: ['window', 'when', 'unbroken'],
     'Between tasks': ['order', 'lag', 'apart'],
-    'Machines and people': ['off', 'peak', 'use', 'share', 'workload'],
+    Resources: ['off', 'peak', 'use', 'share', 'workload'],
   },
   settings: scheduleSettings,
   hiddenSettings,
@@ -37,7 +37,7 @@ export const schedule = defineForm({
   describeGain: (gain, puzzle) =>
     costsOnlyTime(puzzle) ? `${Clock.lenient(puzzle).lengthLabel(gain)} sooner` : undefined,
   rows: { tasks: 'task' },
-  tags: { machine: { title: 'Machines', ruleIds: machineRuleIds } },
+  tags: { machine: { title: 'Resources', called: 'resource', ruleIds: machineRuleIds } },
   lists: scheduleLists,
   cells: scheduleCells,
   missing: ({ tasks }) => (tasks.length === 0 ? 'the tasks, with their durations' : undefined),

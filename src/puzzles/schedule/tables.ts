@@ -47,9 +47,9 @@ export const scheduleTables: Table[] = [
       },
       {
         key: 'machine',
-        title: 'Machine',
+        title: 'Resource',
         type: 'text',
-        aliases: ['resource', 'who', 'assigned to', 'assignee', 'equipment'],
+        aliases: ['machine', 'who', 'assigned to', 'assignee', 'equipment'],
         hint: 'A or B, 2 x C',
         mentions: 'machine',
         notation: needsNotation,
@@ -110,13 +110,13 @@ export const scheduleTables: Table[] = [
   {
     key: 'machines',
     title: 'Capacities and time off',
-    noun: 'machine',
+    noun: 'resource',
     columns: [
       {
         key: 'name',
-        title: 'Machine',
+        title: 'Resource',
         type: 'text',
-        aliases: ['resource'],
+        aliases: ['machine'],
         mentions: 'machine',
         renamesTag: true,
       },

@@ -62,3 +62,11 @@ it.each([
     expect.objectContaining({ message: expect.stringContaining(message), place: { line } }),
   )
 })
+
+it.each([
+  ['# Nothing yet\n', 'the file is empty; a shift scheduling instance starts with the line SECTION_HORIZON'],
+  ['SECTION_HORIZON\n', 'SECTION_HORIZON is empty; it gives the number of days'],
+  ['SECTION_HORIZON\n7\n', 'SECTION_SHIFTS is missing; it gives each shift and its length'],
+])('%j is told what it lacks', (content, message) => {
+  expect(() => readShiftScheduling({ name: 'ward.txt', content })).toThrow(message)
+})

@@ -12,7 +12,9 @@ import { checkerFor, puzzleOf, rosterKinds, rosterWith, valueNamesOf } from '../
 const RUNS = 10
 
 it('the checker knows every kind of rule but the plainest', () => {
-  expect([...rosterKinds, 'request', 'away'].sort()).toEqual(Object.keys(forms.roster.kinds).sort())
+  expect([...rosterKinds, 'request', 'away', 'unavailable'].sort()).toEqual(
+    Object.keys(forms.roster.kinds).sort(),
+  )
 })
 
 it.each(rosterKinds)('%s is broken, and costs, as the checker says', (kind) => {

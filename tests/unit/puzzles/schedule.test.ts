@@ -293,3 +293,30 @@ it.each([
     }),
   )
 })
+
+it.each([
+  ['Duration\nA,3 days\nB,1 week', 'days', [3, 5]],
+  ['Duration (days)\nA,3\nB,0.5', 'hours', [24, 4]],
+  ['Duration\nA,2 h\nB,45 min', 'minutes', [120, 45]],
+  ['Duration\nA,3\nB,2', 'plain numbers', [3, 2]],
+])('a new schedule takes its unit of time from %j', async (content, unit, durations) => {
+  const { puzzle, rows } = await imported(newPuzzle('schedule', {}), 'schedule.tasks', `Task,${content}`)
+  expect(puzzle).toMatchObject({ unit })
+  expect(rows.map(({ duration }) => duration)).toEqual(durations)
+})
+
+it('a deadline that is too early is explained with every number that adds up to it', async () => {
+  const puzzle = newPuzzle('schedule', {
+    unit: 'days',
+    tasks: [
+      { name: 'Plaster', duration: 3, release: '2027-01-06' },
+      { name: 'Paint', duration: 2, after: [{ task: 'Plaster', lag: 2 }], deadline: '2027-01-13' },
+    ],
+  })
+  const { result } = await ask('explain', { source: sourceOf(puzzle) })
+  expect(JSON.stringify(result).match(/(?<="facts":\[")[^"]*/g)).toEqual([
+    'The working time before then is 2 days',
+    'Plaster takes 3 days and Paint takes 2 days',
+    'Paint takes 2 days, and the working time until then is 8 days',
+  ])
+})

@@ -42,6 +42,7 @@ function typedInto({ type, key }, pick) {
     'optional number': () => pick([undefined, 1, 2, 3, 0]),
     time: () => pick(['06:00', '23:30', '25:00']),
     'optional hours': () => pick([undefined, 7.5, 8, 0, 999]),
+    'optional minutes': () => pick([undefined, 30, 0, 999]),
     'optional time': () => pick([undefined, '06:00', '23:30', '25:00']),
     'optional moment': () => pick([undefined, '1', '3', '5 Jan', 'soon']),
     'optional periods': () => pick([undefined, '1 to 2', 'Fridays']),

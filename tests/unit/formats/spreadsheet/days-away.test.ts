@@ -63,14 +63,18 @@ describe('a list', () => {
     ['Jan 4, 6', [4, 6]],
     ['Monday, January 4, 2027; 2027-01-09', [4, 9]],
     ['4 Jan\n9 Jan', [4, 9]],
-    ['Fridays, 4 Jan', [4, 8, 15]],
-    ['Sat-Sun', [9, 10, 16, 17]],
   ])('may have %j in a cell', async (cell, days) => {
     expect((await leave(`Name,Away\nCarmen,"${cell}"`)).away.Carmen).toEqual(january(...days))
   })
 
-  it('says that days of the week do not repeat beyond the roster', async () =>
-    expect((await leave('Name,Away\nCarmen,Fridays')).remarks).toMatch('from Mon 4 Jan to Sun 17 Jan only'))
+  it.each([
+    ['Name,Away\nCarmen,"Fridays, 4 Jan"', january(4), ['Friday']],
+    ['Name,Away\nCarmen,Sat-Sun', [], ['Saturday', 'Sunday']],
+    ['Name,Unavailable,Holiday\nCarmen,"Mon; 6 Jan",8 Jan', january(8), ['Monday', ...january(6)]],
+    ['Name,4 Jan,5 Jan,6 Jan\nCarmen,,unavailable,leave', january(6), january(5)],
+  ])('%j tells leave from being unavailable', async (content, away, unavailable) =>
+    expect((await leave(content)).rows[1]).toMatchObject({ away, unavailable }),
+  )
 
   it('keeps days outside the roster, and says so', async () => {
     const { away, remarks } = await leave('Name,From,To\nCarmen,31 Dec,4 Jan')
@@ -109,7 +113,7 @@ describe('a grid', () => {
   })
 
   it('may give the days of every week, or one month below another', async () => {
-    expect((await leave('Name,Mon,Tue,Wed\nCarmen,yes,no,yes')).away.Carmen).toEqual(january(5, 12))
+    expect((await leave('Name,Mon,Tue,Wed\nCarmen,yes,no,yes')).rows[1].unavailable).toEqual(['Tuesday'])
     const months =
       'January 2027\nName,1,2,3,4,5,6,7\nCarmen,,,,off\nFebruary 2027\nName,1,2,3,4,5,6,7\nCarmen,off'
     expect((await leave(months)).away.Carmen).toEqual(['2027-01-04', '2027-02-01'])
