@@ -313,7 +313,7 @@ it('a deadline that is too early is explained with every number that adds up to 
       { name: 'Paint', duration: 2, after: [{ task: 'Plaster', lag: 2 }], deadline: '2027-01-13' },
     ],
   })
-  const { result } = await ask('explain', { source: sourceOf(puzzle) })
+  const { result } = await ask('explain', { source: sourceOf(puzzle), withCases: true })
   expect(JSON.stringify(result).match(/(?<="facts":\[")[^"]*/g)).toEqual([
     'The working time before then is 2 days',
     'Plaster takes 3 days and Paint takes 2 days',
