@@ -9,6 +9,7 @@ import type { Blank, Case, Rule, RuleKinds } from './rules/fields'
 import type { NameList, NameLists } from './rules/name-list'
 import type { Asked, Scale } from './rules/wish'
 import type { Ruled } from './schema'
+import type { Totals } from './totals'
 
 /** One value that the user can type: a setting of the puzzle, or a column of one of its tables. */
 export interface Entry {
@@ -215,6 +216,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   translate(puzzle: Puzzle, context: TranslationContext<Kinds>): Translation<Kinds>
   /** `values` are those of a solution as they are shown. */
   picture(puzzle: Puzzle, values: readonly Shown[], view?: string): Picture
+  /** The sums beside and below the picture of its first view. */
+  totals?(puzzle: Puzzle, values: readonly Shown[]): Totals
 }
 
 export interface WorkingTime {

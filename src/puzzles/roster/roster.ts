@@ -3,6 +3,7 @@ import { defineForm } from '../form'
 import { absenceRules } from './absence'
 import { firstBlanks } from './first-blanks'
 import { rosterCells, rosterLists } from './lists'
+import { rosterTotals } from './margins'
 import { mapGrids } from './mentions'
 import { notesOnDates, notesOnRemoval, remarksOnRoster } from './notes'
 import { rosterPicture } from './picture'
@@ -139,4 +140,5 @@ export const roster = defineForm({
 
   translate: translateRoster,
   picture: rosterPicture,
+  totals: rosterTotals,
 })
