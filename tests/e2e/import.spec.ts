@@ -22,7 +22,7 @@ test('a table opens through the preview, where its kind, columns and rows are ch
   await expect(page.getByLabel('Read line 5')).not.toBeChecked()
   await expect(dialog(page)).toContainText('A new task schedule with 2 tasks.')
   await press(dialog(page), 'Open')
-  await expect(headline(page)).toContainText('all done by 5')
+  await expect(headline(page)).toContainText('all done by Mon 4 Jan 14:00')
 
   const remarks = page.getByRole('list', { name: 'Remarks' })
   await expect(remarks).toContainText(/In works.csv, .*Total/)
