@@ -42,10 +42,9 @@ export function rosterChecker(roster, rows: string[][]) {
     const { start, end } = shiftAt(person, day) ?? {}
     return start && [1440 * day + clock(start), 1440 * (day + Number(end <= start)) + clock(end)]
   }
-  function minutesAt(person, day) {
-    const [from, to] = spanAt(person, day) ?? [0, 0]
-    return shiftAt(person, day)?.hours === undefined ? to - from : 60 * shiftAt(person, day).hours
-  }
+  const minutesOf = ({ start, end, hours }) =>
+    hours === undefined ? clock(end) - clock(start) + 1440 * Number(end <= start) : 60 * hours
+  const minutesAt = (person, day) => (shiftAt(person, day) ? minutesOf(shiftAt(person, day)) : 0)
   const touches = (...some) => some.some((day) => days.includes(day))
   const onWeekend = (person, monday) => isOn(person, monday + 5) || isOn(person, monday + 6)
   const endsRun = (person, day, { amount, shifts: names }) =>
@@ -278,8 +277,12 @@ export function rosterChecker(roster, rows: string[][]) {
           pickedDays(rule.days).map((day) => (isOn(person, day, rule.shifts) ? minutesAt(person, day) : 0)),
         ),
       )
+      const cover = roster.rules.find(({ kind, bound }) => kind === 'cover' && bound !== 'at most')
+      const daily = cover && total(picked(rule.shifts, picked(cover.shift, shifts)).map(minutesOf))
+      const calledFor =
+        weights.length === people.length && daily * pickedDays(rule.days).length * cover?.amount
       return minutes.map((own, i) => {
-        const share = (total(minutes) * weights[i]) / (60 * total(weights))
+        const share = ((calledFor || total(minutes)) * weights[i]) / (60 * total(weights))
         return (
           total(weights) &&
           Math.ceil(Math.max(Math.floor(share) - own / 60, own / 60 - Math.ceil(share))) - rule.spread

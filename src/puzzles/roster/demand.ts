@@ -9,7 +9,7 @@ import { requestsOf } from './requests'
 import type { CaseOf, Parts, RosterCase } from './rules'
 import { lengthOf } from './shifts'
 import { totalOf, Totals } from './totals'
-import { workloadQuotas } from './workload'
+import { minutesOfShift, workloadQuotas } from './workload'
 
 function quotasOf(plan: Plan, rule: RosterCase): Quota[] {
   switch (rule.kind) {
@@ -47,6 +47,8 @@ export class Demand {
   private readonly wanted: Totals
   /** The quotas that every solution keeps. */
   private readonly certain: Set<Quota>
+  /** The limits on people's time, were every wish kept. It counts minutes where the others count shifts. */
+  private readonly wantedTime: Totals
   private readonly minimums: QuotaIndex
   /** By day. */
   private readonly staffed: CaseOf<'staffed'>[][]
@@ -79,6 +81,10 @@ export class Demand {
     this.certain = new Set(certain)
     this.totals = new Totals(plan, certain)
     this.wanted = new Totals(plan, [...certain, ...others])
+    this.wantedTime = new Totals(
+      plan,
+      [...certain, ...others].flatMap(({ lengths, ...quota }) => (lengths ? quota : [])),
+    )
     this.minimums = new QuotaIndex(
       plan,
       [...certain, ...others, ...pinned].filter(({ min }) => min),
@@ -134,5 +140,20 @@ export class Demand {
     const owed = totalOf(people.map((person) => wanted.leastFor(person, days, shifts)))
     const allowed = totalOf(people.map((person) => totals.mostFor(person, days, shifts)))
     return Math.min(Math.max(cover, owed), allowed, most)
+  }
+
+  /** The same for time: what the cover calls for or, if that is more, what people's minimums of hours add up to. */
+  minutesToShare({ people, days, shifts }: CaseOf<'share-hours'>): number | undefined {
+    const { plan, totals, wanted, wantedTime } = this
+    const minutesIn = (source: Totals, end: number): number =>
+      totalOf(
+        shifts.map((shift) => source.rangeFor(people, days, [shift])[end] * minutesOfShift(plan, shift)),
+      )
+    const [least, most] = [minutesIn(totals, 0), minutesIn(totals, 1)]
+    if (least === most) return least
+    const cover = minutesIn(wanted, 0)
+    if (people.length < plan.people.length || cover === 0) return undefined
+    const owed = totalOf(people.map((person) => wantedTime.leastFor(person, days, shifts)))
+    return Math.min(Math.max(cover, owed), most)
   }
 }

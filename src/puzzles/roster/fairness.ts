@@ -1,4 +1,5 @@
 // Sharing the work: equally, or in proportion.
+import { boundsOf } from '../../csp/bounds'
 import { and, compare, element, max, min, minus, sum } from '../../csp/build'
 import { excess } from '../../csp/degree'
 import type { Constraint, Term } from '../../csp/model'
@@ -88,7 +89,7 @@ export function proportionalShares(plan: Plan, demand: Demand, rule: CaseOf<'sha
   )
 }
 
-/** Each works their part of the hours that they work in all, rounded up or down to whole hours. */
+/** Each works their part of the hours, rounded up or down to whole hours. */
 export function sharesOfHours(plan: Plan, demand: Demand, rule: CaseOf<'share-hours'>): Parts {
   const { people, days, shifts, spread } = rule
   const weights = weightsOf(plan, rule)
@@ -99,17 +100,15 @@ export function sharesOfHours(plan: Plan, demand: Demand, rule: CaseOf<'share-ho
     const { min, max } = widened(fairHours(weights, i, minutes), spread)
     return { min: (60 * min) / step, max: (60 * max) / step }
   }
-  const ranges = shifts.map((shift) => demand.totals.rangeFor(people, days, [shift]))
-  if (ranges.every(([least, most]) => least === most)) {
-    const known = totalOf(shifts.map((shift, i) => ranges[i][0] * lengths[plan.postsIn([shift])[0]]))
+  const known = demand.minutesToShare(rule)
+  if (known !== undefined)
     return byPerson(plan, rule, (i) => withinQuota(plan, { ...quotas[i], ...windowOf(i, known, 1) }))
-  }
 
   const times = quotas.map((quota) => timeIn(plan, quota, lengths))
   const [{ unit }] = times
   const step = greatestDivisor([60, unit])
   const worked = sum(times.map(({ time }) => time))
-  const totals = consecutive((people.length * days.length * Math.max(...lengths)) / unit + 1)
+  const totals = consecutive(boundsOf(worked)[1] + 1)
   return byPerson(plan, rule, (i) =>
     withinWindow(
       sum([times[i].time], [unit / step]),

@@ -67,5 +67,9 @@ function againstShare(
   }
   const lengths = lengthsOf(plan, rule.shifts)
   const minutes = turns.map((own) => totalOf(own.map((cell) => lengths[postIn(cell)])))
-  return finding(minutes[i] / 60, hoursText(minutes[i] / 60), fairHours(weights, i, totalOf(minutes)))
+  return finding(
+    minutes[i] / 60,
+    hoursText(minutes[i] / 60),
+    fairHours(weights, i, demand.minutesToShare(rule) ?? totalOf(minutes)),
+  )
 }

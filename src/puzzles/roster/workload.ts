@@ -33,7 +33,7 @@ const daysIn = (plan: Plan, span: readonly number[]): number[] => span.flatMap((
 const isWhole = (plan: Plan, span: readonly number[]): boolean =>
   span.every((at) => plan.dayAt(at) !== undefined || plan.isPassedOver(at))
 
-function minutesOfShift(plan: Plan, shift: number): number {
+export function minutesOfShift(plan: Plan, shift: number): number {
   const length = lengthOf(plan.roster.shifts[shift])
   if (length !== undefined) return length
   throw new InputError(`${plan.roster.shifts[shift].name} has no length; give it times or hours`)

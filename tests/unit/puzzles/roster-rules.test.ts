@@ -18,7 +18,7 @@ it('the checker knows every kind of rule but the plainest', () => {
 })
 
 it.each(rosterKinds)('%s is broken, and costs, as the checker says', (kind) => {
-  const cells = ['needed', 'share'].includes(kind) ? 9 : 15
+  const cells = ['needed', 'share', 'share-hours'].includes(kind) ? 9 : 15
   const plans = fc.array(fc.array(fc.nat(5), { minLength: cells, maxLength: cells }), {
     minLength: 3,
     maxLength: 3,
