@@ -15,7 +15,14 @@ import TextBlank from './TextBlank.vue'
 
 const MOST_CHOICES_AT_FIRST = 100
 
-const { field, lists } = defineProps<{ field: Field; label: string; lists: NameLists; isWrong?: boolean }>()
+const { field, lists, isSuggested } = defineProps<{
+  field: Field
+  label: string
+  lists: NameLists
+  isWrong?: boolean
+  /** What it holds came with the new rule, and gives way to the first name that is ticked. */
+  isSuggested?: boolean
+}>()
 const blank = defineModel<Blank>({ required: true })
 const list = computed(() => ('list' in field ? lists[field.list] : undefined))
 
@@ -49,7 +56,7 @@ function showTicked(opening: Event): void {
 
 function toggle(choice: Ref): void {
   const others = picked.value.filter((one) => refText(one) !== refText(choice))
-  blank.value = others.length < picked.value.length ? others : [...others, choice]
+  blank.value = others.length < picked.value.length ? others : [...(isSuggested ? [] : others), choice]
 }
 </script>
 

@@ -25,8 +25,8 @@ const isAdding = ref(false)
 /** What is typed to find a kind of rule. The puzzle's own names in it go into the new rule. */
 const search = ref('')
 watch(isAdding, () => (search.value = ''))
-/** The rules that were added here stay on view, though they are at the end of a long list. */
-const added = reactive(new Set<string>())
+/** The rules that were added here stay on view, though they are at the end of a long list. Each has its suggested blanks. */
+const added = reactive(new Map<string, Set<string>>())
 /** What each rule cost when its star was taken off. */
 const formerWishes = new Map<string, Wish>()
 
@@ -39,7 +39,9 @@ const all = computed((): Rule[] => [...tab.content.rules, ...implied.value])
 const { query, scope, scopes, isActive, lets, clear } = useRuleFilter(all, lists)
 watch([query, scope], () => (shownCount.value = PAGE))
 
-const urgent = computed(() => new Set([...pointing.blamed.slice(0, PAGE), fault.value?.element, ...added]))
+const urgent = computed(
+  () => new Set([...pointing.blamed.slice(0, PAGE), fault.value?.element, ...added.keys()]),
+)
 /** The rules that follow from the tables are folded away, unless they need attention or are searched for. */
 const folded = computed(() => {
   const { off, wishes, exceptions } = tab.content
@@ -67,7 +69,12 @@ async function add(kind: string, typed: string): Promise<void> {
   apply((puzzle) => addRule(puzzle, kind, typed))
   const rule = tab.content.rules.at(before)
   if (!rule) return
-  added.add(rule.id)
+  // A name that was typed in the search is the user's own choice.
+  const unsearched = addRule(tab.content, kind).puzzle.rules[before + 1]
+  const suggested = Object.keys(unsearched).filter(
+    (name) => JSON.stringify(unsearched[name]) === JSON.stringify(rule[name]),
+  )
+  added.set(rule.id, new Set(suggested))
   await nextTick()
   list.value?.children[shown.value.rules.indexOf(rule)]?.scrollIntoView({ block: 'nearest' })
 }
@@ -131,6 +138,7 @@ const additions = computed((): MenuItem[] => {
         :rule
         :lists
         :former-wishes
+        :suggested="added.get(rule.id)"
         :is-implied="implied.includes(rule)"
       />
       <PinRow v-for="{ pin, index } in shown.pins" :key="index" :pin :index />

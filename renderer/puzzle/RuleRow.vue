@@ -25,10 +25,12 @@ import RuleExceptions from './RuleExceptions.vue'
 import WishCost from './WishCost.vue'
 
 /** An implied rule follows from the tables: it can be switched off or wished for, but not edited. */
-const { rule, lists, formerWishes } = defineProps<{
+const { rule, lists, formerWishes, suggested } = defineProps<{
   rule: Rule
   lists: NameLists
   formerWishes: Map<string, Wish>
+  /** The blanks of a new rule that the user has not chosen. */
+  suggested?: Set<string>
   isImplied?: boolean
 }>()
 const { tab, form, fault, apply } = usePuzzle()
@@ -42,8 +44,10 @@ const ownFault = computed(() => (fault.value?.element === rule.id ? fault.value 
 const guide = computed(() => customEditors[tab.content.form]?.guide)
 const showsGuide = ref(false)
 
-const fill = (name: string, blank: Blank): void =>
+function fill(name: string, blank: Blank): void {
+  suggested?.delete(name)
   apply((puzzle) => setBlank(puzzle, rule.id, name, blank), `${rule.id} ${name}`)
+}
 
 function toggleWish(): void {
   if (wish.value) formerWishes.set(rule.id, wish.value)
@@ -77,6 +81,7 @@ function toggleWish(): void {
           :field="piece.field"
           :label="piece.name"
           :lists
+          :is-suggested="suggested?.has(piece.name)"
           :is-wrong="ownFault?.span?.field === piece.name"
           :model-value="rule[piece.name]"
           @update:model-value="fill(piece.name, $event)"

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test'
+import { addRule, repick } from '../support/entering'
 import { choose, command, downloaded, headline, press, test } from '../support/window'
 
 test('days away hold after one is dropped, and after a renaming', async ({ page }) => {
@@ -55,6 +56,30 @@ test('a starred rule spreads its shortage, and says by how much it is out', asyn
   await expect(cover).toContainText('it costs 10, 40 or 90')
   await cover.getByLabel('How a miss counts').selectOption('each time it is broken')
   await expect(givenUp).toContainText('Given up: Each shift')
+})
+
+test('a new rule’s suggestion gives way to the first tick, and only to that', async ({ page }) => {
+  await command(page, 'New puzzle: Timetable')
+  await press(page, 'Add lesson')
+  const rule = await addRule(page, 'When a lesson is')
+  await repick(rule, 'on Mon 1', 'Tue 2', 'Wed 3')
+  await expect(rule).toHaveAccessibleName('Lesson 1 must not be on Tue 2 or Wed 3')
+})
+
+test('a refused paste is not shown over another document', async ({ page }) => {
+  await command(page, 'New puzzle: General')
+  await press(page, 'Add table')
+  await page
+    .getByLabel('Data', { exact: true })
+    .last()
+    .evaluate((cell) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text', '1\t2')
+      cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+    })
+  await expect(page.getByText('do not fit from here')).toBeVisible()
+  await command(page, 'New puzzle: Groups')
+  await expect(page.getByText('do not fit from here')).toBeHidden()
 })
 
 test('a stray key leaves a sudoku’s given alone', async ({ page }) => {

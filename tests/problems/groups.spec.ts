@@ -19,7 +19,7 @@ test('wedding guests sit with their partners, and with those they know', async (
     'Each group must have at most 6 members',
   )
   await expect(await addRule(page, 'couple')).toHaveAccessibleName('1 and 2 must be together')
-  await repick(await addRule(page, 'couple'), '1 and 2', '3', '4', '1', '2')
+  await repick(await addRule(page, 'couple'), '1 and 2', '3', '4')
   await expect(await addRule(page, 'enemies')).toHaveAccessibleName('1 and 3 must be in different groups')
 
   await press(page.getByRole('region', { name: 'People' }), /More columns/)

@@ -64,7 +64,7 @@ test('nurses under labour rules', async ({ page }) => {
   await addRule(page, 'Days in a row', { Everyone: ['the junior staff'], 'on any shift': ['Night'] })
   await addRule(page, 'Load', { amount: 3, 'of any kind': ['Late', 'Night'] })
   await addRule(page, 'Number of weekends', { amount: 2 })
-  await addRule(page, 'Rest after a shift', { hours: 14, Night: ['Late', 'Night'] })
+  await addRule(page, 'Rest after a shift', { hours: 14, Night: ['Late'] })
   await addRule(page, 'A long break each week', { hours: 60 })
   await addRule(page, 'Rest after a run', { amount: 1 })
   await expect(rule(page, 'Everyone must rest at least 14 hours after Late')).toBeVisible()

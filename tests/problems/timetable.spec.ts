@@ -27,9 +27,9 @@ test('a small school has a week, until its chemist never takes period 1', async 
     await page.getByLabel(`Groups attend of lesson ${row}`).selectOption('separately')
   await addRule(page, 'spread different days')
   const comes = await addRule(page, 'teacher comes only')
-  await repick(comes, 'T1', 'T3', 'T1')
+  await repick(comes, 'T1', 'T3')
   await comes.getByLabel('verb').selectOption('have lessons only')
-  await repick(comes, 'on Mon 1', 'Mon', 'Wed', 'Fri', 'Mon 1')
+  await repick(comes, 'on Mon 1', 'Mon', 'Wed', 'Fri')
   await expect(comes).toHaveAccessibleName('T3 must have lessons only on Mon, Wed and Fri')
   await press(page, 'Find one')
   await expect(headline(page)).toContainText('Here is a solution')
@@ -45,8 +45,8 @@ test('a small school has a week, until its chemist never takes period 1', async 
   expect(cells.filter(({ day, lines }) => lines[1] === 'T3' && ['Tue', 'Thu'].includes(day))).toEqual([])
 
   const never = await addRule(page, 'teacher never takes')
-  await repick(never, 'T1', 'T3', 'T1')
-  await repick(never, 'on Mon 1', 'period 1', 'Mon 1')
+  await repick(never, 'T1', 'T3')
+  await repick(never, 'on Mon 1', 'period 1')
   await expect(headline(page)).toContainText('Impossible')
   await expect(headline(page)).toContainText('They call for 9 lessons, but allow at most 6.')
   await expect(page.getByRole('list', { name: 'The clash' })).toContainText('T3: 9 lessons')
@@ -90,7 +90,7 @@ test('exams do not fit the rooms, until one is split and others share', async ({
   await fill(page, 'Groups of lesson 5', 'Year 3')
   for (const how of ['at the same time', 'in the same room']) {
     const together = await addRule(page, 'together or apart')
-    await repick(together, 'Algebra and Biology', 'Drama', 'Ethics', 'Algebra', 'Biology')
+    await repick(together, 'Algebra and Biology', 'Drama', 'Ethics')
     await together.getByLabel('how').selectOption(how)
   }
   await expect(
