@@ -87,6 +87,9 @@ function pin(value: string): void {
         {{ value }}
       </button>
     </div>
+    <p v-if="grid" class="muted small">
+      A shaded cell shows the values that it can still have, or in brackets how many.
+    </p>
     <div v-if="grid" class="scroll">
       <GridView :picture="grid" is-pickable :pinned="pins.map(({ name }) => name)" @pick="picked = $event" />
     </div>

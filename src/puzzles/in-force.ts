@@ -4,7 +4,7 @@ import { atElement, InputError, type Fault, type Warn } from '../fault'
 import { formOf, type Puzzle } from './forms'
 import { refText, type Key } from './references'
 import { casesOf, withinRange, type KeyedCase } from './rules/cases'
-import type { Rule } from './rules/fields'
+import { refsIn, type Rule } from './rules/fields'
 import type { NameLists } from './rules/name-list'
 import { caseSentence, listedBriefly, sentenceOf } from './rules/sentence'
 import type { Costing } from './rules/wish'
@@ -91,6 +91,14 @@ export function rulesInForce(
       warn({ element: whole.id, message })
     }
     if (!rule) return []
+    const isUnpicked = Object.entries(kind.fields).some(
+      ([name, field]) => field.type === 'names' && field.needsPicking && refsIn(rule[name]).length === 0,
+    )
+    if (isUnpicked) {
+      const sentence = sentenceOf(kind, rule, lists, weight !== undefined)
+      warn({ element: rule.id, message: `"${sentence}" is left out until you pick some` })
+      return []
+    }
     const isExcepted = keys ? (key: Key) => keys.has(refText(key)) : never
     const label = (): string => sentenceOf(kind, rule, lists, weight !== undefined)
     const cases = atRule(rule.id, label, () => casesOf(kind, rule, lists, budget))

@@ -29,6 +29,8 @@ export interface BoardDrawing {
 
 export interface GridPicture {
   kind: 'grid'
+  /** What its cells show, where the headings leave that open. */
+  caption?: string
   /** Without headings it is a board of square cells. */
   columns?: string[]
   rows?: string[]

@@ -15,7 +15,7 @@ import { remarksOnCells, remarksOnData, remarksOnMarks } from './remarks'
 import type { RuleKind, RuleKinds } from './rules/fields'
 import type { NameLists } from './rules/name-list'
 import { sentenceOf } from './rules/sentence'
-import { priced, type Asked } from './rules/wish'
+import { addedUp, priced, type Asked } from './rules/wish'
 
 /** What a puzzle may take, as the budget counts. The rest of 1 GB is for the runtime and what the solver learns. */
 const ROOM = 640 * 2 ** 20
@@ -103,8 +103,8 @@ function ignore(): void {}
 
 /** Each constraint of the rule, with the case that it belongs to. */
 function* constraintsOf(
-  { parts }: RuleKind,
-  { cases, isExcepted }: RuleInForce,
+  { parts, scale }: RuleKind,
+  { cases, per, isExcepted }: RuleInForce,
   lists: NameLists,
   translation: Translation<RuleKinds>,
 ): Generator<[Key, Asked]> {
@@ -116,6 +116,7 @@ function* constraintsOf(
     if (instances) continue
     const asked = translation.constraintsOf(blanks)
     if (!Array.isArray(asked)) yield [key, asked]
+    else if (scale?.addsUp && per === 'unit squared') yield [key, addedUp(asked.flat())]
     else
       for (const [position, part] of asked.entries()) {
         const own = list ? { ...key, ...list.keyOf(list.items[position]) } : key

@@ -57,7 +57,16 @@ function groupsOver(roundCount: number, groupNames: string[], choices: string[][
           .filter((name) => rowOf(name).choices.length > 0)
           .flatMap((name) => upTo(roundCount, 1).map((round) => rankOf(name, at(name, round)))),
       ),
-    misses({ kind, bound, amount, spread, ...rule }, at) {
+    misses({ kind, bound, amount, spread, ...rule }, at, per?) {
+      if (/together|apart|separate/.test(kind) && rule.people.length === 0) return []
+      if (per === 'unit squared' && /company|friend|choice/.test(kind))
+        return orAll(rule.person, names).map((name) =>
+          total(
+            this.misses({ kind, bound, amount, ...rule, person: [name] }, at).map((miss) =>
+              Math.max(miss, 0),
+            ),
+          ),
+        )
       const these = orAll(rule.who ?? rule.people ?? rule.person ?? [], names)
       const those = orAll(rule.others ?? [], names)
       const groups = orAll(rule.group ?? rule.groups ?? [], groupNames)
@@ -243,7 +252,7 @@ export const SETTINGS = {
 
 /** An entry is a rule with a `cost`, which is a weight and how it is paid if the rule is a wish. */
 export function checkerOf(setting: string) {
-  const { form, data, rules, read, base, misses } = SETTINGS[setting]
+  const { form, data, rules, read, base } = SETTINGS[setting]
   const wish = fc.record({ weight: pick(1, 3), per: pick('case', 'unit', 'unit squared') })
   const puzzleOf = (entries) =>
     newPuzzle(form, {
@@ -256,7 +265,11 @@ export function checkerOf(setting: string) {
   /** Infinite if a rule is broken. */
   const costOf = (entries, cells) =>
     base(read(cells)) +
-    total(entries.flatMap(({ rule, cost }) => misses(rule, read(cells)).map((miss) => priceOf(miss, cost))))
+    total(
+      entries.flatMap(({ rule, cost }) =>
+        SETTINGS[setting].misses(rule, read(cells), cost?.per).map((miss) => priceOf(miss, cost)),
+      ),
+    )
   return { rules, wish, puzzleOf, costOf }
 }
 

@@ -60,6 +60,7 @@ watch(() => marks, showLit)
 </script>
 
 <template>
+  <p v-if="picture.kind === 'grid' && picture.caption" class="muted small">{{ picture.caption }}</p>
   <div
     ref="frame"
     class="scroll"

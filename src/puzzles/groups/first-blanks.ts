@@ -21,7 +21,7 @@ export function firstBlanks({ people, groups, rounds }: Groups, kind: string): R
       return { spread: Math.max(1, ...people.map(({ score = 0 }) => score)) }
     // These three start with different pairs, so that they do not clash with each other.
     case 'together':
-      return { people: idsAt(0, 1) }
+      return { people: people.length > groups.length ? idsAt(0, 1) : [] }
     case 'apart':
       return { people: people.length > 2 ? idsAt(0, 2) : idsAt(0, 1) }
     case 'separate':

@@ -42,7 +42,13 @@ function byGroup(puzzle: Groups, groupOf: GroupFinder): GridPicture {
       return titles.map((title, line) => ({ title, cells: columns.map((column) => column[line]) }))
     }),
   )
-  return { kind: 'grid', rows: lines.map(({ title }) => title), cells: lines.map(({ cells }) => cells) }
+  const caption = `The members of each group${rounds > 1 ? ' in each round' : ''}${hasScores ? ', and their total score' : ''}`
+  return {
+    kind: 'grid',
+    caption,
+    rows: lines.map(({ title }) => title),
+    cells: lines.map(({ cells }) => cells),
+  }
 }
 
 function byPerson(puzzle: Groups, groupOf: GroupFinder): GridPicture {
@@ -64,6 +70,7 @@ function byPerson(puzzle: Groups, groupOf: GroupFinder): GridPicture {
   const headings = rounds.map((round) => (rounds.length > 1 ? `Round ${round + 1}` : 'Group'))
   return {
     kind: 'grid',
+    caption: `Each person's group${rounds.length > 1 ? ' in each round' : ''}${hasChoices ? ', and which of their choices it is' : ''}`,
     columns: hasChoices ? [...headings, 'Choice'] : headings,
     rows: people.map(({ name }) => name),
     cells,

@@ -1,13 +1,17 @@
 import { bound } from '../rules/bound'
 import { each, number, one, option, some } from '../rules/fields'
-import { headcount, quantity } from '../rules/wish'
+import { headcount, quantity, type Scale } from '../rules/wish'
 
 const everyone = each('people', { all: 'Everyone' })
 const eachGroup = each('groups', { all: 'Each group' })
 const allGroups = some('groups', { all: 'the groups' })
 const ofAnyKind = some('people', { all: 'of any kind', prefix: 'from among ', quiet: true })
 const everyRound = some('rounds', { all: 'in every round', prefix: 'in ', quiet: true })
+const picked = some('people', { all: 'The people you pick', needsPicking: true })
 const people = headcount('person', 'people')
+
+/** So that a rising cost does not let the same person miss out in every round. */
+const overRounds = (scale: Scale): Scale => ({ ...scale, addsUp: true })
 
 export const groupsKinds = {
   size: {
@@ -71,14 +75,14 @@ export const groupsKinds = {
     title: 'Together',
     keywords: 'couple family pair same table sits with',
     sentence: '{people} must be together {rounds}',
-    fields: { people: some('people', { all: 'Everyone' }), rounds: everyRound },
+    fields: { people: picked, rounds: everyRound },
     scale: quantity('pair'),
   },
   apart: {
     title: 'Apart',
     keywords: 'separate different tables split enemies pair',
     sentence: '{people} must be in different groups {rounds}',
-    fields: { people: some('people', { all: 'Everyone' }), rounds: everyRound },
+    fields: { people: picked, rounds: everyRound },
     scale: people,
   },
   separate: {
@@ -86,7 +90,7 @@ export const groupsKinds = {
     keywords: 'separate sets families tags avoid',
     sentence: '{people} must not share a group with {others} {rounds}',
     fields: {
-      people: some('people', { all: 'People' }),
+      people: picked,
       others: some('people', { all: 'anyone else', joiner: 'or' }),
       rounds: everyRound,
     },
@@ -102,20 +106,21 @@ export const groupsKinds = {
       amount: number(1),
       others: some('people', { all: 'the others' }),
     },
-    scale: people,
+    scale: overRounds(people),
   },
   friends: {
     title: 'With all friends',
     keywords: 'together acquainted knows pairs as many as possible',
     sentence: '{person} must be with each of their friends',
     fields: { person: { ...everyone, startsWithOne: true } },
+    scale: overRounds(quantity('friend')),
   },
   friend: {
     title: 'With some friends',
     keywords: 'together acquainted knows alone',
     sentence: '{person} must be with at least {amount} of their friends',
     fields: { person: everyone, amount: number(1) },
-    scale: headcount('friend'),
+    scale: overRounds(headcount('friend')),
   },
   place: {
     title: 'A fixed or forbidden group',
@@ -133,7 +138,7 @@ export const groupsKinds = {
     keywords: 'ranked preference survey worst fair',
     sentence: '{person} must get one of their first {amount} choice(s)',
     fields: { person: everyone, amount: number(3, 1) },
-    scale: headcount('rank'),
+    scale: overRounds(headcount('rank')),
   },
   meet: {
     title: 'Meeting over the rounds',

@@ -38,6 +38,8 @@ interface NamesWording {
   startsWithOne?: boolean
   /** The rule would say something else of fewer names, so it is left out if any is outside the puzzle. */
   needsAll?: boolean
+  /** The rule could not hold of the whole list, so it is left out while nothing is picked. */
+  needsPicking?: boolean
 }
 
 /** Some names from a list. With `each`, the rule is one case for each; otherwise they count as a set. */

@@ -1,5 +1,5 @@
 // What it costs to break a wish. A kind of rule only says what its misses are counted in, and how far a case is out.
-import { compare } from '../../csp/build'
+import { and, compare, sum } from '../../csp/build'
 import { conditionsOfValue } from '../../csp/definedness'
 import { missOf } from '../../csp/degree'
 import type { Constraint, Rule, Term, Unit } from '../../csp/model'
@@ -26,6 +26,8 @@ export const PRIORITIES = [
 export interface Scale {
   unit: Unit
   initial: Costing
+  /** The misses of one case, such as a person's in each round, rise together and not each by itself. */
+  addsUp?: boolean
 }
 
 /** For things that are shared out, where one large shortage is worse than several small ones. */
@@ -61,6 +63,9 @@ const isMeasured = (asked: Asked): asked is Measured => typeof asked === 'object
 export const constraintIn = (asked: Asked): Constraint => (isMeasured(asked) ? asked.constraint : asked)
 
 export const missIn = (asked: Asked): Term => (isMeasured(asked) ? asked.miss() : missOf(asked))
+
+export const addedUp = (all: readonly Asked[]): Asked =>
+  measured(and(all.map(constraintIn)), () => sum(all.map(missIn)))
 
 /** It has no degree if it is paid for by the case, or if its miss can be undefined, as by a division by zero. */
 export function priced(

@@ -45,6 +45,31 @@ it('says whose choices lose a group that is removed', () => {
   expect(notes).toEqual(['Removed Hall from 1 list of choices; later choices move up.'])
 })
 
+it('a rising cost lets nobody miss out in every round', async () => {
+  const puzzle = party({
+    rounds: 3,
+    people: [...'abc'].map((name) => ({ name, choices: ['P', 'Q'] })),
+    groups: [{ name: 'P', most: 2 }, { name: 'Q' }],
+    rules: [{ id: 'top', kind: 'choice', amount: 1 }],
+    wishes: [{ rule: 'top', weight: 1, per: 'unit squared' }],
+  })
+  const { names, values } = (await solved(puzzle)).solution
+  expect(names.flatMap((name, i) => (values[i] === 'Q' ? name[0] : []))).toEqual(['a', 'b', 'c'])
+  const unfair = [1, 2, 3].map((round) => ({ cell: `a round ${round}`, value: 'Q' }))
+  expect((await solved(party({ ...puzzle, pins: unfair }))).solution.objective).toBe(12 + 3 ** 2)
+})
+
+it.each(['together', 'apart', 'separate'])(
+  '"%s", added before the people, waits until some are picked',
+  async (kind) => {
+    const { rules } = addRule(starterOf('groups'), kind).puzzle
+    const remarks: string[] = []
+    translate(party({ rules }), { warn: ({ message }) => remarks.push(message) })
+    expect(remarks).toEqual([expect.stringMatching(/^"The people you pick must.*left out until/)])
+    expect((await solved(party({ rules }))).status).toBe('sat')
+  },
+)
+
 it('new rows are numbered from 1', () => {
   const add = (puzzle) => addRow(puzzle, tableOf(puzzle, 'groups')).puzzle
   expect(add(add(starterOf('groups')))).toMatchObject({ groups: named('Group 1', 'Group 2') })
