@@ -11,7 +11,7 @@ const layers = [
   ['sat'],
   ['formula', 'circuit', 'csp'],
   ['textbook', 'puzzles', 'formats'],
-  ['documents', 'problems'],
+  ['documents', 'problems', 'handouts'],
   ['jobs', 'library'],
   ['window'],
 ]

@@ -61,6 +61,8 @@ export interface DesktopExtras {
   /** An open file as it is now. Undefined if it is gone, or is large and has not been touched. */
   reread(path: string): Promise<OpenedFile | undefined>
   onMenuCommand(listener: (command: string) => void): void
+  /** The window as it would be printed. */
+  printToPdf(): Promise<Uint8Array>
   solverCommand(): Promise<string>
   /** The user has to confirm it in a dialog of the system's. Gives the command that is then in force. */
   setSolverCommand(command: string): Promise<string>

@@ -35,6 +35,7 @@ const host: Host = {
     openRecent: (path) => call('openRecent', path),
     reread: (path) => call('reread', path),
     onMenuCommand: (listener) => listen('menu', listener),
+    printToPdf: () => call('printToPdf'),
     solverCommand: () => call('solverCommand'),
     setSolverCommand: (command) => call('setSolverCommand', command),
   },

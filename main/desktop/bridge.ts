@@ -12,6 +12,8 @@ import { APP_URL } from './window'
 const RECENT_FILES_SHOWN = 8
 /** A window that hangs must not keep the app from quitting. */
 const CLOSING_PATIENCE_MS = 3000
+/** Where the usual paper is not A4. */
+const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'PH']
 
 const saveSchema = z.strictObject({
   name: z.string(),
@@ -95,6 +97,12 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
       recentFiles: method([], () => settings.values.recentFiles.slice(0, RECENT_FILES_SHOWN)),
       openRecent: method([z.string()], (path) => files.openRecent(path)),
       save: method([saveSchema], (request) => files.save(request)),
+      printToPdf: method([], () =>
+        webContents.printToPDF({
+          landscape: true,
+          pageSize: LETTER_COUNTRIES.includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4',
+        }),
+      ),
       reread: method([z.string()], (path) => files.reread(path)),
       readSessions: method([], () => session.read()),
       writeSession: method([z.string().optional(), z.boolean()], (text, isUnsaved) =>

@@ -33,6 +33,7 @@ export function installMenu(window: BrowserWindow): void {
         line,
         item('Save', 'save', 'CmdOrCtrl+S'),
         item('Save as…', 'save-as', 'CmdOrCtrl+Shift+S'),
+        item('Print…', 'print', 'CmdOrCtrl+P'),
         item('Close tab', 'close', 'CmdOrCtrl+W'),
         line,
         item('Settings…', 'settings', 'CmdOrCtrl+,'),

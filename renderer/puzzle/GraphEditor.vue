@@ -4,27 +4,25 @@ import { computed, ref, useTemplateRef, watch } from 'vue'
 import {
   addVertex,
   edgeId,
+  GRAPH_HEIGHT,
+  GRAPH_WIDTH,
+  MAX_DRAWN_EDGES,
+  MAX_DRAWN_VERTICES,
   moveVertex,
+  radiusFor,
   removeVertex,
   renameVertex,
+  spotsOf,
   toggleEdge,
   withSpots,
   type Entry,
   type PuzzleOf,
+  type Spot,
 } from '@engine/window/puzzles'
 import { usePointing } from '../shell/pointing'
 import IconButton from '../ui/IconButton.vue'
 import { usePuzzle } from './context'
 import EntryField from './EntryField.vue'
-import {
-  GRAPH_HEIGHT,
-  GRAPH_WIDTH,
-  MAX_DRAWN_EDGES,
-  MAX_DRAWN_VERTICES,
-  radiusFor,
-  spotsOf,
-  type Spot,
-} from './pictures/graph-layout'
 
 const NAME: Entry = { key: 'name', title: 'Name', type: 'text' }
 const DRAG_THRESHOLD = 4

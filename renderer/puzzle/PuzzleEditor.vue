@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleHelp, FileCode } from '@lucide/vue'
 import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { csvLine, puzzleFormat, stemOf } from '@engine/window/files'
+import { puzzleFormat, stemOf } from '@engine/window/files'
 import type { Solution, Source } from '@engine/window/jobs'
 import {
   drop,
@@ -10,7 +10,6 @@ import {
   setEncoding,
   setSetting,
   setTitle,
-  tableOf,
   type Entry,
   type Picture,
   type Puzzle,
@@ -23,13 +22,11 @@ import EncodingComparison from '../results/EncodingComparison.vue'
 import EncodingPicker from '../results/EncodingPicker.vue'
 import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
-import { converted, exportFile, exportSpreadsheet } from '../shell/files'
+import { converted } from '../shell/files'
 import { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
 import { useWorkspace } from '../shell/workspace'
-import { printPicture, toSvgText } from '../ui/export-picture'
 import IconButton from '../ui/IconButton.vue'
-import type { MenuItem } from '../ui/menu-item'
 import TabStrip from '../ui/TabStrip.vue'
 import { PUZZLE } from './context'
 import { customEditors } from './custom-editors'
@@ -37,6 +34,7 @@ import EditNotes from './EditNotes.vue'
 import EmptyAnswer from './EmptyAnswer.vue'
 import EntryField from './EntryField.vue'
 import FaultNote from './FaultNote.vue'
+import { useHandouts } from './handouts/use-handouts'
 import OpenValues from './OpenValues.vue'
 import PictureFrame from './pictures/PictureFrame.vue'
 import SolutionPicture from './pictures/SolutionPicture.vue'
@@ -47,7 +45,6 @@ import { useEdits } from './use-edits'
 const { tab } = defineProps<{ tab: Tab<Puzzle> }>()
 const workspace = useWorkspace()
 const panel = useTemplateRef('panel')
-const frame = useTemplateRef('frame')
 const form = computed(() => formOf(tab.content))
 const fault = computed(() => panel.value?.answer.job.fault)
 const view = ref(form.value.views?.[0])
@@ -97,20 +94,10 @@ function describeObjective(objective: number): string {
     : `a cost of ${formatNumber(objective)}, wishes included`
 }
 
-function exportsOf(solution: Solution): MenuItem[] {
-  const withPicture = (use: (svg: SVGSVGElement) => unknown) => () => {
-    const svg = frame.value?.querySelector<SVGSVGElement>('.chosen svg')
-    return svg && use(svg)
-  }
-  return [
-    {
-      label: 'Table as CSV',
-      run: () => exportSpreadsheet(`${stem.value}.csv`, tableOf(pictureOf(solution)).map(csvLine).join('')),
-    },
-    { label: 'Picture as SVG', run: withPicture((svg) => exportFile(`${stem.value}.svg`, toSvgText(svg))) },
-    { label: 'Print…', run: withPicture(printPicture) },
-  ]
-}
+const handouts = useHandouts(tab, () => {
+  const values = panel.value?.answer.solution?.values as Shown[] | undefined
+  return values && { puzzle: solved.value, values, view: view.value }
+})
 
 async function openAsMiniZinc(): Promise<void> {
   workspace.add(new Tab('model', `${stem.value}.mzn`, String(await converted(source.value, 'mzn'))))
@@ -169,14 +156,14 @@ async function openAsMiniZinc(): Promise<void> {
     <EditNotes :notes @undo="tab.undo()" @dismiss="dismissNotes" />
     <template #answer>
       <EmptyAnswer v-if="missing" :missing />
-      <div v-else ref="frame" class="fill grow">
+      <div v-else class="fill grow">
         <SolutionsPanel
           ref="panel"
           :source
           :extras="{ open: 'Still open', encodings: 'Encodings' }"
           :describe-objective
           :describe-gain
-          :exports-of
+          :exports-of="() => handouts"
           :drop="(rules) => apply((puzzle) => drop(puzzle, rules))"
         >
           <template #default="{ solution, marks, isThumbnail }">

@@ -2,6 +2,7 @@ import { forms, type FormName } from '@engine/window/puzzles'
 import { closeTab, openFiles, saveTab } from './files'
 import { host } from './host'
 import { newBatch, newCircuit, newFormula, newModel, newPuzzle } from './new-documents'
+import { print } from './printing'
 import { isDark } from './theme'
 import { undo } from './typing'
 import { useWorkspace } from './workspace'
@@ -39,6 +40,7 @@ export function useCommands(): Record<string, Command> {
       keys: 'Shift+S',
       run: () => workspace.active && saveTab(workspace.active, true),
     },
+    print: { label: 'Print…', keys: 'P', run: () => print() },
     close: {
       label: 'Close tab',
       keys: 'W',

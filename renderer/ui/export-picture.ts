@@ -49,10 +49,3 @@ export async function toPng(svg: SVGSVGElement): Promise<Uint8Array> {
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height)
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer())
 }
-
-export function printPicture(svg: SVGSVGElement): void {
-  const copy = document.body.appendChild(standalone(svg))
-  copy.setAttribute('class', 'printable')
-  window.addEventListener('afterprint', () => copy.remove(), { once: true })
-  window.print()
-}

@@ -22,6 +22,7 @@ export const jobs = {
   clauses: () => import('./questions/clauses'),
   certify: () => import('./questions/certify'),
   convert: () => import('./questions/convert'),
+  handOut: () => import('./questions/hand-out'),
   checkProof: () => import('./questions/check-proof'),
 }
 

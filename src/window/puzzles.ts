@@ -49,6 +49,15 @@ export { groupBy } from '../group-by'
 export { edgeId } from '../puzzles/colouring/colouring'
 export { consecutive, scaleOf, type Entry, type Form, type Shown, type Table } from '../puzzles/form'
 export { formOf, forms, starterOf, type FormName, type Puzzle, type PuzzleOf } from '../puzzles/forms'
+export {
+  GRAPH_HEIGHT,
+  GRAPH_WIDTH,
+  MAX_DRAWN_EDGES,
+  MAX_DRAWN_VERTICES,
+  radiusFor,
+  spotsOf,
+  type Spot,
+} from '../puzzles/graph-layout'
 export { remarksOnSwitches } from '../puzzles/in-force'
 export { rowsIn, tagsInEntry } from '../puzzles/mentions'
 export {

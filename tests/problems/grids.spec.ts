@@ -27,7 +27,7 @@ test('a killer sudoku is drawn on the grid, solved and exported', async ({ page 
   await press(page, 'Find one')
   await expect(headline(page)).toContainText('Here is a solution')
   const svg = await downloaded(page, () => choose(page, 'Export', 'Picture as SVG'))
-  expect(svg).toContain('stroke-dasharray="3px, 2px"')
+  expect(svg).toContain('stroke-dasharray="3 2"')
   expect(svg).toMatch(/>\s*8\s*<\/text>/)
 })
 

@@ -6,6 +6,7 @@ import { ask } from '../ask'
 import { readSource } from '../input'
 import { READING, SEARCHING, wholeNumber, type Options } from '../options'
 import { print, showProgress } from '../output'
+import { checkResultFile, resultOptions, saveResult, type ResultOptions } from '../result-file'
 import {
   competitionStyle,
   jsonStyle,
@@ -18,7 +19,7 @@ import {
 import { streamTo, type Write } from '../stream-file'
 import type { Subcommand } from '../subcommand'
 
-interface SolveOptions {
+interface SolveOptions extends ResultOptions {
   all?: boolean
   limit?: number
   proof?: string
@@ -32,13 +33,16 @@ export const solve: Subcommand<SolveOptions> = {
     new Option('--all', 'list every solution'),
     new Option('--limit <n>', 'list at most n solutions').argParser(wholeNumber(1)),
     new Option('--proof <file>', 'write a DRAT proof, for when there is no solution'),
+    ...resultOptions(),
   ],
 
   async run([path, ...dataPaths], options) {
     const listsMany = options.all || options.limit !== undefined
     if (listsMany && options.proof) throw new InputError('--proof cannot go with --all or --limit')
     if (listsMany && options.solver) throw new InputError('--solver cannot go with --all or --limit')
+    if (listsMany && options.output) throw new InputError('--output cannot go with --all or --limit')
     const source = await readSource(path, options, dataPaths)
+    await checkResultFile(source, options)
     const isDimacs = ['cnf', 'dimacs'].includes(formatOf(source))
     const style = options.json ? jsonStyle : isDimacs ? competitionStyle : plainStyle
     if (listsMany) {
@@ -48,7 +52,10 @@ export const solve: Subcommand<SolveOptions> = {
     }
     const verdict = await findOne(source, style, options)
     await print(style.verdict(verdict))
-    return style.exitCode(verdict.status)
+    const { status, solution, bound } = verdict
+    if (solution)
+      await saveResult(source, solution.values, { status, objective: solution.objective, bound }, options)
+    return style.exitCode(status)
   },
 }
 
@@ -56,7 +63,12 @@ async function findOne(source: Source, style: Style, options: Options & SolveOpt
   const soFar: Verdict = { status: 'unknown' }
   let verdict: Verdict | undefined
   const search = async (writeProof?: Write): Promise<boolean> => {
-    const input = { source, print: style.print, proof: writeProof !== undefined }
+    const input = {
+      source,
+      print: style.print,
+      keepsValues: options.output !== undefined,
+      proof: writeProof !== undefined,
+    }
     verdict = await ask('solve', input, options, async (events) => {
       for (const event of events)
         if (!('proof' in event))

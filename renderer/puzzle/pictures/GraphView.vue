@@ -1,9 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GraphPicture } from '@engine/window/puzzles'
+import {
+  GRAPH_HEIGHT,
+  GRAPH_WIDTH,
+  MAX_DRAWN_EDGES,
+  radiusFor,
+  type GraphPicture,
+  type Spot,
+} from '@engine/window/puzzles'
 import type { Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
-import { GRAPH_HEIGHT, GRAPH_WIDTH, MAX_DRAWN_EDGES, radiusFor, type Spot } from './graph-layout'
 import WishMark from './WishMark.vue'
 
 const { picture, spots } = defineProps<{ picture: GraphPicture; spots: Spot[]; marks?: Marks }>()

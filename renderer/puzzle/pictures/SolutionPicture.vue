@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import type { Picture } from '@engine/window/puzzles'
+import { spotsOf, type Picture } from '@engine/window/puzzles'
 import type { Marks } from '../../results/marks'
 import GanttView from './GanttView.vue'
-import { spotsOf } from './graph-layout'
 import GraphView from './GraphView.vue'
 import GridView from './GridView.vue'
 

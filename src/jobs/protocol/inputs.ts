@@ -12,6 +12,8 @@ const solutionForm = {
   text: z.boolean().optional(),
   /** Gives only the text that the command line prints: far less to copy between threads. */
   print: z.enum(['plain', 'json']).optional(),
+  /** Gives the values beside what is printed. */
+  keepsValues: z.boolean().optional(),
 }
 
 const schemas = {
@@ -62,6 +64,21 @@ const schemas = {
   clauses: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
   certify: z.object({ source: sourceSchema }),
   convert: z.object({ source: sourceSchema, to: z.string() }),
+  handOut: z.object({
+    source: sourceSchema,
+    /** An extension, or `zip` for a calendar for each reader. */
+    to: z.string(),
+    /** Without them nothing is written, and only what can be known beforehand is checked. */
+    values: z.array(z.json()).optional(),
+    view: z.string().optional(),
+    /** Whose calendar it is. */
+    reader: z.string().optional(),
+    term: z.partialRecord(z.enum(['monday', 'weeks', 'dates', 'times']), z.string().optional()).optional(),
+    /** The time that a calendar gives as its own, in milliseconds since 1970. */
+    stamp: z.number().optional(),
+    /** What stands before the solution in JSON. */
+    summary: z.record(z.string(), z.unknown()).optional(),
+  }),
   checkProof: z.object({ source: sourceSchema, proof: sourceFileSchema }),
 }
 

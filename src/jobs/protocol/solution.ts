@@ -2,7 +2,7 @@ import type { Inputs } from './inputs'
 import type { Problem, Standing, Value } from '../../problems/problem'
 
 export interface Solution extends Standing {
-  /** In the order of the problem's names. Empty when the solution was asked for in print. */
+  /** In the order of the problem's names. Empty when the solution was asked for in print alone. */
   values: Value[]
   /** The problem's names, on the first solution of a job only. */
   names?: readonly string[]
@@ -11,7 +11,7 @@ export interface Solution extends Standing {
   blockingClause?: string
 }
 
-export type SolutionForm = Pick<Inputs['solve'], 'text' | 'print'>
+export type SolutionForm = Pick<Inputs['solve'], 'text' | 'print' | 'keepsValues'>
 
 /** In a list for the window, so many solutions name the cases of their broken wishes. In print none does. */
 const MAX_LISTED_WITH_CASES = 500
@@ -19,7 +19,7 @@ const MAX_LISTED_WITH_CASES = 500
 /** Makes the function through which a job's solutions leave it. It verifies every one, and adds its standing. */
 export function solutionMaker(
   problem: Problem,
-  { text, print }: SolutionForm,
+  { text, print, keepsValues }: SolutionForm,
   isList: boolean = false,
 ): (values: Value[]) => Solution {
   let made = 0
@@ -29,14 +29,19 @@ export function solutionMaker(
     if (violation !== undefined) throw new Error(`a solution failed its check, which is a bug: ${violation}`)
     made++
     const standing = problem.standingOf?.(values, !isList || (!print && made <= MAX_LISTED_WITH_CASES))
-    if (print) return { values: [], text: toJson ? toJson(values) : problem.describe(values), ...standing }
+    if (print)
+      return {
+        values: keepsValues ? values : [],
+        text: toJson ? toJson(values) : problem.describe(values),
+        ...standing,
+      }
     const names = made === 1 ? problem.names : undefined
     return { values, names, text: text ? problem.describe(values) : undefined, ...standing }
   }
 }
 
 /** Writes `{name: value}` by hand, because an object would put names that are numbers first. */
-function jsonWriter(names: readonly string[]): (values: readonly Value[]) => string {
+export function jsonWriter(names: readonly string[]): (values: readonly Value[]) => string {
   const keys = names.map((name) => `${JSON.stringify(name)}:`)
   return (values) => `{${values.map((value, i) => keys[i] + JSON.stringify(value)).join(',')}}`
 }

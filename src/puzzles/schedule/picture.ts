@@ -61,7 +61,7 @@ export function schedulePicture(puzzle: Schedule, values: readonly Shown[], view
   }
 }
 
-interface Run {
+export interface Run {
   name: string
   start: number
   end: number
@@ -72,7 +72,7 @@ interface Run {
   needs: string
 }
 
-function runsOf({ tasks }: Schedule, values: readonly Shown[], clock: Clock): Run[] {
+export function runsOf({ tasks }: Schedule, values: readonly Shown[], clock: Clock): Run[] {
   // A chain of tasks is one job, and gets one colour.
   const tones = new Map<string, number>()
   let [jobs, choice] = [0, tasks.length]

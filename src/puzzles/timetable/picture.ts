@@ -1,6 +1,6 @@
 import { counted } from '../../words'
 import { consecutive, type Shown } from '../form'
-import type { GridCell, Picture } from '../picture'
+import type { GridCell, GridPicture } from '../picture'
 import { coursesOf, sessionsOf, type Course } from './courses'
 import { timetableLists } from './lists'
 import { roomCellName, roomCellsOf } from './room-cells'
@@ -18,6 +18,8 @@ interface Held {
   /** The names of the variables that place it. */
   variables: string[]
   course: Course
+  /** Among the sessions of its course, from 1. */
+  number: number
   /** The places in the week of the periods that it takes. */
   times: number[]
   parties: Party[]
@@ -25,18 +27,18 @@ interface Held {
 
 const placeOf = (owner: string, time: number): string => `${time} ${owner}`
 
-function heldIn(puzzle: Timetable, values: readonly Shown[]): Held[] {
+export function heldIn(puzzle: Timetable, values: readonly Shown[]): Held[] {
   const { periods, rooms } = puzzle
   const lists = timetableLists(puzzle)
   const starts = new Map<Shown, number>(lists.slots.items.map(({ name }, time) => [name, time]))
   const seatsIn = new Map<Shown, number>(rooms.map(({ name, seats = Infinity }) => [name, seats]))
   const sessions = sessionsOf(coursesOf(puzzle))
-  const held = sessions.map(({ course, name }, i): Held => {
+  const held = sessions.map(({ course, number, name }, i): Held => {
     const start = starts.get(values[i])
     // One that starts too late ends with its day, and does not go on next morning.
     const times =
       start === undefined ? [] : consecutive(Math.min(course.length, periods - (start % periods)), start)
-    return { variables: [name], course, times, parties: [] }
+    return { variables: [name], course, number, times, parties: [] }
   })
   roomCellsOf(puzzle, lists.courses, sessions).forEach(({ session, part }, i) => {
     const { course, parties, variables } = held[session]
@@ -62,7 +64,7 @@ function occupantsOf(all: readonly Held[]): Map<string, Party[]> {
   return occupants
 }
 
-export function timetablePicture(puzzle: Timetable, values: readonly Shown[], view?: string): Picture {
+export function timetablePicture(puzzle: Timetable, values: readonly Shown[], view?: string): GridPicture {
   const { lessons, days, periods } = puzzle
   const [isByRoom, isByTeacher] = [view === 'By room', view === 'By teacher']
   const all = heldIn(puzzle, values)

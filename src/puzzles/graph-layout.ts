@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force'
-import type { GraphLayout } from '@engine/window/puzzles'
+import type { GraphLayout } from './picture'
 
 export const [GRAPH_WIDTH, GRAPH_HEIGHT] = [520, 340]
 /** More edges than this would only be a grey smear, and slow to draw. */
