@@ -49,7 +49,7 @@ export function cpSatInput({ variables, rules, objective, advice }: Csp): string
     ),
     objective: objective && add(objective.term),
     sign: objective?.direction === 'maximise' ? -1 : 1,
-    bound: advice?.bound,
+    bound: advice?.bound ?? advice?.findBound?.(),
     hints: Array.from(advice?.hints ?? [], ([{ index }, value]) => [index, value]),
     nodes,
   })

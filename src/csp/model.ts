@@ -70,6 +70,8 @@ export interface Advice {
   readonly constraints?: readonly Constraint[]
   /** No solution has a better objective than this. */
   readonly bound?: number
+  /** The same for the cost of the wishes, where it takes a while to work out. */
+  readonly findBound?: () => number
   /** Values to try first. If they make a whole solution, only better ones are searched for. */
   readonly hints?: ReadonlyMap<Variable, number>
   /** The variables as a plan, such as the days of each person. Variables in one column take the same sort of value. */

@@ -137,8 +137,8 @@ export function translateForSearch(puzzle: Puzzle, csp: Csp, guessed: Assignment
 
 function withLeastCost(csp: Csp): Csp {
   const { variables, rules, objective, advice, room } = csp
-  const bound = objective ? 0 : leastCostOfWishes(csp)
-  return bound > 0 ? { variables, rules, room, advice: { ...advice, bound } } : csp
+  if (objective) return csp
+  return { variables, rules, room, advice: { ...advice, findBound: () => leastCostOfWishes(csp) } }
 }
 
 export function shownValue({ valueNames, isBoolean }: Variable, value: number): Shown {

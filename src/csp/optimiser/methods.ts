@@ -18,8 +18,10 @@ import type { Incumbent } from './standing'
 import {
   ANNEALING_PATIENCE,
   ANNEALING_SHARE,
+  COLUMN_PATIENCE,
   COLUMN_SHARE,
   COOLING_GROWTH,
+  COUNTING_DELAY,
   FIRST_COOLING,
   HEAD_START,
   LAZY_SHARE,
@@ -31,6 +33,7 @@ import {
   NEIGHBOURHOOD_PATIENCE,
   NEIGHBOURHOOD_SHARE,
   PROVING_SHARE,
+  STEPS,
 } from './tuning'
 
 export interface Search {
@@ -55,7 +58,7 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
     (career) =>
       incumbent.best ? share(career) : 0
   /** From 0 to 1: how much of the way to the best the bound has come. It counts for little until it is near. */
-  const nearness = (): number => ((incumbent.bound - clauses.least) / (incumbent.cost - clauses.least)) ** 4
+  const nearness = (): number => ((incumbent.bound - clauses.least) / (incumbent.cost - clauses.least)) ** 2
 
   function* byCores(): Stepwise {
     const sliced = new SlicedSolver(clauses.cnf, effort)
@@ -63,7 +66,13 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
     yield* searchByCores(clauses, sliced, clauses.inModels(incumbent))
   }
 
+  function* byCounting(): Stepwise {
+    incumbent.raise(csp.advice?.findBound?.() ?? -Infinity)
+    yield STEPS.call
+  }
+
   return {
+    counting: { work: byCounting(), share: once(() => LEAST_SHARE), delay: COUNTING_DELAY },
     first: {
       work: findFirst(csp, clauses, incumbent, effort),
       share: () => PROVING_SHARE / 2,
@@ -105,13 +114,14 @@ export function modelMethods({ effort, random, ...search }: Search): Record<stri
     },
     columns: {
       work: generateColumns(csp, incumbent, random),
-      share: () => COLUMN_SHARE,
+      share: ({ steps, lastGain }) =>
+        fading(COLUMN_SHARE, ((steps - lastGain) / (COLUMN_PATIENCE * csp.variables.length ** 2)) ** 2),
       delay: HEAD_START,
     },
     annealing: {
       work: anneal(csp, incumbent, effort, random),
       share: ({ steps, lastGain }) =>
-        fading(share, (steps - lastGain) / (ANNEALING_PATIENCE * (lastGain + twoCoolings))),
+        fading(share, ((steps - lastGain) / (ANNEALING_PATIENCE * (lastGain + twoCoolings))) ** 2),
       delay: HEAD_START,
     },
   }

@@ -24,6 +24,8 @@ export const TURN_STEPS = 5_000_000
 export const SLICE_PROPAGATIONS = 250_000
 /** Most small problems are proved within this many steps, before the methods that prove nothing are set up. A guess. */
 export const HEAD_START = 10_000_000
+/** A bound by counting can take a second, and waits until the others have had this many steps to do without. A guess. */
+export const COUNTING_DELAY = 30_000_000
 /** Clauses with more literals are held by one solver only, to stay within 1 GB. A guess. */
 export const MAX_COPIED_LITERALS = 6_000_000
 
@@ -35,6 +37,8 @@ export const ANNEALING_SHARE = { withRows: 8, without: 1 }
 export const ANNEALING_PATIENCE = 6
 /** For column generation, which takes few problems and does very well on those. */
 export const COLUMN_SHARE = 30
+/** That share is halved after a few dives that bring nothing: this many steps, times the square of the cells. */
+export const COLUMN_PATIENCE = 500
 /** For large neighbourhoods, just after a better solution has been found. */
 export const NEIGHBOURHOOD_SHARE = 4
 /** That share is halved after this many steps without one. */
