@@ -45,7 +45,8 @@ function linesOfWish(wish: GivenUp): string[] {
   ]
 }
 
-const givenUpLines = ({ givenUp = [] }: Solution): string => givenUp.flatMap(linesOfWish).join('')
+export const givenUpLines = ({ givenUp = [] }: Pick<Solution, 'givenUp'>): string =>
+  givenUp.flatMap(linesOfWish).join('')
 
 /** For a terminal, while the search for the best goes on. */
 export function progressLine({ solution, bound }: Verdict): string {

@@ -4,7 +4,7 @@ import { printSummary, printLine } from './output'
 
 export const exitCodes = { answered: 0, checkFailed: 1, badInput: 2, undecided: 3 } as const
 
-const FAILED_CHECKS = ['invalid', 'different', 'unsafe', 'rejected']
+const FAILED_CHECKS = ['invalid', 'different', 'unsafe', 'rejected', 'broken']
 
 export function exitCodeOf(status: string): number {
   if (status === 'unknown') return exitCodes.undecided

@@ -12,6 +12,8 @@ const ORDER = [
   'table',
   'encode',
   'explain',
+  'check',
+  'repair',
   'trace',
 ]
 

@@ -1,6 +1,6 @@
 // Which variables make a constraint fail: of a shift with too many people, those on it and not those who are off.
 import { satisfies, valueOf } from './evaluate'
-import type { Assignment, Constraint, Term, Variable } from './model'
+import type { Assignment, Constraint, Cumulative, Disjunctive, Task, Term, Variable } from './model'
 import { childrenOf, isTerm, type Node } from './tree'
 
 /** A term is too large (1), too small (-1), or just wrong (0). */
@@ -51,6 +51,9 @@ export function culpritsOf(assignment: Assignment, broken: Constraint): Set<Vari
         (_, i) =>
           values[i] !== constraint.except && values.indexOf(values[i]) !== values.lastIndexOf(values[i]),
       )
+    } else if ((constraint.kind === 'disjunctive' || constraint.kind === 'cumulative') && !holds) {
+      const crowded = crowdedTasks(assignment, constraint)
+      if (crowded.length > 0) blamed = crowded.flatMap((task) => Object.values(task))
     } else if (constraint.kind === 'compare' && !holds) {
       const { left, relation, right } = constraint
       const side = { '<': 1, '<=': 1, '>': -1, '>=': -1, '!=': 0, '=': valueHere(left) - valueHere(right) }[
@@ -65,4 +68,21 @@ export function culpritsOf(assignment: Assignment, broken: Constraint): Set<Vari
 
   blame(broken)
   return culprits
+}
+
+/** The tasks that run at a time when there is too much to do. */
+function crowdedTasks(assignment: Assignment, constraint: Disjunctive | Cumulative): Task[] {
+  const capacity = constraint.kind === 'cumulative' ? valueOf(assignment, constraint.capacity) : 1
+  const runs = constraint.tasks.map((task: Task & { demand?: Term }) => {
+    const [start, length, demand] = [task.start, task.duration, task.demand ?? 1].map((term) =>
+      valueOf(assignment, term),
+    )
+    return { task, start, end: start + length, demand }
+  })
+  return runs.flatMap(({ start: time }) => {
+    const running = runs.filter(({ start, end, demand }) => start <= time && time < end && demand > 0)
+    return running.reduce((load, { demand }) => load + demand, 0) > capacity
+      ? running.map(({ task }) => task)
+      : []
+  })
 }

@@ -39,16 +39,30 @@ const MAX_FACTS = 10
 
 type StopAfter = (polls: number) => () => boolean
 
-export function explain(problem: Explainable, withCases: boolean, shouldStop: () => boolean): Explanation {
+export function explain(
+  problem: Explainable,
+  withCases: boolean,
+  shouldStop: () => boolean,
+  toDrop = fewestToDrop,
+): Explanation {
   const stopAfter: StopAfter = (polls) => () => shouldStop() || --polls < 0
-  const { shortfall, ...explanation } = explainRules(problem.csp, stopAfter)
+  const { shortfall, ...explanation } = explainRules(problem.csp, stopAfter, toDrop)
   if (shortfall) explanation.arithmetic = describeShortfall(shortfall, problem)
   return withCases && explanation.status === 'unsat'
     ? narrowed(explanation, shortfall, problem, stopAfter)
     : explanation
 }
 
-function explainRules(csp: Csp, stopAfter: StopAfter): Explanation & { shortfall?: Shortfall } {
+/** The clash and its cases, without the search for what to drop. */
+export function explainClash(problem: Explainable, shouldStop: () => boolean): Explanation {
+  return explain(problem, true, shouldStop, () => undefined)
+}
+
+function explainRules(
+  csp: Csp,
+  stopAfter: StopAfter,
+  toDrop: typeof fewestToDrop,
+): Explanation & { shortfall?: Shortfall } {
   const shortfall = findShortfall(csp)
   if (!shortfall) {
     const clash = findClash(csp, stopAfter(Infinity))
@@ -56,11 +70,11 @@ function explainRules(csp: Csp, stopAfter: StopAfter): Explanation & { shortfall
     const arithmetic = needsObjective(only(csp, clash.rules), stopAfter(EXTRA_POLLS))
       ? 'All that is left makes the objective divide by 0, or look outside an array.'
       : undefined
-    const drop = fewestToDrop(csp, stopAfter(DROP_POLLS))
+    const drop = toDrop(csp, stopAfter(DROP_POLLS))
     return { ...clash, arithmetic, drop, shortfall: shortfallOf(csp, clash) }
   }
   const { rules } = shortfall
-  const drop = fewestToDrop(csp, stopAfter(EXTRA_POLLS))
+  const drop = toDrop(csp, stopAfter(EXTRA_POLLS))
   const shouldStop = stopAfter(EXTRA_POLLS)
   for (const left of rules) {
     const others = rules.filter((rule) => rule !== left)

@@ -74,6 +74,8 @@ export interface Advice {
   readonly findBound?: () => number
   /** Values to try first. If they make a whole solution, only better ones are searched for. */
   readonly hints?: ReadonlyMap<Variable, number>
+  /** The best solution is close to the hints, and has to stay so. */
+  readonly isNear?: boolean
   /** The variables as a plan, such as the days of each person. Variables in one column take the same sort of value. */
   readonly rows?: readonly Row[]
   /**

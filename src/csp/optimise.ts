@@ -8,7 +8,7 @@ import type { Assignment, Csp } from './model'
 import { ADVICE, Clauses } from './optimiser/clauses'
 import { Effort } from './optimiser/effort'
 import { clauseMethods, modelMethods } from './optimiser/methods'
-import { takeTurns } from './optimiser/portfolio'
+import { takeTurns, type Allowance } from './optimiser/portfolio'
 import { Incumbent, type Listener } from './optimiser/standing'
 import { shiftedEarly } from './scheduling/polish'
 
@@ -17,6 +17,7 @@ export interface OptimiseOptions extends Listener {
   /** The time until a time-out, in any unit. */
   timeLeft?(): number
   seed?: number
+  allowance?: Allowance
   /** Sees the clauses before the search starts. */
   onEncoded?(cnf: Cnf): void
 }
@@ -49,12 +50,12 @@ export function optimise(csp: Csp, encoding: EncodingName, options: OptimiseOpti
   const search = { csp, clauses, incumbent, effort, random: new Random(options.seed ?? 1) }
   // Whoever names an encoding wants to see what its clauses can do.
   const methods = { ...clauseMethods(search), ...(encoding === 'auto' && modelMethods(search)) }
-  takeTurns(Object.values(methods), incumbent, effort)
+  takeTurns(Object.values(methods), incumbent, effort, options.allowance)
 
   const { best, bound, isSettled, sign } = incumbent
   return {
     status: !isSettled ? 'unknown' : best ? 'optimal' : 'unsat',
-    best: best && encoding === 'auto' ? shiftedEarly(csp, best) : best,
+    best: best && encoding === 'auto' && !csp.advice?.isNear ? shiftedEarly(csp, best) : best,
     bound: Number.isFinite(bound) ? sign * bound + 0 : undefined,
     statistics: effort.statistics,
   }

@@ -67,6 +67,11 @@ export const MAX_MEASURES = 2
 /** Cutting a shortfall down takes a search for each rule, so one with more stays as it is. A guess. */
 export const MAX_TRIMMED_RULES = 40
 
+// Repairing
+
+/** Once the fewest changes are proved, the search for the cheapest of them gets this many steps: a second or two. */
+export const CHEAPENING_STEPS = 200_000_000
+
 // Foreseeing the size of a named encoding. Time is reckoned in bytes too, so that one budget limits both.
 
 /** Setting up one constraint on a pair of variables. A guess. */

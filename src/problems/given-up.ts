@@ -1,3 +1,4 @@
+import type { CaseKey } from '../csp/model'
 import { formatNumber } from '../words'
 
 /** How badly a wish is broken, or one case of it. */
@@ -14,6 +15,9 @@ export interface BrokenCase extends Miss {
   label: string
   /** What the solution has, against what was wished for: "Ana has 9 shifts, and a fair share is 7". */
   finding?: string
+  /** The id of its wish, and which case of that it is. */
+  rule: string
+  key?: CaseKey
   /** The names of the variables that break it. */
   cells: string[]
 }

@@ -98,6 +98,10 @@ export interface Cells {
   nameOf(cell: Key): string
   /** Its place in a solution, or -1. For a form in which two cells can come to have one name. */
   placeOf?(cell: Key): number
+  /** The other way round, for the same. */
+  keyAt?(place: number): Key
+  /** When it takes place. If that is a date, the past can be locked. */
+  timeOf?(cell: Key, valueOf: (cell: Key) => Shown | null): Shown | null
   /** The list that its values come from, if they have names. */
   valuesOf?(cell: Key): NameList
 }
@@ -149,6 +153,8 @@ export interface TranslationContext<Kinds extends RuleKinds> {
   wished: readonly Case<Kinds>[]
   /** There are no wishes and no pins, so `required` is all that tells one solution from another. */
   isPlain: boolean
+  /** The values of a plan that is checked or repaired. No symmetry may be broken then, and they have to fit. */
+  kept?: readonly (Shown | null)[]
   /** The objective is known to be at most this, so domains may be cut to fit. */
   limit?: number
 }
@@ -192,6 +198,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   describeObjective?(objective: number, puzzle: Puzzle): string
   /** An objective that is better by so much, as in "2 days sooner". Without it, "2 lower" or "2 higher". */
   describeGain?(gain: number, puzzle: Puzzle): string | undefined
+  /** Without it, each change is told by itself. */
+  describeChanges?(puzzle: Puzzle, changes: readonly Change[]): WordedChange[]
   lists(puzzle: Puzzle): NameLists
   cells(puzzle: NoInfer<Puzzle>, lists: NameLists): Cells
   /** What has to be added before there is anything to decide: "the people who take the shifts". */
@@ -228,6 +236,20 @@ export interface WorkingTime {
 }
 
 export type Shown = number | string | boolean
+
+/** A cell that has one value in a plan, and another in its repair. */
+export interface Change {
+  name: string
+  cell: Key
+  from: Shown
+  to: Shown
+}
+
+export interface WordedChange {
+  text: string
+  /** The names of the cells that it tells of. */
+  cells: string[]
+}
 
 export function defineForm<Puzzle extends Ruled, Kinds extends RuleKinds>(
   form: Form<Puzzle, Kinds>,

@@ -4,7 +4,7 @@ import type { Entry, Form } from './form'
 import type { Key, MentionMap, Ref } from './references'
 import { refsIn, type Blank, type Rule } from './rules/fields'
 import type { NameLists } from './rules/name-list'
-import type { Pin, Ruled } from './schema'
+import type { KeptCell, Pin, Ruled } from './schema'
 
 export type Row = Readonly<Record<string, unknown>>
 
@@ -59,7 +59,7 @@ function mapRule(form: Form, lists: NameLists, rule: Rule, map: MentionMap): Rul
   return withFields(rule, blanks as [string, unknown][])
 }
 
-const mapPin = (pin: Pin, map: MentionMap): Pin | undefined =>
+const mapPin = <Own extends Pin>(pin: Own, map: MentionMap): Own | undefined =>
   withFields(
     pin,
     (['cell', 'value'] as const).map((name) => {
@@ -67,6 +67,9 @@ const mapPin = (pin: Pin, map: MentionMap): Pin | undefined =>
       return [name, typeof part === 'object' ? mapKey(part, map) : part]
     }),
   )
+
+export const mapPlan = ({ plan }: Ruled, map: (cell: KeptCell) => KeptCell | undefined): Ruled['plan'] =>
+  plan && withFields(plan, [['cells', mapList(plan.cells, map)]])
 
 /** The puzzle with every mention mapped. What cannot do without a thing that is gone goes too. */
 export function mapMentions<Puzzle extends Ruled>(
@@ -84,6 +87,7 @@ export function mapMentions<Puzzle extends Ruled>(
     ['rules', mapList(puzzle.rules, (rule) => mapRule(form, lists, rule, map))],
     ['exceptions', mapList(puzzle.exceptions, (one) => withFields(one, [['case', mapKey(one.case, map)]]))],
     ['pins', mapList(puzzle.pins, (pin) => mapPin(pin, map))],
+    ['plan', mapPlan(puzzle, (cell) => mapPin(cell, map))],
   ]) as Puzzle
   return form.mapOtherMentions?.(mapped, map) ?? mapped
 }

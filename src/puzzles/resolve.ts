@@ -1,6 +1,6 @@
 // A file that is written by hand may call things by their names. Here those become references that last.
 import type { Form } from './form'
-import { mapList, mapMentions, rowsIn, withFields } from './mentions'
+import { mapList, mapMentions, mapPlan, rowsIn, withFields } from './mentions'
 import { resolvedPin } from './pins'
 import type { Ref } from './references'
 import { refsIn, type Rule } from './rules/fields'
@@ -15,10 +15,11 @@ export function resolved<Puzzle extends Ruled>(form: Form<Puzzle>, given: Puzzle
     const list = rowLists.get(noun)
     return !list || list.find(id) ? id : String(list.itemNamed(id)?.ref ?? id)
   })
-  const cells = puzzle.pins.length > 0 ? form.cells(puzzle, lists) : undefined
+  const cells = puzzle.pins.length > 0 || puzzle.plan ? form.cells(puzzle, lists) : undefined
   return withFields(puzzle, [
     ['rules', mapList(puzzle.rules, (rule) => resolvedRule(form, lists, rule))],
     ['pins', mapList(puzzle.pins, (pin) => cells && resolvedPin(cells, pin))],
+    ['plan', mapPlan(puzzle, (kept) => cells && resolvedPin(cells, kept))],
     ['lastId', lastIdOf(form, puzzle)],
   ]) as Puzzle
 }

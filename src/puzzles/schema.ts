@@ -68,6 +68,12 @@ export interface Pin {
   off?: boolean
 }
 
+/** One cell of the plan that a puzzle keeps. */
+export interface KeptCell extends Omit<Pin, 'off'> {
+  /** No repair changes it. */
+  locked?: boolean
+}
+
 /** What every puzzle has, whatever its form. */
 export interface Ruled {
   title: string
@@ -84,6 +90,8 @@ export interface Ruled {
   lastId: number
   /** What imports left out. They go with every answer until they are dismissed. */
   remarks?: string[]
+  /** A solution that was kept, and may have been changed by hand since. A cell that it lacks is empty. */
+  plan?: { lockedBefore?: string; cells: KeptCell[] }
 }
 
 /** For a starter: one rule of each of these kinds, which have no blanks. */
@@ -103,6 +111,12 @@ export function ruledShape(kinds: RuleKinds): { [Name in keyof Required<Ruled>]:
     encoding: z.enum(encodingNames).default('auto'),
     lastId: z.int().min(0).default(0),
     remarks: z.array(z.string()).optional(),
+    plan: z
+      .strictObject({
+        lockedBefore: z.iso.date('expected a date such as 2027-01-04').optional(),
+        cells: z.array(z.strictObject({ cell: refSchema, value, locked: z.boolean().optional() })),
+      })
+      .optional(),
   }
 }
 

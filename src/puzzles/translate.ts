@@ -26,11 +26,13 @@ export interface TranslationOptions {
   /** The objective is known to be at most this. */
   limit?: number
   warn?: Warn
+  /** The values of a plan that is to be checked or repaired. */
+  kept?: readonly (Shown | null)[]
 }
 
 export function translate(
   puzzle: Puzzle,
-  { limit, warn }: TranslationOptions = {},
+  { limit, warn, kept }: TranslationOptions = {},
 ): { csp: Csp; guess?: Translation<RuleKinds>['guess']; sizes?: Sizes } & CaseReports {
   const form = formOf(puzzle)
   const lists = form.lists(puzzle)
@@ -49,10 +51,10 @@ export function translate(
   const wished = rules.flatMap(({ weight, cases }) =>
     weight === undefined ? [] : cases.map(({ blanks }) => blanks),
   )
-  const isPlain = pins.length === 0 && rules.every(({ weight }) => weight === undefined)
+  const isPlain = !kept && pins.length === 0 && rules.every(({ weight }) => weight === undefined)
 
   const csp = new CspBuilder(budget)
-  const translation = form.translate(puzzle, { csp, lists, required, wished, isPlain, limit })
+  const translation = form.translate(puzzle, { csp, lists, required, wished, isPlain, kept, limit })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)
   if (warn) remarksOnCells(shown.map(({ name }) => name)).forEach((remark) => warn(remark))
   for (const inForce of rules) {

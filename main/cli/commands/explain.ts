@@ -1,26 +1,9 @@
-import type { Blamed } from '@engine/csp/explanation'
 import { counted } from '@engine/words'
 import { ask } from '../ask'
+import { bullets } from '../clash-lines'
 import { readSource } from '../input'
 import { READING, SEARCHING } from '../options'
 import { report, reportUndecided, type Subcommand } from '../subcommand'
-
-const MAX_CASES_SHOWN = 6
-
-function linesOf({ label, cases = [], isWhole, facts = [], share }: Blamed): string[] {
-  const blamed = isWhole ? [] : cases
-  const hidden = blamed.length - MAX_CASES_SHOWN
-  const details = [
-    ...(blamed.length > 0 ? [`Just ${blamed.length === 1 ? 'this case' : 'these cases'} of it:`] : []),
-    ...blamed.slice(0, MAX_CASES_SHOWN).map((one) => `  ${one.label}`),
-    ...(hidden > 0 ? [`  and ${counted(hidden, 'more case')}`] : []),
-    ...facts,
-    ...(share ? [share] : []),
-  ]
-  return [`  - ${label}`, ...details.map((line) => `      ${line}`)]
-}
-
-const bullets = (rules: Blamed[]): string[] => rules.flatMap(linesOf)
 
 export const explain: Subcommand = {
   usage: 'explain <file> [data...]',

@@ -30,6 +30,7 @@ import {
   LIST_SHARE,
   MAX_COPIED_LITERALS,
   MAX_DESCENDED_LADDERS,
+  NEAR_SHARE,
   NEIGHBOURHOOD_PATIENCE,
   NEIGHBOURHOOD_SHARE,
   PROVING_SHARE,
@@ -79,7 +80,10 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
     },
     cores: {
       work: byCores(),
-      share: once(() => (onlyDescends ? 0 : Math.max(usualShare, PROVING_SHARE * nearness()))),
+      share:
+        csp.advice?.isNear && !isCramped
+          ? () => NEAR_SHARE
+          : once(() => (onlyDescends ? 0 : Math.max(usualShare, PROVING_SHARE * nearness()))),
     },
     descent: {
       work: descend(clauses, incumbent, effort),

@@ -19,9 +19,21 @@ export interface Method {
   delay?: number
 }
 
+/** Ends a search so many steps after it has become good enough. */
+export interface Allowance {
+  steps: number
+  from(cost: number, bound: number): boolean
+}
+
 /** Gives the methods turns, the one that is furthest behind its share first, until the best is proved. */
-export function takeTurns(methods: readonly Method[], incumbent: Incumbent, effort: Effort): void {
-  const isOver = (): boolean => incumbent.isSettled || effort.shouldStop()
+export function takeTurns(
+  methods: readonly Method[],
+  incumbent: Incumbent,
+  effort: Effort,
+  allowance?: Allowance,
+): void {
+  let stepsLeft = allowance?.steps ?? Infinity
+  const isOver = (): boolean => incumbent.isSettled || stepsLeft < 0 || effort.shouldStop()
   let runners = methods.map((method) => ({
     method,
     due: method.delay ?? 0,
@@ -37,6 +49,7 @@ export function takeTurns(methods: readonly Method[], incumbent: Incumbent, effo
       const [share, cost] = [runner.method.share(runner), incumbent.cost]
       const { steps, isDone } = takeTurn(runner.method.work, isOver)
       runner.steps += steps
+      if (allowance?.from(incumbent.cost, incumbent.bound)) stepsLeft -= steps
       // One that has waited does not make up for it.
       now = Math.max(now, runner.due)
       runner.due = now + steps / share

@@ -51,6 +51,8 @@ export const LIST_PATIENCE = 100_000_000
 export const LAZY_SHARE = 40
 /** For a method that proves, when the bound has all but reached the best. */
 export const PROVING_SHARE = 6
+/** For cores, where a few changes to a plan are looked for. */
+export const NEAR_SHARE = 40
 /** No method gets less. */
 export const LEAST_SHARE = 0.3
 

@@ -7,6 +7,7 @@ import { mapMentions, rowsIn } from '../../puzzles/mentions'
 import { shownPin } from '../../puzzles/pins'
 import { resolved } from '../../puzzles/resolve'
 import { listedBriefly, sentenceOf } from '../../puzzles/rules/sentence'
+import { counted } from '../../words'
 import { withLiveMarks } from './marks'
 
 export interface Edited {
@@ -58,6 +59,7 @@ function withoutLooseEnds(before: Puzzle, draft: Puzzle): Edited {
   const cells = form.cells(before, lists)
   const [rules, pins] = [new Map(puzzle.rules.map((rule) => [rule.id, rule])), new Set(puzzle.pins)]
   const wished = new Set(before.wishes.map(({ rule }) => rule))
+  const lostCells = (draft.plan?.cells.length ?? 0) - (puzzle.plan?.cells.length ?? 0)
   const notes = [
     ...draft.rules.flatMap((rule) => {
       const left = rules.get(rule.id)
@@ -68,6 +70,9 @@ function withoutLooseEnds(before: Puzzle, draft: Puzzle): Edited {
     ...draft.pins.flatMap((pin) =>
       pins.has(pin) ? [] : `Removed with ${listedBriefly(names)}: ${shownPin(cells, pin).label}.`,
     ),
+    ...(lostCells > 0
+      ? [`Removed with ${listedBriefly(names)}: ${counted(lostCells, 'cell')} of the plan.`]
+      : []),
     ...(form.notesOnRemoval?.(draft, puzzle, names) ?? []),
   ]
   // From here on a new row does not take its name as its id, since a removed one may have had it.

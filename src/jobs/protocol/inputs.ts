@@ -16,6 +16,15 @@ const solutionForm = {
   keepsValues: z.boolean().optional(),
 }
 
+const shown = z.union([z.string(), z.number(), z.boolean()])
+const place = z.int().nonnegative()
+const values = z.array(shown.nullable()).readonly()
+const plan = z.object({
+  values,
+  isLocked: z.array(z.boolean()).readonly(),
+  lockedBefore: z.iso.date().optional(),
+})
+
 const schemas = {
   solve: z.object({ source: sourceSchema, ...solutionForm, proof: z.boolean().optional() }),
   enumerate: z.object({
@@ -39,6 +48,28 @@ const schemas = {
   table: z.object({ source: sourceSchema }),
   findBug: z.object({ source: sourceSchema, suspect: z.string() }),
   explain: z.object({ source: sourceSchema, withCases: z.boolean().optional() }),
+  readPlan: z.object({
+    source: sourceSchema,
+    from: sourceFileSchema.optional(),
+    lockBefore: z.iso.date().optional(),
+  }),
+  check: z.object({ source: sourceSchema, values }),
+  repair: z.object({
+    source: sourceSchema,
+    plan,
+    how: z.enum(['fewest', 'fill', 'afresh']),
+    /** Adds the plan and its changes in words. */
+    isWorded: z.boolean().optional(),
+    demand: z.object({ place, value: shown, isBarred: z.boolean().optional() }).optional(),
+  }),
+  trials: z.object({
+    source: sourceSchema,
+    plan,
+    about: z.union([
+      z.object({ place }),
+      z.object({ rule: z.string(), key: z.record(z.string(), z.union([z.string(), z.number()])).optional() }),
+    ]),
+  }),
   possible: z.object({ source: sourceSchema }),
   compareEncodings: z.object({ source: sourceSchema, secondsEach: z.number().positive() }),
   trace: z.object({

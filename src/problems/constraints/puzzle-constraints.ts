@@ -4,6 +4,7 @@ import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
 import { caseDescriber } from '../../puzzles/in-force'
+import type { PlanValues } from '../../puzzles/kept/plan'
 import { pictureAsText } from '../../puzzles/picture'
 import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
 import { formatNumber } from '../../words'
@@ -25,9 +26,19 @@ export async function puzzleConstraints(
   type: FileType<'puzzle'>,
   warn: Warn,
 ): Promise<Constraints> {
-  const puzzle = await loadPuzzle(source, type, warn)
+  return constraintsOfPuzzle(await loadPuzzle(source, type, warn), source, warn)
+}
+
+/** `kept` are the values of a plan that is to be checked or repaired. */
+export function constraintsOfPuzzle(
+  puzzle: Puzzle,
+  source: Source,
+  warn: Warn,
+  kept?: PlanValues,
+): Constraints {
   const form = formOf(puzzle)
   const { csp, guess, factsOf, findingOf, sizes } = translate(puzzle, {
+    kept,
     warn: (remark) => warn({ ...remark, file: source.file.name }),
   })
   const shown = csp.variables.filter(({ isHelper }) => !isHelper)

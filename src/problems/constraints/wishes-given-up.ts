@@ -27,7 +27,7 @@ export function wishesGivenUp(
     const [{ id, case: key }] = broken
     const found = key && findingOf?.(id, key, assignment)
     const cells = found?.cells.map(({ name }) => name) ?? cellsOf(broken)
-    return { label, ...missOf(broken), ...(found && { finding: found.text }), cells }
+    return { label, ...missOf(broken), ...(found && { finding: found.text }), rule: id, key, cells }
   }
 
   const casesOf = (broken: readonly Rule[]): BrokenCase[] =>

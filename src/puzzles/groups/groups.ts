@@ -74,12 +74,15 @@ export const groups: Form<Groups, typeof groupsKinds> = defineForm({
   firstBlanks,
   impliedRules,
 
-  translate(puzzle, { csp, lists, required }) {
+  translate(puzzle, { csp, lists, required, kept }) {
     checkMentions(puzzle)
     const seating = new Seating(puzzle, csp)
     if (seating.groupOf.length === 0) return { constraintsOf: () => [] }
     if (longestRanking(puzzle.people) > 0) csp.objective = lowestSumOfRanks(seating)
-    csp.advise({ constraints: inOrderOfUse(groups as Form<Groups>, seating), rows: seating.groupOf })
+    csp.advise({
+      constraints: kept ? [] : inOrderOfUse(groups as Form<Groups>, seating),
+      rows: seating.groupOf,
+    })
     const constraintsOf = constraintMaker(seating, lists)
     return {
       constraintsOf: (rule) =>

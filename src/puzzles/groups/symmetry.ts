@@ -12,7 +12,7 @@ const MAX_PEOPLE_ORDERED = 40
 /** The sets of groups that have the same limits, and that no rule, choice, pin or switch singles out. */
 function alikeGroups(form: Form<Groups>, puzzle: Groups): number[][] {
   const named = new Set<string>()
-  mapMentions(form, puzzle, (noun, id) => {
+  mapMentions(form, { ...puzzle, plan: undefined }, (noun, id) => {
     if (noun === 'group') named.add(id)
     return id
   })

@@ -48,4 +48,5 @@ export const rosterCells = (_: Roster, { people, posts }: NameLists): Cells => (
   },
   nameOf: ({ person, day }) => `${people.nameOf(String(person))} ${day}`,
   valuesOf: () => posts,
+  timeOf: ({ day }) => day,
 })

@@ -1,6 +1,7 @@
 import { InputError } from '../../fault'
 import { defineForm } from '../form'
 import { absenceRules } from './absence'
+import { describeRosterChanges } from './changes'
 import { firstBlanks } from './first-blanks'
 import { rosterCells, rosterLists } from './lists'
 import { rosterTotals } from './margins'
@@ -133,6 +134,7 @@ export const roster = defineForm({
   mapOtherMentions: mapGrids,
   remarks: remarksOnRoster,
   firstBlanks,
+  describeChanges: describeRosterChanges,
   missing: ({ people, shifts }) =>
     people.length === 0 ? 'the people who take the shifts' : shifts.length === 0 ? 'a shift' : undefined,
 

@@ -32,4 +32,5 @@ export const scheduleCells = (_: Schedule, { tasks, machines }: NameLists): Cell
     return choice ? choiceName(name, Number(choice)) : name
   },
   valuesOf: () => machines,
+  timeOf: ({ task }, valueOf) => valueOf({ task }),
 })

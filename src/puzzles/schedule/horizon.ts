@@ -19,7 +19,7 @@ interface Reach {
  *
  * It reads every time that the rules hold, and so refuses one that cannot be read, at its rule.
  */
-export function horizonOf(puzzle: Schedule, clock: Clock): number {
+export function horizonOf(puzzle: Schedule, clock: Clock, kept: readonly unknown[] = []): number {
   const { tasks, rules, pins } = puzzle
   const off = new Set(puzzle.off)
   const reaches = [
@@ -27,7 +27,9 @@ export function horizonOf(puzzle: Schedule, clock: Clock): number {
       const read = (): Reach => reachOf(rule, clock)
       return (off.has(rule.id) ? ifReadable(read) : atElement(rule.id, read)) ?? {}
     }),
-    ...pins.map(({ value }): Reach => ({ settled: ifReadable(() => clock.timeFrom(String(value))) })),
+    ...[...pins.map(({ value }) => value), ...kept].map((value): Reach => ({
+      settled: ifReadable(() => clock.timeFrom(String(value))),
+    })),
   ]
   const most = (key: keyof Reach, least: number): number =>
     reaches.reduce((greatest, reach) => Math.max(greatest, reach[key] ?? 0), least)

@@ -20,11 +20,11 @@ type Kinds = typeof scheduleKinds
 
 export function translateSchedule(
   puzzle: Schedule,
-  { csp, required, limit }: TranslationContext<Kinds>,
+  { csp, required, kept, limit }: TranslationContext<Kinds>,
 ): Translation<Kinds> {
   const { timeCost } = puzzle
   const clock = new Clock(puzzle)
-  const longest = horizonOf(puzzle, clock)
+  const longest = horizonOf(puzzle, clock, kept)
   const shop = shopOf(puzzle, required, clock, longest)
   // No wish earns anything, so the time alone costs no more than the limit.
   const isLimited = limit !== undefined && timeCost > 0

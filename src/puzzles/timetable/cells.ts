@@ -36,6 +36,7 @@ export function timetableCells(puzzle: Timetable, { lessons, courses, slots, roo
       return of === 'room' ? roomCellName(name, Number(part)) : name
     },
     placeOf: (cell) => places.get(identityOf(cell)) ?? -1,
+    keyAt: (place) => cells[place].key,
     valuesOf: ({ of }) => (of === 'room' ? rooms : slots),
   }
 }

@@ -34,9 +34,9 @@ import { Week, type Placed } from './week'
 
 export function translateTimetable(
   puzzle: Timetable,
-  { csp, lists }: TranslationContext<TimetableKinds>,
+  { csp, lists, kept }: TranslationContext<TimetableKinds>,
 ): Translation<TimetableKinds> {
-  const week = new Week(puzzle, lists, csp)
+  const week = new Week(puzzle, lists, csp, !kept)
   defineSplits(week, csp)
   // The solver would otherwise try every way to put too many lessons in the rooms.
   if (isNoRoomShared(puzzle))
@@ -44,8 +44,8 @@ export function translateTimetable(
       constraints: roomShortageOf(puzzle) ? [false] : fewAtATime(week, week.sessions, puzzle.rooms.length),
     })
   const courses = week.courses.map((course) => week.of(course).map(({ start, rooms }) => [start, ...rooms]))
-  // A pin tells one session from the others of its course.
-  const alike = puzzle.pins.length > 0 ? [] : courses.filter(({ length }) => length > 1)
+  // A pin or a kept plan tells one session from the others of its course.
+  const alike = puzzle.pins.length > 0 || kept ? [] : courses.filter(({ length }) => length > 1)
   csp.advise({ rows: courses.flat(), alike })
 
   function attendeeOf({ kind, who }: Extract<TimetableCase, { who: number }>): Key {

@@ -47,6 +47,8 @@ export class Week {
     readonly puzzle: Timetable,
     lists: NameLists,
     csp: CspBuilder,
+    /** Whether the sessions of a course have to come in the order of their numbers. */
+    private readonly isOrdered: boolean,
   ) {
     const { days, periods, rooms } = puzzle
     this.budget = csp.budget
@@ -169,8 +171,9 @@ export class Week {
     const { row, name, length } = course
     const sessions = this.of(course)
     const inOrder = { id: `lessons:${row}`, label: `The times of ${name} are numbered in order` }
-    sessions.slice(1).forEach(({ start }, i) => csp.define(inOrder, compare(sessions[i].start, '<', start)))
-    if (length > 1 && sessions.length > 1)
+    if (this.isOrdered)
+      sessions.slice(1).forEach(({ start }, i) => csp.define(inOrder, compare(sessions[i].start, '<', start)))
+    if ((length > 1 || !this.isOrdered) && sessions.length > 1)
       csp.define(
         { id: `length:${row}`, label: `The sessions of ${name} do not overlap` },
         allDifferent(sessions.flatMap((session) => this.timesOf(session))),

@@ -1,0 +1,80 @@
+// A plan that keeps the rules, made from one that does not; or the rules that allow none.
+import { compare, member } from '../../csp/build'
+import { domainOf } from '../../csp/domain'
+import { explainClash, type Explanation } from '../../csp/explanation'
+import { fewestChanges, type Nearest } from '../../csp/fewest-changes'
+import type { Assignment, Csp, Rule } from '../../csp/model'
+import { optimise, type OptimiseOptions } from '../../csp/optimise'
+import { findShortfall } from '../../csp/shortfall'
+import type { Shown } from '../../puzzles/form'
+import { readable } from '../../puzzles/kept/changes'
+import { dateIn, numberOf, type Plan } from '../../puzzles/kept/plan'
+import type { Constraints } from '../constraints/constraints'
+import { HELD } from './held'
+import { assignmentOf } from './load-plan'
+
+export interface Request {
+  plan: Plan
+  /** `fewest` changes as little as it can, `fill` only the empty cells, and `afresh` all that is not locked. */
+  how: 'fewest' | 'fill' | 'afresh'
+  /** What one cell has to be, or with `isBarred` must not. */
+  demand?: { place: number; value: Shown; isBarred?: boolean }
+}
+
+export interface Repair extends Nearest {
+  clash?: Explanation
+}
+
+export function repairPlan(constraints: Constraints, request: Request, options: OptimiseOptions): Repair {
+  const { plan, how } = request
+  const assignment = assignmentOf(constraints, plan.values)
+  const { variables, rules, objective, advice, room } = constraints.csp
+  const added = [...holds(constraints.csp, request, assignment), ...demanded(constraints.csp, request)]
+  const csp = { variables, objective, advice, room, rules: [...rules, ...added] }
+
+  function search(): Nearest {
+    if (findShortfall(csp)) return { status: 'unsat', isCheapest: false }
+    if (how === 'fewest') return fewestChanges(csp, assignment, options)
+    const { status, best } = optimise(csp, 'auto', options)
+    return { status, best, isCheapest: status === 'optimal' }
+  }
+
+  const describeCase: Constraints['describeCase'] = (id, key) => {
+    if (id !== HELD) return constraints.describeCase?.(id, key) ?? id
+    const [name, value] = [readable(variables[Number(key.place)].name), plan.values[Number(key.place)]]
+    return key.notBefore
+      ? `${name} cannot move to before ${readable(key.notBefore)}`
+      : `${name} is ${readable(value ?? '')}`
+  }
+  const found = search()
+  if (found.status !== 'unsat') return found
+  return { ...found, clash: explainClash({ ...constraints, csp, describeCase }, options.shouldStop) }
+}
+
+function holds({ variables }: Csp, { plan, how, demand }: Request, assignment: Assignment): Rule[] {
+  const { isLocked, lockedBefore } = plan
+  const origin = { id: HELD, label: `The ${how === 'fill' ? 'filled' : 'locked'} cells stay as they are` }
+  return variables.flatMap((variable): Rule | [] => {
+    const { index: place, valueNames = [] } = variable
+    // To ask about a locked cell is to ask what else would follow.
+    if (place === demand?.place) return []
+    if (!Number.isNaN(assignment[place]) && (isLocked[place] || how === 'fill'))
+      return { ...origin, case: { place }, constraint: compare(variable, '=', assignment[place]) }
+    if (!lockedBefore || !valueNames.every(dateIn) || valueNames.length === 0) return []
+    const later = [...valueNames.keys()].filter((value) => valueNames[value] >= lockedBefore)
+    return {
+      ...origin,
+      case: { place, notBefore: lockedBefore },
+      constraint: member(variable, domainOf(later)),
+    }
+  })
+}
+
+function demanded({ variables }: Csp, { demand }: Request): Rule[] {
+  if (!demand) return []
+  const variable = variables[demand.place]
+  const number = numberOf(variable, demand.value)
+  const isBarred = demand.isBarred === true
+  const constraint = Number.isNaN(number) ? isBarred : compare(variable, isBarred ? '!=' : '=', number)
+  return [{ id: 'demand:', label: 'What is asked about', constraint, isStructural: true }]
+}
