@@ -4,8 +4,6 @@ import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { extensionOf, type SourceFile } from '@engine/window/files'
 import type { EncodingName, Source } from '@engine/window/jobs'
 import { useLitLines } from '../logic/use-lit-lines'
-import EncodingComparison from '../results/EncodingComparison.vue'
-import EncodingPicker from '../results/EncodingPicker.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
 import { useJob } from '../results/use-job'
 import { openTab } from '../shell/files'
@@ -104,13 +102,11 @@ function useData(dataTab: Tab | undefined): void {
       </label>
     </div>
     <template #answer>
-      <SolutionsPanel ref="panel" :source text rule-noun="constraint" :extras="{ encodings: 'Encodings' }">
+      <SolutionsPanel ref="panel" :source text rule-noun="constraint" :encoding @encode="encoding = $event">
         <template #default="{ solution, names, isThumbnail }"
           ><ModelSolution :solution :names="isThumbnail ? [] : names"
         /></template>
-        <template #encodings><EncodingComparison :source /></template>
       </SolutionsPanel>
-      <EncodingPicker v-model="encoding" :source />
     </template>
   </Workbench>
 </template>

@@ -2,7 +2,7 @@
 import { ChevronLeft, ChevronRight, Download } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { stemOf } from '@engine/window/files'
-import type { Blamed, BrokenCase, Solution, Source } from '@engine/window/jobs'
+import type { Blamed, BrokenCase, EncodingName, Solution, Source } from '@engine/window/jobs'
 import { exportFile, exportSpreadsheet } from '../shell/files'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
@@ -11,6 +11,8 @@ import TabStrip from '../ui/TabStrip.vue'
 import AnswerHeadline from './AnswerHeadline.vue'
 import ClashPanel from './ClashPanel.vue'
 import CoursePlot from './CoursePlot.vue'
+import EncodingComparison from './EncodingComparison.vue'
+import EncodingPicker from './EncodingPicker.vue'
 import GivenUpList from './GivenUpList.vue'
 import { marksOf } from './marks'
 import { solutionsAsCsv, solutionsAsJson } from './solution-exports'
@@ -35,6 +37,10 @@ const props = withDefaults(
     text?: boolean
     /** The titles of further questions, by the slot that answers each. */
     extras?: Record<string, string>
+    /** How it becomes clauses, where the user has the choice. */
+    encoding?: EncodingName
+    /** Whether one good solution is what is wanted, so that the other questions stand in a menu. */
+    foldsQuestions?: boolean
     describeObjective?: (objective: number) => string
     describeGain?: (gain: number) => string | undefined
     exportsOf?: (solution: Solution) => MenuItem[]
@@ -42,6 +48,7 @@ const props = withDefaults(
   }>(),
   { noun: 'solution', ruleNoun: 'rule', extras: () => ({}) },
 )
+defineEmits<{ encode: [encoding: EncodingName] }>()
 const tab = ref('Find one')
 const question = computed(() => QUESTIONS[tab.value] ?? 'solve')
 const extra = computed(() => Object.keys(props.extras).find((slot) => props.extras[slot] === tab.value))
@@ -94,11 +101,12 @@ defineExpose({ answer })
       <TabStrip
         v-model="tab"
         label="Question"
-        :choices="[...Object.keys(QUESTIONS), ...Object.values(extras)]"
+        :choices="[...Object.keys(QUESTIONS), ...Object.values(extras), ...(encoding ? ['Encodings'] : [])]"
       />
     </div>
     <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
-      <ClashPanel v-if="answer.isImpossible && extra !== 'encodings'" :source :noun="ruleNoun" :drop />
+      <EncodingComparison v-if="tab === 'Encodings'" :source />
+      <ClashPanel v-else-if="answer.isImpossible" :source :noun="ruleNoun" :drop />
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict">
@@ -143,6 +151,12 @@ defineExpose({ answer })
         />
       </template>
     </div>
+    <EncodingPicker
+      v-if="encoding"
+      :model-value="encoding"
+      :source
+      @update:model-value="$emit('encode', $event)"
+    />
   </div>
 </template>
 

@@ -179,6 +179,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   /** The keys of the settings that have no use at present. */
   hiddenSettings?(puzzle: Puzzle): string[]
   tables: readonly Table[]
+  /** It plans real work: its data is long, and one good solution is all that is wanted. */
+  isPlanning?: boolean
   /** Its tables stay above its rules, however long they are. */
   showsDataFirst?: boolean
   /** The fields that hold rows with ids, and what one row of each is called. */

@@ -48,6 +48,7 @@ function lowestSumOfRanks(seating: Seating): Objective {
 export const groups: Form<Groups, typeof groupsKinds> = defineForm({
   title: 'Groups',
   summary: 'People into tables, teams or projects: together, apart, and by choice.',
+  isPlanning: true,
   unit: 'places',
   schema: groupsSchema,
   kinds: groupsKinds,

@@ -33,6 +33,7 @@ const plainStarter = {
 export const roster = defineForm({
   title: 'Shift roster',
   summary: 'Who works which shift, with cover, rest and fair shares.',
+  isPlanning: true,
   unit: 'shifts',
   schema: rosterSchema,
   kinds: rosterKinds,

@@ -19,6 +19,7 @@ const costsOnlyTime = ({ timeCost, tasks }: Schedule): boolean =>
 export const schedule = defineForm({
   title: 'Task schedule',
   summary: 'Give tasks to people and machines so that all are done soonest.',
+  isPlanning: true,
   schema: scheduleSchema,
   kinds: scheduleKinds,
   topics: {

@@ -13,6 +13,7 @@ import { translateTimetable } from './translation'
 export const timetable = defineForm({
   title: 'Timetable',
   summary: 'Lessons or exams in rooms, with no teacher or group in two places.',
+  isPlanning: true,
   unit: 'lessons',
   schema: timetableSchema,
   kinds: timetableKinds,
