@@ -17,9 +17,10 @@ const FONT_SIZE = 10
 const LINE_HEIGHT = 13.5
 const TALLEST_ROW = 409
 /** Widths are in digits of the font. */
-const [NARROWEST, WIDEST, DATE_WIDTH] = [5, 48, 7]
+const [NARROWEST, WIDEST] = [5, 48]
+const WIDEST_DATE = 'Wed 28'
 /** So many fit across a page when the type is shrunk to 8 points. */
-const PAGE_WIDTH = 150
+const PAGE_WIDTH = 155
 
 type PlanSheet = Sheet<Blob>
 
@@ -43,9 +44,12 @@ function bodyCell(cell: TableCell): CellObject {
   }
 }
 
-function columnHeading({ text, date }: Heading): CellObject {
+/** A day is a real date. To stay narrow, it shows its month only where a week or a month begins. */
+function columnHeading({ text, date, isJoined }: Heading): CellObject {
   const heading = bodyCell({ text, isBold: true, isShaded: !date || isWeekend(date) })
-  return date ? { ...heading, value: new Date(date), type: Date, format: 'ddd\nd mmm' } : heading
+  if (!date) return heading
+  const format = isJoined && !date.endsWith('-01') ? 'ddd d' : 'd mmm'
+  return { ...heading, value: new Date(date), type: Date, format }
 }
 
 const titleRows = (title: string, subtitle: string): Row[] => [
@@ -61,7 +65,7 @@ function sheetOf(name: string, top: Row[], { columns, rows, cells }: Table): Pla
       texts.reduce((most, text) => Math.max(most, widthOf(text)), NARROWEST),
     )
   const natural = columns.map(({ text, date }, column) =>
-    fitted([date ? '0'.repeat(DATE_WIDTH - 1) : text, ...cells.map((row) => row[column]?.text ?? '')]),
+    fitted([date ? WIDEST_DATE : text, ...cells.map((row) => row[column]?.text ?? '')]),
   )
   const dayWidth = Math.max(...natural.filter((_, column) => columns[column].date))
   const widths = natural.map((width, column) => (columns[column].date ? dayWidth : width))
@@ -88,7 +92,7 @@ function sheetOf(name: string, top: Row[], { columns, rows, cells }: Table): Pla
     return isRuled && isTotal ? [[], line] : [line]
   }
   const headings = [...(hasRows ? [columnHeading({ text: '' })] : []), ...ruled(columns.map(columnHeading))]
-  const height = heightOf([{ text: columns.some(({ date }) => date) ? '\n' : '' }, ...columns])
+  const height = heightOf(columns)
   const head = [...top, ...(hasColumns ? [headings.map((cell) => ({ ...cell, height }))] : [])]
   return {
     sheet: name,
@@ -118,7 +122,7 @@ function printSetUp(sheets: readonly PlanSheet[]): Feature<Blob> {
     return Math.max(1, Math.ceil((sumOf(columns) - held) / (PAGE_WIDTH - held)))
   }
   const titles = sheets.map(({ sheet, stickyRowsCount, stickyColumnsCount }, index) => {
-    const ranges = [...(stickyColumnsCount ? ['$A:$A'] : []), `$1:$${stickyRowsCount}`]
+    const ranges = [...(stickyColumnsCount ? ['$A:$A'] : []), `$${stickyRowsCount}:$${stickyRowsCount}`]
     const formula = ranges.map((range) => `'${sheet}'!${range}`).join()
     return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${formula}</definedName>`
   })
@@ -131,12 +135,12 @@ function printSetUp(sheets: readonly PlanSheet[]): Feature<Blob> {
         },
         'xl/worksheets/sheet{id}.xml': {
           transform: (xml) => xml.replace('<sheetViews', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&'),
-          transformElementAttributes: (tag, attributes, _index, _options, { sheetIndex }) =>
-            tag === 'pageSetup'
-              ? { ...attributes, fitToWidth: pagesAcross(sheets[sheetIndex]), fitToHeight: 0 }
-              : tag === 'pageMargins'
-                ? { ...attributes, left: 0.4, right: 0.4, top: 0.5, bottom: 0.5 }
-                : attributes,
+          insert: () => '<headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P</oddFooter></headerFooter>',
+          transformElementAttributes(tag, attributes, _index, _options, { sheetIndex }) {
+            if (tag === 'pageMargins') return { ...attributes, left: 0.4, right: 0.4, top: 0.5, bottom: 0.6 }
+            if (tag !== 'pageSetup') return attributes
+            return { ...attributes, fitToWidth: pagesAcross(sheets[sheetIndex]), fitToHeight: 0 }
+          },
         },
       },
     },

@@ -5,7 +5,6 @@ import {
   datesOf,
   dayLabel,
   isPlanned,
-  isWeekend,
   mondaysOf,
   weekdayOf,
   weekdays,
@@ -62,12 +61,12 @@ function pagesOf({ puzzle, values }: Plan<Roster>): OwnPage[] {
       const post = worked[person][dates.indexOf(date)]
       const entry = legend.find(({ name }) => name === post?.name)
       if (entry) return { text: `${entry.name}\n${entry.detail}`.trimEnd(), tone: entry.tone }
-      return { text: dates.includes(date) && isAbsent(member, date) ? AWAY : '', isShaded: isWeekend(date) }
+      return { text: dates.includes(date) && isAbsent(member, date) ? AWAY : '' }
     }
     const dayOn = (date: string): TableCell => ({
       text: dates.includes(date) ? dayLabel(date).slice(4) : '',
       isBold: true,
-      isShaded: isWeekend(date),
+      isShaded: true,
     })
     return {
       reader: member.name,

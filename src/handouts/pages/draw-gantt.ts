@@ -5,7 +5,7 @@ import { paginate } from './paginate'
 import { element, label, line, type Drawing, type Room } from './svg'
 import { clipped, textWidth } from './type'
 
-const [SIZE, LANE, AXIS] = [9, 19, 28]
+const [SIZE, LANE, AXIS] = [9, 21, 28]
 const [WIDEST_CHART, WIDEST_NAME, RIGHT_MARGIN] = [900, 180, 14]
 
 type Bar = GanttPicture['bars'][number]

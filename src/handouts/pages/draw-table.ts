@@ -1,4 +1,4 @@
-import { isWeekend } from '../../puzzles/roster/calendar'
+import { dayLabel, isWeekend } from '../../puzzles/roster/calendar'
 import { fillOf, MUTED, RULE, SHADE } from '../colours'
 import type { Table } from '../table'
 import { element, label, line, type Drawing, type Lettering, type Room } from './svg'
@@ -9,6 +9,8 @@ import { LEADING } from './type'
 const [MOST_EXTRA_WIDTH, MOST_EXTRA_HEIGHT] = [6, 1.4]
 
 const sumOf = (sizes: readonly number[]): number => sizes.reduce((sum, size) => sum + size, 0)
+
+const monthOf = (date: string | undefined): string | undefined => date && dayLabel(date).slice(-3)
 
 /** Where each starts, and where the last ends. */
 function edgesOf(first: number, sizes: readonly number[], extra: number): number[] {
@@ -62,8 +64,9 @@ export function drawTable(table: Table, layout: TableLayout, room: Room): Drawin
 
     const head = columns.map((column, at) => {
       const { date, isTotal } = table.columns[column]
-      const lines = [...headings[column]]
-      if (date && at > 0 && lines[0] === headings[column - 1][0]) lines[0] = ''
+      const month = monthOf(date)
+      const opensMonth = month && (at === 0 || month !== monthOf(table.columns[column - 1].date))
+      const lines = opensMonth ? headings[column].with(0, month) : headings[column]
       const middle = top - size * (0.2 + (lines.length * LEADING) / 2)
       const shade = date && isWeekend(date) ? box(at, size * (LEADING + 0.15), top, SHADE) : ''
       const isBold = !date && !isTotal

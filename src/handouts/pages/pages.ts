@@ -1,4 +1,5 @@
 // A plan as SVG: pages to print, or one picture of any size.
+import type { GanttPicture } from '../../puzzles/picture'
 import { colourOf, INK, MUTED, RULE } from '../colours'
 import { circulationOf, inOneLine, periodOf, pictureOf, planTable, subtitleOf, titleOf } from '../contents'
 import type { Plan } from '../plan'
@@ -73,14 +74,21 @@ function tableBodies(table: Table, paper: Room): Drawing[] {
   return drawTable(table, layout, room).map((body) => above(body, legend))
 }
 
+/** Paper has no tooltips, so the exact times follow the chart: below it, if they fit there. */
+function ganttBodies(picture: GanttPicture, times: Table, paper: Room): Drawing[] {
+  const legend = drawLegend(ganttLegend(picture), false)
+  const charts = drawGantt(picture, roomIn(paper, legend.height)).map((chart) => above(chart, legend))
+  const last = { ...charts[charts.length - 1] }
+  last.height += LEGEND_LINE
+  const rest = { ...paper, height: paper.height - last.height }
+  const [below, ...more] = tableBodies(times, rest)
+  const fits = more.length === 0 && below.height <= roomIn(rest).height
+  return fits ? charts.with(-1, above(last, below)) : [...charts, ...tableBodies(times, paper)]
+}
+
 function bodiesOf(plan: Plan, paper: Room): Drawing[] {
   const picture = pictureOf(plan)
-  if (picture.kind === 'gantt') {
-    const legend = drawLegend(ganttLegend(picture), false)
-    const charts = drawGantt(picture, roomIn(paper, legend.height)).map((chart) => above(chart, legend))
-    // Paper has no tooltips, so the exact times follow as a table.
-    return [...charts, ...tableBodies(planTable(plan), paper)]
-  }
+  if (picture.kind === 'gantt') return ganttBodies(picture, planTable(plan), paper)
   const drawing = picture.kind === 'graph' ? drawGraph(picture) : drawBoard(picture, roomIn(paper))
   return drawing ? [drawing] : tableBodies(planTable(plan), paper)
 }

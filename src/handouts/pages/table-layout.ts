@@ -47,11 +47,11 @@ const widthOf = (text: string, isBold?: boolean): number =>
 const linesOf = (text: string, width: number, isBold?: boolean): string[] =>
   wrapped(text, (width - 2 * SIDE_PADDING) / (isBold ? BOLD_WIDENING : 1))
 
-/** A day is headed by its month, "Mo" and "4", so that it can be narrow. */
+/** A day is headed "Mo" and "4", so that it can be narrow. Its month stands above, and may jut out. */
 function headingText({ text, date }: Heading): string {
   if (!date) return text
-  const [weekday, number, month] = dayLabel(date).split(' ')
-  return [month, weekday.slice(0, 2), number].join('\n')
+  const [weekday, number] = dayLabel(date).split(' ')
+  return `\n${weekday.slice(0, 2)}\n${number}`
 }
 
 function layOut({ columns, rows, cells }: Table, room: Room, { size, words }: Setting): TableLayout {
