@@ -31,7 +31,7 @@ const HEAVY = { style: 'medium', colour: MUTED } as const
 const textCell = (text: string): CellObject => ({ value: text || undefined, type: String, format: '@' })
 
 const widthOf = (text: string): number =>
-  Math.max(...text.split('\n').map((line) => textWidth(line) / textWidth('0'))) + 2
+  Math.max(...text.split('\n').map((line) => textWidth(line) / textWidth('0'))) + 1.5
 
 function bodyCell(cell: TableCell): CellObject {
   return {

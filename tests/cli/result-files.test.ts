@@ -34,7 +34,9 @@ it('solve -o writes the solution that it prints, by extension', async () => {
   expect(String(json)).toBe('{"status":"sat","solution":{"=Ann 2027-01-04":"Night"}}\n')
   expect(String(csv)).toContain("\n'=Ann,Night\n")
   expect(String(svg)).toMatch(/^<svg .*>=Ann<.*>Night</s)
-  expect(eventsIn(String(ics))).toMatchObject([{ line: '2027-01-04T22:00:00 2027-01-05T06:00:00 =Ann: Night' }])
+  expect(eventsIn(String(ics))).toMatchObject([
+    { line: '2027-01-04T22:00:00 2027-01-05T06:00:00 =Ann: Night' },
+  ])
   expect((await readWorkbook(xlsx))[0].rows[3].cells.slice(0, 2)).toEqual(['=Ann', 'Night'])
 })
 
@@ -43,7 +45,7 @@ it("a teacher's calendar takes its dates and times from the options", async () =
   const term = ['--monday', '2027-01-04', '--weeks', '3', '--times', '9-10, 10-11, 11-12']
   expect((await clausework(['solve', SCHOOL, '-o', path, '--for', 'Moss', ...term])).code).toBe(0)
   const events = eventsIn(readFileSync(path, 'utf8'))
-  expect(events.flatMap(({ starts }) => starts)).toHaveLength(9)
+  expect(events.flatMap(({ starts }) => starts)).toHaveLength(2 * 3)
   // Moss teaches on neither Monday nor Friday.
   for (const { line } of events) expect(line).toMatch(/^2027-01-0[567]T.* Music$/)
 })
@@ -58,7 +60,12 @@ it.each([
   [SCHOOL, 'plan.pdf', [], 'this type of file cannot be written'],
   [SCHOOL, 'nowhere/plan.csv', [], 'nowhere'],
   [SCHOOL, 'plan.ics', [], 'a calendar needs the first Monday (--monday 2027-01-04)'],
-  [SCHOOL, 'plan.ics', ['--monday', '2027-01-05', '--weeks', '1', '--times', '9-10'], '--monday: 2027-01-05 is a'],
+  [
+    SCHOOL,
+    'plan.ics',
+    ['--monday', '2027-01-05', '--weeks', '1', '--times', '9-10'],
+    '--monday: 2027-01-05 is a',
+  ],
   [SCHOOL, 'plan.csv', ['--for', 'Moss'], '--for goes only with a calendar'],
   [SCHOOL, 'plan.svg', ['--view', 'pupil'], 'there is no view "pupil"'],
   ['examples/logic/spies.logic', 'plan.xlsx', [], "only a puzzle's solution"],

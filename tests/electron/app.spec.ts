@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron, expect, test, type ElectronApplication } from '@playwright/test'
-import { command, headline, press } from '../support/window'
+import { choose, command, headline, press, settled } from '../support/window'
 
 const scratch = mkdtempSync(join(tmpdir(), 'clausework-'))
 const running = new Set<ElectronApplication>()
@@ -57,6 +57,20 @@ function copyOfExample(path: string) {
   copyFileSync(join('examples', path), copy)
   return copy
 }
+
+test('saves a page for each class as a PDF, in landscape', async () => {
+  const { page, electron } = await launch(copyOfExample('puzzles/school-week.cwp'))
+  const path = join(profile, 'classes.pdf')
+  await electron.evaluate(
+    ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ filePath })),
+    path,
+  )
+  await settled(page)
+  await choose(page, 'Export', 'A page for each group as PDF')
+  await expect.poll(() => existsAndHolds(path, '%%EOF')).toBe(true)
+  const sizes = [...readFileSync(path, 'latin1').matchAll(/MediaBox \[0 0 (\S+) (\S+)\]/g)]
+  expect(sizes.map(([, width, height]) => Number(width) > Number(height))).toEqual([true, true])
+})
 
 test('solves circuits, puzzles and MiniZinc models in its workers', async () => {
   const { page } = await launch(copyOfExample('circuits/buggy-alu.cwc'))

@@ -46,7 +46,7 @@ export function eventsIn(text: string) {
   return new ICAL.Component(ICAL.parse(text)).getAllSubcomponents('vevent').map((component) => {
     const event = new ICAL.Event(component)
     const starts: string[] = []
-    for (let next, times = event.iterator(); (next = times.next()); ) starts.push(next.toString())
+    for (let next, times = event.iterator(); (next = times.next());) starts.push(next.toString())
     const { uid, summary, location, description, sequence } = event
     const line = `${event.startDate} ${event.endDate} ${summary}`
     return { uid, line, location, description, sequence, starts }

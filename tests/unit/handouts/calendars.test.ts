@@ -7,7 +7,8 @@ import { expect, it } from 'vitest'
 import { AWKWARD_NAMES, eventsIn, planOf, wardPlan } from '../../support/plans'
 
 const stamp = Date.UTC(2026, 11, 1)
-const read = (plan: Plan, reader?: string, term: Term = {}) => eventsIn(calendarOf(plan, { term, stamp }, reader))
+const read = (plan: Plan, reader?: string, term: Term = {}) =>
+  eventsIn(calendarOf(plan, { term, stamp }, reader))
 const linesOf = (...args: Parameters<typeof read>) => read(...args).map(({ line }) => line)
 
 const rota = newPuzzle('roster', {
@@ -60,7 +61,8 @@ it('each person gets a file with just their shifts, whatever they are called', (
   })
   const all = read(plan)
   expect(new Set(all.map(({ uid }) => uid)).size).toBe(all.length)
-  for (const name of AWKWARD_NAMES) expect(all.some(({ line }) => line.endsWith(` ${name}: Night`))).toBe(true)
+  for (const name of AWKWARD_NAMES)
+    expect(all.some(({ line }) => line.endsWith(` ${name}: Night`))).toBe(true)
 })
 
 const school = (days: string[]) =>

@@ -28,7 +28,9 @@ function textsOn(page: string) {
 const wordsOn = (page: string) => textsOn(page).map(({ text }) => text)
 
 function expectLegible(pages: string[]) {
-  const astray = pages.flatMap(textsOn).filter(({ x, y, size }) => !(size >= 8 && x >= 0 && x <= 732 && y <= 534))
+  const astray = pages
+    .flatMap(textsOn)
+    .filter(({ x, y, size }) => !(size >= 8 && x >= 0 && x <= 732 && y <= 534))
   expect(astray).toEqual([])
 }
 

@@ -33,6 +33,14 @@ it('a roster counts what each person works, and who is on each day', () => {
   expect(ofColumns.cells[3][1].about).toEqual({ shift: roster.shifts[1].id, day: '2027-01-09' })
 })
 
+it("the previous roster's Saturday makes a weekend of a first Sunday, as it does for the rules", () => {
+  const people = ['2027-01-02', '2026-12-26'].map((day) => ({ name: day, before: [{ day, shift: 'Desk' }] }))
+  const roster = newPuzzle('roster', { start: '2027-01-03', days: 1, people, shifts: [{ name: 'Desk' }] })
+  expect(forms.roster.totals!(roster, ['off', 'off']).ofRows.cells.map(([, weekends]) => weekends)).toEqual([
+    1, 0,
+  ])
+})
+
 it('a total that means nothing in a roster is left out', () => {
   const roster = newPuzzle('roster', { days: 2, people: [{ name: 'Ann' }], shifts: [{ name: 'Desk' }] })
   expect(forms.roster.totals!(roster, ['Desk', 'off']).ofRows).toEqual({ headings: ['Shifts'], cells: [[1]] })
