@@ -8,7 +8,7 @@ import writeXlsxFile, {
 import { formOf } from '../puzzles/forms'
 import { isWeekend } from '../puzzles/roster/calendar'
 import { fillOf, MUTED, RULE } from './colours'
-import { planTable, subtitleOf, titleOf } from './contents'
+import { periodOf, planTable, titleOf } from './contents'
 import { textWidth } from './pages/type'
 import type { Plan } from './plan'
 import { hasText, type Heading, type LegendEntry, type Table, type TableCell } from './table'
@@ -52,12 +52,7 @@ function columnHeading({ text, date, isJoined }: Heading): CellObject {
   return { ...heading, value: new Date(date), type: Date, format }
 }
 
-const titleRows = (title: string, subtitle: string): Row[] => [
-  [{ ...textCell(title), fontSize: 14, fontWeight: 'bold', height: 22 }],
-  [{ ...textCell(subtitle), textColor: MUTED, height: 18, alignVertical: 'top' }],
-]
-
-function sheetOf(name: string, top: Row[], { columns, rows, cells }: Table): PlanSheet {
+function sheetOf(name: string, title: string, period: string, { columns, rows, cells }: Table): PlanSheet {
   const [hasColumns, hasRows] = [hasText(columns), hasText(rows)]
   const fitted = (texts: string[]): number =>
     Math.min(
@@ -93,6 +88,11 @@ function sheetOf(name: string, top: Row[], { columns, rows, cells }: Table): Pla
   }
   const headings = [...(hasRows ? [columnHeading({ text: '' })] : []), ...ruled(columns.map(columnHeading))]
   const height = heightOf(columns)
+  const top: Row[] = [
+    [{ ...textCell(title), fontSize: 14, fontWeight: 'bold', height: 22 }],
+    // Not above the names, where each further printed page would repeat half of it.
+    [...(hasRows ? [null] : []), { ...textCell(period), textColor: MUTED, height: 18, alignVertical: 'top' }],
+  ]
   const head = [...top, ...(hasColumns ? [headings.map((cell) => ({ ...cell, height }))] : [])]
   return {
     sheet: name,
@@ -151,11 +151,9 @@ export async function workbookOf(plan: Plan): Promise<Uint8Array> {
   const title = titleOf(plan.puzzle)
   const views = formOf(plan.puzzle).views ?? [undefined]
   const tables = views.map((view) => planTable({ ...plan, view }))
-  const sheets = views.map((view, at) =>
-    sheetOf(view ?? 'Solution', titleRows(title, subtitleOf({ ...plan, view })), tables[at]),
-  )
+  const sheets = views.map((view, at) => sheetOf(view ?? 'Solution', title, periodOf(plan), tables[at]))
   const { legend } = tables.find((table) => table.legend.length > 0) ?? tables[0]
-  if (legend.length > 0) sheets.push(sheetOf('Legend', titleRows(title, 'Legend'), legendTable(legend)))
+  if (legend.length > 0) sheets.push(sheetOf('Legend', title, '', legendTable(legend)))
   const options = { fontFamily: 'Arial', fontSize: FONT_SIZE, features: [printSetUp(sheets)] }
   return new Uint8Array(await (await writeXlsxFile(sheets, options).toBlob()).arrayBuffer())
 }

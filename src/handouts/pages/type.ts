@@ -41,10 +41,11 @@ export function wrapped(text: string, room: number): string[] {
   })
 }
 
-/** As much of it as fits on one line, if that says anything. */
+/** As much of it as fits on one line, if that says anything. The end is kept, as it often tells names apart. */
 export function clipped(text: string, room: number): string {
   if (textWidth(text) <= room) return text
   const letters = [...text]
-  while (letters.length > 0 && textWidth(`${letters.join('')}…`) > room) letters.pop()
-  return letters.length < 3 ? '' : `${letters.join('').trimEnd()}…`
+  const end = `…${letters.splice(-3).join('').trimStart()}`
+  while (letters.length > 0 && textWidth(letters.join('') + end) > room) letters.pop()
+  return letters.length < 2 ? '' : letters.join('').trimEnd() + end
 }

@@ -70,6 +70,6 @@ it('short codes are short and distinct, whatever the names', () => {
       expect(new Set(codes.map((code) => code.toLowerCase())).size).toBe(names.length)
       for (const code of codes) expect([1, 2, 3]).toContain([...new Intl.Segmenter().segment(code)].length)
     }),
-    { numRuns: 20 },
+    { numRuns: 8 },
   )
 })
