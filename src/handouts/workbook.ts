@@ -78,9 +78,10 @@ function sheetOf(name: string, title: string, period: string, { columns, rows, c
     )
   function lineOf({ text, isRuled, isTotal }: Heading, row: number): Row[] {
     const heading = { ...bodyCell({ text, isBold: !isTotal, isShaded: isTotal }), align: 'left' } as const
+    const height = heightOf([{ text }, ...cells[row]])
     const line = [...(hasRows ? [heading] : []), ...ruled(cells[row].map(bodyCell))].map((cell) => ({
       ...cell,
-      height: heightOf([{ text }, ...cells[row]]),
+      height,
       ...(isRuled && { topBorderStyle: HEAVY.style, topBorderColor: HEAVY.colour }),
     }))
     // An empty row ends the plan, so that a sort or a reader does not take the totals for people.
