@@ -15,7 +15,9 @@ import type { Solution } from '../protocol/solution'
 /** A plan that keeps the rules and the locks, or the clash that allows none. Better ones are told on the way. */
 export const job = defineJob(
   async ({ source, isWorded, ...request }: Inputs['repair'], context: JobContext<Advance>) => {
-    const constraints = await loadRulesFor(source, request.plan.values, context)
+    const { plan, demand } = request
+    const wanted = demand ? plan.values.with(demand.place, demand.value) : plan.values
+    const constraints = await loadRulesFor(source, wanted, context)
     const { csp, valuesOf } = constraints
     let latest: Assignment = []
     function verified(values: Value[]): Solution {
@@ -41,7 +43,7 @@ export const job = defineJob(
     return {
       ...outcome,
       solution: { ...solution, text: describe(after) },
-      changes: describeChanges(puzzle, changesBetween(new Sheet(puzzle), request.plan.values, after)),
+      changes: describeChanges(puzzle, changesBetween(new Sheet(puzzle), plan.values, after)),
     }
   },
 )
