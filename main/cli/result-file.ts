@@ -11,7 +11,7 @@ import { explained } from '../files/errors'
 import { targetOf } from '../files/target'
 import { submit } from './ask'
 
-const EXTENSIONS = ['csv', 'xlsx', 'ics', 'svg', 'json']
+const EXTENSIONS = ['csv', 'xlsx', 'ics', 'svg', 'json', 'cwp']
 const TERM_OPTIONS = ['monday', 'weeks', 'dates', 'times'] as const
 
 export interface ResultOptions extends Partial<Record<(typeof TERM_OPTIONS)[number], string>> {
@@ -41,14 +41,15 @@ export async function checkResultFile(source: Source, options: ResultOptions): P
   const to = output && extensionOf(output)
   const stray = (['for', ...TERM_OPTIONS] as const).find((name) => options[name] !== undefined)
   if (stray && to !== 'ics') throw new InputError(`--${stray} goes only with a calendar: -o FILE.ics`)
-  if (options.view !== undefined && (!to || to === 'xlsx'))
+  if (options.view !== undefined && (!to || to === 'xlsx' || to === 'cwp'))
     throw new InputError('--view goes only with -o and a .csv, .svg or .ics file')
   if (output === undefined) return
   if (!to || !EXTENSIONS.includes(to) || /\.gz$/i.test(output))
     throw new InputError(`this type of file cannot be written; choose ${TYPES}`, { file: output })
   const target = await explained(output, 'written', () => targetOf(output))
   const input = await targetOf(source.file.name).catch(() => undefined)
-  if (target && input && resolve(target.path) === resolve(input.path))
+  // A document may take its own plan, since it loses nothing else.
+  if (to !== 'cwp' && target && input && resolve(target.path) === resolve(input.path))
     throw new InputError('this is the file that is read; write the result to another', { file: output })
   await handOut({ source, to }, options)
 }

@@ -26,16 +26,27 @@ import { useHandouts } from './handouts/use-handouts'
 import OpenValues from './OpenValues.vue'
 import PictureFrame from './pictures/PictureFrame.vue'
 import SolutionPicture from './pictures/SolutionPicture.vue'
+import KeepBar from './plan/KeepBar.vue'
+import PlanView from './plan/PlanView.vue'
+import { drawnPlanOf, type Drawn } from './plan/use-plan'
+import { usePlanFiles } from './plan/use-plan-files'
 import PuzzleForm from './PuzzleForm.vue'
 import { useEdits } from './use-edits'
 
 const { tab } = defineProps<{ tab: Tab<Puzzle> }>()
 const panel = useTemplateRef('panel')
 const form = computed(() => formOf(tab.content))
-const fault = computed(() => panel.value?.answer.job.fault)
+const planView = useTemplateRef('planView')
+const fault = computed(() => (planView.value?.check ?? panel.value?.answer.job)?.fault)
 const view = ref(form.value.views?.[0])
+/** The plan is left out, so that changing it asks nothing new of the rules. */
 const text = computed(() =>
-  JSON.stringify({ format: puzzleFormat.name, version: puzzleFormat.version, ...tab.content }),
+  JSON.stringify({
+    format: puzzleFormat.name,
+    version: puzzleFormat.version,
+    ...tab.content,
+    plan: undefined,
+  }),
 )
 const source = computed((): Source => ({ file: { name: tab.name, content: text.value } }))
 const missing = computed(() => form.value.missing?.(tab.content))
@@ -65,6 +76,18 @@ function describeObjective(objective: number): string {
     : `a cost of ${formatNumber(objective)}, wishes included`
 }
 
+const drawn = computed<Drawn | undefined>((former) => drawnPlanOf(tab.content, former))
+const looksElsewhere = ref(false)
+const isWhole = ref(false)
+const showsPlan = computed(() => drawn.value !== undefined && !looksElsewhere.value && !missing.value)
+const showPlan = (): void => void (looksElsewhere.value = false)
+const files = usePlanFiles(() => source.value, apply, showPlan)
+/** An answer to an earlier version cannot be kept, since its cells may be others. */
+const keepable = computed(() => {
+  const { solution, job } = panel.value?.answer ?? {}
+  return job?.isOutdated ? undefined : (solution?.values as Shown[] | undefined)
+})
+
 const handouts = useHandouts(tab, () => {
   const values = panel.value?.answer.solution?.values as Shown[] | undefined
   return values && { puzzle: solved.value, values, view: view.value }
@@ -72,11 +95,24 @@ const handouts = useHandouts(tab, () => {
 </script>
 
 <template>
-  <Workbench :source :answer-share="50">
+  <Workbench :source :answer-share="50" :is-whole="isWhole && showsPlan">
     <PuzzleForm :source />
-    <EditNotes :notes @undo="tab.undo()" @dismiss="dismissNotes" />
+    <EditNotes v-if="!isWhole || !showsPlan" :notes @undo="tab.undo()" @dismiss="dismissNotes" />
     <template #answer>
       <EmptyAnswer v-if="missing" :missing />
+      <template v-else-if="drawn && showsPlan">
+        <PlanView
+          ref="planView"
+          v-model:is-whole="isWhole"
+          :drawn
+          :source
+          :files
+          @solve="looksElsewhere = true"
+        >
+          <template #remarks><RemarkList :remarks="remarksOnSwitches(drawn.puzzle)" /></template>
+        </PlanView>
+        <EditNotes v-if="isWhole" :notes @undo="tab.undo()" @dismiss="dismissNotes" />
+      </template>
       <div v-else class="fill grow">
         <SolutionsPanel
           ref="panel"
@@ -109,6 +145,7 @@ const handouts = useHandouts(tab, () => {
             ><OpenValues :source :picture="solution && form.picture(solved, solution.values as Shown[])"
           /></template>
         </SolutionsPanel>
+        <KeepBar :values="keepable" :has-plan="drawn !== undefined" :files @show="showPlan" />
       </div>
     </template>
   </Workbench>

@@ -35,15 +35,20 @@ export interface LiveJob<Name extends JobName> extends JobStatus {
   eventCount: number
 }
 
-/**
- * Keeps a job's answer up to date with its input. Without an input there is no job. It keeps the last `keep` events, and
- * `hear` gets them all, before they are counted.
- */
+export interface JobOptions<Name extends JobName> {
+  /** How many of the last events are kept. */
+  keep?: number
+  /** Gets all events, before they are counted. */
+  hear?(events: EventOf<Name>[]): void
+  /** Whether the change of input was a single act, so that no more typing is waited for. */
+  isPrompt?(next: InputOf<Name>, previous: InputOf<Name>): boolean
+}
+
+/** Keeps a job's answer up to date with its input. Without an input there is no job. */
 export function useJob<Name extends JobName>(
   name: Name,
   input: () => InputOf<Name> | undefined,
-  keep: number = Infinity,
-  hear?: (events: EventOf<Name>[]) => void,
+  { keep = Infinity, hear, isPrompt }: JobOptions<Name> = {},
 ): LiveJob<Name> {
   const tab = inject(TAB, undefined)
   let current: StartedJob<Name> | undefined
@@ -117,7 +122,7 @@ export function useJob<Name extends JobName>(
     input,
     (next, previous) =>
       (next === undefined || !isSame(next, previous)) &&
-      schedule(next, previous === undefined ? 0 : TYPING_PAUSE_MS),
+      schedule(next, !next || !previous || isPrompt?.(next, previous) ? 0 : TYPING_PAUSE_MS),
     { immediate: true },
   )
   watch(

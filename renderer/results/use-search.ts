@@ -1,6 +1,6 @@
 import { useIntervalFn } from '@vueuse/core'
 import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue'
-import type { Advance, InputOf, Solution } from '@engine/window/jobs'
+import type { Advance, EventOf, InputOf, Solution } from '@engine/window/jobs'
 import type { Course, Milestone } from './course'
 import { useJob, type LiveJob } from './use-job'
 
@@ -23,12 +23,14 @@ export function useSearch(input: () => InputOf<'solve'>): Search {
   const seconds = ref(0)
   const isLong = ref(false)
 
-  const job = useJob('solve', input, 0, (events) => {
+  const job = useJob('solve', input, { keep: 0, hear })
+
+  function hear(events: EventOf<'solve'>[]): void {
     if (job.eventCount === 0) milestones.value = []
     for (const { better = latest.value.better, bound } of events as Advance[])
       latest.value = { better, bound }
     record(latest.value.better, latest.value.bound)
-  })
+  }
 
   function readClock(): void {
     seconds.value = job.isRunning ? (performance.now() - job.startedAt) / 1000 : job.seconds

@@ -10,7 +10,12 @@ import { useWorkspace } from './workspace'
 const WatchSolving = defineAsyncComponent(() => import('../logic/watch/WatchSolving.vue'))
 const GRIP = { coarse: 10, fine: 3 }
 
-const { answerShare = 48 } = defineProps<{ source: Source; answerShare?: number }>()
+const { answerShare = 48 } = defineProps<{
+  source: Source
+  answerShare?: number
+  /** The answer has the whole window. */
+  isWhole?: boolean
+}>()
 const workspace = useWorkspace()
 const isWatching = ref(false)
 const tab = inject(TAB)
@@ -22,11 +27,18 @@ const isHidden = computed(() => workspace.active !== tab)
   <SplitterGroup direction="vertical">
     <SplitterPanel :order="1" :min-size="25">
       <SplitterGroup direction="horizontal">
-        <SplitterPanel class="fill" :default-size="100 - answerShare" :min-size="20"><slot /></SplitterPanel>
+        <SplitterPanel
+          class="fill"
+          :class="{ away: isWhole }"
+          :default-size="100 - answerShare"
+          :min-size="20"
+          ><slot
+        /></SplitterPanel>
         <SplitterResizeHandle
           class="handle"
+          :class="{ away: isWhole }"
           aria-label="Width of the answer"
-          :disabled="isHidden"
+          :disabled="isHidden || isWhole"
           :hit-area-margins="GRIP"
         />
         <SplitterPanel class="fill answer" :default-size="answerShare" :min-size="20"
@@ -54,6 +66,9 @@ const isHidden = computed(() => workspace.active !== tab)
 <style scoped>
 .answer {
   background: var(--surface);
+}
+.away {
+  display: none;
 }
 .handle {
   flex: 0 0 1px;

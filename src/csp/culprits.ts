@@ -6,6 +6,11 @@ import { childrenOf, isTerm, type Node } from './tree'
 /** A term is too large (1), too small (-1), or just wrong (0). */
 type Side = number
 
+export const isShort = (assignment: Assignment, broken: Constraint): boolean =>
+  typeof broken === 'object' &&
+  broken.kind === 'count' &&
+  broken.of.filter((part) => satisfies(assignment, part)).length < broken.min
+
 export function culpritsOf(assignment: Assignment, broken: Constraint): Set<Variable> {
   const culprits = new Set<Variable>()
   const seen = new Set<Node>()

@@ -18,6 +18,8 @@ export interface BrokenCase extends Miss {
   /** The id of its wish, and which case of that it is. */
   rule: string
   key?: CaseKey
+  /** It has too few of something, so its variables are only those that could make up for that. */
+  isShort?: boolean
   /** The names of the variables that break it. */
   cells: string[]
 }

@@ -200,6 +200,10 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   describeObjective?(objective: number, puzzle: Puzzle): string
   /** An objective that is better by so much, as in "2 days sooner". Without it, "2 lower" or "2 higher". */
   describeGain?(gain: number, puzzle: Puzzle): string | undefined
+  /** What stands in each cell before anyone fills it in. */
+  givenValues?(puzzle: Puzzle): (Shown | null)[]
+  /** What a cell of a kept plan becomes when it is cleared, if not empty. */
+  clearedValue?: Shown
   /** Without it, each change is told by itself. */
   describeChanges?(puzzle: Puzzle, changes: readonly Change[]): WordedChange[]
   lists(puzzle: Puzzle): NameLists

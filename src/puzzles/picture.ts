@@ -1,4 +1,20 @@
 // A solution in its puzzle's own terms, as plain data. The window draws it, and exports are made from it.
+import type { Key } from './references'
+
+/** One of the things in a cell, such as a lesson or a guest, which can be moved to another. */
+export interface Piece {
+  text: string
+  /** The first says where it stands. */
+  variables: string[]
+}
+
+/** What it means to move a piece into a cell. */
+export interface Landing {
+  /** The pieces that can go there, by their first variables. */
+  movers: readonly string[]
+  /** What their variables become, as far as the cell says. */
+  values: (string | number)[]
+}
 
 export interface GridCell {
   text: string
@@ -8,6 +24,10 @@ export interface GridCell {
   variable?: string
   /** Otherwise the variables whose values put its text here. It is marked when one of them breaks a wish. */
   variables?: string[]
+  pieces?: Piece[]
+  landing?: Landing
+  /** The key that the case of a rule on how many stand here has. */
+  about?: Key
   isGiven?: boolean
   isShaded?: boolean
   /** It heads the cells below it, where several grids stand below one another. */

@@ -59,7 +59,6 @@ export {
   type Spot,
 } from '../puzzles/graph-layout'
 export { remarksOnSwitches } from '../puzzles/in-force'
-export { valueTyped } from '../puzzles/kept/typed'
 export { rowsIn, tagsInEntry } from '../puzzles/mentions'
 export {
   DRAWN_CELL,

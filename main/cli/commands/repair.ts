@@ -7,21 +7,24 @@ import { bullets } from '../clash-lines'
 import { readSource } from '../input'
 import { SEARCHING } from '../options'
 import { fromOption, readPlan, type PlanOptions } from '../plans'
+import { checkResultFile, resultOptions, saveResult, type ResultOptions } from '../result-file'
 import { report, reportUndecided, type Subcommand } from '../subcommand'
 
 type Repaired = ResultOf<'repair'>
 
-export const repair: Subcommand<PlanOptions> = {
+export const repair: Subcommand<PlanOptions & ResultOptions> = {
   usage: 'repair <file>',
   summary: 'make a plan keep the rules, with the fewest changes',
   options: ['colours', 'format', ...SEARCHING],
   ownOptions: [
     fromOption(),
     new Option('--lock-before <date>', 'change nothing before this day').argParser(date),
+    ...resultOptions(),
   ],
 
   async run([path], options) {
     const source = await readSource(path, options)
+    await checkResultFile(source, options)
     const read = await readPlan(source, options)
     const result =
       read && (await ask('repair', { source, plan: read.plan, how: 'fewest', isWorded: true }, options))
@@ -42,10 +45,12 @@ export const repair: Subcommand<PlanOptions> = {
       objective: solution.objective,
       ...(solution.objective !== undefined && { cheapest: isCheapest }),
       changed: changes,
-      solution: Object.fromEntries(read.names.map((name, place) => [name, solution.values[place]])),
     }
     const lines = [solution.text, ...changes.map(({ text }) => `  - ${text}`), closingLine(result, count)]
-    return report(options, summary, lines.join('\n'))
+    const cells = Object.fromEntries(read.names.map((name, place) => [name, solution.values[place]]))
+    const exitCode = await report(options, { ...summary, solution: cells }, lines.join('\n'))
+    await saveResult(source, solution.values, summary, options)
+    return exitCode
   },
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import type { GanttPicture } from '@engine/window/puzzles'
 import type { Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
@@ -8,7 +8,13 @@ import WishMark from './WishMark.vue'
 const [WIDTH, ROW, LETTER] = [520, 32, 6.2]
 const LONGEST_ROW_NAME = 24
 
-const { picture } = defineProps<{ picture: GanttPicture; marks?: Marks }>()
+const { picture } = defineProps<{
+  picture: GanttPicture
+  marks?: Marks
+  /** For a chart that can be edited: the attributes and listeners of a task's bars. */
+  attributesOf?: (task: string) => Record<string, unknown>
+}>()
+const svg = useTemplateRef('svg')
 
 const fitted = (text: string, letters: number): string =>
   text.length <= letters ? text : letters < 3 ? '' : `${text.slice(0, letters - 1).trimEnd()}…`
@@ -33,12 +39,18 @@ const layout = computed(() => {
   const left = 14 + 7 * Math.max(0, ...names.map(({ length }) => length))
   return { placed, tops, names, left, scale, axis, height: tops[lanes.length] }
 })
+
+defineExpose({
+  /** The time that so many pixels stand for. */
+  timeAcross: (pixels: number): number => pixels / (svg.value?.getScreenCTM()?.a ?? 1) / layout.value.scale,
+})
 </script>
 
 <template>
   <svg
+    ref="svg"
     :viewBox="`${-layout.left} 0 ${layout.left + WIDTH + 36} ${layout.height + 2}`"
-    role="img"
+    :role="attributesOf ? 'group' : 'img'"
     aria-label="Gantt chart"
   >
     <g
@@ -82,8 +94,9 @@ const layout = computed(() => {
       {{ name }}
     </text>
     <g
-      v-for="({ task, name, title, row, lane, start, width, lateWidth, tone }, index) in layout.placed"
-      :key="index"
+      v-for="{ task, name, title, row, lane, start, width, lateWidth, tone } in layout.placed"
+      :key="`${task} ${row} ${name}`"
+      v-bind="attributesOf?.(task)"
       :transform="`translate(${start * layout.scale},${layout.tops[row] + lane * ROW})`"
     >
       <title>{{ title }}</title>

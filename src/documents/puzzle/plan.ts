@@ -1,7 +1,7 @@
 // Edits of the kept plan. Cells are given by their places in a solution.
 import { InputError } from '../../fault'
-import { listedBriefly } from '../../words'
-import type { Puzzle } from '../../puzzles/forms'
+import { counted, listedBriefly } from '../../words'
+import { formOf, type Puzzle } from '../../puzzles/forms'
 import { readable } from '../../puzzles/kept/changes'
 import { keptPlanOf, type KeptPlan, type PlanValues } from '../../puzzles/kept/plan'
 import { resolvedPin } from '../../puzzles/pins'
@@ -22,7 +22,18 @@ export function keepPlan(puzzle: Puzzle, values: PlanValues): Edited {
     const kept = resolvedPin(sheet.cells, { cell: sheet.keyAt(place) ?? sheet.variables[place].name, value })
     return locked.has(place) && value === before[place] ? { ...kept, locked: true } : kept
   })
-  return withCells(puzzle, cells)
+  const outside = puzzle.plan?.cells.filter(({ cell }) => sheet.placeOf(cell) < 0).length ?? 0
+  const notes =
+    outside > 0
+      ? [`${counted(outside, 'cell')} of the former plan lay outside the puzzle, and went with it.`]
+      : []
+  return { ...withCells(puzzle, cells), notes }
+}
+
+/** A plan to fill in by hand. What is given stands in it, and is locked. */
+export function startPlan(puzzle: Puzzle): Edited {
+  const given = formOf(puzzle).givenValues?.(puzzle) ?? []
+  return lockPlanCells(keepPlan(puzzle, given).puzzle, [...given.keys()], true)
 }
 
 /** Refuses to touch a locked cell. */

@@ -1,6 +1,8 @@
+import { keepPlan } from '../../documents/puzzle/plan'
 import { inFileLater, InputError } from '../../fault'
 import { csvLine } from '../../formats/csv-writer'
 import { isOf } from '../../formats/file-type'
+import { writePuzzleDocument } from '../../formats/own/puzzle-document'
 import { circulationOf, pictureOf } from '../../handouts/contents'
 import { pictureAsSvg } from '../../handouts/pages/pages'
 import type { Plan } from '../../handouts/plan'
@@ -76,6 +78,7 @@ async function writtenPlan(
     return values && content
   }
   if (!values) return undefined
+  if (to === 'cwp') return writePuzzleDocument(keepPlan(plan.puzzle, plan.values).puzzle)
   if (to === 'xlsx') return (await import('../../handouts/workbook')).workbookOf(plan)
   if (to === 'svg') return pictureAsSvg(plan)
   if (to === 'csv') return BYTE_ORDER_MARK + tableOf(pictureOf(plan)).map(csvLine).join('')

@@ -1,4 +1,4 @@
-import { culpritsOf } from '../../csp/culprits'
+import { culpritsOf, isShort } from '../../csp/culprits'
 import { brokenWishes, costOf, valueOf } from '../../csp/evaluate'
 import type { Assignment, Rule } from '../../csp/model'
 import { groupBy } from '../../group-by'
@@ -27,7 +27,15 @@ export function wishesGivenUp(
     const [{ id, case: key }] = broken
     const found = key && findingOf?.(id, key, assignment)
     const cells = found?.cells.map(({ name }) => name) ?? cellsOf(broken)
-    return { label, ...missOf(broken), ...(found && { finding: found.text }), rule: id, key, cells }
+    return {
+      label,
+      ...missOf(broken),
+      ...(found && { finding: found.text }),
+      rule: id,
+      key,
+      ...(broken.some(({ constraint }) => isShort(assignment, constraint)) && { isShort: true }),
+      cells,
+    }
   }
 
   const casesOf = (broken: readonly Rule[]): BrokenCase[] =>

@@ -1,5 +1,5 @@
 // Which rules a plan breaks, and what it costs. The evaluator alone says so: nothing is solved.
-import { culpritsOf } from '../../csp/culprits'
+import { culpritsOf, isShort } from '../../csp/culprits'
 import { contains } from '../../csp/domain'
 import { objectiveOf, satisfies } from '../../csp/evaluate'
 import type { Assignment, CaseKey, Rule } from '../../csp/model'
@@ -19,6 +19,8 @@ export interface Breach {
   label: string
   /** What the plan has instead. */
   finding?: string
+  /** It has too few of something, so its cells are only those that could make up for that. */
+  isShort?: boolean
   /** The names of the cells that break it. */
   cells: string[]
 }
@@ -73,6 +75,7 @@ function breachesOf(constraints: Constraints, broken: readonly Rule[], assignmen
     return {
       ...(!isStructural && { rule: id, key }),
       ...(found && { finding: found.text }),
+      ...(own.some((rule) => isShort(assignment, rule.constraint)) && { isShort: true }),
       label: labelOfCase(constraints, own[0]),
       cells: [...culprits].flatMap(({ name, index }) => (Number.isNaN(assignment[index]) ? [] : name)),
     }

@@ -27,6 +27,7 @@ function byGroup(puzzle: Groups, groupOf: GroupFinder): GridPicture {
         .filter((group) => group < groups.length)
         .map((group): GridCell[] => {
           const members = people.filter((_, person) => groupOf(person, round) === group)
+          const movers = people.map(({ name }) => cellName(puzzle, name, round + 1))
           const total = members.reduce((so, { score = 0 }) => so + score, 0)
           return [
             { text: groups[group].name, isGiven: true, isShaded: true },
@@ -34,6 +35,11 @@ function byGroup(puzzle: Groups, groupOf: GroupFinder): GridPicture {
               text: members.map(({ name }) => name).join('\n'),
               tone: members.length > 0 ? group + 1 : undefined,
               variables: members.map(({ name }) => cellName(puzzle, name, round + 1)),
+              pieces: members.map(({ name }) => ({
+                text: name,
+                variables: [cellName(puzzle, name, round + 1)],
+              })),
+              landing: { movers, values: [groups[group].name] },
             },
             { text: String(total) },
           ]

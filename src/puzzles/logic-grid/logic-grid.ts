@@ -184,7 +184,8 @@ export const logicGrid = defineForm({
     const cells = categories.map(({ items }, category) =>
       consecutive(size, 1).map((place) => {
         const variables = items.filter((_, i) => values[category * size + i] === place)
-        return { text: variables[0] ?? '', variables }
+        const pieces = variables.map((text) => ({ text, variables: [text] }))
+        return { text: variables[0] ?? '', variables, pieces, landing: { movers: items, values: [place] } }
       }),
     )
     return {

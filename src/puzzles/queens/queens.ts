@@ -59,6 +59,8 @@ export const queens = defineForm({
       consecutive(size).map((column) => ({
         text: values[row] === column + 1 ? piece : '',
         variables: values[row] === column + 1 ? [`row${row + 1}`] : [],
+        pieces: values[row] === column + 1 ? [{ text: piece, variables: [`row${row + 1}`] }] : [],
+        landing: { movers: [`row${row + 1}`], values: [column + 1] },
         isShaded: (row + column) % 2 === 1,
       })),
     )

@@ -25,9 +25,20 @@ export function rosterPicture(puzzle: Roster, values: readonly Shown[], view?: s
     return { kind: 'grid', columns: dates.map(dayLabel), rows: people.map(({ name }) => name), cells }
   }
 
+  const refs = postsOf(puzzle.shifts).map(({ ref }) => ref)
   function onPost(day: number, post: number): GridCell {
-    const names = people.filter((_, person) => day >= 0 && dutyOf(person, day) === posts[post])
-    return { text: names.map(({ name }) => name).join('\n'), tone: names.length > 0 ? post + 1 : undefined }
+    if (day < 0) return { text: '' }
+    const movers = people.map(({ name }) => `${name} ${dates[day]}`)
+    const pieces = people.flatMap(({ name }, person) =>
+      dutyOf(person, day) === posts[post] ? { text: name, variables: [movers[person]] } : [],
+    )
+    return {
+      text: pieces.map(({ text }) => text).join('\n'),
+      tone: pieces.length > 0 ? post + 1 : undefined,
+      pieces,
+      landing: { movers, values: [posts[post]] },
+      about: { ...refs[post], day: dates[day] },
+    }
   }
   const weeks = mondaysOf(dates).map((monday) =>
     consecutive(7)

@@ -135,6 +135,7 @@ export const roster = defineForm({
   mapOtherMentions: mapGrids,
   remarks: remarksOnRoster,
   firstBlanks,
+  clearedValue: OFF,
   describeChanges: describeRosterChanges,
   missing: ({ people, shifts }) =>
     people.length === 0 ? 'the people who take the shifts' : shifts.length === 0 ? 'a shift' : undefined,

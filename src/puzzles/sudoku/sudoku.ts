@@ -75,6 +75,8 @@ export const sudoku = defineForm({
   settings: [{ key: 'size', title: 'Size', type: 'number' }],
   tables: [],
   lists: ({ size }) => ({ cells: cellList(size) }),
+  givenValues: ({ size, givens }) =>
+    consecutive(size).flatMap((row) => consecutive(size).map((column) => givens[row]?.[column] || null)),
   cells: () => ({ named: cellNamed, nameOf: ({ row, column }) => `r${row}c${column}` }),
   firstBlanks({ size, givens }, kind): Record<string, Blank> {
     // The first two cells, with numbers that the givens of their row leave possible.

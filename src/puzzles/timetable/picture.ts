@@ -1,6 +1,6 @@
 import { counted } from '../../words'
 import { consecutive, type Shown } from '../form'
-import type { GridCell, GridPicture } from '../picture'
+import type { GridCell, Landing, GridPicture } from '../picture'
 import { coursesOf, sessionsOf, type Course } from './courses'
 import { timetableLists } from './lists'
 import { roomCellName, roomCellsOf } from './room-cells'
@@ -113,17 +113,28 @@ export function timetablePicture(puzzle: Timetable, values: readonly Shown[], vi
           text: cell ? `${cell.text}\n${text}` : text,
           tone: cell?.tone ?? held.course.row + 1,
           variables: [...(cell?.variables ?? []), ...held.variables],
+          pieces: [...(cell?.pieces ?? []), { text, variables: held.variables }],
         })
       }
-  const rows = [...new Set(all.flatMap(ownersOf))]
-    .sort()
-    .flatMap((owner) => consecutive(periods).map((period) => ({ owner, period })))
+  const slots = timetableLists(puzzle).slots.items
+  const rows = [...new Set(all.flatMap(ownersOf))].sort().flatMap((owner) => {
+    const movers = all.flatMap((held) =>
+      isByRoom || ownersOf(held).includes(owner) ? held.variables[0] : [],
+    )
+    const room = isByRoom && puzzle.rooms.some(({ name }) => name === owner) ? [owner] : []
+    const landingAt = (time: number): Landing => ({ movers, values: [slots[time].name, ...room] })
+    return consecutive(periods).map((period) => ({ owner, period, landingAt }))
+  })
   return {
     kind: 'grid',
     columns: days,
     rows: rows.map(({ owner, period }) => `${owner} · ${period + 1}`),
-    cells: rows.map(({ owner, period }) =>
-      days.map((_, day) => filled.get(placeOf(owner, day * periods + period)) ?? { text: '' }),
+    cells: rows.map(({ owner, period, landingAt }) =>
+      days.map((_, day) => ({
+        text: '',
+        ...filled.get(placeOf(owner, day * periods + period)),
+        landing: landingAt(day * periods + period),
+      })),
     ),
     block: [periods, days.length],
   }
