@@ -1,6 +1,7 @@
 // Runs the named benchmarks, or all. Results go to standard output, and each file's time to standard error.
 import { optimise } from './optimise/optimise'
 import { bmc, count, equivalence, queens, sat, shuffled } from './peers'
+import { plans } from './plans'
 import { puzzles, scale } from './targets'
 import { drawing, window } from './window'
 
@@ -13,6 +14,7 @@ const benchmarks = {
   bmc,
   puzzles,
   optimise,
+  plans,
   scale,
   window,
   drawing,

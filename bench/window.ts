@@ -22,7 +22,7 @@ async function framesDuring(page: Page, action: () => Promise<unknown>): Promise
   return `${((1000 * gaps.length) / (times[gaps.length] - times[0])).toFixed(0)} frames a second, longest ${Math.max(...gaps).toFixed(0)} ms`
 }
 
-async function inWindow(file: string | undefined, work: (page: Page) => Promise<void>): Promise<void> {
+export async function inWindow(file: string | undefined, work: (page: Page) => Promise<void>): Promise<void> {
   const [server, browser] = await Promise.all([serve(file ? [file] : []), launchBrowser()])
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
