@@ -1,9 +1,11 @@
-// A plan as `solve --json` prints it, or as the bare `{name: value}` inside that.
+// A plan as `solve --json` prints it, as the bare `{name: value}` inside that, or kept in another document.
 import { InputError, type Place, type Warn } from '../../fault'
 import type { Puzzle } from '../../puzzles/forms'
-import type { PlanValues } from '../../puzzles/kept/plan'
+import { keptPlanOf, type PlanValues } from '../../puzzles/kept/plan'
 import type { SourceFile } from '../file'
+import { readJsonDocument } from '../own/json-document'
 import { findJsonError, locateInJson } from '../own/json-places'
+import { puzzleFormat } from '../own/puzzle-format'
 import { placeAt, readText } from '../text'
 import { valuesByName } from './named-values'
 
@@ -23,6 +25,8 @@ export function readJsonPlan(file: SourceFile, puzzle: Puzzle, warn: Warn): Plan
       placeOf(offset),
     )
   }
+  if (isObject(json) && json.format === puzzleFormat.name && 'version' in json)
+    return planKeptIn(file, puzzle, warn)
   const path: (string | number)[] = []
   if (Array.isArray(json) && json.length === 1) {
     path.push(0)
@@ -40,5 +44,16 @@ export function readJsonPlan(file: SourceFile, puzzle: Puzzle, warn: Warn): Plan
     if (isObject(value)) throw new InputError(`expected one value for ${name}`, place())
     return { name, value: value as PlanValues[number], place }
   })
+  return valuesByName(named, puzzle, warn)
+}
+
+/** Its cells go by their names, since two documents give their rows ids of their own. */
+function planKeptIn(file: SourceFile, puzzle: Puzzle, warn: Warn): PlanValues {
+  const place = (): Place => ({ file: file.name })
+  const other = readJsonDocument(puzzleFormat, file)
+  if (!other.plan?.cells.length) throw new InputError('this document keeps no plan', place())
+  const { sheet, values, remarks } = keptPlanOf(other)
+  for (const remark of remarks) warn({ ...remark, ...place() })
+  const named = sheet.variables.map(({ name, index }) => ({ name, value: values[index], place }))
   return valuesByName(named, puzzle, warn)
 }

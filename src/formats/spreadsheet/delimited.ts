@@ -11,7 +11,7 @@ const SAMPLE_ROWS = 50
 export const SEPARATORS = { tabs: '\t', semicolons: ';', commas: ',', bars: '|' }
 
 /** The text of a CSV or TSV file, or of cells copied from a spreadsheet. */
-export function readDelimited(text: string, given?: string): Sheet {
+export function readDelimited(text: string, given?: string, widest?: number): Sheet {
   if (text.length > MAX_CHARACTERS)
     throw new InputError(`a table is limited to ${formatNumber(MAX_CHARACTERS)} characters`)
   // Excel names its separator on a first line of this form.
@@ -31,7 +31,7 @@ export function readDelimited(text: string, given?: string): Sheet {
       // A stray quotation mark that swallows the lines below it would make their rows vanish.
       if (errors.some(({ code }) => code === 'MissingQuotes' || (code === 'InvalidQuotes' && breaks > 1)))
         throw new InputError('a quotation mark is never closed', { line })
-      const row = rowOf(line, data)
+      const row = rowOf(line, data, widest)
       if (row.cells.length > 0) sheet.rows.push(row)
       else if (row.span > 1) sheet.emptyLines.push(line)
       line += breaks
@@ -42,7 +42,9 @@ export function readDelimited(text: string, given?: string): Sheet {
 }
 
 /** The separator that cuts most rows into one and the same number of cells. A title does not sway it. */
-function separatorOf(text: string): string {
+function separatorOf(whole: string): string {
+  // What stands in a quoted cell parts no cells.
+  const text = whole.replace(/(?<=^|[\t;,|\n])"[^"]*(?:""[^"]*)*"(?=$|[\t;,|\n])/g, 'cell')
   const separators = Object.values(SEPARATORS)
   const agreement = separators.map((delimiter) => {
     const { data } = Papa.parse<string[]>(text, { delimiter, preview: SAMPLE_ROWS, skipEmptyLines: true })

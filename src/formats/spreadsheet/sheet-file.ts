@@ -10,13 +10,18 @@ const ZIP_MARK = [0x50, 0x4b, 3, 4]
 const COMPOUND_FILE_MARK = [0xd0, 0xcf, 0x11, 0xe0]
 
 /** The sheets of a file that hold something. Its content tells a workbook from a text, whatever its name. */
-export async function readSheets(file: SourceFile, separator?: string): Promise<Sheet[]> {
-  const sheets = (await allSheets(file, separator)).filter(({ rows }) => rows.length > 0)
+export async function readSheets(file: SourceFile, separator?: string, widest?: number): Promise<Sheet[]> {
+  const sheets = (await allSheets(file, separator, widest)).filter(({ rows }) => rows.length > 0)
   if (sheets.length === 0) throw new InputError('there is nothing in this table', { line: 1 })
   return sheets
 }
 
-async function allSheets(file: SourceFile, separator: string | undefined): Promise<Sheet[]> {
+export function isWorkbook(file: SourceFile): boolean {
+  const bytes = typeof file.content === 'string' ? [] : readBytes(file)
+  return [ZIP_MARK, COMPOUND_FILE_MARK].some((mark) => mark.every((byte, i) => bytes[i] === byte))
+}
+
+async function allSheets(file: SourceFile, separator?: string, widest?: number): Promise<Sheet[]> {
   const content = typeof file.content === 'string' ? file.content : readBytes(file)
   if (typeof content !== 'string') {
     const startsWith = (mark: number[]): boolean => mark.every((byte, i) => content[i] === byte)
@@ -26,5 +31,5 @@ async function allSheets(file: SourceFile, separator: string | undefined): Promi
   }
   const text = readText({ ...file, content })
   const hasTabs = extensionOf(file.name) === 'tsv' && text.includes(SEPARATORS.tabs)
-  return [readDelimited(text, separator ?? (hasTabs ? SEPARATORS.tabs : undefined))]
+  return [readDelimited(text, separator ?? (hasTabs ? SEPARATORS.tabs : undefined), widest)]
 }

@@ -35,11 +35,11 @@ export interface Sheet {
 }
 
 /** A row from cells as a file has them. It has no cells if all are empty. */
-export function rowOf(line: number, written: readonly string[]): Row {
+export function rowOf(line: number, written: readonly string[], widest: number = MAX_COLUMNS): Row {
   const cells = written.map(cleaned)
   while (cells.at(-1) === '') cells.pop()
-  if (cells.length > MAX_COLUMNS)
-    throw new InputError(`a table is limited to ${formatNumber(MAX_COLUMNS)} columns`, { line })
+  if (cells.length > widest)
+    throw new InputError(`a table is limited to ${formatNumber(widest)} columns`, { line })
   return { line, cells, span: written.length }
 }
 

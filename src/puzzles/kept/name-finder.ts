@@ -11,8 +11,8 @@ const SPELLINGS = [
   (text: string): string => text,
   spaced,
   (text: string): string => folded(spaced(text)),
-  // A spreadsheet turns 007 into 7.
-  (text: string): string => folded(spaced(text)).replace(/^0+(?=\d+$)/, ''),
+  // A spreadsheet turns 007 into 7, and takes an opening apostrophe for a sign that text follows.
+  (text: string): string => folded(spaced(text)).replace(/^0+(?=\d+$)|^'+/, ''),
 ]
 
 /** Finds a name of one list as people write it, but never chooses between two. */
@@ -32,6 +32,14 @@ export class NameFinder {
     return undefined
   }
 
+  /** Its place in the list, or -1. */
+  placeOf(text: string): number {
+    const name = this.find(text)
+    return name === undefined ? -1 : this.names.indexOf(name)
+  }
+
+  has = (text: string): boolean => this.find(text) !== undefined
+
   /** The names that the text may be short for: "Ear" for Early, "Tu2" for Tue 2, or "3" for Round 3. */
   shortenedTo(text: string): string[] {
     const words = wordsOf(text)
@@ -47,3 +55,6 @@ export class NameFinder {
     return found.find(({ length }) => length > 0) ?? []
   }
 }
+
+export const finderOf = (rows: readonly { name: string }[]): NameFinder =>
+  new NameFinder(rows.map(({ name }) => name))

@@ -5,17 +5,19 @@ import { InputError } from '../../fault'
 import { listed, listedBriefly } from '../../words'
 import type { Shown } from '../form'
 import type { Puzzle } from '../forms'
-import { OFF } from '../roster/shifts'
+import type { Roster } from '../roster/schema'
+import { OFF, postsOf, timesOf } from '../roster/shifts'
 import type { Calendar } from '../schedule/calendar'
 import { Clock, isNumber } from '../schedule/clock'
 import { DAY, momentLabel, readMoment, savedMoment } from '../schedule/dates'
 import { shortCodes } from '../short-codes'
-import { folded, nearestName } from '../spellings'
+import { folded, isSlipOf, nearestName } from '../spellings'
 import { readable } from './changes'
 import { NameFinder } from './name-finder'
 
 const NO_SHIFT =
   /^([-–—./]+|[x×0]|(day |rest )?off|rest( day)?|r\/?d|d\/?o|free|none|away|absent|unavailable|n\/a|hol(iday)?s?|(\w+ )?leave|a\/?l|vacation|pto|sick|ill)$/
+const HOURS = /^(\d\d?)(?:[:.]?(\d\d))? ?(?:[-–]|to) ?(\d\d?)(?:[:.]?(\d\d))?$/
 const YES = /^(t(rue)?|y(es)?|1|x|✓|✔)$/
 const NO = /^(f(alse)?|no?|0|-|✗|✘)$/
 
@@ -46,13 +48,14 @@ export class TypedValues {
     const finder = this.finders.get(names) ?? new NameFinder(names)
     this.finders.set(names, finder)
     const text = typed.trim()
-    const name = finder.find(typed) ?? (this.puzzle.form === 'roster' ? dutyIn(text, names) : undefined)
+    const name = finder.find(typed) ?? (this.puzzle.form === 'roster' ? dutyIn(text, this.puzzle) : undefined)
     if (name !== undefined) return name
     const meant = finder.shortenedTo(text)
     if (meant.length === 1) return meant[0]
     if (meant.length > 1 && meant.length <= 4)
       throw new InputError(`"${text}" could be ${listed(meant.map(readable), 'or')}`)
-    const nearest = meant.length === 0 ? nearestName(text, names) : undefined
+    const nearest =
+      meant.length === 0 ? (nearestName(text, names) ?? names.find((one) => isSlipOf(text, one))) : undefined
     const advice = nearest
       ? `did you mean "${readable(nearest)}"?`
       : `the choices are ${listedBriefly((meant.length > 0 ? meant : names).map(readable), 8)}`
@@ -72,12 +75,21 @@ export class TypedValues {
   }
 }
 
-/** A shift by the code that a narrow cell shows for it, or one of the many words for having none. */
-function dutyIn(text: string, names: readonly string[]): string | undefined {
-  const posts = names.filter((name) => name !== OFF)
-  const coded = shortCodes([...posts, 'away']).findIndex((code) => folded(code) === folded(text))
-  if (coded >= 0) return posts[coded] ?? OFF
-  return NO_SHIFT.test(folded(text)) ? OFF : undefined
+/** A shift by its hours or by the code that a narrow cell shows for it, or one of the many words for having none. */
+function dutyIn(text: string, { shifts }: Roster): string | undefined {
+  const posts = postsOf(shifts)
+  const codes = shortCodes([...posts.map(({ name }) => name), 'away'])
+  const coded = codes.findIndex((code) => folded(code) === folded(text))
+  if (coded >= 0) return posts.at(coded)?.name ?? OFF
+  if (NO_SHIFT.test(folded(text))) return OFF
+  const [, fromHour, fromMinute = 0, toHour, toMinute = 0] = HOURS.exec(text) ?? []
+  const timed = posts.filter(({ shift }) => {
+    const times = timesOf(shifts[shift])
+    const isAt = (time: number, hour: string, minute: string | number): boolean =>
+      time % DAY === (60 * Number(hour) + Number(minute)) % DAY
+    return times && isAt(times.from, fromHour, fromMinute) && isAt(times.to, toHour, toMinute)
+  })
+  return timed.length === 1 ? timed[0].name : undefined
 }
 
 function truthIn(text: string): boolean {
