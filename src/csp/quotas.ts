@@ -1,7 +1,7 @@
 // The rules that only count, read as quotas on atoms. An atom is "this variable has this value".
 import { contains, sizeOf, valuesOf } from './domain'
 import { relates } from './evaluate'
-import type { Comparison, Constraint, Csp, Rule, Term, Variable } from './model'
+import type { Comparison, Constraint, Count, Csp, Junction, Rule, Term, Variable } from './model'
 import { MAX_SHORTFALL_ATOMS, MAX_SHORTFALL_DOMAIN, MAX_SHORTFALL_LOOKS } from './tuning'
 
 /** As a demand, the true atoms must come to at least the amount. As a cap, to at most that. */
@@ -33,6 +33,7 @@ export function quotasOf(csp: Csp): Quotas {
   const atoms = new Atoms(csp.variables)
   const demands: Quota[] = []
   const caps: Quota[] = []
+  const withAlternatives: [Count, Rule | undefined][] = []
 
   function limit({ constant, weights }: Tally, least: number, most: number, rule?: Rule): void {
     const counted = [...weights].filter(([, weight]) => weight !== 0)
@@ -68,6 +69,7 @@ export function quotasOf(csp: Csp): Quotas {
       const tally: Tally = { constant: 0, weights: new Map() }
       if (of.every((part) => atoms.addTruth(tally, part, 1)))
         limit(tally, min, max < of.length ? max : Infinity, rule)
+      else if (max < of.length && of.some(isAlternative)) withAlternatives.push([constraint, rule])
     } else if (constraint.kind === 'all-different') {
       const takers = new Map<number, number[]>()
       for (const [value, atom] of [...new Set(constraint.terms)].flatMap((term) => [
@@ -80,8 +82,27 @@ export function quotasOf(csp: Csp): Quotas {
 
   for (const rule of csp.rules)
     if (rule.weight === undefined) gather(rule.constraint, rule.isStructural ? undefined : rule)
+  const busiestOf = busiestFinder(atoms, demands)
+  // Whoever may work on two weekends may work on two Saturdays at most.
+  for (const [{ of, max }, rule] of withAlternatives) {
+    const tally: Tally = { constant: 0, weights: new Map() }
+    if (of.every((part) => atoms.addTruth(tally, busiestOf(part), 1))) limit(tally, -Infinity, max, rule)
+  }
   const variables = [...atoms.byValue.values()].map((own) => ({ atoms: [...own.values()], amount: 1 }))
   return { demands, caps, variables, meanings: atoms.meanings }
+}
+
+const isAlternative = (test: Constraint): test is Junction => typeof test === 'object' && test.kind === 'or'
+
+/** Makes the function that narrows "this or that" to the one which the demands press on the hardest. */
+function busiestFinder(atoms: Atoms, demands: readonly Quota[]): (test: Constraint) => Constraint {
+  const pressures = new Float64Array(atoms.meanings.length)
+  for (const { atoms: own, weights, amount } of demands)
+    if (!weights) for (const atom of own) pressures[atom] = Math.max(pressures[atom], amount / own.length)
+  const pressureOn = (test: Constraint): number =>
+    atoms.where(test, true)?.reduce((total, atom) => total + pressures[atom], 0) ?? -1
+  return (test) =>
+    isAlternative(test) ? (test.of.toSorted((a, b) => pressureOn(b) - pressureOn(a))[0] ?? false) : test
 }
 
 /** Numbers the atoms. Its methods give up on whatever is more than a sum of tests on single variables. */

@@ -34,6 +34,10 @@ export function factsOf(plan: Plan, demand: Demand, rule: RosterCase, part?: num
       const { name, contract = 0 } = people[rule.person]
       return `${name} has a contract for ${hoursText(contract)} a week; ${lengthsOf(plan, plan.shifts)}`
     }
+    case 'weekends':
+      return rule.bound === 'at least'
+        ? undefined
+        : 'A weekend takes at least as many people as its busier day'
     case 'share':
       return part === undefined ? undefined : shareOf(plan, demand, rule, part)
     case 'requests': {

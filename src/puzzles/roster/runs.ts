@@ -110,5 +110,5 @@ export const wholeWeekends = (plan: Plan, { person }: CaseOf<'whole-weekends'>):
 
 export const weekendsInARow = (plan: Plan, { person, amount }: CaseOf<'weekend-run'>): Parts =>
   plan.mondays.map((monday) =>
-    never(consecutive(amount + 1).map((weeks) => worksWeekend(plan, person, monday - 7 * weeks))),
+    notAll(consecutive(amount + 1).map((weeks) => worksWeekend(plan, person, monday - 7 * weeks))),
   )
