@@ -1,7 +1,8 @@
 // How a roster stands against a wish for fair shares: who has how much, and how much would be fair.
 import type { Assignment, Variable } from '../../csp/model'
-import { counted, listedBriefly } from '../../words'
+import { counted, listed, listedBriefly } from '../../words'
 import type { Finding } from '../form'
+import { isWeekend } from './calendar'
 import type { Demand } from './demand'
 import { hoursText } from './facts'
 import { fairHours, fairRange, weightsOf } from './fairness'
@@ -27,7 +28,34 @@ export function findingOf(
   return part === undefined ? undefined : againstShare(plan, demand, rule, part, turns, postIn)
 }
 
-function extremes(plan: Plan, { people }: CaseOf<'fair'>, turns: Variable[][]): Finding {
+type Scope = Pick<Sharing, 'shifts' | 'days'>
+
+/** "Late or Night", or nothing where every shift counts. */
+function kindsIn({ roster }: Plan, { shifts }: Scope): string {
+  const names = shifts.map((shift) => roster.shifts[shift].name)
+  return names.length < roster.shifts.length ? listed(names, 'or') : ''
+}
+
+function whenIn({ dates }: Plan, { days }: Scope): string {
+  const areThose = (test: (date: string) => boolean): boolean =>
+    dates.every((date, day) => test(date) === days.includes(day))
+  if (days.length === dates.length) return ''
+  if (areThose(isWeekend)) return ' at weekends'
+  return areThose((date) => !isWeekend(date)) ? ' on weekdays' : ' on those days'
+}
+
+/** "5 Night shifts at weekends". */
+const shiftsText = (plan: Plan, scope: Scope, count: number): string =>
+  counted(count, `${kindsIn(plan, scope)} shift`.trimStart()) + whenIn(plan, scope)
+
+/** "40 hours on Night at weekends". */
+function timeText(plan: Plan, scope: Scope, hours: number): string {
+  const kinds = kindsIn(plan, scope)
+  return hoursText(hours) + (kinds && ` on ${kinds}`) + whenIn(plan, scope)
+}
+
+function extremes(plan: Plan, rule: CaseOf<'fair'>, turns: Variable[][]): Finding {
+  const { people } = rule
   const loads = turns.map(({ length }) => length)
   const [most, least] = [Math.max(...loads), Math.min(...loads)]
   function thoseWith(load: number): string {
@@ -35,7 +63,7 @@ function extremes(plan: Plan, { people }: CaseOf<'fair'>, turns: Variable[][]): 
     return `${listedBriefly(names)} ${names.length === 1 ? 'has' : 'have'}`
   }
   return {
-    text: `${thoseWith(most)} ${counted(most, 'shift')}, but ${thoseWith(least)} ${least}`,
+    text: `${thoseWith(most)} ${shiftsText(plan, rule, most)}, but ${thoseWith(least)} ${least}`,
     cells: turns.filter(({ length }) => length === most).flat(),
   }
 }
@@ -61,7 +89,7 @@ function againstShare(
     const { length } = turns[i]
     return finding(
       length,
-      counted(length, 'shift'),
+      shiftsText(plan, rule, length),
       fairRange(weights, i, demand.toShare(rule) ?? turns.flat().length),
     )
   }
@@ -69,7 +97,7 @@ function againstShare(
   const minutes = turns.map((own) => totalOf(own.map((cell) => lengths[postIn(cell)])))
   return finding(
     minutes[i] / 60,
-    hoursText(minutes[i] / 60),
+    timeText(plan, rule, minutes[i] / 60),
     fairHours(weights, i, demand.minutesToShare(rule) ?? totalOf(minutes)),
   )
 }
