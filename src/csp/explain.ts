@@ -8,6 +8,7 @@ import { CspEncoder } from './encode'
 import { brokenWishes } from './evaluate'
 import type { Csp, Rule } from './model'
 import { optimise } from './optimise'
+import { findShortfall } from './shortfall'
 
 /** Each rule gets a switch; the switches that the solver's refutation needs are then cut to a minimal set. */
 export function findClash(csp: Csp, shouldStop: () => boolean): Clash {
@@ -25,20 +26,44 @@ export function findClash(csp: Csp, shouldStop: () => boolean): Clash {
   return { status, rules: core.sort((a, b) => a - b).flatMap((isOn) => switches.get(isOn) ?? []), isMinimal }
 }
 
-/** The fewest rules without which there is a solution, or the fewest found before a stop. */
-export function fewestToDrop(
-  csp: Csp,
-  shouldStop: () => boolean,
-): { rules: Origin[]; isFewest: boolean } | undefined {
-  const rules = mergedRules(csp).map((rule) => (rule.isStructural ? rule : { ...rule, weight: 1 }))
-  // The caller knows that at least one has to go.
-  const relaxed = { ...withRules(csp, rules), advice: { bound: 1 } }
-  const { status, best } = optimise(relaxed, 'auto', { shouldStop })
-  if (!best) return undefined
-  return {
-    rules: brokenWishes(relaxed, best).map(({ id, label }) => ({ id, label })),
-    isFewest: status === 'optimal',
+interface Drop {
+  rules: Origin[]
+  isFewest: boolean
+}
+
+/**
+ * The fewest rules without which there is a solution, or the fewest found before a stop. Physical ones are spared
+ * where that can be done, even if more of the others have to go.
+ */
+export function fewestToDrop(csp: Csp, shouldStop: () => boolean): Drop | undefined {
+  const rules = mergedRules(csp)
+  const droppable = rules.filter(({ isStructural }) => !isStructural)
+  const chosen = droppable.filter(({ isPhysical }) => !isPhysical).length
+
+  function cheapest(physicalWeight: number): Drop | undefined {
+    const priced = rules.map((rule) =>
+      rule.isStructural ? rule : { ...rule, weight: rule.isPhysical ? physicalWeight : 1 },
+    )
+    // The caller knows that at least one has to go.
+    const relaxed = { ...withRules(csp, priced), advice: { bound: 1 } }
+    const { status, best } = optimise(relaxed, 'auto', { shouldStop })
+    const broken = best && brokenWishes(relaxed, best).map(({ id, label }) => ({ id, label }))
+    return broken && { rules: broken, isFewest: status === 'optimal' }
   }
+
+  const sparing = cheapest(chosen + 1)
+  if (!sparing || chosen === 0 || chosen === droppable.length) return sparing
+  if (sparing.rules.length === 1) return { ...sparing, isFewest: true }
+  const plain = cheapest(1)
+  return { ...sparing, isFewest: plain?.isFewest === true && plain.rules.length === sparing.rules.length }
+}
+
+/** Whether the rules are known to hold together, before a stop. */
+export function canHold(csp: Csp, shouldStop: () => boolean): boolean {
+  const rules = csp.rules.filter(({ weight }) => weight === undefined)
+  const { rows, constraints } = csp.advice ?? {}
+  const plain = { ...withRules(csp, rules), advice: { rows, constraints } }
+  return !findShortfall(plain) && optimise(plain, 'auto', { shouldStop }).best !== undefined
 }
 
 /** The rules that must hold, with the cases of one rule joined. */

@@ -4,7 +4,7 @@ import type { Clash } from '../sat/clashing-origins'
 import { withRules } from './build'
 import { casesOfClash, casesToDrop, type BlamedCases } from './cases'
 import { OBJECTIVE_HAS_VALUE } from './definedness'
-import { fewestToDrop, findClash } from './explain'
+import { canHold, fewestToDrop, findClash } from './explain'
 import type { CaseKey, Csp } from './model'
 import { findShortfall, type Shortfall } from './shortfall'
 import { describeShare, describeShortfall, type Units } from './shortfall-words'
@@ -26,10 +26,19 @@ export interface Explanation extends Clash {
   /** The numbers, where the rules clash by arithmetic. */
   arithmetic?: string
   drop?: { rules: Blamed[]; isFewest: boolean }
+  /** A way out that keeps every rule: "With 19 rounds in place of 18, every rule can be kept." */
+  remedy?: string
+}
+
+/** The same problem with more room, and how it differs: "19 rounds in place of 18". */
+export interface Roomier {
+  change: string
+  csp(): Csp
 }
 
 interface Explainable extends Units {
   csp: Csp
+  roomier?: readonly Roomier[]
   describeCase?(id: string, key: CaseKey): string
   factsOf?(id: string, key: CaseKey): string | undefined
 }
@@ -48,6 +57,9 @@ export function explain(
   const stopAfter: StopAfter = (polls) => () => shouldStop() || --polls < 0
   const { shortfall, ...explanation } = explainRules(problem.csp, stopAfter, toDrop)
   if (shortfall) explanation.arithmetic = describeShortfall(shortfall, problem)
+  const roomier = explanation.status === 'unsat' ? problem.roomier : []
+  const enough = roomier?.find(({ csp }) => !shouldStop() && canHold(csp(), stopAfter(EXTRA_POLLS)))
+  if (enough) explanation.remedy = `With ${enough.change}, every rule can be kept.`
   return withCases && explanation.status === 'unsat'
     ? narrowed(explanation, shortfall, problem, stopAfter)
     : explanation
@@ -55,7 +67,7 @@ export function explain(
 
 /** The clash and its cases, without the search for what to drop. */
 export function explainClash(problem: Explainable, shouldStop: () => boolean): Explanation {
-  return explain(problem, true, shouldStop, () => undefined)
+  return explain({ ...problem, roomier: [] }, true, shouldStop, () => undefined)
 }
 
 function explainRules(

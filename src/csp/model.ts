@@ -41,6 +41,8 @@ export interface Rule extends Origin {
   readonly case?: CaseKey
   /** It is part of what the variables mean, so it is never blamed for a clash. */
   readonly isStructural?: boolean
+  /** It says how the world is, such as that nobody is in two places at once, so it is the last to be dropped. */
+  readonly isPhysical?: boolean
 }
 
 /** A wish with a degree costs its weight times the miss, or times the square of the miss. */

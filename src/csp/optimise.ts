@@ -2,6 +2,8 @@
 import type { Cnf } from '../cnf/cnf'
 import { Random } from '../random'
 import type { Statistics } from '../sat/statistics'
+import { withRules } from './build'
+import { contains } from './domain'
 import { CspEncoder } from './encode'
 import type { EncodingName } from './encodings/names'
 import type { Assignment, Csp } from './model'
@@ -17,6 +19,8 @@ export interface OptimiseOptions extends Listener {
   /** The time until a time-out, in any unit. */
   timeLeft?(): number
   seed?: number
+  /** Values to try first, for the variables that are no helpers. They take the place of the problem's own hints. */
+  start?: readonly number[]
   allowance?: Allowance
   /** Sees the clauses before the search starts. */
   onEncoded?(cnf: Cnf): void
@@ -40,7 +44,16 @@ export function encodeWithAdvice(csp: Csp, encoding: EncodingName): CspEncoder {
   return encoder
 }
 
-export function optimise(csp: Csp, encoding: EncodingName, options: OptimiseOptions): Optimum {
+function startingAt(csp: Csp, start: readonly number[]): Csp {
+  const shown = csp.variables.filter(({ isHelper }) => !isHelper)
+  const hints = new Map(shown.map((variable, place) => [variable, start[place]]))
+  if ([...hints].some(([{ domain }, value]) => !Number.isInteger(value) || !contains(domain, value)))
+    return csp
+  return { ...withRules(csp, csp.rules), objective: csp.objective, advice: { ...csp.advice, hints } }
+}
+
+export function optimise(posed: Csp, encoding: EncodingName, options: OptimiseOptions): Optimum {
+  const csp = options.start ? startingAt(posed, options.start) : posed
   const clauses = new Clauses(csp, encoding)
   options.onEncoded?.(clauses.cnf)
   const incumbent = new Incumbent(csp, options)

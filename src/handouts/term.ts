@@ -1,6 +1,7 @@
 // The dates and times that a calendar needs and a form does not hold, as the user gives them.
 import { atElement, InputError } from '../fault'
-import { isDate, weekdayOf, weekdays } from '../puzzles/roster/calendar'
+import { typedDate } from '../formats/spreadsheet/typed-dates'
+import { weekdayOf, weekdays } from '../puzzles/roster/calendar'
 import { hoursIn, itemsIn } from '../puzzles/schedule/dates'
 import { counted } from '../words'
 
@@ -42,9 +43,11 @@ export const timesQuestion = (count: number, noun: string): Question => ({
   example: listExample(count, '09:00-09:45', '09:50-10:35'),
 })
 
+/** The form has no date from which a year could be taken. */
 function dateIn(text: string): string {
-  if (isDate(text)) return text
-  throw new InputError(`"${text}" is not a date such as 2027-01-04`)
+  const year = /\d{4}/.exec(text)?.[0]
+  if (year) return typedDate(text, `${year}-01-01`)
+  throw new InputError(`"${text}" is not a date with its year, such as 4 Jan 2027 or 2027-01-04`)
 }
 
 function itemsFor(text: string, count: number, noun: string): string[] {

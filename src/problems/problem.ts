@@ -39,6 +39,8 @@ export interface SearchMeans {
   shouldStop(): boolean
   /** Milliseconds until the time-out, if there is one. */
   timeLeft?(): number
+  /** A solution for a search for the best to start from, and the seed of its course. */
+  resume?: { values: readonly Value[]; seed: number }
   /** Decides clauses, with all the cores or the solver that the user has chosen. Ours gives up once `isOvertaken`. */
   decide(cnf: Cnf, isOvertaken?: () => boolean): Promise<Answer>
   /** Runs a search for the best, with the help of another core if there is one. */

@@ -15,7 +15,10 @@ import type { Totals } from './totals'
 export interface Entry {
   key: string
   title: string
-  /** `names` is a list, written with commas. What is `optional` may be left empty. Hours may have a fraction. */
+  /**
+   * `names` and `dates` are lists, written with commas. The dates of a setting take their year from the setting `start`.
+   * What is `optional` may be left empty. Hours may have a fraction.
+   */
   type:
     | 'text'
     | 'names'
@@ -28,6 +31,7 @@ export interface Entry {
     | 'optional moment'
     | 'optional periods'
     | 'date'
+    | 'dates'
     | 'switch'
     | readonly string[]
   /** The window hides the column until a row uses it, or more columns are asked for. */
@@ -212,6 +216,8 @@ export interface Form<Puzzle extends Ruled = Ruled, Kinds extends RuleKinds = Ru
   missing?(puzzle: Puzzle): string | undefined
   /** What is in the data, but may not mean what the user thinks. */
   remarks?(puzzle: Puzzle): Fault[]
+  /** Versions with more room, to try where the rules clash, the nearest first. `change` reads "19 rounds in place of 18". */
+  roomier?(puzzle: Puzzle): { puzzle: NoInfer<Puzzle>; change: string }[]
   /** Sentences on what else follows from a changed setting. */
   notesOnSetting?(before: Puzzle, after: Puzzle): string[]
   /** Sentences on what else follows from a moved row. */

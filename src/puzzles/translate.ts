@@ -62,6 +62,7 @@ export function translate(
     const kind = form.kinds[rule.kind]
     const scale = scaleOf(form, puzzle, rule.kind)
     const label = sentenceOf(kind, rule, lists, weight !== undefined)
+    const isPhysical = kind.isPhysical?.(rule)
     atRule(
       rule.id,
       () => label,
@@ -70,7 +71,7 @@ export function translate(
         for (const [key, asked] of constraintsOf(kind, inForce, lists, translation)) {
           const price = priced(asked, scale, per)
           lacksDegree ||= !price.degree
-          csp.add({ id: rule.id, label, ...price, weight, case: key })
+          csp.add({ id: rule.id, label, ...price, weight, case: key, isPhysical })
         }
         if (lacksDegree && per !== 'case')
           warn?.({

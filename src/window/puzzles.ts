@@ -35,6 +35,8 @@ export {
   addRule,
   drop,
   makeWish,
+  makeWishes,
+  withRulesAsWishes,
   removeException,
   removeRule,
   setBlank,

@@ -16,13 +16,14 @@ export const explain: Subcommand = {
     if (result?.status === 'sat')
       return report(options, { status: 'sat' }, 'There is a solution: no rules clash.')
     if (result?.status !== 'unsat') return reportUndecided(options)
-    const { rules, isMinimal, arithmetic, drop } = result
+    const { rules, isMinimal, arithmetic, remedy, drop } = result
     const lines = [
       rules.length === 0
         ? 'Impossible: the variables have too few values, whatever the rules.'
         : `Impossible: ${counted(rules.length, 'rule')} cannot hold${isMinimal ? '' : ' (fewer may clash as well)'}.`,
       ...bullets(rules),
       ...(arithmetic ? [arithmetic] : []),
+      ...(remedy ? [remedy] : []),
       ...(drop
         ? [
             `There is a solution without ${drop.isFewest ? 'these, the fewest to drop' : 'these'}:`,

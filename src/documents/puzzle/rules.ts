@@ -3,7 +3,7 @@ import { rulesOf } from '../../puzzles/in-force'
 import { shownPin } from '../../puzzles/pins'
 import { withNewId } from '../../puzzles/records'
 import { refText, type Key } from '../../puzzles/references'
-import type { Blank } from '../../puzzles/rules/fields'
+import { MAX_NUMBER, type Blank } from '../../puzzles/rules/fields'
 import { newBlanks } from '../../puzzles/rules/new-rule'
 import { PRIORITIES, type Costing, type Wish } from '../../puzzles/rules/wish'
 import { counted } from '../../words'
@@ -64,6 +64,24 @@ export function makeWish(puzzle: Puzzle, id: string, former?: Wish): Edited {
   const scale = rule && formOf(puzzle).kinds[rule.kind].scale
   const wished = setWeight(puzzle, id, PRIORITIES[0].weight)
   return scale ? setCosting(wished.puzzle, id, scale.initial) : wished
+}
+
+/** Each wish as `makeWish` makes it. */
+export const makeWishes = (puzzle: Puzzle, ids: readonly string[]): Edited =>
+  ids.reduce<Edited>((done, id) => makeWish(done.puzzle, id), { puzzle, notes: [] })
+
+/** A rule that is bent costs this many times the dearest wish. */
+const RULE_TO_WISH = 100
+
+/** The puzzle whose best solution comes closest to keeping the rules: all but the physical ones are dear wishes. */
+export function withRulesAsWishes(puzzle: Puzzle): Puzzle {
+  const { kinds } = formOf(puzzle)
+  const weight = Math.min(RULE_TO_WISH * Math.max(1, ...puzzle.wishes.map((wish) => wish.weight)), MAX_NUMBER)
+  const marked = new Set([...puzzle.off, ...puzzle.wishes.map(({ rule }) => rule)])
+  const bent = rulesOf(puzzle)
+    .filter((rule) => !marked.has(rule.id) && !kinds[rule.kind].isPhysical?.(rule))
+    .map(({ id, kind }): Wish => ({ rule: id, weight, per: kinds[kind].scale ? 'unit' : 'case' }))
+  return { ...puzzle, wishes: [...puzzle.wishes, ...bent] }
 }
 
 /** Switches off what clashes, and no more. Nothing is removed, so each can be switched on again. */

@@ -1,4 +1,5 @@
 import type { EncodingName } from '../../csp/encodings/names'
+import { typedDates } from '../../formats/spreadsheet/typed-dates'
 import type { Entry } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
 import { adjusted, type Edited } from './edit'
@@ -12,7 +13,9 @@ export const setEncoding = (puzzle: Puzzle, encoding: EncodingName): Edited => a
  * A setting removes nothing, so that going through "2" on the way to "28" days loses no pin. What lies outside
  * the new dates, periods or size waits there, and the answer has a remark on it.
  */
-export function setSetting(puzzle: Puzzle, entry: Entry, value: unknown): Edited {
+export function setSetting(puzzle: Puzzle, entry: Entry, given: unknown): Edited {
+  const value =
+    entry.type === 'dates' ? typedDates(String(given), String(Reflect.get(puzzle, 'start'))) : given
   const change = { [entry.key]: value }
   const typed = adjusted(puzzle, change).puzzle
   const notes = formOf(puzzle).notesOnSetting?.(puzzle, typed) ?? []

@@ -26,7 +26,13 @@ const plan = z.object({
 })
 
 const schemas = {
-  solve: z.object({ source: sourceSchema, ...solutionForm, proof: z.boolean().optional() }),
+  solve: z.object({
+    source: sourceSchema,
+    ...solutionForm,
+    proof: z.boolean().optional(),
+    /** Goes on from the best solution of an earlier search, and takes another course. */
+    resume: z.object({ values: z.array(z.json()), seed: z.int() }).optional(),
+  }),
   enumerate: z.object({
     source: sourceSchema,
     ...solutionForm,

@@ -12,7 +12,7 @@ export type SolveEvent = Advance | { proof: Uint8Array }
 
 /** One solution, or the best one. */
 export const job = defineJob(
-  async ({ source, proof, ...form }: Inputs['solve'], context: JobContext<SolveEvent>) => {
+  async ({ source, proof, resume, ...form }: Inputs['solve'], context: JobContext<SolveEvent>) => {
     const problem = await loadPosedProblem(source, context)
     const toSolution = solutionMaker(problem, form)
     const bulletin = new Bulletin(toSolution, context.emit)
@@ -22,6 +22,7 @@ export const job = defineJob(
         return context.shouldStop()
       },
       timeLeft: context.timeLeft,
+      resume,
       decide: (cnf, isOvertaken) => decide(cnf, context, { isOvertaken }),
       optimise: (optimisation, options) => optimiseAsTeam(source, optimisation, options, context),
       improve: (values) => bulletin.improve(values),

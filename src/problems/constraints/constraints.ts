@@ -1,4 +1,5 @@
 import type { EncodingName } from '../../csp/encodings/names'
+import type { Roomier } from '../../csp/explanation'
 import type { Assignment, CaseKey, Csp } from '../../csp/model'
 import type { Units } from '../../csp/shortfall-words'
 import type { Finding } from '../../puzzles/form'
@@ -17,6 +18,10 @@ export interface Constraints extends Units {
   factsOf?(id: string, key: CaseKey): string | undefined
   /** How a solution breaks one case of a wish, where the form can say it better than a number. */
   findingOf?(id: string, key: CaseKey, assignment: Assignment): Finding | undefined
+  /** What to try where there is no solution, the smallest change first. */
+  roomier?: readonly Roomier[]
+  /** The numbers that a solution's values stand for, in the order of its names. */
+  numbersOf?(values: readonly Value[]): number[]
   /** A quickly made assignment, which may or may not keep the rules. */
   guess?(shouldStop?: () => boolean): Assignment
   /** A smaller problem that has a best solution of this one. */

@@ -78,13 +78,15 @@ export function cspProblem(
     encode: () => encode(csp),
     findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
     async search(means) {
-      const { shouldStop, timeLeft, decide, improve, tighten } = means
+      const { shouldStop, timeLeft, decide, improve, tighten, resume } = means
       if (isImpossible()) return { status: 'unsat', statistics: noStatistics() }
       if (isRanked) {
         const options: OptimiseOptions = {
           shouldStop,
           timeLeft,
           tighten,
+          seed: resume?.seed,
+          start: resume && constraints.numbersOf?.(resume.values),
           improve: (better) => improve?.(() => decode(better)),
         }
         const { best, ...outcome } = means.optimise?.(optimisation, options) ?? findBest(options)

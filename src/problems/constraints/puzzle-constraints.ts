@@ -4,7 +4,7 @@ import { MAX_COLOURS } from '../../puzzles/colouring/colouring'
 import type { Shown } from '../../puzzles/form'
 import { formOf, type Puzzle } from '../../puzzles/forms'
 import { caseDescriber } from '../../puzzles/in-force'
-import type { PlanValues } from '../../puzzles/kept/plan'
+import { numberOf, type PlanValues } from '../../puzzles/kept/plan'
 import { pictureAsText } from '../../puzzles/picture'
 import { shownValue, translate, translateForSearch } from '../../puzzles/translate'
 import { formatNumber } from '../../words'
@@ -53,6 +53,10 @@ export function constraintsOfPuzzle(
     describeCase: caseDescriber(puzzle),
     factsOf,
     findingOf,
+    roomier: form
+      .roomier?.(puzzle)
+      .map((one) => ({ change: one.change, csp: () => translate(one.puzzle).csp })),
+    numbersOf: (values) => shown.map((variable, place) => numberOf(variable, values[place] as Shown)),
     guess,
     forSearch: () => translateForSearch(puzzle, csp, guess?.()),
     atBest: form.countsOnlyBest?.(puzzle)

@@ -1,5 +1,5 @@
 import { bound } from '../rules/bound'
-import { each, number, one, option, some, type Case, type NumberField } from '../rules/fields'
+import { always, each, number, one, option, some, type Case, type NumberField } from '../rules/fields'
 import { headcount, quantity, type Asked } from '../rules/wish'
 
 /** Rules on runs and gaps look this many days ahead at most. */
@@ -303,12 +303,14 @@ export const rosterKinds = {
     sentence: '{person} is away {day}',
     fields: absence,
     implied: true,
+    isPhysical: always,
   },
   unavailable: {
     title: 'Unavailable',
     sentence: '{person} is unavailable {day}',
     fields: absence,
     implied: true,
+    isPhysical: always,
   },
 }
 

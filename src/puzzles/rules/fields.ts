@@ -102,6 +102,8 @@ export interface RuleKind {
   fields: Record<string, Field>
   /** Rules of this kind follow from the puzzle's data, and are not added by hand. */
   implied?: boolean
+  /** Whether the rule says how the world is, and is nobody's choice. To drop it is then the last resort. */
+  isPhysical?(rule: Rule): boolean
   /** A case falls into a part for each item of this list, such as each week. `prefix` stands before its label. */
   parts?: { list: string; prefix: string }
   /** For a kind whose cases come from `instancesOf`: the rule that says just one of them. */
@@ -109,6 +111,14 @@ export interface RuleKind {
   /** Lets a wish cost by how far it is missed. Without it, each broken case costs the same. */
   scale?: Scale
 }
+
+export const always = (): boolean => true
+
+/** For a limit that is physical when it allows one at a time, or none. */
+export const atMostOne =
+  (blank: string) =>
+  (rule: Rule): boolean =>
+    Number(rule[blank]) <= 1
 
 export type RuleKinds = Record<string, RuleKind>
 

@@ -1,5 +1,5 @@
 import { bound } from '../rules/bound'
-import { each, number, one, option, some, text, type Case, type TextField } from '../rules/fields'
+import { atMostOne, each, number, one, option, some, text, type Case, type TextField } from '../rules/fields'
 import { quantity } from '../rules/wish'
 
 const time: TextField = { ...text('10'), wordedBy: 'times' }
@@ -125,6 +125,7 @@ export const scheduleKinds = {
     fields: { machine: one('machines'), capacity: number(1) },
     implied: true,
     scale: OVERLOAD,
+    isPhysical: atMostOne('capacity'),
   },
 }
 

@@ -1,4 +1,4 @@
-import { each, number, option, some } from '../../rules/fields'
+import { always, each, number, option, some } from '../../rules/fields'
 import { headcount, quantity } from '../../rules/wish'
 import { eachDay, freeTimes, lesson, per, who } from './blanks'
 
@@ -15,6 +15,7 @@ export const roomKinds = {
     fields: { room, holds: option('one lesson at a time', SHARING) },
     parts: { list: 'slots', prefix: 'on ' },
     scale: headcount('lesson'),
+    isPhysical: always,
   },
   seats: {
     title: 'Rooms are large enough, or lessons are split',

@@ -1,5 +1,5 @@
 // Who can be where, and when.
-import { each, number, option, some } from '../../rules/fields'
+import { always, each, number, option, some } from '../../rules/fields'
 import { headcount } from '../../rules/wish'
 import { freeTimes, lesson, who } from './blanks'
 
@@ -10,6 +10,7 @@ export const timeKinds = {
     sentence: '{who} must have one lesson at a time',
     fields: { who: each('teachers', { all: 'Each teacher' }) },
     scale: headcount('lesson'),
+    isPhysical: always,
   },
   group: {
     title: 'Groups do not clash',
@@ -17,6 +18,7 @@ export const timeKinds = {
     sentence: '{who} must have one lesson at a time',
     fields: { who: each('groups', { all: 'Each group' }) },
     scale: headcount('lesson'),
+    isPhysical: always,
   },
   when: {
     title: 'When a lesson is',
