@@ -15,7 +15,12 @@ const isBlamed = computed(() => pointing.blamed.includes(pin.id))
 </script>
 
 <template>
-  <li class="card row" :class="{ blamed: isBlamed, lit: pointing.at === pin.id }" :aria-label="pin.label">
+  <li
+    class="card row"
+    :class="{ blamed: isBlamed, lit: pointing.at === pin.id }"
+    :aria-label="pin.label"
+    :data-element="pin.id"
+  >
     <input
       type="checkbox"
       aria-label="In force"

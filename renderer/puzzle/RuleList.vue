@@ -38,9 +38,19 @@ const implied = computed(() =>
 const all = computed((): Rule[] => [...tab.content.rules, ...implied.value])
 const { query, scope, scopes, isActive, lets, clear } = useRuleFilter(all, lists)
 watch([query, scope], () => (shownCount.value = PAGE))
+watch(
+  () => pointing.sought,
+  (sought) => sought && !lets(sought.element) && clear(),
+)
 
 const urgent = computed(
-  () => new Set([...pointing.blamed.slice(0, PAGE), fault.value?.element, ...added.keys()]),
+  () =>
+    new Set([
+      ...pointing.blamed.slice(0, PAGE),
+      fault.value?.element,
+      pointing.sought?.element,
+      ...added.keys(),
+    ]),
 )
 /** The rules that follow from the tables are folded away, unless they need attention or are searched for. */
 const folded = computed(() => {
@@ -97,9 +107,9 @@ const additions = computed((): MenuItem[] => {
 
 <template>
   <section class="stack" aria-label="Rules">
-    <div class="row">
+    <div class="row tools">
       <h2 class="grow">Rules</h2>
-      <button class="button quiet" aria-haspopup="dialog" @click="isAdding = true"><Plus />Add rule</button>
+      <button class="button" aria-haspopup="dialog" @click="isAdding = true"><Plus />Add rule</button>
       <PickerDialog
         v-if="isAdding"
         v-model:query="search"

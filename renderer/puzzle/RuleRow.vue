@@ -62,6 +62,7 @@ function toggleWish(): void {
     class="card rule"
     :class="{ off: !isOn, blamed: isBlamed, lit: pointing.at === rule.id }"
     :aria-label="sentence"
+    :data-element="rule.id"
     @mouseenter="pointing.at = rule.id"
     @mouseleave="pointing.at = undefined"
     @focusin="pointing.at = rule.id"

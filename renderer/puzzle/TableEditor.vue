@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Columns3, ListPlus, Plus, X } from '@lucide/vue'
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import {
   addRow,
   moveRow,
@@ -48,6 +48,13 @@ const extraTitles = computed(() =>
   table.columns.flatMap((entry) => (usual.value.includes(entry) ? [] : entry.title)).join(', '),
 )
 
+// A row at fault is never among those left out.
+watch(
+  () => fault.value?.element?.split(':') ?? [],
+  ([key, row]) => key === table.key && (shownCount.value = Math.max(shownCount.value, Number(row) + 1)),
+  { immediate: true },
+)
+
 const recordOf = computed(() => recordMaker(tab.content, table))
 const firstFields = (): HTMLInputElement[] => [
   ...(section.value?.querySelectorAll<HTMLInputElement>('.cells .entry:first-child input') ?? []),
@@ -76,7 +83,7 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
 
 <template>
   <section ref="section" class="stack" :aria-label="table.title" @paste="importer?.paste">
-    <div class="row">
+    <div class="row tools">
       <h2 class="grow">{{ table.title }}</h2>
       <IconButton
         v-if="rows.length > 0 && extraTitles"
@@ -97,7 +104,7 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
     </div>
     <AddSeveral v-if="isAddingSeveral" :table @close="isAddingSeveral = false" />
     <div v-if="rows.length > 0" class="rows">
-      <div class="cells muted small">
+      <div class="cells headings muted small">
         <span v-for="{ key, title } in entries" :key>{{ title }}</span>
       </div>
       <template
@@ -106,6 +113,7 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
       >
         <div
           class="cells"
+          :data-element="`${table.key}:${index}`"
           @keydown.alt.up.prevent="move(index, -1, $event)"
           @keydown.alt.down.prevent="move(index, 1, $event)"
         >
@@ -129,6 +137,9 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
         Show more of {{ rows.length }}
       </button>
     </div>
+    <p v-else-if="form.isPlanning && !isAddingSeveral" class="muted none">
+      Nothing here yet. Choose “Add {{ table.noun }}”, or paste rows from a spreadsheet.
+    </p>
     <TagNames :table />
   </section>
 </template>
@@ -137,6 +148,12 @@ async function move(index: number, step: number, { target }: KeyboardEvent): Pro
 .rows {
   display: grid;
   gap: 4px;
+}
+.none {
+  padding: 28px 18px;
+  border: 1px dashed var(--line-strong);
+  border-radius: 10px;
+  text-align: center;
 }
 .cells {
   display: grid;

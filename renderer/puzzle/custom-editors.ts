@@ -1,4 +1,4 @@
-// The one place where the window knows a form by its name. All else is built from what the form declares.
+// Only here and in `sectionsOf` is a form known by its name. All else is built from what the form declares.
 import type { Component } from 'vue'
 import type { FormName, PuzzleOf } from '@engine/window/puzzles'
 import DataTables from './general/DataTables.vue'
@@ -6,7 +6,6 @@ import SyntaxGuide from './general/SyntaxGuide.vue'
 import VariableAdvice from './general/VariableAdvice.vue'
 import GivensGrid from './GivensGrid.vue'
 import GraphEditor from './GraphEditor.vue'
-import RosterGrids from './roster/RosterGrids.vue'
 import WeekdayPicker from './roster/WeekdayPicker.vue'
 
 type Place = 'setting' | 'before' | 'after' | 'last' | 'guide'
@@ -19,6 +18,6 @@ type Editor<Puzzle> = new () => { $props: { puzzle: Puzzle } }
 export const customEditors: Partial<Record<FormName, Partial<Record<Place, Component>>>> = {
   colouring: { before: GraphEditor },
   sudoku: { before: GivensGrid },
-  roster: { setting: WeekdayPicker, after: RosterGrids },
+  roster: { setting: WeekdayPicker },
   general: { after: VariableAdvice, last: DataTables, guide: SyntaxGuide },
 } satisfies { [Name in FormName]?: Partial<Record<Place, Editor<PuzzleOf<Name>>>> }

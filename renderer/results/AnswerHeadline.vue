@@ -2,6 +2,7 @@
 import { useIntervalFn } from '@vueuse/core'
 import { CircleAlert, CircleCheck, CircleHelp, CircleX, LoaderCircle, Square } from '@lucide/vue'
 import { computed, ref, watchEffect } from 'vue'
+import { usePointing } from '../shell/pointing'
 import RemarkList from './RemarkList.vue'
 import type { JobStatus } from './use-job'
 import { asSentence, HELD, UNDECIDED, type Verdict } from './verdict'
@@ -10,6 +11,7 @@ import { asSentence, HELD, UNDECIDED, type Verdict } from './verdict'
 const PATIENCE_MS = 400
 
 const { job, verdict } = defineProps<{ job: JobStatus; verdict?: Verdict }>()
+const pointing = usePointing()
 const now = ref(0)
 const clock = useIntervalFn(() => (now.value = performance.now()), 100)
 watchEffect(() => (job.isRunning ? clock.resume() : clock.pause()))
@@ -48,6 +50,13 @@ const icon = computed(() =>
         @click="job.restart"
       >
         Run again
+      </button>
+      <button
+        v-if="job.fault?.element && pointing.canSeek"
+        class="button"
+        @click="pointing.sought = { element: job.fault.element }"
+      >
+        Show where
       </button>
       <slot />
     </div>

@@ -5,7 +5,6 @@ import { counted } from '@engine/window/words'
 import { usePointing } from '../shell/pointing'
 import AnswerHeadline from './AnswerHeadline.vue'
 import BlamedRule from './BlamedRule.vue'
-import CertifyButton from './CertifyButton.vue'
 import { useJob } from './use-job'
 import type { Verdict } from './verdict'
 
@@ -59,6 +58,9 @@ onScopeDispose(() => (pointing.blamed = []))
       @mouseleave="pointing.at = undefined"
     >
       <BlamedRule class="grow" :rule />
+      <button v-if="pointing.canSeek" class="button quiet" @click="pointing.sought = { element: rule.id }">
+        Show
+      </button>
       <button v-if="drop" class="button" :disabled="job.isRunning" @click="drop([rule])">Drop</button>
     </li>
   </ul>
@@ -71,7 +73,7 @@ onScopeDispose(() => (pointing.blamed = []))
       </button>
     </div>
   </div>
-  <CertifyButton v-if="job.result?.status !== 'sat'" :source :claim="`all ${noun}s hold`" />
+  <slot v-if="job.result?.status !== 'sat'" />
 </template>
 
 <style scoped>

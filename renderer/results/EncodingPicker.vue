@@ -9,7 +9,7 @@ const size = useJob('clauses', () => ({ source, limit: 0 }))
 </script>
 
 <template>
-  <div class="bar encoding">
+  <div class="row encoding">
     <label class="row muted"
       >Encoding
       <select v-model="encoding" :title="encodings[encoding].description">
@@ -28,9 +28,8 @@ const size = useJob('clauses', () => ({ source, limit: 0 }))
 <style scoped>
 .encoding {
   gap: 12px;
-  padding-inline: 18px;
-  border-top: 1px solid var(--line);
-  border-bottom: 0;
+  flex: 1 1 300px;
+  min-width: 0;
 }
 select {
   color: var(--text);

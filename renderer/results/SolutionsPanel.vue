@@ -7,17 +7,18 @@ import { exportFile, exportSpreadsheet } from '../shell/files'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
 import MenuButton from '../ui/MenuButton.vue'
-import TabStrip from '../ui/TabStrip.vue'
 import AnswerHeadline from './AnswerHeadline.vue'
+import CertifyButton from './CertifyButton.vue'
 import ClashPanel from './ClashPanel.vue'
 import CoursePlot from './CoursePlot.vue'
 import EncodingComparison from './EncodingComparison.vue'
-import EncodingPicker from './EncodingPicker.vue'
 import GivenUpList from './GivenUpList.vue'
 import { marksOf } from './marks'
+import QuestionBar from './QuestionBar.vue'
 import { solutionsAsCsv, solutionsAsJson } from './solution-exports'
 import SolutionList from './SolutionList.vue'
 import SolverStatistics from './SolverStatistics.vue'
+import UnderTheHood from './UnderTheHood.vue'
 import { useSolutions, type Question } from './use-solutions'
 
 const QUESTIONS: Record<string, Question> = {
@@ -27,6 +28,8 @@ const QUESTIONS: Record<string, Question> = {
   Count: 'count',
   'Unique?': 'unique',
 }
+/** It is asked from under the hood, and so is none of the questions in the bar. */
+const COMPARISON = 'Encodings'
 
 const props = withDefaults(
   defineProps<{
@@ -60,6 +63,13 @@ const { answer, names, listed, chosen } = useSolutions(() => props.source, quest
   describeObjective: props.describeObjective,
   describeGain: props.describeGain,
 })
+
+const isHoodOpen = ref(false)
+const claim = computed(() => `all ${props.ruleNoun}s hold`)
+/** Such a fault names the encodings that would fit. */
+const isEncodingAtFault = computed(() =>
+  answer.value.job.fault?.message.includes(`the ${props.encoding} encoding`),
+)
 
 const givenUp = computed(() => answer.value.solution?.givenUp ?? [])
 const pointedAt = shallowRef<BrokenCase[]>([])
@@ -97,21 +107,34 @@ defineExpose({ answer })
 
 <template>
   <div class="fill grow">
-    <div class="bar">
-      <TabStrip
-        v-model="tab"
-        label="Question"
-        :choices="[...Object.keys(QUESTIONS), ...Object.values(extras), ...(encoding ? ['Encodings'] : [])]"
-      />
-    </div>
+    <QuestionBar
+      v-model="tab"
+      v-model:is-hood-open="isHoodOpen"
+      :questions="[...Object.keys(QUESTIONS), ...Object.values(extras)]"
+      :is-folded="foldsQuestions"
+      :encoding
+    />
+    <UnderTheHood
+      v-if="encoding && isHoodOpen"
+      :model-value="encoding"
+      :source
+      :refuted="answer.isImpossible ? claim : undefined"
+      @update:model-value="$emit('encode', $event)"
+      @compare="tab = COMPARISON"
+    />
     <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
-      <EncodingComparison v-if="tab === 'Encodings'" :source />
-      <ClashPanel v-else-if="answer.isImpossible" :source :noun="ruleNoun" :drop />
+      <EncodingComparison v-if="tab === COMPARISON" :source />
+      <ClashPanel v-else-if="answer.isImpossible" :source :noun="ruleNoun" :drop>
+        <CertifyButton v-if="!encoding" :source :claim />
+      </ClashPanel>
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
         <AnswerHeadline :job="answer.job" :verdict="answer.verdict">
           <button v-if="answer.verdict?.isSurpassed" class="button" @click="tab = 'Find one'">
             Show the best
+          </button>
+          <button v-if="isEncodingAtFault && !isHoodOpen" class="button" @click="isHoodOpen = true">
+            Change the encoding
           </button>
         </AnswerHeadline>
         <slot name="remarks" />
@@ -151,12 +174,6 @@ defineExpose({ answer })
         />
       </template>
     </div>
-    <EncodingPicker
-      v-if="encoding"
-      :model-value="encoding"
-      :source
-      @update:model-value="$emit('encode', $event)"
-    />
   </div>
 </template>
 

@@ -24,7 +24,6 @@ export { pasteIntoGrid } from '../documents/puzzle/paste-grid'
 export { removePin, setPin, shownPins, switchPin } from '../documents/puzzle/pins'
 export {
   coverGrid,
-  hasRequests,
   headingOf,
   previousGrid,
   requestGrid,

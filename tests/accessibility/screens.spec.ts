@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
-import { command, press, settled, test } from '../support/window'
+import { choose, command, goTo, press, settled, test } from '../support/window'
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`no screen has a serious accessibility finding in the ${colorScheme} theme`, async ({ page }) => {
@@ -16,8 +16,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     const screens = {
       'An ALU': ['Truth table'],
       'A counter': [],
-      'A week': ['Still open'],
-      'A roster that': [],
+      'A week': [],
+      'A roster that': ['Under the hood'],
       Sudoku: ['Find all'],
       Colouring: [],
       'A new kitchen': [],
@@ -37,6 +37,13 @@ for (const colorScheme of ['light', 'dark'] as const) {
       }
       await command(page, 'Close tab')
     }
+    await command(page, 'Example: A week')
+    for (const section of ['People', 'Shifts', 'Dates', 'Days away', 'Requests']) {
+      await goTo(page, section)
+      await audit(section)
+    }
+    await choose(page, 'More questions', 'Still open')
+    await audit('Still open')
     for (const dialog of ['Keyboard shortcuts', 'Settings']) {
       await command(page, dialog)
       await audit(dialog)

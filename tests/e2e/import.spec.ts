@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import AxeBuilder from '@axe-core/playwright'
-import { command, headline, openFile, press, test } from '../support/window'
+import { command, goTo, headline, openFile, press, test } from '../support/window'
 import { day, workbook } from '../support/workbook'
 
 const dialog = (page: Page) => page.getByRole('dialog')
@@ -34,6 +34,7 @@ test('leave is pasted as ranges, a misspelt name is put right, and it all undoes
   page,
 }) => {
   await command(page, 'Example: A week on the ward')
+  await goTo(page, 'Days away')
   const away = page.getByRole('region', { name: 'Days away' })
   const wednesday = away.getByRole('button', { name: 'Carmen is away on Wed 6 Jan' })
   await expect(wednesday).toHaveAttribute('aria-pressed', 'false')
@@ -72,6 +73,7 @@ test('a dropped workbook shows each sheet, and pasted cells wait their turn', as
   await press(dialog(page), 'Leave Days away')
   await expect(page.getByLabel('Column C is')).toHaveValue('#last')
   await press(dialog(page), 'Open')
+  await goTo(page, 'Days away')
   await expect(page.getByRole('button', { name: 'Ada is away on Wed 6 Jan' })).toHaveAttribute(
     'aria-pressed',
     'true',

@@ -1,7 +1,7 @@
 // Nothing that the user has typed or opened is lost, and no answer is about an old copy.
 import { readFileSync } from 'node:fs'
 import { expect, type Page } from '@playwright/test'
-import { command, downloaded, headline, openFile, press, test, upload } from '../support/window'
+import { command, downloaded, goTo, headline, openFile, press, test, upload } from '../support/window'
 
 const tabNames = (page: Page) => page.getByRole('navigation').locator('.name')
 const storedTab = (name: string, content: string, more = {}) => ({
@@ -84,6 +84,7 @@ test('two pages keep their own sessions, and the next takes over both', async ({
 
 test('text in the focused cell is saved, asked about and undone', async ({ page }) => {
   await command(page, 'Example: A week on the ward')
+  await goTo(page, 'People')
   const [first, second] = [1, 2].map((row) => page.getByLabel(`Name of person ${row}`, { exact: true }))
   const secondName = await second.inputValue()
   await first.fill('Ada')
@@ -106,6 +107,7 @@ test('text in the focused cell is saved, asked about and undone', async ({ page 
   expect(await downloaded(page, () => page.keyboard.press('Control+s'))).toContain('Hedy')
   await second.fill('Mary')
   await page.reload()
+  await goTo(page, 'People')
   await expect(second).toHaveValue('Mary')
 })
 

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import { addRule, repick } from '../support/entering'
-import { choose, command, downloaded, headline, press, test } from '../support/window'
+import { choose, command, downloaded, goTo, headline, press, test } from '../support/window'
 
 test('days away hold after one is dropped, and after a renaming', async ({ page }) => {
   async function dutiesOf(name: string) {
@@ -14,9 +14,11 @@ test('days away hold after one is dropped, and after a renaming', async ({ page 
   const exceptions = page.getByRole('list', { name: 'Exceptions' }).getByRole('listitem')
 
   await command(page, 'Example: A week on the ward')
+  await goTo(page, 'Days away')
   await press(page, 'Amara is away on Tue 5 Jan')
   await press(page, 'Carmen is away on Tue 5 Jan')
   await expect(headline(page)).toContainText('Impossible')
+  await goTo(page, 'Rules')
   await press(page, 'Try without it')
   await expect(exceptions).toHaveText([/Tue 5 Jan/])
   // Several cases would each do, so the one that was offered need not be a day away.
@@ -24,12 +26,15 @@ test('days away hold after one is dropped, and after a renaming', async ({ page 
   const clash = page.getByRole('list', { name: 'The clash' }).locator('> li')
   await press(clash.filter({ hasText: 'Carmen' }), 'Drop')
   await expect(exceptions).toHaveText([/Tue 5 Jan/])
+  await goTo(page, 'Days away')
   await press(page, 'Carmen is away on Wed 6 Jan')
   await expect.poll(async () => ({ ...(await dutiesOf('Carmen')) })).toMatchObject(freeOnWednesdayAndWeekend)
 
+  await goTo(page, 'People')
   await page.getByLabel('Name of person 3', { exact: true }).fill('Carla')
   await page.keyboard.press('Tab')
   await expect(page.getByRole('group', { name: 'Picture' })).toContainText('Carla')
+  await goTo(page, 'Rules')
   await expect(page.getByRole('listitem', { name: /Carla should not work/ })).toBeVisible()
   await expect(exceptions).toHaveText([/Tue 5 Jan/])
   expect({ ...(await dutiesOf('Carla')) }).toMatchObject(freeOnWednesdayAndWeekend)
@@ -45,10 +50,13 @@ test('a starred rule spreads its shortage, and says by how much it is out', asyn
   const cover = page.getByRole('listitem', { name: /Each shift every day/ }).first()
   const givenUp = page.getByRole('list', { name: 'Wishes given up' })
   await command(page, 'New puzzle: Shift roster')
+  await goTo(page, 'Dates')
   await page.getByLabel('Days', { exact: true }).fill('1')
   await page.keyboard.press('Tab')
+  await goTo(page, 'People')
   await press(page, 'Add person')
   await press(page, 'Add person')
+  await goTo(page, 'Rules')
   await cover.getByLabel('amount').fill('2')
   await press(cover, 'Only a wish')
   await expect(givenUp).toContainText('2 times, out by 2 people in all')

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { choose, command, downloaded, headline, press, test } from '../support/window'
+import { choose, command, downloaded, goTo, headline, press, test } from '../support/window'
 
 async function fill(page: Page, label: string, text: string) {
   await page.getByLabel(label, { exact: true }).fill(text)
@@ -17,6 +17,7 @@ test('a roster is pasted in, made impossible, explained, mended and exported', a
   await expect(headline(page)).toContainText('every wish is kept')
   await expect(page.getByRole('group', { name: 'Picture' })).toContainText('<img src=x onerror=alert(1)>')
 
+  await goTo(page, 'Rules')
   await page
     .getByRole('listitem', { name: /at most 5 shifts/ })
     .getByLabel('amount')
@@ -49,12 +50,13 @@ test('A ≤ B in the general form has the textbook sizes and six solutions', asy
   )
   await fill(page, 'right', 'B')
   await page.getByLabel('relation').selectOption('at most')
+  await press(page, 'Under the hood')
   for (const [encoding, size] of Object.entries({
     support: '6 variables, 12 clauses',
     log: '4 variables, 5 clauses',
     direct: '6 variables, 11 clauses',
   })) {
-    await page.getByLabel('Encoding').selectOption(encoding)
+    await page.getByRole('combobox', { name: 'Encoding' }).selectOption(encoding)
     await expect(page.getByText(size)).toBeVisible()
   }
   await press(page, 'Find all')
@@ -91,7 +93,8 @@ test('pinning shows what is forced, and the encodings are compared', async ({ pa
   await expect(headline(page)).toContainText('1 forced, 8 still open')
   await press(page, 'Pin x[1,1] to 2')
   await expect(headline(page)).toContainText('3 forced, 6 still open')
-  await press(page, 'Encodings')
+  await press(page, 'Under the hood')
+  await press(page, 'Compare encodings')
   await expect(headline(page)).toContainText('was fastest')
   await expect(page.getByRole('row')).toHaveCount(7)
 })

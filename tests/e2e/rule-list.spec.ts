@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { choose, command, headline, openFile, press, test } from '../support/window'
+import { choose, command, goTo, headline, openFile, press, test } from '../support/window'
 
 test('a long list of rules is searched, and a new rule shows at its end', async ({ page }) => {
   const people = ['Alan', 'Val', 'Noor', 'Piet'].map((name) => ({ name }))
@@ -60,7 +60,7 @@ test('a rule is found by a skill, a list opens at its tick, and a lesser roster 
     wishes: [{ rule: 'sunday', weight: 1 }],
   }
   await openFile(page, 'a.cwp', JSON.stringify({ format: 'clausework-puzzle', version: 2, ...roster }))
-  await press(page, 'Find next')
+  await choose(page, 'More questions', 'Find next')
   await press(headline(page), 'Show the best')
   await expect(headline(page)).toContainText('Proved best')
 
@@ -73,6 +73,7 @@ test('a rule is found by a skill, a list opens at its tick, and a lesser roster 
   await page.getByRole('option', { name: 'Someone on every staffed shift' }).click()
   await expect(page.locator('li.rule').last()).toContainText('of the keyholder staff')
 
+  await goTo(page, 'Days away')
   await press(page, 'Unavailable every week')
   await press(page, 'Bo is away on Mon 4 Jan')
   await expect(page.getByRole('button', { name: 'Bo is away on Mon 25 Jan' })).toHaveAttribute(

@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import { addRule, addSeveral, fill, repick, rowsShown, rules } from '../support/entering'
-import { command, headline, press, test } from '../support/window'
+import { command, goTo, headline, press, test } from '../support/window'
 
 async function groupsShown(page: Page) {
   await press(page, 'By person')
@@ -14,6 +14,7 @@ test('wedding guests sit with their partners, and with those they know', async (
   await command(page, 'New puzzle: Groups')
   await addSeveral(page, 'People', '1 to 24')
   await addSeveral(page, 'Groups', 'Table 1 to 4')
+  await goTo(page, 'Rules')
   await press(rules(page).first(), 'Remove the rule')
   await expect(await addRule(page, 'Size, or a quota')).toHaveAccessibleName(
     'Each group must have at most 6 members',
@@ -22,6 +23,7 @@ test('wedding guests sit with their partners, and with those they know', async (
   await repick(await addRule(page, 'couple'), '1 and 2', '3', '4')
   await expect(await addRule(page, 'enemies')).toHaveAccessibleName('1 and 3 must be in different groups')
 
+  await goTo(page, 'People')
   await press(page.getByRole('region', { name: 'People' }), /More columns/)
   for (const [guest, friends] of Object.entries({ 5: '6, 7', 8: '9', 10: '11' }))
     await fill(page, `Friends of person ${guest}`, friends)
@@ -54,6 +56,7 @@ test('students are given projects from a survey, with ranks that add up to 10', 
         .join('\n'),
     )
   await press(page, 'Add 8 rows')
+  await goTo(page, 'Rules')
   await press(rules(page).first(), 'Remove the rule')
   await expect(await addRule(page, 'Nobody, or enough')).toHaveAccessibleName(
     'Each group must have nobody, or 2 to 3 members',

@@ -1,14 +1,16 @@
 import { expect, type Locator, type Page } from '@playwright/test'
 import { fill, rowsShown } from '../support/entering'
-import { choose, command, headline, press, test } from '../support/window'
+import { choose, command, goTo, headline, press, test } from '../support/window'
 
 const rule = (page: Page, name: string | RegExp) =>
   page.getByRole('region', { name: 'Rules' }).getByRole('listitem', { name })
 
 async function newRoster(page: Page, start: string, days: number, people: string[]) {
   await command(page, 'New puzzle: Shift roster')
+  await goTo(page, 'Dates')
   await fill(page, 'First day', start)
   await fill(page, 'Days', String(days))
+  await goTo(page, 'People')
   await press(page.getByRole('region', { name: 'People' }), 'Paste or import')
   await page.getByLabel('Pasted table').fill(people.join('\n'))
   await press(page, `Add ${people.length - 1} rows`)
@@ -16,6 +18,7 @@ async function newRoster(page: Page, start: string, days: number, people: string
 
 /** Adds a rule, and fills its blanks. One for names is known by the words that it shows, and gets those ticked. */
 async function addRule(page: Page, title: string, blanks: Record<string, number | string | string[]> = {}) {
+  await goTo(page, 'Rules')
   await choose(page, 'Add rule', title)
   const row = page.getByRole('region', { name: 'Rules' }).locator('li.rule').last()
   for (const [blank, value] of Object.entries(blanks)) {
@@ -56,6 +59,7 @@ test('nurses under labour rules', async ({ page }) => {
   test.slow()
   const nurses = [...'ABCDEFGH'].map((name, i) => `${name}\t${i < 3 ? 'junior' : ''}`)
   await newRoster(page, '2027-01-04', 28, ['Name\tSkills', ...nurses])
+  await goTo(page, 'Shifts')
   await press(page, 'Add shift')
   await fill(page, 'Shift of shift 3', 'Night')
   await fill(page, 'Start of shift 3', '22')
@@ -116,12 +120,15 @@ test('Sunday volunteers', async ({ page }) => {
     'Name\tSkills',
     ...Object.entries(skills).map((row) => row.join('\t')),
   ])
+  await goTo(page, 'Dates')
   await press(page, 'Sundays')
   await expect(page.getByRole('group', { name: 'Only on' })).toContainText('until Sun 28 Feb')
+  await goTo(page, 'Shifts')
   await press(page, 'Remove shift 2')
   await fill(page, 'Shift of shift 1', 'Service')
   await press(page.getByRole('region', { name: 'Shifts' }), /More columns/)
   await fill(page, 'Roles of shift 1', 'Sound, Camera, Kids')
+  await goTo(page, 'Rules')
   await press(rule(page, /^Each shift/), 'Remove the rule')
   await addRule(page, 'Cover of a role')
   await addRule(page, 'Only trained people')
@@ -144,6 +151,7 @@ test('Sunday volunteers', async ({ page }) => {
 
 test('a helpline, one day each a month', async ({ page }) => {
   await newRoster(page, '2027-01-01', 30, ['Name', ...Array.from({ length: 30 }, (_, i) => `V${i + 1}`)])
+  await goTo(page, 'Shifts')
   await press(page, 'Remove shift 2')
   await fill(page, 'Shift of shift 1', 'Duty')
   await fill(page, 'Start of shift 1', '9')
@@ -153,6 +161,7 @@ test('a helpline, one day each a month', async ({ page }) => {
   expect(rows.map((row) => row.filter(Boolean))).toEqual(Array(30).fill(['Duty']))
   for (let day = 0; day < 30; day++) expect(onDay(rows, day)).toEqual(['Duty'])
 
+  await goTo(page, 'Dates')
   await fill(page, 'Days', '31')
   await expect(headline(page)).toContainText(/Impossible.*31 shifts.*30/s)
 })
@@ -160,14 +169,15 @@ test('a helpline, one day each a month', async ({ page }) => {
 test('cover, requests and the previous roster are typed and pasted', async ({ page }) => {
   await newRoster(page, '2027-01-04', 3, ['Name', 'Ana', 'Bo', 'Cy', 'Di'])
   const grid = (name: string) => page.getByRole('group', { name, exact: true })
-  await press(page, 'Cover by day')
+  await goTo(page, 'Shifts')
   await paste(grid('Cover by day').getByLabel('Early on Monday'), '\tMon\tTue\nlate\t0\t2\nEarly\t3\t1\n')
   await press(page, 'By date')
   await fill(grid('Cover by day'), 'Late on Wed 6 Jan', 'two')
   await expect(page.getByRole('alert')).toContainText('Late on Wed 6 Jan: "two" is not a whole number')
   await fill(grid('Cover by day'), 'Late on Wed 6 Jan', '2')
-  await press(page, 'Requests')
+  await goTo(page, 'Requests')
   await fill(grid('Requests'), 'Bo on Tue 5 Jan', 'off (2)')
+  await goTo(page, 'Dates')
   await press(page, 'The previous roster')
   await fill(grid('The previous roster'), 'Ana on Sun 3 Jan', 'l')
   await expect(grid('The previous roster').getByLabel('Ana on Sun 3 Jan')).toHaveValue('Late')

@@ -1,10 +1,11 @@
 import { expect, type Page } from '@playwright/test'
 import { fill, pasteRows, rowsShown } from '../support/entering'
-import { command, headline, press, test } from '../support/window'
+import { command, goTo, headline, press, test } from '../support/window'
 
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true })
 
 async function addRows(page: Page, noun: string, rows: Record<string, string>[]) {
+  await goTo(page, noun === 'task' ? 'Tasks' : 'Capacities')
   for (const [row, cells] of rows.entries()) {
     await press(page, `Add ${noun}`)
     for (const [title, text] of Object.entries(cells))
@@ -13,6 +14,7 @@ async function addRows(page: Page, noun: string, rows: Record<string, string>[])
 }
 
 async function addRule(page: Page, words: string) {
+  await goTo(page, 'Rules')
   await press(page, 'Add rule')
   await page.keyboard.type(`${words}\n`)
   return page.getByRole('region', { name: 'Rules' }).getByRole('list').first().getByRole('listitem').last()
@@ -63,10 +65,13 @@ test('a kitchen waits for its electrician and its plaster, and pays for being la
   await addRows(page, 'resource', [{ Resource: 'Cy', 'Time off': '3-4 March' }])
   await expect(headline(page)).toContainText('Proved best: all done by Fri 19 Mar')
 
+  await goTo(page, 'Tasks')
   await fill(page, 'Due of task 6', '17 March')
   await expect(headline(page)).toContainText('Impossible')
+  await goTo(page, 'Rules')
   await expect(page.getByRole('listitem', { name: 'Cy must be off 3-4 March' })).toContainText('clashes')
 
+  await goTo(page, 'Tasks')
   await press(page.getByRole('region', { name: 'Tasks' }), /^More columns/)
   await fill(page, 'Late cost of task 6', '50')
   await expect(headline(page)).toContainText('Proved best: a cost of 114')

@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import { addRule, fill, pasteRows, repick, rowsShown } from '../support/entering'
-import { command, headline, press, test } from '../support/window'
+import { command, goTo, headline, press, test } from '../support/window'
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
 
@@ -87,6 +87,7 @@ test('exams do not fit the rooms, until one is split and others share', async ({
   )
 
   // Nothing above calls for sharing, so this asks for it.
+  await goTo(page, 'Lessons')
   await fill(page, 'Groups of lesson 5', 'Year 3')
   for (const how of ['at the same time', 'in the same room']) {
     const together = await addRule(page, 'together or apart')

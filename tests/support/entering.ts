@@ -1,7 +1,7 @@
 // Filling in a form as a person would.
 import type { Locator, Page } from '@playwright/test'
 import Papa from 'papaparse'
-import { choose, downloaded, press } from './window'
+import { choose, downloaded, goTo, press } from './window'
 
 export async function fill(where: Page | Locator, label: string, text: string) {
   const field = where.getByLabel(label, { exact: true })
@@ -10,6 +10,7 @@ export async function fill(where: Page | Locator, label: string, text: string) {
 }
 
 export async function addSeveral(page: Page, table: string, names: string) {
+  await goTo(page, table)
   await press(page.getByRole('region', { name: table }), 'Add several')
   await page.keyboard.type(names)
   await page.keyboard.press('Enter')
@@ -17,6 +18,7 @@ export async function addSeveral(page: Page, table: string, names: string) {
 
 /** Pastes rows under their headings into one of the form's tables. */
 export async function pasteRows(page: Page, table: string, rows: (string | number)[][]) {
+  await goTo(page, table)
   await press(page.getByRole('region', { name: table }), 'Paste or import')
   await page.getByLabel('Pasted table').fill(rows.map((row) => row.join('\t')).join('\n'))
   await press(page.getByRole('dialog'), `Add ${rows.length - 1} rows`)
@@ -26,6 +28,7 @@ export const rules = (page: Page) => page.getByRole('region', { name: 'Rules' })
 
 /** Takes the first kind that the search finds. */
 export async function addRule(page: Page, words: string) {
+  await goTo(page, 'Rules')
   const place = await rules(page).count()
   await press(page, 'Add rule')
   await page.keyboard.type(words)

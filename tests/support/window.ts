@@ -39,6 +39,12 @@ export const press = (where: Page | Locator, name: string | RegExp) =>
 
 export const headline = (page: Page) => page.getByRole('status').first()
 
+export const sectionTab = (page: Page, title: string) =>
+  page.getByRole('tablist', { name: 'Sections' }).getByRole('tab', { name: new RegExp(`^${title}`) })
+
+/** Brings a section of a planning form to the front. */
+export const goTo = (page: Page, title: string) => sectionTab(page, title).click()
+
 export async function command(page: Page, words: string) {
   await press(page, 'Commands')
   await page.keyboard.type(words)

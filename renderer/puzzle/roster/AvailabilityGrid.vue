@@ -62,8 +62,13 @@ function isIgnored(person: Person, date: string): boolean {
   return rules.length > 0 && rules.every(isOff)
 }
 
-const titleOf = (person: Person, date: string): string | undefined =>
-  isIgnored(person, date) ? 'Away, but left out of the rules' : reasonsOf(person, date)[0]?.title
+/** The cells are small, so each says whose it is. */
+function titleOf(person: Person, date: string): string {
+  const reason = isIgnored(person, date)
+    ? 'Away, but left out of the rules'
+    : reasonsOf(person, date)[0]?.title
+  return `${person.name}, ${dayLabel(date)}${reason ? `: ${reason}` : ''}`
+}
 
 /** A date is leave or unavailable, and never both. A day of every week lies beneath either. */
 function toggle(person: Person, date: string): void {
@@ -81,37 +86,38 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
 </script>
 
 <template>
-  <section class="stack" aria-label="Days away" @paste="importer?.paste">
-    <div class="row">
-      <h2 class="grow">Days away</h2>
+  <section class="stack grow away" aria-label="Days away" @paste="importer?.paste">
+    <div class="row wrap">
+      <div v-if="roster.people.length > 0" class="row wrap reasons" role="group" aria-label="A click marks">
+        <button
+          v-for="reason in REASONS"
+          :key="reason.title"
+          class="button quiet"
+          :aria-pressed="reason === chosen"
+          @click="chosen = reason"
+        >
+          <component :is="reason.icon" />{{ reason.title }}
+        </button>
+      </div>
+      <h2 v-else>Days away</h2>
+      <span class="grow" />
       <ImportButton ref="importer" />
     </div>
-    <div v-if="roster.people.length > 0" class="row wrap reasons" role="group" aria-label="A click marks">
-      <button
-        v-for="reason in REASONS"
-        :key="reason.title"
-        class="button quiet"
-        :aria-pressed="reason === chosen"
-        @click="chosen = reason"
-      >
-        <component :is="reason.icon" />{{ reason.title }}
-      </button>
-    </div>
-    <p class="muted">
+    <p class="muted small">
       {{ roster.people.length > 0 ? chosen.hint : 'Add people first, or import them with their days away.' }}
     </p>
-    <div v-if="roster.people.length > 0" class="scroll">
+    <div v-if="roster.people.length > 0" class="grow scroll">
       <div
         class="grid"
-        :style="{ gridTemplateColumns: `max-content repeat(${dates.length}, 26px)` }"
+        :style="{ '--days': dates.length, '--people': people.length }"
         @keydown="moveInGrid($event, dates.length)"
       >
-        <span />
-        <span v-for="date in dates" :key="date" class="day muted"
+        <span class="name corner" />
+        <span v-for="date in dates" :key="date" class="day muted" :title="dayLabel(date)"
           >{{ dayLabel(date).slice(0, 2) }}<br />{{ Number(date.slice(8)) }}</span
         >
         <template v-for="(person, index) in people" :key="person.id">
-          <span class="name clip">{{ person.name }}</span>
+          <span class="name clip" :title="person.name">{{ person.name }}</span>
           <button
             v-for="(date, day) in dates"
             :key="date"
@@ -148,31 +154,59 @@ const people = computed(() => roster.people.slice(0, Math.ceil(shownCount.value 
 .reasons.row {
   gap: 2px;
 }
+.away.stack {
+  gap: 4px;
+}
+/* The cells shrink until a month for thirty people fits. Beyond that they scroll under the names and dates. */
 .grid {
   display: grid;
-  gap: 2px;
-  padding: 2px;
+  grid-template:
+    max-content repeat(var(--people), minmax(15px, 26px)) /
+    max-content repeat(var(--days), minmax(15px, 28px));
+  gap: 1px;
+  min-width: min-content;
+  height: 100%;
+  min-height: calc(26px + var(--people) * 16px);
+  isolation: isolate;
+}
+.day,
+.name {
+  position: sticky;
+  background: var(--page);
+  box-shadow: 1px 1px var(--page);
 }
 .day {
-  font-size: 10.5px;
-  line-height: 1.25;
+  top: 0;
+  font-size: 10px;
+  line-height: 13px;
   text-align: center;
 }
 .name {
-  max-width: 130px;
-  padding-right: 8px;
-  line-height: 24px;
+  left: 0;
+  align-content: center;
+  max-width: 104px;
+  padding-right: 6px;
+  font-size: 12px;
+  line-height: 15px;
+}
+.corner {
+  top: 0;
+  z-index: 1;
 }
 .grid button {
-  height: 24px;
   border: 1px solid var(--line);
-  border-radius: 5px;
+  border-radius: 3px;
   background: var(--surface);
+  outline-offset: -2px;
+  scroll-margin: 28px 0 0 106px;
+}
+.grid button:hover {
+  border-color: var(--accent);
 }
 .grid svg {
   display: block;
-  width: 13px;
-  height: 13px;
+  width: 12px;
+  height: 12px;
   margin: auto;
 }
 .grid .weekend {

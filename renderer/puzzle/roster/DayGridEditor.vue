@@ -79,7 +79,7 @@ function move(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="scroll">
+  <div class="scroll frame">
     <div
       class="grid"
       role="group"
@@ -87,7 +87,7 @@ function move(event: KeyboardEvent): void {
       :style="{ gridTemplateColumns: columns }"
       @keydown="move"
     >
-      <span class="name" />
+      <span class="name corner" />
       <span v-for="heading in headings" :key="heading" class="day muted"
         >{{ heading.slice(0, 3) }}<br />{{ heading.split(' ')[1] }}</span
       >
@@ -118,11 +118,26 @@ function move(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
+.frame.scroll {
+  flex-shrink: 1;
+  min-height: 56px;
+  isolation: isolate;
+}
 .grid {
   display: grid;
   width: max-content;
   gap: 2px;
-  padding: 2px 2px 2px 0;
+  padding: 0 2px 2px 0;
+}
+.day,
+.corner {
+  position: sticky;
+  top: 0;
+  background: var(--page);
+  box-shadow: 2px 0 var(--page);
+}
+.corner {
+  z-index: 1;
 }
 .day {
   font-size: 10.5px;
@@ -133,6 +148,7 @@ function move(event: KeyboardEvent): void {
   position: sticky;
   left: 0;
   background: var(--page);
+  box-shadow: 0 2px var(--page);
   max-width: 150px;
   padding-right: 8px;
   line-height: 26px;
@@ -149,7 +165,7 @@ input {
   font: inherit;
   font-size: 12.5px;
   text-align: center;
-  scroll-margin-left: 150px;
+  scroll-margin: 30px 0 0 150px;
 }
 input::placeholder {
   color: var(--muted);

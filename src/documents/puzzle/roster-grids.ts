@@ -163,7 +163,7 @@ export const requestGrid = (roster: Roster): DayGrid => ({
   },
 })
 
-export const hasRequests = ({ people }: Roster): boolean => people.some(({ requests }) => requests?.length)
+const hasRequests = ({ people }: Roster): boolean => people.some(({ requests }) => requests?.length)
 
 export const previousGrid = (roster: Roster, days: number): DayGrid => ({
   noun: 'person',

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { previousGrid, type PuzzleOf } from '@engine/window/puzzles'
+import FoldOut from '../../ui/FoldOut.vue'
+import DayGridEditor from './DayGridEditor.vue'
+
+const DAYS_BACK = 7
+
+const { puzzle: roster } = defineProps<{ puzzle: PuzzleOf<'roster'> }>()
+const daysBack = ref(DAYS_BACK)
+const grid = computed(() => previousGrid(roster, daysBack.value))
+</script>
+
+<template>
+  <FoldOut
+    v-if="roster.people.length > 0 && roster.shifts.length > 0"
+    class="grow"
+    title="The previous roster"
+    :open="roster.people.some(({ before }) => before?.length)"
+  >
+    <p class="muted">
+      Type a shift or “off”, or paste the last roster, so that rest and runs carry over. An empty cell is
+      unknown.
+    </p>
+    <DayGridEditor :grid label="The previous roster" :near="roster.start" :least="5" />
+    <div><button class="button quiet" @click="daysBack += DAYS_BACK">Show earlier days</button></div>
+  </FoldOut>
+</template>
