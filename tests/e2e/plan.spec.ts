@@ -53,9 +53,11 @@ async function keepExample(page: Page, example: string) {
 test('a month is kept, lived with, repaired and handed out', async ({ page }) => {
   test.slow()
   await command(page, 'New puzzle: Shift roster')
+  await goTo(page, 'Dates')
   await fill(page, 'First day', '2027-03-01')
   await fill(page, 'Days', '31')
   const people = NAMES.map((name, i) => `${name}\t${i % 5 === 0 ? `${i + 1}-${i + 3} Mar` : ''}`)
+  await goTo(page, 'People')
   await press(page.getByRole('region', { name: 'People' }), 'Paste or import')
   await page.getByLabel('Pasted table').fill(['Name\tLeave', ...people].join('\n'))
   await press(page, 'Add 30 rows')
