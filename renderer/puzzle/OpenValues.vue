@@ -64,7 +64,7 @@ function pin(value: string): void {
 </script>
 
 <template>
-  <AnswerHeadline :job :verdict />
+  <AnswerHeadline :job :verdict heads-answer />
   <template v-if="open.size > 0">
     <div class="card row wrap">
       <select

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { puzzleFormat } from '@engine/window/files'
 import type { Solution, Source } from '@engine/window/jobs'
 import {
   drop,
@@ -19,6 +18,7 @@ import SolutionsPanel from '../results/SolutionsPanel.vue'
 import type { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
 import TabStrip from '../ui/TabStrip.vue'
+import ClosestPlanOffer from './ClosestPlanOffer.vue'
 import { PUZZLE } from './context'
 import EditNotes from './EditNotes.vue'
 import EmptyAnswer from './EmptyAnswer.vue'
@@ -31,6 +31,7 @@ import PlanView from './plan/PlanView.vue'
 import { drawnPlanOf, type Drawn } from './plan/use-plan'
 import { usePlanFiles } from './plan/use-plan-files'
 import PuzzleForm from './PuzzleForm.vue'
+import { textToSolve } from './text-to-solve'
 import { useEdits } from './use-edits'
 
 const { tab } = defineProps<{ tab: Tab<Puzzle> }>()
@@ -39,15 +40,7 @@ const form = computed(() => formOf(tab.content))
 const planView = useTemplateRef('planView')
 const fault = computed(() => (planView.value?.check ?? panel.value?.answer.job)?.fault)
 const view = ref(form.value.views?.[0])
-/** The plan is left out, so that changing it asks nothing new of the rules. */
-const text = computed(() =>
-  JSON.stringify({
-    format: puzzleFormat.name,
-    version: puzzleFormat.version,
-    ...tab.content,
-    plan: undefined,
-  }),
-)
+const text = computed(() => textToSolve(tab.content))
 const source = computed((): Source => ({ file: { name: tab.name, content: text.value } }))
 const missing = computed(() => form.value.missing?.(tab.content))
 const { tryEdit, apply, notes, dismissNotes } = useEdits(tab)
@@ -120,6 +113,7 @@ const handouts = useHandouts(tab, () => {
           :extras="{ open: 'Still open' }"
           :encoding="tab.content.encoding"
           :folds-questions="form.isPlanning"
+          :has-wishes
           :describe-objective
           :describe-gain
           :exports-of="() => handouts"
@@ -130,6 +124,7 @@ const handouts = useHandouts(tab, () => {
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
             <PictureFrame v-else :picture="pictureOf(solution)" :marks />
           </template>
+          <template #stuck="{ stop }"><ClosestPlanOffer :view @ask="stop" /></template>
           <template #remarks>
             <DismissRemarks
               v-if="tab.content.remarks"

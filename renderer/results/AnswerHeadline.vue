@@ -10,15 +10,36 @@ import { asSentence, HELD, UNDECIDED, type Verdict } from './verdict'
 /** A quicker answer replaces the old one without any sign of waiting. */
 const PATIENCE_MS = 400
 
-const { job, verdict } = defineProps<{ job: JobStatus; verdict?: Verdict }>()
+const {
+  job,
+  verdict,
+  noun = 'answer',
+} = defineProps<{
+  job: JobStatus
+  verdict?: Verdict
+  /** What is searched for. */
+  noun?: string
+  /** All that follows it belongs to the answer, and is dimmed while that is outdated. */
+  headsAnswer?: boolean
+  /** Goes on from where the job was stopped, in place of running it again. */
+  resume?: () => void
+}>()
 const pointing = usePointing()
 const now = ref(0)
 const clock = useIntervalFn(() => (now.value = performance.now()), 100)
 watchEffect(() => (job.isRunning ? clock.resume() : clock.pause()))
 
 const isSlow = computed(() => job.isRunning && now.value - job.startedAt > PATIENCE_MS)
+const isStale = computed(() => isSlow.value && job.isOutdated)
+const fault = computed(() => (isStale.value ? undefined : job.fault))
 const shown = computed((): Verdict => {
   if (job.isHeld) return HELD
+  if (isStale.value)
+    return {
+      tone: 'plain',
+      text: `No ${noun} found yet for this version`,
+      detail: verdict && 'Anything shown below is for an earlier version.',
+    }
   if (job.fault)
     return {
       tone: 'plain',
@@ -28,13 +49,13 @@ const shown = computed((): Verdict => {
   return verdict ?? (job.isRunning ? { tone: 'plain', text: 'Working…' } : UNDECIDED)
 })
 const icon = computed(() =>
-  job.fault ? CircleAlert : { good: CircleCheck, bad: CircleX, plain: CircleHelp }[shown.value.tone],
+  fault.value ? CircleAlert : { good: CircleCheck, bad: CircleX, plain: CircleHelp }[shown.value.tone],
 )
 </script>
 
 <template>
-  <div class="stack">
-    <div class="headline" :class="job.fault ? 'warn' : shown.tone" role="status" :aria-busy="job.isRunning">
+  <div class="stack" :class="{ outdated: isStale && headsAnswer }">
+    <div class="headline" :class="fault ? 'warn' : shown.tone" role="status" :aria-busy="job.isRunning">
       <component :is="icon" />
       <div class="grow">
         <h2>{{ shown.text }}</h2>
@@ -42,19 +63,20 @@ const icon = computed(() =>
         <p v-if="shown.tone === 'good' && job.remarks.length > 0" class="small">
           This holds for the problem as it was read; see below.
         </p>
-        <p v-if="isSlow && job.isOutdated" class="small">This answers an earlier version.</p>
+        <p v-if="shown.advice">{{ shown.advice }}</p>
       </div>
+      <button v-if="resume && job.wasStopped" class="button" @click="resume">Keep searching</button>
       <button
-        v-if="(job.wasStopped || job.isHeld || job.hasFailed) && !job.isRunning"
+        v-else-if="(job.wasStopped || job.isHeld || job.hasFailed) && !job.isRunning"
         class="button"
         @click="job.restart"
       >
         Run again
       </button>
       <button
-        v-if="job.fault?.element && pointing.canSeek"
+        v-if="fault?.element && pointing.canSeek"
         class="button"
-        @click="pointing.sought = { element: job.fault.element }"
+        @click="pointing.sought = { element: fault.element }"
       >
         Show where
       </button>
@@ -68,6 +90,7 @@ const icon = computed(() =>
       >
       <button class="button" @click="job.stop"><Square />Stop</button>
     </div>
+    <slot name="below" />
   </div>
 </template>
 
@@ -108,5 +131,12 @@ p {
 .headline :deep(.button) {
   flex: none;
   color: var(--text);
+}
+</style>
+
+<style>
+.outdated ~ * {
+  opacity: 0.4;
+  filter: grayscale(1);
 }
 </style>

@@ -48,7 +48,8 @@ onScopeDispose(() => (pointing.blamed = []))
 </script>
 
 <template>
-  <AnswerHeadline :job :verdict />
+  <AnswerHeadline :job :verdict heads-answer />
+  <p v-if="job.result?.remedy" class="card">{{ job.result.remedy }}</p>
   <ul v-if="job.result" class="stack" aria-label="The clash">
     <li
       v-for="rule in job.result.rules.slice(0, 200)"

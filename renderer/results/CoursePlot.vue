@@ -1,15 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatNumber } from '@engine/window/words'
-import { plotOf, type Course } from './course'
+import { durationText, plotOf, type Course } from './course'
 
 const { course } = defineProps<{ course: Course }>()
 const plot = computed(() => plotOf(course))
 const last = computed(() => course.milestones[course.milestones.length - 1])
-const span = computed(() => {
-  const { seconds } = plot.value
-  return seconds < 60 ? `${seconds} s` : `${seconds / 60} min`
-})
 </script>
 
 <template>
@@ -26,9 +22,10 @@ const span = computed(() => {
       </svg>
       <span class="tip" :style="{ left: `${plot.tip[0]}%`, top: `${plot.tip[1]}%` }" />
     </div>
-    <div class="times muted" aria-hidden="true">
+    <!-- The time stands where the line ends. At the end of the axis it would look like a deadline. -->
+    <div class="times muted" aria-hidden="true" :style="{ width: `${plot.tip[0]}%` }">
       <span>0</span>
-      <span>{{ span }}</span>
+      <span>{{ durationText(course.seconds) }}</span>
     </div>
     <figcaption>
       <p>
@@ -55,6 +52,9 @@ const span = computed(() => {
   padding: 12px 14px 4px 8px;
   font-variant-numeric: tabular-nums;
 }
+.outdated ~ .course.card {
+  display: none;
+}
 .values,
 .times {
   display: flex;
@@ -70,6 +70,7 @@ const span = computed(() => {
 }
 .times {
   grid-area: times;
+  white-space: nowrap;
 }
 .frame {
   grid-area: frame;

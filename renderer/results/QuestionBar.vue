@@ -9,6 +9,8 @@ import TabStrip from '../ui/TabStrip.vue'
 const { questions, isFolded } = defineProps<{
   questions: string[]
   isFolded?: boolean
+  /** What to know before asking one of those in the menu. */
+  caveat?: string
   encoding?: EncodingName
 }>()
 const asked = defineModel<string>({ required: true })
@@ -24,7 +26,13 @@ const others = computed(() =>
 <template>
   <div class="bar">
     <TabStrip v-model="asked" label="Question" :choices="inView" />
-    <MenuButton v-if="isFolded" label="More questions" :icon="MessageCircleQuestionMark" :items="others" />
+    <MenuButton
+      v-if="isFolded"
+      label="More questions"
+      :icon="MessageCircleQuestionMark"
+      :items="others"
+      :note="caveat"
+    />
     <button
       v-if="encoding"
       class="button quiet hood"

@@ -44,6 +44,7 @@ const props = withDefaults(
     encoding?: EncodingName
     /** Whether one good solution is what is wanted, so that the other questions stand in a menu. */
     foldsQuestions?: boolean
+    hasWishes?: boolean
     describeObjective?: (objective: number) => string
     describeGain?: (gain: number) => string | undefined
     exportsOf?: (solution: Solution) => MenuItem[]
@@ -112,6 +113,7 @@ defineExpose({ answer })
       v-model:is-hood-open="isHoodOpen"
       :questions="[...Object.keys(QUESTIONS), ...Object.values(extras)]"
       :is-folded="foldsQuestions"
+      :caveat="hasWishes ? 'These go by the rules alone, and ignore wishes.' : undefined"
       :encoding
     />
     <UnderTheHood
@@ -129,13 +131,20 @@ defineExpose({ answer })
       </ClashPanel>
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
       <template v-else>
-        <AnswerHeadline :job="answer.job" :verdict="answer.verdict">
+        <AnswerHeadline
+          :job="answer.job"
+          :verdict="answer.verdict"
+          :resume="answer.resume"
+          :noun
+          heads-answer
+        >
           <button v-if="answer.verdict?.isSurpassed" class="button" @click="tab = 'Find one'">
             Show the best
           </button>
           <button v-if="isEncodingAtFault && !isHoodOpen" class="button" @click="isHoodOpen = true">
             Change the encoding
           </button>
+          <template v-if="answer.isStuck" #below><slot name="stuck" :stop="answer.job.stop" /></template>
         </AnswerHeadline>
         <slot name="remarks" />
         <CoursePlot v-if="answer.course" :course="answer.course" />

@@ -16,7 +16,6 @@ export interface Plot {
   /** The values at the edges. */
   top: number
   bottom: number
-  seconds: number
   /** SVG paths. The gap is the area between the other two, where the best must lie. */
   objective: string
   bound: string
@@ -34,6 +33,15 @@ const EARLY = 0.25
 /** Earlier ones can be so poor that they would flatten the rest. They get this much more room, and then run off the plot. */
 const EARLY_ROOM = 1.5
 
+/** How long the best solution has stood. */
+export function secondsUnbeaten({ milestones, seconds }: Course): number {
+  const { objective } = milestones[milestones.length - 1]
+  return seconds - (milestones.find((one) => one.objective === objective)?.seconds ?? seconds)
+}
+
+export const durationText = (seconds: number): string =>
+  seconds < 60 ? `${Math.floor(seconds)} s` : `${Math.floor(seconds / 60)} min`
+
 export function plotOf({ milestones, seconds: now }: Course): Plot {
   const seconds = SPANS.find((span) => span >= now) ?? 3600 * Math.ceil(now / 3600)
   const [bottom, top] = roundRange(
@@ -49,7 +57,6 @@ export function plotOf({ milestones, seconds: now }: Course): Plot {
   return {
     top,
     bottom,
-    seconds,
     objective: pathOf(objective),
     bound: pathOf(bound),
     gap: bound.length > 0 ? pathOf([...objective.slice(-bound.length), ...bound.toReversed()]) : '',

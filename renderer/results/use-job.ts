@@ -9,7 +9,7 @@ const TYPING_PAUSE_MS = 180
 export interface JobStatus {
   /** From the moment that the question changes until its answer is in. */
   isRunning: boolean
-  /** The result or fault is of an earlier question, and nothing has come in for this one yet. */
+  /** What has come in is of an earlier question, and there is nothing for this one yet. */
   isOutdated: boolean
   startedAt: number
   seconds: number
@@ -33,6 +33,9 @@ export interface LiveJob<Name extends JobName> extends JobStatus {
   /** Grows in place; `eventCount` is what to watch. */
   events: EventOf<Name>[]
   eventCount: number
+  /** It goes on from an answer to the same question, which is therefore not outdated. */
+  isResumed: boolean
+  resume(input: InputOf<Name>): void
 }
 
 export interface JobOptions<Name extends JobName> {
@@ -53,10 +56,12 @@ export function useJob<Name extends JobName>(
   const tab = inject(TAB, undefined)
   let current: StartedJob<Name> | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
+  let hasHadEvents = false
   const job: LiveJob<Name> = shallowReactive({
     isRunning: false,
     get isOutdated() {
-      return job.isRunning && job.eventCount === 0 && (job.result ?? job.fault) !== undefined
+      const hasAnswered = hasHadEvents || (job.result ?? job.fault) !== undefined
+      return job.isRunning && !job.isResumed && job.eventCount === 0 && hasAnswered
     },
     startedAt: 0,
     seconds: 0,
@@ -66,6 +71,8 @@ export function useJob<Name extends JobName>(
     wasStopped: false,
     events: [],
     eventCount: 0,
+    isResumed: false,
+    resume: (next: InputOf<Name>) => schedule(next, 0, true),
     stop() {
       job.wasStopped = true
       current?.stop()
@@ -79,9 +86,11 @@ export function useJob<Name extends JobName>(
     current = undefined
   }
 
-  function schedule(next: InputOf<Name> | undefined, delay: number): void {
+  function schedule(next: InputOf<Name> | undefined, delay: number, isResumed = false): void {
     abandon()
+    hasHadEvents = next !== undefined && (hasHadEvents || job.eventCount > 0)
     Object.assign(job, {
+      isResumed,
       isRunning: next !== undefined && !tab?.isHeld,
       isHeld: next !== undefined && tab?.isHeld,
       hasFailed: false,

@@ -1,7 +1,7 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
 import { describeGap, type Solution, type Source, type Statistics } from '@engine/window/jobs'
 import { counted, formatNumber } from '@engine/window/words'
-import type { Course } from './course'
+import { durationText, secondsUnbeaten, type Course } from './course'
 import { useJob, type JobStatus } from './use-job'
 import { useSearch } from './use-search'
 import type { Verdict } from './verdict'
@@ -9,6 +9,8 @@ import type { Verdict } from './verdict'
 /** The window keeps at most this many values. The command line streams any number of solutions. */
 const MAX_LISTED_VALUES = 20_000_000
 const MAX_LISTED = 200_000
+/** A best solution that has stood for so long is unlikely to be beaten soon. */
+const SETTLED_SECONDS = 60
 
 /** `solve` finds one or the best; `next` steps through them all; `unique` looks for a second. */
 export type Question = 'solve' | 'next' | 'all' | 'count' | 'unique'
@@ -22,6 +24,10 @@ export interface Answer {
   /** The solution is the latest of a search that goes on. */
   isImproving?: boolean
   course?: Course
+  /** There has been no solution for some time, or the search was stopped without one. */
+  isStuck?: boolean
+  /** Goes on with a search that was stopped. */
+  resume?: () => void
 }
 
 export interface Solutions {
@@ -49,7 +55,7 @@ export function useSolutions(
 ): Solutions {
   const { textbook, text, noun, describeObjective = formatNumber, describeGain } = options
   const chosen = ref(0)
-  const { job: solve, advance, course } = useSearch(() => ({ source: source(), text }))
+  const { job: solve, best, course, isStuck, resume } = useSearch(() => ({ source: source(), text }))
   const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? [])
   const mostListed = computed(() =>
     Math.min(MAX_LISTED, Math.ceil(MAX_LISTED_VALUES / (solve.result?.names.length || 1))),
@@ -74,12 +80,17 @@ export function useSolutions(
     return `A better one may exist, at most ${gap}.`
   }
 
+  const advice = computed(() => {
+    const unbeaten = solve.isRunning && course.value ? secondsUnbeaten(course.value) : 0
+    return unbeaten < SETTLED_SECONDS
+      ? undefined
+      : `No better one for ${durationText(unbeaten)}; it is fine to stop and keep this.`
+  })
+
   const solved = computed((): Answer => {
-    const { better } = advance.value
-    const { status, statistics, solution: last } = solve.result ?? {}
-    const solution = (solve.isRunning && better) || last || better
+    const { better: solution, bound } = best.value
+    const { status, statistics } = solve.result ?? {}
     const { objective } = solution ?? {}
-    const bound = solution === last ? solve.result?.bound : advance.value.bound
     let verdict: Verdict | undefined
     if (objective === undefined) verdict = solution && { tone: 'good', text: `Here is a ${noun}` }
     else if (objective === bound)
@@ -89,16 +100,21 @@ export function useSolutions(
         tone: 'plain',
         text: `Best so far: ${describeObjective(objective)}`,
         detail: describeDoubt(objective, bound),
+        advice: question.value === 'solve' ? advice.value : undefined,
       }
     return {
       job: solve,
       verdict,
       solution,
       statistics,
-      // The result is of an earlier version while the search runs, and a solution of this one overrules it.
-      isImpossible: status === 'unsat' && !better,
-      isImproving: solve.isRunning && better !== undefined,
-      course: question.value === 'solve' ? course.value : undefined,
+      // The result is of an earlier version while the search runs. A solution of this one overrules it, as does a long wait.
+      isImpossible: status === 'unsat' && !solution && !isStuck.value,
+      isImproving: solve.isRunning && !solve.isOutdated && solution !== undefined,
+      ...(question.value === 'solve' && {
+        course: course.value,
+        isStuck: isStuck.value,
+        resume: resume.value,
+      }),
     }
   })
 
@@ -151,13 +167,15 @@ export function useSolutions(
     const { verdict, solution } = plainAnswer.value
     const broken = wishesBroken(solution)
     if (!verdict || broken === 0) return plainAnswer.value
-    const isBest =
-      solve.result?.status === 'optimal' && solution?.objective === solve.result.solution?.objective
-    const isSurpassed = !isBest && solve.result?.status === 'optimal'
+    const { better, bound } = best.value
+    const isProved = !solve.isOutdated && bound !== undefined && better?.objective === bound
+    const isBest = better?.objective === bound && solution?.objective === bound
+    const isSurpassed = isProved && !isBest
     const subject = question.value !== 'solve' ? 'The one shown' : verdict.detail ? 'This one' : 'It'
     const detail = [
       verdict.detail,
       question.value === 'count' && 'They keep every rule; wishes are not required of them.',
+      ['next', 'all'].includes(question.value) && 'This list ignores wishes.',
       `${subject} gives up ${counted(broken, 'wish', 'wishes')}.`,
       isSurpassed && `There is a better ${noun}.`,
     ]

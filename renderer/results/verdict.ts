@@ -2,6 +2,8 @@ export interface Verdict {
   tone: 'good' | 'bad' | 'plain'
   text: string
   detail?: string
+  /** What the user might do now. */
+  advice?: string
   /** A better solution than the one on view is known. */
   isSurpassed?: boolean
 }

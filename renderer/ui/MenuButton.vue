@@ -2,6 +2,7 @@
 import {
   DropdownMenuContent,
   DropdownMenuItem,
+  DropdownMenuLabel,
   DropdownMenuPortal,
   DropdownMenuRoot,
   DropdownMenuTrigger,
@@ -9,7 +10,7 @@ import {
 import type { Component } from 'vue'
 import type { MenuItem } from './menu-item'
 
-defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boolean }>()
+defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boolean; note?: string }>()
 </script>
 
 <template>
@@ -24,6 +25,7 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boo
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="floating" align="start" :side-offset="4" :collision-padding="8">
+        <DropdownMenuLabel v-if="note" class="muted small note">{{ note }}</DropdownMenuLabel>
         <DropdownMenuItem v-for="item in items" :key="item.label" class="option" @select="item.run()">{{
           item.label
         }}</DropdownMenuItem>
@@ -31,3 +33,10 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boo
     </DropdownMenuPortal>
   </DropdownMenuRoot>
 </template>
+
+<style scoped>
+.note {
+  max-width: 200px;
+  padding: 5px 10px;
+}
+</style>

@@ -69,7 +69,7 @@ const verdict = computed((): Verdict | undefined => {
 </script>
 
 <template>
-  <AnswerHeadline :job :verdict />
+  <AnswerHeadline :job :verdict heads-answer />
   <ImportRemarks />
   <div
     v-if="

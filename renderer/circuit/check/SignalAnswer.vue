@@ -66,7 +66,7 @@ const verdict = computed((): Verdict | undefined => {
 </script>
 
 <template>
-  <AnswerHeadline :job :verdict />
+  <AnswerHeadline :job :verdict heads-answer />
   <ImportRemarks />
   <label v-if="choices.length > 1" class="row"
     ><span class="muted">Output</span
