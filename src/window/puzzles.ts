@@ -1,4 +1,5 @@
 // The forms: their edits, rules and pictures.
+export { carriedColumns, clearCarried, setCarried } from '../documents/puzzle/carried'
 export {
   drawCage,
   drawRegion,
@@ -20,6 +21,7 @@ export {
 export { pickWeekday, setAway, setGiven, setGivens, setUnavailable } from '../documents/puzzle/grids'
 export { isAbsent, weekdayNameOf } from '../puzzles/roster/absence'
 export { namesIn } from '../documents/puzzle/name-runs'
+export { nextPeriodOf } from '../documents/puzzle/next-period'
 export { pasteIntoGrid } from '../documents/puzzle/paste-grid'
 export { removePin, setPin, shownPins, switchPin } from '../documents/puzzle/pins'
 export {

@@ -219,6 +219,22 @@ export function rosterChecker(roster, rows: string[][]) {
           ? pickedDays(rule.days).filter((day) => !isOnLeave(person, day)).length
           : 1),
     )
+  const carriedOf = (rule) =>
+    picked(rule.people, people).map(
+      ({ carried }) => carried?.find((one) => one.rule === rule.id)?.amount ?? 0,
+    )
+  /** Work is poured in until it is used up, always to those who have had least for their weight. */
+  function sharesOf(rule, all) {
+    const [weights, carried] = [weightsOf(rule), carriedOf(rule)]
+    const sharesAt = (level) => weights.map((weight, i) => weight && Math.max(0, level * weight - carried[i]))
+    let [low, high] = [-1e4, 1e4]
+    for (let step = 0; step < 70; step++) {
+      const level = (low + high) / 2
+      if (total(sharesAt(level)) > all) high = level
+      else low = level
+    }
+    return sharesAt(low).map((share) => Math.round(1e6 * share) / 1e6)
+  }
   const company = (who, how) =>
     days.map((day) => {
       const sides = how.includes('day')
@@ -269,7 +285,11 @@ export function rosterChecker(roster, rows: string[][]) {
     pair: (rule) =>
       company(picked([rule.first, rule.second], people), rule.how).map((misses) => Math.max(...misses)),
     group: (rule) => company(picked(rule.people, people), rule.how).flat(),
-    fair: (rule) => [Math.max(...loadsOf(rule)) - Math.min(...loadsOf(rule)) - rule.spread],
+    fair(rule) {
+      const carried = carriedOf(rule)
+      const totals = loadsOf(rule).map((load, i) => load + Math.round(carried[i] - Math.min(...carried)))
+      return [Math.max(...totals) - Math.min(...totals) - rule.spread]
+    },
     'share-hours'(rule) {
       const weights = weightsOf(rule)
       const minutes = picked(rule.people, people).map((person) =>
@@ -282,7 +302,7 @@ export function rosterChecker(roster, rows: string[][]) {
       const calledFor =
         weights.length === people.length && daily * pickedDays(rule.days).length * cover?.amount
       return minutes.map((own, i) => {
-        const share = ((calledFor || total(minutes)) * weights[i]) / (60 * total(weights))
+        const share = sharesOf(rule, (calledFor || total(minutes)) / 60)[i]
         return (
           total(weights) &&
           Math.ceil(Math.max(Math.floor(share) - own / 60, own / 60 - Math.ceil(share))) - rule.spread
@@ -296,7 +316,7 @@ export function rosterChecker(roster, rows: string[][]) {
         cover && picked(rule.shifts, picked(cover.shift, shifts)).length * pickedDays(rule.days).length
       const calledFor = weights.length === people.length && slots * cover?.amount
       return loadsOf(rule).map((load, i, loads) => {
-        const share = ((calledFor || total(loads)) * weights[i]) / total(weights)
+        const share = sharesOf(rule, calledFor || total(loads))[i]
         return total(weights) && Math.max(Math.floor(share) - load, load - Math.ceil(share)) - rule.spread
       })
     },

@@ -102,6 +102,9 @@ export function rosterWith(kind: string, cells: number) {
         before: fc
           .array(shift, { maxLength: 9 })
           .map((all) => all.map((one, back) => ({ day: dateOf(first - 1 - back), shift: one }))),
+        carried: /fair|share/.test(kind)
+          ? pick(0, 0, -2, -0.75, 0.5, 1, 6).map((amount) => [{ rule: kind, amount }])
+          : pick(undefined),
         requests: fc.array(fc.record({ day: date, verb: pick('work', 'not work'), shift, points: amount }), {
           maxLength: 3,
         }),

@@ -8,7 +8,7 @@ import { shownPin } from '../../puzzles/pins'
 import { resolved } from '../../puzzles/resolve'
 import { listedBriefly, sentenceOf } from '../../puzzles/rules/sentence'
 import { counted } from '../../words'
-import { withLiveMarks } from './marks'
+import { withLiveBalances, withLiveMarks } from './marks'
 
 export interface Edited {
   puzzle: Puzzle
@@ -20,7 +20,7 @@ export interface Edited {
 export function edited(before: Puzzle, draft: Puzzle): Edited {
   const mended = withoutLooseEnds(before, checked(before, draft))
   const marked = withLiveMarks(before, resolved(formOf(before), mended.puzzle))
-  return { puzzle: marked.puzzle, notes: [...mended.notes, ...marked.notes] }
+  return { puzzle: withLiveBalances(marked.puzzle), notes: [...mended.notes, ...marked.notes] }
 }
 
 /** Finishes an edit that takes nothing away which others could refer to. */

@@ -49,6 +49,18 @@ export function withLiveMarks(before: Puzzle, after: Puzzle): { puzzle: Puzzle; 
   return { puzzle, notes }
 }
 
+/** What a roster's people carry over under a rule goes with that rule. */
+export function withLiveBalances(puzzle: Puzzle): Puzzle {
+  if (puzzle.form !== 'roster') return puzzle
+  const isLive = (id: string): boolean => puzzle.rules.some((rule) => rule.id === id)
+  const people = mapList(puzzle.people, (person) =>
+    withFields(person, [
+      ['carried', person.carried && mapList(person.carried, (one) => (isLive(one.rule) ? one : undefined))],
+    ]),
+  )
+  return withFields(puzzle, [['people', people]]) as Puzzle
+}
+
 /** The marks of one rule, moved to its new id. */
 export const withMarksMoved = (puzzle: Puzzle, ids: ReadonlyMap<string, string>): Puzzle => ({
   ...puzzle,

@@ -3,10 +3,10 @@ import { counted, listedBriefly } from '../../words'
 import { dayLabel } from './calendar'
 import { needsOf, roleAt } from './cover'
 import type { Demand } from './demand'
-import { weightsOf } from './fairness'
 import { requestText } from './grid-texts'
 import type { Plan } from './plan'
-import type { CaseOf, RosterCase } from './rules'
+import type { CaseOf, RosterCase, Sharing } from './rules'
+import { carriedBy, headStartsOf, Shares } from './shares'
 import { lengthOf } from './shifts'
 import { totalOf } from './totals'
 
@@ -28,8 +28,17 @@ export function factsOf(plan: Plan, demand: Demand, rule: RosterCase, part?: num
       return `Only ${listedBriefly(names)} ${names.length === 1 ? 'has' : 'have'} the skill ${role}`
     }
     case 'hours':
-    case 'share-hours':
       return lengthsOf(plan, rule.shifts)
+    case 'share-hours': {
+      const carried = part === undefined ? '' : carriedText(plan, rule, part)
+      return lengthsOf(plan, rule.shifts) + (carried && `; ${people[part ?? 0].name} starts with ${carried}`)
+    }
+    case 'fair': {
+      const ahead = headStartsOf(plan, rule).flatMap((headStart, i) =>
+        headStart > 0 ? `${people[rule.people[i]].name} by ${headStart}` : [],
+      )
+      return ahead.length > 0 ? `Ahead from earlier rosters: ${listedBriefly(ahead)}` : undefined
+    }
     case 'contract': {
       const { name, contract = 0 } = people[rule.person]
       return `${name} has a contract for ${hoursText(contract)} a week; ${lengthsOf(plan, plan.shifts)}`
@@ -72,14 +81,21 @@ const lengthsOf = ({ roster: { shifts } }: Plan, which: readonly number[]): stri
   )
 
 function shareOf(plan: Plan, demand: Demand, rule: CaseOf<'share'>, person: number): string {
-  const weights = weightsOf(plan, rule)
-  const part = weights[rule.people.indexOf(person)] / totalOf(weights)
+  const [shares, i] = [new Shares(plan, rule), rule.people.indexOf(person)]
+  const carried = carriedText(plan, rule, person)
   const total = demand.toShare(rule)
   const size =
     total !== undefined
-      ? `${rounded(part * total)} of the ${counted(total, 'shift')} that are called for`
-      : `${Math.round(100 * part)}%`
-  return `The share of ${plan.roster.people[person].name} is ${size}`
+      ? `${rounded(shares.of(i, total))} of the ${counted(total, 'shift')} that are called for`
+      : `${Math.round((100 * shares.weights[i]) / totalOf(shares.weights))}%`
+  return `The share of ${plan.roster.people[person].name} is ${size}${carried && `, given ${carried}`}`
+}
+
+/** "1.5 shifts too many from earlier rosters", or nothing. */
+export function carriedText(plan: Plan, rule: Sharing, person: number): string {
+  const amount = rounded(carriedBy(plan, rule)[rule.people.indexOf(person)] ?? 0)
+  const size = rule.kind === 'share' ? counted(Math.abs(amount), 'shift') : hoursText(Math.abs(amount))
+  return amount === 0 ? '' : `${size} too ${amount > 0 ? 'many' : 'few'} from earlier rosters`
 }
 
 function lastShiftOf(plan: Plan, person: number): string | undefined {

@@ -1,6 +1,6 @@
 // Sharing the work: equally, or in proportion.
 import { boundsOf } from '../../csp/bounds'
-import { and, compare, element, max, min, minus, sum } from '../../csp/build'
+import { and, compare, element, max, min, minus, plus, sum } from '../../csp/build'
 import { excess } from '../../csp/degree'
 import type { Constraint, Term } from '../../csp/model'
 import { consecutive } from '../form'
@@ -9,28 +9,16 @@ import type { Demand } from './demand'
 import type { Plan } from './plan'
 import { greatestDivisor, inWholeHours, timeIn, withinQuota } from './quotas'
 import type { CaseOf, Parts, Sharing } from './rules'
-import { totalOf } from './totals'
+import { headStartsOf, Shares } from './shares'
 import { lengthsOf } from './workload'
 
-export function equalShares(plan: Plan, { people, days, shifts, spread }: CaseOf<'fair'>): Constraint {
-  const loads = people.map((person) => plan.loadOf(person, days, plan.postsIn(shifts)))
-  return loads.length === 0 || compare(minus(max(loads), min(loads)), '<=', spread)
-}
-
-/** Whole numbers in proportion to what each should work. Someone without a contract counts as having the longest. */
-export function weightsOf(plan: Plan, { people, days, basis }: Sharing): number[] {
-  const longest = Math.max(0, ...plan.roster.people.map(({ contract = 0 }) => contract)) || 1
-  return people.map((person) => {
-    const contract = basis === 'days present' ? 1 : (plan.roster.people[person].contract ?? longest)
-    const present = basis === 'contract' ? 1 : days.filter((day) => !plan.isOnLeave(person, day)).length
-    return Math.round(100 * contract) * present
+export function equalShares(plan: Plan, rule: CaseOf<'fair'>): Constraint {
+  const { people, days, shifts, spread } = rule
+  const loads = headStartsOf(plan, rule).map((headStart, i) => {
+    const load = plan.loadOf(people[i], days, plan.postsIn(shifts))
+    return headStart === 0 ? load : plus(load, headStart)
   })
-}
-
-/** A person's part of the total, rounded down and up. */
-export function fairRange(weights: readonly number[], i: number, total: number): [number, number] {
-  const share = (total * weights[i]) / totalOf(weights)
-  return [Math.floor(share), Math.ceil(share)]
+  return loads.length === 0 || compare(minus(max(loads), min(loads)), '<=', spread)
 }
 
 interface Window {
@@ -67,10 +55,10 @@ const byPerson = (plan: Plan, { people }: Sharing, shareOf: (i: number) => Asked
 /** Each works their part of the total, rounded up or down. */
 export function proportionalShares(plan: Plan, demand: Demand, rule: CaseOf<'share'>): Parts {
   const { people, days, shifts, spread } = rule
-  const weights = weightsOf(plan, rule)
-  if (totalOf(weights) === 0) return []
+  const shares = new Shares(plan, rule)
+  if (shares.areNone) return []
   const posts = plan.postsIn(shifts)
-  const windowOf = (i: number, total: number): Window => widened(fairRange(weights, i, total), spread)
+  const windowOf = (i: number, total: number): Window => widened(shares.rangeOf(i, total), spread)
   const known = demand.toShare(rule)
   if (known !== undefined)
     return byPerson(plan, rule, (i) =>
@@ -92,12 +80,12 @@ export function proportionalShares(plan: Plan, demand: Demand, rule: CaseOf<'sha
 /** Each works their part of the hours, rounded up or down to whole hours. */
 export function sharesOfHours(plan: Plan, demand: Demand, rule: CaseOf<'share-hours'>): Parts {
   const { people, days, shifts, spread } = rule
-  const weights = weightsOf(plan, rule)
-  if (totalOf(weights) === 0) return []
+  const shares = new Shares(plan, rule)
+  if (shares.areNone) return []
   const lengths = lengthsOf(plan, shifts)
   const quotas = people.map((person) => ({ people: [person], days, posts: plan.postsIn(shifts), lengths }))
   function windowOf(i: number, minutes: number, step: number): Window {
-    const { min, max } = widened(fairHours(weights, i, minutes), spread)
+    const { min, max } = widened(shares.rangeOf(i, minutes / 60), spread)
     return { min: (60 * min) / step, max: (60 * max) / step }
   }
   const known = demand.minutesToShare(rule)
@@ -117,10 +105,4 @@ export function sharesOfHours(plan: Plan, demand: Demand, rule: CaseOf<'share-ho
       (miss) => inWholeHours(miss, step),
     ),
   )
-}
-
-/** A person's part of so many minutes, rounded down and up to whole hours. */
-export function fairHours(weights: readonly number[], i: number, minutes: number): [number, number] {
-  const [least, most] = fairRange(weights, i, minutes)
-  return [Math.floor(least / 60), Math.ceil(most / 60)]
 }

@@ -4,10 +4,10 @@ import { counted, listed, listedBriefly } from '../../words'
 import type { Finding } from '../form'
 import { isWeekend } from './calendar'
 import type { Demand } from './demand'
-import { hoursText } from './facts'
-import { fairHours, fairRange, weightsOf } from './fairness'
+import { carriedText, hoursText } from './facts'
 import type { Plan } from './plan'
 import type { CaseOf, RosterCase, Sharing } from './rules'
+import { headStartsOf, Shares } from './shares'
 import { totalOf } from './totals'
 import { lengthsOf } from './workload'
 
@@ -55,16 +55,17 @@ function timeText(plan: Plan, scope: Scope, hours: number): string {
 }
 
 function extremes(plan: Plan, rule: CaseOf<'fair'>, turns: Variable[][]): Finding {
-  const { people } = rule
-  const loads = turns.map(({ length }) => length)
+  const [{ people }, headStarts] = [rule, headStartsOf(plan, rule)]
+  const loads = turns.map(({ length }, i) => length + headStarts[i])
+  const carried = headStarts.some(Boolean) ? ', with what is carried from earlier rosters' : ''
   const [most, least] = [Math.max(...loads), Math.min(...loads)]
   function thoseWith(load: number): string {
     const names = people.flatMap((person, i) => (loads[i] === load ? plan.roster.people[person].name : []))
     return `${listedBriefly(names)} ${names.length === 1 ? 'has' : 'have'}`
   }
   return {
-    text: `${thoseWith(most)} ${shiftsText(plan, rule, most)}, but ${thoseWith(least)} ${least}`,
-    cells: turns.filter(({ length }) => length === most).flat(),
+    text: `${thoseWith(most)} ${shiftsText(plan, rule, most)}, but ${thoseWith(least)} ${least}${carried}`,
+    cells: turns.filter((_, i) => loads[i] === most).flat(),
   }
 }
 
@@ -77,11 +78,12 @@ function againstShare(
   turns: Variable[][],
   postIn: (cell: Variable) => number,
 ): Finding {
-  const [weights, i] = [weightsOf(plan, rule), rule.people.indexOf(person)]
+  const [shares, i] = [new Shares(plan, rule), rule.people.indexOf(person)]
+  const carried = carriedText(plan, rule, person)
   function finding(has: number, amount: string, [least, most]: [number, number]): Finding {
     const share = least === most ? least : `${least} to ${most}`
     return {
-      text: `${plan.roster.people[person].name} has ${has < least ? 'only ' : ''}${amount}, and a fair share is ${share}`,
+      text: `${plan.roster.people[person].name} has ${has < least ? 'only ' : ''}${amount}, and a fair share is ${share}${carried && `, given ${carried}`}`,
       cells: has > most ? turns[i] : [],
     }
   }
@@ -90,7 +92,7 @@ function againstShare(
     return finding(
       length,
       shiftsText(plan, rule, length),
-      fairRange(weights, i, demand.toShare(rule) ?? turns.flat().length),
+      shares.rangeOf(i, demand.toShare(rule) ?? turns.flat().length),
     )
   }
   const lengths = lengthsOf(plan, rule.shifts)
@@ -98,6 +100,6 @@ function againstShare(
   return finding(
     minutes[i] / 60,
     timeText(plan, rule, minutes[i] / 60),
-    fairHours(weights, i, demand.minutesToShare(rule) ?? totalOf(minutes)),
+    shares.rangeOf(i, (demand.minutesToShare(rule) ?? totalOf(minutes)) / 60),
   )
 }

@@ -5,22 +5,23 @@ import type { Constraint } from '../../csp/model'
 import { consecutive } from '../form'
 import type { Plan } from './plan'
 import type { CaseOf } from './rules'
+import { headStartsOf } from './shares'
 import { totalOf, type Totals } from './totals'
 
 /** Where the cover tells about how many shifts there are to share, each total lies near the average. */
-export function fairWindows(
-  plan: Plan,
-  totals: Totals,
-  { people, days, shifts, spread }: CaseOf<'fair'>,
-): Constraint[] {
-  const [least, most] = totals.rangeFor(people, days, shifts)
+export function fairWindows(plan: Plan, totals: Totals, rule: CaseOf<'fair'>): Constraint[] {
+  const { people, days, shifts, spread } = rule
+  const headStarts = headStartsOf(plan, rule)
+  const [least, most] = totals.rangeFor(people, days, shifts).map((end) => end + totalOf(headStarts))
   const slack = (people.length - 1) * spread
-  const lowestCap = Math.min(...people.map((person) => totals.mostFor(person, days, shifts)))
-  const window = range(
-    Math.ceil((least - slack) / people.length),
-    Math.min(Math.floor((most + slack) / people.length), lowestCap + spread),
+  const lowestCap = Math.min(
+    ...people.map((person, i) => totals.mostFor(person, days, shifts) + headStarts[i]),
   )
-  return people.map((person) => member(plan.loadOf(person, days, plan.postsIn(shifts)), window))
+  const low = Math.ceil((least - slack) / people.length)
+  const high = Math.min(Math.floor((most + slack) / people.length), lowestCap + spread)
+  return people.map((person, i) =>
+    member(plan.loadOf(person, days, plan.postsIn(shifts)), range(low - headStarts[i], high - headStarts[i])),
+  )
 }
 
 /** In a week whose cover takes nearly all that people may work, only a few can stay below their limit. */

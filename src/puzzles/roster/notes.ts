@@ -3,6 +3,7 @@ import type { Fault } from '../../fault'
 import { counted, listedBriefly } from '../../words'
 import { datesOf, isDate } from './calendar'
 import type { Roster } from './schema'
+import { FAIR_KINDS } from './shares'
 import { timesOf } from './shifts'
 
 const hasRule = ({ rules, off }: Roster, ...kinds: string[]): boolean =>
@@ -17,6 +18,10 @@ export function remarksOnRoster(roster: Roster): Fault[] {
   )
   const [first] = datesOf({ ...roster, days: 1 })
   const late = people.flatMap(({ name, before = [] }) => (before.some(({ day }) => day >= first) ? name : []))
+  const fairRules = new Set(roster.rules.flatMap(({ id, kind }) => (FAIR_KINDS.includes(kind) ? id : [])))
+  const unruled = people.flatMap(({ name, carried = [] }) =>
+    carried.some(({ rule }) => !fairRules.has(rule)) ? name : [],
+  )
   const remarks = [
     untimed &&
       hasRule(roster, 'rest', 'rest-after', 'recovery') &&
@@ -36,6 +41,8 @@ export function remarksOnRoster(roster: Roster): Fault[] {
       'no rule uses the requests; add "Requests from the grid"',
     late.length > 0 &&
       `some earlier days of ${listedBriefly(late)} are left out: they are not before the first day`,
+    unruled.length > 0 &&
+      `some of what is carried over for ${listedBriefly(unruled)} is left out: its rule on fair shares is gone`,
   ]
   return remarks.flatMap((message) => (message ? { message } : []))
 }

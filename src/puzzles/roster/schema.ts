@@ -12,6 +12,10 @@ const daySchema = z
   .string()
   .refine((day) => isDate(day) || weekdays.includes(day), 'expected a date, or a day such as Monday')
 
+const carriedSchema = z
+  .number()
+  .refine((amount) => Math.abs(amount) <= 10_000, 'at most 10,000 can be carried')
+
 const requestSchema = z.strictObject({
   day: dateSchema,
   verb: z.enum(['work', 'not work']),
@@ -33,6 +37,8 @@ const personSchema = z.strictObject({
   /** What they did before the first day. Without a shift they were off; of other dates nothing is known. */
   before: z.array(z.strictObject({ day: dateSchema, shift: z.string().optional() })).optional(),
   requests: z.array(requestSchema).optional(),
+  /** Under a rule on fair shares, how many shifts or hours more than their share they worked in earlier rosters. */
+  carried: z.array(z.strictObject({ rule: z.string(), amount: carriedSchema })).optional(),
 })
 
 const shiftSchema = z.strictObject({

@@ -11,7 +11,9 @@ export interface KeyedCase<Kinds extends RuleKinds = RuleKinds> {
 
 /** "Every shift needs two people every day" is one case for each shift on each day. */
 export function casesOf(kind: RuleKind, rule: Rule, lists: NameLists, budget: Budget): KeyedCase[] {
-  let cases: { blanks: Record<string, unknown>; key: Key }[] = [{ blanks: { kind: rule.kind }, key: {} }]
+  let cases: { blanks: Record<string, unknown>; key: Key }[] = [
+    { blanks: { id: rule.id, kind: rule.kind }, key: {} },
+  ]
   for (const [name, field] of Object.entries(kind.fields)) {
     if (field.type === 'names' && field.each) {
       const list = lists[field.list]

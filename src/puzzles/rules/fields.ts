@@ -143,9 +143,9 @@ type Resolved<F> =
         ? string
         : number
 
-/** One case of a rule, with every name replaced by its position in its list. */
+/** One case of a rule, with every name replaced by its position in its list. The `id` is the rule's. */
 export type Case<Kinds extends RuleKinds> = {
-  [Kind in keyof Kinds]: { kind: Kind } & {
+  [Kind in keyof Kinds]: { id?: string; kind: Kind } & {
     [Name in keyof Kinds[Kind]['fields']]: Resolved<Kinds[Kind]['fields'][Name]>
   }
 }[keyof Kinds]
