@@ -3,6 +3,7 @@ import { datesOf, isAbsent, type PuzzleOf } from '@engine/window/puzzles'
 import FormSettings from '../FormSettings.vue'
 import type { Section } from '../sections/section'
 import AvailabilityGrid from './AvailabilityGrid.vue'
+import CarriedShares from './CarriedShares.vue'
 import CoverGrid from './CoverGrid.vue'
 import PreviousGrid from './PreviousGrid.vue'
 import RequestGrid from './RequestGrid.vue'
@@ -11,14 +12,22 @@ type Roster = PuzzleOf<'roster'>
 type RosterSection = Section<Roster>
 
 /** The filled cells of a grid. A person with none makes no difference to it. */
-const cellsOf = ({ people }: Roster, key: 'away' | 'unavailable' | 'before' | 'requests'): unknown[] =>
-  people.flatMap((person) => person[key]?.map((cell) => [person.id, cell]) ?? [])
+const cellsOf = (
+  { people }: Roster,
+  key: 'away' | 'unavailable' | 'before' | 'requests' | 'carried',
+): unknown[] => people.flatMap((person) => person[key]?.map((cell) => [person.id, cell]) ?? [])
 
 const dates: RosterSection = {
   title: 'Dates',
-  view: ({ puzzle }) => [h(FormSettings), h(PreviousGrid, { puzzle })],
+  view: ({ puzzle }) => [h(FormSettings), h(PreviousGrid, { puzzle }), h(CarriedShares, { puzzle })],
   count: ({ days }) => days,
-  dataOf: (roster) => [roster.start, roster.days, roster.weekdays, cellsOf(roster, 'before')],
+  dataOf: (roster) => [
+    roster.start,
+    roster.days,
+    roster.weekdays,
+    cellsOf(roster, 'before'),
+    cellsOf(roster, 'carried'),
+  ],
   hasSettings: true,
 }
 

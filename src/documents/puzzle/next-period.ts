@@ -14,6 +14,7 @@ import { caseSentence, sentenceOf } from '../../puzzles/rules/sentence'
 import { counted, listedBriefly } from '../../words'
 import { edited, type Edited } from './edit'
 import { nextTitle } from './next-title'
+import { discardPlan } from './plan'
 
 /** However few the rules need, so that one which is added later finds a week. */
 const LEAST_DAYS_BACK = 7
@@ -21,10 +22,10 @@ const LEAST_DAYS_BACK = 7
 const kinds: RuleKinds = rosterKinds
 
 export function nextPeriodOf(roster: Roster): Edited {
-  const { plan, ...unplanned } = roster
-  if (!plan?.cells.length)
+  if (!roster.plan?.cells.length)
     throw new InputError('keep a plan first: the next roster starts from where it ends')
   const { values } = keptPlanOf(roster)
+  const unplanned = discardPlan(roster).puzzle as Roster
   const [old, dates] = [datesOf(roster), nextDatesOf(roster)]
   const [start] = dates
   const isCurrent = (day: unknown): boolean => !isDate(String(day)) || String(day) >= start

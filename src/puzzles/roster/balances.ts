@@ -22,7 +22,7 @@ export function balancesAfter(roster: Roster, values: PlanValues): Carried[] {
   )
   for (const { rule, cases } of rulesInForce(roster, rules, rosterLists(roster), budget, () => {}))
     for (const { blanks } of cases)
-      for (const [person, amount] of balancesUnder(plan, blanks as Fairness, values))
+      for (const [person, amount] of balancesUnder(plan, blanks as unknown as Fairness, values))
         balances[person].set(rule.id, Math.round(1e6 * amount) / 1e6)
   return balances.map((own) =>
     rules.flatMap(({ id }) => (own.get(id) ? { rule: id, amount: own.get(id) ?? 0 } : [])),

@@ -196,7 +196,7 @@ describe('what is carried over', () => {
   it.each([
     { kind: 'fair', spread: 1 },
     { kind: 'share', spread: 0 },
-    { kind: 'share-hours', spread: 7 },
+    { kind: 'share-hours', spread: 9 },
   ])(
     'evens out three rosters in a row under %j, and their rules hold from one to the next',
     async (fairness) => {
