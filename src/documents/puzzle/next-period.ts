@@ -102,12 +102,12 @@ function historyOf(roster: Roster, row: number, values: PlanValues): NonNullable
   return [...earlier.toSorted((a, b) => a.day.localeCompare(b.day)), ...planned]
 }
 
-function withoutEmptyLists(person: Person): Person {
-  const lean = { ...person }
-  for (const key of ['unavailable', 'requests', 'before', 'carried'] as const)
-    if (!lean[key]?.length) delete lean[key]
-  return lean
-}
+const withoutEmptyLists = ({ unavailable, requests, before, carried, ...person }: Person): Person => ({
+  ...person,
+  ...Object.fromEntries(
+    Object.entries({ unavailable, requests, before, carried }).filter(([, list]) => list?.length),
+  ),
+})
 
 /** Nothing is left of a rule that names only past dates, since an empty blank would mean every day. */
 function withDaysLeft(rule: Rule, isCurrent: (day: unknown) => boolean): Rule | undefined {

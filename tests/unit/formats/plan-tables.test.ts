@@ -126,6 +126,11 @@ describe('a roster from a spreadsheet', () => {
     expect(await refusalOf(roster, table)).toContain(refusal)
   })
 
+  it('does not take a name for the month', async () => {
+    const april = newPuzzle('roster', { ...roster, people: named('April') })
+    expect((await read(april, 'Day,Date,April/ Mon,4,E/ Tue,5,/ Wed,6,N')).values).toEqual(PLAN.slice(0, 3))
+  })
+
   it('does not guess which month is meant', async () => {
     const year = newPuzzle('roster', { ...roster, days: 200 })
     expect(await refusalOf(year, ',4/2/ Bo,E')).toContain('could be Thu 4 Feb 2027 or Fri 2 Apr 2027')

@@ -55,9 +55,13 @@ export function readRosterGrid(
   return true
 }
 
-function monthOf(written: readonly Line[], { days }: RosterReading): string | undefined {
+function monthOf(written: readonly Line[], { days, isPerson }: RosterReading): string | undefined {
   const titles = written.slice(0, written.findIndex((line) => filled(line).length > 2) + 1)
-  const rows = titles.map((line) => ({ line: 0, span: 1, cells: [filled(line)[0].text] }))
+  // Someone may be called April.
+  const texts = titles
+    .flatMap((line) => filled(line).map(({ text }) => text))
+    .filter((text) => !isPerson(text))
+  const rows = [{ line: 0, span: texts.length, cells: texts }]
   return monthAbove(rows, days.dates[0])
 }
 
