@@ -6,6 +6,7 @@ const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']
 
 /** Each filled cell of the picture, as it is exported. */
 async function cellsShown(page: Page) {
+  await expect(headline(page)).toHaveAttribute('aria-busy', 'false')
   return (await rowsShown(page)).flatMap(([heading, ...cells]) => {
     const [owner, period] = heading.split(' · ')
     return cells.flatMap((text, i) => (text ? { owner, period, day: DAYS[i], lines: text.split('\n') } : []))
