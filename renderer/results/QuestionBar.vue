@@ -36,11 +36,13 @@ const others = computed(() =>
     <button
       v-if="encoding"
       class="button quiet hood"
+      title="Under the hood: encodings, clauses and certificates"
       :aria-expanded="isHoodOpen"
       @click="isHoodOpen = !isHoodOpen"
     >
-      <span v-if="encoding !== 'auto'" class="chip" title="The chosen encoding">{{ encoding }}</span>
-      Under the hood
+      <span v-if="encoding !== 'auto'" class="chip">{{ encoding }}</span>
+      <!-- Beside a full row of questions there is room for the chip or the words. -->
+      <template v-if="isFolded || encoding === 'auto'">Under the hood</template>
       <component :is="isHoodOpen ? ChevronUp : ChevronDown" />
     </button>
   </div>

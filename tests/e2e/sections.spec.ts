@@ -82,10 +82,10 @@ test('a chosen encoding stays in view, and can be changed where it does not fit'
     variables: [{ name: 'x, y', values: '0..9000' }],
     rules: [{ id: 'less', kind: 'compare', left: 'x', relation: 'at most', right: 'y' }],
   })
-  await expect(page.getByRole('button', { name: 'Under the hood' })).toContainText('direct')
+  await expect(page.getByTitle('Under the hood')).toHaveText('direct')
   await expect(headline(page)).toContainText(/auto.* would fit/)
   await press(headline(page), 'Change the encoding')
   await page.getByRole('combobox', { name: 'Encoding' }).selectOption('auto')
   await expect(headline(page)).toContainText('Here is a solution')
-  await expect(page.getByRole('button', { name: 'Under the hood' })).toHaveText('Under the hood')
+  await expect(page.getByTitle('Under the hood')).toHaveText('Under the hood')
 })
