@@ -14,6 +14,7 @@ const {
   job,
   verdict,
   noun = 'answer',
+  headsAnswer,
 } = defineProps<{
   job: JobStatus
   verdict?: Verdict
@@ -38,7 +39,7 @@ const shown = computed((): Verdict => {
     return {
       tone: 'plain',
       text: `No ${noun} found yet for this version`,
-      detail: verdict && 'Anything shown below is for an earlier version.',
+      detail: verdict && headsAnswer ? 'What is greyed out below is for an earlier version.' : undefined,
     }
   if (job.fault)
     return {

@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test'
+import { expect, type Page } from '@playwright/test'
 import { ruler } from '../support/ruler'
 import { headline, openFile, press, test } from '../support/window'
 
@@ -36,19 +36,35 @@ test('Keep searching never shows a worse solution than the one it had', async ({
   expect(Number(await best.textContent())).toBeLessThanOrEqual(before)
 })
 
-test('an old answer is not green while a hard version is searched, and the closest plan shows a way out', async ({
-  page,
-}) => {
-  // Fifteen people cannot all be in different groups if there are fourteen, and clauses are slow to see that.
+/** Fifteen pigeons do not fit into fourteen holes, and clauses are slow to see that. */
+function openPigeons(page: Page, wishes: object[] = []) {
   const rules = [
     { id: 'apart', kind: 'condition', condition: 'x[i] != x[j]', each: 'i, j in 1..15 where i < j' },
   ]
-  const puzzle = { form: 'general', variables: [{ name: 'x[15]', values: '1..15' }], rules }
-  await openFile(page, 'a.cwp', JSON.stringify({ format: 'clausework-puzzle', version: 2, ...puzzle }))
-  await expect(headline(page)).toContainText('Here is a solution')
+  const puzzle = { form: 'general', variables: [{ name: 'x[15]', values: '1..15' }], rules, wishes }
+  return openFile(page, 'a.cwp', JSON.stringify({ format: 'clausework-puzzle', version: 2, ...puzzle }))
+}
+
+async function takeAHoleAway(page: Page) {
   const values = page.getByLabel('Values of variable 1')
   await values.fill('1..14')
   await values.press('Enter')
+}
+
+test('the best of an earlier version does not count as a better solution', async ({ page }) => {
+  await openPigeons(page, [{ rule: 'apart', weight: 1 }])
+  await expect(headline(page)).toContainText('Proved best')
+  await takeAHoleAway(page)
+  await expect(headline(page)).toContainText('Best so far')
+  await expect(headline(page)).not.toContainText('There is a better')
+})
+
+test('an old answer is not green while a hard version is searched, and the closest plan shows a way out', async ({
+  page,
+}) => {
+  await openPigeons(page)
+  await expect(headline(page)).toContainText('Here is a solution')
+  await takeAHoleAway(page)
   await expect(headline(page)).toContainText('No solution found yet for this version')
   await expect(page.locator('.chosen')).toHaveCSS('opacity', '0.4')
 

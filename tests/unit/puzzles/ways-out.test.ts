@@ -2,6 +2,7 @@
 import { findShortfall } from '@engine/csp/shortfall'
 import { makeWishes, withRulesAsWishes } from '@engine/documents/puzzle/rules'
 import { setSetting } from '@engine/documents/puzzle/settings'
+import { datesIn } from '@engine/handouts/term'
 import { newPuzzle } from '@engine/puzzles/forms'
 import { translate } from '@engine/puzzles/translate'
 import { expect, it } from 'vitest'
@@ -132,3 +133,8 @@ it.each([
   ['Fridays', /expected dates/],
   ['9 May to 8 May', /ends before it starts/],
 ])('refuses "%s" as dates to skip', (text, message) => expect(() => skipping(text)).toThrow(message))
+
+it('reads the dates of a calendar in any spelling that has the year', () => {
+  expect(datesIn({ dates: '8 May 2027, 2027-05-15' }, 2)).toEqual(['2027-05-08', '2027-05-15'])
+  expect(() => datesIn({ dates: '8 May' }, 1)).toThrow('with its year')
+})
