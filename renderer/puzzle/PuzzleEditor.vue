@@ -101,9 +101,7 @@ const handouts = useHandouts(tab, () => {
           :source
           :files
           @solve="looksElsewhere = true"
-        >
-          <template #remarks><RemarkList :remarks="remarksOnSwitches(drawn.puzzle)" /></template>
-        </PlanView>
+        />
         <EditNotes v-if="isWhole" :notes @undo="tab.undo()" @dismiss="dismissNotes" />
       </template>
       <div v-else class="fill grow">

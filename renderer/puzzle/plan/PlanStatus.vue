@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { remarksOnSwitches } from '@engine/window/puzzles'
 import { counted, formatNumber } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import RemarkList from '../../results/RemarkList.vue'
@@ -38,5 +39,5 @@ const verdict = computed((): Verdict | undefined => {
 
 <template>
   <AnswerHeadline :job="check" :verdict />
-  <RemarkList :remarks="kept.remarks" />
+  <RemarkList :remarks="[...kept.remarks, ...remarksOnSwitches(puzzle)]" />
 </template>
