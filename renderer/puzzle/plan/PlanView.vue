@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { Download, Ellipsis, Maximize2, Minimize2, Wrench } from '@lucide/vue'
 import { computed, provide, ref, useTemplateRef } from 'vue'
+import { stemOf } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
 import { discardPlan, drawnValues, type Key, type Request } from '@engine/window/plans'
+import { nextPeriodOf, type PuzzleOf } from '@engine/window/puzzles'
+import { Tab } from '../../shell/tab'
+import { useWorkspace } from '../../shell/workspace'
 import IconButton from '../../ui/IconButton.vue'
 import type { MenuItem } from '../../ui/menu-item'
 import MenuButton from '../../ui/MenuButton.vue'
@@ -24,6 +28,7 @@ const LIST = 'List'
 const props = defineProps<{ drawn: Drawn; source: Source; files: PlanFiles }>()
 const emit = defineEmits<{ solve: [] }>()
 const isWhole = defineModel<boolean>('isWhole', { required: true })
+const workspace = useWorkspace()
 const { tab, form, apply } = usePuzzle()
 const plan = planState(
   () => props.drawn,
@@ -69,7 +74,22 @@ function showAbout(key: Key | undefined): void {
   about.value = key
 }
 
+function openNextMonth(roster: PuzzleOf<'roster'>): void {
+  const { puzzle: next, notes } = nextPeriodOf(roster)
+  const name = next.title && next.title !== roster.title ? next.title : `${stemOf(tab.name)}, next`
+  workspace.add(new Tab('puzzle', `${name}.cwp`, next)).saved = undefined
+  if (notes.length > 0) workspace.notify({ message: notes.join(' ') })
+}
+
 const more = computed((): MenuItem[] => [
+  ...(puzzle.value.form === 'roster'
+    ? [
+        {
+          label: 'Next month',
+          run: () => workspace.attempt(() => openNextMonth(puzzle.value as PuzzleOf<'roster'>)),
+        },
+      ]
+    : []),
   { label: 'Start afresh, but for the locked cells', run: () => request('afresh') },
   { label: 'Open a plan made elsewhere…', run: props.files.open },
   { label: 'Look at other solutions', run: () => emit('solve') },
