@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
+import { cell, says } from '../support/plan'
 import { choose, command, goTo, press, settled, test } from '../support/window'
 
 for (const colorScheme of ['light', 'dark'] as const) {
@@ -44,6 +45,15 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
     await choose(page, 'More questions', 'Still open')
     await audit('Still open')
+    await press(page, 'Keep this plan')
+    await cell(page, 0, 0).click()
+    await page.keyboard.type('n')
+    await says(page, 'Rules are broken')
+    await page.getByRole('list', { name: 'Other values' }).waitFor()
+    await audit('A kept plan')
+    await press(page, 'Repair')
+    await says(page, /change|No plan/)
+    await audit('A repair')
     for (const dialog of ['Keyboard shortcuts', 'Settings']) {
       await command(page, dialog)
       await audit(dialog)

@@ -92,5 +92,6 @@ test('a month is kept, lived with, repaired and handed out', async ({ page }) =>
   ).toBe('PK')
 
   await choose(page, 'More for the plan', 'Next month')
+  await goTo(page, 'Dates')
   await expect(page.getByLabel('First day').last()).toHaveValue('2027-04-01')
 })

@@ -90,7 +90,10 @@ export function planState(drawn: () => Drawn, rules: () => Source): PlanState {
     proposal.reject()
     apply((puzzle) => {
       const edited = setPlanCells(puzzle, entries, puzzle === drawn().puzzle ? kept.value : undefined)
-      const changed = [...entries].filter(([place, value]) => value !== kept.value.values[place])
+      // Filling an open cell overrules nothing, and a plan made all by hand could not be repaired if it were held.
+      const changed = [...entries].filter(
+        ([place, value]) => ![null, value].includes(kept.value.values[place]),
+      )
       typed.value = new Map([
         ...typed.value,
         ...changed.map(([place, value]) => [variables[place].name, value] as const),
