@@ -2,7 +2,6 @@
 import { computed, shallowRef, watch } from 'vue'
 import { carriedColumns, clearCarried, setCarried, type PuzzleOf } from '@engine/window/puzzles'
 import { asSentence } from '../../results/verdict'
-import FoldOut from '../../ui/FoldOut.vue'
 import { usePuzzle } from '../context'
 
 const { puzzle: roster } = defineProps<{ puzzle: PuzzleOf<'roster'> }>()
@@ -24,41 +23,39 @@ function commit(row: number, rule: string, event: Event): void {
 </script>
 
 <template>
-  <FoldOut v-if="roster.people.length > 0 && columns.length > 0" title="Shares carried over" :open="isUneven">
-    <p class="muted">
-      How much more (+) or less (−) than their share each has worked so far. This roster evens it out.
-    </p>
-    <p v-if="refused" class="error" role="alert">{{ asSentence(refused.problem) }}.</p>
-    <div class="scroll">
-      <table aria-label="Shares carried over">
-        <thead>
-          <tr>
-            <td />
-            <th v-for="{ rule, title } in columns" :key="rule" scope="col" class="muted">{{ title }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ id, name }, row) in roster.people" :key="id">
-            <th scope="row" class="clip">{{ name }}</th>
-            <td v-for="{ rule, title, texts } in columns" :key="rule">
-              <input
-                :value="isRefused(row, rule) ? refused?.text : texts[row]"
-                placeholder="0"
-                inputmode="decimal"
-                :aria-label="`${name}: ${title}`"
-                :aria-invalid="isRefused(row, rule)"
-                @focus="($event.target as HTMLInputElement).select()"
-                @change="commit(row, rule, $event)"
-              />
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
-    <div v-if="isUneven">
-      <button class="button quiet" @click="apply(() => clearCarried(roster))">Start everyone even</button>
-    </div>
-  </FoldOut>
+  <p class="muted">
+    How much more (+) or less (−) than their share each has worked. This roster evens it out.
+  </p>
+  <p v-if="refused" class="error" role="alert">{{ asSentence(refused.problem) }}.</p>
+  <div class="scroll frame">
+    <table aria-label="Shares carried over">
+      <thead>
+        <tr>
+          <td />
+          <th v-for="{ rule, title } in columns" :key="rule" scope="col" class="muted">{{ title }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="({ id, name }, row) in roster.people" :key="id">
+          <th scope="row" class="clip">{{ name }}</th>
+          <td v-for="{ rule, title, texts } in columns" :key="rule">
+            <input
+              :value="isRefused(row, rule) ? refused?.text : texts[row]"
+              placeholder="0"
+              inputmode="decimal"
+              :aria-label="`${name}: ${title}`"
+              :aria-invalid="isRefused(row, rule)"
+              @focus="($event.target as HTMLInputElement).select()"
+              @change="commit(row, rule, $event)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+  <div v-if="isUneven">
+    <button class="button quiet" @click="apply(() => clearCarried(roster))">Start everyone even</button>
+  </div>
 </template>
 
 <style scoped>
@@ -71,6 +68,9 @@ td {
   font-weight: normal;
 }
 [scope='col'] {
+  position: sticky;
+  top: 0;
+  background: var(--page);
   width: 96px;
   font-size: 10.5px;
   line-height: 1.25;

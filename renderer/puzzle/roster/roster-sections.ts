@@ -3,7 +3,6 @@ import { datesOf, isAbsent, type PuzzleOf } from '@engine/window/puzzles'
 import FormSettings from '../FormSettings.vue'
 import type { Section } from '../sections/section'
 import AvailabilityGrid from './AvailabilityGrid.vue'
-import CarriedShares from './CarriedShares.vue'
 import CoverGrid from './CoverGrid.vue'
 import PreviousGrid from './PreviousGrid.vue'
 import RequestGrid from './RequestGrid.vue'
@@ -19,7 +18,7 @@ const cellsOf = (
 
 const dates: RosterSection = {
   title: 'Dates',
-  view: ({ puzzle }) => [h(FormSettings), h(PreviousGrid, { puzzle }), h(CarriedShares, { puzzle })],
+  view: ({ puzzle }) => [h(FormSettings), h(PreviousGrid, { puzzle })],
   count: ({ days }) => days,
   dataOf: (roster) => [
     roster.start,
