@@ -59,6 +59,10 @@ function commit(row: number, rule: string, event: Event): void {
 </template>
 
 <style scoped>
+.frame.scroll {
+  flex-shrink: 1;
+  min-height: 56px;
+}
 table {
   border-spacing: 2px;
 }
