@@ -71,10 +71,12 @@ td {
   padding: 0;
   font-weight: normal;
 }
-[scope='col'] {
+thead {
   position: sticky;
   top: 0;
   background: var(--page);
+}
+[scope='col'] {
   width: 96px;
   font-size: 10.5px;
   line-height: 1.25;

@@ -23,11 +23,9 @@ export const readPlanFile = (file: SourceFile, puzzle: Puzzle, warn: Warn): Prom
     const sheets = await readSheets(file, undefined, MAX_COLUMNS)
     const [{ separator, rows }] = sheets
     // In a table of one column, a bar within a name looks like a separator.
-    const plan =
-      planIn(sheets) ??
-      (separator === SEPARATORS.bars
-        ? planIn(await readSheets(file, SEPARATORS.commas, MAX_COLUMNS))
-        : undefined)
+    const unbarred =
+      separator === SEPARATORS.bars && planIn(await readSheets(file, SEPARATORS.commas, MAX_COLUMNS))
+    const plan = unbarred || planIn(sheets)
     if (plan) return plan
     throw new InputError(`this is no plan for this puzzle; expected ${whatIsExpected(puzzle)}`, {
       line: rows[0].line,

@@ -28,6 +28,8 @@ export function readRosterList(lines: readonly Line[], reading: RosterReading): 
   if (what === undefined || 2 * dated.length <= named.length) return false
 
   const first = lines.findIndex((line) => isDate(line[when].text) && line[who].text !== '')
+  // People under the name of a shift are a grid.
+  if (lines.some((line) => !isDate(line[when].text) && reading.posts.has(line[who].text))) return false
   const body = lines.slice(first)
   const dates = days.written(body.map((line) => line[when]))
   if (days.countIn(dates) === 0) return false

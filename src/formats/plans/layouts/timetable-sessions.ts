@@ -103,7 +103,9 @@ function sessionsIn(seen: readonly Seen[], isOwnSession: boolean): { start: numb
       if (!sessions.get(key)?.parts.push(one)) sessions.set(key, { start, parts: [one] })
     }
   }
-  return [...sessions.values()].sort((a, b) => a.start - b.start)
+  // Two at one time go by their rooms, so that every view numbers them alike.
+  const roomOf = ({ parts }: { parts: Seen[] }): string => parts[0].rooms[0] ?? ''
+  return [...sessions.values()].sort((a, b) => a.start - b.start || roomOf(a).localeCompare(roomOf(b)))
 }
 
 /** The rooms' own weeks do not say which was filled first. Any full one will do, if the others come in order. */
