@@ -18,7 +18,7 @@ import { pick } from '../../support/random-rules'
 const RUNS = 12
 const AWKWARD = [
   ...['=1+1', '007', '12', 'Smith, Jo', 'Jo', 'Jo Ann', 'Ann', 'Anna', 'The "Boss"', "O'Neil", '-x', '@home'],
-  ...['Zoë', '王伟', 'a;b', 'R|S', 'Bo and Cy', 'Lab', 'Lab 2', 'May', 'Sam', 'Total'],
+  ...['Zoë', '王伟', 'a;b', 'R|S', 'Bo and Cy', 'Lab', 'Lab B', 'May', 'Sam', 'Total'],
 ]
 const names = (count: number) => fc.shuffledSubarray(AWKWARD, { minLength: count, maxLength: count })
 const rows = (all: string[]) => all.map((name) => ({ name }))

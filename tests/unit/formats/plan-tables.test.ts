@@ -233,6 +233,12 @@ describe('the other forms', () => {
     ])
   })
 
+  it('tell a second match from a second team', async () => {
+    const league = newPuzzle('fixtures', { meetings: 4, teams: named('A', 'B', 'B 2') })
+    const { values } = await read(league, ',Home,Away/ 1,A,B/ 2,A,B/ 3,A,B 2')
+    expect(values.slice(0, 5)).toEqual(['1', null, '2', null, '3'])
+  })
+
   it('keep the rooms of a split lesson in the order in which they are filled', async () => {
     const exam = newPuzzle('timetable', {
       days: ['Mon'],
