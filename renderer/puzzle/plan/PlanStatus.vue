@@ -1,15 +1,19 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, onScopeDispose, watchEffect } from 'vue'
 import { remarksOnSwitches } from '@engine/window/puzzles'
 import { counted, formatNumber } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import RemarkList from '../../results/RemarkList.vue'
 import type { Verdict } from '../../results/verdict'
+import { usePointing } from '../../shell/pointing'
 import { usePuzzle } from '../context'
 import { usePlan } from './use-plan'
 
 const { form } = usePuzzle()
 const { puzzle, kept, check, flaws } = usePlan()
+const pointing = usePointing()
+watchEffect(() => (pointing.blamed = [...new Set(check.result?.broken.flatMap(({ rule }) => rule ?? []))]))
+onScopeDispose(() => (pointing.blamed = []))
 
 function costOf(objective: number, wishes: number): string {
   if (wishes > 0)
