@@ -5,7 +5,7 @@ import IconButton from '../ui/IconButton.vue'
 
 const MAX_SHOWN = 4
 
-defineProps<{ notes: readonly string[] }>()
+defineProps<{ notes: readonly string[]; canUndo: boolean }>()
 defineEmits<{ undo: []; dismiss: [] }>()
 </script>
 
@@ -19,7 +19,7 @@ defineEmits<{ undo: []; dismiss: [] }>()
           And {{ counted(notes.length - MAX_SHOWN, 'more change') }}.
         </li>
       </ul>
-      <button class="button" @click="$emit('undo')">Undo</button>
+      <button v-if="canUndo" class="button" @click="$emit('undo')">Undo</button>
       <IconButton :icon="X" label="Dismiss" @click="$emit('dismiss')" />
     </section>
   </div>

@@ -72,6 +72,7 @@ function describeObjective(objective: number): string {
 const drawn = computed<Drawn | undefined>((former) => drawnPlanOf(tab.content, former))
 const looksElsewhere = ref(false)
 const isWhole = ref(false)
+const wasTouched = ref(false)
 const showsPlan = computed(() => drawn.value !== undefined && !looksElsewhere.value && !missing.value)
 const showPlan = (): void => void (looksElsewhere.value = false)
 const files = usePlanFiles(() => source.value, apply, showPlan)
@@ -90,7 +91,7 @@ const handouts = useHandouts(tab, () => {
 <template>
   <Workbench :source :answer-share="50" :is-whole="isWhole && showsPlan">
     <PuzzleForm :source />
-    <EditNotes v-if="!isWhole || !showsPlan" :notes @undo="tab.undo()" @dismiss="dismissNotes" />
+    <EditNotes v-if="!isWhole || !showsPlan" :notes :can-undo="tab.past.length > 0" @undo="tab.undo()" @dismiss="dismissNotes" />
     <template #answer>
       <EmptyAnswer v-if="missing" :missing />
       <template v-else-if="drawn && showsPlan">
@@ -102,7 +103,7 @@ const handouts = useHandouts(tab, () => {
           :files
           @solve="looksElsewhere = true"
         />
-        <EditNotes v-if="isWhole" :notes @undo="tab.undo()" @dismiss="dismissNotes" />
+        <EditNotes v-if="isWhole" :notes :can-undo="tab.past.length > 0" @undo="tab.undo()" @dismiss="dismissNotes" />
       </template>
       <div v-else class="fill grow">
         <SolutionsPanel
@@ -120,7 +121,7 @@ const handouts = useHandouts(tab, () => {
         >
           <template #default="{ solution, marks, isThumbnail }">
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
-            <PictureFrame v-else :picture="pictureOf(solution)" :marks />
+            <div v-else @pointerdown="wasTouched = true"><PictureFrame :picture="pictureOf(solution)" :marks /></div>
           </template>
           <template #stuck="{ stop }"><ClosestPlanOffer :view @ask="stop" /></template>
           <template #remarks>
@@ -138,7 +139,7 @@ const handouts = useHandouts(tab, () => {
             ><OpenValues :source :picture="solution && form.picture(solved, solution.values as Shown[])"
           /></template>
         </SolutionsPanel>
-        <KeepBar :values="keepable" :has-plan="drawn !== undefined" :files @show="showPlan" />
+        <KeepBar :was-touched :values="keepable" :has-plan="drawn !== undefined" :files @show="showPlan" />
       </div>
     </template>
   </Workbench>

@@ -11,9 +11,12 @@ export interface Edits extends Pick<PuzzleContext, 'tryEdit' | 'apply'> {
   dismissNotes(): void
 }
 
+/** For a document that was made from another: what to tell when it is first shown. */
+export const openingNotes = new WeakMap<Puzzle, string[]>()
+
 export function useEdits(tab: Tab<Puzzle>): Edits {
   const { refuse } = useWorkspace()
-  const last = shallowRef<{ puzzle: Puzzle; notes: string[]; gesture?: string }>()
+  const last = shallowRef<{ puzzle: Puzzle; notes: string[]; gesture?: string } | undefined>({ puzzle: tab.content, notes: openingNotes.get(tab.content) ?? [] })
 
   const tryEdit: Edits['tryEdit'] = (edit, gesture) => {
     try {

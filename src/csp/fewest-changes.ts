@@ -19,8 +19,8 @@ export interface Nearest {
   isCheapest: boolean
 }
 
-/** Where the plan has NaN, any value will do. */
-export function fewestChanges(csp: Csp, plan: Assignment, options: OptimiseOptions): Nearest {
+/** Where the plan has NaN, any value will do. Before all else, it breaks as few as it can of the `yielding` rules. */
+export function fewestChanges(csp: Csp, plan: Assignment, options: OptimiseOptions, yielding: readonly Rule[] = []): Nearest {
   const { variables, room } = csp
   const sign = csp.objective?.direction === 'maximise' ? -1 : 1
   const objective =
@@ -28,7 +28,9 @@ export function fewestChanges(csp: Csp, plan: Assignment, options: OptimiseOptio
   const [least, most] = costsOf({ ...csp, objective })
   const weight = most - least + 1
   const filled = variables.filter(({ index }) => !Number.isNaN(plan[index]))
-  exact(weight * (filled.length + 1))
+  const dearest = weight * (filled.length + 1)
+  exact(dearest * (yielding.length + 1))
+  const bent = yielding.map((rule): Rule => ({ ...rule, weight: dearest, degree: undefined }))
   const stays = filled.map((one): Rule => ({
     ...UNCHANGED,
     weight,
@@ -45,7 +47,7 @@ export function fewestChanges(csp: Csp, plan: Assignment, options: OptimiseOptio
   }
   let cost = Infinity
   const { status, best, bound } = optimise(
-    { variables, room, objective, advice, rules: [...csp.rules, ...stays] },
+    { variables, room, objective, advice, rules: [...csp.rules, ...stays, ...bent] },
     'auto',
     {
       ...options,

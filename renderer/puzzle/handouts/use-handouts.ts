@@ -10,7 +10,7 @@ import {
   type Plan,
   type Term,
 } from '@engine/window/handouts'
-import { tableOf } from '@engine/window/puzzles'
+import { formOf, tableOf, type Puzzle } from '@engine/window/puzzles'
 import { exportFile, exportSpreadsheet } from '../../shell/files'
 import { host } from '../../shell/host'
 import { ask } from '../../shell/jobs'
@@ -20,11 +20,20 @@ import { useWorkspace } from '../../shell/workspace'
 import type { MenuItem } from '../../ui/menu-item'
 import TermDialog from './TermDialog.vue'
 
+const printedNow = (): string =>
+  `printed ${new Date().toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`
+
 /** The ways to hand out the plan that is on screen, for a menu. While there is one, Print means that plan. */
 export function useHandouts(tab: Tab, onScreen: () => Plan | undefined): ComputedRef<MenuItem[]> {
   const workspace = useWorkspace()
   const dialogHolder = document.createElement('div')
   let lastTerm: Term = {}
+
+  /** A document that still has the name of its form goes by its title. */
+  function stemFor(puzzle: Puzzle): string {
+    const title = puzzle.title.replace(/[\\/:*?"<>|]+/g, ' ').trim()
+    return title && stemOf(tab.name) === formOf(puzzle).title ? title : stemOf(tab.name)
+  }
 
   function closeDialog(): void {
     render(null, dialogHolder)
@@ -36,7 +45,7 @@ export function useHandouts(tab: Tab, onScreen: () => Plan | undefined): Compute
     const source = { file: { name: tab.name, content: text } }
     const job = ask('handOut', { source, to, values: [...values], view, term, stamp: Date.now() })
     const { content = '' } = await workspace.busyWith('Writing the file', job)
-    await exportFile(`${stemOf(tab.name)}.${to}`, content)
+    await exportFile(`${stemFor(puzzle)}.${to}`, content)
   }
 
   async function writeCalendar(plan: Plan, to: 'ics' | 'zip'): Promise<void> {
@@ -48,23 +57,23 @@ export function useHandouts(tab: Tab, onScreen: () => Plan | undefined): Compute
   }
 
   function itemsFor(plan: Plan): (MenuItem | undefined | false)[] {
-    const stem = stemOf(tab.name)
+    const stem = stemFor(plan.puzzle)
     const circulation = circulationOf(plan.puzzle)
     const hasReaders =
       circulation !== undefined && circulation.readersOf(plan.puzzle, viewOf(plan)).length > 0
     const each = `for each ${circulation?.nounOf(viewOf(plan))}`
-    const pdf = (label: string, name: string, pages: (plan: Plan) => string[]): MenuItem | undefined => {
+    const pdf = (label: string, name: string, pages: typeof pagesOf): MenuItem | undefined => {
       const { desktop } = host
       return (
         desktop && {
           label,
-          run: async () => exportFile(name, await printToFile(pages(plan), desktop.printToPdf)),
+          run: async () => exportFile(name, await printToFile(pages(plan, printedNow()), desktop.printToPdf)),
         }
       )
     }
     return [
-      { label: 'Print…', run: () => print(pagesOf(plan)) },
-      hasReaders && { label: `Print a page ${each}…`, run: () => print(pagesForEach(plan)) },
+      { label: 'Print…', run: () => print(pagesOf(plan, printedNow())) },
+      hasReaders && { label: `Print a page ${each}…`, run: () => print(pagesForEach(plan, printedNow())) },
       pdf('Pages as PDF', `${stem}.pdf`, pagesOf),
       hasReaders && pdf(`A page ${each} as PDF`, `${stem} ${each}.pdf`, pagesForEach),
       { label: 'Workbook for Excel', run: () => write(plan, 'xlsx') },
@@ -81,7 +90,7 @@ export function useHandouts(tab: Tab, onScreen: () => Plan | undefined): Compute
   onScopeDispose(closeDialog)
   usePrinter(tab, () => {
     const plan = onScreen()
-    return plan && pagesOf(plan)
+    return plan && pagesOf(plan, printedNow())
   })
   return computed(() => {
     const plan = onScreen()

@@ -16,7 +16,7 @@ const { landing, places } = defineProps<{
   landing?: Landing
 }>()
 const place = defineModel<number | undefined>({ required: true })
-const { kept, selected, set, proposal, check } = usePlan()
+const { kept, selected, set, proposal } = usePlan()
 const { actions } = useActions()
 const nameAt = (own: number): string => readable(kept.value.sheet.variables[own].name)
 const value = computed(() => kept.value.values[place.value ?? -1] ?? null)
@@ -29,7 +29,7 @@ const outsiders = computed(() => {
 function askWhy(): void {
   if (place.value === undefined || value.value === null) return
   const demand = { place: place.value, value: value.value, isBarred: true }
-  proposal.request.value = { how: 'fewest', demand, before: check.result?.objective }
+  proposal.request.value = { how: 'fewest', demand }
 }
 
 function bring({ target }: Event): void {

@@ -7,7 +7,9 @@ import { usePuzzle, type Edit } from '../context'
 import type { PlanFiles } from './use-plan-files'
 
 /** `values` are those of the solution on view, if it answers the puzzle as it is now. */
-const { values } = defineProps<{ values?: readonly Shown[]; hasPlan: boolean; files: PlanFiles }>()
+const { values } = defineProps<{ values?: readonly Shown[]; hasPlan: boolean;
+/** The user has clicked the solution, which cannot be changed. */
+wasTouched: boolean; files: PlanFiles }>()
 const emit = defineEmits<{ show: [] }>()
 const { form, apply } = usePuzzle()
 
@@ -20,6 +22,7 @@ const keep = (): void => values && take((puzzle) => keepPlan(puzzle, values))
 
 <template>
   <div class="bar">
+    <p v-if="wasTouched && values" class="hint muted small">To change a cell, or to ask why it is so, keep this first.</p>
     <button v-if="hasPlan" class="button" @click="emit('show')">Back to my plan</button>
     <template v-else>
       <button class="button quiet" @click="take(startPlan)"><Pencil />Fill it in by hand</button>
@@ -45,5 +48,9 @@ const keep = (): void => values && take((puzzle) => keepPlan(puzzle, values))
   flex-wrap: wrap;
   border-top: 1px solid var(--line);
   border-bottom: 0;
+}
+.hint {
+  flex-basis: 100%;
+  text-align: right;
 }
 </style>

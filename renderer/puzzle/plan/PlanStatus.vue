@@ -33,11 +33,13 @@ const verdict = computed((): Verdict | undefined => {
       : objective === undefined
         ? undefined
         : costOf(objective, flaws.value.length - broken.length)
+  const { exceptions } = puzzle.value
+  const aside = exceptions.length > 0 ? `, with ${counted(exceptions.length, 'exception')}` : ''
   if (broken.length > 0)
     return { tone: 'bad', text: `Rules are broken in ${counted(broken.length, 'place')}`, detail }
   return open > 0
     ? { tone: 'plain', text: 'No rule is broken so far', detail }
-    : { tone: 'good', text: 'Every rule is kept', detail }
+    : { tone: 'good', text: `Every rule is kept${aside}`, detail }
 })
 </script>
 

@@ -11,6 +11,7 @@ import IconButton from '../../ui/IconButton.vue'
 import type { MenuItem } from '../../ui/menu-item'
 import MenuButton from '../../ui/MenuButton.vue'
 import { usePuzzle } from '../context'
+import { openingNotes } from '../use-edits'
 import { useHandouts } from '../handouts/use-handouts'
 import { isGap, type Flaw } from './flaws'
 import LockBefore from './LockBefore.vue'
@@ -60,8 +61,19 @@ const { cell, about, trials } = inspection
 const isBroken = computed(() => (check.result?.broken.length ?? 0) > 0)
 const isUnfinished = computed(() => kept.value.values.includes(null))
 
+const exports = computed(() =>
+  handouts.value.map((item) => ({
+    ...item,
+    run() {
+      if (isBroken.value || isUnfinished.value)
+        workspace.refuse({ message: `The plan that you are handing out ${isBroken.value ? 'breaks rules' : 'has open cells'}.` })
+      return item.run()
+    },
+  })),
+)
+
 function request(how: Request['how']): void {
-  proposal.request.value = { how, before: check.result?.objective }
+  proposal.request.value = { how }
 }
 
 function show(flaw: Flaw): void {
@@ -78,7 +90,7 @@ function openNextMonth(roster: PuzzleOf<'roster'>): void {
   const { puzzle: next, notes } = nextPeriodOf(roster)
   const name = next.title && next.title !== roster.title ? next.title : `${stemOf(tab.name)}, next`
   workspace.add(new Tab('puzzle', `${name}.cwp`, next)).saved = undefined
-  if (notes.length > 0) workspace.notify({ message: notes.join(' ') })
+  openingNotes.set(next, notes)
 }
 
 const more = computed((): MenuItem[] => [
@@ -113,7 +125,7 @@ defineExpose({ check })
       <select v-model="view" aria-label="View">
         <option v-for="one in views" :key="one">{{ one }}</option>
       </select>
-      <MenuButton label="Export" :icon="Download" :items="handouts" />
+      <MenuButton label="Export" :icon="Download" :items="exports" />
       <MenuButton label="More for the plan" :icon="Ellipsis" :items="more" icon-only />
       <IconButton
         :icon="isWhole ? Minimize2 : Maximize2"

@@ -2,11 +2,12 @@
 import { computed } from 'vue'
 import type { Blamed } from '@engine/window/jobs'
 import { changesBetween, describeChanges, HELD, lockPlanCells } from '@engine/window/plans'
-import { drop } from '@engine/window/puzzles'
 import { counted } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import BlamedRule from '../../results/BlamedRule.vue'
 import { usePuzzle } from '../context'
+import FlawList from './FlawList.vue'
+import { flawsOf } from './flaws'
 import { verdictOn } from './proposal-words'
 import { usePlan } from './use-plan'
 import type { Asked } from './use-proposal'
@@ -15,7 +16,7 @@ const MAX_LISTED = 200
 
 const { asked } = defineProps<{ asked: Asked }>()
 const { apply } = usePuzzle()
-const { puzzle, kept, check, proposal, byHand, holdsByHand, lit } = usePlan()
+const { puzzle, kept, check, before, flaws, proposal, byHand, holdsByHand, lit } = usePlan()
 const { job, values } = proposal
 const result = computed(() => (job.isRunning ? undefined : job.result))
 const changes = computed(
@@ -29,10 +30,24 @@ const verdict = computed(() =>
     changes: changes.value?.length,
     filled: filled.value,
     objective: result.value?.solution?.objective ?? check.result?.objective,
+    before: before.value?.objective,
     result: result.value,
   }),
 )
 const hasNews = computed(() => changes.value !== undefined && changes.value.length + filled.value > 0)
+
+const sacrifices = computed(() => {
+  const known = new Set(flawsOf(before.value).map(({ label }) => label))
+  const own = values.value && !check.isRunning ? flaws.value : []
+  return Object.entries({
+    'Still broken': own.filter(({ cost }) => cost === undefined),
+    'Newly given up': own.filter(({ cost, label }) => cost !== undefined && !known.has(label)),
+  }).filter(([, { length }]) => length > 0)
+})
+
+function bend({ id }: Blamed): void {
+  proposal.request.value = { ...asked, bent: [...(asked.bent ?? []), id] }
+}
 
 /** The locked cells that stand in the way. Other held ones are let go by the box above, or are what was asked. */
 const lockedIn = ({ cases = [] }: Blamed): number[] =>
@@ -57,6 +72,10 @@ function close(how: () => void): void {
       <input v-model="holdsByHand" type="checkbox" />Keep the {{ counted(byHand.length, 'cell') }} that I set
       by hand
     </label>
+    <div v-for="[title, own] in sacrifices" :key="title" class="card">
+      <h3>{{ title }}</h3>
+      <FlawList :flaws="own" :label="title" />
+    </div>
     <ul v-if="sentences.length > 0" aria-label="Changes">
       <li
         v-for="{ text, cells } in sentences.slice(0, MAX_LISTED)"
@@ -82,8 +101,7 @@ function close(how: () => void): void {
         @mouseleave="lit = []"
       >
         <BlamedRule :rule />
-        <button v-if="rule.id !== HELD" class="way-out small" @click="apply((own) => drop(own, [rule]))">
-          Make an exception
+        <button v-if="rule.id !== HELD" class="way-out small" @click="bend(rule)">Break this as little as possible
         </button>
         <button
           v-else-if="lockedIn(rule).length > 0"

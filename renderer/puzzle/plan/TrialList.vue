@@ -4,21 +4,24 @@ import { readable, type Trial } from '@engine/window/plans'
 import { counted, formatNumber } from '@engine/window/words'
 import { usePlan } from './use-plan'
 
+const MAX_NAMED = 3
+
 /** With `namesCells` the trials are of several cells, and each says which. */
 const { namesCells } = defineProps<{ trials: Trial[]; label: string; namesCells?: boolean }>()
-const { kept, lit, set, proposal, check } = usePlan()
+const { kept, lit, set, proposal } = usePlan()
 const nameOf = ({ place }: Trial): string => kept.value.sheet.variables[place]?.name ?? ''
 const titleOf = (trial: Trial): string =>
   `${namesCells ? `${readable(nameOf(trial))}: ` : ''}${readable(trial.value)}`
 
 function outcomeOf({ breaks, dearer }: Trial): string {
-  if (breaks.length > 1) return `${breaks[0]}, and ${counted(breaks.length - 1, 'more rule')}`
+  const hidden = breaks.length - MAX_NAMED
+  if (breaks.length > 0) return [...breaks.slice(0, MAX_NAMED), ...(hidden > 0 ? [`And ${counted(hidden, 'more rule')}`] : [])].join('\n')
   const cost = dearer === 0 ? '' : `, and ${dearer > 0 ? 'costs' : 'saves'} ${formatNumber(Math.abs(dearer))}`
-  return breaks[0] ?? `Breaks nothing new${cost}`
+  return `Breaks nothing new${cost}`
 }
 
 function askWhyNot({ place, value }: Trial): void {
-  proposal.request.value = { how: 'fewest', demand: { place, value }, before: check.result?.objective }
+  proposal.request.value = { how: 'fewest', demand: { place, value } }
 }
 </script>
 
@@ -83,6 +86,7 @@ li {
   display: flex;
   gap: 4px;
   margin-top: 2px;
+  white-space: pre-line;
   color: var(--muted);
   overflow-wrap: anywhere;
 }

@@ -11,6 +11,8 @@ export interface Offer {
   changes?: number
   filled: number
   objective?: number
+  /** What the kept plan costs. */
+  before?: number
   /** Missing while the search goes on. */
   result?: ResultOf<'repair'>
 }
@@ -25,12 +27,12 @@ export function verdictOn(asked: Asked, offer: Offer): Verdict | undefined {
     ? isProved
       ? changes > 0 && 'No fewer will do.'
       : 'Fewer may do.'
-    : offer.objective !== undefined && (isProved ? 'This is proved best.' : 'A better one may exist.')
+    : offer.objective !== undefined && !asked.bent && (isProved ? 'This is proved best.' : 'A better one may exist.')
   const doubt = isFewest && isProved && !result.isCheapest && 'Another with as few may cost less.'
   return {
-    tone: isProved ? 'good' : 'plain',
+    tone: isProved && !asked.bent ? 'good' : 'plain',
     text: headingOf(asked, offer.cell, changes, filled),
-    detail: [standing, costOf(asked, offer), doubt].filter(Boolean).join(' '),
+    detail: [standing, costOf(offer), doubt].filter(Boolean).join(' '),
   }
 }
 
@@ -46,7 +48,7 @@ function headingOf({ demand }: Asked, cell: string, changes: number, filled: num
   return deeds.filter(Boolean).join(', and ') || 'Nothing has to change'
 }
 
-function costOf({ before }: Asked, { objective }: Offer): string | undefined {
+function costOf({ before, objective }: Offer): string | undefined {
   if (objective === undefined) return undefined
   if (before === undefined) return `It costs ${formatNumber(objective)}.`
   return before === objective

@@ -5,6 +5,7 @@ import {
   keptPlanOf,
   setPlanCells,
   type Entries,
+ type Findings,
   type KeptPlan,
   type Plan,
   type PlanValues,
@@ -25,6 +26,8 @@ export interface PlanState {
   values: ComputedRef<PlanValues>
   check: LiveJob<'check'>
   flaws: ComputedRef<Flaw[]>
+  /** What was last found about the kept plan itself. */
+  before: Ref<Findings | undefined>
   proposal: Proposal
   /** The places of the cells that were set by hand since the last repair, and whether the next leaves them be. */
   byHand: ComputedRef<number[]>
@@ -85,6 +88,9 @@ export function planState(drawn: () => Drawn, rules: () => Source): PlanState {
     isPrompt: (next, previous) => next.source.file.content === previous.source.file.content,
   })
 
+  const before = shallowRef<Findings>()
+  watch(() => check.result, (result) => proposal.values.value || (before.value = result))
+
   function set(entries: Entries, gesture?: string): void {
     const { variables } = kept.value.sheet
     proposal.reject()
@@ -109,6 +115,7 @@ export function planState(drawn: () => Drawn, rules: () => Source): PlanState {
     source,
     values,
     check,
+    before,
     proposal,
     byHand,
     holdsByHand,

@@ -5,10 +5,7 @@ import { keepPlan, type Plan, type PlanValues, type Request } from '@engine/wind
 import { useJob, type LiveJob } from '../../results/use-job'
 import { usePuzzle } from '../context'
 
-export type Asked = Omit<Request, 'plan'> & {
-  /** What the kept plan cost when this was asked. */
-  before?: number
-}
+export type Asked = Omit<Request, 'plan'>
 
 export interface Proposal {
   request: Ref<Asked | undefined>
@@ -24,8 +21,8 @@ export function useProposal(source: Ref<Source>, plan: Ref<Plan>, onAccepted: ()
   const request = shallowRef<Asked>()
   const latest = shallowRef<Advance['better']>()
   const input = computed(() => {
-    const { how, demand } = request.value ?? {}
-    return how && { source: source.value, plan: plan.value, how, demand }
+    const { how, demand, bent } = request.value ?? {}
+    return how && { source: source.value, plan: plan.value, how, demand, bent }
   })
   const job = useJob('repair', () => input.value, {
     keep: 0,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, reactive, ref, watch } from 'vue'
 import { headingOf, pasteIntoGrid, type DayGrid } from '@engine/window/puzzles'
 import { asSentence } from '../../results/verdict'
 import { usePuzzle } from '../context'
@@ -30,33 +30,37 @@ const columns = computed(() => {
   return `max-content repeat(${grid.days.length}, calc(${Math.min(longest, WIDEST)} * 0.75ch + 16px))`
 })
 
-/** The cell that is being typed in. What is refused stays there, marked. */
-const typing = shallowRef<{ row: number; column: number; text: string }>()
-const problem = ref<string>()
-const isTyping = (row: number, column: number): boolean =>
-  typing.value?.row === row && typing.value.column === column
+/** Text that the document does not have: what is being typed, and what was refused, which stays until it is mended. */
+const drafts = reactive(new Map<string, { text: string; problem?: string }>())
+const keyOf = (row: number, column: number): string => `${grid.rows[row]} on ${headings.value[column]}`
+const pasteProblem = ref<string>()
+const problems = computed(() => [
+  ...[...drafts].flatMap(([cell, { problem }]) => (problem ? `${cell} does not count yet: ${problem}` : [])),
+  ...(pasteProblem.value ? [asSentence(pasteProblem.value)] : []),
+])
 const textOf = (event: Event): string => (event.target as HTMLInputElement).value
 watch(
   () => grid,
-  () => ([typing.value, problem.value] = [undefined, undefined]),
+  () => {
+    pasteProblem.value = undefined
+    const shown = (cell: string): boolean => grid.rows.some((_, row) => grid.days.some((_, column) => keyOf(row, column) === cell))
+    for (const [cell, { problem }] of drafts) if (!problem || !shown(cell)) drafts.delete(cell)
+  },
 )
 
-function type(row: number, column: number, event: Event): void {
-  typing.value = { row, column, text: textOf(event) }
-  problem.value = undefined
-}
-
 function commit(row: number, column: number, event: Event): void {
-  problem.value = tryEdit(() => grid.withTexts([{ row, day: grid.days[column], text: textOf(event) }]))
-  if (!problem.value) typing.value = undefined
+  const text = textOf(event)
+  const problem = tryEdit(() => grid.withTexts([{ row, day: grid.days[column], text }]))
+  if (problem) drafts.set(keyOf(row, column), { text, problem })
+  else drafts.delete(keyOf(row, column))
 }
 
 function paste(row: number, column: number, event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? ''
   if (!/\t|\n./.test(text)) return
   event.preventDefault()
-  typing.value = undefined
-  problem.value = tryEdit(() => pasteIntoGrid(grid, row, column, text, near))
+  drafts.delete(keyOf(row, column))
+  pasteProblem.value = tryEdit(() => pasteIntoGrid(grid, row, column, text, near))
 }
 
 /** As in a spreadsheet. Left and right move within the text until they reach its end. */
@@ -97,21 +101,21 @@ function move(event: KeyboardEvent): void {
           v-for="(text, column) in texts"
           :key="grid.days[column]"
           :class="{ weekend: headings[column].startsWith('S') }"
-          :value="isTyping(row, column) ? typing?.text : text"
+          :value="drafts.get(keyOf(row, column))?.text ?? text"
           :placeholder="grid.hintAt?.(row, grid.days[column])"
           :tabindex="row + column === 0 ? 0 : -1"
-          :aria-label="`${name} on ${headings[column]}`"
-          :aria-invalid="!!problem && isTyping(row, column)"
+          :aria-label="keyOf(row, column)"
+          :aria-invalid="!!drafts.get(keyOf(row, column))?.problem"
           spellcheck="false"
           @focus="($event.target as HTMLInputElement).select()"
-          @input="type(row, column, $event)"
+          @input="drafts.set(keyOf(row, column), { text: textOf($event) })"
           @change="commit(row, column, $event)"
           @paste="paste(row, column, $event)"
         />
       </template>
     </div>
   </div>
-  <p v-if="problem" class="error" role="alert">{{ asSentence(problem) }}.</p>
+  <p v-for="problem in problems" :key="problem" class="error" role="alert">{{ problem }}.</p>
   <button v-if="rows.length < grid.rows.length" class="button quiet" @click="shownCount += PAGE_CELLS">
     Show more of {{ grid.rows.length }}
   </button>

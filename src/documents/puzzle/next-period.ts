@@ -63,7 +63,7 @@ export function nextPeriodOf(roster: Roster): Edited {
   return {
     puzzle,
     notes: [
-      `This roster runs from ${dayLabel(start)} to ${dayLabel(dates[dates.length - 1])}. It starts from the last days of the one before${isCarried ? ', and evens out its shares' : ''}.`,
+      `This roster runs from ${dayLabel(start)} to ${dayLabel(dates[dates.length - 1])}. It starts from a copy of the last days of the one before${isCarried ? ', and evens out its shares' : ''}.`,
       unfinished.length > 0 &&
         `The plan had empty cells for ${listedBriefly(unfinished.map(({ name }) => name))}. Those days are unknown, and shares that count them are not carried.`,
       hasTotals &&

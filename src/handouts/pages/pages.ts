@@ -122,14 +122,15 @@ const numbered = (title: string, subtitle: string, bodies: readonly Drawing[]): 
     svgOf({ title, subtitle, body }, PAGE, bodies.length > 1 ? `Page ${at + 1} of ${bodies.length}` : ''),
   )
 
-export const pagesOf = (plan: Plan): string[] =>
-  numbered(titleOf(plan.puzzle), subtitleOf(plan), bodiesOf(plan, PAGE))
+/** `printed` tells one printing of a plan from the next. */
+export const pagesOf = (plan: Plan, printed?: string): string[] =>
+  numbered(titleOf(plan.puzzle), inOneLine([subtitleOf(plan), printed]), bodiesOf(plan, PAGE))
 
 /** A page, or more if need be, for each reader of the view. */
-export function pagesForEach(plan: Plan): string[] {
+export function pagesForEach(plan: Plan, printed?: string): string[] {
   const about = [titleOf(plan.puzzle), periodOf(plan)]
   return (circulationOf(plan.puzzle)?.pagesOf(plan) ?? []).flatMap(({ reader, note, table }) =>
-    numbered(reader, inOneLine([...about, note]), tableBodies(table, PAGE)),
+    numbered(reader, inOneLine([...about, note, printed]), tableBodies(table, PAGE)),
   )
 }
 

@@ -64,6 +64,7 @@ const schemas = {
     source: sourceSchema,
     plan,
     how: z.enum(['fewest', 'fill', 'afresh']),
+    bent: z.array(z.string()).readonly().optional(),
     /** Adds the plan and its changes in words. */
     isWorded: z.boolean().optional(),
     demand: z.object({ place, value: shown, isBarred: z.boolean().optional() }).optional(),

@@ -2,7 +2,7 @@ import { findViolation, objectiveOf } from '../../csp/evaluate'
 import type { Assignment } from '../../csp/model'
 import { inFile } from '../../fault'
 import { loadRulesFor } from '../../problems/plans/load-plan'
-import { repairPlan } from '../../problems/plans/repair'
+import { repairPlan, withoutRules } from '../../problems/plans/repair'
 import type { Value } from '../../problems/problem'
 import type { Shown } from '../../puzzles/form'
 import { changesBetween, describeChanges } from '../../puzzles/kept/changes'
@@ -18,7 +18,8 @@ export const job = defineJob(
     const { plan, demand } = request
     const wanted = demand ? plan.values.with(demand.place, demand.value) : plan.values
     const constraints = await loadRulesFor(source, wanted, context)
-    const { csp, valuesOf } = constraints
+    const { valuesOf } = constraints
+const csp = withoutRules(constraints.csp, request.bent ?? [])
     let latest: Assignment = []
     function verified(values: Value[]): Solution {
       const violation = findViolation(csp, latest)

@@ -11,13 +11,16 @@ import type { Constraints } from '../constraints/constraints'
 import { wishesGivenUp } from '../constraints/wishes-given-up'
 import type { GivenUp } from '../given-up'
 
+/** Looking up what the data says is slow, and nobody reads further. */
+const MAX_WITH_FACTS = 20
+
 /** One case of a rule that must hold, and does not. */
 export interface Breach {
   /** Missing if it is no rule of the user's, and so cannot be dropped. */
   rule?: string
   key?: CaseKey
   label: string
-  /** What the plan has instead. */
+  /** What the plan has instead, or what the data says. */
   finding?: string
   /** It has too few of something, so its cells are only those that could make up for that. */
   isShort?: boolean
@@ -67,14 +70,15 @@ export const labelOfCase = ({ describeCase }: Constraints, rule: Rule): string =
 
 function breachesOf(constraints: Constraints, broken: readonly Rule[], assignment: Assignment): Breach[] {
   const required = broken.filter(({ weight }) => weight === undefined)
-  return [...groupBy(required, (rule) => JSON.stringify([rule.id, rule.case])).values()].map((own) => {
+  return [...groupBy(required, (rule) => JSON.stringify([rule.id, rule.case])).values()].map((own, place) => {
     const [{ id, case: key, isStructural }] = own
     const found = key && constraints.findingOf?.(id, key, assignment)
+    const finding = found?.text ?? (key && place < MAX_WITH_FACTS ? constraints.factsOf?.(id, key) : undefined)
     const culprits =
       found?.cells ?? new Set(own.flatMap(({ constraint }) => [...culpritsOf(assignment, constraint)]))
     return {
       ...(!isStructural && { rule: id, key }),
-      ...(found && { finding: found.text }),
+      ...(finding && { finding }),
       ...(own.some((rule) => isShort(assignment, rule.constraint)) && { isShort: true }),
       label: labelOfCase(constraints, own[0]),
       cells: [...culprits].flatMap(({ name, index }) => (Number.isNaN(assignment[index]) ? [] : name)),

@@ -1,5 +1,5 @@
 // A plan that keeps the rules, made from one that does not; or the rules that allow none.
-import { compare, member } from '../../csp/build'
+import { compare, member, withRules } from '../../csp/build'
 import { domainOf } from '../../csp/domain'
 import { explainClash, type Explanation } from '../../csp/explanation'
 import { fewestChanges, type Nearest } from '../../csp/fewest-changes'
@@ -17,6 +17,8 @@ export interface Request {
   plan: Plan
   /** `fewest` changes as little as it can, `fill` only the empty cells, and `afresh` all that is not locked. */
   how: 'fewest' | 'fill' | 'afresh'
+  /** The ids of rules that may be broken, in as few cases as can be. */
+  bent?: readonly string[]
   /** What one cell has to be, or with `isBarred` must not. */
   demand?: { place: number; value: Shown; isBarred?: boolean }
 }
@@ -26,15 +28,17 @@ export interface Repair extends Nearest {
 }
 
 export function repairPlan(constraints: Constraints, request: Request, options: OptimiseOptions): Repair {
-  const { plan, how } = request
+  const { plan, how, bent = [] } = request
   const assignment = assignmentOf(constraints, plan.values)
-  const { variables, rules, objective, advice, room } = constraints.csp
+  const { variables, rules, objective, advice, room } = withoutRules(constraints.csp, bent)
+  const yielding = constraints.csp.rules.filter(({ id }) => bent.includes(id))
   const added = [...holds(constraints.csp, request, assignment), ...demanded(constraints.csp, request)]
   const csp = { variables, objective, advice, room, rules: [...rules, ...added] }
 
   function search(): Nearest {
     if (findShortfall(csp)) return { status: 'unsat', isCheapest: false }
-    if (how === 'fewest') return fewestChanges(csp, assignment, options)
+    if (how === 'fewest') return fewestChanges(csp, assignment, options, yielding)
+    if (yielding.length > 0) return fewestChanges(csp, assignment.map(() => NaN), options, yielding)
     const { status, best } = optimise(csp, 'auto', options)
     return { status, best, isCheapest: status === 'optimal' }
   }
@@ -49,6 +53,12 @@ export function repairPlan(constraints: Constraints, request: Request, options: 
   const found = search()
   if (found.status !== 'unsat') return found
   return { ...found, clash: explainClash({ ...constraints, csp, describeCase }, options.shouldStop) }
+}
+
+/** The advice goes too, since it follows from the rules. */
+export function withoutRules(csp: Csp, ids: readonly string[]): Csp {
+  if (ids.length === 0) return csp
+  return { ...withRules(csp, csp.rules.filter(({ id }) => !ids.includes(id))), objective: csp.objective }
 }
 
 function holds({ variables }: Csp, { plan, how, demand }: Request, assignment: Assignment): Rule[] {

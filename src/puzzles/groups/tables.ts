@@ -37,7 +37,7 @@ export const groupsTables: Table[] = [
         key: 'friends',
         title: 'Friends',
         type: 'names',
-        aliases: ['friend', 'knows'],
+        aliases: ['friend', 'knows', 'sit with', 'together with', 'wants to be with'],
         mentions: 'person',
         isExtra: true,
       },

@@ -267,6 +267,17 @@ describe('a ward', () => {
     ])
   })
 
+  it('breaks a rule that cannot hold in the fewest cases, and then changes the fewest cells', async () => {
+    const thin = { ...ward, people: ward.people.map((one, i) => (i > 0 ? { ...one, away: ['2027-01-05'] } : one)) }
+    const input = { plan: unlocked(values), how: 'fewest' }
+    expect((await answer('repair', thin, input)).status).toBe('unsat')
+    const { solution } = await answer('repair', thin, { ...input, bent: ['cover'] })
+    expect(solution.values).toEqual(values.with(5, 'off'))
+    expect((await answer('check', thin, { values: solution.values })).broken).toMatchObject([
+      { label: 'Early on Tue 5 Jan must have exactly 1 on duty', isShort: true },
+    ])
+  })
+
   it('fills the rest without touching a filled cell', async () => {
     const begun = values.map((value, place) => (place < 4 ? value : null))
     const { solution } = await answer('repair', ward, { plan: unlocked(begun), how: 'fill' })
