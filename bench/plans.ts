@@ -5,6 +5,9 @@ import type { Rule } from '@engine/csp/model'
 import { setAway } from '@engine/documents/puzzle/grids'
 import { keepPlan } from '@engine/documents/puzzle/plan'
 import { readPuzzleDocument, writePuzzleDocument } from '@engine/formats/own/puzzle-document'
+import { constraintsOfPuzzle } from '@engine/problems/constraints/puzzle-constraints'
+import { checkPlan } from '@engine/problems/plans/check'
+import { assignmentOf } from '@engine/problems/plans/load-plan'
 import type { Shown } from '@engine/puzzles/form'
 import type { PuzzleOf } from '@engine/puzzles/forms'
 import { numberOf } from '@engine/puzzles/kept/plan'
@@ -60,6 +63,7 @@ export async function plans(): Promise<void> {
     theirs.push(checked(peer, new RegExp(`"bound": ?${changes}\\b`), 'CP-SAT'))
   }
   if (python) printRatio(`${ILLNESSES.length} repairs`, own, 'CP-SAT', theirs)
+  timeChecks(kept, values)
   await timeHandEdits(scratchFile('kept.cwp', writePuzzleDocument(kept)))
 }
 
@@ -73,6 +77,22 @@ function repairForCpSat(roster: Roster, values: readonly Shown[]): string {
     constraint: compare(cell, '=', value),
   }))
   return cpSatInput({ ...withRules(csp, [...csp.rules, ...stays]), advice: { ...csp.advice, hints } })
+}
+
+/** As a worker does it, with the rules already translated. */
+function timeChecks(roster: Roster, values: readonly Shown[]): void {
+  const constraints = constraintsOfPuzzle(roster, { file: { name: '', content: '' } }, () => {}, values)
+  const times = Array.from({ length: EDITS }, (_, place) => {
+    const start = performance.now()
+    checkPlan(constraints, assignmentOf(constraints, values.with(place, 'Night')))
+    return performance.now() - start
+  })
+  printTimes('checking an edited plan', times)
+}
+
+function printTimes(work: string, times: readonly number[]): void {
+  const sorted = times.toSorted((a, b) => a - b).map((time) => time.toFixed(0))
+  console.log(`${work}: median ${sorted[sorted.length >> 1]} ms, longest ${sorted.at(-1)} ms`)
 }
 
 /** From the key to the new verdict in the page. Each edit breaks the cover or mends it again. */
@@ -90,9 +110,6 @@ function timeHandEdits(file: string): Promise<void> {
       })`)
       times.push(Number(time))
     }
-    times.sort((a, b) => a - b)
-    console.log(
-      `from a hand edit to its verdict: median ${times[EDITS >> 1].toFixed(0)} ms, longest ${times[EDITS - 1].toFixed(0)} ms`,
-    )
+    printTimes('from a hand edit to its verdict', times)
   })
 }

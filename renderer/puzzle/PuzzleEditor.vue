@@ -91,7 +91,13 @@ const handouts = useHandouts(tab, () => {
 <template>
   <Workbench :source :answer-share="50" :is-whole="isWhole && showsPlan">
     <PuzzleForm :source />
-    <EditNotes v-if="!isWhole || !showsPlan" :notes :can-undo="tab.past.length > 0" @undo="tab.undo()" @dismiss="dismissNotes" />
+    <EditNotes
+      v-if="!isWhole || !showsPlan"
+      :notes
+      :can-undo="tab.past.length > 0"
+      @undo="tab.undo()"
+      @dismiss="dismissNotes"
+    />
     <template #answer>
       <EmptyAnswer v-if="missing" :missing />
       <template v-else-if="drawn && showsPlan">
@@ -103,7 +109,13 @@ const handouts = useHandouts(tab, () => {
           :files
           @solve="looksElsewhere = true"
         />
-        <EditNotes v-if="isWhole" :notes :can-undo="tab.past.length > 0" @undo="tab.undo()" @dismiss="dismissNotes" />
+        <EditNotes
+          v-if="isWhole"
+          :notes
+          :can-undo="tab.past.length > 0"
+          @undo="tab.undo()"
+          @dismiss="dismissNotes"
+        />
       </template>
       <div v-else class="fill grow">
         <SolutionsPanel
@@ -121,7 +133,9 @@ const handouts = useHandouts(tab, () => {
         >
           <template #default="{ solution, marks, isThumbnail }">
             <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
-            <div v-else @pointerdown="wasTouched = true"><PictureFrame :picture="pictureOf(solution)" :marks /></div>
+            <div v-else @pointerdown="wasTouched = true">
+              <PictureFrame :picture="pictureOf(solution)" :marks />
+            </div>
           </template>
           <template #stuck="{ stop }"><ClosestPlanOffer :view @ask="stop" /></template>
           <template #remarks>

@@ -16,7 +16,10 @@ export const openingNotes = new WeakMap<Puzzle, string[]>()
 
 export function useEdits(tab: Tab<Puzzle>): Edits {
   const { refuse } = useWorkspace()
-  const last = shallowRef<{ puzzle: Puzzle; notes: string[]; gesture?: string } | undefined>({ puzzle: tab.content, notes: openingNotes.get(tab.content) ?? [] })
+  const last = shallowRef<{ puzzle: Puzzle; notes: string[]; gesture?: string } | undefined>({
+    puzzle: tab.content,
+    notes: openingNotes.get(tab.content) ?? [],
+  })
 
   const tryEdit: Edits['tryEdit'] = (edit, gesture) => {
     try {

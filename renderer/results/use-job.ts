@@ -101,6 +101,7 @@ export function useJob<Name extends JobName>(
       eventCount: 0,
     })
     if (next === undefined) Object.assign(job, { result: undefined, fault: undefined, remarks: [] })
+    else if (job.isRunning && delay === 0) void run(next)
     else if (job.isRunning) timer = setTimeout(() => void run(next), delay)
   }
 

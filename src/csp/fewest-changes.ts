@@ -20,7 +20,12 @@ export interface Nearest {
 }
 
 /** Where the plan has NaN, any value will do. Before all else, it breaks as few as it can of the `yielding` rules. */
-export function fewestChanges(csp: Csp, plan: Assignment, options: OptimiseOptions, yielding: readonly Rule[] = []): Nearest {
+export function fewestChanges(
+  csp: Csp,
+  plan: Assignment,
+  options: OptimiseOptions,
+  yielding: readonly Rule[] = [],
+): Nearest {
   const { variables, room } = csp
   const sign = csp.objective?.direction === 'maximise' ? -1 : 1
   const objective =

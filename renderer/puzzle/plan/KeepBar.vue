@@ -7,9 +7,13 @@ import { usePuzzle, type Edit } from '../context'
 import type { PlanFiles } from './use-plan-files'
 
 /** `values` are those of the solution on view, if it answers the puzzle as it is now. */
-const { values } = defineProps<{ values?: readonly Shown[]; hasPlan: boolean;
-/** The user has clicked the solution, which cannot be changed. */
-wasTouched: boolean; files: PlanFiles }>()
+const { values } = defineProps<{
+  values?: readonly Shown[]
+  hasPlan: boolean
+  /** The user has clicked the solution, which cannot be changed. */
+  wasTouched: boolean
+  files: PlanFiles
+}>()
 const emit = defineEmits<{ show: [] }>()
 const { form, apply } = usePuzzle()
 
@@ -22,7 +26,9 @@ const keep = (): void => values && take((puzzle) => keepPlan(puzzle, values))
 
 <template>
   <div class="bar">
-    <p v-if="wasTouched && values" class="hint muted small">To change a cell, or to ask why it is so, keep this first.</p>
+    <p v-if="wasTouched && values" class="hint muted small">
+      To change a cell, or to ask why it is so, keep this first.
+    </p>
     <button v-if="hasPlan" class="button" @click="emit('show')">Back to my plan</button>
     <template v-else>
       <button class="button quiet" @click="take(startPlan)"><Pencil />Fill it in by hand</button>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // The pointer, the keys and the clipboard on a plan that is drawn as a table.
-import { useEventListener } from '@vueuse/core'
+import { useElementSize, useEventListener } from '@vueuse/core'
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { GridCell, Key, Piece, Trial } from '@engine/window/plans'
 import type { GridPicture, Totals } from '@engine/window/puzzles'
@@ -39,6 +39,7 @@ const { refuse } = useWorkspace()
 const { puzzle, kept, selected, lit, set, proposal } = usePlan()
 const { form } = usePuzzle()
 const frame = useTemplateRef('frame')
+const { height: room } = useElementSize(frame)
 const selection = useSelection(() => picture.cells)
 const typing = useTyping()
 const { actions, clear } = useActions()
@@ -200,6 +201,7 @@ defineExpose({
         :picture
         :totals
         :compact
+        :room
         :selection
         :over="drag?.over"
         :is-free
@@ -226,7 +228,7 @@ defineExpose({
   flex: 1 1 auto;
 }
 .fitted {
-  container-type: size;
+  contain: strict;
   flex-basis: 100vh;
 }
 .ghost {

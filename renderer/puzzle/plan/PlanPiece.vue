@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue'
 import { computed } from 'vue'
+import { readable } from '@engine/window/plans'
 import type { Look } from './looks'
 
-const { look, title } = defineProps<{ text: string; title: string; look: Look }>()
-const about = computed(() => [title, ...look.notes].filter(Boolean).join('\n'))
+const { look, name, fullText } = defineProps<{ name: string; text: string; fullText: string; look: Look }>()
+const about = computed(() =>
+  [[readable(name), fullText].filter(Boolean).join(': '), ...look.notes].join('\n'),
+)
 </script>
 
 <template>

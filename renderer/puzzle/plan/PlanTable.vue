@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
-import { readable, type GridCell, type Key, type Piece } from '@engine/window/plans'
+import type { GridCell, Key } from '@engine/window/plans'
 import { DRAWN_CELL, type GridPicture, type Totals } from '@engine/window/puzzles'
 import { formatNumber } from '@engine/window/words'
 import { toneColour } from '../../ui/tones'
@@ -13,11 +13,13 @@ import { noteOn, looksOf } from './looks'
 import { usePlan } from './use-plan'
 import type { Selection } from './use-selection'
 
-const { picture, selection, compact } = defineProps<{
+const { picture, selection, totals, compact, room } = defineProps<{
   picture: GridPicture
   selection: Selection
   totals?: Totals
   compact?: Compact
+  /** The height of its frame, in pixels. */
+  room: number
   /** Where a dragged piece would go. */
   over?: Spot
   /** Whether the selected piece could go to the cell without breaking a rule. */
@@ -28,12 +30,21 @@ const { lookOf, flawsAbout } = looksOf(usePlan())
 const id = useId()
 const isBoard = computed(() => !picture.columns && !picture.rows)
 const width = computed(() => Math.max(0, ...picture.cells.map(({ length }) => length)))
+/** The rows of a month share the height that there is, down to what can still be read. */
+const rowHeight = computed(() => {
+  const count = picture.cells.length + (totals?.ofColumns.headings.length ?? 0)
+  return `${Math.max(17, Math.min(28, Math.floor((room - 32) / count)))}px`
+})
+const longestName = computed(() =>
+  Math.max(
+    6,
+    ...[...(picture.rows ?? []), ...(totals?.ofColumns.headings ?? [])].map(({ length }) => length),
+  ),
+)
 const focus = computed(() => selection.focus.value)
 const isAt = (spot: Spot | undefined, row: number, column: number): boolean =>
   spot?.row === row && spot.column === column
 
-const titleOf = ({ variables, text }: Piece): string =>
-  [readable(variables[0]), text].filter(Boolean).join(': ')
 const notesAbout = (about?: Key): string | undefined =>
   (about && flawsAbout(about).map(noteOn).join('\n')) || undefined
 
@@ -117,7 +128,8 @@ function classesOf(cell: GridCell, row: number, column: number): unknown[] {
                 :class="{ chosen: cell.landing && isAt(focus, row, column) && focus?.piece === index }"
                 :data-spot="`${row} ${column} ${index}`"
                 :text="compact?.codes.get(piece.text) ?? piece.text"
-                :title="titleOf(piece)"
+                :name="piece.variables[0]"
+                :full-text="piece.text"
                 :look="lookOf(piece.variables)"
               />
             </div>
@@ -299,6 +311,7 @@ tfoot .broken {
 .over {
   z-index: 1;
   outline: 2px solid var(--accent);
+  outline-offset: -2px;
 }
 .over {
   outline-style: dashed;
@@ -315,27 +328,41 @@ tfoot .broken {
   font-size: 11px;
   font-weight: 600;
 }
-/* Rows share the height that there is, down to what can still be read. */
-.compact :is(td, th) {
-  height: clamp(
-    17px,
-    (100cqh - 32px) / v-bind('picture.cells.length + (totals?.ofColumns.headings.length ?? 0)'),
-    28px
-  );
-  line-height: 14px;
+/* Each row is laid out by itself, so that an edit does not have the whole month measured again. */
+.compact :is(table, thead, tbody, tfoot) {
+  display: block;
 }
-.compact thead th:not(.total) {
+.compact tr {
+  display: flex;
+  contain: layout style;
+}
+.compact :is(td, th) {
+  display: grid;
+  flex: none;
+  align-items: center;
+  width: 22px;
+  min-width: 0;
+  height: v-bind(rowHeight);
+  line-height: 14px;
+  contain: strict;
+}
+.compact thead :is(td, th) {
+  height: 30px;
   padding: 0;
 }
-.compact .cell {
-  min-width: 22px;
+.compact :is(thead, tbody, tfoot) .name {
+  width: min(v-bind(longestName) * 0.95ch + 20px, 130px);
+  padding-inline: 6px;
 }
-.compact .name div {
-  max-width: 110px;
+.compact :is(thead, tbody) .total {
+  width: 36px;
+  padding-inline: 0 3px;
 }
 .compact thead .total {
-  padding-inline: 3px;
   font-size: 10px;
+}
+.compact tr .total:last-child {
+  width: 54px;
 }
 
 .board {

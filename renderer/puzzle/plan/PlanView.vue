@@ -66,7 +66,9 @@ const exports = computed(() =>
     ...item,
     run() {
       if (isBroken.value || isUnfinished.value)
-        workspace.refuse({ message: `The plan that you are handing out ${isBroken.value ? 'breaks rules' : 'has open cells'}.` })
+        workspace.refuse({
+          message: `The plan that you are handing out ${isBroken.value ? 'breaks rules' : 'has open cells'}.`,
+        })
       return item.run()
     },
   })),

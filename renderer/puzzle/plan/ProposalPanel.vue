@@ -101,7 +101,8 @@ function close(how: () => void): void {
         @mouseleave="lit = []"
       >
         <BlamedRule :rule />
-        <button v-if="rule.id !== HELD" class="way-out small" @click="bend(rule)">Break this as little as possible
+        <button v-if="rule.id !== HELD" class="way-out small" @click="bend(rule)">
+          Break this as little as possible
         </button>
         <button
           v-else-if="lockedIn(rule).length > 0"

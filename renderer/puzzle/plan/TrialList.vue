@@ -15,7 +15,11 @@ const titleOf = (trial: Trial): string =>
 
 function outcomeOf({ breaks, dearer }: Trial): string {
   const hidden = breaks.length - MAX_NAMED
-  if (breaks.length > 0) return [...breaks.slice(0, MAX_NAMED), ...(hidden > 0 ? [`And ${counted(hidden, 'more rule')}`] : [])].join('\n')
+  if (breaks.length > 0)
+    return [
+      ...breaks.slice(0, MAX_NAMED),
+      ...(hidden > 0 ? [`And ${counted(hidden, 'more rule')}`] : []),
+    ].join('\n')
   const cost = dearer === 0 ? '' : `, and ${dearer > 0 ? 'costs' : 'saves'} ${formatNumber(Math.abs(dearer))}`
   return `Breaks nothing new${cost}`
 }

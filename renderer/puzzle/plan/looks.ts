@@ -14,6 +14,10 @@ export interface Look {
   notes: string[]
 }
 
+// Most cells look like one of these, and are not drawn again for as long as they get the same object.
+const PLAIN: Look = { isLocked: false, isOpen: false, isChanged: false, isLit: false, notes: [] }
+const LOCKED: Look = { ...PLAIN, isLocked: true, notes: ['Locked'] }
+
 export interface Looks {
   lookOf(variables: readonly string[]): Look
   /** Those on how many are on duty, by the key that a total has. */
@@ -31,15 +35,18 @@ export function looksOf({ kept, values, flaws, lit }: PlanState): Looks {
     const own = [...new Set(variables.flatMap((name) => byCell.value.get(name) ?? []))]
     const changed = places.filter((place) => before[place] !== values.value[place])
     const isHeld = places.some((place) => isLocked[place])
+    const isOpen = places.some((place) => values.value[place] === null)
+    const isLit = variables.some((name) => pointedAt.value.has(name))
+    if (own.length + changed.length === 0 && !isOpen && !isLit) return isHeld ? LOCKED : PLAIN
     return {
       severity: severityOf(own),
       isLocked: isHeld,
-      isOpen: places.some((place) => values.value[place] === null),
+      isOpen,
       isChanged: changed.length > 0,
-      isLit: variables.some((name) => pointedAt.value.has(name)),
+      isLit,
       notes: [
         ...changed.map((place) => `Was ${readable(before[place] ?? 'open')}`),
-        ...(isHeld ? ['Locked'] : []),
+        ...(isHeld ? LOCKED.notes : []),
         ...own.map(noteOn),
       ],
     }

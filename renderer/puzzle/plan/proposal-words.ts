@@ -27,7 +27,9 @@ export function verdictOn(asked: Asked, offer: Offer): Verdict | undefined {
     ? isProved
       ? changes > 0 && 'No fewer will do.'
       : 'Fewer may do.'
-    : offer.objective !== undefined && !asked.bent && (isProved ? 'This is proved best.' : 'A better one may exist.')
+    : offer.objective !== undefined &&
+      !asked.bent &&
+      (isProved ? 'This is proved best.' : 'A better one may exist.')
   const doubt = isFewest && isProved && !result.isCheapest && 'Another with as few may cost less.'
   return {
     tone: isProved && !asked.bent ? 'good' : 'plain',

@@ -5,7 +5,7 @@ import {
   keptPlanOf,
   setPlanCells,
   type Entries,
- type Findings,
+  type Findings,
   type KeptPlan,
   type Plan,
   type PlanValues,
@@ -89,7 +89,10 @@ export function planState(drawn: () => Drawn, rules: () => Source): PlanState {
   })
 
   const before = shallowRef<Findings>()
-  watch(() => check.result, (result) => proposal.values.value || (before.value = result))
+  watch(
+    () => check.result,
+    (result) => proposal.values.value || (before.value = result),
+  )
 
   function set(entries: Entries, gesture?: string): void {
     const { variables } = kept.value.sheet

@@ -43,7 +43,8 @@ watch(
   () => grid,
   () => {
     pasteProblem.value = undefined
-    const shown = (cell: string): boolean => grid.rows.some((_, row) => grid.days.some((_, column) => keyOf(row, column) === cell))
+    const shown = (cell: string): boolean =>
+      grid.rows.some((_, row) => grid.days.some((_, column) => keyOf(row, column) === cell))
     for (const [cell, { problem }] of drafts) if (!problem || !shown(cell)) drafts.delete(cell)
   },
 )

@@ -16,6 +16,7 @@ export function* searchByCores(
   { ladders, least }: Weighted,
   sliced: SlicedSolver,
   standing: Standing<Model>,
+  shrinkConflicts = SHRINK_CONFLICTS,
 ): Stepwise {
   const { gates, solver } = sliced
   /** What each literal still costs, on top of `paid`. */
@@ -68,7 +69,7 @@ export function* searchByCores(
     forbidTheDearest()
     const assumed = [...prices].filter(([, price]) => price >= threshold).map(([literal]) => -literal)
     if ((yield* sliced.solve(assumed)) === 'unsat') {
-      const core = yield* shrunk(sliced, solver.core())
+      const core = yield* shrunk(sliced, solver.core(), shrinkConflicts)
       if (core.length === 0) return standing.raise(Infinity)
       pay(core.map((literal) => -literal))
       continue
@@ -83,12 +84,12 @@ export function* searchByCores(
 }
 
 /** A small core makes a small counter and a strong one. An assumption stays unless it is soon seen not to be needed. */
-function* shrunk(sliced: SlicedSolver, core: Literal[]): Stepwise<Literal[]> {
+function* shrunk(sliced: SlicedSolver, core: Literal[], conflicts: number): Stepwise<Literal[]> {
   if (core.length < 2 || core.length > MAX_SHRUNK_CORE) return core
   const needed: Literal[] = []
   let untried = [...new Set(core)]
   for (let candidate = untried.pop(); candidate !== undefined; candidate = untried.pop()) {
-    if ((yield* sliced.solve([...needed, ...untried], SHRINK_CONFLICTS)) !== 'unsat') needed.push(candidate)
+    if ((yield* sliced.solve([...needed, ...untried], conflicts)) !== 'unsat') needed.push(candidate)
     else {
       const smaller = new Set(sliced.solver.core())
       untried = untried.filter((literal) => smaller.has(literal))

@@ -31,6 +31,7 @@ import {
   MAX_COPIED_LITERALS,
   MAX_DESCENDED_LADDERS,
   NEAR_SHARE,
+  NEAR_SHRINK_CONFLICTS,
   NEIGHBOURHOOD_PATIENCE,
   NEIGHBOURHOOD_SHARE,
   PROVING_SHARE,
@@ -64,7 +65,12 @@ export function clauseMethods({ csp, clauses, incumbent, effort, random }: Searc
   function* byCores(): Stepwise {
     const sliced = new SlicedSolver(clauses.cnf, effort)
     sliced.gates.clause([clauses.isAdvised])
-    yield* searchByCores(clauses, sliced, clauses.inModels(incumbent))
+    yield* searchByCores(
+      clauses,
+      sliced,
+      clauses.inModels(incumbent),
+      csp.advice?.isNear ? NEAR_SHRINK_CONFLICTS : undefined,
+    )
   }
 
   function* byCounting(): Stepwise {

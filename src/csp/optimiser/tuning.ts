@@ -76,6 +76,8 @@ export const LAZY_SLICE = 1_000_000
 export const MAX_SHRUNK_CORE = 300
 /** The conflicts in which a core has to be seen to do without one of its literals. A guess. */
 export const SHRINK_CONFLICTS = 20
+/** The same in a repair, where each try has hundreds of cells to assume. */
+export const NEAR_SHRINK_CONFLICTS = 3
 
 // Large neighbourhoods
 

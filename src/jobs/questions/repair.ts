@@ -19,7 +19,7 @@ export const job = defineJob(
     const wanted = demand ? plan.values.with(demand.place, demand.value) : plan.values
     const constraints = await loadRulesFor(source, wanted, context)
     const { valuesOf } = constraints
-const csp = withoutRules(constraints.csp, request.bent ?? [])
+    const csp = withoutRules(constraints.csp, request.bent ?? [])
     let latest: Assignment = []
     function verified(values: Value[]): Solution {
       const violation = findViolation(csp, latest)

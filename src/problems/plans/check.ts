@@ -73,7 +73,8 @@ function breachesOf(constraints: Constraints, broken: readonly Rule[], assignmen
   return [...groupBy(required, (rule) => JSON.stringify([rule.id, rule.case])).values()].map((own, place) => {
     const [{ id, case: key, isStructural }] = own
     const found = key && constraints.findingOf?.(id, key, assignment)
-    const finding = found?.text ?? (key && place < MAX_WITH_FACTS ? constraints.factsOf?.(id, key) : undefined)
+    const finding =
+      found?.text ?? (key && place < MAX_WITH_FACTS ? constraints.factsOf?.(id, key) : undefined)
     const culprits =
       found?.cells ?? new Set(own.flatMap(({ constraint }) => [...culpritsOf(assignment, constraint)]))
     return {

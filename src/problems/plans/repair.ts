@@ -38,7 +38,13 @@ export function repairPlan(constraints: Constraints, request: Request, options: 
   function search(): Nearest {
     if (findShortfall(csp)) return { status: 'unsat', isCheapest: false }
     if (how === 'fewest') return fewestChanges(csp, assignment, options, yielding)
-    if (yielding.length > 0) return fewestChanges(csp, assignment.map(() => NaN), options, yielding)
+    if (yielding.length > 0)
+      return fewestChanges(
+        csp,
+        assignment.map(() => NaN),
+        options,
+        yielding,
+      )
     const { status, best } = optimise(csp, 'auto', options)
     return { status, best, isCheapest: status === 'optimal' }
   }
@@ -58,7 +64,13 @@ export function repairPlan(constraints: Constraints, request: Request, options: 
 /** The advice goes too, since it follows from the rules. */
 export function withoutRules(csp: Csp, ids: readonly string[]): Csp {
   if (ids.length === 0) return csp
-  return { ...withRules(csp, csp.rules.filter(({ id }) => !ids.includes(id))), objective: csp.objective }
+  return {
+    ...withRules(
+      csp,
+      csp.rules.filter(({ id }) => !ids.includes(id)),
+    ),
+    objective: csp.objective,
+  }
 }
 
 function holds({ variables }: Csp, { plan, how, demand }: Request, assignment: Assignment): Rule[] {

@@ -20,6 +20,8 @@ it('every listed solution says which wishes it gives up, and what that costs', a
     expect(objective).toBe(5 * times)
     const wish = { label: 'x should be equal to 1', times, cost: 5 * times }
     const cells = ['x[1]', 'x[2]'].filter((_, i) => values[i] === 0)
-    expect(givenUp).toEqual(times > 0 ? [{ ...wish, cases: [{ ...wish, rule: 'ones', key: {}, cells }] }] : [])
+    expect(givenUp).toEqual(
+      times > 0 ? [{ ...wish, cases: [{ ...wish, rule: 'ones', key: {}, cells }] }] : [],
+    )
   }
 })

@@ -268,7 +268,10 @@ describe('a ward', () => {
   })
 
   it('breaks a rule that cannot hold in the fewest cases, and then changes the fewest cells', async () => {
-    const thin = { ...ward, people: ward.people.map((one, i) => (i > 0 ? { ...one, away: ['2027-01-05'] } : one)) }
+    const thin = {
+      ...ward,
+      people: ward.people.map((one, i) => (i > 0 ? { ...one, away: ['2027-01-05'] } : one)),
+    }
     const input = { plan: unlocked(values), how: 'fewest' }
     expect((await answer('repair', thin, input)).status).toBe('unsat')
     const { solution } = await answer('repair', thin, { ...input, bent: ['cover'] })
