@@ -4,6 +4,8 @@ import { fileTypes } from '../src/formats/file-types'
 export default {
   appId: 'org.clausework.app',
   files: ['out/main', 'out/preload', 'out/renderer'],
+  // Yosys is an ES module that reads its own files, which not every Electron can do from the archive.
+  asarUnpack: ['node_modules/@yowasp/yosys/**'],
   extraResources: [
     'README.md',
     { from: 'LICENSE', to: 'licences/clausework.txt' },

@@ -9,6 +9,7 @@ export function createServices(solverCommand: string | undefined): Services & { 
       : undefined,
     miniZinc: async () =>
       (await import('../minizinc/compiler')).createCompiler((cleanUp) => cleanUps.push(cleanUp)),
+    yosys: async () => (await import('../yosys/yosys')).runYosys,
     close: () => cleanUps.forEach((cleanUp) => cleanUp()),
   }
 }

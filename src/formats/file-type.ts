@@ -5,6 +5,7 @@ import type { Cnf } from '../cnf/cnf'
 import type { Warn } from '../fault'
 import type { Puzzle } from '../puzzles/forms'
 import type { SourceFile } from './file'
+import type { Surroundings } from './netlists/surroundings'
 import type { Purpose } from './purpose'
 
 /** Loads a function's code when it is first needed, so that the app and its workers start quickly. */
@@ -36,7 +37,7 @@ interface Families {
     isOneCircuit?: boolean
   }
   netlist: {
-    reader: Lazy<(file: SourceFile, warn: Warn, circuit?: string) => Netlist>
+    reader: Lazy<(file: SourceFile, warn: Warn, circuit: string | undefined, surroundings: Surroundings) => Netlist | Promise<Netlist>>
     writer?: Writer<Netlist>
   }
 }
@@ -51,6 +52,14 @@ interface Description {
   goesByMark?: boolean
   /** Finds the names of the other files that one needs, each as the first group. */
   references?: RegExp
+  /** Finds those files itself, where no pattern can. `read` and `list` go by paths from the file's folder. */
+  gatherer?: Lazy<
+    (
+      file: SourceFile,
+      read: (path: string) => Promise<SourceFile | undefined>,
+      list: () => Promise<string[]>,
+    ) => Promise<SourceFile[]>
+  >
   /** Makes it one of the app's own types, which the installers register with the system. */
   mimeType?: string
 }

@@ -7,6 +7,10 @@ const tableReader: FileType<'puzzle'>['reader'] = async () =>
   (await import('./spreadsheet/puzzle-sheet')).readPuzzleSheet
 const aigerReader: FileType<'netlist'>['reader'] = async () =>
   (await import('./netlists/aiger-reader')).readAiger
+const verilog: Pick<FileType<'netlist'>, 'reader' | 'gatherer'> = {
+  reader: async () => (await import('./netlists/verilog/reader')).readVerilog,
+  gatherer: async () => (await import('./netlists/verilog/project')).gatherVerilog,
+}
 
 /** The short entry, for a type that is only read. */
 function readable<Name extends 'clauses' | 'puzzle' | 'drawing' | 'netlist'>(
@@ -123,9 +127,10 @@ export const fileTypes: readonly FileType[] = [
     extension: 'v',
     title: 'Verilog',
     family: 'netlist',
-    reader: async () => (await import('./netlists/verilog-reader')).readVerilog,
+    ...verilog,
     writer: async () => (await import('./netlists/writers')).writeVerilog,
   },
+  { extension: 'sv', title: 'SystemVerilog', family: 'netlist', ...verilog },
   {
     extension: 'aag',
     title: 'AIGER text',

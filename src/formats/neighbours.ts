@@ -12,6 +12,7 @@ export async function gatherNeighbours(
   list: () => Promise<string[]>,
 ): Promise<SourceFile[]> {
   const type = typeOfFile(file.name)
+  if (type?.gatherer) return (await type.gatherer())(file, read, list)
   if (!type?.references) return []
   const found = [{ ...file, name: baseName(file.name) }]
   const tried = new Set([found[0].name])

@@ -1,4 +1,5 @@
 import type { Warn } from '../fault'
+import type { Yosys } from '../formats/netlists/surroundings'
 import type { MiniZincCompiler } from './minizinc/compiler'
 
 /** What reading a problem needs from the job that it is read for. */
@@ -9,5 +10,5 @@ export interface LoadContext {
   progress(describe: () => string): void
   /** Remarks travel with the answer. */
   readonly warn: Warn
-  readonly services: { miniZinc(): Promise<MiniZincCompiler> }
+  readonly services: { miniZinc(): Promise<MiniZincCompiler>; yosys(): Promise<Yosys> }
 }

@@ -7,6 +7,8 @@ import { Ledger } from '../ledger'
 import { readText } from '../text'
 import { parseModels, type Model, type Statement } from './blif-syntax'
 import { checkUnfolding, LocatedBuilder, NamedNets, NoSuchCircuit } from './named-nets'
+import type { Surroundings } from './surroundings'
+import { YosysCells } from './yosys-cells'
 
 /** Areas, delays, loads, and the names and notes of cells, which say nothing about the logic. */
 const ANNOTATIONS =
@@ -20,7 +22,7 @@ const LEFT_OUT = new Map([
 ])
 
 /** Reads BLIF. The first model is the circuit, unless another is asked for. */
-export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlist {
+export function readBlif(file: SourceFile, warn: Warn, circuit?: string, surroundings?: Surroundings): Netlist {
   const models = parseModels(readText(file), stemOf(file.name))
   const modelNamed = (name: string): Model | undefined => models.find((model) => model.name === name)
   const top = circuit === undefined ? models[0] : modelNamed(circuit)
@@ -31,7 +33,7 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlis
     statementsOf(modelNamed(name), '.subckt').map(({ words, line }) => ({ module: words[0], line })),
   )
   const builder = new LocatedBuilder(stemOf(file.name))
-  const clocks: { line: number; signal: Signal }[] = []
+  const cells = new YosysCells(builder)
 
   const declaredClocks = new Map<string, Signal>()
   const ledgers = new Map<Model, Ledger<Statement>>()
@@ -47,6 +49,8 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlis
       else if (keyword === '.conn' && words.length === 2)
         nets.define(words[1], line, 'buffer', [nets.use(words[0], line)])
       else if (keyword === '.latch') addLatch(statement, nets, prefix)
+      else if (['.subckt', '.gate'].includes(keyword) && words[0]?.startsWith('$') && !modelNamed(words[0]))
+        addCell(statement, nets, prefix)
       else if (keyword === '.subckt') addInstance(statement, nets, `${prefix}${words[0]}@${line}/`)
       else if (!['.inputs', '.outputs', '.clock'].includes(keyword) && !isAnnotation(statement)) continue
       ledger.use(statement)
@@ -68,10 +72,28 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlis
     if (words.length >= 4 && words[3] !== 'NIL') {
       // A model that is used may name a clock of the first one without having it as an input.
       const isPassed = prefix !== '' && nets.has(words[3])
-      clocks.push({ line, signal: (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line) })
+      cells.clocks.push({ place: { line }, signal: (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line) })
     }
     const reset = start === '0' ? 0 : start === '1' ? 1 : undefined
     nets.define(words[1], line, 'buffer', [builder.latch(prefix + words[1], nets.use(words[0], line), reset)])
+  }
+
+  function addCell({ line, words: [type, ...connections] }: Statement, nets: NamedNets, prefix: string): void {
+    const unused = new Map(connections.map((word) => word.split(/=(.*)/, 2) as [string, string | undefined]))
+    const netAt = new Map(unused)
+    function take(pin: string): string {
+      const net = netAt.get(pin)
+      if (!net) throw new InputError(`the pin ${pin} of ${type} is not connected`, { line })
+      unused.delete(pin)
+      return net
+    }
+    const target = /^\$_/.test(type) ? take(netAt.has('Q') ? 'Q' : 'Y') : ''
+    const pin = (name: string): Signal => nets.use(take(name), line)
+    const output = cells.add(type, { pin, name: prefix + target, place: { line } })
+    if (output === undefined)
+      throw new InputError(`${type} is not one of Yosys's one-bit cells; run "techmap" before writing`, { line })
+    for (const name of unused.keys()) throw new InputError(`${type} has no pin ${name}`, { line })
+    nets.define(target, line, 'buffer', [output])
   }
 
   function addInstance(
@@ -114,7 +136,7 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string): Netlis
       message: `the model ${name} is left out: the first one, ${top.name}, does not use it; --circuit chooses it`,
     })
 
-  const netlist = builder.buildClocked(clocks)
+  const netlist = cells.build(warn, () => surroundings?.shouldStop() ?? false)
   // Latches that name no clock tick on the declared one, which is then no input either.
   const idle = netlist.inputs.filter(({ name }) => declaredClocks.has(name) && !inputs.has(name))
   const used = idle.length > 0 ? signalsInUse(netlist) : undefined

@@ -1,33 +1,59 @@
 import { NetlistBuilder } from '../../circuit/builder'
 import { signalsInUse, sourceOf, withoutClock } from '../../circuit/clocking'
 import type { LogicKind, Netlist, Signal } from '../../circuit/netlist'
-import { InputError } from '../../fault'
+import { InputError, type Place, type Warn } from '../../fault'
 
-/** A builder that knows the line of each net, so that a loop or an undriven net is reported there. */
+/** The clock pin of a flip-flop. */
+export interface ClockPin {
+  signal: Signal
+  name?: string
+  place?: Place
+}
+
+/** A builder that knows the place of each net, so that a loop or an undriven net is reported there. */
 export class LocatedBuilder extends NetlistBuilder {
+  private readonly undriven: Signal[] = []
+
   constructor(
     name: string,
-    readonly lines: Map<Signal, number> = new Map(),
+    readonly places: Map<Signal, Place | undefined> = new Map(),
   ) {
-    super(name, (signal) => ({ line: lines.get(signal) }))
+    super(name, (signal) => ({ ...places.get(signal) }))
+  }
+
+  /** As `build`, but a net needs no driver if no output depends on it. */
+  buildDriven(warn: Warn): Netlist {
+    for (const signal of this.places.keys()) {
+      if (this.isDriven(signal)) continue
+      this.undriven.push(signal)
+      this.drive(signal, this.constant(0))
+    }
+    const netlist = this.build()
+    const used = this.undriven.length > 0 ? signalsInUse(netlist) : undefined
+    for (const signal of this.undriven) {
+      const message = `nothing drives ${netlist.gates[signal].origin?.label}`
+      if (used?.has(signal)) throw new InputError(message, this.places.get(signal))
+      warn({ ...this.places.get(signal), message: `${message}, but no output depends on it` })
+    }
+    return netlist
   }
 
   /** The flip-flops must all be clocked by one input, which is then no input of the finished netlist. */
-  buildClocked(clocks: readonly { line: number; signal: Signal }[]): Netlist {
-    const netlist = this.build()
+  buildClocked(clocks: readonly ClockPin[], warn: Warn): Netlist {
+    const netlist = this.buildDriven(warn)
     if (clocks.length === 0) return netlist
     const clock = sourceOf(netlist.gates, clocks[0].signal)
-    const port = netlist.inputs.find(({ bits }) => bits.length === 1 && bits[0] === clock)
-    const odd = clocks.find(({ signal }) => !port || sourceOf(netlist.gates, signal) !== clock)
-    if (odd)
-      throw new InputError('this is a gated or second clock; only one plain clock is modelled', {
-        line: odd.line,
-      })
-    if (signalsInUse(netlist).has(clock)) {
-      throw new InputError('the clock is also used as data, which the one-clock model does not cover', {
-        line: clocks[0].line,
-      })
+    const isInput = netlist.gates[clock].kind === 'input'
+    const odd = clocks.find(({ signal }) => !isInput || sourceOf(netlist.gates, signal) !== clock)
+    if (odd) {
+      const subject = odd.name === undefined ? 'this is' : `${odd.name} has`
+      throw new InputError(`${subject} a gated or second clock; only one plain clock is modelled`, odd.place)
     }
+    if (signalsInUse(netlist).has(clock))
+      throw new InputError(
+        'the clock is also used as data, which the one-clock model does not cover',
+        clocks[0].place,
+      )
     return withoutClock(netlist, clock)
   }
 }
@@ -52,7 +78,7 @@ export class NamedNets {
     if (signal === undefined) {
       this.builder.origin = { id: this.prefix + name, label: this.prefix + name }
       this.signals.set(name, (signal = this.builder.wire()))
-      this.builder.lines.set(signal, line)
+      this.builder.places.set(signal, { line })
     }
     return signal
   }
@@ -60,11 +86,11 @@ export class NamedNets {
   define(name: string, line: number, kind: LogicKind, inputs: readonly Signal[]): void {
     const signal = this.use(name, line)
     if (this.builder.isDriven(signal)) {
-      throw new InputError(`${name} is already driven on line ${this.builder.lines.get(signal)}`, { line })
+      throw new InputError(`${name} is already driven on line ${this.builder.places.get(signal)?.line}`, { line })
     }
     this.builder.origin = { id: this.prefix + name, label: this.prefix + name }
     this.builder.define(signal, kind, inputs)
-    this.builder.lines.set(signal, line)
+    this.builder.places.set(signal, { line })
   }
 }
 

@@ -28,9 +28,9 @@ async function written(source: Source, target: Writable, context: JobContext): P
   const warn: Warn = (remark) => context.warn({ file: source.file.name, ...remark })
   switch (target.family) {
     case 'netlist':
-      return (await target.writer())(await asNetlist(source, warn), warn)
+      return (await target.writer())(await asNetlist(source, { ...context, warn }), warn)
     case 'drawing':
-      return (await target.writer())(await asDrawing(source, warn), warn)
+      return (await target.writer())(await asDrawing(source, { ...context, warn }), warn)
     case 'clauses':
     case 'logic':
       return (await target.writer())((await loadProblem(source, context)).encode().cnf, warn)

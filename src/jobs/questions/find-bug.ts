@@ -10,7 +10,7 @@ import { loadCircuit } from '../../problems/circuit/load-circuit'
 /** Where in the circuit called `suspect` one change would make a document's comparison hold. */
 export const job = defineJob(async ({ source, suspect }: Inputs['findBug'], context) => {
   // The comparison's own verdict has told the remarks.
-  const loaded = await loadCircuit(source, { warn() {} })
+  const loaded = await loadCircuit(source, { ...context, warn() {} })
   function referenceIn(drawing: Drawing): Reference {
     const reference = referenceOf({ ...loaded, drawing })
     if (!reference) throw new InputError('choose what to compare the circuit with')

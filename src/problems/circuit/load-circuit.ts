@@ -5,6 +5,7 @@ import { isOf, type FileType } from '../../formats/file-type'
 import { extensionsOf, typesOf } from '../../formats/file-types'
 import { NoSuchCircuit } from '../../formats/netlists/named-nets'
 import { listed } from '../../words'
+import type { LoadContext } from '../load-context'
 import type { Source } from '../source'
 import { typeOf } from '../type-of'
 import type { LoadedCircuit } from './loaded-circuit'
@@ -33,7 +34,7 @@ export function loadDrawing(
 
 export function loadCircuit(
   source: Source,
-  context: { warn: Warn },
+  context: LoadContext,
   { type = typeOf(source), mayLackName = false }: Choices = {},
 ): Promise<LoadedCircuit> {
   const warn = remarksOn(source, context.warn)
@@ -48,11 +49,16 @@ export function loadCircuit(
       throw new InputError(`this is not a type of file that holds a circuit; those are ${known}`)
     }
     const read = await type.reader()
+    const surroundings = {
+      neighbours: source.neighbours ?? [],
+      shouldStop: () => context.shouldStop(),
+      yosys: () => context.services.yosys(),
+    }
     try {
-      return { netlist: read(source.file, warn, source.circuit), settings: {}, warn }
+      return { netlist: await read(source.file, warn, source.circuit, surroundings), settings: {}, warn }
     } catch (error) {
       if (!mayLackName || !(error instanceof NoSuchCircuit)) throw error
-      return { netlist: read(source.file, warn), settings: {}, warn }
+      return { netlist: await read(source.file, warn, undefined, surroundings), settings: {}, warn }
     }
   })
 }

@@ -1,6 +1,6 @@
 // The gate-level subset of Verilog: ports, wires, primitives, instances, `assign`, and plain flip-flops.
-import { InputError, type Warn } from '../../fault'
-import { Tokens } from './verilog-tokens'
+import { InputError, type Warn } from '../../../fault'
+import { Tokens } from './tokens'
 
 const MAX_VECTOR_BITS = 65_536
 const MAX_NESTING = 250
@@ -127,6 +127,7 @@ class Parser extends Tokens {
     const value = this.expression()
     if (type !== 'reg' && type !== 'logic') assign(value)
     else if (value.kind === 'number') declaration.start = value.value
+    else if (value.kind !== 'net') throw this.beyond(`the start value of ${name} is no plain number`)
     else
       throw new InputError(
         `the start value of ${name} must be a number; to keep it equal to something, use "assign"`,
@@ -143,7 +144,7 @@ class Parser extends Tokens {
 
   private flipFlops(module: Module): void {
     if (!this.accept('@') || !this.accept('(') || !this.accept('posedge'))
-      throw this.error('of "always", only "always @(posedge clock) q <= d;" is supported')
+      throw this.unexpected('"@(posedge"')
     const clock = this.primary()
     this.expect(')')
     const isBlock = this.accept('begin')
@@ -247,8 +248,9 @@ class Parser extends Tokens {
     const value = form?.test(digits) && digits.length <= MAX_VECTOR_BITS ? BigInt(radix + digits) : undefined
     const needed = value?.toString(2).length ?? 0
     const width = size === '' ? Math.max(32, needed) : Number(size)
-    if (value === undefined || width < 1 || width > MAX_VECTOR_BITS)
-      throw this.error(`expected an unsigned number without x or z, not "${this.token.slice(0, 24)}"`)
+    if (width > MAX_VECTOR_BITS) throw this.error(`a vector is limited to ${MAX_VECTOR_BITS} bits`)
+    if (value === undefined || width < 1)
+      throw this.unexpected('an unsigned number without x or z')
     if (needed > width)
       this.warn({
         line: this.line,
@@ -293,9 +295,7 @@ class Parser extends Tokens {
   }
 
   private name(): string {
-    if (BEHAVIOURAL.test(this.token))
-      throw this.error(`"${this.token}" is not gate-level Verilog; synthesise the design first`)
-    if (!/^(\\.|[a-zA-Z_])/.test(this.token)) throw this.unexpected('a name')
+    if (BEHAVIOURAL.test(this.token) || !/^(\\.|[a-zA-Z_])/.test(this.token)) throw this.unexpected('a name')
     return this.take().replace(/^\\/, '')
   }
 }

@@ -1,5 +1,5 @@
-import { InputError, type Warn } from '../../fault'
-import { placeAt } from '../text'
+import { InputError, type Warn } from '../../../fault'
+import { placeAt } from '../../text'
 
 /** Space, a comment, an attribute, or a directive that bears only on timing or on what a tool complains of. */
 const SKIPPED =
@@ -19,6 +19,9 @@ const FOR_SYNTHESIS: [RegExp, string][] = [
     '"translate_off" is left out: what follows is read as a simulator reads it',
   ],
 ]
+
+/** The text is not in the gate-level subset. Whether it is sound Verilog is for Yosys to say. */
+export class BeyondGateLevel extends InputError {}
 
 export class Tokens {
   protected token = ''
@@ -54,16 +57,20 @@ export class Tokens {
     TOKEN.lastIndex = this.start
     this.token = TOKEN.exec(text)?.[0] ?? ''
     if (this.token === '`')
-      throw this.error(
+      throw this.beyond(
         `the directive ${/^`\w*/.exec(text.slice(this.start, this.start + 30))} is not supported here`,
       )
     return token
   }
 
   protected unexpected(expected: string): InputError {
-    return this.error(
+    return this.beyond(
       `expected ${expected} but found ${this.token ? `"${this.token.slice(0, 24)}"` : 'the end of the file'}`,
     )
+  }
+
+  protected beyond(message: string): InputError {
+    return new BeyondGateLevel(message, placeAt(this.text, this.start))
   }
 
   protected error(message: string): InputError {

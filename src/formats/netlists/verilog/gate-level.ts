@@ -7,14 +7,15 @@ import {
   resize,
   subtract,
   type Bus,
-} from '../../circuit/buses'
-import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../circuit/netlist'
-import { InputError, type Fault, type Warn } from '../../fault'
-import { counted } from '../../words'
-import { stemOf, type SourceFile } from '../file'
-import { readText } from '../text'
-import { checkUnfolding, chooseTop, LocatedBuilder, NamedNets } from './named-nets'
-import { parseVerilog, type Expression, type Instance, type Module } from './verilog-syntax'
+} from '../../../circuit/buses'
+import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../../circuit/netlist'
+import { InputError, type Fault, type Warn } from '../../../fault'
+import { counted } from '../../../words'
+import { stemOf, type SourceFile } from '../../file'
+import { readText } from '../../text'
+import { checkUnfolding, chooseTop, LocatedBuilder, NamedNets, type ClockPin } from '../named-nets'
+import { parseVerilog, type Expression, type Instance, type Module } from './syntax'
+import { BeyondGateLevel } from './tokens'
 
 const GATES: Record<string, LogicKind> = {
   '&': 'and',
@@ -31,12 +32,12 @@ const MAX_EXPRESSION_BITS = 1_000_000
 interface Design {
   builder: LocatedBuilder
   modules: Map<string, Module>
-  clocks: { line: number; signal: Signal }[]
+  clocks: ClockPin[]
   /** By their text, since a module may be used many times. */
   remarks: Map<string, Fault>
 }
 
-export function readVerilog(file: SourceFile, warn: Warn, circuit?: string): Netlist {
+export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): Netlist {
   const all = parseVerilog(readText(file), warn)
   const modules = new Map(all.map((module) => [module.name, module]))
   const used = new Set(all.flatMap(({ instances }) => instances.map(({ module }) => module)))
@@ -60,8 +61,10 @@ export function readVerilog(file: SourceFile, warn: Warn, circuit?: string): Net
     else builder.output(name, scope.value(net), { indices })
   }
   scope.elaborate()
+  const partial = top.ports.find((name) => scope.isPartlyDriven(name))
+  if (partial) throw new BeyondGateLevel(`nothing drives some bits of ${partial}`)
   design.remarks.forEach((remark) => warn(remark))
-  return builder.buildClocked(design.clocks)
+  return builder.buildClocked(design.clocks, warn)
 }
 
 /** Least significant first. */
@@ -92,10 +95,16 @@ class Scope {
     return { net: { kind: 'net', name, line }, isInput: direction === 'input', range }
   }
 
+  isPartlyDriven(port: string): boolean {
+    return new Set(this.bitNames(this.port(port).net).map((bit) => this.nets.has(bit))).size > 1
+  }
+
   elaborate(): void {
     for (const { target, value, clock } of this.module.assignments) {
+      if (clock && target.kind === 'net' && this.bitNames(target).some((bit) => this.nets.has(bit)))
+        throw new BeyondGateLevel(`${target.name} is assigned to twice`, { line: target.line })
       const bus = this.fitted(value, this.widthOf(target))
-      if (clock) this.design.clocks.push({ line: clock.line, signal: this.value(clock)[0] })
+      if (clock) this.design.clocks.push({ place: { line: clock.line }, signal: this.value(clock)[0] })
       this.assign(target, clock ? this.latched(target, bus) : bus)
     }
     for (const instance of this.module.instances) {
@@ -206,7 +215,7 @@ class Scope {
 
   private latched(target: Expression, next: Bus): Bus {
     if (target.kind !== 'net')
-      throw new InputError('a flip-flop must be a plain register', { line: target.line })
+      throw new BeyondGateLevel('a flip-flop must be a plain register', { line: target.line })
     const start = this.module.nets.get(target.name)?.start
     const whole = this.bitNames({ ...target, range: undefined })
     return this.bitNames(target).map((name, i) => {
@@ -241,7 +250,7 @@ class Scope {
     const kind =
       type === 'buf' ? 'buffer' : type === 'not' ? type : wideGateKinds.find((gate) => gate === type)
     if (!kind)
-      throw new InputError(`"${type}" is neither a module in this file nor a gate that can be modelled`, {
+      throw new BeyondGateLevel(`"${type}" is neither a module in this file nor a gate that can be modelled`, {
         line,
       })
     if (connections.some(({ port }) => port !== undefined))

@@ -1,0 +1,74 @@
+// What Yosys says, at the user's own lines and in plainer words.
+import { InputError, type Fault, type Place } from '../../../fault'
+import type { Outline } from './outline'
+import { lineAt, placeIn, type Project } from './project'
+
+const PLACE = /(?<![\w.])(\d+)\.v:(\d+)(?:\.\d+-\d+\.\d+)?/g
+const SAYING = /^(?:(\d+\.v:\S+) )?(ERROR|Warning): (.*)/gm
+
+/** These are about how Yosys works, or about something that is told otherwise where it matters. */
+const UNHELPFUL = /^Replacing memory|limited support for tri-state|is implicitly declared|^Async reset value/
+
+const PLAINER: [RegExp, string][] = [
+  [
+    /^module "(.*?)" referenced in .* is not part of the design/,
+    'there is no module called "$1" in this file, nor in the Verilog files beside it',
+  ],
+  [/^module "(.*?)" referenced in .* (does not have .*)/, '$1 $2'],
+  [
+    /^multiple edge sensitive events.*/,
+    'this block waits for several edges; all but the clock must be tested first, as in "if (reset)"',
+  ],
+  [/^found non-synthesizable event list/, 'an event list cannot mix edges with plain signals'],
+  [/^resizing cell port (\S+) from (\d+) bits to (\d+) bits/, 'the port $1 is $3 wide, and is connected to $2'],
+  [/TOK_ID\b/g, 'name'],
+  [/TOK_(CONSTVAL|BASE|BASED_CONSTVAL)\b/g, 'number'],
+  [/\$end\b/g, 'end of file'],
+]
+
+export const numberedName = ({ files }: Project, file: Outline): string => `${files.indexOf(file)}.v`
+
+/** The last place that a text of Yosys's names. Of an instance within an instance, that is the innermost. */
+export function placeNamedIn(text: string, project: Project): Place | undefined {
+  const [, number, line] = [...text.matchAll(PLACE)].findLast((found) => found[2] !== '0') ?? []
+  const file = project.files[Number(number)]
+  return file && placeIn(project, file, Number(line))
+}
+
+export function errorIn(log: string, project: Project): InputError {
+  const said = [...log.matchAll(SAYING)].findLast(([, , kind]) => kind === 'ERROR')
+  if (!said) return new InputError('Yosys gave up on this design without saying why')
+  // An error in a process has no place, but follows the line that says which process is next.
+  const before = log.slice(0, said.index).trimEnd().split('\n').at(-1) ?? ''
+  const place =
+    placeNamedIn(said[0], project) ??
+    placeOfInstance(said[3], project) ??
+    (before.includes('$proc$') ? placeNamedIn(before, project) : undefined)
+  return new InputError(reworded(said[3], project), place)
+}
+
+export function warningsIn(log: string, project: Project): Fault[] {
+  const said = new Map([...log.matchAll(SAYING)].map(([whole, , , words]) => [whole, words]))
+  return [...said]
+    .filter(([, words]) => !UNHELPFUL.test(words))
+    .map(([whole, words]) => ({ ...placeNamedIn(whole, project), message: reworded(words, project) }))
+}
+
+function placeOfInstance(words: string, project: Project): Place | undefined {
+  const [, name] = /^Module `\\?(\S+)' referenced in/.exec(words) ?? []
+  for (const [{ uses }, file] of project.used) {
+    const offset = uses.get(name)
+    if (offset !== undefined) return placeIn(project, file, lineAt(file, offset))
+  }
+  return undefined
+}
+
+function reworded(words: string, { files }: Project): string {
+  const plain = words
+    .replace(/[.!]$/, '')
+    .replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
+    .replace(/[`']\\(\S+)'|`(\S+)'/g, '"$1$2"')
+    .replace(PLACE, (whole, number, line) => (files[number] ? `${files[number].path}:${line}` : whole))
+  const better = PLAINER.reduce((text, [pattern, instead]) => text.replace(pattern, instead), plain)
+  return better.replace(/TOK_(\w+)/g, (_, keyword: string) => `"${keyword.toLowerCase()}"`)
+}
