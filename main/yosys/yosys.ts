@@ -7,14 +7,28 @@ import type { YosysRequest } from './yosys-thread'
 
 const MAX_MEMORY_GROWTH = 1.5 * 2 ** 30
 const POLL_MS = 25
+/** A thread holds a few hundred megabytes. */
+const IDLE_MS = 60_000
 
 /** Kept from job to job, as starting one takes most of a second. */
-let idle: Worker | undefined
+let idle: { worker: Worker; timer: NodeJS.Timeout } | undefined
+
+function takeThread(): Worker {
+  clearTimeout(idle?.timer)
+  const worker = idle?.worker ?? new Worker(builtPath('main/yosys.js'), { resourceLimits: { stackSizeMb: 16 } })
+  idle = undefined
+  return worker
+}
+
+function keepThread(worker: Worker): void {
+  if (idle) return void worker.terminate()
+  worker.unref()
+  idle = { worker, timer: setTimeout(() => void takeThread().terminate(), IDLE_MS).unref() }
+}
 
 /** Yosys in a thread of its own, so that one which runs away can be ended. */
 export const runYosys: Yosys = async (script, files, outputFile, shouldStop) => {
-  const worker = idle ?? new Worker(builtPath('main/yosys.js'), { resourceLimits: { stackSizeMb: 16 } })
-  idle = undefined
+  const worker = takeThread()
   const limit = process.memoryUsage.rss() + MAX_MEMORY_GROWTH
   let watch: NodeJS.Timeout | undefined
   const interruption = new Promise<never>((_, reject) => {
@@ -27,8 +41,7 @@ export const runYosys: Yosys = async (script, files, outputFile, shouldStop) => 
   try {
     worker.postMessage({ script, files, outputFile } satisfies YosysRequest)
     const [run] = await Promise.race([once(worker, 'message'), interruption])
-    worker.unref()
-    idle = worker
+    keepThread(worker)
     return run as YosysRun
   } catch (error) {
     void worker.terminate()

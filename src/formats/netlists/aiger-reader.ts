@@ -74,7 +74,7 @@ export function readAiger(file: SourceFile, warn: Warn): Netlist {
   function signalOf(literal: number, line: number): Signal {
     if (signals[literal] !== undefined) return signals[literal]
     const signal = literal & 1 ? builder.not(signalOf(literal ^ 1, line)) : builder.wire()
-    if (!isBinary) builder.lines.set(signal, line)
+    if (!isBinary) builder.places.set(signal, { line })
     return (signals[literal] = signal)
   }
   function fresh(literal: number, line: number): Signal {

@@ -5,7 +5,7 @@ import { simulate } from '@engine/circuit/simulate'
 import { extensionsOf, typeNamed, typesOf } from '@engine/formats/file-types'
 import { readDigital } from '@engine/formats/drawn/digital-reader'
 import { readLogisim } from '@engine/formats/drawn/logisim-reader'
-import { readVerilog } from '@engine/formats/netlists/verilog-reader'
+import { readGateLevel } from '@engine/formats/netlists/verilog/gate-level'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { anyGates, netlistFrom, tableOf } from '../../support/drawings'
@@ -197,7 +197,7 @@ it.each([
 ])('reads the Verilog expression %s', (expression, column) => {
   expect(
     lastColumn(
-      readVerilog(
+      readGateLevel(
         {
           name: 'a.v',
           content: `module m(input a, b, output y); assign y = ${expression}; endmodule`,
@@ -208,7 +208,7 @@ it.each([
   ).toBe(column)
 })
 
-it.each(extensionsOf(typesOf('netlist')))(
+it.each(extensionsOf(typesOf('netlist').filter(({ writer }) => writer)))(
   'reads back an equivalent circuit from .%s, whatever its names',
   (format) => {
     const names = fc.array(fc.constantFrom('a', 'wire', 'n3', 'x y', 'a=(#', 'é', '1', '.end', 'a[0]'), {
@@ -224,7 +224,8 @@ it.each(extensionsOf(typesOf('netlist')))(
         const renamed = (ports, first) => ports.map((port, i) => ({ ...port, name: labels[first + i] }))
         const netlist = { ...plain, inputs: renamed(plain.inputs, 0), outputs: renamed(plain.outputs, 3) }
         const [read, write] = await Promise.all([typeNamed(format).reader(), typeNamed(format).writer()])
-        const back = read({ name: `a.${format}`, content: write(netlist) }, () => {})
+        const file = { name: `a.${format}`, content: write(netlist) }
+        const back = await read(file, () => {}, undefined, { neighbours: [] })
         expect(
           compare(buildMiter(netlist, { netlist: back }, { match: 'position' }), {
             shouldStop: () => false,

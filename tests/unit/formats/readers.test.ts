@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { readingsOf } from '@engine/formats/proof-reader'
+import { InputError } from '@engine/fault'
 import { describe, expect, it } from 'vitest'
 import { cnfOf } from '../../support/clauses'
 import { fuzz } from '../../support/fuzz'
@@ -13,6 +14,9 @@ const documents = {
   cwc: [readFileSync('examples/circuits/buggy-alu.cwc', 'utf8'), 175],
   cwp: [readFileSync('examples/puzzles/magic-square.cwp', 'utf8'), 8],
 }
+
+/** Damaged Verilog goes on to Yosys, which has its own, shorter test. */
+const services = { yosys: () => Promise.reject(new InputError('this is beyond the gate level')) }
 
 const savings = {
   'with a BOM': (text) => Buffer.from(`\uFEFF${text}`),
@@ -36,7 +40,7 @@ describe.each(Object.entries({ ...countables, ...documents }))('a .%s file', (fo
   it('gives a result or a located error when damaged', () =>
     fuzz(
       [text],
-      (content) => ask('clauses', { source: { file: { name: `a.${format}`, content } }, limit: 0 }),
+      (content) => ask('clauses', { source: { file: { name: `a.${format}`, content } }, limit: 0 }, { services }),
       200,
     ))
 })
