@@ -21,6 +21,8 @@ it('works when installed from its packed file, away from the checkout', async ()
   expect(clausework('count', 'puzzles/eight-queens.cwp')).toBe('92\n')
   expect(clausework('count', 'minizinc/queens.mzn')).toBe('4\n')
   expect(clausework('equiv', 'circuits/adders-32.cwc')).toBe('Equivalent.\n')
+  writeFileSync(join(folder, 'a.v'), 'module m(input [1:0] a, output y); assign y = a * a > 3; endmodule')
+  expect(clausework('count', 'a.v')).toBe('2\n')
 
   const { url, stop } = await serve([], join(folder, 'node_modules/clausework/bin/clausework.js'))
   expect(await (await fetch(url).finally(stop)).text()).toContain('<title>Clausework</title>')

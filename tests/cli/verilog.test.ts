@@ -1,0 +1,180 @@
+// Verilog that needs Yosys, which runs from the build.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { replay } from '@engine/circuit/bounded'
+import { readBus } from '@engine/circuit/simulate'
+import { describeFault, Stopped, toFault } from '@engine/fault'
+import { gatherNeighbours } from '@engine/formats/neighbours'
+import { loadCircuit } from '@engine/problems/circuit/load-circuit'
+import { seededWords } from '@engine/random'
+import { describe, expect, it, vi } from 'vitest'
+import { createServices } from '../../main/pool/services'
+import { compared, sourceOf, tabled } from '../support/circuit-answers'
+import { clausework, scratchFolder } from '../support/cli'
+import { fuzz } from '../support/fuzz'
+import { ask } from '../support/jobs'
+import { clocked, combinational } from '../support/verilog'
+
+vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
+
+const module = (body: string, ports = 'input a, b, output reg y') =>
+  sourceOf('a.v', `module m(${ports});\n${body}\nendmodule\n`)
+const refusalOf = (source) =>
+  compared(source, source).then(
+    () => 'no refusal',
+    (error) => describeFault(toFault(error)),
+  )
+
+/** The first file, with those of the others that it asks for. */
+async function project(files: Record<string, string>) {
+  const [[name, content]] = Object.entries(files)
+  const read = async (path: string) => (path in files ? { name: path, content: files[path] } : undefined)
+  const neighbours = await gatherNeighbours({ name, content }, read, async () => Object.keys(files))
+  return sourceOf(name, content, { neighbours })
+}
+
+it.each(Object.entries(combinational))('tabulates %s', async (name, [text, truth]) => {
+  const { events, warnings } = await ask('table', { source: sourceOf(name, text) })
+  const [heading, ...rows] = events.join('').trim().split(/\r?\n/)
+  const names = heading.split(',').map((column) => column.split(':')[1])
+  for (const row of rows) {
+    const values = Object.fromEntries(row.split(',').map((cell, i) => [names[i], Number(cell)]))
+    expect(values).toMatchObject(truth(values))
+  }
+  expect([rows.length > 1, warnings]).toEqual([true, []])
+})
+
+it.each(Object.entries(clocked))('runs %s step by step', async (name, [text, step]) => {
+  const warn = vi.fn()
+  const context = { warn, shouldStop: () => false, progress() {}, services: createServices(undefined) }
+  const { netlist } = await loadCircuit(sourceOf(name, text), context)
+  const random = seededWords(1)
+  const inputs = Array.from({ length: 100 }, () =>
+    netlist.inputs.map(({ bits }) => BigInt((random() >>> 8) % 2 ** bits.length)),
+  )
+  let state = {}
+  for (const values of replay(netlist, { start: netlist.latches.map(({ reset }) => reset!), inputs })) {
+    const at = (ports) => Object.fromEntries(ports.map((port) => [port.name, Number(readBus(values, port.bits))]))
+    const [outputs, next] = step(state, at(netlist.inputs))
+    expect(at(netlist.outputs)).toEqual(outputs)
+    state = next
+  }
+  expect(warn).not.toHaveBeenCalled()
+})
+
+it('names a register as the gate-level reader does, so that the two start alike', async () => {
+  const store = (body) =>
+    sourceOf(
+      'a.v',
+      `module s(input c, d, output reg q); always @(posedge c) ${body} endmodule
+       module m(input c, d, output y); s u(c, d, y); endmodule`,
+    )
+  expect(await compared(store('q <= d;'), store('if (d) q <= 1; else q <= 0;'))).toMatchObject({
+    status: 'equivalent',
+    remarks: [expect.stringContaining('u/q has no start value')],
+  })
+})
+
+it.each([
+  ['always @* y = a\nend', /^a.v:3: syntax error, unexpected "end"/],
+  ['always @* y = `W;', /^a.v:2: .*undefined macro `W/],
+  ['always @(posedge a or posedge b) y <= 1;', /^a.v:2: this block waits for several edges/],
+  ['\nmissing u(a, y);', /^a.v:3: there is no module called "missing"/],
+  ['`include "gone.v"', /^a.v:2: the file "gone.v" is not found/],
+  ['always @* y = a;\nalways @* y = b;', /^a.v:\d: y has more than one driver/],
+  ["always @* y = a;\nassign a = 1'b0;", /^a.v:\d: the input a is assigned to/],
+  ['always @* y = typo;', /^a.v:2: nothing drives typo/],
+  ["always @* y = a ? b : 1'bz;", /^a.v:2: .*tri-state/],
+  ['reg [7:0] big [0:65535];\nalways @* y = big[{a, b}];', /^a.v:2: the memory big has 65,536 words of 8 bits/],
+  ['always @* y = {a, b} ** {b, a};', /^a.v:2: \*\* is modelled only/],
+  ['always @* if (a) y = b;', /^a.v:2: y is a latch/],
+  ['always @(negedge a) y <= b;', /^a.v:2: y ticks on a falling edge/],
+  ['always @(posedge (a & b)) y <= ~y;', /^a.v:2: y has a gated or second clock/],
+  ['always @(posedge a or posedge y) if (y) y <= 0; else y <= b;', /^a.v:2: .*(reset between ticks|loop)/],
+])('refuses %j at its line', async (body, words) => expect(await refusalOf(module(body))).toMatch(words))
+
+it.each([
+  ["always @* y = a ? b : 1'bx;", 'a.v:2: a value here can be undefined'],
+  ['always @* begin y = a & b;\n$display(y); end', 'a.v:3: what is printed here is left out'],
+  ['always @* y = a & b;\nendmodule\nmodule tb; m u(); initial forever #1 $stop;', 'a.v:4: the test bench tb'],
+  ['always @* y = a & b;\nendmodule\nmodule a(input a, b, output y); and (y, a, b);', 'a is the circuit'],
+])('remarks on %j', async (body, words) => {
+  expect(await tabled(module(body))).toMatchObject({ column: '0001', remarks: [expect.stringContaining(words)] })
+})
+
+it('reads the unused bits of an output as 0, and says so', async () => {
+  expect(await tabled(module('assign y[1] = a;', 'input a, output [2:0] y'))).toMatchObject({
+    column: '02',
+    remarks: ['a.v:1: nothing drives y[0] and y[2]; that is read as 0'],
+  })
+})
+
+it('gives a result or a located error for a damaged design', () =>
+  fuzz(
+    [combinational['generate.v'][0], clocked['enable.v'][0]],
+    (content) => ask('clauses', { source: { file: { name: 'a.v', content } }, limit: 0 }),
+    15,
+  ))
+
+describe('other files', () => {
+  const outer = 'module outer(input a, b, output y);\ninner u(.p(a), .q(b), .r(y));\nendmodule'
+  const inner = (value: string) => `module inner(input p, q, output r);\nassign r = ${value};\nendmodule\n`
+
+  it('supply a missing module, and nothing else', async () => {
+    const files = {
+      'a.v': outer,
+      'parts.v': `${inner('p ^ q')} module outer(input a); nonsense endmodule`,
+      'old/inner.v': inner('p'),
+      'other.v': 'nonsense',
+    }
+    expect(await tabled(await project(files))).toMatchObject({ column: '0110', remarks: [] })
+  })
+
+  it("that disagree give way to the one of the module's name, or are refused", async () => {
+    const files = { 'a.v': outer, 'b.v': inner('p'), 'c.v': inner('q') }
+    expect(await refusalOf(await project(files))).toMatch('a.v:2: inner is defined in different ways in b.v and c.v')
+    expect((await tabled(await project({ ...files, 'inner.v': inner('p & q') }))).column).toBe('0001')
+  })
+
+  it('have their errors at their own lines', async () => {
+    expect(await refusalOf(await project({ 'a.v': outer, 'b.v': inner('p +') }))).toMatch(/^b.v:2: syntax error/)
+  })
+
+  it('are included, and fill memories', async () => {
+    const files = {
+      'a.v': `\`include "lib/sizes.vh"
+        module m(input [1:0] a, output [\`TOP:0] y);
+          reg [\`TOP:0] words [0:3]; initial $readmemh("words.hex", words); assign y = words[a];
+        endmodule`,
+      'lib/sizes.vh': '`define TOP 2',
+      'words.hex': '7 1 5 2',
+    }
+    expect((await tabled(await project(files))).column).toBe('7152')
+  })
+
+  it('are found by the command line, whatever they and their modules are called', async () => {
+    const folder = scratchFolder()
+    const files = {
+      'top; help.sv': outer.replace('outer', '\\a;help '),
+      'my parts/-o #1.v': inner('p > q'),
+    }
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true })
+      writeFileSync(join(folder, name), text)
+    }
+    const run = await clausework(['table', join(folder, 'top; help.sv'), '--circuit', 'a;help'])
+    expect([run.stdout.split(/\s+/).join(' '), run.stderr]).toEqual(['in:a,in:b,out:y 0,0,0 0,1,0 1,0,1 1,1,0 ', ''])
+  })
+})
+
+it('starts Yosys only when gates are not enough', async () => {
+  const services = { ...createServices(undefined), yosys: vi.fn() }
+  const source = module('assign y = a;\nendmodule\nmodule tb; initial #1 $stop;', 'input a, output y')
+  await ask('table', { source }, { services })
+  expect(services.yosys).not.toHaveBeenCalled()
+})
+
+it('stops a Yosys that runs away', async () => {
+  const source = module('integer i; always @* for (i = 0; i < 1; i = i) y = a;')
+  await expect(ask('table', { source }, { shouldStop: () => true })).rejects.toBeInstanceOf(Stopped)
+})
