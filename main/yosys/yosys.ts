@@ -15,7 +15,8 @@ let idle: { worker: Worker; timer: NodeJS.Timeout } | undefined
 
 function takeThread(): Worker {
   clearTimeout(idle?.timer)
-  const worker = idle?.worker ?? new Worker(builtPath('main/yosys.js'), { resourceLimits: { stackSizeMb: 16 } })
+  const worker =
+    idle?.worker ?? new Worker(builtPath('main/yosys.js'), { resourceLimits: { stackSizeMb: 16 } })
   idle = undefined
   return worker
 }

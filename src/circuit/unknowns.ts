@@ -18,7 +18,8 @@ export function unknownThatShows(
   const isUnknown = new Int32Array(gates.length).fill(FALSE)
   /** For each input of a gate, when it makes the gate unknown. */
   const passed = (signal: Signal): Edge[] => passedBy(aig, gates[signal], edges, isUnknown)
-  for (const signal of order) isUnknown[signal] = unknowns.has(signal) ? invert(FALSE) : aig.any(passed(signal))
+  for (const signal of order)
+    isUnknown[signal] = unknowns.has(signal) ? invert(FALSE) : aig.any(passed(signal))
 
   const ends = [...outputs.flatMap(({ bits }) => bits), ...latches.map(({ next }) => next)]
   const [witness] = satisfyEach(aig, [aig.any(ends.map((end) => isUnknown[end]))], shouldStop, true)

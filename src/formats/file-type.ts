@@ -37,7 +37,14 @@ interface Families {
     isOneCircuit?: boolean
   }
   netlist: {
-    reader: Lazy<(file: SourceFile, warn: Warn, circuit: string | undefined, surroundings: Surroundings) => Netlist | Promise<Netlist>>
+    reader: Lazy<
+      (
+        file: SourceFile,
+        warn: Warn,
+        circuit: string | undefined,
+        surroundings: Surroundings,
+      ) => Netlist | Promise<Netlist>
+    >
     writer?: Writer<Netlist>
   }
 }

@@ -54,7 +54,8 @@ it.each(Object.entries(clocked))('runs %s step by step', async (name, [text, ste
   )
   let state = {}
   for (const values of replay(netlist, { start: netlist.latches.map(({ reset }) => reset!), inputs })) {
-    const at = (ports) => Object.fromEntries(ports.map((port) => [port.name, Number(readBus(values, port.bits))]))
+    const at = (ports) =>
+      Object.fromEntries(ports.map((port) => [port.name, Number(readBus(values, port.bits))]))
     const [outputs, next] = step(state, at(netlist.inputs))
     expect(at(netlist.outputs)).toEqual(outputs)
     state = next
@@ -85,7 +86,10 @@ it.each([
   ["always @* y = a;\nassign a = 1'b0;", /^a.v:\d: the input a is assigned to/],
   ['always @* y = typo;', /^a.v:2: nothing drives typo/],
   ["always @* y = a ? b : 1'bz;", /^a.v:2: .*tri-state/],
-  ['reg [7:0] big [0:65535];\nalways @* y = big[{a, b}];', /^a.v:2: the memory big has 65,536 words of 8 bits/],
+  [
+    'reg [7:0] big [0:65535];\nalways @* y = big[{a, b}];',
+    /^a.v:2: the memory big has 65,536 words of 8 bits/,
+  ],
   ['always @* y = {a, b} ** {b, a};', /^a.v:2: \*\* is modelled only/],
   ['always @* if (a) y = b;', /^a.v:2: y is a latch/],
   ['always @(negedge a) y <= b;', /^a.v:2: y ticks on a falling edge/],
@@ -96,10 +100,16 @@ it.each([
 it.each([
   ["always @* y = a ? b : 1'bx;", 'a.v:2: a value here can be undefined'],
   ['always @* begin y = a & b;\n$display(y); end', 'a.v:3: what is printed here is left out'],
-  ['always @* y = a & b;\nendmodule\nmodule tb; m u(); initial forever #1 $stop;', 'a.v:4: the test bench tb'],
+  [
+    'always @* y = a & b;\nendmodule\nmodule tb; m u(); initial forever #1 $stop;',
+    'a.v:4: the test bench tb',
+  ],
   ['always @* y = a & b;\nendmodule\nmodule a(input a, b, output y); and (y, a, b);', 'a is the circuit'],
 ])('remarks on %j', async (body, words) => {
-  expect(await tabled(module(body))).toMatchObject({ column: '0001', remarks: [expect.stringContaining(words)] })
+  expect(await tabled(module(body))).toMatchObject({
+    column: '0001',
+    remarks: [expect.stringContaining(words)],
+  })
 })
 
 it('reads the unused bits of an output as 0, and says so', async () => {
@@ -132,12 +142,16 @@ describe('other files', () => {
 
   it("that disagree give way to the one of the module's name, or are refused", async () => {
     const files = { 'a.v': outer, 'b.v': inner('p'), 'c.v': inner('q') }
-    expect(await refusalOf(await project(files))).toMatch('a.v:2: inner is defined in different ways in b.v and c.v')
+    expect(await refusalOf(await project(files))).toMatch(
+      'a.v:2: inner is defined in different ways in b.v and c.v',
+    )
     expect((await tabled(await project({ ...files, 'inner.v': inner('p & q') }))).column).toBe('0001')
   })
 
   it('have their errors at their own lines', async () => {
-    expect(await refusalOf(await project({ 'a.v': outer, 'b.v': inner('p +') }))).toMatch(/^b.v:2: syntax error/)
+    expect(await refusalOf(await project({ 'a.v': outer, 'b.v': inner('p +') }))).toMatch(
+      /^b.v:2: syntax error/,
+    )
   })
 
   it('are included, and fill memories', async () => {
@@ -163,7 +177,10 @@ describe('other files', () => {
       writeFileSync(join(folder, name), text)
     }
     const run = await clausework(['table', join(folder, 'top; help.sv'), '--circuit', 'a;help'])
-    expect([run.stdout.split(/\s+/).join(' '), run.stderr]).toEqual(['in:a,in:b,out:y 0,0,0 0,1,0 1,0,1 1,1,0 ', ''])
+    expect([run.stdout.split(/\s+/).join(' '), run.stderr]).toEqual([
+      'in:a,in:b,out:y 0,0,0 0,1,0 1,0,1 1,1,0 ',
+      '',
+    ])
   })
 })
 

@@ -64,7 +64,10 @@ export const combinational: Record<string, [string, (inputs: Values) => Values]>
      endmodule : m`,
     ({ a }) => ({ y: [8, 4, 2].filter((bit) => a & bit).length }),
   ],
-  'misnamed.v': [`module m(input logic a, output logic y); always_comb y = ~a; endmodule`, ({ a }) => ({ y: 1 - a })],
+  'misnamed.v': [
+    `module m(input logic a, output logic y); always_comb y = ~a; endmodule`,
+    ({ a }) => ({ y: 1 - a }),
+  ],
 }
 
 /** From a state and the inputs of one step, the outputs and the next state. Every state starts as `{}`. */

@@ -22,7 +22,12 @@ const LEFT_OUT = new Map([
 ])
 
 /** Reads BLIF. The first model is the circuit, unless another is asked for. */
-export function readBlif(file: SourceFile, warn: Warn, circuit?: string, surroundings?: Surroundings): Netlist {
+export function readBlif(
+  file: SourceFile,
+  warn: Warn,
+  circuit?: string,
+  surroundings?: Surroundings,
+): Netlist {
   const models = parseModels(readText(file), stemOf(file.name))
   const modelNamed = (name: string): Model | undefined => models.find((model) => model.name === name)
   const top = circuit === undefined ? models[0] : modelNamed(circuit)
@@ -72,13 +77,20 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string, surroun
     if (words.length >= 4 && words[3] !== 'NIL') {
       // A model that is used may name a clock of the first one without having it as an input.
       const isPassed = prefix !== '' && nets.has(words[3])
-      cells.clocks.push({ place: { line }, signal: (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line) })
+      cells.clocks.push({
+        place: { line },
+        signal: (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line),
+      })
     }
     const reset = start === '0' ? 0 : start === '1' ? 1 : undefined
     nets.define(words[1], line, 'buffer', [builder.latch(prefix + words[1], nets.use(words[0], line), reset)])
   }
 
-  function addCell({ line, words: [type, ...connections] }: Statement, nets: NamedNets, prefix: string): void {
+  function addCell(
+    { line, words: [type, ...connections] }: Statement,
+    nets: NamedNets,
+    prefix: string,
+  ): void {
     const unused = new Map(connections.map((word) => word.split(/=(.*)/, 2) as [string, string | undefined]))
     const netAt = new Map(unused)
     function take(pin: string): string {
@@ -91,7 +103,9 @@ export function readBlif(file: SourceFile, warn: Warn, circuit?: string, surroun
     const pin = (name: string): Signal => nets.use(take(name), line)
     const output = cells.add(type, { pin, name: prefix + target, place: { line } })
     if (output === undefined)
-      throw new InputError(`${type} is not one of Yosys's one-bit cells; run "techmap" before writing`, { line })
+      throw new InputError(`${type} is not one of Yosys's one-bit cells; run "techmap" before writing`, {
+        line,
+      })
     for (const name of unused.keys()) throw new InputError(`${type} has no pin ${name}`, { line })
     nets.define(target, line, 'buffer', [output])
   }

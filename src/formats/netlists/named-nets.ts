@@ -86,7 +86,9 @@ export class NamedNets {
   define(name: string, line: number, kind: LogicKind, inputs: readonly Signal[]): void {
     const signal = this.use(name, line)
     if (this.builder.isDriven(signal)) {
-      throw new InputError(`${name} is already driven on line ${this.builder.places.get(signal)?.line}`, { line })
+      throw new InputError(`${name} is already driven on line ${this.builder.places.get(signal)?.line}`, {
+        line,
+      })
     }
     this.builder.origin = { id: this.prefix + name, label: this.prefix + name }
     this.builder.define(signal, kind, inputs)

@@ -128,8 +128,12 @@ export class YosysCells {
     if (!isSynchronous) this.resets.push(...resets.map(({ when }) => ({ site, when })))
     const next = builder.wire()
     const stored = builder.latch(name, next, start)
-    const enabled = (value: Signal): Signal => (enable[0] ? builder.mux(enable[0].when, stored, value) : value)
-    builder.drive(next, family === 'SDFFCE' ? enabled(apply(resets, pin('D'))) : apply(resets, enabled(pin('D'))))
+    const enabled = (value: Signal): Signal =>
+      enable[0] ? builder.mux(enable[0].when, stored, value) : value
+    builder.drive(
+      next,
+      family === 'SDFFCE' ? enabled(apply(resets, pin('D'))) : apply(resets, enabled(pin('D'))),
+    )
     return isSynchronous ? stored : apply(resets, stored)
   }
 

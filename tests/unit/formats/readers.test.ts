@@ -40,7 +40,8 @@ describe.each(Object.entries({ ...countables, ...documents }))('a .%s file', (fo
   it('gives a result or a located error when damaged', () =>
     fuzz(
       [text],
-      (content) => ask('clauses', { source: { file: { name: `a.${format}`, content } }, limit: 0 }, { services }),
+      (content) =>
+        ask('clauses', { source: { file: { name: `a.${format}`, content } }, limit: 0 }, { services }),
       200,
     ))
 })

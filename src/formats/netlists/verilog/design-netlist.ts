@@ -43,7 +43,8 @@ export function netlistOfDesign(
 
   function read(bit: NetBit, placeOfReader: () => Place | undefined): Signal {
     if (bit === '0' || bit === '1') return builder.constant(bit === '1')
-    if (bit === 'x') return unknown('x', 'a value here can be undefined (x); it is read as 0', placeOfReader())
+    if (bit === 'x')
+      return unknown('x', 'a value here can be undefined (x); it is read as 0', placeOfReader())
     if (bit === 'z')
       return unknown('refused', 'a net here can float (z); tri-state logic is not modelled', placeOfReader())
     const signal = signals.get(bit) ?? builder.wire()
@@ -77,7 +78,8 @@ export function netlistOfDesign(
     }
     // A board's row of lights is often used only in part.
     const undriven = bits.filter(
-      (bit) => typeof bit === 'number' && design.driversOf(bit).length === 0 && design.startOf(bit) === undefined,
+      (bit) =>
+        typeof bit === 'number' && design.driversOf(bit).length === 0 && design.startOf(bit) === undefined,
     )
     const spare = undriven.length < bits.length ? undriven : []
     idle.push(...spare)
@@ -113,7 +115,9 @@ export function netlistOfDesign(
 function refuse({ type, parameters }: Cell, place: Place | undefined): never {
   if (type === '$pow') throw new InputError('** is modelled only for constants, and for powers of 2', place)
   if (!type.startsWith('$mem')) throw new InputError(`${type} is a cell that cannot be modelled`, place)
-  const [words, width] = [parameters.SIZE, parameters.WIDTH].map((binary) => formatNumber(parseInt(binary, 2)))
+  const [words, width] = [parameters.SIZE, parameters.WIDTH].map((binary) =>
+    formatNumber(parseInt(binary, 2)),
+  )
   throw new InputError(
     `the memory ${parameters.MEMID.slice(1)} has ${words} words of ${width} bits; the limit is ${formatNumber(MAX_MEMORY_WORDS)} words`,
     place,

@@ -250,9 +250,12 @@ class Scope {
     const kind =
       type === 'buf' ? 'buffer' : type === 'not' ? type : wideGateKinds.find((gate) => gate === type)
     if (!kind)
-      throw new BeyondGateLevel(`"${type}" is neither a module in this file nor a gate that can be modelled`, {
-        line,
-      })
+      throw new BeyondGateLevel(
+        `"${type}" is neither a module in this file nor a gate that can be modelled`,
+        {
+          line,
+        },
+      )
     if (connections.some(({ port }) => port !== undefined))
       throw new InputError(`the terminals of ${type} go by their order, not by name`, { line })
     const terminals = connections.flatMap(({ value }) => value ?? [])

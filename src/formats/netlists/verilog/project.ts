@@ -123,7 +123,9 @@ function topOf(main: Outline, files: Outline[], wanted: string | undefined, warn
     )
   }
   const own = circuits.filter((module) => main.modules.includes(module))
-  const names = new Set((wanted !== undefined ? all : own.length > 0 ? own : circuits).map(({ name }) => name))
+  const names = new Set(
+    (wanted !== undefined ? all : own.length > 0 ? own : circuits).map(({ name }) => name),
+  )
   const inner = new Set(circuits.flatMap(({ uses }) => [...uses.keys()]))
   const outer = [...names].filter((name) => !inner.has(name))
   const namesake = outer.find((name) => name === stemOf(main.path))
@@ -143,11 +145,16 @@ function definerOf(name: string, beside: Outline[], place?: Place): Outline | un
   const namesakes = nearest.filter(({ path }) => stemOf(path) === name)
   const choices = namesakes.length > 0 ? namesakes : nearest
   const definitions = choices.map(({ text, modules }) =>
-    modules.map((own) => (own.name === name ? text.slice(own.start, own.end).replace(/\s+/g, ' ') : '')).join(''),
+    modules
+      .map((own) => (own.name === name ? text.slice(own.start, own.end).replace(/\s+/g, ' ') : ''))
+      .join(''),
   )
   if (new Set(definitions).size <= 1) return choices[0]
   const paths = listedBriefly(choices.map(({ path }) => path))
-  throw new InputError(`${name} is defined in different ways in ${paths}; \`include the one that is meant`, place)
+  throw new InputError(
+    `${name} is defined in different ways in ${paths}; \`include the one that is meant`,
+    place,
+  )
 }
 
 /** A file's text, with the modules that are no part of the circuit blanked out. */

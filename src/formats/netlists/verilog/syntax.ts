@@ -249,8 +249,7 @@ class Parser extends Tokens {
     const needed = value?.toString(2).length ?? 0
     const width = size === '' ? Math.max(32, needed) : Number(size)
     if (width > MAX_VECTOR_BITS) throw this.error(`a vector is limited to ${MAX_VECTOR_BITS} bits`)
-    if (value === undefined || width < 1)
-      throw this.unexpected('an unsigned number without x or z')
+    if (value === undefined || width < 1) throw this.unexpected('an unsigned number without x or z')
     if (needed > width)
       this.warn({
         line: this.line,

@@ -20,7 +20,10 @@ const PLAINER: [RegExp, string][] = [
     'this block waits for several edges; all but the clock must be tested first, as in "if (reset)"',
   ],
   [/^found non-synthesizable event list/, 'an event list cannot mix edges with plain signals'],
-  [/^resizing cell port (\S+) from (\d+) bits to (\d+) bits/, 'the port $1 is $3 wide, and is connected to $2'],
+  [
+    /^resizing cell port (\S+) from (\d+) bits to (\d+) bits/,
+    'the port $1 is $3 wide, and is connected to $2',
+  ],
   [/TOK_ID\b/g, 'name'],
   [/TOK_(CONSTVAL|BASE|BASED_CONSTVAL)\b/g, 'number'],
   [/\$end\b/g, 'end of file'],
