@@ -22,6 +22,9 @@ export function constraintsOf(source: Source): Promise<Constraints> {
     shouldStop: () => false,
     progress() {},
     warn() {},
-    services: { miniZinc: () => Promise.reject(new Error('this benchmark takes no MiniZinc')) },
+    services: {
+      miniZinc: () => Promise.reject(new Error('this benchmark takes no MiniZinc')),
+      yosys: () => Promise.reject(new Error('this benchmark takes no Verilog')),
+    },
   })
 }

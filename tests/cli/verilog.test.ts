@@ -93,12 +93,14 @@ it.each([
   ['always @* y = {a, b} ** {b, a};', /^a.v:2: \*\* is modelled only/],
   ['always @* if (a) y = b;', /^a.v:2: y is a latch/],
   ['always @(negedge a) y <= b;', /^a.v:2: y ticks on a falling edge/],
-  ['always @(posedge (a & b)) y <= ~y;', /^a.v:2: y has a gated or second clock/],
+  ['always @(posedge (a & b)) y <= ~y;', /^a.v:2: this is a gated or second clock/],
+  ['wire w = a; assign w = b;\nalways @* y = w;', /^a.v:2: w has more than one driver/],
   ['always @(posedge a or posedge y) if (y) y <= 0; else y <= b;', /^a.v:2: .*(reset between ticks|loop)/],
 ])('refuses %j at its line', async (body, words) => expect(await refusalOf(module(body))).toMatch(words))
 
 it.each([
   ["always @* y = a ? b : 1'bx;", 'a.v:2: a value here can be undefined'],
+  ['always @* y = a / b;', 'a.v:2: this can divide by zero'],
   ['always @* begin y = a & b;\n$display(y); end', 'a.v:3: what is printed here is left out'],
   [
     'always @* y = a & b;\nendmodule\nmodule tb; m u(); initial forever #1 $stop;',

@@ -45,6 +45,16 @@ export const combinational: Record<string, [string, (inputs: Values) => Values]>
       kept: (signed(a, 3) >> b) & 7,
     }),
   ],
+  'division.v': [
+    `module m(input signed [2:0] a, b, output signed [3:0] quotient, rest, output [2:0] third);
+       assign quotient = b == 0 ? 0 : a / b, rest = b == 0 ? 0 : a % b, third = $unsigned(a) / 3;
+     endmodule`,
+    ({ a, b }) => ({
+      quotient: (signed(a, 3) / signed(b, 3)) & 15,
+      rest: (signed(a, 3) % signed(b, 3)) & 15,
+      third: Math.floor(a / 3),
+    }),
+  ],
   'hidden-x.v': [
     `module m(input s, a, b, output y); assign y = s ? a : !s ? b : 1'hx; endmodule`,
     ({ s, a, b }) => ({ y: s ? a : b }),

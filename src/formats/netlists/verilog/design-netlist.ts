@@ -5,6 +5,7 @@ import { InputError, type Fault, type Place, type Warn } from '../../../fault'
 import { formatNumber, listedBriefly } from '../../../words'
 import { LocatedBuilder } from '../named-nets'
 import { YosysCells } from '../yosys-cells'
+import { divided } from './division'
 import {
   ASSIGNMENT,
   indicesOf,
@@ -33,6 +34,7 @@ export function netlistOfDesign(
   const inputs = new Map<NetBit, Signal>()
   /** These are 0 in the netlist, which is right only as long as they do not show. */
   const unknowns = { x: new Map<Signal, Fault>(), refused: new Map<Signal, Fault>() }
+  const divisions = new Map<Cell, Signal[]>()
   const nameOf = (bit: NetBit): string => design.nameOf(bit) ?? 'a net'
 
   function unknown(kind: keyof typeof unknowns, message: string, place?: Place): Signal {
@@ -52,6 +54,23 @@ export function netlistOfDesign(
     return signal
   }
 
+  /** One bit of a quotient or a remainder. */
+  function divisionBit(cell: Cell, bit: NetBit, place: Place | undefined): Signal {
+    const { type, parameters, connections } = cell
+    if (!divisions.has(cell)) {
+      const [a, b] = [connections.A, connections.B].map((bits) => bits.map((own) => read(own, () => place)))
+      const isSigned = parseInt(parameters.A_SIGNED, 2) === 1
+      const { quotient, remainder } = divided(builder, [a, b], isSigned, connections.Y.length)
+      const byZero = unknown('x', 'this can divide by zero; the result is then read as 0', place)
+      const isSound = builder.gate('or', b)
+      divisions.set(
+        cell,
+        (type === '$div' ? quotient : remainder).map((digit) => builder.mux(isSound, byZero, digit)),
+      )
+    }
+    return divisions.get(cell)?.[connections.Y.indexOf(bit)] ?? refuse(cell, place)
+  }
+
   function driverOf(bit: NetBit, place: Place | undefined): Signal {
     const [cell, ...others] = design.driversOf(bit)
     const input = inputs.get(bit)
@@ -63,6 +82,7 @@ export function netlistOfDesign(
     if (!cell) return unknown('refused', `nothing drives ${nameOf(bit)}`, place)
     const pin = (own: string): Signal => read(cell.connections[own][0], () => design.placeOf(cell))
     if (cell.type === ASSIGNMENT) return pin('A')
+    if (['$div', '$mod'].includes(cell.type)) return divisionBit(cell, bit, place)
     return cells.add(cell.type, { pin, name: nameOf(bit), start, place }) ?? refuse(cell, place)
   }
 

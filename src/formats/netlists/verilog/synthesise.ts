@@ -12,19 +12,23 @@ import { errorIn, numberedName, warningsIn } from './yosys-log'
 
 const OUTPUT = 'design.json'
 
+/** Left alone, Yosys takes two things that are assigned to one net for the same thing. Its own nets need no guard. */
+const KEEP_ASSIGNMENTS = `insbuf -buf ${ASSIGNMENT} A Y w:* w:$* %d`
+
 const PASSES = [
   'setattr -mod -unset top',
   `setattr -mod -set top 1 A:${TOP}`,
   'hierarchy -check',
+  KEEP_ASSIGNMENTS,
   'proc -norom -noopt',
   'flatten -noscopeinfo',
-  'memory_collect',
-  // Left alone, Yosys takes two things that are assigned to one net for the same thing.
-  `insbuf -buf ${ASSIGNMENT} A Y`,
+  KEEP_ASSIGNMENTS,
   'opt_expr -keepdc',
+  'opt_clean',
+  'memory_collect',
   'wreduce -keepdc',
   `memory_map r:SIZE<=${MAX_MEMORY_WORDS}`,
-  'techmap',
+  'techmap -dont_map $div -dont_map $mod',
   'opt_clean',
   `write_json ${OUTPUT}`,
 ]

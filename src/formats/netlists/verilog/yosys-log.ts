@@ -7,7 +7,8 @@ const PLACE = /(?<![\w.])(\d+)\.v:(\d+)(?:\.\d+-\d+\.\d+)?/g
 const SAYING = /^(?:(\d+\.v:\S+) )?(ERROR|Warning): (.*)/gm
 
 /** These are about how Yosys works, or about something that is told otherwise where it matters. */
-const UNHELPFUL = /^Replacing memory|limited support for tri-state|is implicitly declared|^Async reset value/
+const UNHELPFUL =
+  /^Replacing memory|limited support for tri-state|is implicitly declared|^(Complex a|A)sync reset/
 
 const PLAINER: [RegExp, string][] = [
   [
