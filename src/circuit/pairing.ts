@@ -1,5 +1,6 @@
 import { InputError } from '../fault'
 import { listedBriefly } from '../words'
+import { alikeNames } from './loose-name'
 import { bitName, namedBits, type Netlist, type Port } from './netlist'
 import type { CheckSettings, Pair } from './settings'
 
@@ -10,6 +11,9 @@ export interface Pairing {
   /** What the names of the ports would not lead the user to expect. */
   remarks: string[]
 }
+
+/** Some port has no partner. */
+export class PortMismatch extends InputError {}
 
 /** With `isPartial`, the first circuit may have ports that the second does not mention. */
 export function pairPorts(
@@ -56,6 +60,12 @@ export function pairPorts(
       namesA.forEach((name, place) => placesByName.set(name, [...(placesByName.get(name) ?? []), place]))
       namesB.forEach((name, place) => partners[place] < 0 && join(placesByName.get(name)?.shift(), place))
       pairs.filter(({ fromRename }) => fromRename).forEach(joinPair)
+      const [leftA, leftB] = [[...free], [...partners.keys()].filter((place) => partners[place] < 0)]
+      const alike = alikeNames(
+        leftA.map((place) => namesA[place]),
+        leftB.map((place) => namesB[place]),
+      )
+      for (const [i, j] of alike) join(leftA[i], leftB[j])
     }
 
     const alone = (names: string[], circuit: Netlist): string[] =>
@@ -77,7 +87,7 @@ export function pairPorts(
       settings.match !== 'position' && !isPartial && namesA.length === namesB.length
         ? '; match by position, or rename'
         : ''
-    throw new InputError(`no partner for ${unmatched.join(', nor for ')}${hint}`)
+    throw new PortMismatch(`no partner for ${unmatched.join(', nor for ')}${hint}`)
   }
 
   return {

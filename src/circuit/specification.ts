@@ -3,6 +3,7 @@ import { InputError } from '../fault'
 import { fold } from '../formula/formula'
 import { NetlistBuilder } from './builder'
 import { parseWithQuotes, spellingsOf } from './formula-names'
+import { namedLike } from './loose-name'
 import { namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
 import type { OutputFormula, TruthTable } from './settings'
 
@@ -85,7 +86,7 @@ export function tableAsCircuit(
   const columns = [...inputs, ...outputs].map((name, column) => {
     const cells = rows.map((row, index) => readCell(row[column] ?? '', index))
     const widest = cells.reduce((most, cell) => Math.max(most, cell?.length ?? 1), 1)
-    const port = ports[column < inputs.length ? 'inputs' : 'outputs'].find((other) => other.name === name)
+    const port = namedLike(ports[column < inputs.length ? 'inputs' : 'outputs'], name)
     const width = port?.bits.length ?? widest
     if (widest > width)
       throw new InputError(`a value of "${name}" does not fit in ${width} bits`, { element: 'table' })

@@ -37,7 +37,7 @@ const verdict = computed((): Verdict | undefined => {
   const detail =
     repairs.length > 0
       ? 'Each repair below is proved to make the two equal.'
-      : 'No other gate type, inverter or moved wire mends it, though.'
+      : 'No other gate type, inverter, gate input or moved wire mends it, though.'
   return { tone: 'plain', text: `${counted(suspects.length, 'part')} could hold the bug`, detail }
 })
 </script>

@@ -19,6 +19,8 @@ export const commonPartSchema = z.strictObject({
   /** Left and right are swapped, before it is turned. */
   mirrored: z.boolean().optional(),
   ...fieldsOf(option.label, option.width, option.inputs, option.selectBits, option.outputWidth),
+  /** The name that an imported port was given, because it had none of its own. */
+  madeUpLabel: z.string().optional(),
   /** Pins that have an inverter. */
   negated: z.array(z.string()).optional(),
   ...fieldsOf(option.value, option.signed, option.exactlyOne),

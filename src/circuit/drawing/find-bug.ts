@@ -3,15 +3,20 @@ import { compare } from '../compare'
 import { couldMend, sampleFailures } from '../diagnose'
 import { buildMiter, type Miter } from '../miter'
 import type { Netlist } from '../netlist'
+import { Samples } from '../samples'
 import { simulate } from '../simulate'
 import type { Reference } from '../specification'
 import { compile, netlistOf } from './compile'
-import type { Instance } from './compiler'
-import { elementOf, sheetOf, type Drawing } from './drawing'
+import { elementOf, type Drawing } from './drawing'
 import { settingsOf } from './mentions'
+import { findNets } from './nets'
+import { screenFor } from './repair-screen'
 import { applyRepair, repairsAt, type Repair } from './repairs'
 
 const MAX_REPAIRS = 8
+
+/** The plainest changes are offered first. */
+const PLAINNESS: Repair['kind'][] = ['retype', 'invert', 'drop input', 'rewire', 'add input']
 
 export interface Diagnosis {
   /** The parts at which one change could make the circuits equal, as elements. */
@@ -36,36 +41,39 @@ export function findBug(
       ? buildMiter(netlist, referenceIn(version), settings)
       : buildMiter(netlistOf(version, version.main), { netlist }, settings)
   }
+  return diagnose({ drawing, id, side: isMain ? 0 : 1, miterFor }, MAX_REPAIRS, shouldStop)
+}
+
+/** A drawn circuit that differs from what it is compared with. */
+export interface Patient {
+  drawing: Drawing
+  id: string
+  /** Which of the miter's two circuits it is. */
+  side: 0 | 1
+  /** The comparison, for a version of the drawing in which the circuit has this netlist. */
+  miterFor(version: Drawing, netlist: Netlist): Miter
+}
+
+export function diagnose(
+  { drawing, id, side, miterFor }: Patient,
+  maxRepairs: number,
+  shouldStop: () => boolean,
+): Diagnosis {
   const compiled = compile(drawing, id)
   const miter = miterFor(drawing, netlistOf(drawing, id, compiled))
   if (miter.netlist.latches.length > 0)
     throw new InputError('finding the bug works on circuits without flip-flops')
+  const samples = new Samples(miter, sampleFailures(miter, shouldStop))
   const test = couldMend(miter, shouldStop)
-  const copies = miter.copies[isMain ? 0 : 1]
+  const copies = miter.copies[side]
   const suspects = drawing.circuits.flatMap((sheet) =>
     sheet.parts.flatMap((part) => {
-      const signals = compiled.results.get(elementOf(sheet.id, part.id)) ?? []
-      return signals.length > 0 && !shouldStop() && test(signals.map((signal) => copies[signal]))
-        ? [{ sheet, part }]
+      const signals = (compiled.results.get(elementOf(sheet.id, part.id)) ?? []).map((own) => copies[own])
+      return signals.length > 0 && !shouldStop() && samples.couldMend(signals) && test(signals)
+        ? [{ sheet, part, signals }]
         : []
     }),
   )
-
-  // A moved wire can only help if it brings another value wherever the circuits differ.
-  const failures = sampleFailures(miter, shouldStop).map((inputs) => simulate(miter.netlist, inputs))
-  function changesEveryFailure(repair: Repair): boolean {
-    if (repair.kind !== 'rewire') return true
-    const pairs = usesOf(repair.circuit, drawing, id, compiled.top).map((use) => [
-      use.signalsAt(repair.part, repair.pin),
-      use.signalsAt(repair.from.part, repair.from.pin),
-    ])
-    return failures.every((values) =>
-      pairs.some(
-        ([old, moved]) =>
-          !old || !moved || old.some((bit, i) => values[copies[bit]] !== values[copies[moved[i]]]),
-      ),
-    )
-  }
 
   // Most wrong repairs fail on an input that an earlier one failed on, which spares the solver.
   const failing: bigint[][] = []
@@ -75,32 +83,35 @@ export function findBug(
       const mended = miterFor(version, netlistOf(version, id))
       if (failing.some((inputs) => simulate(mended.netlist, inputs)[mended.differs])) return false
       const { status, trace } = compare(mended, { shouldStop })
-      if (trace) failing.unshift(trace.inputs[0])
+      if (trace) {
+        failing.unshift(trace.inputs[0])
+        samples.addAround(trace.inputs[0])
+      }
       return status === 'equivalent'
     } catch (error) {
       if (error instanceof InputError) return false // The change has made a loop.
       throw error
     }
   }
-  const candidates = suspects
-    .flatMap(({ sheet, part }) => [...repairsAt(drawing, sheet, part)])
-    .filter(changesEveryFailure)
+  const nets = new Map(
+    [...new Set(suspects.map(({ sheet }) => sheet))].map((sheet) => [sheet, findNets(sheet, drawing)]),
+  )
+  const candidates = suspects.flatMap((suspect) => {
+    if (shouldStop()) return []
+    const looksRight = screenFor(suspect, { drawing, id, top: compiled.top, copies }, samples)
+    const all = [...repairsAt(drawing, suspect.sheet, suspect.part, nets.get(suspect.sheet))]
+    return all.filter(looksRight).map((repair) => ({ repair, looksRight }))
+  })
+  candidates.sort((a, b) => PLAINNESS.indexOf(a.repair.kind) - PLAINNESS.indexOf(b.repair.kind))
   const repairs: Repair[] = []
-  for (const repair of candidates.sort((a, b) => Number(a.kind === 'rewire') - Number(b.kind === 'rewire'))) {
-    if (repairs.length < MAX_REPAIRS && !shouldStop() && mends(repair)) repairs.push(repair)
+  for (const { repair, looksRight } of candidates) {
+    // The samples grow, so a repair that looked right may no longer.
+    if (repairs.length < maxRepairs && !shouldStop() && looksRight(repair) && mends(repair))
+      repairs.push(repair)
   }
   return {
     suspects: suspects.map(({ sheet, part }) => elementOf(sheet.id, part.id)),
     repairs,
     complete: !shouldStop(),
   }
-}
-
-/** The instances of the circuit `wanted` within an instance of the circuit `outer`. */
-function usesOf(wanted: string, drawing: Drawing, outer: string, instance: Instance | undefined): Instance[] {
-  if (!instance) return []
-  if (outer === wanted) return [instance]
-  return (sheetOf(drawing, outer)?.parts ?? []).flatMap(({ id, circuit = '' }) =>
-    usesOf(wanted, drawing, circuit, instance.inner.get(id)),
-  )
 }

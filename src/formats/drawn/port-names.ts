@@ -33,6 +33,7 @@ function name(ports: readonly Part[], prefix: string, reserved: (string | undefi
       '_',
     )
     taken.add(port.label)
+    if (port.label !== old) port.madeUpLabel = port.label
     return old && old !== port.label ? [[old, port]] : []
   })
 }

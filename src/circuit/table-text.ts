@@ -1,5 +1,6 @@
-import { inQuotes, outOfQuotes, type TruthTable } from '@engine/window/circuits'
-import { InputError } from '@engine/window/words'
+import { InputError } from '../fault'
+import { inQuotes, outOfQuotes } from './formula-names'
+import type { TruthTable } from './settings'
 
 const QUOTED = /"(?:[^"]|"")*"/g
 

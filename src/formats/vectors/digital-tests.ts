@@ -1,0 +1,137 @@
+// The test cases inside a file of Digital: a line of names, then rows of values, which loops may generate.
+import { TICK, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
+import { InputError, type Warn } from '../../fault'
+import { formatNumber } from '../../words'
+import { childOf, childrenOf, readXml, type XmlElement } from '../drawn/xml'
+import type { SourceFile } from '../file'
+import { Tokens, type Variables } from './digital-expressions'
+
+/** Rows, and turns of loops. */
+const MAX_STEPS = 200_000
+const MAX_BITS = 64n
+const UNSUPPORTED = ['declare', 'init', 'memory', 'program', 'resetRandom']
+
+type Statement = (variables: Variables) => void
+
+/** Test cases that are switched off are left out. A column that one of them lacks may have any value there. */
+export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
+  const parts = childrenOf(childOf(readXml(file, 'circuit'), 'visualElements'), 'visualElement')
+  const cases = parts.flatMap((part) => {
+    if (childOf(part, 'elementName')?.text !== 'Testcase') return []
+    const entries = childrenOf(childOf(part, 'elementAttributes'), 'entry')
+    const valueOf = (key: string): XmlElement | undefined =>
+      entries.find(({ children }) => children[0]?.text === key)?.children[1]
+    const data = childOf(valueOf('Testdata'), 'dataString')
+    if (data?.text.trim() && valueOf('enabled')?.text !== 'false') return readCase(data.text, data.line)
+    warn({ file: file.name, line: part.line, message: 'a test case that is empty or switched off is left out' })
+    return []
+  })
+  if (cases.every(({ rows }) => rows.length === 0)) throw new InputError('there is no test case in this file')
+  const columns = [...new Set(cases.flatMap(({ names }) => names))]
+  const runs = cases.map(({ names, rows }) =>
+    rows.map(({ line, cells }) => ({ line, cells: columns.map((name) => cells[names.indexOf(name)] ?? 'x') })),
+  )
+  return { file: file.name, columns, runs, wraps: true }
+}
+
+function readCase(text: string, firstLine: number): { names: string[]; rows: VectorRow[] } {
+  const lines = text.split('\n').map((line) => line.replace(/#.*/, '').trim())
+  const start = Math.max(lines.findIndex(Boolean), 0)
+  const names = lines[start].split(/\s+/).filter(Boolean)
+  const tokens = new Tokens(lines.slice(start + 1).join('\n'), firstLine + start + 1)
+  const rows: VectorRow[] = []
+  let steps = 0
+
+  function step(line: number): void {
+    if (++steps > MAX_STEPS) throw tokens.error(`more than the limit of ${formatNumber(MAX_STEPS)} rows`, line)
+  }
+
+  function readCells(): (variables: Variables) => string[] {
+    if (tokens.takes('bits')) {
+      tokens.expect('(')
+      const count = tokens.expression()(new Map())
+      if (count < 1n || count > MAX_BITS) throw tokens.error(`"bits" takes from 1 to ${MAX_BITS} bits`)
+      tokens.expect(',')
+      const value = tokens.expression()
+      tokens.expect(')')
+      return (variables) => [...BigInt.asUintN(Number(count), value(variables)).toString(2).padStart(Number(count), '0')]
+    }
+    if (tokens.peek() === '(') {
+      const value = readBracket()
+      return (variables) => [String(value(variables))]
+    }
+    const word = tokens.next().toLowerCase()
+    if (word === 'z') throw tokens.error('Z cannot be checked: a test vector gives 0, 1 or any value')
+    const cell = word === 'x' || word === TICK ? word : String(tokens.number(word))
+    return () => [cell]
+  }
+
+  function readBracket(): (variables: Variables) => bigint {
+    tokens.expect('(')
+    const value = tokens.expression()
+    tokens.expect(')')
+    return value
+  }
+
+  function readRow(): Statement {
+    const { line } = tokens
+    const pieces: ReturnType<typeof readCells>[] = []
+    while (tokens.peek().trim() !== '') pieces.push(readCells())
+    return (variables) => {
+      const cells = pieces.flatMap((piece) => piece(variables))
+      if (cells.length !== names.length)
+        throw tokens.error(`this row has ${cells.length} values, not ${names.length}`, line)
+      step(line)
+      rows.push({ line, cells })
+    }
+  }
+
+  /** What a loop sets is its own, and ends with it. */
+  function counting(name: string, count: bigint, line: number, body: Statement): Statement {
+    return (outer) => {
+      const variables = new Map(outer)
+      for (let turn = 0n; turn < count; turn++) {
+        step(line)
+        body(variables.set(name, turn))
+      }
+    }
+  }
+
+  function readStatement(): Statement {
+    const { line } = tokens
+    if (UNSUPPORTED.includes(tokens.peek())) throw tokens.error(`"${tokens.peek()}" is not supported`)
+    if (tokens.takes('repeat')) return counting('n', readBracket()(new Map()), line, readRow())
+    if (tokens.takes('let')) {
+      const name = tokens.next()
+      tokens.expect('=')
+      const value = tokens.expression()
+      tokens.expect(';')
+      return (variables) => void variables.set(name, value(variables))
+    }
+    if (tokens.takes('loop')) {
+      tokens.expect('(')
+      const name = tokens.next()
+      tokens.expect(',')
+      const count = tokens.expression()(new Map())
+      tokens.expect(')')
+      return counting(name, count, line, readBlock('loop'))
+    }
+    if (!tokens.takes('while')) return readRow()
+    const [condition, body] = [readBracket(), readBlock('while')]
+    return (variables) => {
+      for (; condition(variables) !== 0n; step(line)) body(variables)
+    }
+  }
+
+  function readBlock(kind?: string): Statement {
+    const statements: Statement[] = []
+    while (tokens.peek() !== '' && !(kind && tokens.peek() === 'end')) {
+      if (!tokens.takes('\n')) statements.push(tokens.nested(readStatement))
+    }
+    for (const word of kind ? ['end', kind] : []) tokens.expect(word)
+    return (variables) => statements.forEach((statement) => statement(variables))
+  }
+
+  readBlock()(new Map())
+  return { names, rows }
+}
