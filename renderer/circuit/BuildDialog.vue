@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { drawNetlist, formulasAsCircuit, tableAsCircuit, type Drawing } from '@engine/window/circuits'
+import { drawNetlist, formulasAsCircuit, readTable, tableAsCircuit, type Drawing } from '@engine/window/circuits'
 import { InputError, toFault } from '@engine/window/words'
 import { asSentence } from '../results/verdict'
 import ModalDialog from '../ui/ModalDialog.vue'
 import TabStrip from '../ui/TabStrip.vue'
-import { readTable } from './table-text'
 
 const emit = defineEmits<{ built: [drawing: Drawing]; close: [] }>()
 const from = ref<'Formulas' | 'Truth table'>('Formulas')

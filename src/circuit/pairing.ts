@@ -13,7 +13,14 @@ export interface Pairing {
 }
 
 /** Some port has no partner. */
-export class PortMismatch extends InputError {}
+export class PortMismatch extends InputError {
+  constructor(
+    readonly reason: string,
+    readonly hint: string = '',
+  ) {
+    super(reason + hint)
+  }
+}
 
 /** With `isPartial`, the first circuit may have ports that the second does not mention. */
 export function pairPorts(
@@ -87,7 +94,7 @@ export function pairPorts(
       settings.match !== 'position' && !isPartial && namesA.length === namesB.length
         ? '; match by position, or rename'
         : ''
-    throw new PortMismatch(`no partner for ${unmatched.join(', nor for ')}${hint}`)
+    throw new PortMismatch(`no partner for ${unmatched.join(', nor for ')}`, hint)
   }
 
   return {

@@ -67,13 +67,14 @@ export {
   type Routing,
 } from '../circuit/drawing/routing/route-sheet'
 export type { RoutedNet, RoutedWire } from '../circuit/drawing/routing/trace'
-export { inQuotes, outOfQuotes } from '../circuit/formula-names'
+export { readRule } from '../circuit/marking/rules'
 export { bitName, namedBits, wideGateKinds, type Netlist, type Port } from '../circuit/netlist'
 export { pairPorts, type Pairing } from '../circuit/pairing'
 export { record, type Recording } from '../circuit/recording'
 export type { TruthTable } from '../circuit/settings'
 export { readBus, simulate, type Values } from '../circuit/simulate'
 export { formulasAsCircuit, tableAsCircuit } from '../circuit/specification'
+export { readTable, writeTable } from '../circuit/table-text'
 export {
   ask,
   callBad,
@@ -112,4 +113,6 @@ export { extractSubcircuit } from '../documents/circuit/extract'
 export { arrange, mirrorParts, moveParts, turnParts } from '../documents/circuit/moves'
 export { pairAsDrawn, pairByHand, setMatch } from '../documents/circuit/pairs'
 export { addPart, changePart, remove, type PartChanges } from '../documents/circuit/parts'
+export { besideReference, withCheck } from '../documents/circuit/submission'
 export { disconnect } from '../documents/circuit/wires'
+export { describeTests, notesOn, type Mark } from '../problems/marking/mark'

@@ -9,10 +9,9 @@ import type { Verdict } from '../../results/verdict'
 import { useCircuit } from '../context'
 import BugFinder from './BugFinder.vue'
 import ImportRemarks from './ImportRemarks.vue'
+import OutputChips from './OutputChips.vue'
 import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
-
-const SIGNS = { equivalent: '✓', different: '≠', unknown: '?' }
 
 const { bound } = defineProps<{ bound: number }>()
 const { source, simulation } = useCircuit()
@@ -71,28 +70,18 @@ const verdict = computed((): Verdict | undefined => {
 <template>
   <AnswerHeadline :job :verdict heads-answer />
   <ImportRemarks />
-  <div
+  <OutputChips
     v-if="
       job.result &&
       job.result.outputs.length > 0 &&
       job.result.outputs.length + job.result.unchecked.length > 1
     "
-    class="row wrap"
-    role="group"
-    aria-label="Verdict by output"
+    :outputs="job.result.outputs"
   >
-    <span
-      v-for="{ name, status } in job.result.outputs"
-      :key="name"
-      class="chip"
-      :class="{ good: status === 'equivalent', bad: status === 'different' }"
-      :title="status"
-      >{{ SIGNS[status] }} {{ name }}</span
-    >
     <span v-for="name in job.result.unchecked" :key="`unchecked ${name}`" class="chip muted"
       >{{ name }}: not checked</span
     >
-  </div>
+  </OutputChips>
   <template v-if="job.result?.trace && !job.result.isSequential">
     <WitnessCard v-model="place" noun="Counterexample" :listed :matter />
     <BugFinder />

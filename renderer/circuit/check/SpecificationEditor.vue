@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
-import { namedBits, setFormula, setTable, settingsOf } from '@engine/window/circuits'
+import { namedBits, readTable, setFormula, setTable, settingsOf, writeTable } from '@engine/window/circuits'
 import { toFault } from '@engine/window/words'
 import { useCircuit } from '../context'
-import { readTable, writeTable } from '../table-text'
 
 const MAX_PREFILLED_INPUTS = 5
 /** Long enough that a row which is half typed is not complained of. */

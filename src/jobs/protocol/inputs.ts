@@ -53,6 +53,19 @@ const schemas = {
   bounded: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
   table: z.object({ source: sourceSchema }),
   findBug: z.object({ source: sourceSchema, suspect: z.string() }),
+  mark: z.object({
+    reference: sourceSchema,
+    /** The reference stands for the test cases inside it. */
+    usesTests: z.boolean().optional(),
+    submission: sourceSchema,
+    match: z.enum(['name', 'position']).optional(),
+    bound: z.int().nonnegative().optional(),
+    rules: z.array(z.string()).optional(),
+    detail: z.enum(['if small', 'always']).optional(),
+    /** Asks for a table or formulas in the names of the submission's ports. */
+    withCheck: z.boolean().optional(),
+  }),
+  circuitNames: z.object({ source: sourceSchema }),
   explain: z.object({ source: sourceSchema, withCases: z.boolean().optional() }),
   readPlan: z.object({
     source: sourceSchema,

@@ -1,0 +1,63 @@
+// What `equiv` needs when it compares files: which circuit of each, and what it says beside the verdict.
+import { existsSync } from 'node:fs'
+import { Option } from 'commander'
+import { describeTests, notesOn, type Mark } from '@engine/problems/marking/mark'
+import type { Source } from '@engine/problems/source'
+import { listedBriefly } from '@engine/words'
+import { readSource } from './input'
+import type { Options } from './options'
+import { describeTrace } from './traces'
+
+export interface MarkingOptions {
+  rule?: string[]
+  tests?: boolean
+  detail?: boolean
+}
+
+export const markingOptions = (): Option[] => [
+  new Option('--rule <text>', 'such as "NAND only" or "at most 9 gates"; may be repeated').argParser(
+    (text: string, earlier: string[] = []) => [...earlier, text],
+  ),
+  new Option('--tests', 'compare with the test cases inside the reference, a .dig file'),
+  new Option('--detail', 'give the verdict on each output, and a repair if there is one'),
+]
+
+/** `lab.circ#adder` is the circuit "adder" of that file, unless a file has that whole name. */
+export function readChosen(operand: string, options: Options): Promise<Source> {
+  const [, path, circuit] = /^(.+\.\w+)#(.+)$/.exec(operand) ?? []
+  return path && !existsSync(operand) ? readSource(path, { ...options, circuit }) : readSource(operand, options)
+}
+
+/** The statuses are older than some of the verdicts. */
+export const statusOf = ({ verdict }: Mark): 'equivalent' | 'different' | 'unknown' | 'unreadable' | 'broken' =>
+  verdict === 'ports do not match' ? 'unreadable' : verdict === 'breaks a rule' ? 'broken' : verdict
+
+export function fieldsOf({ verdict, circuit, circuits, fault, tests, outputs, pairs, broken, repair }: Mark): object {
+  const { line, trace, outputs: wrong } = tests?.failure ?? {}
+  return {
+    ...(trace && { line, solution: trace.frames.at(-1), outputs: wrong, trace: trace.frames }),
+    ...(verdict === 'ports do not match' && { portsMatch: false }),
+    error: fault,
+    circuit: circuits.length > 1 ? circuit : undefined,
+    vectors: tests?.rows,
+    verdicts: outputs && Object.fromEntries(outputs.map(({ name, status }) => [name, status])),
+    pairing: pairs,
+    broken,
+    repair,
+  }
+}
+
+/** `compared` is the verdict of its comparison in words, if there was one. */
+export function describeMark(mark: Mark, compared: string | undefined): string {
+  const { verdict, tests, outputs = [], comparison } = mark
+  const isRight = verdict === 'equivalent' || verdict === 'breaks a rule'
+  let words = compared ?? 'Undecided: the search was stopped.'
+  if (tests?.failure) words = `Different ${describeTests(tests)}.\n${describeTrace(tests.failure.trace, true)}`
+  else if (tests && isRight && !comparison?.unchecked.length) words = `Equivalent ${describeTests(tests)}.`
+  const byOutput = (['different', 'equivalent', 'unknown'] as const).flatMap((status) => {
+    const names = outputs.filter((output) => output.status === status).map(({ name }) => name)
+    return names.length > 0 ? `${listedBriefly(names, 8)} ${status === 'unknown' ? 'undecided' : status}` : []
+  })
+  const details = verdict === 'different' && outputs.length > 1 ? [`By output: ${byOutput.join(', ')}.`] : []
+  return [words, ...details, ...notesOn(mark)].join('\n')
+}

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { notesOn } from '@engine/window/circuits'
+import RemarkList from '../../results/RemarkList.vue'
+import OutputChips from '../check/OutputChips.vue'
+import type { Row } from './rows'
+
+const OUTPUTS_SHOWN = 12
+
+const { row } = defineProps<{ row: Row }>()
+const emit = defineEmits<{ open: []; choose: [circuit: string] }>()
+const mark = computed(() => (row.verdict === 'waiting' ? undefined : row.mark))
+const circuit = computed({
+  get: () => row.chosen ?? row.mark?.circuit ?? '',
+  set: (name) => emit('choose', name),
+})
+/** A lone output has the row's own verdict. Of very many, those that are wrong come first. */
+const outputs = computed(() => {
+  const all = mark.value?.outputs ?? []
+  if (all.length <= OUTPUTS_SHOWN) return all.length > 1 ? all : []
+  return all.toSorted((a, b) => Number(a.status === 'equivalent') - Number(b.status === 'equivalent'))
+})
+const offersChoice = computed(() => (row.mark?.circuits.length ?? 0) > 1)
+</script>
+
+<template>
+  <tr>
+    <td>
+      <button class="link" @click="emit('open')">{{ row.name }}</button>
+      <select v-if="offersChoice" v-model="circuit" :aria-label="`Circuit of ${row.name}`">
+        <option value="" disabled>Choose a circuit</option>
+        <option v-for="name in row.mark?.circuits" :key="name" :value="name">{{ name }}</option>
+      </select>
+    </td>
+    <td>
+      <span
+        class="chip verdict"
+        :class="{
+          good: row.verdict === 'equivalent',
+          bad: row.verdict === 'different',
+          warn: row.verdict === 'breaks a rule' || row.verdict === 'ports do not match',
+        }"
+        >{{ row.verdict }}</span
+      >
+    </td>
+    <td>
+      <div class="stack">
+        <OutputChips v-if="outputs.length > 0" :outputs="outputs.slice(0, OUTPUTS_SHOWN)">
+          <span v-if="outputs.length > OUTPUTS_SHOWN" class="muted small"
+            >and {{ outputs.length - OUTPUTS_SHOWN }} more</span
+          >
+        </OutputChips>
+        <p v-if="row.detail" class="muted">{{ row.detail }}</p>
+        <p v-for="note in mark ? notesOn(mark) : []" :key="note">{{ note }}</p>
+        <RemarkList :remarks="row.remarks" />
+      </div>
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+td {
+  padding-block: 7px;
+  vertical-align: baseline;
+}
+.stack {
+  gap: 4px;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+td .remarks {
+  padding: 6px 10px;
+}
+select {
+  display: block;
+  max-width: 200px;
+  min-height: 26px;
+  margin-top: 4px;
+  padding-block: 1px;
+}
+.verdict {
+  white-space: nowrap;
+}
+.warn {
+  background: var(--warn-soft);
+  color: var(--warn);
+}
+.link {
+  color: var(--accent);
+  text-decoration: underline;
+}
+</style>

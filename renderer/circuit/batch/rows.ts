@@ -1,0 +1,73 @@
+// A submission's line in the table, and in the file that is exported.
+import { describeTests, describeUnchecked, notesOn, type Mark } from '@engine/window/circuits'
+import { csvLine } from '@engine/window/files'
+import type { JobOutcome } from '@engine/window/jobs'
+import { counted, describeFault, listed, type Fault } from '@engine/window/words'
+import type { Opening } from '../../../preload/host'
+
+export const SECONDS_EACH = 30
+
+export interface Row {
+  file: Opening
+  name: string
+  /** The circuit that was picked for this file alone. */
+  chosen?: string
+  verdict: Exclude<Mark['verdict'], 'unknown'> | 'waiting' | 'equivalent in part' | 'undecided'
+  detail: string
+  mark?: Mark
+  remarks: Fault[]
+}
+
+function detailOf({ fault, tests, comparison }: Mark): string {
+  if (fault) return describeFault(fault.line ? fault : { message: fault.message })
+  if (!comparison) return tests ? describeTests(tests) : ''
+  const { trace, differing, upToFrame, isSequential, unchecked, partlyChecked } = comparison
+  if (trace) {
+    const inputs = Object.entries(trace.frames.at(-1) ?? {}).map(([name, value]) => `${name}=${value}`)
+    const when = isSequential ? ` at step ${trace.frames.length - 1}` : ''
+    return `${listed(differing)}${when} on ${inputs.join(' ')}`
+  }
+  const limits = [
+    upToFrame !== undefined && `for ${counted(upToFrame, 'step')}`,
+    tests ? describeTests(tests) : partlyChecked.length > 0 && 'where the table gives a value',
+    describeUnchecked(unchecked),
+  ]
+  return limits.filter(Boolean).join('; ')
+}
+
+export function judged(outcome: JobOutcome<'mark'>): Pick<Row, 'verdict' | 'detail' | 'mark'> {
+  const mark = outcome.state === 'done' ? outcome.result : undefined
+  if (!mark || mark.verdict === 'unknown') {
+    const detail = 'fault' in outcome ? outcome.fault.message : `stopped, or not done in ${SECONDS_EACH} s`
+    return { verdict: 'undecided', detail, mark }
+  }
+  const isInPart = mark.verdict === 'equivalent' && Boolean(mark.comparison?.unchecked.length)
+  return { verdict: isInPart ? 'equivalent in part' : mark.verdict, detail: detailOf(mark), mark }
+}
+
+const PLURALS: Partial<Record<Row['verdict'], [string, string]>> = {
+  'breaks a rule': ['that breaks a rule', 'that break a rule'],
+  'ports do not match': ['whose ports do not match', 'whose ports do not match'],
+}
+
+export function summaryOf(rows: readonly Row[]): string {
+  const verdicts = [...new Set(rows.map(({ verdict }) => verdict))].map((verdict) => {
+    const [one, many] = PLURALS[verdict] ?? [verdict, verdict]
+    return counted(rows.filter((row) => row.verdict === verdict).length, one, many)
+  })
+  const remarked = rows.filter(({ remarks }) => remarks.length > 0).length
+  return remarked > 0 ? `${listed(verdicts)}; ${remarked} with remarks` : listed(verdicts)
+}
+
+export function asCsv(rows: readonly Row[], referenceRemarks: readonly Fault[]): string {
+  const lines = rows.map(({ name, verdict, detail, remarks, mark }) => [
+    name,
+    verdict,
+    detail,
+    [...new Set([...remarks, ...referenceRemarks].map(describeFault))].join('\n'),
+    mark?.circuit ?? '',
+    mark?.outputs?.map((output) => `${output.name}: ${output.status}`).join('\n') ?? '',
+    mark ? notesOn(mark).join('\n') : '',
+  ])
+  return [['File', 'Verdict', 'Detail', 'Remarks', 'Circuit', 'Outputs', 'Notes'], ...lines].map(csvLine).join('')
+}

@@ -1,0 +1,56 @@
+import { PortMismatch } from '../../circuit/pairing'
+import { InputError, toFault } from '../../fault'
+import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
+import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
+import { judge } from '../../problems/marking/judge'
+import type { Mark } from '../../problems/marking/mark'
+import { loadStandard } from '../../problems/marking/standard'
+import type { Inputs } from '../protocol/inputs'
+import { defineJob } from '../protocol/job'
+
+/** Marks a submission. What is wrong with it is part of its mark; only a bad reference or rule is refused. */
+export const job = defineJob(
+  async ({ reference, usesTests = false, submission, rules = [], ...how }: Inputs['mark'], context): Promise<Mark> => {
+    const brokenBy = await readRules(rules)
+    const standard = await loadStandard(reference, usesTests, context)
+    const known: Pick<Mark, 'circuit' | 'circuits' | 'broken'> = { circuits: [] }
+    try {
+      known.circuits = await circuitsIn(submission)
+      const loaded = await loadChosen(submission, known.circuits, context)
+      known.circuit = loaded.netlist.name
+      known.broken = brokenBy(loaded)
+      const circuits = 'circuit' in standard ? [standard.circuit, loaded] : [loaded]
+      for (const { settings, warn } of circuits) {
+        if (settings.assumption?.trim())
+          warn({ message: 'its assumption is left out: the files are compared on every input' })
+      }
+      const bound = how.bound ?? ('circuit' in standard ? standard.circuit.settings.bound : undefined)
+      const mark = { ...known, ...(await judge(standard, loaded, { ...how, bound, shouldStop: context.shouldStop })) }
+      if (mark.fault) mark.fault.file ??= submission.file.name
+      return mark.verdict === 'equivalent' && mark.broken ? { ...mark, verdict: 'breaks a rule' } : mark
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      error.place.file ??= submission.file.name
+      const verdict = error instanceof PortMismatch ? 'ports do not match' : 'unreadable'
+      return { ...known, verdict, fault: toFault(error) }
+    }
+  },
+)
+
+/** The rules know every kind of part, which two netlists have no other need to load. */
+async function readRules(texts: readonly string[]): Promise<(circuit: LoadedCircuit) => Mark['broken']> {
+  if (texts.length === 0) return () => undefined
+  const { censusOfDrawing, censusOfNetlist, readRule } = await import('../../circuit/marking/rules')
+  const rules = texts.map(readRule)
+  return ({ netlist, drawing, warn }) => {
+    const sheet = drawing?.circuits.find(({ name }) => name === netlist.name)
+    const census = drawing && sheet ? censusOfDrawing(drawing, sheet.id) : censusOfNetlist(netlist)
+    const broken = rules.flatMap(({ text, offence: offenceIn }) => {
+      const offence = offenceIn(census)
+      return offence ? { rule: text, offence } : []
+    })
+    if (!drawing && broken.length > 0)
+      warn({ message: 'the rules count the gates that the file is read as, so ~(a & b) is an AND and a NOT' })
+    return broken.length > 0 ? broken : undefined
+  }
+}

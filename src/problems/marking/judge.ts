@@ -1,0 +1,122 @@
+// Compares one submission with its standard.
+import { compare, type Verdict } from '../../circuit/compare'
+import { hasTicks, runVectors, vectorsAsTable, type Vectors } from '../../circuit/marking/vectors'
+import type { Miter } from '../../circuit/miter'
+import type { Netlist } from '../../circuit/netlist'
+import { PortMismatch } from '../../circuit/pairing'
+import type { CheckSettings } from '../../circuit/settings'
+import { toFault } from '../../fault'
+import type { LoadedCircuit } from '../circuit/loaded-circuit'
+import { plainTrace } from '../circuit/traces'
+import { verdictOn, type CircuitVerdict } from '../circuit/verdict'
+import type { Mark } from './mark'
+import { MatchUp } from './match-up'
+import type { Standard } from './standard'
+
+/** Up to this many signals in both circuits, each output's verdict and a repair take no time to speak of. */
+const MAX_SMALL_SIGNALS = 2000
+
+const SEARCHED = {
+  settled: '',
+  none: '; no pairing of the ports that are left makes the circuits equal',
+  'given up': '; the search for a pairing that makes the circuits equal was given up',
+}
+
+export interface Judging {
+  /** Without it, ports are paired by name, and by search where that does not settle it. */
+  match?: CheckSettings['match']
+  bound?: number
+  /** When to go on after a difference, to each output's verdict and a repair. */
+  detail?: 'if small' | 'always'
+  withCheck?: boolean
+  shouldStop(): boolean
+}
+
+type Judgement = Omit<Mark, 'circuits'>
+
+/** Throws a `PortMismatch` if a port of a table or of test vectors does not fit. */
+export async function judge(standard: Standard, submission: LoadedCircuit, how: Judging): Promise<Judgement> {
+  if (!('vectors' in standard)) return judgeBy(new MatchUp(standard, submission), submission, how)
+  const { vectors } = standard
+  const { netlist } = submission
+  const rows = vectors.runs.flat().length
+  if (netlist.latches.length > 0 || hasTicks(vectors)) return judgeRun(vectors, netlist, rows)
+  const matchUp = new MatchUp({ table: vectorsAsTable(vectors, netlist) }, submission)
+  return { ...(await judgeBy(matchUp, submission, how)), tests: { rows } }
+}
+
+function judgeRun(vectors: Vectors, netlist: Netlist, rows: number): Judgement {
+  const { outputs, failure } = runVectors(vectors, netlist)
+  return {
+    verdict: failure ? 'different' : 'equivalent',
+    outputs: [...outputs].map(([name, isRight]) => ({ name, status: isRight ? 'equivalent' : 'different' })),
+    tests: { rows, failure: failure && { ...failure, trace: plainTrace(netlist, failure.trace) } },
+  }
+}
+
+async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging): Promise<Judgement> {
+  const { match, bound, detail, withCheck, shouldStop } = how
+  function attempt(settings: CheckSettings): { miter: Miter; comparison: CircuitVerdict } | PortMismatch {
+    try {
+      const miter = matchUp.miter(settings)
+      return { miter, comparison: verdictOn(miter, { shouldStop, bound }) }
+    } catch (error) {
+      if (error instanceof PortMismatch) return error
+      throw error
+    }
+  }
+
+  let outcome = attempt({ match })
+  const maySearch = !match && (outcome instanceof PortMismatch || outcome.comparison.status === 'different')
+  const found = !maySearch
+    ? 'settled'
+    : matchUp.search((pairs) => {
+        const tried = attempt(pairs)
+        if (tried instanceof PortMismatch || tried.comparison.status === 'different') return false
+        if (tried.comparison.status === 'unknown') return undefined
+        outcome = tried
+        return true
+      }, shouldStop)
+  if (found === 'given up' && shouldStop()) return { verdict: 'unknown' }
+  const check = withCheck ? matchUp.check(outcome instanceof PortMismatch ? undefined : outcome.miter) : undefined
+  if (outcome instanceof PortMismatch) {
+    const searched = typeof found === 'string' ? SEARCHED[found] : ''
+    const fault = { ...toFault(outcome), message: outcome.reason + (searched || outcome.hint) }
+    return { verdict: 'ports do not match', fault, check }
+  }
+
+  const { miter, comparison } = outcome
+  for (const message of miter.remarks) submission.warn({ message })
+  if (found === 'given up')
+    submission.warn({ message: `ports without a name are paired in their order${SEARCHED[found]}` })
+  const judgement = {
+    verdict: comparison.status,
+    comparison,
+    pairs: typeof found === 'string' ? undefined : matchUp.describe(found),
+    check,
+  }
+  const isDetailed = detail === 'always' || (detail && miter.netlist.gates.length <= MAX_SMALL_SIGNALS)
+  if (!isDetailed || comparison.status === 'unknown') return judgement
+  const outputs = verdictByOutput(miter, comparison, how)
+  if (comparison.status === 'equivalent' || comparison.isSequential) return { ...judgement, outputs }
+  const { repairOf } = await import('./repair')
+  const miterFor = (_: unknown, version: Netlist): Miter => matchUp.miter({ match }, version)
+  return { ...judgement, outputs, repair: repairOf(submission, { side: matchUp.side, miterFor }, shouldStop) }
+}
+
+function verdictByOutput(miter: Miter, known: CircuitVerdict, { bound, shouldStop }: Judging): Mark['outputs'] {
+  const { netlist } = miter
+  const all =
+    known.status === 'different' && !known.isSequential
+      ? compare(miter, { shouldStop, everyOutput: true }).outputs
+      : undefined
+  function statusOf(place: number): Verdict {
+    const port = netlist.outputs[place]
+    if (known.status === 'equivalent' || known.differing.includes(port.name)) return known.status
+    const alone = { ...miter, netlist: { ...netlist, outputs: [port] }, differs: port.bits[0] }
+    return (all?.[place] ?? compare(alone, { shouldStop, bound })).status
+  }
+  return netlist.outputs.flatMap(({ name }, place) =>
+    known.unchecked.includes(name) ? [] : { name, status: statusOf(place) },
+  )
+}

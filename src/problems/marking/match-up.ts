@@ -1,0 +1,103 @@
+// A submission and its standard, as the two circuits of a miter.
+import { withNames } from '../../circuit/formula-names'
+import { findPairing, type Found, type Pairs } from '../../circuit/marking/find-pairing'
+import { buildMiter, type Miter } from '../../circuit/miter'
+import { namedBits, type Netlist } from '../../circuit/netlist'
+import { PortMismatch } from '../../circuit/pairing'
+import type { CheckSettings } from '../../circuit/settings'
+import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
+import { InputError } from '../../fault'
+import type { LoadedCircuit } from '../circuit/loaded-circuit'
+import { unnamedPorts } from './chosen-circuit'
+import type { FoundPair, Mark } from './mark'
+import type { Specification } from './standard'
+
+function referenceFor(standard: Specification, netlist: Netlist): Reference {
+  if ('formulas' in standard) return { ...formulasAsCircuit(standard.formulas), isByName: false }
+  try {
+    return tableAsCircuit(standard.table, netlist)
+  } catch (error) {
+    // Its cells have been read before, so only a port can be too narrow for one.
+    throw error instanceof InputError ? new PortMismatch(error.message) : error
+  }
+}
+
+/** A reference circuit comes first, so that a counterexample has its names. A table or formulas must come second. */
+export class MatchUp {
+  /** Which of the two is the submission. */
+  readonly side: 0 | 1
+  private readonly first: Netlist
+  private readonly second: Reference
+  private readonly unnamed: Set<string>[]
+
+  constructor(
+    private readonly standard: Specification | { circuit: LoadedCircuit },
+    submission: LoadedCircuit,
+  ) {
+    const own = submission.netlist
+    if ('circuit' in standard) {
+      const { netlist } = standard.circuit
+      // Most circuits are called "main", and a message has to tell the two apart.
+      const isAlike = netlist.name === own.name
+      this.side = 1
+      this.first = isAlike ? { ...netlist, name: 'the reference' } : netlist
+      this.second = { netlist: isAlike ? { ...own, name: 'the submission' } : own }
+      this.unnamed = [standard.circuit, submission].map(unnamedPorts)
+    } else {
+      this.side = 0
+      this.first = own
+      this.second = referenceFor(standard, own)
+      this.unnamed = [unnamedPorts(submission), new Set()]
+    }
+  }
+
+  /** `version` stands in for the submission. */
+  miter(settings: CheckSettings, version?: Netlist): Miter {
+    return this.side === 0
+      ? buildMiter(version ?? this.first, this.second, settings)
+      : buildMiter(this.first, version ? { netlist: version } : this.second, settings)
+  }
+
+  search(areEqual: (pairs: Pairs) => boolean | undefined, shouldStop: () => boolean): Found {
+    return findPairing(this.first, this.second, { unnamed: this.unnamed, areEqual, shouldStop })
+  }
+
+  describe(pairs: Pairs): FoundPair[] {
+    return (['input', 'output'] as const).flatMap((direction) =>
+      pairs[`${direction}Pairs`].map(({ a, b }) => {
+        const [reference, submission] = this.side === 1 ? [a, b] : [b, a]
+        return { direction, reference, submission }
+      }),
+    )
+  }
+
+  /** The table or the formulas, with each port called as its partner in the submission is. */
+  check(miter: Miter | undefined): Mark['check'] {
+    const { standard, first, second } = this
+    if ('circuit' in standard) return undefined
+    const [inputs, outputs] = (['inputs', 'outputs'] as const).map((side) => {
+      const bits = namedBits(first[side])
+      const owners = first[side].flatMap((port) => port.bits.map(() => port))
+      let next = 0
+      return new Map(
+        second.netlist[side].map(({ name, bits: { length } }) => {
+          const place = miter?.pairing[side][(next += length) - length] ?? -1
+          return [name, (length === 1 ? bits : owners)[place]?.name ?? name]
+        }),
+      )
+    })
+    const renamed = (names: Map<string, string>) => (name: string) => names.get(name) ?? name
+    if ('table' in standard) {
+      const { table } = standard
+      return {
+        table: { ...table, inputs: table.inputs.map(renamed(inputs)), outputs: table.outputs.map(renamed(outputs)) },
+      }
+    }
+    return {
+      formulas: standard.formulas.map(({ output, formula }) => ({
+        output: renamed(outputs)(output),
+        formula: withNames(formula, inputs),
+      })),
+    }
+  }
+}

@@ -1,0 +1,35 @@
+// What submissions are marked against.
+import type { Vectors } from '../../circuit/marking/vectors'
+import type { OutputFormula, TruthTable } from '../../circuit/settings'
+import { tableAsCircuit } from '../../circuit/specification'
+import { inFileLater, InputError } from '../../fault'
+import { readTableFile, tableExtensions } from '../../formats/vectors/table-file'
+import type { LoadedCircuit } from '../circuit/loaded-circuit'
+import type { LoadContext } from '../load-context'
+import type { Source } from '../source'
+import { formatOf } from '../type-of'
+import { circuitsIn, loadChosen } from './chosen-circuit'
+
+export type Specification = { table: TruthTable } | { formulas: OutputFormula[] }
+export type Standard = Specification | { vectors: Vectors } | { circuit: LoadedCircuit }
+
+/** With `usesTests`, a file of Digital stands for the test cases in it, not for its circuit. */
+export function loadStandard(source: Source, usesTests: boolean, context: LoadContext): Promise<Standard> {
+  const { file } = source
+  const format = formatOf(source)
+  return inFileLater(file.name, async () => {
+    if (usesTests) {
+      if (format !== 'dig') throw new InputError('only a file of Digital (.dig) has test cases inside')
+      const { readDigitalTests } = await import('../../formats/vectors/digital-tests')
+      return { vectors: readDigitalTests(file, context.warn) }
+    }
+    if (format === 'logic')
+      return { formulas: (await import('../../formats/vectors/formula-file')).readFormulaFile(file) }
+    if (!tableExtensions.includes(format))
+      return { circuit: await loadChosen(source, await circuitsIn(source), context) }
+    const read = readTableFile(file, format)
+    // A bad cell is the reference's fault, and must not be laid at each submission's door.
+    if ('table' in read) tableAsCircuit(read.table)
+    return read
+  })
+}
