@@ -1,9 +1,10 @@
 // What `equiv` needs when it compares files: which circuit of each, and what it says beside the verdict.
 import { existsSync } from 'node:fs'
 import { Option } from 'commander'
-import { describeTests, notesOn, type Mark } from '@engine/problems/marking/mark'
+import { describeFault } from '@engine/fault'
+import { countedVerdict, describeTests, notesOn, type Mark } from '@engine/problems/marking/mark'
 import type { Source } from '@engine/problems/source'
-import { listedBriefly } from '@engine/words'
+import { counted, listed, listedBriefly } from '@engine/words'
 import { readSource } from './input'
 import type { Options } from './options'
 import { describeTrace } from './traces'
@@ -49,9 +50,13 @@ export function fieldsOf({ verdict, circuit, circuits, fault, tests, outputs, pa
 
 /** `compared` is the verdict of its comparison in words, if there was one. */
 export function describeMark(mark: Mark, compared: string | undefined): string {
-  const { verdict, tests, outputs = [], comparison } = mark
+  const { verdict, fault, tests, outputs = [], comparison } = mark
+  if (fault && verdict !== 'unknown') {
+    const heading = verdict === 'unreadable' ? 'Unreadable' : 'Ports do not match'
+    return `${heading}: ${describeFault({ ...fault, file: undefined })}`
+  }
   const isRight = verdict === 'equivalent' || verdict === 'breaks a rule'
-  let words = compared ?? 'Undecided: the search was stopped.'
+  let words = compared ?? 'Undecided.'
   if (tests?.failure) words = `Different ${describeTests(tests)}.\n${describeTrace(tests.failure.trace, true)}`
   else if (tests && isRight && !comparison?.unchecked.length) words = `Equivalent ${describeTests(tests)}.`
   const byOutput = (['different', 'equivalent', 'unknown'] as const).flatMap((status) => {
@@ -60,4 +65,25 @@ export function describeMark(mark: Mark, compared: string | undefined): string {
   })
   const details = verdict === 'different' && outputs.length > 1 ? [`By output: ${byOutput.join(', ')}.`] : []
   return [words, ...details, ...notesOn(mark)].join('\n')
+}
+
+const ORDER: Mark['verdict'][] = ['equivalent', 'different', 'breaks a rule', 'ports do not match', 'unknown', 'unreadable']
+
+/** The last line, after those of several files. */
+export function tallyOf(marks: readonly Mark[]): { summary: { status: string; unreadable: number }; words: string } {
+  const countOf = (verdict: string): number => marks.filter((mark) => mark.verdict === verdict).length
+  const [equivalent, different, unknown] = ['equivalent', 'different', 'unknown'].map(countOf)
+  const [broken, mismatched] = ['breaks a rule', 'ports do not match'].map(countOf)
+  const failed = different > 0 ? 'different' : broken > 0 ? 'broken' : 'unknown'
+  const summary = {
+    status: equivalent === marks.length ? 'equivalent' : failed,
+    equivalent,
+    different,
+    unknown,
+    unreadable: countOf('unreadable') + mismatched,
+    ...(mismatched > 0 && { mismatched }),
+    ...(broken > 0 && { broken }),
+  }
+  const counts = ORDER.flatMap((verdict) => (countOf(verdict) > 0 ? countedVerdict(countOf(verdict), verdict) : []))
+  return { summary, words: `${counted(marks.length, 'file')}: ${listed(counts)}.` }
 }

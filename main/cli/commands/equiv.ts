@@ -1,85 +1,101 @@
 import { Option } from 'commander'
 import { describeUnchecked } from '@engine/circuit/coverage'
-import { describeFault, InputError, toFault, type Fault } from '@engine/fault'
-import type { ResultOf } from '@engine/jobs/jobs'
+import { describeFault, InputError, toFault } from '@engine/fault'
+import type { InputOf, ResultOf } from '@engine/jobs/jobs'
 import type { JobOutcome } from '@engine/jobs/protocol/messages'
+import type { Mark } from '@engine/problems/marking/mark'
 import type { Source } from '@engine/problems/source'
-import { counted, listed } from '@engine/words'
+import { listed } from '@engine/words'
 import { ask, submit } from '../ask'
-import { readSource } from '../input'
+import { describeMark, fieldsOf, markingOptions, readChosen, statusOf, tallyOf, type MarkingOptions } from '../marking'
 import { boundOption, SEARCHING, type Options } from '../options'
 import { printFault, printJson, printLine } from '../output'
 import { describeTrace } from '../traces'
 import { exitCodes, report, reportUndecided, type Subcommand } from '../subcommand'
 
-type EquivOptions = Options & { match?: 'name' | 'position'; bound?: number }
+type EquivOptions = Options & MarkingOptions & { match?: 'name' | 'position'; bound?: number }
 
 export const equiv: Subcommand<EquivOptions> = {
   usage: 'equiv <reference> [files...]',
   summary: 'compare each circuit with the first, or the two circuits of one document',
   options: ['circuit', 'format', ...SEARCHING],
   ownOptions: [
-    new Option('--match <how>', 'how ports are paired (default: name)').choices(['name', 'position']),
+    new Option('--match <how>', 'how ports are paired (default: by name, then by search)').choices(['name', 'position']),
     boundOption(),
+    ...markingOptions(),
   ],
 
   async run([referencePath, ...paths], options) {
-    const source = await readSource(referencePath, options)
-    if (paths.length > 1) return compareMany(source, paths, options)
-    const other = paths.length > 0 ? await readSource(paths[0], options) : undefined
-    const result = await ask(
-      'compare',
-      { source, other, match: options.match, bound: options.bound },
-      options,
-    )
+    const { match, bound, tests, rule, detail } = options
+    const source = await readChosen(referencePath, options)
+    if (paths.length > 1) return markMany(source, paths, options)
+    if (paths.length > 0 || tests)
+      return markOne(source, paths.length > 0 ? await readChosen(paths[0], options) : source, options)
+    if (rule || detail) throw new InputError('--rule and --detail need a file to compare with the reference')
+    const result = await ask('compare', { source, match, bound }, options)
     return result ? report(options, summaryOf(result), describe(result)) : reportUndecided(options)
   },
 }
 
+function requestFor(reference: Source, submission: Source, options: EquivOptions): InputOf<'mark'> {
+  const { match, bound, tests, rule, detail } = options
+  return { reference, submission, match, bound, usesTests: tests, rules: rule, detail: detail ? 'always' : undefined }
+}
+
+const summaryOfMark = (mark: Mark): { status: ReturnType<typeof statusOf> } => ({
+  ...(mark.comparison && summaryOf(mark.comparison)),
+  status: statusOf(mark),
+  ...fieldsOf(mark),
+})
+
+const wordsFor = (mark: Mark): string => describeMark(mark, mark.comparison && describe(mark.comparison))
+
+async function markOne(reference: Source, submission: Source, options: EquivOptions): Promise<number> {
+  const mark = await ask('mark', requestFor(reference, submission, options), options)
+  if (!mark) return reportUndecided(options)
+  if (!mark.fault) return report(options, summaryOfMark(mark), wordsFor(mark))
+  const kind = mark.verdict === 'ports do not match' ? 'ports do not match: ' : ''
+  throw new InputError(kind + mark.fault.message, mark.fault)
+}
+
 /** All are started at once, and printed in the order given. A bad file spoils only its own line. */
-async function compareMany(source: Source, paths: string[], options: EquivOptions): Promise<number> {
-  const { match, bound } = options
-  const outcomes: Promise<JobOutcome<'compare'>>[] = []
+async function markMany(reference: Source, paths: string[], options: EquivOptions): Promise<number> {
+  const outcomes: Promise<JobOutcome<'mark'>>[] = []
   const remarks = paths.map(() => new Set<string>())
   for (const [index, path] of paths.entries()) {
-    const refused = (error: unknown): JobOutcome<'compare'> => ({ state: 'refused', fault: toFault(error) })
-    const read = readSource(path, options)
-    const compare = (other: Source): Promise<JobOutcome<'compare'>> =>
-      submit('compare', { source, other, match, bound }, options, undefined, (remark) => {
+    const unread = (error: unknown): JobOutcome<'mark'> => ({
+      state: 'done',
+      result: { verdict: 'unreadable', circuits: [], fault: toFault(error) },
+    })
+    const read = readChosen(path, options)
+    function mark(submission: Source): Promise<JobOutcome<'mark'>> {
+      const request = requestFor(reference, submission, options)
+      return submit('mark', { ...request, detail: request.detail ?? 'if small' }, options, undefined, (remark) => {
         // Those on the reference are in the summary at the end.
-        if (remark.file === other.file.name) remarks[index].add(describeFault(remark))
+        if (remark.file === submission.file.name) remarks[index].add(describeFault(remark))
       })
-    outcomes.push(read.then(compare, refused))
+    }
+    outcomes.push(read.then(mark, unread))
     await read.catch(() => {})
   }
-  const tally = { equivalent: 0, different: 0, unknown: 0, unreadable: 0 }
+  const marks: Mark[] = []
   for (const [index, file] of paths.entries()) {
     const outcome = await outcomes[index]
-    const fault: Fault | undefined = 'fault' in outcome ? outcome.fault : undefined
-    if (fault?.file === source.file.name && file !== fault.file) throw new InputError(fault.message, fault)
-    if (fault) printFault(fault)
-    const result = outcome.state === 'done' ? outcome.result : undefined
-    const summary = result
-      ? summaryOf(result)
-      : { status: outcome.state === 'refused' ? ('unreadable' as const) : ('unknown' as const), error: fault }
-    const words = result
-      ? describe(result).replace(/\n/g, '; ')
-      : fault
-        ? `Unreadable: ${describeFault({ ...fault, file: undefined })}`
-        : 'Undecided.'
-    tally[summary.status]++
+    if (outcome.state === 'refused') throw new InputError(outcome.fault.message, outcome.fault)
+    const mark: Mark =
+      outcome.state === 'done'
+        ? outcome.result
+        : { verdict: 'unknown', circuits: [], fault: 'fault' in outcome ? outcome.fault : undefined }
+    marks.push(mark)
+    if (mark.fault) printFault(mark.fault)
     const warnings = remarks[index].size > 0 ? [...remarks[index]] : undefined
-    await (options.json ? printJson({ file, ...summary, warnings }) : printLine(`${file}: ${words}`))
+    await (options.json
+      ? printJson({ file, ...summaryOfMark(mark), warnings })
+      : printLine(`${file}: ${wordsFor(mark).replace(/\n/g, '; ')}`))
   }
-  const status =
-    tally.different > 0 ? 'different' : tally.equivalent === paths.length ? 'equivalent' : 'unknown'
-  const counts = Object.entries(tally).flatMap(([kind, count]) => (count > 0 ? `${count} ${kind}` : []))
-  const code = await report(
-    options,
-    { status, ...tally },
-    `${counted(paths.length, 'file')}: ${listed(counts)}.`,
-  )
-  return tally.unreadable > 0 ? exitCodes.badInput : code
+  const { summary, words } = tallyOf(marks)
+  const code = await report(options, summary, words)
+  return summary.unreadable > 0 ? exitCodes.badInput : code
 }
 
 function summaryOf({

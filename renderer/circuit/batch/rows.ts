@@ -1,5 +1,5 @@
 // A submission's line in the table, and in the file that is exported.
-import { describeTests, describeUnchecked, notesOn, type Mark } from '@engine/window/circuits'
+import { countedVerdict, describeTests, describeUnchecked, notesOn, type Mark } from '@engine/window/circuits'
 import { csvLine } from '@engine/window/files'
 import type { JobOutcome } from '@engine/window/jobs'
 import { counted, describeFault, listed, type Fault } from '@engine/window/words'
@@ -45,16 +45,8 @@ export function judged(outcome: JobOutcome<'mark'>): Pick<Row, 'verdict' | 'deta
   return { verdict: isInPart ? 'equivalent in part' : mark.verdict, detail: detailOf(mark), mark }
 }
 
-const PLURALS: Partial<Record<Row['verdict'], [string, string]>> = {
-  'breaks a rule': ['that breaks a rule', 'that break a rule'],
-  'ports do not match': ['whose ports do not match', 'whose ports do not match'],
-}
-
 export function summaryOf(rows: readonly Row[]): string {
-  const verdicts = [...new Set(rows.map(({ verdict }) => verdict))].map((verdict) => {
-    const [one, many] = PLURALS[verdict] ?? [verdict, verdict]
-    return counted(rows.filter((row) => row.verdict === verdict).length, one, many)
-  })
+  const verdicts = [...new Set(rows.map(({ verdict }) => verdict))].map((verdict) => countedVerdict(rows.filter((row) => row.verdict === verdict).length, verdict))
   const remarked = rows.filter(({ remarks }) => remarks.length > 0).length
   return remarked > 0 ? `${listed(verdicts)}; ${remarked} with remarks` : listed(verdicts)
 }

@@ -1,6 +1,7 @@
 // Logisim-evolution's test vectors: a line of names such as `A[8]`, then a row of values on each line.
 import type { VectorRow, Vectors } from '../../circuit/marking/vectors'
 import { InputError } from '../../fault'
+import { counted } from '../../words'
 
 const MAX_WIDTH = 64
 const BITS_PER_DIGIT: Record<string, number | undefined> = { '0x': 4, '0o': 3, '0b': 1 }
@@ -59,6 +60,6 @@ function cellOf(word: string, width: number, line: number): string {
     if (bits === '') throw refusal('is not a number')
   }
   if (bits.startsWith('-') || bits.slice(0, -width).includes('1'))
-    throw refusal(`does not fit in ${width} bits; give the column a width, as in A[8]`)
+    throw refusal(`does not fit in ${counted(width, 'bit')}; give the column a width, as in A[8]`)
   return `0b${bits.slice(-width).padStart(width, '0')}`
 }

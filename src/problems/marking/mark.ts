@@ -2,7 +2,7 @@
 import type { Verdict } from '../../circuit/compare'
 import type { CheckSettings } from '../../circuit/settings'
 import type { Fault } from '../../fault'
-import { counted, listed, listedBriefly } from '../../words'
+import { counted, formatNumber, listed, listedBriefly } from '../../words'
 import type { CircuitVerdict } from '../circuit/verdict'
 import type { PlainTrace } from '../circuit/traces'
 
@@ -46,4 +46,10 @@ export function notesOn({ pairs, broken = [], repair }: Mark): string[] {
     ...broken.map(({ rule, offence }) => `Breaks "${rule}": ${offence}.`),
     ...(repair ? [`Repair: ${repair}.`] : []),
   ]
+}
+
+/** "3 different", "2 that break a rule". */
+export function countedVerdict(count: number, verdict: string): string {
+  if (verdict === 'breaks a rule') return counted(count, 'that breaks a rule', 'that break a rule')
+  return `${formatNumber(count)} ${verdict === 'ports do not match' ? `whose ${verdict}` : verdict}`
 }

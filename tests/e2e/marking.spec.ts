@@ -1,0 +1,29 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { drawnGates, halfAdder } from '../support/marking-samples'
+import { circ } from '../support/samples'
+import { headline, press, test, upload } from '../support/window'
+
+test('a class is marked by search, choice of circuit and rule, and a row opens with its labels', async ({ page }, {
+  outputDir,
+}) => {
+  const adder = drawnGates('adder', ['A', 'B'], [['Carry', 'OR'], ['Sum', 'XOR']])
+  mkdirSync(outputDir, { recursive: true })
+  writeFileSync(`${outputDir}/ada.bench`, halfAdder('x y s c'))
+  writeFileSync(`${outputDir}/bob.circ`, circ.file('2.7.1', drawnGates('main', ['a', 'b'], [['y', 'OR']]), adder))
+  await press(page, 'Check many circuits')
+  await upload(page, () => press(page, 'Choose the reference…'), { 'model.bench': halfAdder('a b sum carry') })
+  await upload(page, () => press(page, 'Choose a folder…'), outputDir)
+  await expect(headline(page)).toHaveText('1 equivalent and 1 whose ports do not match')
+  await expect(page.getByRole('row', { name: 'ada.bench' })).toContainText('paired by search')
+
+  await page.getByLabel('Circuit of bob.circ').selectOption('adder')
+  await expect(page.getByRole('row', { name: 'bob.circ' })).toContainText(/≠ carry.*✓ sum.*Repair: Change OR/)
+  await page.getByLabel('Rules').fill('no XOR')
+  await page.getByLabel('Rules').press('Enter')
+  await expect(headline(page)).toHaveText('1 that breaks a rule and 1 different')
+
+  await press(page, 'bob.circ')
+  await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
+  await expect(page.getByRole('button', { name: /Find the bug/ })).toHaveText([/in Reference/, /in Submission/])
+})
