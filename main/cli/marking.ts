@@ -1,6 +1,7 @@
 // What `equiv` needs when it compares files: which circuit of each, and what it says beside the verdict.
 import { existsSync } from 'node:fs'
 import { Option } from 'commander'
+import { describeUnchecked } from '@engine/circuit/coverage'
 import { describeFault } from '@engine/fault'
 import { countedVerdict, describeTests, notesOn, type Mark } from '@engine/problems/marking/mark'
 import type { Source } from '@engine/problems/source'
@@ -33,11 +34,13 @@ export function readChosen(operand: string, options: Options): Promise<Source> {
 export const statusOf = ({ verdict }: Mark): 'equivalent' | 'different' | 'unknown' | 'unreadable' | 'broken' =>
   verdict === 'ports do not match' ? 'unreadable' : verdict === 'breaks a rule' ? 'broken' : verdict
 
-export function fieldsOf({ verdict, circuit, circuits, fault, tests, outputs, pairs, broken, repair }: Mark): object {
+export function fieldsOf(mark: Mark): object {
+  const { verdict, circuit, circuits, fault, tests, unchecked = [], outputs, pairs, broken, repair } = mark
   const { line, trace, outputs: wrong } = tests?.failure ?? {}
   return {
     ...(trace && { line, solution: trace.frames.at(-1), outputs: wrong, trace: trace.frames }),
     ...(verdict === 'ports do not match' && { portsMatch: false }),
+    ...(unchecked.length > 0 && { unchecked }),
     error: fault,
     circuit: circuits.length > 1 ? circuit : undefined,
     vectors: tests?.rows,
@@ -50,15 +53,16 @@ export function fieldsOf({ verdict, circuit, circuits, fault, tests, outputs, pa
 
 /** `compared` is the verdict of its comparison in words, if there was one. */
 export function describeMark(mark: Mark, compared: string | undefined): string {
-  const { verdict, fault, tests, outputs = [], comparison } = mark
+  const { verdict, fault, tests, outputs = [], unchecked = [] } = mark
   if (fault && verdict !== 'unknown') {
     const heading = verdict === 'unreadable' ? 'Unreadable' : 'Ports do not match'
     return `${heading}: ${describeFault({ ...fault, file: undefined })}`
   }
   const isRight = verdict === 'equivalent' || verdict === 'breaks a rule'
+  const gap = describeUnchecked(unchecked)
   let words = compared ?? 'Undecided.'
   if (tests?.failure) words = `Different ${describeTests(tests)}.\n${describeTrace(tests.failure.trace, true)}`
-  else if (tests && isRight && !comparison?.unchecked.length) words = `Equivalent ${describeTests(tests)}.`
+  else if (tests && isRight) words = `Equivalent ${describeTests(tests)}${gap ? `, but ${gap}` : ''}.`
   const byOutput = (['different', 'equivalent', 'unknown'] as const).flatMap((status) => {
     const names = outputs.filter((output) => output.status === status).map(({ name }) => name)
     return names.length > 0 ? `${listedBriefly(names, 8)} ${status === 'unknown' ? 'undecided' : status}` : []

@@ -18,10 +18,10 @@ export interface Row {
   remarks: Fault[]
 }
 
-function detailOf({ fault, tests, comparison }: Mark): string {
+function detailOf({ fault, tests, comparison, unchecked = [] }: Mark): string {
   if (fault) return describeFault(fault.line ? fault : { message: fault.message })
-  if (!comparison) return tests ? describeTests(tests) : ''
-  const { trace, differing, upToFrame, isSequential, unchecked, partlyChecked } = comparison
+  if (tests?.failure) return describeTests(tests)
+  const { trace, differing = [], upToFrame, isSequential, partlyChecked = [] } = comparison ?? {}
   if (trace) {
     const inputs = Object.entries(trace.frames.at(-1) ?? {}).map(([name, value]) => `${name}=${value}`)
     const when = isSequential ? ` at step ${trace.frames.length - 1}` : ''
@@ -41,7 +41,7 @@ export function judged(outcome: JobOutcome<'mark'>): Pick<Row, 'verdict' | 'deta
     const detail = 'fault' in outcome ? outcome.fault.message : `stopped, or not done in ${SECONDS_EACH} s`
     return { verdict: 'undecided', detail, mark }
   }
-  const isInPart = mark.verdict === 'equivalent' && Boolean(mark.comparison?.unchecked.length)
+  const isInPart = mark.verdict === 'equivalent' && Boolean(mark.unchecked?.length)
   return { verdict: isInPart ? 'equivalent in part' : mark.verdict, detail: detailOf(mark), mark }
 }
 

@@ -62,6 +62,7 @@ export function vectorsAsTable(vectors: Vectors, netlist: Netlist): TruthTable {
 export interface VectorRun {
   /** The outputs that some row gives a value, and whether they always had it. */
   outputs: Map<string, boolean>
+  unchecked: string[]
   /** The first row that fails, the outputs that are wrong in it, and the ticks that lead there. */
   failure?: { line: number; outputs: string[]; trace: Trace }
 }
@@ -92,7 +93,7 @@ export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
   if (clock < 0 && ticking.length === 0)
     throw new PortMismatch(`${netlist.name} has flip-flops, and the test vectors have no column for its clock`)
 
-  const result: VectorRun = { outputs: new Map() }
+  const result: VectorRun = { outputs: new Map(), unchecked: [] }
   for (const rows of runs) {
     let [state, level] = [resetState(netlist), '0']
     const trace: Trace = { start: state, inputs: [] }
@@ -128,5 +129,7 @@ export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
     }
   }
   if (result.outputs.size === 0) throw new PortMismatch('the test vectors give none of its outputs a value')
-  return result
+  const checked = new Set(outputs.flatMap((port) => (port && result.outputs.has(port.name) ? port.bits : [])))
+  const left = netlist.outputs.filter(({ bits, isExtra }) => !isExtra && !bits.every((bit) => checked.has(bit)))
+  return { ...result, unchecked: left.map(({ name }) => name) }
 }

@@ -1,15 +1,10 @@
-import { replay } from '../../circuit/bounded'
-import { compare, portsThatMatter } from '../../circuit/compare'
-import { coverageOf } from '../../circuit/coverage'
 import { buildMiter } from '../../circuit/miter'
 import type { CheckSettings } from '../../circuit/settings'
 import { inFileLater, InputError } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
-import { plainTrace } from '../../problems/circuit/traces'
-
-const MAX_PORTS_TO_WEIGH = 64
+import { verdictOn } from '../../problems/circuit/verdict'
 
 /** Are two circuits equivalent? Without `other`, the two are those of one document. */
 export const job = defineJob(
@@ -30,29 +25,11 @@ export const job = defineJob(
       }
       const miter = buildMiter(loaded.netlist, reference, settings)
       for (const message of miter.remarks) (second ?? loaded).warn({ message })
-      const coverage = coverageOf(miter, shouldStop)
-      const { netlist, differs } = miter
-      const { trace, ...verdict } = compare(miter, {
+      return verdictOn(miter, {
         shouldStop,
         bound: bound ?? loaded.settings.bound,
         everyOutput: inDetail,
       })
-      const last = trace && replay(netlist, trace).at(-1)
-      const canWeigh =
-        trace && inDetail && netlist.latches.length === 0 && netlist.inputs.length <= MAX_PORTS_TO_WEIGH
-      return {
-        ...verdict,
-        status: verdict.status === 'equivalent' && !coverage ? ('unknown' as const) : verdict.status,
-        outputs: verdict.outputs.filter(({ name }) => coverage && !coverage.unchecked.includes(name)),
-        unchecked: coverage?.unchecked ?? [],
-        partlyChecked: coverage?.partlyChecked ?? [],
-        isAssuming: netlist.constraints.some(({ name }) => name === 'assumption'),
-        isSequential: netlist.latches.length > 0,
-        inputBits: netlist.inputs.reduce((total, { bits }) => total + bits.length, 0),
-        trace: trace && plainTrace(netlist, trace),
-        differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),
-        matter: canWeigh ? portsThatMatter(netlist, differs, trace.inputs[0], shouldStop) : undefined,
-      }
     })
   },
 )

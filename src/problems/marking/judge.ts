@@ -46,10 +46,11 @@ export async function judge(standard: Standard, submission: LoadedCircuit, how: 
 }
 
 function judgeRun(vectors: Vectors, netlist: Netlist, rows: number): Judgement {
-  const { outputs, failure } = runVectors(vectors, netlist)
+  const { outputs, unchecked, failure } = runVectors(vectors, netlist)
   return {
     verdict: failure ? 'different' : 'equivalent',
     outputs: [...outputs].map(([name, isRight]) => ({ name, status: isRight ? 'equivalent' : 'different' })),
+    unchecked,
     tests: { rows, failure: failure && { ...failure, trace: plainTrace(netlist, failure.trace) } },
   }
 }
@@ -92,6 +93,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   const judgement = {
     verdict: comparison.status,
     comparison,
+    unchecked: comparison.unchecked,
     pairs: typeof found === 'string' ? undefined : matchUp.describe(found),
     check,
   }

@@ -22,6 +22,8 @@ export interface Mark {
   comparison?: CircuitVerdict
   /** Against test vectors: how many there are. With flip-flops, also the first that fails. */
   tests?: { rows: number; failure?: { line: number; outputs: string[]; trace: PlainTrace } }
+  /** The outputs that are compared with nothing. */
+  unchecked?: string[]
   outputs?: { name: string; status: Verdict }[]
   /** The ports that were paired by search, since their names did not settle it. */
   pairs?: FoundPair[]
