@@ -87,3 +87,10 @@ it.each(corpusTable('circuits/drawn.tsv'))(
     }
   },
 )
+
+it('finds the input that a gate of c7552 has lost', async () => {
+  const files = ['iscas85/c7552.bench', 'mutants/c7552_mut.bench'].map(at)
+  expect((await clausework(['equiv', ...files, '--detail', '--json'])).summary().repair).toMatch(
+    /^Give AND 9790 another input, from \w+ 9408$/,
+  )
+})

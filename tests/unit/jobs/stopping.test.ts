@@ -139,6 +139,15 @@ const scenarios: Record<string, Scenario> = {
     claim: ({ complete, repairs }) => (complete ? repairs.length > 0 : undefined),
     truth: true,
   },
+  'searching for a pairing': {
+    job: 'mark',
+    input: {
+      reference: sum('a - b + c'),
+      submission: verilog('input [7:0] p, input [7:0] q, input [7:0] r, output [7:0] y', 'assign y = q - p + r;'),
+    },
+    claim: ({ verdict }) => (verdict === 'unknown' ? undefined : verdict),
+    truth: 'equivalent',
+  },
   'explaining clauses': {
     job: 'explain',
     input: { source: typed('a.logic', 'p | q\nr | p\n!p | q\np | !q\n!r | s\n!p | !q\n') },
