@@ -27,11 +27,15 @@ export const markingOptions = (): Option[] => [
 /** `lab.circ#adder` is the circuit "adder" of that file, unless a file has that whole name. */
 export function readChosen(operand: string, options: Options): Promise<Source> {
   const [, path, circuit] = /^(.+\.\w+)#(.+)$/.exec(operand) ?? []
-  return path && !existsSync(operand) ? readSource(path, { ...options, circuit }) : readSource(operand, options)
+  return path && !existsSync(operand)
+    ? readSource(path, { ...options, circuit })
+    : readSource(operand, options)
 }
 
 /** The statuses are older than some of the verdicts. */
-export const statusOf = ({ verdict }: Mark): 'equivalent' | 'different' | 'unknown' | 'unreadable' | 'broken' =>
+export const statusOf = ({
+  verdict,
+}: Mark): 'equivalent' | 'different' | 'unknown' | 'unreadable' | 'broken' =>
   verdict === 'ports do not match' ? 'unreadable' : verdict === 'breaks a rule' ? 'broken' : verdict
 
 export function fieldsOf(mark: Mark): object {
@@ -61,7 +65,8 @@ export function describeMark(mark: Mark, compared: string | undefined): string {
   const isRight = verdict === 'equivalent' || verdict === 'breaks a rule'
   const gap = describeUnchecked(unchecked)
   let words = compared ?? 'Undecided.'
-  if (tests?.failure) words = `Different ${describeTests(tests)}.\n${describeTrace(tests.failure.trace, true)}`
+  if (tests?.failure)
+    words = `Different ${describeTests(tests)}.\n${describeTrace(tests.failure.trace, true)}`
   else if (tests && isRight) words = `Equivalent ${describeTests(tests)}${gap ? `, but ${gap}` : ''}.`
   const byOutput = (['different', 'equivalent', 'unknown'] as const).flatMap((status) => {
     const names = outputs.filter((output) => output.status === status).map(({ name }) => name)
@@ -71,10 +76,20 @@ export function describeMark(mark: Mark, compared: string | undefined): string {
   return [words, ...details, ...notesOn(mark)].join('\n')
 }
 
-const ORDER: Mark['verdict'][] = ['equivalent', 'different', 'breaks a rule', 'ports do not match', 'unknown', 'unreadable']
+const ORDER: Mark['verdict'][] = [
+  'equivalent',
+  'different',
+  'breaks a rule',
+  'ports do not match',
+  'unknown',
+  'unreadable',
+]
 
 /** The last line, after those of several files. */
-export function tallyOf(marks: readonly Mark[]): { summary: { status: string; unreadable: number }; words: string } {
+export function tallyOf(marks: readonly Mark[]): {
+  summary: { status: string; unreadable: number }
+  words: string
+} {
   const countOf = (verdict: string): number => marks.filter((mark) => mark.verdict === verdict).length
   const [equivalent, different, unknown] = ['equivalent', 'different', 'unknown'].map(countOf)
   const [broken, mismatched] = ['breaks a rule', 'ports do not match'].map(countOf)
@@ -88,6 +103,8 @@ export function tallyOf(marks: readonly Mark[]): { summary: { status: string; un
     ...(mismatched > 0 && { mismatched }),
     ...(broken > 0 && { broken }),
   }
-  const counts = ORDER.flatMap((verdict) => (countOf(verdict) > 0 ? countedVerdict(countOf(verdict), verdict) : []))
+  const counts = ORDER.flatMap((verdict) =>
+    countOf(verdict) > 0 ? countedVerdict(countOf(verdict), verdict) : [],
+  )
   return { summary, words: `${counted(marks.length, 'file')}: ${listed(counts)}.` }
 }

@@ -83,8 +83,8 @@ async function open(row: Row): Promise<void> {
     <div class="page stack">
       <h1>Check many circuits</h1>
       <p class="muted">
-        Compare every Logisim, Digital or netlist file in a folder with one reference: a circuit, a truth table,
-        formulas or test vectors.
+        Compare every Logisim, Digital or netlist file in a folder with one reference: a circuit, a truth
+        table, formulas or test vectors.
       </p>
       <div class="scheme">
         <span class="muted">Reference</span>
@@ -96,7 +96,11 @@ async function open(row: Row): Promise<void> {
             <option :value="undefined">Its main circuit</option>
             <option v-for="name in circuits" :key="name" :value="name">{{ name }}</option>
           </select>
-          <select v-if="reference && extensionOf(reference.name) === 'dig'" v-model="usesTests" aria-label="Compare with">
+          <select
+            v-if="reference && extensionOf(reference.name) === 'dig'"
+            v-model="usesTests"
+            aria-label="Compare with"
+          >
             <option :value="false">Its circuit</option>
             <option :value="true">Its test cases</option>
           </select>
@@ -104,7 +108,9 @@ async function open(row: Row): Promise<void> {
         <span class="muted">Submissions</span>
         <div class="row wrap">
           <button class="button" @click="chooseFolder">
-            <FolderOpen />{{ submissions.length > 0 ? counted(submissions.length, 'submission') : 'Choose a folder…' }}
+            <FolderOpen />{{
+              submissions.length > 0 ? counted(submissions.length, 'submission') : 'Choose a folder…'
+            }}
           </button>
           <input
             v-model.lazy="circuit"

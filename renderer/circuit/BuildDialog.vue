@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { drawNetlist, formulasAsCircuit, readTable, tableAsCircuit, type Drawing } from '@engine/window/circuits'
+import {
+  drawNetlist,
+  formulasAsCircuit,
+  readTable,
+  tableAsCircuit,
+  type Drawing,
+} from '@engine/window/circuits'
 import { InputError, toFault } from '@engine/window/words'
 import { asSentence } from '../results/verdict'
 import ModalDialog from '../ui/ModalDialog.vue'

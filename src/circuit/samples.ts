@@ -39,7 +39,9 @@ export class Samples {
   /** Adds this input, and some that are close to it. */
   addAround(inputs: readonly bigint[]): void {
     const { random } = this
-    this.add((port, bit) => -Number((inputs[port] >> BigInt(bit)) & 1n) ^ (random() & random() & random() & ~1))
+    this.add(
+      (port, bit) => -Number((inputs[port] >> BigInt(bit)) & 1n) ^ (random() & random() & random() & ~1),
+    )
   }
 
   /** The lanes in which the circuits differ once the signals are given these words. */
@@ -48,7 +50,9 @@ export class Samples {
     const changed = batch.slice()
     signals.forEach((signal, i) => (changed[signal] = words[i]))
     const stops = signals.map((signal) => this.places[signal]).sort((a, b) => a - b)
-    stops.forEach((stop, i) => simulateLanes({ gates, order: order.subarray(stop + 1, stops[i + 1]) }, changed))
+    stops.forEach((stop, i) =>
+      simulateLanes({ gates, order: order.subarray(stop + 1, stops[i + 1]) }, changed),
+    )
     return this.failingIn(changed)
   }
 
@@ -73,7 +77,9 @@ export class Samples {
   private add(wordOf: (port: number, bit: number) => number): Batch {
     const { netlist } = this.miter
     const batch = new Int32Array(netlist.gates.length)
-    netlist.inputs.forEach(({ bits }, port) => bits.forEach((signal, bit) => (batch[signal] = wordOf(port, bit))))
+    netlist.inputs.forEach(({ bits }, port) =>
+      bits.forEach((signal, bit) => (batch[signal] = wordOf(port, bit))),
+    )
     simulateLanes(netlist, batch)
     this.batches.push(batch)
     return batch

@@ -11,7 +11,11 @@ it('marks a class, and counts ports that do not match under the status and exit 
   const [run, plain] = await Promise.all([clausework([...args, '--json']), clausework(args)])
   expect(run.objects()).toMatchObject([
     { status: 'equivalent', pairing: [{ submission: 'C' }, { submission: 'S' }] },
-    { status: 'different', verdicts: { carry: 'different', sum: 'equivalent' }, repair: 'Change OR carry to AND' },
+    {
+      status: 'different',
+      verdicts: { carry: 'different', sum: 'equivalent' },
+      repair: 'Change OR carry to AND',
+    },
     { status: 'unreadable', portsMatch: false },
     { status: 'different', equivalent: 1, different: 1, unknown: 0, unreadable: 1, mismatched: 1 },
   ])
@@ -25,13 +29,31 @@ it('marks a class, and counts ports that do not match under the status and exit 
 })
 
 it('marks the circuit that is named after its file, by the rules', async () => {
-  const adder = drawnGates('Half Adder', ['a', 'b'], [['carry', 'AND'], ['sum', 'XOR']])
-  const lab = scratchFile('lab.circ', circ.file('2.7.1', drawnGates('main', ['a', 'b'], [['y', 'OR']]), adder))
+  const adder = drawnGates(
+    'Half Adder',
+    ['a', 'b'],
+    [
+      ['carry', 'AND'],
+      ['sum', 'XOR'],
+    ],
+  )
+  const lab = scratchFile(
+    'lab.circ',
+    circ.file('2.7.1', drawnGates('main', ['a', 'b'], [['y', 'OR']]) + adder),
+  )
   expect(await clausework(['equiv', model(), lab])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('ports do not match'),
   })
   expect(
-    await clausework(['equiv', model(), `${lab}#half_adder`, '--rule', 'no XOR', '--rule', 'at most 2 gates']),
+    await clausework([
+      'equiv',
+      model(),
+      `${lab}#half_adder`,
+      '--rule',
+      'no XOR',
+      '--rule',
+      'at most 2 gates',
+    ]),
   ).toMatchObject({ code: 1, stdout: 'Equivalent.\nBreaks "no XOR": it has 1 XOR gate.\n' })
 })

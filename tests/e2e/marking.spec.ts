@@ -4,15 +4,27 @@ import { drawnGates, halfAdder } from '../support/marking-samples'
 import { circ } from '../support/samples'
 import { headline, press, test, upload } from '../support/window'
 
-test('a class is marked by search, choice of circuit and rule, and a row opens with its labels', async ({ page }, {
-  outputDir,
-}) => {
-  const adder = drawnGates('adder', ['A', 'B'], [['Carry', 'OR'], ['Sum', 'XOR']])
+test('a class is marked by search, choice of circuit and rule, and a row opens with its labels', async ({
+  page,
+}, { outputDir }) => {
+  const adder = drawnGates(
+    'adder',
+    ['A', 'B'],
+    [
+      ['Carry', 'OR'],
+      ['Sum', 'XOR'],
+    ],
+  )
   mkdirSync(outputDir, { recursive: true })
   writeFileSync(`${outputDir}/ada.bench`, halfAdder('x y s c'))
-  writeFileSync(`${outputDir}/bob.circ`, circ.file('2.7.1', drawnGates('main', ['a', 'b'], [['y', 'OR']]), adder))
+  writeFileSync(
+    `${outputDir}/bob.circ`,
+    circ.file('2.7.1', drawnGates('main', ['a', 'b'], [['y', 'OR']]) + adder),
+  )
   await press(page, 'Check many circuits')
-  await upload(page, () => press(page, 'Choose the reference…'), { 'model.bench': halfAdder('a b sum carry') })
+  await upload(page, () => press(page, 'Choose the reference…'), {
+    'model.bench': halfAdder('a b sum carry'),
+  })
   await upload(page, () => press(page, 'Choose a folder…'), outputDir)
   await expect(headline(page)).toHaveText('1 equivalent and 1 whose ports do not match')
   await expect(page.getByRole('row', { name: 'ada.bench' })).toContainText('paired by search')
@@ -25,5 +37,8 @@ test('a class is marked by search, choice of circuit and rule, and a row opens w
 
   await press(page, 'bob.circ')
   await expect(headline(page)).toContainText('These differ on 2 of 4 inputs')
-  await expect(page.getByRole('button', { name: /Find the bug/ })).toHaveText([/in Reference/, /in Submission/])
+  await expect(page.getByRole('button', { name: /Find the bug/ })).toHaveText([
+    /in Reference/,
+    /in Submission/,
+  ])
 })

@@ -7,7 +7,15 @@ import type { Mark } from '@engine/problems/marking/mark'
 import type { Source } from '@engine/problems/source'
 import { listed } from '@engine/words'
 import { ask, submit } from '../ask'
-import { describeMark, fieldsOf, markingOptions, readChosen, statusOf, tallyOf, type MarkingOptions } from '../marking'
+import {
+  describeMark,
+  fieldsOf,
+  markingOptions,
+  readChosen,
+  statusOf,
+  tallyOf,
+  type MarkingOptions,
+} from '../marking'
 import { boundOption, SEARCHING, type Options } from '../options'
 import { printFault, printJson, printLine } from '../output'
 import { describeTrace } from '../traces'
@@ -20,7 +28,10 @@ export const equiv: Subcommand<EquivOptions> = {
   summary: 'compare each circuit with the first, or the two circuits of one document',
   options: ['circuit', 'format', ...SEARCHING],
   ownOptions: [
-    new Option('--match <how>', 'how ports are paired (default: by name, then by search)').choices(['name', 'position']),
+    new Option('--match <how>', 'how ports are paired (default: by name, then by search)').choices([
+      'name',
+      'position',
+    ]),
     boundOption(),
     ...markingOptions(),
   ],
@@ -39,7 +50,15 @@ export const equiv: Subcommand<EquivOptions> = {
 
 function requestFor(reference: Source, submission: Source, options: EquivOptions): InputOf<'mark'> {
   const { match, bound, tests, rule, detail } = options
-  return { reference, submission, match, bound, usesTests: tests, rules: rule, detail: detail ? 'always' : undefined }
+  return {
+    reference,
+    submission,
+    match,
+    bound,
+    usesTests: tests,
+    rules: rule,
+    detail: detail ? 'always' : undefined,
+  }
 }
 
 const summaryOfMark = (mark: Mark): { status: ReturnType<typeof statusOf> } => ({
@@ -70,10 +89,16 @@ async function markMany(reference: Source, paths: string[], options: EquivOption
     const read = readChosen(path, options)
     function mark(submission: Source): Promise<JobOutcome<'mark'>> {
       const request = requestFor(reference, submission, options)
-      return submit('mark', { ...request, detail: request.detail ?? 'if small' }, options, undefined, (remark) => {
-        // Those on the reference are in the summary at the end.
-        if (remark.file === submission.file.name) remarks[index].add(describeFault(remark))
-      })
+      return submit(
+        'mark',
+        { ...request, detail: request.detail ?? 'if small' },
+        options,
+        undefined,
+        (remark) => {
+          // Those on the reference are in the summary at the end.
+          if (remark.file === submission.file.name) remarks[index].add(describeFault(remark))
+        },
+      )
     }
     outcomes.push(read.then(mark, unread))
     await read.catch(() => {})

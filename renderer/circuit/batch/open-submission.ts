@@ -8,7 +8,12 @@ import type { Row } from './rows'
 import { inputFor, type Scheme } from './use-marking'
 
 /** A tab that asks the question by which the row was marked. */
-export async function tabFor(file: OpenedFile, row: Row, reference: OpenedFile, scheme: Scheme): Promise<Tab> {
+export async function tabFor(
+  file: OpenedFile,
+  row: Row,
+  reference: OpenedFile,
+  scheme: Scheme,
+): Promise<Tab> {
   const own = await importDrawing(file, row.mark?.circuit)
   let drawing: Drawing
   if (holdsCircuit(reference.name) && !scheme.usesTests) {
@@ -18,5 +23,9 @@ export async function tabFor(file: OpenedFile, row: Row, reference: OpenedFile, 
     const { check } = await ask('mark', { ...inputFor(scheme, file, row.chosen), withCheck: true })
     drawing = withCheck(own, check)
   }
-  return new Tab('circuit', `${stemOf(file.name)}.cwc`, scheme.bound === undefined ? drawing : setBound(drawing, scheme.bound))
+  return new Tab(
+    'circuit',
+    `${stemOf(file.name)}.cwc`,
+    scheme.bound === undefined ? drawing : setBound(drawing, scheme.bound),
+  )
 }

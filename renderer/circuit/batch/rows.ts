@@ -46,7 +46,9 @@ export function judged(outcome: JobOutcome<'mark'>): Pick<Row, 'verdict' | 'deta
 }
 
 export function summaryOf(rows: readonly Row[]): string {
-  const verdicts = [...new Set(rows.map(({ verdict }) => verdict))].map((verdict) => countedVerdict(rows.filter((row) => row.verdict === verdict).length, verdict))
+  const verdicts = [...new Set(rows.map(({ verdict }) => verdict))].map((verdict) =>
+    countedVerdict(rows.filter((row) => row.verdict === verdict).length, verdict),
+  )
   const remarked = rows.filter(({ remarks }) => remarks.length > 0).length
   return remarked > 0 ? `${listed(verdicts)}; ${remarked} with remarks` : listed(verdicts)
 }
@@ -61,5 +63,7 @@ export function asCsv(rows: readonly Row[], referenceRemarks: readonly Fault[]):
     mark?.outputs?.map((output) => `${output.name}: ${output.status}`).join('\n') ?? '',
     mark ? notesOn(mark).join('\n') : '',
   ])
-  return [['File', 'Verdict', 'Detail', 'Remarks', 'Circuit', 'Outputs', 'Notes'], ...lines].map(csvLine).join('')
+  return [['File', 'Verdict', 'Detail', 'Remarks', 'Circuit', 'Outputs', 'Notes'], ...lines]
+    .map(csvLine)
+    .join('')
 }

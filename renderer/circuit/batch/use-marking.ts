@@ -18,7 +18,11 @@ export interface Marking {
   stop(): void
 }
 
-export const inputFor = ({ circuit, ...scheme }: Scheme, file: OpenedFile, chosen?: string): InputOf<'mark'> => ({
+export const inputFor = (
+  { circuit, ...scheme }: Scheme,
+  file: OpenedFile,
+  chosen?: string,
+): InputOf<'mark'> => ({
   ...scheme,
   submission: { ...sourceOf(file), circuit: chosen ?? circuit },
 })

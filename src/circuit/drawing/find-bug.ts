@@ -14,9 +14,11 @@ import { screenFor } from './repair-screen'
 import { applyRepair, repairsAt, type Repair } from './repairs'
 
 const MAX_REPAIRS = 8
+/** Many wires may carry one value, and would fill the list with versions of one repair. */
+const MAX_OF_A_KIND_AT_A_PART = 2
 
 /** The plainest changes are offered first. */
-const PLAINNESS: Repair['kind'][] = ['retype', 'invert', 'drop input', 'rewire', 'add input']
+const PLAINNESS: Repair['kind'][] = ['retype', 'invert', 'drop input', 'add input', 'rewire']
 
 export interface Diagnosis {
   /** The parts at which one change could make the circuits equal, as elements. */
@@ -105,9 +107,10 @@ export function diagnose(
   candidates.sort((a, b) => PLAINNESS.indexOf(a.repair.kind) - PLAINNESS.indexOf(b.repair.kind))
   const repairs: Repair[] = []
   for (const { repair, looksRight } of candidates) {
+    if (repairs.length === maxRepairs || shouldStop()) break
+    const alike = repairs.filter(({ circuit, part, kind }) => circuit === repair.circuit && part === repair.part && kind === repair.kind)
     // The samples grow, so a repair that looked right may no longer.
-    if (repairs.length < maxRepairs && !shouldStop() && looksRight(repair) && mends(repair))
-      repairs.push(repair)
+    if (alike.length < MAX_OF_A_KIND_AT_A_PART && looksRight(repair) && mends(repair)) repairs.push(repair)
   }
   return {
     suspects: suspects.map(({ sheet, part }) => elementOf(sheet.id, part.id)),

@@ -9,7 +9,10 @@ import { layOutInColumns } from './layout/columns'
 const MAX_DRAWN_GATES = 5000
 
 /** Draws a netlist in columns, each gate to the right of those that it reads. A gate's label is its name in the file. */
-export function drawNetlist(netlist: Netlist, { labelsGates = false }: { labelsGates?: boolean } = {}): Sheet {
+export function drawNetlist(
+  netlist: Netlist,
+  { labelsGates = false }: { labelsGates?: boolean } = {},
+): Sheet {
   const { gates, latches } = netlist
   if (latches.some(({ reset }) => reset === undefined) || netlist.constraints.length > 0) {
     throw new InputError(
@@ -72,7 +75,10 @@ export function drawNetlist(netlist: Netlist, { labelsGates = false }: { labelsG
     if (kind === 'buffer') continue
     const constant = { kind: 'constant', value: ['one', 'and', 'nor', 'xnor'].includes(kind) ? '1' : '0' }
     const gate = kind === 'mux' ? { kind: 'multiplexer' } : { kind, inputs: inputs.length }
-    const part = add({ ...(inputs.length === 0 ? constant : gate), ...(labelsGates && { label: origin?.label }) })
+    const part = add({
+      ...(inputs.length === 0 ? constant : gate),
+      ...(labelsGates && { label: origin?.label }),
+    })
     pins.set(signal, { part, pin: 'out' })
     inputs.forEach((input, i) =>
       reads.push([input, { part, pin: kind === 'mux' ? ['select', 'in0', 'in1'][i] : `in${i}` }]),

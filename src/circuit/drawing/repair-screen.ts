@@ -56,7 +56,9 @@ function gateScreen({ part, signals }: Suspect, read: Reader, samples: Samples):
     if (!inputs.every((signal) => signal !== undefined)) return true
     const gate = mendedPart(part, repair)
     return samples.batches.every((batch, i) => {
-      const [atZero, atOne] = (failing[i] ??= [0, ~0].map((word) => samples.failingWith(batch, signals, [word])))
+      const [atZero, atOne] = (failing[i] ??= [0, ~0].map((word) =>
+        samples.failingWith(batch, signals, [word]),
+      ))
       const value = valueOf(gate, inputs, batch)
       return ((atZero & ~value) | (atOne & value)) === 0
     })

@@ -43,7 +43,8 @@ export function findPairing(a: Netlist, reference: Reference, search: PairingSea
   const outputs = sideOf([a.outputs, b.outputs], search.unnamed, isPartial)
   if (!inputs || !outputs || inputs.open[1].length + outputs.open[1].length === 0) return 'settled'
   let [simulated, proofs, isUnsure] = [0, 0, false]
-  const isSpent = (): boolean => simulated > MAX_SIMULATED_GATES || proofs >= MAX_PROOFS || search.shouldStop()
+  const isSpent = (): boolean =>
+    simulated > MAX_SIMULATED_GATES || proofs >= MAX_PROOFS || search.shouldStop()
 
   function* waysToPair(
     [own, others]: Side['open'],

@@ -18,7 +18,18 @@ export interface Rule {
 }
 
 /** These only carry, give or show a value. */
-const PASSIVE = ['input', 'output', 'clock', 'constant', 'splitter', 'tunnel', 'pull', 'note', 'extender', 'buffer']
+const PASSIVE = [
+  'input',
+  'output',
+  'clock',
+  'constant',
+  'splitter',
+  'tunnel',
+  'pull',
+  'note',
+  'extender',
+  'buffer',
+]
 
 /** Each use of a subcircuit counts, each bit of a gate on a bus, and each inverter at a pin. */
 export function censusOfDrawing(drawing: Drawing, id: string): Census {

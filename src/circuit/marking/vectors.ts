@@ -49,13 +49,17 @@ export function vectorsAsTable(vectors: Vectors, netlist: Netlist): TruthTable {
   const named = new Set(asInputs.flatMap((port) => port?.bits ?? []))
   const spare = netlist.inputs.filter(({ bits }) => !bits.some((bit) => named.has(bit)))
   const isInput = columns.map((_, i) => Boolean(asInputs[i] ?? (!asOutputs[i] && spare.shift())))
-  const [inputs, outputs] = [true, false].map((side) => [...columns.keys()].filter((i) => isInput[i] === side))
+  const [inputs, outputs] = [true, false].map((side) =>
+    [...columns.keys()].filter((i) => isInput[i] === side),
+  )
   return {
     inputs: inputs.map((i) => columns[i]),
     outputs: outputs.map((i) => columns[i]),
     rows: runs
       .flat()
-      .map(({ cells }) => [...inputs, ...outputs].map((i) => fitted(cells[i], asInputs[i] ?? asOutputs[i], vectors))),
+      .map(({ cells }) =>
+        [...inputs, ...outputs].map((i) => fitted(cells[i], asInputs[i] ?? asOutputs[i], vectors)),
+      ),
   }
 }
 
@@ -72,7 +76,8 @@ function digitsOf(cell: string, { bits }: Port, place: { file: string; line: num
   if (cell === TICK) throw new InputError('only the one clock of the flip-flops can be ticked', place)
   if (cell === 'x') return bits.map(() => 'x')
   const digits = [...(cell.startsWith('0b') ? cell.slice(2) : BigInt(cell).toString(2))].reverse()
-  if (digits.slice(bits.length).includes('1')) throw new PortMismatch(`the value ${cell} is too wide for its port`)
+  if (digits.slice(bits.length).includes('1'))
+    throw new PortMismatch(`the value ${cell} is too wide for its port`)
   return bits.map((_, i) => digits[i] ?? '0')
 }
 
@@ -91,7 +96,9 @@ export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
     throw new PortMismatch(`no partner for ${listedBriefly(names)} of the test vectors`)
   }
   if (clock < 0 && ticking.length === 0)
-    throw new PortMismatch(`${netlist.name} has flip-flops, and the test vectors have no column for its clock`)
+    throw new PortMismatch(
+      `${netlist.name} has flip-flops, and the test vectors have no column for its clock`,
+    )
 
   const result: VectorRun = { outputs: new Map(), unchecked: [] }
   for (const rows of runs) {
@@ -130,6 +137,8 @@ export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
   }
   if (result.outputs.size === 0) throw new PortMismatch('the test vectors give none of its outputs a value')
   const checked = new Set(outputs.flatMap((port) => (port && result.outputs.has(port.name) ? port.bits : [])))
-  const left = netlist.outputs.filter(({ bits, isExtra }) => !isExtra && !bits.every((bit) => checked.has(bit)))
+  const left = netlist.outputs.filter(
+    ({ bits, isExtra }) => !isExtra && !bits.every((bit) => checked.has(bit)),
+  )
   return { ...result, unchecked: left.map(({ name }) => name) }
 }

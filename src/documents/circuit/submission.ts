@@ -30,5 +30,8 @@ export function withCheck(submission: Drawing, { table, formulas }: CheckSetting
   const drawing = labelled(submission, 'Submission')
   if (table) return ask(setTable(drawing, table), 'table')
   if (!formulas) return drawing
-  return formulas.reduce((own, { output, formula }) => setFormula(own, output, formula), ask(drawing, 'formulas'))
+  return formulas.reduce(
+    (own, { output, formula }) => setFormula(own, output, formula),
+    ask(drawing, 'formulas'),
+  )
 }

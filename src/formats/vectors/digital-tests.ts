@@ -23,13 +23,20 @@ export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
       entries.find(({ children }) => children[0]?.text === key)?.children[1]
     const data = childOf(valueOf('Testdata'), 'dataString')
     if (data?.text.trim() && valueOf('enabled')?.text !== 'false') return readCase(data.text, data.line)
-    warn({ file: file.name, line: part.line, message: 'a test case that is empty or switched off is left out' })
+    warn({
+      file: file.name,
+      line: part.line,
+      message: 'a test case that is empty or switched off is left out',
+    })
     return []
   })
   if (cases.every(({ rows }) => rows.length === 0)) throw new InputError('there is no test case in this file')
   const columns = [...new Set(cases.flatMap(({ names }) => names))]
   const runs = cases.map(({ names, rows }) =>
-    rows.map(({ line, cells }) => ({ line, cells: columns.map((name) => cells[names.indexOf(name)] ?? 'x') })),
+    rows.map(({ line, cells }) => ({
+      line,
+      cells: columns.map((name) => cells[names.indexOf(name)] ?? 'x'),
+    })),
   )
   return { file: file.name, columns, runs, wraps: true }
 }
@@ -43,7 +50,8 @@ function readCase(text: string, firstLine: number): { names: string[]; rows: Vec
   let steps = 0
 
   function step(line: number): void {
-    if (++steps > MAX_STEPS) throw tokens.error(`more than the limit of ${formatNumber(MAX_STEPS)} rows`, line)
+    if (++steps > MAX_STEPS)
+      throw tokens.error(`more than the limit of ${formatNumber(MAX_STEPS)} rows`, line)
   }
 
   function readCells(): (variables: Variables) => string[] {
@@ -54,7 +62,9 @@ function readCase(text: string, firstLine: number): { names: string[]; rows: Vec
       tokens.expect(',')
       const value = tokens.expression()
       tokens.expect(')')
-      return (variables) => [...BigInt.asUintN(Number(count), value(variables)).toString(2).padStart(Number(count), '0')]
+      return (variables) => [
+        ...BigInt.asUintN(Number(count), value(variables)).toString(2).padStart(Number(count), '0'),
+      ]
     }
     if (tokens.peek() === '(') {
       const value = readBracket()

@@ -11,7 +11,9 @@ const MAX_FORMULA_LENGTH = 100_000
 
 /** A line may use the outputs above it. A text of one plain formula gives the output `value`. */
 export function readFormulaFile(file: SourceFile): OutputFormula[] {
-  const { statements } = parseLogic(readText(file).replace(/^([ \t]*[\p{L}\p{M}\p{N}_]+[ \t]*)=(?![>=])/gmu, '$1↔'))
+  const { statements } = parseLogic(
+    readText(file).replace(/^([ \t]*[\p{L}\p{M}\p{N}_]+[ \t]*)=(?![>=])/gmu, '$1↔'),
+  )
   if (statements.length === 0) throw new InputError('there is no formula here')
   const defined = new Map<string, Formula>()
   const inputs = new Set<string>()

@@ -10,7 +10,10 @@ import { readLogisimVectors } from './logisim-vectors'
 export const tableExtensions = ['csv', 'tsv', 'txt', 'vec']
 
 /** A heading that marks its outputs, by `|` or `out:`, makes it a table. */
-export function readTableFile(file: SourceFile, format: string): { table: TruthTable } | { vectors: Vectors } {
+export function readTableFile(
+  file: SourceFile,
+  format: string,
+): { table: TruthTable } | { vectors: Vectors } {
   const text = readText(file)
   const lines = text.split('\n').map((line) => line.replace(/^\s*(#.*|~+\s*)$/, ''))
   const heading = lines.find((line) => line.trim()) ?? ''
@@ -33,7 +36,10 @@ function withLogisimBuses({ inputs, outputs, rows }: TruthTable): TruthTable {
 
 function readSheet(file: string, lines: readonly string[]): Vectors {
   const [heading, ...rows] = lines
-    .map((text, i) => ({ line: i + 1, cells: text.split(/[,;\t]/).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')) }))
+    .map((text, i) => ({
+      line: i + 1,
+      cells: text.split(/[,;\t]/).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')),
+    }))
     .filter(({ cells }) => cells.some(Boolean))
   if (rows.length === 0) throw new InputError('expected a line of names, and rows of values below it')
   const checked = rows.map(({ line, cells }) => {

@@ -10,7 +10,10 @@ import { defineJob } from '../protocol/job'
 
 /** Marks a submission. What is wrong with it is part of its mark; only a bad reference or rule is refused. */
 export const job = defineJob(
-  async ({ reference, usesTests = false, submission, rules = [], ...how }: Inputs['mark'], context): Promise<Mark> => {
+  async (
+    { reference, usesTests = false, submission, rules = [], ...how }: Inputs['mark'],
+    context,
+  ): Promise<Mark> => {
     const brokenBy = await readRules(rules)
     const standard = await loadStandard(reference, usesTests, context)
     const known: Pick<Mark, 'circuit' | 'circuits' | 'broken'> = { circuits: [] }
@@ -25,7 +28,10 @@ export const job = defineJob(
           warn({ message: 'its assumption is left out: the files are compared on every input' })
       }
       const bound = how.bound ?? ('circuit' in standard ? standard.circuit.settings.bound : undefined)
-      const mark = { ...known, ...(await judge(standard, loaded, { ...how, bound, shouldStop: context.shouldStop })) }
+      const mark = {
+        ...known,
+        ...(await judge(standard, loaded, { ...how, bound, shouldStop: context.shouldStop })),
+      }
       if (mark.fault) mark.fault.file ??= submission.file.name
       return mark.verdict === 'equivalent' && mark.broken ? { ...mark, verdict: 'breaks a rule' } : mark
     } catch (error) {

@@ -16,7 +16,11 @@ export async function circuitsIn(source: Source): Promise<string[]> {
 }
 
 /** The circuit that the source names, in any case and spacing. */
-export function loadChosen(source: Source, names: readonly string[], context: LoadContext): Promise<LoadedCircuit> {
+export function loadChosen(
+  source: Source,
+  names: readonly string[],
+  context: LoadContext,
+): Promise<LoadedCircuit> {
   const choices = names.map((name) => ({ name }))
   const circuit = source.circuit && (namedLike(choices, source.circuit)?.name ?? source.circuit)
   return loadCircuit({ ...source, circuit }, context, { mayLackName: true })

@@ -79,7 +79,9 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
         return true
       }, shouldStop)
   if (found === 'given up' && shouldStop()) return { verdict: 'unknown' }
-  const check = withCheck ? matchUp.check(outcome instanceof PortMismatch ? undefined : outcome.miter) : undefined
+  const check = withCheck
+    ? matchUp.check(outcome instanceof PortMismatch ? undefined : outcome.miter)
+    : undefined
   if (outcome instanceof PortMismatch) {
     const searched = typeof found === 'string' ? SEARCHED[found] : ''
     const fault = { ...toFault(outcome), message: outcome.reason + (searched || outcome.hint) }
@@ -106,7 +108,11 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   return { ...judgement, outputs, repair: repairOf(submission, { side: matchUp.side, miterFor }, shouldStop) }
 }
 
-function verdictByOutput(miter: Miter, known: CircuitVerdict, { bound, shouldStop }: Judging): Mark['outputs'] {
+function verdictByOutput(
+  miter: Miter,
+  known: CircuitVerdict,
+  { bound, shouldStop }: Judging,
+): Mark['outputs'] {
   const { netlist } = miter
   const all =
     known.status === 'different' && !known.isSequential

@@ -90,7 +90,11 @@ export class MatchUp {
     if ('table' in standard) {
       const { table } = standard
       return {
-        table: { ...table, inputs: table.inputs.map(renamed(inputs)), outputs: table.outputs.map(renamed(outputs)) },
+        table: {
+          ...table,
+          inputs: table.inputs.map(renamed(inputs)),
+          outputs: table.outputs.map(renamed(outputs)),
+        },
       }
     }
     return {

@@ -143,7 +143,10 @@ const scenarios: Record<string, Scenario> = {
     job: 'mark',
     input: {
       reference: sum('a - b + c'),
-      submission: verilog('input [7:0] p, input [7:0] q, input [7:0] r, output [7:0] y', 'assign y = q - p + r;'),
+      submission: verilog(
+        'input [7:0] p, input [7:0] q, input [7:0] r, output [7:0] y',
+        'assign y = q - p + r;',
+      ),
     },
     claim: ({ verdict }) => (verdict === 'unknown' ? undefined : verdict),
     truth: 'equivalent',
