@@ -108,7 +108,9 @@ export function diagnose(
   const repairs: Repair[] = []
   for (const { repair, looksRight } of candidates) {
     if (repairs.length === maxRepairs || shouldStop()) break
-    const alike = repairs.filter(({ circuit, part, kind }) => circuit === repair.circuit && part === repair.part && kind === repair.kind)
+    const alike = repairs.filter(
+      ({ circuit, part, kind }) => circuit === repair.circuit && part === repair.part && kind === repair.kind,
+    )
     // The samples grow, so a repair that looked right may no longer.
     if (alike.length < MAX_OF_A_KIND_AT_A_PART && looksRight(repair) && mends(repair)) repairs.push(repair)
   }
