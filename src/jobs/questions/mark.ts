@@ -5,6 +5,7 @@ import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
 import { judge } from '../../problems/marking/judge'
 import type { Mark } from '../../problems/marking/mark'
 import { loadStandard } from '../../problems/marking/standard'
+import { formatOf } from '../../problems/type-of'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 
@@ -22,6 +23,10 @@ export const job = defineJob(
       const loaded = await loadChosen(submission, known.circuits, context)
       known.circuit = loaded.netlist.name
       known.broken = brokenBy(loaded)
+      if (known.broken && !loaded.drawing && formatOf(submission) !== 'bench')
+        loaded.warn({
+          message: 'the rules count the gates that the file is read as, so ~(a & b) is an AND and a NOT',
+        })
       const circuits = 'circuit' in standard ? [standard.circuit, loaded] : [loaded]
       for (const { settings, warn } of circuits) {
         if (settings.assumption?.trim())
@@ -48,15 +53,13 @@ async function readRules(texts: readonly string[]): Promise<(circuit: LoadedCirc
   if (texts.length === 0) return () => undefined
   const { censusOfDrawing, censusOfNetlist, readRule } = await import('../../circuit/marking/rules')
   const rules = texts.map(readRule)
-  return ({ netlist, drawing, warn }) => {
+  return ({ netlist, drawing }) => {
     const sheet = drawing?.circuits.find(({ name }) => name === netlist.name)
     const census = drawing && sheet ? censusOfDrawing(drawing, sheet.id) : censusOfNetlist(netlist)
     const broken = rules.flatMap(({ text, offence: offenceIn }) => {
       const offence = offenceIn(census)
       return offence ? { rule: text, offence } : []
     })
-    if (!drawing && broken.length > 0)
-      warn({ message: 'the rules count the gates that the file is read as, so ~(a & b) is an AND and a NOT' })
     return broken.length > 0 ? broken : undefined
   }
 }
