@@ -9,6 +9,7 @@ const ORDER = [
   'prove',
   'equiv',
   'bmc',
+  'hazards',
   'table',
   'encode',
   'explain',

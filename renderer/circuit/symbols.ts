@@ -1,6 +1,7 @@
 // The outlines of parts, as SVG paths in the part's own frame.
 import {
   faceOf,
+  inverts,
   isGate,
   type Box,
   type Part,
@@ -11,11 +12,14 @@ import {
 
 export const BUBBLE_RADIUS = 4
 const XOR_GAP = 6
+/** From the axis of a tri-state driver's triangle to where its enable meets it. */
+const DRIVER_WAIST = 5
 
 /** Outputs, and the lamps that are drawn as they are. */
 export const isRound = ({ kind }: Part): boolean => ['output', 'led', 'probe', 'bulb'].includes(kind)
 
-const hasBubble = (kind: string): boolean => ['not', 'nand', 'nor', 'xnor'].includes(kind)
+const hasBubble = (part: Part): boolean =>
+  ['not', 'nand', 'nor', 'xnor'].includes(part.kind) || inverts.of(part)
 const curveDepth = ({ left, right }: Box): number => (right - left) / 3.5
 
 export interface Symbol {
@@ -36,8 +40,8 @@ export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
       y + Math.sign(pin.at[1] - y) * BUBBLE_RADIUS,
     ]
   })
-  if (hasBubble(part.kind)) bubbles.push([right - BUBBLE_RADIUS, middle])
-  const tip = right - (hasBubble(part.kind) ? 2 * BUBBLE_RADIUS : 0)
+  if (hasBubble(part)) bubbles.push([right - BUBBLE_RADIUS, middle])
+  const tip = right - (hasBubble(part) ? 2 * BUBBLE_RADIUS : 0)
   const back = (x: number): string => `M${x},${bottom} Q${x + curveDepth(body)},${middle} ${x},${top}`
 
   switch (part.kind) {
@@ -63,7 +67,8 @@ export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
       }
     }
     case 'not':
-    case 'buffer': {
+    case 'buffer':
+    case 'driver': {
       const half = Math.min(13, (tip - left) * 0.55)
       return {
         outline: `M${left},${middle - half} L${tip},${middle} L${left},${middle + half} Z`,
@@ -100,6 +105,8 @@ export function symbolOf(part: Part, { body, pins }: Shape): Symbol {
 /** Where a pin's stub meets the outline. */
 export function footOf(part: Part, body: Box, { at: [x, y], side }: ShapePin): Point {
   if (part.kind === 'splitter') return [(body.left + body.right) / 2, y]
+  if (part.kind === 'driver' && (side === 'top' || side === 'bottom'))
+    return [x, (side === 'top' ? -1 : 1) * DRIVER_WAIST]
   if (side === 'top' || side === 'bottom') return [x, body[side]]
   if (side === 'right' || !isGate(part.kind) || !part.kind.endsWith('or')) return [body[side], y]
   const along = (y - body.top) / (body.bottom - body.top)

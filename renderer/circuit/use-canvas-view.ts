@@ -3,7 +3,7 @@ import {
   directionOf,
   elementOf,
   portOf,
-  readBus,
+  readLevel,
   sheetOf,
   type DrawingFault,
   type Instance,
@@ -61,9 +61,10 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
 
   function valueOf(bus: readonly number[] | undefined): bigint | undefined {
     const values = own.value.frames[simulation.frame.value]
-    return bus && values && !bus.some((signal) => own.value.compiled.isUndefined[signal])
-      ? readBus(values, bus)
-      : undefined
+    const { netlist, isUndefined } = own.value.compiled
+    if (!bus || !values || !netlist || bus.some((signal) => isUndefined[signal])) return undefined
+    const level = readLevel(netlist, bus, values)
+    return typeof level === 'string' ? undefined : level
   }
 
   const context: CanvasContext = {

@@ -2,6 +2,7 @@ import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from '
 import {
   compile,
   elementOf,
+  inOneModel,
   pairPorts,
   portValues,
   record,
@@ -39,6 +40,8 @@ export interface Simulation {
   /** The main circuit and, if it is being compared with one, the other. */
   sides: ComputedRef<Side[]>
   pairing: ComputedRef<Pairing | undefined>
+  /** Whether clocks are inputs. Each change of an input is then a step, and a tick turns the clocks over. */
+  isFiner: ComputedRef<boolean>
   /** The inputs in each frame so far. Without flip-flops there is one frame. */
   run: ShallowRef<Inputs[]>
   /** The place in `run` that is on view. */
@@ -72,14 +75,18 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
   let isMadeByHand = false
   let lastOffer = ''
 
-  const compiled = computed(() =>
-    sidesOf(logic.value).map((id) => ({
+  const compiled = computed(() => {
+    const own = sidesOf(logic.value).map((id) => ({
       id,
       name: sheetOf(logic.value, id)?.name ?? id,
       compiled: compile(logic.value, id),
-    })),
-  )
+    }))
+    const [a, b] = own.map((side) => side.compiled.netlist)
+    if (!a || !b) return own
+    return inOneModel(a, b).map((netlist, i) => ({ ...own[i], compiled: { ...own[i].compiled, netlist } }))
+  })
   const netlists = computed(() => compiled.value.map((side) => side.compiled.netlist))
+  const isFiner = computed(() => netlists.value.some((netlist) => netlist?.finerBecause !== undefined))
   const pairing = computed(() => {
     const [a, b] = netlists.value
     try {
@@ -94,7 +101,7 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
   /** Until the ports are paired, inputs of one name still go together. */
   function keyOf(side: number, port: Pick<Port, 'name' | 'id'>): string {
     const twin = side === 0 ? port : mainInputs.value.get(port.name)
-    return elementOf(compiled.value[twin ? 0 : side].id, (twin ?? port).id ?? '')
+    return elementOf(compiled.value[twin ? 0 : side].id, (twin ?? port).id ?? `\n${port.name}`)
   }
 
   function bitsFor(side: number, netlist: Netlist, inputs: Inputs): number[] {
@@ -134,6 +141,7 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
       pairing.value.inputs.forEach((place, i) => (mainBits[place] = bits[i]))
       next = new Map(portValues(main, mainBits).map((number, i) => [keyOf(0, main.inputs[i]), number]))
     }
+    if (isFiner.value) return addStep(next)
     run.value = run.value.with(frame.value, next)
     isMadeByHand = true
   }
@@ -168,8 +176,17 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
 
   function tick(): void {
     if (frame.value < run.value.length - 1) return void frame.value++
-    const forgotten = run.value.length >= STEPS_KEPT ? 1 : 0
-    run.value = [...run.value.slice(forgotten), run.value[frame.value]]
+    const inputs = run.value[frame.value]
+    const clocks = [...mainInputs.value.values()]
+      .filter(({ isClock }) => isClock)
+      .map((port) => keyOf(0, port))
+    addStep(new Map([...inputs, ...clocks.map((key) => [key, inputs.get(key) ? 0n : 1n] as const)]))
+  }
+
+  /** It follows the frame on view, in place of any later ones. */
+  function addStep(inputs: Inputs): void {
+    const forgotten = frame.value + 1 >= STEPS_KEPT ? 1 : 0
+    run.value = [...run.value.slice(forgotten, frame.value + 1), inputs]
     firstStep.value += forgotten
     frame.value = run.value.length - 1
     isMadeByHand = true
@@ -178,6 +195,7 @@ export function useSimulation(logic: ComputedRef<Drawing>): Simulation {
   return {
     sides,
     pairing,
+    isFiner,
     run,
     frame,
     firstStep,

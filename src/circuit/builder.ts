@@ -1,7 +1,18 @@
 import type { Origin } from '../cnf/cnf'
 import { InputError, type Place } from '../fault'
 import { formatNumber } from '../words'
-import type { Bit, Gate, Latch, LogicKind, NamedSignal, Netlist, Port, Signal } from './netlist'
+import type {
+  Bit,
+  Draft,
+  Gate,
+  Latch,
+  LogicKind,
+  NamedSignal,
+  Netlist,
+  Port,
+  Signal,
+  Trigger,
+} from './netlist'
 import { orderGates } from './order'
 
 /** Subcircuits that double at each level reach this at once, and are refused. */
@@ -83,15 +94,20 @@ export class NetlistBuilder {
     this.gates[wire] = { kind, inputs, origin: this.origin }
   }
 
+  /** The gates so far, by signal. */
+  get added(): readonly Gate[] {
+    return this.gates
+  }
+
   isDriven(wire: Signal): boolean {
     const { kind, inputs } = this.gates[wire]
     return kind !== 'buffer' || inputs.length > 0
   }
 
   /** Gives the latch's present value. `next` is usually a `wire` that is driven later. */
-  latch(name: string, next: Signal, reset: Bit | undefined): Signal {
+  latch(name: string, next: Signal, reset: Bit | undefined, trigger?: Trigger): Signal {
     const current = this.add('latch', [])
-    this.latches.push({ name, current, next, reset })
+    this.latches.push({ name, current, next, reset, ...(trigger && { trigger }) })
     return current
   }
 
@@ -101,10 +117,11 @@ export class NetlistBuilder {
     width: number,
     start: bigint,
     next: (current: Signal[]) => readonly Signal[],
+    trigger?: Trigger,
   ): Signal[] {
     const pending = Array.from({ length: width }, () => this.wire())
     const current = pending.map((wire, bit) =>
-      this.latch(width > 1 ? `${name}[${bit}]` : name, wire, (start >> BigInt(bit)) & 1n ? 1 : 0),
+      this.latch(width > 1 ? `${name}[${bit}]` : name, wire, (start >> BigInt(bit)) & 1n ? 1 : 0, trigger),
     )
     next(current).forEach((signal, bit) => this.drive(pending[bit], signal))
     return current
@@ -138,14 +155,20 @@ export class NetlistBuilder {
     return copies
   }
 
-  /** Throws an `InputError` for a wire that nothing drives, or a loop. */
-  build(): Netlist {
+  /** For `timing/model.ts`, which takes loops and triggers. Throws an `InputError` for a wire that nothing drives. */
+  draft(): Draft {
     const { name, gates, inputs, outputs, latches, badSignals: bad, constraints } = this
     const undriven = gates.findIndex((_, signal) => !this.isDriven(signal))
     if (undriven >= 0) throw this.errorAt(undriven, `nothing drives ${this.labelOf(undriven)}`)
-    const sorted = orderGates(gates)
+    return { name, gates, inputs, outputs, latches, bad, constraints }
+  }
+
+  /** Throws an `InputError` for a wire that nothing drives, or a loop. */
+  build(): Netlist {
+    const draft = this.draft()
+    const sorted = orderGates(draft.gates)
     if ('loop' in sorted) throw this.loopError(sorted.loop)
-    return { name, gates, order: sorted.order, inputs, outputs, latches, bad, constraints }
+    return { ...draft, order: sorted.order }
   }
 
   private add(kind: Gate['kind'], inputs: readonly Signal[]): Signal {

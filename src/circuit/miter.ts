@@ -3,11 +3,13 @@
 import { InputError } from '../fault'
 import { listedBriefly } from '../words'
 import { NetlistBuilder } from './builder'
+import { areUnlike, copyOf } from './lapses'
 import { bitName, namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
 import { repeatTest, withBadAsOutputs } from './outputs'
 import { pairPorts, type Pairing } from './pairing'
 import type { CheckSettings } from './settings'
 import { addFormula, inputNamed, type Reference } from './specification'
+import { describeModel, inOneModel, keepClocksApart, settleAlike } from './timing/together'
 
 /** Two circuits on the same inputs. It has an output for each compared port, which is 1 where they differ. */
 export interface Miter {
@@ -21,12 +23,14 @@ export interface Miter {
   unchecked: string[]
   /** By the name of the output: for each bit that is compared with a table, the signal that is 1 where it matters. */
   cares: Map<string, NamedSignal[]>
+  /** Whether they are compared in the finer model. */
+  isFiner: boolean
   remarks: string[]
 }
 
 export function buildMiter(first: Netlist, reference: Reference, settings: CheckSettings): Miter {
   const { care, isPartial } = reference
-  const [a, b] = withComparableProperties(first, reference.netlist, isPartial)
+  const [a, b] = withComparableProperties(...inOneModel(first, reference.netlist), isPartial)
   if (a.outputs.length + b.outputs.length === 0)
     throw new InputError('there is nothing to compare: neither circuit has an output')
   const pairing = pairPorts(a, b, reference.isByName ? {} : settings, isPartial)
@@ -51,7 +55,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     const unequal = port.bits.flatMap((bit, i) => {
       const placeB = partners.get(placeA++)
       if (placeB === undefined) return []
-      const differ = builder.xor(copiesA[bit], copiesB[bitsB[placeB].signal])
+      const differ = areUnlike(builder, copyOf(a, copiesA, bit), copyOf(b, copiesB, bitsB[placeB].signal))
       const matters = care?.[placeB]
       if (matters === undefined) return differ
       cares.set(port.name, [
@@ -68,6 +72,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     throw new InputError(
       `there is nothing to compare: ${care ? 'give an output a value in the table' : 'no output has a partner'}`,
     )
+  differences.push(...settleAlike(builder, [a, b], [copiesA, copiesB]))
   builder.origin = { id: 'miter', label: 'some output differs' }
   const differs = builder.gate('or', differences)
 
@@ -77,6 +82,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
   ]
   const remarks = [
     ...(reference.remarks ?? []),
+    ...[first, reference.netlist].flatMap(describeModel),
     ...pairing.remarks,
     ...startAlike(builder, [a, b], [copiesA, copiesB]),
     ...[a, b].flatMap(({ name, constraints }) =>
@@ -90,6 +96,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     copies: [copiesA, copiesB],
     unchecked: [...new Set(unchecked)],
     cares,
+    isFiner: [a, b].some(({ finerBecause }) => finerBecause !== undefined),
     remarks: [...new Set(remarks)],
   }
 }
@@ -148,9 +155,9 @@ export function addInputs(
   { inputs }: Netlist,
   { assumption }: CheckSettings,
 ): Signal[] {
-  const bits = namedBits(
-    inputs.map((port) => ({ ...port, bits: builder.input(port.name, port.bits.length, port) })),
-  )
+  const ports = inputs.map((port) => ({ ...port, bits: builder.input(port.name, port.bits.length, port) }))
+  const bits = namedBits(ports)
+  keepClocksApart(builder, ports)
   if (assumption?.trim()) {
     builder.origin = { id: 'assumption', label: 'the assumption' }
     builder.constraint('assumption', addFormula(builder, assumption, inputNamed(bits), 'assumption'))

@@ -30,6 +30,18 @@ export interface Port {
   readonly id?: string
   /** A display beside the circuit's own outputs. It is compared if it has a partner, and needs none. */
   readonly isExtra?: boolean
+  /** An input that is a clock, in the finer model. */
+  readonly isClock?: boolean
+}
+
+/** When a latch takes its next value, as its reader found it. With neither `rising` nor `during`, at each tick. */
+export interface Trigger {
+  /** Whenever this goes from 0 to 1. For a falling edge, invert the clock. */
+  readonly rising?: Signal
+  /** For as long as this is 1. */
+  readonly during?: Signal
+  /** For as long as one of these is 1: its clear and preset, each a buffer. They alone must then decide the value. */
+  readonly forcedBy?: readonly Signal[]
 }
 
 /** One bit of memory. Every latch takes its `next` value at each tick of the one clock. */
@@ -39,11 +51,27 @@ export interface Latch {
   readonly next: Signal
   /** The value in frame 0; undefined if it may be either. */
   readonly reset: Bit | undefined
+  /** Only `timing` reads this. In a finished netlist it has been accounted for. */
+  readonly trigger?: Trigger
 }
 
 export interface NamedSignal {
   readonly name: string
   readonly signal: Signal
+}
+
+/** Something that can go wrong on a wire or in a loop, whose name it has. The signal is 1 while it does. */
+export interface Hazard extends NamedSignal {
+  readonly kind: 'short' | 'float' | 'oscillation'
+  readonly element?: string
+}
+
+/** When a signal is neither 0 nor 1. */
+export interface Lapse {
+  /** It floats, is shorted, or depends on a wire that does. */
+  readonly isUnknown: Signal
+  /** Nothing drives it. Left out if something always does. */
+  readonly floats?: Signal
 }
 
 /** A flat circuit of one-bit gates, with no loop that does not pass through a latch. */
@@ -59,7 +87,17 @@ export interface Netlist {
   readonly bad: readonly NamedSignal[]
   /** Signals that are assumed to be 1 in every frame. */
   readonly constraints: readonly NamedSignal[]
+  readonly hazards?: readonly Hazard[]
+  /** For the signals that can be without a value. */
+  readonly lapses?: ReadonlyMap<Signal, Lapse>
+  /** The name of the input that was taken out because it is the one clock. */
+  readonly clockName?: string
+  /** Set in the finer model, where a frame is a change of the inputs and not a tick: what called for it. */
+  readonly finerBecause?: string
 }
+
+/** A circuit as it was read: it may have loops, and latches with triggers of their own. */
+export type Draft = Omit<Netlist, 'order'>
 
 /** `carry` for a port of one bit, `sum[3]` for a bit of a bus. */
 export function bitName(port: Port, index: number): string {

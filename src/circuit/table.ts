@@ -1,4 +1,5 @@
 import { InputError } from '../fault'
+import { writeLapse, type Level } from './lapses'
 import type { Netlist } from './netlist'
 import { simulateLanes } from './simulate'
 
@@ -6,9 +7,11 @@ import { simulateLanes } from './simulate'
 const MAX_TABLE_INPUTS = 24
 
 /** A row for each input, counting up with the first port most significant: the inputs, then the outputs. */
-export function* truthTable(netlist: Netlist): Generator<bigint[]> {
+export function* truthTable(netlist: Netlist): Generator<Level[]> {
   const { inputs, outputs, latches, name } = netlist
   const bits = inputs.toReversed().flatMap((port) => port.bits)
+  if (netlist.finerBecause && latches.length > 0)
+    throw new InputError(`${name} has no truth table, since ${netlist.finerBecause}`)
   if (latches.length > 0) throw new InputError(`${name} has flip-flops, so it has no truth table`)
   if (bits.length > MAX_TABLE_INPUTS) {
     throw new InputError(
@@ -24,8 +27,11 @@ export function* truthTable(netlist: Netlist): Generator<bigint[]> {
     })
     simulateLanes(netlist, lanes)
     for (let lane = 0; lane < Math.min(32, 2 ** bits.length); lane++) {
-      yield ports.map((port) =>
-        port.bits.reduceRight((sum, bit) => (sum << 1n) | ((lanes[bit] >> lane) & 1 ? 1n : 0n), 0n),
+      const valueOf = (bit: number): number => (lanes[bit] >> lane) & 1
+      yield ports.map(
+        (port) =>
+          writeLapse(netlist.lapses, port.bits, valueOf) ??
+          port.bits.reduceRight((sum, bit) => (sum << 1n) | (valueOf(bit) ? 1n : 0n), 0n),
       )
     }
   }

@@ -6,6 +6,7 @@ export const jobs = {
   encode: () => import('./questions/encode'),
   compare: () => import('./questions/compare'),
   bounded: () => import('./questions/bounded'),
+  hazards: () => import('./questions/hazards'),
   table: () => import('./questions/table'),
   findBug: () => import('./questions/find-bug'),
   mark: () => import('./questions/mark'),

@@ -131,6 +131,7 @@ function summaryOf({
   upToFrame,
   unchecked,
   partlyChecked,
+  model,
 }: ResultOf<'compare'>): Pick<ResultOf<'compare'>, 'status'> {
   const run = trace &&
     isSequential && { frame: trace.frames.length - 1, start: trace.start, trace: trace.frames }
@@ -138,6 +139,7 @@ function summaryOf({
     status,
     ...(trace && { solution: trace.frames.at(-1), outputs: differing }),
     ...run,
+    ...(model && { model }),
     ...(isSequential && !trace && { bound: upToFrame }),
     ...(unchecked.length > 0 && { unchecked }),
     ...(partlyChecked.length > 0 && { partlyChecked }),
@@ -147,6 +149,7 @@ function summaryOf({
 function describe(result: ResultOf<'compare'>): string {
   const { status, trace, differing, isSequential, upToFrame } = result
   if (status === 'unknown') return 'Undecided: the search was stopped.'
+  const model = result.model ? ' (finer model)' : ''
   if (!trace) {
     const time = !isSequential ? '' : upToFrame === undefined ? ', for ever' : ` in frames 0 to ${upToFrame}`
     const limits = [
@@ -155,10 +158,10 @@ function describe(result: ResultOf<'compare'>): string {
     ]
     const where = listed(limits.filter((limit) => limit !== false))
     const unchecked = describeUnchecked(result.unchecked)
-    return `Equivalent${time}${where && ` where ${where}`}${unchecked ? `, but ${unchecked}` : ''}.`
+    return `Equivalent${time}${model}${where && ` where ${where}`}${unchecked ? `, but ${unchecked}` : ''}.`
   }
   const where = listed(
     differing.length > 8 ? [...differing.slice(0, 7), `${differing.length - 7} more`] : differing,
   )
-  return `Different at ${where}${isSequential ? ` in frame ${trace.frames.length - 1}` : ''}.\n${describeTrace(trace, isSequential)}`
+  return `Different at ${where}${isSequential ? ` in frame ${trace.frames.length - 1}` : ''}${model}.\n${describeTrace(trace, isSequential)}`
 }

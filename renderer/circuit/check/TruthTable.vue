@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
 import { computed } from 'vue'
-import { namedBits, portValues, readBus, simulate } from '@engine/window/circuits'
+import { namedBits, portValues, readLevel, simulate } from '@engine/window/circuits'
 import { exportSpreadsheet } from '../../shell/files'
 import { ask } from '../../shell/jobs'
 import { useWorkspace } from '../../shell/workspace'
@@ -30,24 +30,31 @@ function rowAt(index: number): { inputs: Record<string, string>; cells: string[]
   )
   const values = simulate(main, inputs)
   const inputBits = namedBits(main.inputs).map(({ signal }) => values[signal])
-  const theirs: number[] = []
-  if (other && pairing) {
-    const otherValues = simulate(
+  const otherValues =
+    other &&
+    pairing &&
+    simulate(
       other,
       portValues(
         other,
         pairing.inputs.map((place) => inputBits[place]),
       ),
     )
-    namedBits(other.outputs).forEach(
-      ({ signal }, own) => (theirs[pairing.outputs[own]] = otherValues[signal]),
-    )
-  }
+  const theirs: number[] = []
+  if (other && pairing)
+    namedBits(other.outputs).forEach(({ signal }, own) => (theirs[pairing.outputs[own]] = signal))
   let place = 0
   const outputs = main.outputs.map((port) => {
-    const value = readBus(values, port.bits)
+    const value = readLevel(main, port.bits, values)
     const places = port.bits.map(() => place++)
-    const rival = places.every((own) => own in theirs) ? readBus(theirs, places) : value
+    const rival =
+      otherValues && places.every((own) => own in theirs)
+        ? readLevel(
+            other,
+            places.map((own) => theirs[own]),
+            otherValues,
+          )
+        : value
     return rival === value ? String(value) : `${value}≠${rival}`
   })
   return {

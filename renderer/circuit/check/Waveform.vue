@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Plus, RotateCcw, StepBack, StepForward, X } from '@lucide/vue'
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue'
-import { readBus, valueLength, writeValue } from '@engine/window/circuits'
+import { readLevel, valueLength, writeValue } from '@engine/window/circuits'
 import IconButton from '../../ui/IconButton.vue'
 import PickerDialog from '../../ui/PickerDialog.vue'
 import { useCircuit } from '../context'
@@ -15,7 +15,7 @@ const FEW_FLIP_FLOPS = 8
 const RATES = [1, 2, 5, 20]
 
 const { tab, simulation } = useCircuit()
-const { sides, run, frame, firstStep, found } = simulation
+const { sides, run, frame, firstStep, found, isFiner } = simulation
 const { isRunning, rate, start, stop } = useRunningClock()
 const scroller = useTemplateRef('scroller')
 const isPicking = ref(false)
@@ -41,7 +41,9 @@ const stepWidth = computed(() => {
   const longest = Math.max(String(firstStep.value + run.value.length).length, ...lengths)
   return Math.max(NARROWEST_STEP, Math.ceil(longest * CHARACTER_WIDTH) + 10)
 })
-const height = computed(() => (shown.value.length + 2) * ROW)
+/** The numbers of the steps, and the one clock. In the finer model, clocks are among the inputs. */
+const headRows = computed(() => (isFiner.value ? 1 : 2))
+const height = computed(() => (shown.value.length + headRows.value) * ROW)
 
 /** Each tick is a rising edge, which ends one step and begins the next. */
 const clockLine = computed(() => {
@@ -56,12 +58,13 @@ const rows = computed(() =>
   shown.value.map(({ key, name, side, bits, part }) => {
     const { frames, compiled } = sides.value[side]
     const hasValue = !bits.some((signal) => compiled.isUndefined[signal])
-    const stretches = stretchesOf(hasValue ? frames.map((signals) => readBus(signals, bits)) : []).map(
-      ({ value, from, to }) => ({ value, left: from * stepWidth.value, right: to * stepWidth.value }),
-    )
+    const stretches = stretchesOf(
+      hasValue ? frames.map((signals) => readLevel(compiled.netlist, bits, signals)) : [],
+    ).map(({ value, from, to }) => ({ value, left: from * stepWidth.value, right: to * stepWidth.value }))
     if (bits.length === 1) {
       const levels = stretches.map(
-        ({ value, left, right }, i) => `${i ? 'L' : 'M'}${left},${value ? HIGH : LOW}H${right}`,
+        ({ value, left, right }, i) =>
+          `${i ? 'L' : 'M'}${left},${typeof value === 'string' ? ROW / 2 : value ? HIGH : LOW}H${right}`,
       )
       return { key, name, line: levels.join(''), texts: [] }
     }
@@ -110,7 +113,7 @@ function goTo(step: number): void {
     <div class="waves">
       <div class="small names">
         <div class="muted">Step</div>
-        <div class="muted">Clock</div>
+        <div v-if="!isFiner" class="muted">Clock</div>
         <div v-for="{ key, name } in rows" :key>
           <span class="clip grow" :title="name">{{ name }}</span>
           <button
@@ -135,12 +138,12 @@ function goTo(step: number): void {
           <text v-for="(_, step) in run" :key="step" class="step" :x="(step + 0.5) * stepWidth" :y="ROW / 2">
             {{ firstStep + step }}
           </text>
-          <path class="clock" :d="clockLine" :transform="`translate(0,${ROW})`" />
+          <path v-if="!isFiner" class="clock" :d="clockLine" :transform="`translate(0,${ROW})`" />
           <g
             v-for="({ key, name, line, texts, isBus }, row) in rows"
             :key
             :data-wave="name"
-            :transform="`translate(0,${(row + 2) * ROW})`"
+            :transform="`translate(0,${(row + headRows) * ROW})`"
           >
             <path :class="{ bus: isBus }" :d="line" />
             <text v-for="({ text, x }, index) in texts" :key="index" :x :y="ROW / 2">{{ text }}</text>

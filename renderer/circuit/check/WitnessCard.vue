@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
-import { sheetOf, writeValue } from '@engine/window/circuits'
+import { sheetOf, writeValue, type Level } from '@engine/window/circuits'
 import { counted } from '@engine/window/words'
 import IconButton from '../../ui/IconButton.vue'
 import { useCircuit } from '../context'
@@ -20,7 +20,7 @@ const parts = computed(
   () => new Map(sheetOf(tab.content, tab.content.main)?.parts.map((part) => [part.id, part])),
 )
 /** Both circuits' values are in the radix of the main one's port, to be compared by eye. */
-const written = (value: bigint, port: string = ''): string => writeValue(value, parts.value.get(port))
+const written = (value: Level, port: string = ''): string => writeValue(value, parts.value.get(port))
 const outputs = computed(() =>
   outputRows(simulation, frame.value).map((row) => ({
     ...row,

@@ -1,12 +1,12 @@
-import { namedBits, readBus } from '@engine/window/circuits'
+import { namedBits, readLevel, type Level } from '@engine/window/circuits'
 import type { Simulation } from '../use-simulation'
 
 export interface OutputRow {
   id?: string
   name: string
-  value: bigint
+  value: Level
   /** What the other circuit gives on the paired bits, and the names of its ports for them. */
-  other?: { value: bigint; names: string[] }
+  other?: { value: Level; names: string[] }
 }
 
 /** The main circuit's outputs in a frame, beside the other's. */
@@ -23,13 +23,14 @@ export function outputRows({ sides, pairing }: Simulation, frame: number): Outpu
     const other = paired.includes(-1)
       ? undefined
       : {
-          value: readBus(
-            second.frames[frame],
+          value: readLevel(
+            second.compiled.netlist,
             paired.map((own) => bitsOfOther[own].signal),
+            second.frames[frame],
           ),
           names: paired.map((own) => owners[own]),
         }
-    return { id, name, value: readBus(values, bits), other }
+    return { id, name, value: readLevel(main.compiled.netlist, bits, values), other }
   })
 }
 

@@ -65,7 +65,7 @@ export function wavesOf(
 }
 
 /** The stretches of steps over which a value stays the same. */
-export function stretchesOf(values: readonly bigint[]): { value: bigint; from: number; to: number }[] {
+export function stretchesOf<Value>(values: readonly Value[]): { value: Value; from: number; to: number }[] {
   const starts = values.flatMap((value, step) => (value === values[step - 1] ? [] : step))
   return starts.map((from, i) => ({ value: values[from], from, to: starts[i + 1] ?? values.length }))
 }

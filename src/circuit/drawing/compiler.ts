@@ -3,18 +3,22 @@
 // Wires join pins into nets, one for each bit. In each use of a circuit a net has one signal, made when it is first
 // needed and defined when its driver is reached, so the parts can be added in any order. A part is added in three
 // steps: its inputs are read, its type builds gates on them, and the results drive the nets at its outputs.
+// A net that is not simply driven by one pin is left to `wiring.ts`, which is asked last.
 // A fault does not stop this. The net gets a poisoned signal, so that the rest can still be simulated.
 import type { Fault } from '../../fault'
 import { counted } from '../../words'
 import { NetlistBuilder } from '../builder'
-import type { Bus } from '../buses'
-import type { Netlist, Signal } from '../netlist'
+import { invertBus, type Bus } from '../buses'
+import type { Gate, Netlist, Signal, Trigger } from '../netlist'
+import { reachedFrom } from '../order'
 import { elementOf, pinKey, sheetOf, type Drawing, type Part, type Sheet } from './drawing'
-import { Findings, type DrawingFault, type Floating } from './findings'
+import { Findings, type DrawingFault } from './findings'
 import { faultAt, findNets, type NetFault, type Nets, type PlacedPin } from './nets'
+import { trigger } from './parts/common-options'
 import { widthOf, type Site } from './parts/part-type'
 import { describePart, partTypes, typeOf } from './parts/parts'
 import { isDisplay, portOf, portsOf, type DrawnPort } from './ports'
+import { Wiring, type Driver, type Junction } from './wiring'
 
 /** One use of a circuit. */
 export interface Instance {
@@ -26,7 +30,7 @@ export interface Instance {
 }
 
 export interface Compiled {
-  /** Missing if there is a loop, or it is too large. */
+  /** Missing if it is too large, or contains itself. */
   netlist?: Netlist
   faults: DrawingFault[]
   /** Where the netlist says less than the drawing, or something else. */
@@ -38,10 +42,16 @@ export interface Compiled {
   results: Map<string, Signal[]>
 }
 
-/** What comes out of a pin. Each bit may float. */
+/** What comes out of a pin. */
 interface Drive {
   bus: Bus
-  floating?: (Floating | undefined)[]
+  /** For each bit, if it can float: the signal that is 1 while it is driven. */
+  isOn?: Bus
+}
+
+interface DrivingPin extends Driver {
+  sheet: Sheet
+  pin: PlacedPin
 }
 
 /** By the name of the pin. */
@@ -57,7 +67,6 @@ interface Use extends Instance {
   take(port: Part): Bus
   /** By net. */
   signals: Map<number, Signal>
-  floating: Map<number, Floating>
 }
 
 /** One part in one use of its circuit, while its gates are added. */
@@ -71,8 +80,12 @@ interface Placed {
   results: Signal[]
 }
 
+/** These take no time in a loop, so that it does not matter how a circuit is cut into subcircuits. */
+const WIRES_ONLY = ['input', 'clock', 'subcircuit']
+
 export class Compiler {
   private readonly builder: NetlistBuilder
+  private readonly wiring: Wiring<DrivingPin>
   private readonly findings = new Findings()
   private readonly nets = new Map<Sheet, Nets>()
   private readonly results = new Map<string, Signal[]>()
@@ -82,14 +95,15 @@ export class Compiler {
     private readonly top: Sheet,
   ) {
     this.builder = new NetlistBuilder(top.name)
-    this.clockOf(undefined)
+    this.wiring = new Wiring(this.builder)
+    this.clockOf({})
   }
 
   compile(): Compiled {
-    const { builder, findings, top: sheet } = this
+    const { builder, findings, wiring, top: sheet } = this
     const top = this.instantiate(sheet, '', (part) => {
       const { name, bits, ...details } = portOf(part)
-      return part.kind === 'clock' ? this.clockOf(part.source) : builder.input(name, bits.length, details)
+      return part.kind === 'clock' ? this.clockOf(part) : builder.input(name, bits.length, details)
     })
     const outputs = portsOf(sheet, 'output')
     this.checkNames(portsOf(sheet, 'input'), 'inputs')
@@ -99,23 +113,25 @@ export class Compiler {
       if (bus) builder.output(port.name, bus, port)
     }
     const displays = new Set(sheet.parts.filter(isDisplay).map(({ id }) => id))
-    const netlist = findings.settle(builder.build(), sheet.id, displays)
+    wiring.resolve([...top.given.values()].flat(), (first, second) => this.clash(first, second))
+    const { hazards, lapses, slow } = wiring
+    const draft = { ...builder.draft(), ...(lapses.size > 0 && { hazards, lapses }) }
+    const netlist = findings.settle(draft, slow, sheet.id, displays)
     return {
       netlist,
       faults: findings.faults,
       remarks: findings.remarks,
       top,
-      isUndefined: this.undefinedSignals(netlist),
+      isUndefined: this.undefinedSignals(draft.gates),
       results: this.results,
     }
   }
 
-  private undefinedSignals({ gates, order }: Netlist): Uint8Array {
+  private undefinedSignals(gates: readonly Gate[]): Uint8Array {
     const isUndefined = new Uint8Array(gates.length)
-    for (const signal of order) {
-      const readsUndefined = gates[signal].inputs.some((input) => isUndefined[input])
-      isUndefined[signal] = Number(this.findings.poisoned.has(signal) || readsUndefined)
-    }
+    const poisoned = this.findings.poisoned.keys()
+    for (const signal of reachedFrom(poisoned, gates.length, (own) => gates[own].inputs))
+      isUndefined[signal] = 1
     return isUndefined
   }
 
@@ -137,7 +153,6 @@ export class Compiler {
       take,
       signals,
       inner: new Map(),
-      floating: new Map(),
       given: new Map(),
       signalsAt(part, pin) {
         const bus = nets.pins.get(pinKey({ part, pin }))?.nets.map((net) => signals.get(net) ?? -1)
@@ -145,20 +160,7 @@ export class Compiler {
       },
     }
     for (const [part, pins] of nets.pinsOfPart) this.addPart(use, part, pins)
-    if (use.floating.size > 0) this.noteFloatingInputs(use)
     return use
-  }
-
-  private noteFloatingInputs(use: Use): void {
-    for (const { flow, owner, nets } of use.nets.pins.values()) {
-      // What only leaves a subcircuit floats on in the circuit around it, where it may yet be pulled.
-      const leavesSubcircuit = use.path !== '' && owner.kind === 'output'
-      if (flow !== 'in' || leavesSubcircuit) continue
-      for (const net of nets) {
-        const floating = use.floating.get(net)
-        if (floating) this.findings.floating.set(this.signalOf(use, net), floating)
-      }
-    }
   }
 
   /** What is the same in every use of a circuit. */
@@ -187,11 +189,16 @@ export class Compiler {
     const origin = { id: element, label: `${use.path}${label}` }
 
     builder.origin = origin
+    if (typeOf(part).passesFloating) this.wiring.passing.add(origin)
     const drives = this.build(placed, this.siteOf(placed))
     builder.origin = origin // The parts inside a subcircuit have set their own.
     for (const pin of pins.filter(({ flow }) => flow === 'out')) {
       const drive = drives.get(pin.name) ?? { bus: pin.nets.map(() => builder.constant(0)) }
-      this.drive(use, pin, { ...drive, bus: this.asResult(placed, this.negated(pin, drive.bus)) })
+      const bus = this.asResult(placed, this.negated(pin, drive.bus))
+      const isOn = drive.isOn?.map((bit) => builder.gate('buffer', [bit]))
+      if (!WIRES_ONLY.includes(part.kind))
+        for (const bit of [...bus, ...(isOn ?? [])]) this.wiring.slow.add(bit)
+      this.drive(use, pin, { bus, isOn })
     }
     if (part.kind !== 'input') this.results.set(element, placed.results)
   }
@@ -226,14 +233,10 @@ export class Compiler {
       this.block(use.sheet, part.id, `there is no circuit called "${part.circuit}"`)
       return drives
     }
-    const take = ({ id, source }: Part): Bus => (read(id).length > 0 ? read(id) : this.clockOf(source))
+    const take = (port: Part): Bus => (read(port.id).length > 0 ? read(port.id) : this.clockOf(port))
     const inner = this.instantiate(sheet, `${pathOf(use, part)}/`, take)
     use.inner.set(part.id, inner)
-    for (const [id, bus] of inner.given) {
-      const nets =
-        inner.floating.size > 0 ? inner.nets.pins.get(pinKey({ part: id, pin: 'in' }))?.nets : undefined
-      drives.set(id, { bus, floating: nets?.map((net) => inner.floating.get(net)) })
-    }
+    for (const [id, bus] of inner.given) drives.set(id, { bus })
     return drives
   }
 
@@ -248,37 +251,79 @@ export class Compiler {
     const ticks = hasClock || !part.needsClock
     if (!ticks) findings.remark(element, `nothing drives the clock pin of ${label}, so it never ticks`)
     const memory = (width: number, next: (current: Bus) => Bus): Bus => {
-      const overrides = [...read('clear'), ...read('preset')]
-      findings.clocked.push({ element, label, clock: hasClock ? read('clock')[0] : undefined, overrides })
-      return builder.register(pathOf(use, part), width, BigInt(part.value ?? 0), next)
+      // An open pin is on the one clock. Any trigger but the usual needs that clock's signal.
+      const [clock] = hasClock
+        ? read('clock')
+        : ticks && trigger.of(part) !== trigger.default
+          ? this.clockOf({})
+          : []
+      const clocking = triggerOf(builder, part, clock)
+      const forcedBy = [...read('clear'), ...read('preset')]
+      return builder.register(pathOf(use, part), width, BigInt(part.value ?? 0), next, {
+        ...clocking,
+        forcedBy,
+      })
     }
     return { builder, part, width: widthOf(part), read, ticks, memory }
   }
 
-  /** A bit that nothing drives takes the value of a pull resistor, or else the pin's fallback, or is a fault. */
+  /** A bit that nothing drives takes the value of a pull resistor, or else the pin's fallback, or floats, or is a fault. */
   private readPin({ use, label }: Placed, pin: PlacedPin): Bus {
+    const { builder } = this
     const bus = pin.nets.map((net) => {
-      if (!isOpen(use.nets, net)) return this.signalOf(use, net)
+      if (!isOpen(use.nets, net)) return this.withFallback(use, pin, this.signalOf(use, net))
       const fallback = use.nets.pulled.get(net) ?? pin.fallback
-      if (fallback !== undefined) return this.builder.constant(fallback)
-      const message = `an input of ${label} is floating; wire it to an output or a constant`
-      return this.poison(use.sheet, faultAt(pin, message))
+      if (fallback !== undefined) return builder.constant(fallback)
+      const fault = faultAt(pin, `an input of ${label} is floating; wire it to an output or a constant`)
+      if (!use.sheet.openInputsFloat) return this.poison(use.sheet, fault)
+      const signal = builder.wire()
+      const origin = {
+        id: elementOf(use.sheet.id, pin.owner.id),
+        label: `an open input of ${use.path}${label}`,
+      }
+      this.wiring.junctions.set(signal, { origin, drivers: [] })
+      this.findings.open.set(signal, this.report(use.sheet, fault))
+      return signal
     })
-    return this.negated(pin, bus)
+    // The finer model delays a clear or preset, which must hold up nothing else.
+    const isOverride = pin.name === 'clear' || pin.name === 'preset'
+    return this.negated(pin, bus).map((bit) => (isOverride ? builder.gate('buffer', [bit]) : bit))
   }
 
-  /** Defines the signals of the nets at an output pin. A pull resistor decides while a bit floats. */
-  private drive(use: Use, pin: PlacedPin, { bus, floating }: Drive): void {
-    const { builder } = this
+  /** A pin with a fallback takes it also while its wire floats. */
+  private withFallback({ sheet }: Use, pin: PlacedPin, value: Signal): Signal {
+    if (pin.fallback === undefined) return value
+    const { origin } = this.builder
+    const signal = this.builder.wire()
+    this.wiring.junctions.set(signal, { origin, drivers: [{ value, sheet, pin }], pull: pin.fallback === 1 })
+    return signal
+  }
+
+  /** Defines the signals of the nets at an output pin, or leaves that to the wiring. */
+  private drive(use: Use, pin: PlacedPin, { bus, isOn }: Drive): void {
+    const { faults, shared, pulled } = use.nets
     pin.nets.forEach((net, bit) => {
       const signal = this.signalOf(use, net)
-      if (use.nets.faults.has(net)) return
-      const [float, pull] = [floating?.[bit], use.nets.pulled.get(net)]
-      if (float && pull !== undefined)
-        builder.define(signal, 'mux', [float.isDriven, builder.constant(pull), bus[bit]])
-      else builder.define(signal, 'buffer', [bus[bit]])
-      if (float && pull === undefined) use.floating.set(net, float)
+      if (faults.has(net)) return
+      if (!isOn && !shared.has(net) && !pulled.has(net))
+        return this.builder.define(signal, 'buffer', [bus[bit]])
+      const junction = this.wiring.junctions.get(signal) ?? this.junctionAt(use, net, pin)
+      junction.drivers.push({ value: bus[bit], isOn: isOn?.[bit], sheet: use.sheet, pin })
+      this.wiring.junctions.set(signal, junction)
     })
+  }
+
+  /** A wire goes by a tunnel or output on it, or else by its first driver. */
+  private junctionAt({ sheet, nets, path }: Use, net: number, { owner }: PlacedPin): Junction<DrivingPin> {
+    const name = nets.names.get(net)
+    const label = `the wire ${name ? `${path}${name}` : `from ${path}${describePart(owner, this.drawing)}`}`
+    return { origin: { id: elementOf(sheet.id, owner.id), label }, drivers: [], pull: nets.pulled.get(net) }
+  }
+
+  private clash(first: DrivingPin, { sheet, pin }: DrivingPin): Signal {
+    const both = [first.pin, pin].map(({ owner }) => describePart(owner, this.drawing)).join(' and ')
+    const message = `${both} drive the same wire; join them with a gate, or remove a wire`
+    return this.poison(sheet, faultAt(pin, message), true)
   }
 
   private signalOf({ sheet, nets, signals }: Use, net: number): Signal {
@@ -289,10 +334,11 @@ export class Compiler {
   }
 
   /** A clock's signal only marks which pins it reaches. An OR of nothing is a 0 that is no other gate's. */
-  private clockOf(source: string | undefined): Bus {
-    const signal = this.findings.clocks.get(source) ?? this.builder.gate('or', [])
-    this.findings.clocks.set(source, signal)
-    return [signal]
+  private clockOf({ source, label }: Partial<Part>): Bus {
+    const { clocks } = this.findings
+    const { name = '', bits = [this.builder.gate('or', [])] } = clocks.get(source) ?? {}
+    clocks.set(source, { name: name || label || '', bits })
+    return bits
   }
 
   private negated({ owner, name }: PlacedPin, bus: Bus): Bus {
@@ -300,17 +346,17 @@ export class Compiler {
   }
 
   /** Reports a fault, and gives a signal that stands for the value that it leaves undefined. */
-  private poison(sheet: Sheet, { part, pin, message }: NetFault, isConflict: boolean = false): Signal {
+  private poison(sheet: Sheet, netFault: NetFault, isConflict: boolean = false): Signal {
     const signal = this.builder.gate('or', [])
-    const fault = this.findings.report({
-      element: elementOf(sheet.id, part),
-      pin,
-      message,
-      isBlocking: false,
-    })
+    const fault = this.report(sheet, netFault)
     this.findings.poisoned.set(signal, fault)
     if (isConflict) this.findings.conflicts.add(fault)
     return signal
+  }
+
+  /** Reports a fault that blocks only if it turns out to matter. */
+  private report(sheet: Sheet, { part, pin, message }: NetFault): DrawingFault {
+    return this.findings.report({ element: elementOf(sheet.id, part), pin, message, isBlocking: false })
   }
 
   /** Reports a fault that keeps the circuit from being checked. */
@@ -320,17 +366,32 @@ export class Compiler {
 }
 
 /** What the part's type builds, by output pin. */
-function builtByType({ part, element, label }: Placed, site: Site): Drives {
+function builtByType({ part }: Placed, site: Site): Drives {
   const type = typeOf(part)
-  const whenDriven = part.floats ? type.drives?.(site) : undefined
+  const whenDriven = part.floats || type.isTriState ? type.drives?.(site) : undefined
   const drives: Drives = new Map()
   for (const [pin, value] of Object.entries(type.build?.(site) ?? {})) {
     const bus = [value].flat()
-    const isDriven = whenDriven?.[pin]
-    const floating = isDriven === undefined ? undefined : bus.map(() => ({ isDriven, element, label }))
-    drives.set(pin, { bus, floating })
+    const isOn = whenDriven?.[pin]
+    if (part.floatsFor)
+      drives.set(pin, { bus, isOn: part.floatsFor === '1' ? invertBus(site.builder, bus) : bus })
+    else drives.set(pin, { bus, isOn: isOn === undefined ? undefined : bus.map(() => isOn) })
   }
   return drives
+}
+
+function triggerOf(builder: NetlistBuilder, part: Part, clock: Signal | undefined): Trigger {
+  if (clock === undefined) return {}
+  switch (trigger.of(part)) {
+    case 'rising edge':
+      return { rising: clock }
+    case 'falling edge':
+      return { rising: builder.not(clock) }
+    case 'high level':
+      return { during: clock }
+    case 'low level':
+      return { during: builder.not(clock) }
+  }
 }
 
 const pathOf = ({ path }: Use, { label, id }: Part): string => `${path}${label || id}`

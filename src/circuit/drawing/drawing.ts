@@ -23,7 +23,7 @@ export const commonPartSchema = z.strictObject({
   madeUpLabel: z.string().optional(),
   /** Pins that have an inverter. */
   negated: z.array(z.string()).optional(),
-  ...fieldsOf(option.value, option.signed, option.exactlyOne),
+  ...fieldsOf(option.value, option.signed, option.exactlyOne, option.trigger),
   /** A flip-flop that is 1, not 0, while it is both preset and cleared. */
   presetWins: z.boolean().optional(),
   ...fieldsOf(option.shift, option.fill, option.ends),
@@ -31,6 +31,10 @@ export const commonPartSchema = z.strictObject({
   indices: z.array(z.int()).optional(),
   /** When a plexer lets go of an output, so that a pull resistor decides. */
   floats: z.array(z.enum(['disabled', 'unselected'])).optional(),
+  /** A gate that lets go of its output in place of this value, as an open collector does for 1. */
+  floatsFor: z.enum(['0', '1']).optional(),
+  /** The value of a subcircuit's input while it floats. */
+  pull: z.enum(['0', '1']).optional(),
   /** Clocks of one source are one signal. */
   source: z.string().optional(),
   /** Memory that never ticks while its clock pin is open. */
@@ -77,6 +81,8 @@ export interface Sheet {
   issued?: Issued
   /** What was left out when the circuit was imported. They go with its verdicts until they are dismissed. */
   remarks?: Remark[]
+  /** As in Logisim, an input that nothing drives floats. Otherwise it is a fault. */
+  openInputsFloat?: boolean
 }
 
 export interface Drawing {

@@ -82,7 +82,9 @@ export function diagnose(
   function mends(repair: Repair): boolean {
     const version = applyRepair(drawing, repair)
     try {
-      const mended = miterFor(version, netlistOf(version, id))
+      const netlist = netlistOf(version, id)
+      if (netlist.latches.length > 0) return false // The change has made a loop.
+      const mended = miterFor(version, netlist)
       if (failing.some((inputs) => simulate(mended.netlist, inputs)[mended.differs])) return false
       const { status, trace } = compare(mended, { shouldStop })
       if (trace) {
@@ -91,7 +93,7 @@ export function diagnose(
       }
       return status === 'equivalent'
     } catch (error) {
-      if (error instanceof InputError) return false // The change has made a loop.
+      if (error instanceof InputError) return false // The change has made a fault.
       throw error
     }
   }

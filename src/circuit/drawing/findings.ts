@@ -1,9 +1,11 @@
 // What is wrong with a drawing, or worth a remark. Much of it matters only if it can reach an output,
 // which is known once the netlist is whole.
 import type { Fault } from '../../fault'
-import { TRUE } from '../aig'
-import { findClock, signalsInUse, signalsReachedBy, withoutClock, type ClockedPart } from '../clocking'
-import type { Netlist, Port, Signal } from '../netlist'
+import { listedBriefly } from '../../words'
+import { FALSE, TRUE } from '../aig'
+import { signalsInUse, signalsReachedBy } from '../clocking'
+import type { Draft, Netlist, Port, Signal } from '../netlist'
+import { modelled, unseenClocks } from '../timing/model'
 import { toAig } from '../to-aig'
 import { elementOf } from './drawing'
 
@@ -13,23 +15,15 @@ export interface DrawingFault extends Fault {
   isBlocking: boolean
 }
 
-/** An output that its part does not always drive. */
-export interface Floating {
-  isDriven: Signal
-  element: string
-  label: string
-}
-
 export class Findings {
-  /** The signal of each source of the Clock parts. */
-  readonly clocks = new Map<string | undefined, Signal>()
-  readonly clocked: ClockedPart[] = []
+  /** For each source of the Clock parts. Its name is empty if none of them has one. */
+  readonly clocks = new Map<string | undefined, Port>()
   /** Stand-ins for the values that a fault has left undefined. */
   readonly poisoned = new Map<Signal, DrawingFault>()
   /** The faults that are a short circuit or the like, whether or not anything reads the wire. */
   readonly conflicts = new Set<DrawingFault>()
-  /** The wires that can float and have no pull resistor. */
-  readonly floating = new Map<Signal, Floating>()
+  /** The open inputs that are left to float. */
+  readonly open = new Map<Signal, DrawingFault>()
   private readonly faultsByKey = new Map<string, DrawingFault>()
   private readonly remarksByKey = new Map<string, Fault>()
 
@@ -55,35 +49,33 @@ export class Findings {
     this.remarksByKey.set(`${element}\n${message}`, { element, message })
   }
 
-  /** Marks the faults that reach an output, and takes the clock out of the inputs. `top` is the circuit's id. */
-  settle(whole: Netlist, top: string, displays: ReadonlySet<string | undefined>): Netlist {
-    const { source, faults } = findClock(whole, [...this.clocks.values()], this.clocked)
-    const clocks = [...this.clocks.values(), ...(source === undefined ? [] : [source])]
-    const netlist = displays.size > 0 ? this.withSoundDisplays(whole, top, displays, clocks) : whole
-    const used = signalsInUse(netlist)
+  /** Marks the faults that reach an output, and chooses the model of time. `top` is the circuit's id. */
+  settle(
+    whole: Draft,
+    slow: ReadonlySet<Signal>,
+    top: string,
+    displays: ReadonlySet<string | undefined>,
+  ): Netlist {
+    const clocks = [...this.clocks.values()].map(({ name, bits }) => ({ name: name || 'clock', bits }))
+    const draft =
+      displays.size > 0 ? this.withSoundDisplays(whole, top, displays, unseenClocks(whole, clocks)) : whole
+    const used = signalsInUse(draft, true)
     for (const [signal, fault] of this.poisoned) fault.isBlocking ||= used.has(signal)
-    for (const fault of faults) this.report({ ...fault, isBlocking: true })
-    if (netlist.inputs.some(({ bits }) => bits.length > 1 && bits.some((bit) => bit === source)))
-      this.report({ message: 'the clock is one bit of a bus; give it an input of its own', isBlocking: true })
-    else if (clocks.some((clock) => used.has(clock)))
-      this.report({
-        message: 'the clock is also used as data, which the one-clock model does not cover',
-        isBlocking: true,
-      })
     for (const { element, message, isBlocking } of this.conflicts)
       if (!isBlocking) this.remark(element, message)
-    this.remarkOnFloating(netlist, used)
-    return source === undefined ? netlist : withoutClock(netlist, source)
+    const netlist = modelled(draft, { clocks, slow })
+    if (netlist.lapses) this.judgeFloating(netlist, used)
+    return netlist
   }
 
   /** A lamp on the clock holds up no check, and nor does a faulty one beside the circuit's own outputs. */
   private withSoundDisplays(
-    netlist: Netlist,
+    netlist: Draft,
     top: string,
     displays: ReadonlySet<string | undefined>,
     clocks: Signal[],
-  ): Netlist {
-    const [ticking, faulty] = [clocks, this.poisoned.keys()].map((sources) =>
+  ): Draft {
+    const [ticking, faulty] = [clocks, [...this.poisoned.keys(), ...this.open.keys()]].map((sources) =>
       signalsReachedBy(netlist, sources),
     )
     const isSound = ({ id = '', name, bits, isExtra }: Port): boolean => {
@@ -96,13 +88,21 @@ export class Findings {
     return { ...netlist, outputs: netlist.outputs.filter((port) => !displays.has(port.id) || isSound(port)) }
   }
 
-  private remarkOnFloating(netlist: Netlist, used: ReadonlySet<Signal>): void {
-    const inUse = [...this.floating].filter(([signal]) => used.has(signal))
-    if (inUse.length === 0) return
+  /** Open inputs hold up the check only if they leave no output with a value. */
+  private judgeFloating(netlist: Netlist, used: ReadonlySet<Signal>): void {
+    const { outputs, hazards = [], lapses, latches } = netlist
     const { edges } = toAig(netlist)
-    for (const [, { isDriven, element, label }] of inUse) {
-      if (edges[isDriven] !== TRUE)
-        this.remark(element, `${label} can leave an output floating; here that reads as 0`)
-    }
+    const isNeverKnown = (bit: Signal): boolean => edges[lapses?.get(bit)?.isUnknown ?? -1] === TRUE
+    if (outputs.every(({ bits }) => bits.every(isNeverKnown)))
+      for (const [signal, fault] of this.open) fault.isBlocking ||= used.has(signal)
+
+    const inUse = new Set([...used].map((signal) => lapses?.get(signal)?.floats))
+    const floating = hazards.filter(
+      ({ kind, signal }) => kind === 'float' && inUse.has(signal) && edges[signal] !== FALSE,
+    )
+    if (floating.length === 0) return
+    const names = listedBriefly([...new Set(floating.map(({ name }) => name))])
+    const stored = latches.some(({ next }) => lapses?.has(next)) || netlist.finerBecause
+    this.remark(undefined, `${names} may float${stored ? '; memory takes that for 0' : ''}`)
   }
 }

@@ -67,7 +67,7 @@ function standardShape(part: Part, pins: Omit<ShapePin, 'at'>[]): Shape {
   const face = faceOf(part)
   let [width, height] = [PITCH, rows * PITCH]
   if (isGate(part.kind)) width = rows === 1 ? 40 : 60
-  else if (face === 'switch') width = 40
+  else if (face === 'switch' || part.kind === 'driver') width = 40
   else if (face === 'digit') [width, height] = [60, 80]
   else if (face === 'segments') width = 100
   else if (part.kind === 'note') width = roundUp((part.label?.length ?? 1) * CHARACTER_WIDTH, PITCH)
@@ -104,6 +104,7 @@ function bodyAround(part: Part, pins: readonly ShapePin[]): Box {
       bottom: middle + half,
     }
   }
+  if (part.kind === 'driver') return { left, right, top: -GRID, bottom: GRID }
   if (part.kind === 'splitter' && left < right) {
     // Its spine keeps close to the bus, as other tools lead wires right past it.
     const spine = pins[0].at[0] === right ? { left: right - SPINE, right } : { left, right: left + SPINE }

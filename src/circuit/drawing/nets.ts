@@ -3,7 +3,7 @@
 import { counted } from '../../words'
 import { pinKey, type Drawing, type Part, type PinRef, type Sheet, type Wire } from './drawing'
 import type { Pin } from './parts/part-type'
-import { describePart, pinsOf } from './parts/parts'
+import { canShareWire, describePart, pinsOf } from './parts/parts'
 
 export interface PlacedPin extends Pin {
   owner: Part
@@ -20,8 +20,12 @@ export interface Nets {
   pins: Map<string, PlacedPin>
   pinsOfPart: Map<Part, PlacedPin[]>
   driven: Set<number>
+  /** The nets with more than one driver. */
+  shared: Set<number>
   /** The value that a pull resistor gives to a net. */
   pulled: Map<number, boolean>
+  /** The name of a tunnel or output on a net. */
+  names: Map<number, string | undefined>
   faults: Map<number, NetFault>
   /** The wires with an end at a pin that does not exist. */
   loose: Wire[]
@@ -68,17 +72,10 @@ export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets
   const nameOf = ({ owner }: PlacedPin): string => describePart(owner, drawing)
   const faults = new Map<number, NetFault>()
   const drivers = new Map<number, PlacedPin>()
+  const shared = new Set<number>()
   for (const pin of all.filter(({ flow }) => flow === 'out')) {
     for (const net of pin.nets) {
-      const rival = drivers.get(net)
-      if (rival)
-        faults.set(
-          net,
-          faultAt(
-            pin,
-            `${nameOf(rival)} and ${nameOf(pin)} drive the same wire; join them with a gate, or remove a wire`,
-          ),
-        )
+      if (drivers.has(net)) shared.add(net)
       drivers.set(net, pin)
     }
   }
@@ -88,12 +85,12 @@ export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets
     for (const net of [...a.nets, ...b.nets]) faults.set(net, fault)
   }
   const pulled = new Map<number, boolean>()
-  for (const pin of all.filter(({ owner }) => owner.kind === 'pull')) {
-    const isUp = pin.owner.value === '1'
+  for (const pin of all.filter(({ owner }) => owner.kind === 'pull' || owner.pull)) {
+    const isUp = (pin.owner.pull ?? pin.owner.value) === '1'
     for (const net of pin.nets) {
       // A part that always drives the wire overrules both resistors.
       const driver = drivers.get(net)?.owner
-      if (pulled.get(net) === !isUp && (!driver || driver.floats || driver.circuit))
+      if (pulled.get(net) === !isUp && (!driver || canShareWire(driver)))
         faults.set(net, faultAt(pin, 'one wire is pulled both up and down; remove a resistor'))
       pulled.set(net, isUp)
     }
@@ -103,6 +100,12 @@ export function findNets(sheet: Sheet, drawing: Pick<Drawing, 'circuits'>): Nets
     pinsOfPart,
     pulled,
     driven: new Set(drivers.keys()),
+    shared,
+    names: new Map(
+      all.flatMap(({ owner: { kind, label }, nets }) =>
+        kind === 'tunnel' || kind === 'output' ? nets.map((net) => [net, label] as const) : [],
+      ),
+    ),
     faults,
     loose: sheet.wires.filter((wire) => isLoose(wire, pins)),
   }

@@ -47,6 +47,7 @@ const sheetSchema = z.strictObject({
   wires: z.array(wireSchema),
   issued: issuedSchema.optional(),
   remarks: z.array(remarkSchema).optional(),
+  openInputsFloat: z.boolean().optional(),
 })
 
 export const drawingSchema: z.ZodType<Drawing> = z.strictObject({

@@ -2,6 +2,7 @@
 import {
   pinKey,
   sheetOf,
+  sheetsUsedBy,
   wireKey,
   type Drawing,
   type Part,
@@ -10,7 +11,7 @@ import {
   type Wire,
 } from '../../circuit/drawing/drawing'
 import { GRID, oriented, snap } from '../../circuit/drawing/geometry'
-import { describePart } from '../../circuit/drawing/parts/parts'
+import { canShareWire, describePart } from '../../circuit/drawing/parts/parts'
 import { directionFrom } from '../../circuit/drawing/routing/lattice'
 import {
   distance,
@@ -61,8 +62,17 @@ export function describePin(drawing: Drawing, circuit: string, { ref, pin }: Ter
 export function objectionTo(drawing: Drawing, circuit: string, a: PinRef, b: PinRef): string | undefined {
   const [first, second] = [a, b].map((pin) => terminalsJoinedTo(drawing, circuit, pin))
   if (first.some(({ ref }) => pinKey(ref) === pinKey(b))) return 'these are already connected'
+  const parts = sheetOf(drawing, circuit)?.parts ?? []
+  const letsGo = (part: Part): boolean =>
+    part.circuit
+      ? sheetsUsedBy(drawing, [part.circuit]).some((sheet) =>
+          sheet.parts.some((inner) => !inner.circuit && canShareWire(inner)),
+        )
+      : canShareWire(part)
+  const holdsFast = ({ ref, pin }: Terminal): boolean =>
+    pin.flow === 'out' && !parts.some((part) => part.id === ref.part && letsGo(part))
   const [one, other] = [first, second]
-    .map(driverAmong)
+    .map((terminals) => terminals.find(holdsFast))
     .map((driver) => driver && describePin(drawing, circuit, driver))
   return (
     one &&

@@ -7,6 +7,7 @@ import { dereferenced, Element, entriesOf } from './digital-element'
 import { digitalAnnotations, digitalDisplays } from './digital-displays'
 import { digitalParts } from './digital-parts'
 import { subcircuitPins, type Interior } from './digital-shapes'
+import { digitalDrivers, twoWayPorts } from './digital-wires'
 import { Draft, withoutEmptyRemarks } from './draft'
 import { inferWidths } from './infer-widths'
 import { Sketch, Unsupported, type Description, type Segment } from './sketch'
@@ -93,6 +94,7 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
   function describe(type: string, a: Element): Description {
     if (a.text('generic')?.trim()) throw new Unsupported('is set up by generic code')
     if (Object.hasOwn(digitalParts, type)) return digitalParts[type](a)
+    if (Object.hasOwn(digitalDrivers, type)) return digitalDrivers[type](a)
     if (Object.hasOwn(digitalDisplays, type)) return { ...digitalDisplays[type](a), label: a.label }
     if (!/\.dig$/i.test(type)) throw new Unsupported('cannot be modelled')
     const source = [file, ...neighbours].find(({ name }) => baseName(name) === type)
@@ -136,6 +138,7 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
   for (const [draft, sheet] of sheets) {
     inferWidths(sheet, all, ['tunnel', 'probe'])
     remarkOnOpenInputs(draft, sheet, all)
+    if (draft.name !== main) for (const message of twoWayPorts(sheet, all)) draft.remark(message)
   }
   return { circuits: all.map(withoutEmptyRemarks), main, check: {} }
 }

@@ -5,6 +5,8 @@ import { Unsupported, type Description, type Spare } from './sketch'
 
 type PinPlaces = Record<string, Point>
 
+const TRIGGERS = { rising: undefined, falling: 'falling edge', high: 'high level', low: 'low level' } as const
+
 function isClassic(c: Component): boolean {
   const { isEvolution, isHolyCross } = c.dialect
   const fallback = isEvolution && !isHolyCross ? 'logisim_evolution' : 'classic'
@@ -20,13 +22,12 @@ function clocked(
 ): Description {
   if (c.dialect.isItalian)
     throw new Unsupported('has other pins in the Italian Logisim, and cannot be modelled')
-  if ((c.text('trigger') ?? 'rising') !== 'rising')
-    throw new Unsupported('is not triggered by the rising edge of the one clock')
   return {
     kind,
     label: c.text('label'),
     width,
     needsClock: true,
+    trigger: TRIGGERS[c.choice('trigger', ['rising', 'falling', 'high', 'low'])],
     pinPlaces: isClassic(c) ? classic : evolution,
   }
 }

@@ -8,9 +8,8 @@ import { logisimMemory } from './logisim-memory'
 import { logisimPlexers } from './logisim-plexers'
 import { pinRow, Unsupported, type Description } from './sketch'
 
-function refuseFloating(c: Component): void {
-  if (c.choice('out', ['01', '0Z', 'Z1']) !== '01') throw new Unsupported('has an output that can float')
-}
+const FLOATS_FOR = { '01': undefined, '0Z': '1', Z1: '0' } as const
+const floatsFor = (c: Component): Description['floatsFor'] => FLOATS_FOR[c.choice('out', ['01', '0Z', 'Z1'])]
 
 function gate(kind: string): Reader {
   return (c) => {
@@ -33,7 +32,6 @@ function gate(kind: string): Reader {
       1,
       MAX_GATE_INPUTS,
     )
-    refuseFloating(c)
     const pinPlaces = pinRow('in', inputs, (index) => placeOf(inputs, index))
     const negated = Object.keys(pinPlaces).filter((_, index) => c.flag(`negate${index}`))
     const exactlyOne = (c.choice('xor', ['1', 'odd']) === '1' && kind.startsWith('x')) || undefined
@@ -44,6 +42,7 @@ function gate(kind: string): Reader {
       inputs,
       negated,
       exactlyOne,
+      floatsFor: floatsFor(c),
       turns: c.turns,
       pinPlaces: { ...pinPlaces, out: [0, 0] },
     }
@@ -63,9 +62,26 @@ const parityGate =
 
 const unary =
   (kind: string, length: (c: Component) => number): Reader =>
+  (c) => ({
+    kind,
+    width: widthOf(c),
+    floatsFor: floatsFor(c),
+    turns: c.turns,
+    pinPlaces: { in0: [-length(c), 0], out: [0, 0] },
+  })
+
+const driver =
+  (inverts: boolean): Reader =>
   (c) => {
-    refuseFloating(c)
-    return { kind, width: widthOf(c), turns: c.turns, pinPlaces: { in0: [-length(c), 0], out: [0, 0] } }
+    const length = inverts ? Number(c.choice('size', ['30', '20'])) : 20
+    const side = c.choice('control', ['right', 'left']) === 'right' ? 10 : -10
+    return {
+      kind: 'driver',
+      width: widthOf(c),
+      ...(inverts && { inverts }),
+      turns: c.turns,
+      pinPlaces: { in: [-length, 0], enable: [10 - length, side], out: [0, 0] },
+    }
   }
 
 function constant(c: Component, value: string): Description {
@@ -107,10 +123,15 @@ function clock(c: Component): Description {
   c.passOver(/^appearance$/)
   const [high, low] = ['highDuration', 'lowDuration'].map((name) => c.number(name, 1, 1, 2 ** 31))
   const phase = c.number('phaseOffset', 0, 0, 2 ** 31) % (high + low)
-  const part: Description = { kind: 'clock', turns: c.turns, pinPlaces: { out: [0, 0] } }
+  const part: Description = {
+    kind: 'clock',
+    label: c.label || undefined,
+    turns: c.turns,
+    pinPlaces: { out: [0, 0] },
+  }
   if (high === 1 && low === 1 && phase === 0) return part
   const source = `high for ${counted(high, 'tick')} and low for ${low}${phase ? `, ${phase} ahead` : ''}`
-  return { ...part, source, remark: `is ${source}; here each of its cycles is one step` }
+  return { ...part, source, remark: `is ${source}; here its rate is not modelled` }
 }
 
 const OPERANDS: Record<string, Point> = { a: [-40, -10], b: [-40, 10] }
@@ -124,16 +145,17 @@ const SHIFTS = {
 
 export const logisimParts: Record<string, Reader> = {
   Pin(c) {
-    // An input's pull and third state act only while it floats, which is refused or remarked on where it does.
+    // An input floats only in a subcircuit, whether or not it has a third state.
     c.passOver(/^(appearance|initial)$/)
     c.flag('tristate')
-    c.choice('pull', ['none', 'up', 'down'])
-    c.choice('behavior', ['simple', 'tristate', 'pullup', 'pulldown'])
+    const pulls = `${c.choice('pull', ['none', 'up', 'down'])} ${c.choice('behavior', ['simple', 'tristate', 'pullup', 'pulldown'])}`
+    const pull = pulls.includes('up') ? '1' : pulls.includes('down') ? '0' : undefined
     const isOutput = c.choice('type', ['input', 'output'], c.flag('output') ? 'output' : 'input') === 'output'
     return {
       kind: isOutput ? 'output' : 'input',
       label: c.label,
       width: widthOf(c),
+      pull: isOutput ? undefined : pull,
       turns: isOutput ? c.turnsFromPin('east') : c.turns,
       pinPlaces: { [isOutput ? 'in' : 'out']: [0, 0] },
     }
@@ -176,6 +198,8 @@ export const logisimParts: Record<string, Reader> = {
   },
   'NOT Gate': unary('not', (c) => Number(c.choice('size', ['30', '20'], c.dialect.isItalian ? '20' : '30'))),
   Buffer: unary('buffer', () => 20),
+  'Controlled Buffer': driver(false),
+  'Controlled Inverter': driver(true),
   'AND Gate': gate('and'),
   'OR Gate': gate('or'),
   'NAND Gate': gate('nand'),

@@ -129,9 +129,10 @@ export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[],
       ...displays.map((display) => display.comp),
     ])
       addPart(circuit, comp)
-    return circuit.draft.finish((part, isTouched) => {
+    const sheet = circuit.draft.finish((part, isTouched) => {
       if (isGate(part.kind) && circuit.project.ignoresOpenInputs) dropOpenInputs(part, isTouched)
     })
+    return { ...sheet, openInputsFloat: circuit.project.ignoresOpenInputs }
   }
 
   const project = open(file, baseName(file.name))

@@ -51,6 +51,7 @@ const schemas = {
     inDetail: z.boolean().optional(),
   }),
   bounded: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
+  hazards: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
   table: z.object({ source: sourceSchema }),
   findBug: z.object({ source: sourceSchema, suspect: z.string() }),
   mark: z.object({

@@ -3,6 +3,7 @@ import type { CheckSettings } from '../../circuit/settings'
 import { inFileLater, InputError } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
+import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 import { verdictOn } from '../../problems/circuit/verdict'
 
@@ -25,6 +26,8 @@ export const job = defineJob(
       }
       const miter = buildMiter(loaded.netlist, reference, settings)
       for (const message of miter.remarks) (second ?? loaded).warn({ message })
+      remarkOnHazards({ ...loaded, settings }, shouldStop)
+      remarkOnHazards({ netlist: reference.netlist, settings: {}, warn: (second ?? loaded).warn }, shouldStop)
       return verdictOn(miter, {
         shouldStop,
         bound: bound ?? loaded.settings.bound,

@@ -6,12 +6,14 @@ import { csvLine } from '../../formats/csv-writer'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
 import { typeOf } from '../../problems/type-of'
+import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
 
 const PIECE_LENGTH = 8192
 
-function tabulated({ netlist, warn }: LoadedCircuit): Netlist {
+function tabulated({ netlist, warn }: LoadedCircuit, shouldStop: () => boolean): Netlist {
+  if (netlist.latches.length === 0) remarkOnHazards({ netlist, settings: {}, warn }, shouldStop)
   const { name, outputs, bad, constraints } = netlist
   if (outputs.length + bad.length === 0) warn({ message: `${name} has no output` })
   if (outputs.length > 0 && bad.length > 0)
@@ -26,7 +28,7 @@ export const job = defineJob(async ({ source }: Inputs['table'], context: JobCon
   const netlist =
     typeOf(source)?.family === 'logic'
       ? (await import('../../problems/logic/logic-problem')).logicAsCircuit(source.file, context.warn)
-      : tabulated(await loadCircuit(source, context))
+      : tabulated(await loadCircuit(source, context), context.shouldStop)
   let piece = csvLine([
     ...netlist.inputs.map(({ name }) => `in:${name}`),
     ...netlist.outputs.map(({ name }) => `out:${name}`),

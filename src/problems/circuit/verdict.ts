@@ -10,6 +10,8 @@ const MAX_PORTS_TO_WEIGH = 64
 export interface CircuitVerdict extends Omit<Comparison, 'trace'>, Coverage {
   isAssuming: boolean
   isSequential: boolean
+  /** Left out on one clock. */
+  model?: 'finer'
   inputBits: number
   trace?: PlainTrace
   /** The outputs that differ at the end of the trace. */
@@ -34,6 +36,7 @@ export function verdictOn(miter: Miter, options: CompareOptions): CircuitVerdict
     partlyChecked: coverage?.partlyChecked ?? [],
     isAssuming: netlist.constraints.some(({ name }) => name === 'assumption'),
     isSequential: netlist.latches.length > 0,
+    model: miter.isFiner ? 'finer' : undefined,
     inputBits: netlist.inputs.reduce((total, { bits }) => total + bits.length, 0),
     trace: trace && plainTrace(netlist, trace),
     differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),

@@ -123,14 +123,7 @@ describe('a drawing', () => {
     ['floating', 'g', { g: { kind: 'and' } }, ['a.out g.in0', 'g.out y.in']],
     ['drive the same wire', 'b', {}, ['a.out y.in', 'b.out y.in']],
     ['change a width', 'g', { g: { kind: 'not', width: 4 } }, ['a.out g.in0', 'g.out y.in']],
-    ['loop', 'g', { g: { kind: 'and' } }, ['a.out g.in0', 'g.out g.in1', 'g.out y.in']],
     ['contains itself', 'g', { g: { kind: 'subcircuit', circuit: 'main' } }, []],
-    [
-      'gated',
-      'f',
-      { g: { kind: 'and' }, f: { kind: 'dff' } },
-      ['a.out g.in0', 'b.out g.in1', 'g.out f.clock', 'a.out f.d', 'f.q y.in'],
-    ],
   ])('is refused at its place with "%s"', (words, id, parts, wires) => {
     const faults = compile(drawingOf({ ...ports, ...parts }, ...wires), 'main').faults
     expect(faults).toContainEqual(

@@ -139,7 +139,7 @@ describe('Logisim', () => {
         remarks: [],
       })
       expect((await tabled(mux({}, ...enable))).remarks).toEqual([
-        expect.stringContaining('can leave an output floating'),
+        expect.stringContaining('the wire y may float'),
       ])
       expect((await tabled(mux({}, part(0, 'Constant', 190, 120)))).remarks).toEqual([])
       await expect(tabled(mux({}, ...enable, pull, part(0, 'Pull Resistor', 200, 100)))).rejects.toThrow(
@@ -170,8 +170,8 @@ describe('Logisim', () => {
       remarks: [],
     })
     expect(await tabled(outer())).toMatchObject({
-      column: '10',
-      remarks: [expect.stringContaining('in dec, Decoder')],
+      column: '1Z',
+      remarks: [expect.stringContaining('the wire p3/o may float')],
     })
   })
 
@@ -207,9 +207,10 @@ describe('Logisim', () => {
 
     it('share clocks of one rate only', async () => {
       expect(await compared(together, together)).toMatchObject({ status: 'equivalent', remarks: [] })
-      await expect(compared(together, main(...toggle(100, {}), ...toggle(200, slow)))).rejects.toThrow(
-        'second clock',
-      )
+      expect(await compared(together, main(...toggle(100, {}), ...toggle(200, slow)))).toMatchObject({
+        status: 'different',
+        model: 'finer',
+      })
       expect(
         (await compared(together, main(...toggle(100, slow), ...toggle(200, slow)))).remarks[0],
       ).toContain('high for 2 ticks')
@@ -353,7 +354,7 @@ describe('Digital', () => {
     const one = main(...stage(0, port('Clock', 'c0', 0, 20), net(20)), ...stage(100, net(120)))
     const two = main(...stage(0, port('Clock', 'c0', 0, 20)), ...stage(100, port('Clock', 'c1', 0, 120)))
     expect((await compared(one, one)).status).toBe('equivalent')
-    await expect(compared(one, two)).rejects.toThrow('second clock')
+    expect(await compared(one, two)).toMatchObject({ status: 'different', model: 'finer' })
   })
 
   it('starts a register at 0, whatever default it carries', async () => {

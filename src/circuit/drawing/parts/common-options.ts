@@ -46,6 +46,14 @@ export const value = textOption({
   read: (text, part) => readNumber(text, part)?.toString(),
 })
 
+/** What on its clock pin makes a memory take its next value. With a level, it is a latch. */
+export const trigger = choiceOption({
+  name: 'trigger',
+  title: 'Trigger',
+  default: 'rising edge',
+  choices: ['rising edge', 'falling edge', 'high level', 'low level'],
+})
+
 export const signed = switchOption({ name: 'signed', title: 'Signed', default: false })
 
 /** A wide XOR that means "exactly one", not "an odd number". With two inputs those are the same. */

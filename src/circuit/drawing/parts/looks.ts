@@ -1,4 +1,5 @@
 // Options that change how a part looks and is worked, and nothing that it computes.
+import type { Level } from '../../lapses'
 import type { Part } from '../drawing'
 import { width } from './common-options'
 import { choiceOption } from './option'
@@ -25,7 +26,8 @@ export const withoutLooks = (part: Part): Part =>
   radix.name in part || look.name in part ? { ...part, ...NO_LOOKS } : part
 
 /** The value of a port or probe in its radix, as it could be typed. One bit is always 0 or 1. */
-export function writeValue(value: bigint, part: object = {}): string {
+export function writeValue(value: Level, part: object = {}): string {
+  if (typeof value === 'string') return value
   const bits = width.of(part)
   switch (bits > 1 ? radix.of(part) : 'decimal') {
     case 'decimal':

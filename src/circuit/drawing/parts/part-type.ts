@@ -23,7 +23,7 @@ export interface Site {
   read(pin: string): Bus
   /** False for memory that no clock reaches. */
   ticks: boolean
-  /** Memory that takes its next value at each tick of the clock on the pin `clock`. */
+  /** Memory that takes its next value when the pin `clock` triggers it, and for as long as `clear` or `preset` is 1. */
   memory(width: number, next: (current: Bus) => Bus): Bus
 }
 
@@ -64,6 +64,10 @@ export interface PartType {
   build?(site: Site): Record<string, Bus | Signal>
   /** For each output pin that can float: the signal that is 1 while the part drives it. */
   drives?(site: Site): Record<string, Signal>
+  /** `drives` holds for every part of this kind, and not only for those that are set to float. */
+  isTriState?: boolean
+  /** An output floats where it depends on an input that does. Other parts then give an error. */
+  passesFloating?: boolean
   /** What a display shows, lit being 1. */
   shows?(site: Site): Bus
 }

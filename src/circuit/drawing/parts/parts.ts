@@ -30,6 +30,10 @@ export const typeOf = ({ kind }: Part): PartType =>
 /** Whether it is a flip-flop, or made of them. Its state is on the pin `q`. */
 export const holdsState = (part: Part): boolean => typeOf(part).group === 'Memory' && part.kind !== 'clock'
 
+/** Whether it may let go of an output. */
+export const canShareWire = (part: Part): boolean =>
+  Boolean(part.floats ?? part.floatsFor ?? part.circuit ?? typeOf(part).isTriState)
+
 export const pinsOf = (part: Part, drawing: Pick<Drawing, 'circuits'>): Pin[] =>
   typeOf(part).pins(part, drawing)
 

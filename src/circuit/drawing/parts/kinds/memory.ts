@@ -24,7 +24,7 @@ function flipFlop(
     sign,
     aliases: [`${sign}FF`],
     group: 'Memory',
-    options: [option.label, firstValue],
+    options: [option.label, firstValue, option.trigger],
     pins: (part) => [...data(part), ...controls, output('q', widthOf(part)), output('¬q', widthOf(part))],
     build(site) {
       const q = stored(site, (current) =>
@@ -69,7 +69,7 @@ export const parts: Record<string, PartType> = {
     title: 'Register',
     aliases: ['reg'],
     sign: 'REG',
-    options: [option.label, option.width, firstValue],
+    options: [option.label, option.width, firstValue, option.trigger],
     initial: { width: 4 },
   },
   counter: {
@@ -77,7 +77,7 @@ export const parts: Record<string, PartType> = {
     aliases: ['ctr'],
     sign: 'CTR',
     group: 'Memory',
-    options: [option.label, option.width, firstValue],
+    options: [option.label, option.width, firstValue, option.trigger],
     initial: { width: 4 },
     pins: (part) => [
       ...controls,

@@ -47,6 +47,7 @@ export const parts: Record<string, PartType> = {
     title: 'Multiplexer',
     aliases: ['mux'],
     sign: 'MUX',
+    passesFloating: true,
     group: 'Selecting',
     options: [option.width, option.selectBits],
     pins: (part) => [
@@ -64,6 +65,7 @@ export const parts: Record<string, PartType> = {
     title: 'Demultiplexer',
     aliases: ['demux', 'dmx'],
     sign: 'DMX',
+    passesFloating: true,
     group: 'Selecting',
     options: [option.width, option.selectBits],
     pins: (part) => [
@@ -78,6 +80,7 @@ export const parts: Record<string, PartType> = {
     title: 'Decoder',
     aliases: ['one-hot'],
     sign: 'DEC',
+    passesFloating: true,
     group: 'Selecting',
     options: [option.selectBits],
     initial: { selectBits: 2 },
