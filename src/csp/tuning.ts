@@ -42,6 +42,11 @@ export const MAX_REPEATED_LITERALS = 3
  */
 export const MAX_BOUND_ROUNDS = 200
 
+/** How often a flattened model's sums are gone through for tighter ranges. A guess. */
+export const TIGHTENING_ROUNDS = 2
+/** It is rewritten only if that takes away this share of all values. A guess. */
+export const LEAST_TIGHTENING = 0.3
+
 // Explaining
 
 /**

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
-import { cell, says } from '../support/plan'
+import { grid, says } from '../support/plan'
 import { choose, command, goTo, press, settled, test } from '../support/window'
 
 for (const colorScheme of ['light', 'dark'] as const) {
@@ -46,8 +46,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await choose(page, 'More questions', 'Still open')
     await audit('Still open')
     await press(page, 'Keep this plan')
-    await cell(page, 0, 0).click()
-    await page.keyboard.type('n')
+    await grid(page).locator('.piece', { hasText: 'Early' }).first().click()
+    await page.keyboard.press('Delete')
     await says(page, 'Rules are broken')
     await page.getByRole('list', { name: 'Other values' }).waitFor()
     await audit('A kept plan')

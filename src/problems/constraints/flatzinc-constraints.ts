@@ -1,3 +1,4 @@
+import { tightened } from '../../csp/tighten'
 import type { Warn } from '../../fault'
 import type { Purpose } from '../../formats/purpose'
 import { accountForGoal } from '../../formats/flatzinc/annotations'
@@ -42,6 +43,7 @@ export function flatZincConstraints(
   return {
     csp,
     encoding,
+    forSearch: () => (encoding === 'auto' ? tightened(csp) : csp),
     names: outputs.map(({ name }) => name),
     valuesOf(assignment) {
       const values = outputs.map(({ ranges = [], valuesIn }) => nested(valuesIn(assignment), ranges))

@@ -1,3 +1,4 @@
+import { tightened } from '../../csp/tighten'
 import { valuesOf, type Range } from '../../csp/domain'
 import { InputError } from '../../fault'
 import { accountForGoal } from '../../formats/flatzinc/annotations'
@@ -44,6 +45,7 @@ export async function miniZincConstraints(
   return {
     csp,
     encoding,
+    forSearch: () => (encoding === 'auto' ? tightened(csp) : csp),
     names,
     valuesOf(assignment) {
       const messages = (print ??= compiler.printer(printable(outputModel, sets)))(
