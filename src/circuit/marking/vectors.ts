@@ -3,9 +3,10 @@ import { InputError } from '../../fault'
 import { listedBriefly } from '../../words'
 import type { Trace } from '../bounded'
 import { namedLike } from '../loose-name'
-import { namedBits, type Netlist, type Port } from '../netlist'
+import { namedBits, type Netlist, type Port, type Signal } from '../netlist'
 import { PortMismatch } from '../pairing'
 import type { TruthTable } from '../settings'
+import { readLevel } from '../lapses'
 import { nextState, resetState, simulate } from '../simulate'
 
 /** The cell of a clock that ticks once the row's inputs are set, and before its outputs are read. */
@@ -81,6 +82,27 @@ function digitsOf(cell: string, { bits }: Port, place: { file: string; line: num
   return bits.map((_, i) => digits[i] ?? '0')
 }
 
+/**
+ * In the finer model a row is several steps: the data change, then the clocks, and those that tick fall again. Gives the
+ * inputs of each, from the inputs `before` and the bits that the row `sets` to 1 or `ticks`.
+ */
+function stepsOfRow(
+  { inputs }: Netlist,
+  before: bigint[],
+  sets: Set<Signal>,
+  ticks: Set<Signal>,
+): bigint[][] {
+  const frameOf = (ones: Set<Signal>): bigint[] => inputs.map(({ bits }) => numberOn(bits, ones))
+  const after = frameOf(sets)
+  const data = inputs.map(({ isClock }, i) => (isClock ? before[i] : after[i]))
+  return [data, frameOf(new Set([...sets, ...ticks])), after].filter(
+    (frame, i, all) => i === 0 || String(frame) !== String(all[i - 1]),
+  )
+}
+
+const numberOn = (bits: readonly Signal[], ones: Set<Signal>): bigint =>
+  bits.reduceRight((sum, bit) => (sum << 1n) | BigInt(ones.has(bit)), 0n)
+
 /** Runs the rows in turn. The one column that names no port is the clock, which ticks on `TICK` and on rising from 0. */
 export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
   const { file, columns, runs } = vectors
@@ -90,12 +112,19 @@ export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
   const strays = columns.filter((_, i) => !inputs[i] && !outputs[i])
   const clock = columns.indexOf(strays[0])
   const ticking = columns.filter((_, i) => runs.some((rows) => rows.some(({ cells }) => cells[i] === TICK)))
-  const unknown = ticking.length > 0 ? strays.filter((name) => name !== ticking[0]) : strays.slice(1)
+  const isFiner = netlist.finerBecause !== undefined
+  if (isFiner && clock >= 0)
+    inputs[clock] = netlist.inputs.find((port) => port.isClock && !inputs.includes(port))
+  const unknown = isFiner
+    ? strays.slice(inputs[clock] ? 1 : 0)
+    : ticking.length > 0
+      ? strays.filter((name) => name !== ticking[0])
+      : strays.slice(1)
   if (unknown.length > 0) {
     const names = (ticking.length > 0 ? unknown : strays).map((name) => `"${name}"`)
     throw new PortMismatch(`no partner for ${listedBriefly(names)} of the test vectors`)
   }
-  if (clock < 0 && ticking.length === 0)
+  if (!isFiner && clock < 0 && ticking.length === 0)
     throw new PortMismatch(
       `${netlist.name} has flip-flops, and the test vectors have no column for its clock`,
     )
@@ -109,24 +138,25 @@ export function runVectors(vectors: Vectors, netlist: Netlist): VectorRun {
         digitsOf(fitted(cells[i], port, vectors), port, { file, line })
       const ones = new Set(
         inputs.flatMap((port, i) => {
-          const digits = port ? digitsAt(port, i) : []
+          const digits = port && !(isFiner && cells[i] === TICK) ? digitsAt(port, i) : []
           return port?.bits.filter((_, bit) => digits[bit] === '1') ?? []
         }),
       )
-      const frame = netlist.inputs.map(({ bits }) =>
-        bits.reduceRight((sum, bit) => (sum << 1n) | BigInt(ones.has(bit)), 0n),
-      )
+      const frame = netlist.inputs.map(({ bits }) => numberOn(bits, ones))
       const given = cells[clock] === TICK ? TICK : /^(0b)?0*1$/.test(cells[clock]) ? '1' : '0'
-      if (given === TICK || (given === '1' && level !== '1')) {
-        state = nextState(netlist, simulate(netlist, frame, state))
-        trace.inputs.push(frame)
+      const rises = given === TICK || (given === '1' && level !== '1')
+      const ticks = new Set(inputs.flatMap((port, i) => (port && cells[i] === TICK ? port.bits : [])))
+      const before = trace.inputs.at(-1) ?? frame.map(() => 0n)
+      for (const step of isFiner ? stepsOfRow(netlist, before, ones, ticks) : rises ? [frame] : []) {
+        state = nextState(netlist, simulate(netlist, step, state))
+        trace.inputs.push(step)
       }
       level = given
       const values = simulate(netlist, frame, state)
       const wrong = outputs.flatMap((port, i) => {
         if (!port || inputs[i] || cells[i] === 'x') return []
         const isRight = digitsAt(port, i).every(
-          (digit, bit) => digit === 'x' || Number(digit) === values[port.bits[bit]],
+          (digit, bit) => digit === 'x' || BigInt(digit) === readLevel(netlist, [port.bits[bit]], values),
         )
         result.outputs.set(port.name, isRight && result.outputs.get(port.name) !== false)
         return isRight ? [] : port.name

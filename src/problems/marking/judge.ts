@@ -6,6 +6,7 @@ import type { Netlist } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
 import type { CheckSettings } from '../../circuit/settings'
 import { toFault } from '../../fault'
+import { remarkOnHazards } from '../circuit/hazard-reports'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
 import { plainTrace } from '../circuit/traces'
 import { verdictOn, type CircuitVerdict } from '../circuit/verdict'
@@ -90,6 +91,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
 
   const { miter, comparison } = outcome
   for (const message of miter.remarks) submission.warn({ message })
+  remarkOnHazards({ ...submission, settings: {} }, shouldStop)
   if (found === 'given up')
     submission.warn({ message: `ports without a name are paired in their order${SEARCHED[found]}` })
   const judgement = {

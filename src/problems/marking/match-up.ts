@@ -6,6 +6,7 @@ import { namedBits, type Netlist } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
 import type { CheckSettings } from '../../circuit/settings'
 import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
+import { inOneModel } from '../../circuit/timing/together'
 import { InputError } from '../../fault'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
 import { unnamedPorts } from './chosen-circuit'
@@ -40,8 +41,12 @@ export class MatchUp {
       // Most circuits are called "main", and a message has to tell the two apart.
       const isAlike = netlist.name === own.name
       this.side = 1
-      this.first = isAlike ? { ...netlist, name: 'the reference' } : netlist
-      this.second = { netlist: isAlike ? { ...own, name: 'the submission' } : own }
+      const [first, second] = inOneModel(
+        isAlike ? { ...netlist, name: 'the reference' } : netlist,
+        isAlike ? { ...own, name: 'the submission' } : own,
+      )
+      this.first = first
+      this.second = { netlist: second }
       this.unnamed = [standard.circuit, submission].map(unnamedPorts)
     } else {
       this.side = 0

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { replay } from '@engine/circuit/bounded'
 import { NetlistBuilder } from '@engine/circuit/builder'
 import { compile, netlistOf } from '@engine/circuit/drawing/compile'
+import { runVectors } from '@engine/circuit/marking/vectors'
 import type { Netlist } from '@engine/circuit/netlist'
 import { readBus, resetState } from '@engine/circuit/simulate'
 import { modelled } from '@engine/circuit/timing/model'
@@ -155,6 +156,15 @@ describe('a ripple counter', () => {
       trace: { frames: [{ clock: 1 }] },
     })
     expect((await compared(counter(), counter())).model).toBeUndefined()
+  })
+
+  it.each([
+    ['0,0 c,1 c,2 0,2 1,3 1,3 0,3 c,4', undefined],
+    ['c,1 c,2 c,4', 2],
+  ])('is run on the test vectors %s', (text, line) => {
+    const rows = text.split(' ').map((row, place) => ({ line: place, cells: row.split(',') }))
+    const vectors = { file: 'tests', columns: ['C', 'q'], runs: [rows] }
+    expect(runVectors(vectors, netlistOf(rippleCounter(3), 'main')).failure?.line).toBe(line)
   })
 
   it('that clears itself at ten counts to nine', () => {
