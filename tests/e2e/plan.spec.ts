@@ -3,6 +3,16 @@ import { fill, rowsShown } from '../support/entering'
 import { cell, drag, grid, list, says } from '../support/plan'
 import { command, goTo, openFile, press, settled, test } from '../support/window'
 
+const ward = {
+  format: 'clausework-puzzle',
+  version: 2,
+  form: 'roster',
+  days: 2,
+  people: [{ name: 'Amara' }, { name: 'Bo', away: ['2027-01-05'] }, { name: 'Cy' }],
+  shifts: [{ name: 'Day' }],
+  rules: [{ id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 }],
+}
+
 async function paste(page: Page, text: string) {
   await page.evaluate((cells) => {
     const clipboardData = new DataTransfer()
@@ -21,15 +31,6 @@ async function keepExample(page: Page, example: string) {
 }
 
 test('a gap finds someone to cover it, and a cell says why it is as it is', async ({ page }) => {
-  const ward = {
-    format: 'clausework-puzzle',
-    version: 2,
-    form: 'roster',
-    days: 2,
-    people: [{ name: 'Amara' }, { name: 'Bo', away: ['2027-01-05'] }, { name: 'Cy' }],
-    shifts: [{ name: 'Day' }],
-    rules: [{ id: 'cover', kind: 'cover', bound: 'exactly', amount: 1 }],
-  }
   await openFile(page, 'ward.cwp', JSON.stringify(ward))
   await press(page, 'Fill it in by hand')
   await says(page, '6 cells are still open')
@@ -66,6 +67,33 @@ test('a gap finds someone to cover it, and a cell says why it is as it is', asyn
   await fill(page.getByRole('listitem', { name: /on duty/ }), 'amount', '2')
   await says(page, 'Rules are broken in 2 places')
   expect((await rowsShown(page)).map((row) => row.slice(1, 3).join())).toEqual([',', ',Day', 'Day,'])
+})
+
+test('a repair that cannot keep a rule breaks it as little as it can, and says where', async ({ page }) => {
+  await openFile(page, 'ward.cwp', JSON.stringify({ ...ward, people: ward.people.slice(0, 2) }))
+  await settled(page)
+  await press(page, 'Keep this plan')
+  await cell(page, 0, 1).click()
+  await press(page, 'Ill or on leave')
+  await press(page, 'Repair')
+  await says(page, 'No plan keeps the rules')
+  const cover = list(page, 'The clash').getByRole('listitem').filter({ hasText: 'on duty' })
+  await press(cover, 'Break this as little as possible')
+  await expect(list(page, 'Still broken').getByRole('listitem')).toHaveText([/Day on Tue 5 Jan must have/])
+  await press(page, 'Accept')
+  await says(page, 'Rules are broken in 1 place')
+})
+
+test('mistyped requests stay in sight until they are mended', async ({ page }) => {
+  await openFile(page, 'ward.cwp', JSON.stringify(ward))
+  await goTo(page, 'Requests')
+  const requests = page.getByRole('group', { name: 'Requests' })
+  await fill(requests, 'Amara on Mon 4 Jan', 'zzz')
+  await fill(requests, 'Cy on Mon 4 Jan', 'qqq')
+  await expect(page.getByRole('alert')).toHaveCount(2)
+  await fill(requests, 'Amara on Mon 4 Jan', 'off')
+  await expect(page.getByRole('alert')).toHaveText(/^Cy on Mon 4 Jan does not count yet/)
+  await expect(requests.getByLabel('Cy on Mon 4 Jan')).toHaveValue('qqq')
 })
 
 test('a lesson and a task are dragged, and the repair keeps what was done by hand', async ({ page }) => {
