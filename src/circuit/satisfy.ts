@@ -4,22 +4,25 @@ import { solveOnce } from '../sat/solve-once'
 import { FALSE, wordOf, type Aig, type Edge } from './aig'
 import { AigClauses } from './aig-clauses'
 import { AigSolver } from './aig-solver'
+import { costOfExhausting, exhaust } from './exhaust'
 import { Patterns } from './sweep/patterns'
 import { sweep, type Rooted } from './sweep/sweep'
-import { FIRST_SWEEP_CONFLICTS, JOINT_SHARE, PATIENCE_GROWTH, RANDOM_ROUNDS } from './tuning'
+import { EXHAUSTIVE_WORDS_PER_PATIENCE, FIRST_EXHAUSTIVE_WORDS, FIRST_SWEEP_CONFLICTS, JOINT_SHARE, PATIENCE_GROWTH, RANDOM_ROUNDS } from './tuning'
 
 /** Values of the graph's inputs that make a root 1, or that there are none, or that it is not known. */
 export type Witness = boolean[] | 'none' | 'unknown'
 
 /**
  * For each root, whether it can be 1. Random patterns come first; then sweeping and the solver take turns,
- * each with more patience than before. With `firstOnly`, it ends at the first witness.
+ * each with more patience than before, up to `maxPatience`. All inputs are tried as soon as that is cheaper than another
+ * turn. With `firstOnly`, it ends at the first witness.
  */
 export function satisfyEach(
   aig: Aig,
   roots: readonly Edge[],
   shouldStop: () => boolean,
   firstOnly: boolean,
+  maxPatience: number = Infinity,
 ): Witness[] {
   const answers = roots.map((): Witness => 'unknown')
   let graph: Rooted = aig.extract(roots)
@@ -61,14 +64,27 @@ export function satisfyEach(
     if (model) simulate(graph.aig.inputs.map((node) => -model[clauses.variableOf(node) ?? 0]))
   }
 
+  function dropSettled(): void {
+    graph = graph.aig.extract(graph.roots.map((root, index) => (answers[index] === 'unknown' ? root : FALSE)))
+  }
+
+  function tryAllInputs(maxWords: number): void {
+    if (isOver()) return
+    dropSettled()
+    if (costOfExhausting(graph.aig, graph.roots) > maxWords) return
+    if (!exhaust(graph.aig, graph.roots, (values) => simulate(values.map((value) => -Number(value))), isOver)) return
+    for (const [index, answer] of answers.entries()) if (answer === 'unknown') answers[index] = 'none'
+  }
+
   const patterns = new Patterns(aig.inputs.length)
   const random = seededWords(1)
   for (let round = 0; round < RANDOM_ROUNDS && !isOver(); round++) simulate(aig.inputs.map(random))
-  for (let patience = FIRST_SWEEP_CONFLICTS; !isOver(); patience *= PATIENCE_GROWTH) {
-    const open = graph.roots.map((root, index) => (answers[index] === 'unknown' ? root : FALSE))
-    graph = sweep(graph.aig.extract(open), patterns, patience, shouldStop)
+  tryAllInputs(FIRST_EXHAUSTIVE_WORDS)
+  for (let patience = FIRST_SWEEP_CONFLICTS; patience <= maxPatience && !isOver(); patience *= PATIENCE_GROWTH) {
+    graph = sweep(graph, patterns, patience, shouldStop)
     solveInTurn(patience)
     if (!isOver()) solveTogether(JOINT_SHARE * patience)
+    tryAllInputs(EXHAUSTIVE_WORDS_PER_PATIENCE * patience)
   }
   return answers
 }

@@ -14,6 +14,15 @@ export const JOINT_SHARE = 10
 /** A tree of ANDs becomes one gate of up to this many inputs. A guess. */
 export const MAX_AND_INPUTS = 16
 
+// Trying every input
+
+/** The words that it may work out before the first turn: a few hundredths of a second. */
+export const FIRST_EXHAUSTIVE_WORDS = 20_000_000
+/** And after a turn, as a multiple of its patience: less than the next turn would take on multipliers. */
+export const EXHAUSTIVE_WORDS_PER_PATIENCE = 7_000_000
+/** A node gets two to this power of words at a time. A guess. */
+export const EXHAUSTIVE_BLOCK_BITS = 5
+
 // Patterns for sweeping
 
 /** Rounds of 32 random patterns before a sweep, at the most. A guess. */
@@ -48,7 +57,48 @@ export const PROOF_HEADROOM = 10
 /** After giving up, the next gets this many times fewer conflicts. A guess. */
 export const PROOF_RETREAT = 2
 
-// Induction, which is a bonus to a bounded answer and must not hold it up
+// Circuits with flip-flops. Work is counted in propagations.
+
+/** The work of unrolling, beside 1 for the search for an invariant. A guess. */
+export const UNROLLING_SHARE = 0.3
+/** And that of k-induction. A guess. */
+export const INDUCTION_SHARE = 0.05
+/** Either lets the others have a turn after this many conflicts. A guess. */
+export const CONFLICTS_PER_TURN = 200
+/** With no bound, unrolling ends at this many nodes, which take a few hundred megabytes. */
+export const MAX_UNROLLED_SIZE = 1_500_000
+/** The search for an invariant once a bound is reached: a few tenths of a second. */
+export const WORK_BEYOND_BOUND = 2_000_000
+/** To copy a node, and give it clauses. A guess. */
+export const WORK_PER_COPIED_NODE = 4
+/** This many nodes are simulated in the time of a propagation. A guess. */
+export const SIMULATED_NODES_PER_WORK = 16
+/** A turn of sweeping, as a multiple of its patience. A guess. */
+export const WORK_PER_SWEEP_CONFLICT = 1000
+
+// Register correspondence
+
+/** Simulation from the reset ends after this many ticks in a row that tell no registers apart. A guess. */
+export const IDLE_TICKS_FROM_RESET = 32
+/** And from any other state. A guess. */
+export const IDLE_TICKS = 3
+/** A pair of registers that takes more conflicts is left to sweeping. A guess. */
+export const QUICK_CONFLICTS = 100
+
+// IC3
+
+/** While some registers are too hard to compare, it gets this multiple of their patience. A guess. */
+export const IC3_WORK_PER_PATIENCE = 30_000
+/** The states in a row that may be excluded to let a lemma drop an edge. As in the paper. */
+export const MAX_OBSTACLES = 3
+/** The solver is replaced after this many questions. A guess. */
+export const QUESTIONS_PER_SOLVER = 3000
+/** To set up a question. A guess. */
+export const WORK_PER_QUESTION = 100
+/** This many lemmas are looked through in the time of a propagation. A guess. */
+export const LEMMAS_PER_WORK = 16
+
+// k-induction
 
 /** The most good frames that a step may assume. A guess. */
 export const MAX_INDUCTION_DEPTH = 24

@@ -33,7 +33,7 @@ export class Analyser {
 
   constructor(
     private readonly state: Propagator,
-    private readonly order: VariableOrder,
+    private readonly order: Pick<VariableOrder, 'bump'>,
     private readonly bumpsReasons: boolean,
   ) {
     this.shrinker = new Shrinker(

@@ -140,3 +140,10 @@ export const CONFLICTS_BETWEEN_ARRIVALS = 500
 export const PROPAGATIONS_BETWEEN_STOP_CHECKS = 5000
 /** The same while simplifying. A guess. */
 export const STEPS_BETWEEN_STOP_CHECKS = 100_000
+
+// Very many brief questions
+
+/** A variable is kept in order for this many conflicts after its last. A guess. */
+export const RECENT_CONFLICTS = 50
+/** Conflicts before a question's first restart. The gaps grow from there. A guess. */
+export const BRIEF_RESTART_CONFLICTS = 100

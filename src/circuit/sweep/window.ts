@@ -2,10 +2,10 @@
 // below them. A truth table over those shows it far faster than a solver does.
 import { resized } from '../../sat/code'
 import { nodeOf, type Aig, type Edge } from '../aig'
+import { COUNTING_MASKS } from '../exhaust'
 import { MAX_FRONTIER, MAX_INNER_NODES, MAX_LEAVES } from '../tuning'
 
 const WORDS = 2 ** (MAX_LEAVES - 5)
-const FIRST_COLUMNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000]
 
 export class Window {
   /** The constant's table, then one for each leaf, then one for each inner node. */
@@ -21,7 +21,7 @@ export class Window {
   constructor(private readonly aig: Aig) {
     for (let leaf = 0; leaf < MAX_LEAVES; leaf++) {
       for (let w = 0; w < WORDS; w++)
-        this.tables[(leaf + 1) * WORDS + w] = leaf < 5 ? FIRST_COLUMNS[leaf] : -((w >> (leaf - 5)) & 1)
+        this.tables[(leaf + 1) * WORDS + w] = leaf < 5 ? COUNTING_MASKS[leaf] : -((w >> (leaf - 5)) & 1)
     }
   }
 
