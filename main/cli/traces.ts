@@ -10,3 +10,7 @@ export function describeTrace({ start, frames }: PlainTrace, isSequential: boole
   const lines = frames.map((inputs, frame) => `frame ${frame}: ${settings(inputs)}`.trimEnd())
   return [...(Object.keys(start).length > 0 ? [`start: ${settings(start)}`] : []), ...lines].join('\n')
 }
+
+/** `finding` is what held in the first `safeFrames` frames. */
+export const describeStop = (safeFrames: number | undefined, finding: string): string =>
+  `Undecided: the search was stopped.${safeFrames ? ` ${finding} in frames 0 to ${safeFrames - 1}.` : ''}`

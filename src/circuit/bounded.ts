@@ -1,5 +1,6 @@
 // Can a signal of a circuit with flip-flops be 1, up to some frame or ever? The methods are in `sequential`.
 import type { Bit, Netlist, Signal } from './netlist'
+import { satisfyEach } from './satisfy'
 import { induct } from './sequential/induction'
 import { Inquiry, type Finding } from './sequential/inquiry'
 import { machineOf, type Machine, type Run } from './sequential/machine'
@@ -30,10 +31,7 @@ export function checkBounded(
 ): Bounded {
   const machine = machineOf(netlist, bad)
   const inquiry = new Inquiry(shouldStop, onFrame)
-  const finding =
-    bound === undefined
-      ? settle(machine, inquiry)
-      : inquiry.takeTurns([{ steps: searchFrames(machine, inquiry, bound), share: 1 }])
+  const finding = machine.registers.length > 0 ? search(machine, inquiry, bound) : askOneFrame(machine, shouldStop)
   if (finding === 'never') return { status: 'safe', forever: true }
   if (finding) return { status: 'unsafe', trace: confirmed(netlist, bad, traceOf(netlist, finding)) }
   if (bound === undefined || inquiry.safeFrames <= bound)
@@ -51,7 +49,15 @@ export function replay(netlist: Netlist, { start, inputs }: Trace): Values[] {
   })
 }
 
-function settle(machine: Machine, inquiry: Inquiry): Finding | undefined {
+/** Without registers all frames are alike. */
+function askOneFrame({ aig, inputs, bad, allowed }: Machine, shouldStop: () => boolean): Finding | undefined {
+  const [witness] = satisfyEach(aig, [aig.and(allowed, bad)], shouldStop, true)
+  if (Array.isArray(witness)) return [inputs.filter((node) => witness[node - 1])]
+  return witness === 'none' ? 'never' : undefined
+}
+
+function search(machine: Machine, inquiry: Inquiry, bound: number | undefined): Finding | undefined {
+  if (bound !== undefined) return inquiry.takeTurns([{ steps: searchFrames(machine, inquiry, bound), share: 1 }])
   return inquiry.takeTurns([
     { steps: searchFrames(machine, inquiry), share: UNROLLING_SHARE },
     { steps: induct(machine, inquiry), share: INDUCTION_SHARE },

@@ -1,4 +1,3 @@
-import { InputError } from '../fault'
 import { AigSolver } from './aig-solver'
 import { edgeTo, invert } from './aig'
 import { checkBounded, replay, type Trace } from './bounded'
@@ -19,25 +18,28 @@ export interface Comparison {
   trace?: Trace
   /** Set if they are known to be equivalent only up to this frame. */
   upToFrame?: number
+  /** Of a search that was stopped: they do not differ before this frame. */
+  safeFrames?: number
 }
 
 export interface CompareOptions {
   shouldStop(): boolean
+  /** The last frame to check. Without one, circuits with flip-flops are compared for ever. */
   bound?: number
+  /** Hears of each frame before which they are equivalent. */
+  onFrame?(frame: number): void
   /** Goes on after the first difference, until every output has its verdict. */
   everyOutput?: boolean
 }
 
 export function compare(
   { netlist, differs }: Miter,
-  { shouldStop, bound, everyOutput }: CompareOptions,
+  { shouldStop, bound, onFrame, everyOutput }: CompareOptions,
 ): Comparison {
   if (netlist.latches.length > 0) {
-    if (bound === undefined)
-      throw new InputError('these circuits have flip-flops; say how many steps to check (--bound)')
-    const result = checkBounded(netlist, differs, bound, shouldStop)
+    const result = checkBounded(netlist, differs, bound, shouldStop, onFrame)
     if (result.status === 'unsafe') return { status: 'different', outputs: [], trace: result.trace }
-    if (result.status === 'unknown') return { status: 'unknown', outputs: [] }
+    if (result.status === 'unknown') return { ...result, outputs: [] }
     return { status: 'equivalent', outputs: [], upToFrame: result.forever ? undefined : bound }
   }
 

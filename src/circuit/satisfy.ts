@@ -69,9 +69,7 @@ export function satisfyEach(
   }
 
   function tryAllInputs(maxWords: number): void {
-    if (isOver()) return
-    dropSettled()
-    if (costOfExhausting(graph.aig, graph.roots) > maxWords) return
+    if (isOver() || costOfExhausting(graph.aig, graph.roots) > maxWords) return
     if (!exhaust(graph.aig, graph.roots, (values) => simulate(values.map((value) => -Number(value))), isOver)) return
     for (const [index, answer] of answers.entries()) if (answer === 'unknown') answers[index] = 'none'
   }
@@ -79,11 +77,13 @@ export function satisfyEach(
   const patterns = new Patterns(aig.inputs.length)
   const random = seededWords(1)
   for (let round = 0; round < RANDOM_ROUNDS && !isOver(); round++) simulate(aig.inputs.map(random))
+  dropSettled()
   tryAllInputs(FIRST_EXHAUSTIVE_WORDS)
   for (let patience = FIRST_SWEEP_CONFLICTS; patience <= maxPatience && !isOver(); patience *= PATIENCE_GROWTH) {
     graph = sweep(graph, patterns, patience, shouldStop)
     solveInTurn(patience)
     if (!isOver()) solveTogether(JOINT_SHARE * patience)
+    dropSettled()
     tryAllInputs(EXHAUSTIVE_WORDS_PER_PATIENCE * patience)
   }
   return answers

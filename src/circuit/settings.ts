@@ -11,7 +11,9 @@ export interface CheckSettings {
   assumption?: string
   /** The output or bit that is asked about: when is it 1? */
   signal?: string
-  /** The last frame that is checked in a circuit with flip-flops. */
+  /** A formula over the ports and flip-flops that should always hold. It is asked about in place of the signal. */
+  property?: string
+  /** The last frame that is checked in a circuit with flip-flops. Without one, all are. */
   bound?: number
 }
 

@@ -57,6 +57,15 @@ export const PROOF_HEADROOM = 10
 /** After giving up, the next gets this many times fewer conflicts. A guess. */
 export const PROOF_RETREAT = 2
 
+// Certifying a sweep
+
+/** A merge is first tried on about this many variables below it, and then on more. A guess. */
+export const CERTIFIED_CONES = [120, 1000]
+/** And gets this many conflicts there. A guess. */
+export const CERTIFIED_CONE_CONFLICTS = 300
+/** A proof may list all values of up to this many inputs, which comes to some 30 MB. */
+export const MAX_LISTED_INPUTS = 18
+
 // Circuits with flip-flops. Work is counted in propagations.
 
 /** The work of unrolling, beside 1 for the search for an invariant. A guess. */

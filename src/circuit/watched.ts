@@ -1,20 +1,48 @@
 import { InputError } from '../fault'
 import { listed } from '../words'
 import { NetlistBuilder } from './builder'
+import { spellingsOf } from './formula-names'
 import { addInputs } from './miter'
 import { namedBits, type Netlist, type Signal } from './netlist'
 import { placesOf } from './pairing'
 import type { CheckSettings } from './settings'
+import { addFormula } from './specification'
 
-/** The circuit under the user's assumption, and the signal that is asked about: can it be 1? */
+/** The circuit under the user's assumption, and the signal that is asked about: can it be 1? A property's is 1 where it fails. */
 export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlist: Netlist; signal: Signal } {
   const builder = new NetlistBuilder(circuit.name)
   const copies = builder.embed(circuit, addInputs(builder, circuit, settings))
-  const signal = builder.gate(
-    'or',
-    chosenSignals(circuit, settings.signal).map((chosen) => copies[chosen]),
-  )
+  const signal =
+    settings.property === undefined
+      ? builder.gate('or', chosenSignals(circuit, settings.signal).map((chosen) => copies[chosen]))
+      : addFailure(builder, settings.property, (name) => copies[signalNamed(circuit, name)])
   return { netlist: builder.build(), signal }
+}
+
+/** A signal that is named outside the document goes before what the document asks. */
+export const askingAbout = (settings: CheckSettings, signal: string | undefined): CheckSettings =>
+  signal === undefined ? settings : { ...settings, signal, property: undefined }
+
+function addFailure(builder: NetlistBuilder, property: string, signalOf: (name: string) => Signal): Signal {
+  if (property.trim() === '') throw new InputError('write a formula that should always hold')
+  builder.origin = { id: 'property', label: 'the property' }
+  return builder.not(addFormula(builder, property, signalOf, 'property'))
+}
+
+/** A port goes before a flip-flop of its name, which it mostly shows. */
+function signalNamed({ inputs, outputs, latches }: Netlist, name: string): Signal {
+  const ports = [...inputs, ...outputs]
+  const flipFlops = latches.map((latch) => ({ name: latch.name, signal: latch.current }))
+  for (const bits of [namedBits(ports), flipFlops]) {
+    const found = spellingsOf(bits).get(name)
+    if (!found) continue
+    if (bits.some((other) => other.name === found.name && other.signal !== found.signal))
+      throw new InputError(`two signals are called "${found.name}"; rename one of them`)
+    return found.signal
+  }
+  const bit = [...namedBits(ports), ...flipFlops].find((other) => other.name.startsWith(`${name}[`))
+  if (bit) throw new InputError(`"${name}" is a bus; name one of its bits, such as "${bit.name}", in quotes`)
+  throw new InputError(`there is no input, output or flip-flop called "${name}"`)
 }
 
 function chosenSignals({ bad, outputs, name: circuit }: Netlist, name: string | undefined): Signal[] {

@@ -2,7 +2,9 @@ import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
 import type { Assignment } from '../csp/model'
 import type { OptimiseOptions, Optimum } from '../csp/optimise'
+import type { ProofTracer } from '../sat/proof'
 import type { Answer } from '../sat/solve-once'
+import type { Status } from '../sat/solver'
 import type { Statistics } from '../sat/statistics'
 import type { GivenUp } from './given-up'
 
@@ -74,6 +76,8 @@ export interface Encoded {
   decode(model: Model): Value[]
   /** The literals that say "this solution", if fewer than the whole projection do. */
   identify?(model: Model): Literal[]
+  /** Writes a proof that `cnf` has no model, where knowing what the clauses mean makes a shorter one. */
+  refute?(proof: ProofTracer, shouldStop: () => boolean): Status
 }
 
 export interface Standing {

@@ -81,6 +81,7 @@ export {
   setAssumption,
   setBound,
   setFormula,
+  setProperty,
   setSignal,
   setTable,
 } from '../documents/circuit/check'

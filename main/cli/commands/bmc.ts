@@ -1,32 +1,38 @@
+import { Option } from 'commander'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { boundOption, SEARCHING } from '../options'
 import { report, reportUndecided, type Subcommand } from '../subcommand'
-import { describeTrace } from '../traces'
+import { describeStop, describeTrace } from '../traces'
 
-export const bmc: Subcommand<{ bound?: number }> = {
+export const bmc: Subcommand<{ bound?: number; property?: string }> = {
   usage: 'bmc <file>',
-  summary: 'can the bad signal be 1 in frames 0 to the bound?',
+  summary: 'can the bad signal ever be 1, or a property fail?',
   options: ['circuit', 'signal', 'format', ...SEARCHING],
-  ownOptions: [boundOption()],
+  ownOptions: [boundOption(), new Option('--property <formula>', 'a formula over the ports and flip-flops that should always hold').conflicts('signal')],
 
   async run([path], options) {
     const result = await ask(
       'bounded',
-      { source: await readSource(path, options), bound: options.bound },
+      { source: await readSource(path, options), bound: options.bound, property: options.property },
       options,
     )
     if (result?.status === 'unsafe') {
       const { start, frames } = result.trace
       const frame = frames.length - 1
       const summary = { status: 'unsafe', frame, solution: frames[frame], start, trace: frames }
+      const failure = result.property === undefined ? 'the signal is 1' : 'the property fails'
       return report(
         options,
         summary,
-        `Unsafe: the signal is 1 in frame ${frame}.\n${describeTrace(result.trace, true)}`,
+        `Unsafe: ${failure} in frame ${frame}.\n${describeTrace(result.trace, true)}`,
       )
     }
-    if (result?.status !== 'safe') return reportUndecided(options)
+    if (!result) return reportUndecided(options)
+    if (result.status === 'unknown') {
+      const { status, safeFrames } = result
+      return report(options, { status, ...(safeFrames && { safeFrames }) }, describeStop(safeFrames, 'It is safe'))
+    }
     const where = result.assumption ? ' where the assumption holds' : ''
     return report(
       options,

@@ -18,7 +18,7 @@ import {
 } from '../marking'
 import { boundOption, SEARCHING, type Options } from '../options'
 import { printFault, printJson, printLine } from '../output'
-import { describeTrace } from '../traces'
+import { describeStop, describeTrace } from '../traces'
 import { exitCodes, report, reportUndecided, type Subcommand } from '../subcommand'
 
 type EquivOptions = Options & MarkingOptions & { match?: 'name' | 'position'; bound?: number }
@@ -129,6 +129,7 @@ function summaryOf({
   differing,
   isSequential,
   upToFrame,
+  safeFrames,
   unchecked,
   partlyChecked,
   model,
@@ -140,7 +141,8 @@ function summaryOf({
     ...(trace && { solution: trace.frames.at(-1), outputs: differing }),
     ...run,
     ...(model && { model }),
-    ...(isSequential && !trace && { bound: upToFrame }),
+    ...(isSequential && status === 'equivalent' && { forever: upToFrame === undefined, bound: upToFrame }),
+    ...(safeFrames && { safeFrames }),
     ...(unchecked.length > 0 && { unchecked }),
     ...(partlyChecked.length > 0 && { partlyChecked }),
   }
@@ -148,7 +150,7 @@ function summaryOf({
 
 function describe(result: ResultOf<'compare'>): string {
   const { status, trace, differing, isSequential, upToFrame } = result
-  if (status === 'unknown') return 'Undecided: the search was stopped.'
+  if (status === 'unknown') return describeStop(result.safeFrames, 'They agree')
   const model = result.model ? ' (finer model)' : ''
   if (!trace) {
     const time = !isSequential ? '' : upToFrame === undefined ? ', for ever' : ` in frames 0 to ${upToFrame}`

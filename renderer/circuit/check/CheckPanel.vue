@@ -1,34 +1,34 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { ask, locate, questionOf, setAssumption, setBound, settingsOf } from '@engine/window/circuits'
+import { ask, locate, questionOf, setAssumption, settingsOf } from '@engine/window/circuits'
 import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
-import NumberField from '../../ui/NumberField.vue'
 import { useCircuit } from '../context'
 import ComparisonAnswer from './ComparisonAnswer.vue'
 import ImportRemarks from './ImportRemarks.vue'
 import PortPairing from './PortPairing.vue'
+import PropertyAnswer from './PropertyAnswer.vue'
 import SignalAnswer from './SignalAnswer.vue'
 import SpecificationEditor from './SpecificationEditor.vue'
+import StepLimit from './StepLimit.vue'
 import TruthTable from './TruthTable.vue'
 import Waveform from './Waveform.vue'
 
-const DEFAULT_BOUND = 20
 const FAULTS_SHOWN = 6
 const QUESTIONS = {
   circuit: 'Same as another circuit?',
   formulas: 'Same as formulas?',
   table: 'Same as a truth table?',
   signal: 'When is an output 1?',
+  property: 'Does a formula always hold?',
 }
 
 const { tab, simulation, edit } = useCircuit()
 const pointing = usePointing()
 const netlists = computed(() => simulation.sides.value.flatMap(({ compiled }) => compiled.netlist ?? []))
 const isSequential = computed(() => netlists.value.some(({ latches }) => latches.length > 0))
-const bound = computed(() => tab.content.check.bound ?? DEFAULT_BOUND)
 
 /** Why the text of the table cannot be read. No verdict on the table before it may stand beside that text. */
 const tableProblem = ref('')
@@ -82,8 +82,9 @@ const assumption = computed({
       </div>
       <ImportRemarks lists
     /></template>
-    <SignalAnswer v-else-if="question === 'signal'" :bound :is-sequential />
-    <ComparisonAnswer v-else :key="`answer ${question}`" :bound />
+    <SignalAnswer v-else-if="question === 'signal'" :is-sequential />
+    <PropertyAnswer v-else-if="question === 'property'" :is-sequential />
+    <ComparisonAnswer v-else :key="`answer ${question}`" />
     <SpecificationEditor
       v-if="question === 'formulas' || question === 'table'"
       :key="question"
@@ -91,12 +92,7 @@ const assumption = computed({
       :against="question"
     />
     <template v-if="isSequential">
-      <label class="row muted"
-        >Steps to check<NumberField
-          label="Steps to check"
-          :model-value="bound"
-          @update:model-value="edit((drawing) => setBound(drawing, $event), 'bound')"
-      /></label>
+      <StepLimit />
       <Waveform />
     </template>
     <FoldOut v-else-if="obstacles.length === 0" title="Truth table"><TruthTable /></FoldOut>

@@ -10,12 +10,12 @@ import { useCircuit } from '../context'
 import BugFinder from './BugFinder.vue'
 import ImportRemarks from './ImportRemarks.vue'
 import OutputChips from './OutputChips.vue'
+import { adviceOnRun, replayable, undecidedAfter } from './over-time'
 import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
 
-const { bound } = defineProps<{ bound: number }>()
 const { source, simulation } = useCircuit()
-const job = useJob('compare', () => ({ source: source.value, bound, inDetail: true }))
+const job = useJob('compare', () => ({ source: source.value, inDetail: true }))
 const differs = computed(
   () => !job.isRunning && job.result?.status === 'different' && !job.result.isSequential,
 )
@@ -23,7 +23,7 @@ const { share, place, listed } = useWitnesses(() => (differs.value ? source.valu
 
 watch(
   () => job.result,
-  (result) => simulation.offer(result?.trace?.frames),
+  (result) => simulation.offer(replayable(result?.trace?.frames)),
 )
 
 /** What matters was worked out for the first counterexample, and holds only while that is on view. */
@@ -35,7 +35,7 @@ const matter = computed(() => {
 })
 
 const verdict = computed((): Verdict | undefined => {
-  if (!job.result || job.result.status === 'unknown') return undefined
+  if (!job.result || job.result.status === 'unknown') return undecidedAfter(job.result?.safeFrames, 'They agree')
   const { trace, isSequential, upToFrame, differing, inputBits, unchecked, partlyChecked, isAssuming } =
     job.result
   if (trace && isSequential)
@@ -43,6 +43,7 @@ const verdict = computed((): Verdict | undefined => {
       tone: 'bad',
       text: `These differ at step ${trace.frames.length - 1}`,
       detail: `At ${inWords(differing)}. No shorter run tells them apart.`,
+      advice: adviceOnRun(trace.frames),
     }
   if (trace) return { tone: 'bad', text: share.value ? `These differ on ${share.value}` : 'These differ' }
   const limits = [

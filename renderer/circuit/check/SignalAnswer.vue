@@ -8,10 +8,11 @@ import { useJob } from '../../results/use-job'
 import type { Verdict } from '../../results/verdict'
 import { useCircuit } from '../context'
 import ImportRemarks from './ImportRemarks.vue'
+import { adviceOnRun, replayable, undecidedAfter } from './over-time'
 import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
 
-const { bound, isSequential } = defineProps<{ bound: number; isSequential: boolean }>()
+const { isSequential } = defineProps<{ isSequential: boolean }>()
 const { tab, source, signal: askedSignal, simulation, edit } = useCircuit()
 const choices = computed(
   () =>
@@ -27,18 +28,18 @@ const isBad = computed({
   get: () => isCalledBad(tab.content, signal.value),
   set: (is) => edit((drawing) => callBad(drawing, signal.value, is)),
 })
-const job = useJob('bounded', () => ({ source: source.value, bound: isSequential ? bound : 0 }))
+const job = useJob('bounded', () => ({ source: source.value }))
 const canBeOne = computed(() => !isSequential && job.result?.status === 'unsafe')
 const { share, place, listed } = useWitnesses(() => (canBeOne.value ? source.value : undefined))
 
 watch(
   () => job.result,
-  (result) => simulation.offer(result?.status === 'unsafe' ? result.trace.frames : undefined),
+  (result) => simulation.offer(result?.status === 'unsafe' ? replayable(result.trace.frames) : undefined),
 )
 
 const verdict = computed((): Verdict | undefined => {
   const { result } = job
-  if (!result || result.status === 'unknown') return undefined
+  if (!result || result.status === 'unknown') return undecidedAfter(result?.safeFrames, `${signal.value} stays 0`)
   const [name, tone] = [signal.value, isBad.value ? 'bad' : 'good'] as const
   if (canBeOne.value)
     return { tone, text: share.value ? `${name} is 1 on ${share.value}` : `${name} can be 1` }
@@ -47,6 +48,7 @@ const verdict = computed((): Verdict | undefined => {
       tone,
       text: `“${name}” can be 1 at step ${result.trace.frames.length - 1}`,
       detail: `${isBad.value ? 'Unsafe. ' : ''}This is a shortest such run.`,
+      advice: adviceOnRun(result.trace.frames),
     }
   const where = result.assumption ? ' where the assumption holds' : ''
   if (!isSequential) return { tone: isBad.value ? 'good' : 'plain', text: `${name} is never 1${where}` }
@@ -54,7 +56,7 @@ const verdict = computed((): Verdict | undefined => {
     return isBad.value
       ? { tone: 'good', text: 'Safe for ever', detail: `${name} is never 1${where}: proved by induction.` }
       : { tone: 'plain', text: `${name} is never 1${where}`, detail: 'Proved by induction.' }
-  const steps = counted(result.bound, 'step')
+  const steps = counted(result.bound ?? 0, 'step')
   return isBad.value
     ? {
         tone: 'plain',

@@ -1,7 +1,7 @@
 // How a document checks its circuit. Ports go by their ids, so that a new name changes nothing.
 import * as z from 'zod'
 
-export const questions = ['circuit', 'formulas', 'table', 'signal'] as const
+export const questions = ['circuit', 'formulas', 'table', 'signal', 'property'] as const
 
 /** One bit of a port, by its place from the lowest; without it, the whole port. */
 const bit = z.int().nonnegative().optional()
@@ -34,6 +34,8 @@ export const checkSchema = z.strictObject({
     .optional(),
   assumption: formulaSchema.optional(),
   signal: mentionSchema.optional(),
+  /** Its `inputs` are all the ports that it names, outputs too. */
+  property: formulaSchema.optional(),
   /** The outputs that should never be 1. */
   bad: z.array(portSchema).optional(),
   bound: z.int().nonnegative().optional(),

@@ -16,7 +16,7 @@ export function sidesOf(drawing: Drawing): string[] {
 }
 
 export function settingsOf(drawing: Drawing): CheckSettings {
-  const { formulas, table, match, assumption, signal, bound } = updatedCheck(drawing)
+  const { formulas, table, match, assumption, signal, property, bound } = updatedCheck(drawing)
   const namesOf = (mentions: Mention[]): string[] => mentions.map(({ name }) => name)
   return {
     formulas: formulas?.map(({ output, text }) => ({ output: output.name, formula: text })),
@@ -26,6 +26,7 @@ export function settingsOf(drawing: Drawing): CheckSettings {
     outputPairs: pairsOf(drawing, 'output'),
     assumption: assumption?.text,
     signal: signal?.name,
+    property: questionOf(drawing) === 'property' ? (property?.text ?? '') : undefined,
     bound,
   }
 }
@@ -48,8 +49,8 @@ function pairsOf(drawing: Drawing, direction: Direction): Pair[] {
 
 /** The check with today's name in each mention that has a port, and a port for each name that can find one. */
 export function updatedCheck(drawing: Drawing): Check {
-  const { formulas, table, assumption, signal } = drawing.check
-  if (!formulas && !table && !assumption && !signal) return drawing.check
+  const { formulas, table, assumption, signal, property } = drawing.check
+  if (!formulas && !table && !assumption && !signal && !property) return drawing.check
   const main = sheetOf(drawing, drawing.main)
   const [inputs, outputs] = [portsOf(main, 'input'), portsOf(main, 'output')]
   const formulaOutputs = updated(formulas?.map(({ output }) => output) ?? [], outputs, (_, name) =>
@@ -68,6 +69,7 @@ export function updatedCheck(drawing: Drawing): Check {
     },
     assumption: assumption && updatedFormula(assumption, inputs),
     signal: signal && updated([signal], outputs)[0],
+    property: property && updatedFormula(property, [...inputs, ...outputs]),
   }
 }
 

@@ -41,6 +41,10 @@ export function setAssumption(drawing: Drawing, text: string): Drawing {
   return edited(drawing, ({ check }) => (check.assumption = text === '' ? undefined : { text }))
 }
 
+export function setProperty(drawing: Drawing, text: string): Drawing {
+  return edited(drawing, ({ check }) => (check.property = text === '' ? undefined : { text }))
+}
+
 export function setSignal(drawing: Drawing, name: string): Drawing {
   const signal = findByName(portsOf(sheetOf(drawing, drawing.main), 'output'), name)
   return signal ? edited(drawing, ({ check }) => (check.signal = signal)) : drawing
@@ -55,8 +59,9 @@ export function callBad(drawing: Drawing, name: string, isBad: boolean): Drawing
   return edited(drawing, ({ check }) => (check.bad = bad.length > 0 ? bad : undefined))
 }
 
-export function setBound(drawing: Drawing, bound: number): Drawing {
-  return Number.isSafeInteger(bound) && bound >= 0
+/** Without a bound, every step is checked. */
+export function setBound(drawing: Drawing, bound: number | undefined): Drawing {
+  return bound === undefined || (Number.isSafeInteger(bound) && bound >= 0)
     ? edited(drawing, ({ check }) => (check.bound = bound))
     : drawing
 }

@@ -65,10 +65,10 @@ function putOnSide(draft: Drawing, side: number, id: string): void {
   if (side === 1) return void (draft.other = id)
   if (draft.main === id) return
   draft.main = id
-  const { formulas = [], table, assumption, signal } = draft.check
+  const { formulas = [], table, assumption, signal, property } = draft.check
   const mentions = [
     ...formulas.flatMap(({ output, inputs = [] }) => [output, ...inputs]),
-    ...[table?.inputs, table?.outputs, assumption?.inputs, signal].flatMap((some) => some ?? []),
+    ...[table?.inputs, table?.outputs, assumption?.inputs, signal, property?.inputs].flatMap((some) => some ?? []),
   ]
   for (const mention of mentions) {
     delete mention.port

@@ -50,7 +50,12 @@ const schemas = {
     /** Asks for a verdict on every output, and for the inputs that matter in a counterexample. */
     inDetail: z.boolean().optional(),
   }),
-  bounded: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
+  bounded: z.object({
+    source: sourceSchema,
+    bound: z.int().nonnegative().optional(),
+    /** A formula that should always hold, in place of what the file asks. */
+    property: z.string().optional(),
+  }),
   hazards: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
   table: z.object({ source: sourceSchema }),
   findBug: z.object({ source: sourceSchema, suspect: z.string() }),

@@ -1,26 +1,25 @@
 import { checkBounded } from '../../circuit/bounded'
 import { isRuledOut } from '../../circuit/coverage'
-import { watchSignal } from '../../circuit/watched'
-import { inFile, InputError } from '../../fault'
+import { askingAbout, watchSignal } from '../../circuit/watched'
+import { inFile } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 import { plainTrace } from '../../problems/circuit/traces'
 
-/** Can the bad signal be 1 in frames 0 to `bound`? */
-export const job = defineJob(async ({ source, bound: asked }: Inputs['bounded'], context) => {
-  const { netlist: circuit, settings, warn } = await loadCircuit(source, context)
-  const bound = asked ?? settings.bound
-  if (bound === undefined) throw new InputError('say how many steps to check, with --bound')
-  const { netlist, signal } = inFile(source.file.name, () =>
-    watchSignal(circuit, { ...settings, signal: source.signal ?? settings.signal }),
-  )
+/** Can the bad signal be 1, or the property fail, in frames 0 to `bound`? Without a bound, in any frame. */
+export const job = defineJob(async ({ source, ...asked }: Inputs['bounded'], context) => {
+  const { netlist: circuit, settings: own, warn } = await loadCircuit(source, context)
+  const settings = askingAbout(own, source.signal)
+  const bound = asked.bound ?? settings.bound
+  const property = asked.property ?? settings.property
+  const { netlist, signal } = inFile(source.file.name, () => watchSignal(circuit, { ...settings, property }))
   if (inFile(source.file.name, () => isRuledOut(netlist, context.shouldStop)))
     warn({ message: 'the constraints rule out every input, so no run is checked' })
   const result = checkBounded(netlist, signal, bound, context.shouldStop, (frame) =>
-    context.progress(() => `Step ${frame} of ${bound}`),
+    context.progress(() => (bound === undefined ? `Nothing found before step ${frame}` : `Step ${Math.min(frame, bound)} of ${bound}`)),
   )
   return result.status === 'unsafe'
-    ? { status: result.status, bound, trace: plainTrace(netlist, result.trace) }
+    ? { status: result.status, bound, property, trace: plainTrace(netlist, result.trace) }
     : { ...result, bound, ...(settings.assumption?.trim() && { assumption: settings.assumption }) }
 })

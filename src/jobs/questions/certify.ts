@@ -11,11 +11,11 @@ import { loadProblem } from '../../problems/load-problem'
 /** Refutes a problem's clauses afresh, with a proof, and has the independent checker read that proof. */
 export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
   const { shouldStop, progress } = context
-  const { cnf } = (await loadProblem(source, context)).encode()
+  const { cnf, refute } = (await loadProblem(source, context)).encode()
   const pieces: string[] = []
   const writer = new DratWriter((piece) => pieces.push(new TextDecoder().decode(piece)))
   progress(() => 'Writing the proof')
-  const { status } = solveOnce(cnf, { shouldStop, proof: writer })
+  const status = refute?.(writer, shouldStop) ?? solveOnce(cnf, { shouldStop, proof: writer }).status
   if (status === 'sat') throw new Error('these clauses have a model, so there is nothing to certify')
   writer.flush()
   progress(() => 'Checking the proof')

@@ -31,6 +31,7 @@ export const job = defineJob(
       return verdictOn(miter, {
         shouldStop,
         bound: bound ?? loaded.settings.bound,
+        onFrame: (frame) => context.progress(() => `No difference before step ${frame}`),
         everyOutput: inDetail,
       })
     })

@@ -4,8 +4,9 @@ import { buildMiter } from '../../circuit/miter'
 import { namedBits, type Netlist, type Signal } from '../../circuit/netlist'
 import { withoutExtras } from '../../circuit/outputs'
 import { simulate } from '../../circuit/simulate'
+import { refuteBySweeping } from '../../circuit/sweep/certificate'
 import { tseitin } from '../../circuit/tseitin'
-import { watchSignal } from '../../circuit/watched'
+import { askingAbout, watchSignal } from '../../circuit/watched'
 import { inFile, InputError } from '../../fault'
 import type { FileType } from '../../formats/file-type'
 import type { LoadContext } from '../load-context'
@@ -29,10 +30,10 @@ export async function circuitProblem(source: Source, type: FileType, context: Lo
       for (const message of [...remarks, describeUnchecked(unchecked) ?? []].flat()) warn({ message })
       return signalProblem(netlist, differs)
     }
-    const asked = source.signal ?? settings.signal
-    const isAnyOutput = asked === undefined && circuit.bad.length === 0
+    const asked = askingAbout(settings, source.signal)
+    const isAnyOutput = (asked.signal ?? asked.property) === undefined && circuit.bad.length === 0
     const bad = isAnyOutput ? namedBits(withoutExtras(circuit, warn).outputs) : circuit.bad
-    const { netlist, signal } = watchSignal({ ...circuit, bad }, { ...settings, signal: asked })
+    const { netlist, signal } = watchSignal({ ...circuit, bad }, asked)
     return signalProblem(netlist, signal)
   })
 }
@@ -55,7 +56,9 @@ function signalProblem(netlist: Netlist, signal: Signal): Problem {
           netlist,
           projection.map((variable) => model[variable]),
         ).map(plainNumber)
-      return { cnf: gates.cnf, projection, decode }
+      const refute: Encoded['refute'] = (proof, shouldStop) =>
+        refuteBySweeping({ netlist, cnf: gates.cnf, literals }, proof, shouldStop)
+      return { cnf: gates.cnf, projection, decode, refute }
     },
     findViolation(values) {
       const simulated = simulate(
