@@ -1,6 +1,6 @@
 // Runs the named benchmarks, or all. Results go to standard output, and each file's time to standard error.
 import { optimise } from './optimise/optimise'
-import { bmc, count, equivalence, queens, sat, shuffled } from './peers'
+import { bmc, count, equivalence, forever, queens, sat, shuffled } from './peers'
 import { plans } from './plans'
 import { puzzles, scale } from './targets'
 import { drawing, window } from './window'
@@ -12,6 +12,7 @@ const benchmarks = {
   queens,
   equivalence,
   bmc,
+  forever,
   puzzles,
   optimise,
   plans,

@@ -134,3 +134,17 @@ export function bmc(): void {
     ),
   )
 }
+
+/** With no bound. Ours must also be a shortest run, which ABC's need not be. */
+export function forever(): void {
+  const own: Run[] = []
+  const theirs: Run[] = []
+  for (const { file, expected } of corpusTable('circuits/forever.tsv')) {
+    const path = corpusPath('circuits', file)
+    const isSafe = expected === 'none'
+    own.push(checked(ours('bmc', path, ...ALONE), isSafe ? '"forever":true' : `"frame":${expected},`, file))
+    const peer = run('berkeley-abc', '-c', `read ${path}; strash; fold; pdr`)
+    theirs.push(checked(peer, isSafe ? 'Property proved' : 'was asserted', `ABC on ${file}`))
+  }
+  printRatio('circuits/forever.tsv', own, "ABC's pdr", theirs)
+}

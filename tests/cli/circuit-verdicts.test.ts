@@ -29,3 +29,24 @@ it('says in its first line what an equivalence leaves out', async () => {
     unchecked: ['cout'],
   })
 })
+
+it('with no bound, says for ever, or gives a shortest run, or how far it got', async () => {
+  const counter = (bits: number, last: string) =>
+    scratchFile(
+      'count.v',
+      `module count(input clk, input en, output y); reg [${bits - 1}:0] s = 0; assign y = ${last};
+       always @(posedge clk) s <= s + en; endmodule`,
+    )
+  const [full, wide] = [counter(5, '&s'), counter(8, '&s[4:0]')]
+  const summary = async (...args: string[]) => (await clausework([...args, '--json'])).summary()
+  expect(await summary('equiv', full, wide)).toEqual({ status: 'equivalent', forever: true })
+  expect(await summary('bmc', full)).toMatchObject({ status: 'unsafe', frame: 31 })
+  expect(await clausework(['bmc', full, '--property', 'y -> s4'])).toMatchObject({
+    stdout: 'Safe for ever, by induction.\n',
+    code: 0,
+  })
+  expect(await clausework(['bmc', counter(40, '&s'), '--timeout', '1.5'])).toMatchObject({
+    stdout: expect.stringMatching(/^Undecided: the search was stopped\./),
+    code: 3,
+  })
+})

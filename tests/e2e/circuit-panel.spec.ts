@@ -75,3 +75,17 @@ test('the clock runs until its tab is left, and only a bad output is unsafe', as
   await page.getByText('traffic-light.cwc', { exact: true }).click()
   await expect(waveform.getByRole('button', { name: 'Run', exact: true })).toBeVisible()
 })
+
+test('a typed property is proved for ever, or fails at its first step within the limit', async ({ page }) => {
+  await openExample(page, 'traffic-light.cwc')
+  await page.getByLabel('Question').selectOption('property')
+  await expect(headline(page)).toContainText('Write a formula')
+  await page.getByLabel('Limit the steps to check').uncheck()
+  await page.getByLabel('Property').fill('!("north green" & "east green")')
+  await expect(headline(page)).toContainText('The property holds for ever')
+  await page.getByLabel('Property').fill('!"east green"')
+  await expect(headline(page)).toContainText('The property fails at step 2')
+  await page.getByLabel('Limit the steps to check').check()
+  await page.getByLabel('Steps to check', { exact: true }).fill('1')
+  await expect(headline(page)).toContainText('The property holds for 1 step')
+})

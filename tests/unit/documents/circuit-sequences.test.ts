@@ -10,6 +10,7 @@ import {
   ask as choose,
   setAssumption,
   setBound,
+  setProperty,
   setFormula,
   setSignal,
   setTable,
@@ -123,7 +124,8 @@ const edits: Record<string, Edit> = {
     setTable(drawing, { inputs: [bit('input')], outputs: [bit('output')], rows: [['1', '0']] }),
   assume: ({ drawing, bit }) => setAssumption(drawing, `!${word(bit('input'))} | ${word(bit('input'))}`),
   signal: ({ drawing, bit }) => setSignal(drawing, bit('output')),
-  bound: ({ drawing, pick }) => setBound(drawing, pick([0, 3, -1, 0.5])),
+  property: ({ drawing, bit }) => setProperty(drawing, `${word(bit('input'))} -> ${word(bit('output'))}`),
+  bound: ({ drawing, pick }) => setBound(drawing, pick([0, 3, -1, 0.5, undefined])),
   match: ({ drawing, pick }) => setMatch(drawing, pick(['name', 'position'])),
   pair: ({ drawing, bit }) => pairByHand(drawing, 'input', bit('input'), bit('input', drawing.other)),
 }

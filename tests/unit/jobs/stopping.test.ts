@@ -127,6 +127,24 @@ const scenarios: Record<string, Scenario> = {
     claim: (result) => status(result) && [result.status, result.trace?.frames.length],
     truth: ['unsafe', 10],
   },
+  'comparing counters for ever': {
+    job: 'compare',
+    input: { source: counter(9), other: counter(9) },
+    claim: (result) => status(result) && [result.status, result.upToFrame],
+    truth: ['equivalent', undefined],
+  },
+  'looking for a bad state with no bound': {
+    job: 'bounded',
+    input: { source: counter(13) },
+    claim: (result) => status(result) && [result.status, result.trace?.frames.length],
+    truth: ['unsafe', 14],
+  },
+  'certifying a sweep': {
+    job: 'certify',
+    input: { source: stored('examples/circuits/full-adder.cwc') },
+    claim: ({ verdict }) => status(verdict),
+    truth: 'verified',
+  },
   tabling: {
     job: 'table',
     input: { source: verilog('input [11:0] a, output y', 'assign y = a == 5;') },
