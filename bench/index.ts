@@ -2,7 +2,7 @@
 import { optimise } from './optimise/optimise'
 import { bmc, count, equivalence, forever, queens, sat, shuffled } from './peers'
 import { plans } from './plans'
-import { puzzles, scale } from './targets'
+import { multipliers, puzzles, scale } from './targets'
 import { drawing, window } from './window'
 
 const benchmarks = {
@@ -13,6 +13,7 @@ const benchmarks = {
   equivalence,
   bmc,
   forever,
+  multipliers,
   puzzles,
   optimise,
   plans,

@@ -4,6 +4,7 @@ import { writeDimacs } from '@engine/formats/dimacs-writer'
 import { writeJsonDocument } from '@engine/formats/own/json-document'
 import { puzzleFormat } from '@engine/formats/own/puzzle-format'
 import { seededWords } from '@engine/random'
+import { multiplier } from '../tests/support/multipliers'
 import { scratchFile } from './measure'
 
 export const dimacsFile = (name: string, cnf: Cnf): string =>
@@ -29,6 +30,9 @@ export function roster(people: number, cover: number): string {
   })
   return scratchFile('roster.cwp', writeJsonDocument(puzzleFormat, puzzle))
 }
+
+export const multiplierFile = (width: number, isSwapped: boolean): string =>
+  scratchFile(`multiplier-${isSwapped}.v`, writeVerilog(multiplier(width, { isSwapped })))
 
 export function chainOfGates(count: number): string {
   const gates = Array.from({ length: count }, (_, i) => ({

@@ -8,7 +8,7 @@ import { countModels } from '@engine/sat/count'
 import { randomClauses } from '@engine/textbook/generators'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
 import { checked, ours, printRatio, printTime, run, scratchFile, type Run } from './measure'
-import { chainOfGates, dimacsFile, roster } from './samples'
+import { chainOfGates, dimacsFile, multiplierFile, roster } from './samples'
 
 export function puzzles(): void {
   for (const { file, chromatic } of corpusTable('graphs/graphs.tsv')) {
@@ -46,6 +46,14 @@ export function puzzles(): void {
 
 const median = (measure: () => Run): Run =>
   Array.from({ length: 7 }, measure).sort((a, b) => a.wall - b.wall)[3]
+
+/** Two that share hardly an inner signal. */
+export function multipliers(): void {
+  for (const width of [8, 10, 12]) {
+    const files = [false, true].map((isSwapped) => multiplierFile(width, isSwapped))
+    printTime(`two ${width}-bit multipliers`, checked(ours('equiv', ...files), 'Equivalent', 'multipliers'))
+  }
+}
 
 export function scale(): void {
   const tiny = scratchFile('tiny.cnf', 'p cnf 1 1\n1 0\n')

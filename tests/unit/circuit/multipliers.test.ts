@@ -1,6 +1,5 @@
 // Multipliers are where a plain solver fails: their verdicts and certificates need sweeping, or trying every input.
 import { Aig, invert } from '@engine/circuit/aig'
-import { NetlistBuilder } from '@engine/circuit/builder'
 import { compare } from '@engine/circuit/compare'
 import { exhaust } from '@engine/circuit/exhaust'
 import { buildMiter } from '@engine/circuit/miter'
@@ -9,36 +8,7 @@ import { expect, it } from 'vitest'
 import { saved } from '../../support/circuit-answers'
 import { anyGates, drawn, netlistFrom, tableOf } from '../../support/drawings'
 import { ask } from '../../support/jobs'
-
-interface Design {
-  /** Adds the rows of b × a, so that hardly an inner signal is shared. */
-  isSwapped?: boolean
-  /** Makes each full adder of other gates. */
-  isRestyled?: boolean
-  /** The lowest bit is wrong on this one input. */
-  faultAt?: [number, number]
-}
-
-function multiplier(width: number, { isSwapped, isRestyled, faultAt }: Design = {}) {
-  const builder = new NetlistBuilder()
-  const ports = ['a', 'b'].map((name) => builder.input(name, width))
-  const [a, b] = isSwapped ? ports.toReversed() : ports
-  const sum = Array.from({ length: 2 * width }, () => builder.constant(0))
-  a.forEach((row, i) => {
-    let carry = builder.constant(0)
-    b.forEach((column, j) => {
-      const [x, y] = [sum[i + j], builder.and(row, column)]
-      sum[i + j] = isRestyled ? builder.xor(builder.xor(carry, y), x) : builder.xor(builder.xor(x, y), carry)
-      carry = isRestyled
-        ? builder.mux(builder.xor(carry, y), y, x)
-        : builder.or(builder.and(x, y), builder.and(carry, builder.or(x, y)))
-    })
-    sum[i + width] = carry
-  })
-  const matches = faultAt?.flatMap((n, i) => ports[i].map((bit, k) => ((n >> k) & 1 ? bit : builder.not(bit))))
-  builder.output('p', matches ? sum.with(0, builder.xor(sum[0], builder.and(...matches))) : sum)
-  return builder.build()
-}
+import { multiplier, type Design } from '../../support/multipliers'
 
 const certified = async (a, b) => {
   const source = saved({ circuits: [drawn(a, 'A'), drawn(b, 'B')], main: 'A', other: 'B', check: {} })

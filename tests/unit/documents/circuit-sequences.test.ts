@@ -208,7 +208,7 @@ it('can always be saved and opened again, leave no loose wire, and give out no i
 async function answerTo(drawing: Drawing) {
   const source = saved(drawing)
   const verdict = await orRefusal(
-    questionOf(drawing) === 'signal'
+    ['signal', 'property'].includes(questionOf(drawing))
       ? ask('bounded', { source, bound: 6 }).then(({ result }) => result)
       : compared(source),
   )
