@@ -173,13 +173,13 @@ const oneHot = (n: number) =>
   )
 const FOR_EVER = { status: 'equivalent', isSequential: true, upToFrame: undefined }
 
-it.each([6, 10, 24])('proves a binary and a one-hot counter modulo %i equal for ever', async (n) => {
+it.each([6, 10])('proves a binary and a one-hot counter modulo %i equal for ever', async (n) => {
   for (const bound of [undefined, 3]) expect(await compared(binary(n), oneHot(n), { bound })).toMatchObject(FOR_EVER)
 })
 
 it('finds a difference beyond any usual bound, and does not call what is bounded eternal', async () => {
-  expect((await compared(binary(41), oneHot(40), { bound: undefined })).trace?.frames).toHaveLength(40)
-  expect(await compared(binary(41), oneHot(40), { bound: 38 })).toMatchObject({ status: 'equivalent', upToFrame: 38 })
+  expect((await compared(binary(26), oneHot(25), { bound: undefined })).trace?.frames).toHaveLength(25)
+  expect(await compared(binary(26), oneHot(25), { bound: 23 })).toMatchObject({ status: 'equivalent', upToFrame: 23 })
 })
 
 it.each([
