@@ -57,4 +57,7 @@ function seconds(text: string): number {
 }
 
 export const boundOption = (): Option =>
-  new Option('--bound <k>', 'the last frame to check, for circuits with flip-flops (default: all, for ever)').argParser(wholeNumber(0))
+  new Option(
+    '--bound <k>',
+    'the last frame to check, for circuits with flip-flops (default: all, for ever)',
+  ).argParser(wholeNumber(0))

@@ -31,7 +31,8 @@ export function checkBounded(
 ): Bounded {
   const machine = machineOf(netlist, bad)
   const inquiry = new Inquiry(shouldStop, onFrame)
-  const finding = machine.registers.length > 0 ? search(machine, inquiry, bound) : askOneFrame(machine, shouldStop)
+  const finding =
+    machine.registers.length > 0 ? search(machine, inquiry, bound) : askOneFrame(machine, shouldStop)
   if (finding === 'never') return { status: 'safe', forever: true }
   if (finding) return { status: 'unsafe', trace: confirmed(netlist, bad, traceOf(netlist, finding)) }
   if (bound === undefined || inquiry.safeFrames <= bound)
@@ -57,7 +58,8 @@ function askOneFrame({ aig, inputs, bad, allowed }: Machine, shouldStop: () => b
 }
 
 function search(machine: Machine, inquiry: Inquiry, bound: number | undefined): Finding | undefined {
-  if (bound !== undefined) return inquiry.takeTurns([{ steps: searchFrames(machine, inquiry, bound), share: 1 }])
+  if (bound !== undefined)
+    return inquiry.takeTurns([{ steps: searchFrames(machine, inquiry, bound), share: 1 }])
   return inquiry.takeTurns([
     { steps: searchFrames(machine, inquiry), share: UNROLLING_SHARE },
     { steps: induct(machine, inquiry), share: INDUCTION_SHARE },

@@ -7,7 +7,14 @@ import { AigSolver } from './aig-solver'
 import { costOfExhausting, exhaust } from './exhaust'
 import { Patterns } from './sweep/patterns'
 import { sweep, type Rooted } from './sweep/sweep'
-import { EXHAUSTIVE_WORDS_PER_PATIENCE, FIRST_EXHAUSTIVE_WORDS, FIRST_SWEEP_CONFLICTS, JOINT_SHARE, PATIENCE_GROWTH, RANDOM_ROUNDS } from './tuning'
+import {
+  EXHAUSTIVE_WORDS_PER_PATIENCE,
+  FIRST_EXHAUSTIVE_WORDS,
+  FIRST_SWEEP_CONFLICTS,
+  JOINT_SHARE,
+  PATIENCE_GROWTH,
+  RANDOM_ROUNDS,
+} from './tuning'
 
 /** Values of the graph's inputs that make a root 1, or that there are none, or that it is not known. */
 export type Witness = boolean[] | 'none' | 'unknown'
@@ -70,7 +77,8 @@ export function satisfyEach(
 
   function tryAllInputs(maxWords: number): void {
     if (isOver() || costOfExhausting(graph.aig, graph.roots) > maxWords) return
-    if (!exhaust(graph.aig, graph.roots, (values) => simulate(values.map((value) => -Number(value))), isOver)) return
+    if (!exhaust(graph.aig, graph.roots, (values) => simulate(values.map((value) => -Number(value))), isOver))
+      return
     for (const [index, answer] of answers.entries()) if (answer === 'unknown') answers[index] = 'none'
   }
 
@@ -79,7 +87,11 @@ export function satisfyEach(
   for (let round = 0; round < RANDOM_ROUNDS && !isOver(); round++) simulate(aig.inputs.map(random))
   dropSettled()
   tryAllInputs(FIRST_EXHAUSTIVE_WORDS)
-  for (let patience = FIRST_SWEEP_CONFLICTS; patience <= maxPatience && !isOver(); patience *= PATIENCE_GROWTH) {
+  for (
+    let patience = FIRST_SWEEP_CONFLICTS;
+    patience <= maxPatience && !isOver();
+    patience *= PATIENCE_GROWTH
+  ) {
     graph = sweep(graph, patterns, patience, shouldStop)
     solveInTurn(patience)
     if (!isOver()) solveTogether(JOINT_SHARE * patience)

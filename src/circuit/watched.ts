@@ -14,7 +14,10 @@ export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlis
   const copies = builder.embed(circuit, addInputs(builder, circuit, settings))
   const signal =
     settings.property === undefined
-      ? builder.gate('or', chosenSignals(circuit, settings.signal).map((chosen) => copies[chosen]))
+      ? builder.gate(
+          'or',
+          chosenSignals(circuit, settings.signal).map((chosen) => copies[chosen]),
+        )
       : addFailure(builder, settings.property, (name) => copies[signalNamed(circuit, name)])
   return { netlist: builder.build(), signal }
 }

@@ -25,8 +25,9 @@ export function multiplier(width: number, { isSwapped, isRestyled, faultAt }: De
     })
     sum[i + width] = carry
   })
-  const matches = faultAt?.flatMap((n, i) => ports[i].map((bit, k) => ((n >> k) & 1 ? bit : builder.not(bit))))
+  const matches = faultAt?.flatMap((n, i) =>
+    ports[i].map((bit, k) => ((n >> k) & 1 ? bit : builder.not(bit))),
+  )
   builder.output('p', matches ? sum.with(0, builder.xor(sum[0], builder.and(...matches))) : sum)
   return builder.build()
 }
-

@@ -9,7 +9,13 @@ export const bmc: Subcommand<{ bound?: number; property?: string }> = {
   usage: 'bmc <file>',
   summary: 'can the bad signal ever be 1, or a property fail?',
   options: ['circuit', 'signal', 'format', ...SEARCHING],
-  ownOptions: [boundOption(), new Option('--property <formula>', 'a formula over the ports and flip-flops that should always hold').conflicts('signal')],
+  ownOptions: [
+    boundOption(),
+    new Option(
+      '--property <formula>',
+      'a formula over the ports and flip-flops that should always hold',
+    ).conflicts('signal'),
+  ],
 
   async run([path], options) {
     const result = await ask(
@@ -31,7 +37,11 @@ export const bmc: Subcommand<{ bound?: number; property?: string }> = {
     if (!result) return reportUndecided(options)
     if (result.status === 'unknown') {
       const { status, safeFrames } = result
-      return report(options, { status, ...(safeFrames && { safeFrames }) }, describeStop(safeFrames, 'It is safe'))
+      return report(
+        options,
+        { status, ...(safeFrames && { safeFrames }) },
+        describeStop(safeFrames, 'It is safe'),
+      )
     }
     const where = result.assumption ? ' where the assumption holds' : ''
     return report(

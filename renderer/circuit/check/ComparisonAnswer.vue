@@ -35,7 +35,8 @@ const matter = computed(() => {
 })
 
 const verdict = computed((): Verdict | undefined => {
-  if (!job.result || job.result.status === 'unknown') return undecidedAfter(job.result?.safeFrames, 'They agree')
+  if (!job.result || job.result.status === 'unknown')
+    return undecidedAfter(job.result?.safeFrames, 'They agree')
   const { trace, isSequential, upToFrame, differing, inputBits, unchecked, partlyChecked, isAssuming } =
     job.result
   if (trace && isSequential)

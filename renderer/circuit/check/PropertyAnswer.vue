@@ -30,7 +30,8 @@ watch(
 const verdict = computed((): Verdict | undefined => {
   const { result } = job
   if (!result || result.status === 'unknown') return undecidedAfter(result?.safeFrames, 'The property holds')
-  if (canFail.value) return { tone: 'bad', text: `The property fails${share.value ? ` on ${share.value}` : ''}` }
+  if (canFail.value)
+    return { tone: 'bad', text: `The property fails${share.value ? ` on ${share.value}` : ''}` }
   if (result.status === 'unsafe')
     return {
       tone: 'bad',
@@ -68,5 +69,9 @@ const verdict = computed((): Verdict | undefined => {
   <AnswerHeadline :job :verdict heads-answer />
   <ImportRemarks />
   <WitnessCard v-if="canFail" v-model="place" noun="Counterexample" :listed />
-  <CertifyButton v-else-if="!isSequential && job.result?.status === 'safe'" :source claim="the property fails" />
+  <CertifyButton
+    v-else-if="!isSequential && job.result?.status === 'safe'"
+    :source
+    claim="the property fails"
+  />
 </template>

@@ -39,7 +39,8 @@ watch(
 
 const verdict = computed((): Verdict | undefined => {
   const { result } = job
-  if (!result || result.status === 'unknown') return undecidedAfter(result?.safeFrames, `${signal.value} stays 0`)
+  if (!result || result.status === 'unknown')
+    return undecidedAfter(result?.safeFrames, `${signal.value} stays 0`)
   const [name, tone] = [signal.value, isBad.value ? 'bad' : 'good'] as const
   if (canBeOne.value)
     return { tone, text: share.value ? `${name} is 1 on ${share.value}` : `${name} can be 1` }

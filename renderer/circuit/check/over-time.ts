@@ -14,5 +14,8 @@ export const adviceOnRun = (frames: unknown[]): string | undefined =>
 /** For a search that was stopped. `finding` is what held in the first `safeFrames` frames. */
 export function undecidedAfter(safeFrames: number | undefined, finding: string): Verdict | undefined {
   if (!safeFrames || safeFrames < 2) return undefined
-  return { ...UNDECIDED, detail: `${finding} for ${counted(safeFrames - 1, 'step')}. Then the search was stopped.` }
+  return {
+    ...UNDECIDED,
+    detail: `${finding} for ${counted(safeFrames - 1, 'step')}. Then the search was stopped.`,
+  }
 }

@@ -17,7 +17,8 @@ export function* proveByInvariant(machine: Machine, inquiry: Inquiry): Stepwise<
     if (!found) continue
     if ('run' in found) return found.run
     const validity = checkInvariant(machine, { equalities, ...found }, inquiry.shouldStop)
-    if (validity === 'invalid') throw new Error('a fresh solver does not confirm an invariant, which is a bug')
+    if (validity === 'invalid')
+      throw new Error('a fresh solver does not confirm an invariant, which is a bug')
     return validity === 'valid' ? 'never' : undefined
   }
 }

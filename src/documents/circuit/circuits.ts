@@ -68,7 +68,9 @@ function putOnSide(draft: Drawing, side: number, id: string): void {
   const { formulas = [], table, assumption, signal, property } = draft.check
   const mentions = [
     ...formulas.flatMap(({ output, inputs = [] }) => [output, ...inputs]),
-    ...[table?.inputs, table?.outputs, assumption?.inputs, signal, property?.inputs].flatMap((some) => some ?? []),
+    ...[table?.inputs, table?.outputs, assumption?.inputs, signal, property?.inputs].flatMap(
+      (some) => some ?? [],
+    ),
   ]
   for (const mention of mentions) {
     delete mention.port

@@ -17,7 +17,11 @@ export const job = defineJob(async ({ source, ...asked }: Inputs['bounded'], con
   if (inFile(source.file.name, () => isRuledOut(netlist, context.shouldStop)))
     warn({ message: 'the constraints rule out every input, so no run is checked' })
   const result = checkBounded(netlist, signal, bound, context.shouldStop, (frame) =>
-    context.progress(() => (bound === undefined ? `Nothing found before step ${frame}` : `Step ${Math.min(frame, bound)} of ${bound}`)),
+    context.progress(() =>
+      bound === undefined
+        ? `Nothing found before step ${frame}`
+        : `Step ${Math.min(frame, bound)} of ${bound}`,
+    ),
   )
   return result.status === 'unsafe'
     ? { status: result.status, bound, property, trace: plainTrace(netlist, result.trace) }

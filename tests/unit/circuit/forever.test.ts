@@ -33,7 +33,9 @@ function randomCircuit(seed: number, size: number): Netlist {
   const builder = new NetlistBuilder()
   const inputs = builder.input('in', INPUTS)
   const nexts = Array.from({ length: size }, () => builder.wire())
-  const state = nexts.map((next, i) => builder.latch(`r${i}`, next, random.itemOf([0, 0, 0, 0, 0, 0, 1, undefined])))
+  const state = nexts.map((next, i) =>
+    builder.latch(`r${i}`, next, random.itemOf([0, 0, 0, 0, 0, 0, 1, undefined])),
+  )
   const signed = (signal: number) => (random.below(3) === 0 ? builder.not(signal) : signal)
   const logic = (depth: number): number =>
     depth === 0
@@ -60,9 +62,12 @@ const machineFor = (netlist: Netlist) => machineOf(netlist, badOf(netlist))
 const isAllowed = (netlist: Netlist, values) => netlist.constraints.every(({ signal }) => values[signal])
 const statesOf = ({ latches }: Netlist) =>
   Array.from({ length: 2 ** latches.length }, (_, n) => latches.map((_, i) => ((n >> i) & 1) as 0 | 1))
-const isStart = ({ latches }: Netlist, state) => latches.every(({ reset }, i) => (reset ?? state[i]) === state[i])
+const isStart = ({ latches }: Netlist, state) =>
+  latches.every(({ reset }, i) => (reset ?? state[i]) === state[i])
 const framesFrom = (netlist: Netlist, state) =>
-  [0n, 1n, 2n, 3n].map((input) => simulate(netlist, [input], state)).filter((values) => isAllowed(netlist, values))
+  [0n, 1n, 2n, 3n]
+    .map((input) => simulate(netlist, [input], state))
+    .filter((values) => isAllowed(netlist, values))
 /** The value of an edge that leads to a register, or to the constant. */
 const valueIn = (state, edge: number) => (edge < 2 ? 0 : state[(edge >> 1) - INPUTS - 1]) ^ (edge & 1)
 
@@ -128,7 +133,9 @@ it('with no bound, gives a shortest trace or says "for ever"', () => {
   const property = fc.property(anyCircuit, (netlist) => {
     const { firstBad } = explore(netlist)
     expect(checkBounded(netlist, badOf(netlist), undefined, never)).toMatchObject(
-      firstBad === undefined ? { status: 'safe', forever: true } : { trace: { inputs: { length: firstBad + 1 } } },
+      firstBad === undefined
+        ? { status: 'safe', forever: true }
+        : { trace: { inputs: { length: firstBad + 1 } } },
     )
   })
   fc.assert(property, { numRuns: 300 })
@@ -144,10 +151,14 @@ it('accepts just those invariants that hold at the start, are kept, and rule out
     fc.pre(edges.length > 2)
     const excluded = random.shuffled('run' in found ? [] : found.excluded).slice(random.below(2))
     if (random.below(2)) excluded.push([random.itemOf(edges), random.itemOf(edges)])
-    const equalities = new Map(random.below(3) ? [] : [[edges[0] >> 1, random.itemOf([0, 1, ...edges.slice(2)])]])
+    const equalities = new Map(
+      random.below(3) ? [] : [[edges[0] >> 1, random.itemOf([0, 1, ...edges.slice(2)])]],
+    )
 
-    const areEqual = (state) => [...equalities].every(([node, edge]) => valueIn(state, 2 * node) === valueIn(state, edge))
-    const holds = (state) => areEqual(state) && !excluded.some((cube) => cube.every((edge) => valueIn(state, edge)))
+    const areEqual = (state) =>
+      [...equalities].every(([node, edge]) => valueIn(state, 2 * node) === valueIn(state, edge))
+    const holds = (state) =>
+      areEqual(state) && !excluded.some((cube) => cube.every((edge) => valueIn(state, edge)))
     const isValid = statesOf(netlist).every((state) =>
       framesFrom(netlist, state).every((values) => {
         const next = nextState(netlist, values)
@@ -166,7 +177,9 @@ it('accepts just those invariants that hold at the start, are kept, and rule out
 const verilog = (body: string, ports = 'input en, output last') =>
   sourceOf('m.v', `module m(input clk, ${ports}); ${body} endmodule`)
 const binary = (n: number) =>
-  verilog(`reg [5:0] s = 0; assign last = s == ${n - 1}; always @(posedge clk) s <= en ? (last ? 6'd0 : s + 6'd1) : s;`)
+  verilog(
+    `reg [5:0] s = 0; assign last = s == ${n - 1}; always @(posedge clk) s <= en ? (last ? 6'd0 : s + 6'd1) : s;`,
+  )
 const oneHot = (n: number) =>
   verilog(
     `reg [${n - 1}:0] s = 1; assign last = s[${n - 1}]; always @(posedge clk) s <= en ? {s[${n - 2}:0], s[${n - 1}]} : s;`,
@@ -174,12 +187,16 @@ const oneHot = (n: number) =>
 const FOR_EVER = { status: 'equivalent', isSequential: true, upToFrame: undefined }
 
 it.each([6, 10])('proves a binary and a one-hot counter modulo %i equal for ever', async (n) => {
-  for (const bound of [undefined, 3]) expect(await compared(binary(n), oneHot(n), { bound })).toMatchObject(FOR_EVER)
+  for (const bound of [undefined, 3])
+    expect(await compared(binary(n), oneHot(n), { bound })).toMatchObject(FOR_EVER)
 })
 
 it('finds a difference beyond any usual bound, and does not call what is bounded eternal', async () => {
   expect((await compared(binary(26), oneHot(25), { bound: undefined })).trace?.frames).toHaveLength(25)
-  expect(await compared(binary(26), oneHot(25), { bound: 23 })).toMatchObject({ status: 'equivalent', upToFrame: 23 })
+  expect(await compared(binary(26), oneHot(25), { bound: 23 })).toMatchObject({
+    status: 'equivalent',
+    upToFrame: 23,
+  })
 })
 
 it.each([
@@ -187,8 +204,11 @@ it.each([
   ['48 bits, kept inverted', 'reg [47:0] s = 0', "reg [47:0] s = 48'hffffffffffff", 's - en', '~|s'],
   ['no start value', 'reg [31:0] s', 'reg [31:0] s', '~(~s - en)', '&s'],
 ])('proves a counter that hides its state equal to its twin: %s', async (_, own, other, step, last) => {
-  const counter = (reg, next, full) => verilog(`${reg}; assign last = ${full}; always @(posedge clk) s <= ${next};`)
-  const result = await compared(counter(own, 's + en', '&s'), counter(other, step, last), { bound: undefined })
+  const counter = (reg, next, full) =>
+    verilog(`${reg}; assign last = ${full}; always @(posedge clk) s <= ${next};`)
+  const result = await compared(counter(own, 's + en', '&s'), counter(other, step, last), {
+    bound: undefined,
+  })
   expect(result).toMatchObject(FOR_EVER)
 })
 
@@ -198,7 +218,9 @@ it('sweeps the logic between registers where it is too hard for the solver alone
       `reg [23:0] s = 0; assign y = s[23]; always @(posedge clk) s <= ${sum};`,
       'input [23:0] a, input [23:0] b, output y',
     )
-  const result = await compared(accumulator('(s + a) + b'), accumulator('~(~(a + s) - b)'), { bound: undefined })
+  const result = await compared(accumulator('(s + a) + b'), accumulator('~(~(a + s) - b)'), {
+    bound: undefined,
+  })
   expect(result).toMatchObject(FOR_EVER)
 })
 

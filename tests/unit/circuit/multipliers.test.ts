@@ -21,7 +21,14 @@ it('tries every input: it finds any one row, at any place in a word or block', (
     aig.input()
     const isRow = aig.all(row.map((value) => (value ? aig.input() : invert(aig.input()))))
     const found: boolean[][] = []
-    expect(exhaust(aig, [isRow], (values) => found.push(values), () => false)).toBe(true)
+    expect(
+      exhaust(
+        aig,
+        [isRow],
+        (values) => found.push(values),
+        () => false,
+      ),
+    ).toBe(true)
     expect(found).toEqual([[false, ...row]])
   })
   fc.assert(property, { numRuns: 200 })
@@ -39,7 +46,9 @@ it('settles two unlike 8-bit multipliers in a few hundred polls, where the solve
 
 it('certifies 12-bit multipliers with a few lemmas for each gate', async () => {
   const { verdict, clauseCount } = await certified(multiplier(12), multiplier(12, { isRestyled: true }))
-  expect(verdict.status === 'verified' && verdict.lemmas / clauseCount).toSatisfy((share) => share && share < 5)
+  expect(verdict.status === 'verified' && verdict.lemmas / clauseCount).toSatisfy(
+    (share) => share && share < 5,
+  )
 })
 
 it('certifies unlike multipliers by listing their inputs', async () => {

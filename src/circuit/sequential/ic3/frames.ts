@@ -61,7 +61,10 @@ export class Frames {
     const { solver, lemmas } = this
     lemmas.push([])
     for (let frame = 1; frame < this.last; frame++) {
-      const oldest = lemmas[frame].reduce((age, { obstacle }) => Math.min(age, obstacle?.age ?? age), this.age)
+      const oldest = lemmas[frame].reduce(
+        (age, { obstacle }) => Math.min(age, obstacle?.age ?? age),
+        this.age,
+      )
       const news = this.lemmasSince(oldest, frame)
       const age = this.age
       for (const lemma of lemmas[frame]) {

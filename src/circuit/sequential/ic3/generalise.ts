@@ -41,7 +41,8 @@ export class Generaliser {
       else needed.add(edge)
     }
     let frame = first
-    for (; frame < frames.last && !solver.canEnter(cube, frame + 1); frame++) cube = solver.unenteredPart(cube)
+    for (; frame < frames.last && !solver.canEnter(cube, frame + 1); frame++)
+      cube = solver.unenteredPart(cube)
     for (const edge of cube) this.uses[edge]++
     frames.exclude(cube, frame)
     return frame
@@ -53,7 +54,8 @@ export class Generaliser {
     for (let cube = start, cleared = 0; !this.canStartIn(cube);) {
       if (!solver.canEnter(cube, frame)) return solver.unenteredPart(cube)
       const values = solver.values()
-      if (mayClearWay && frame > 1 && cleared++ < MAX_OBSTACLES && this.excludesPredecessor(frame - 1)) continue
+      if (mayClearWay && frame > 1 && cleared++ < MAX_OBSTACLES && this.excludesPredecessor(frame - 1))
+        continue
       if (cube.some((edge) => needed.has(edge) && !holdsIn(values, edge))) return undefined
       cube = cube.filter((edge) => holdsIn(values, edge))
       cleared = 0

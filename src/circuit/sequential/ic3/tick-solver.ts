@@ -139,6 +139,13 @@ export class TickSolver {
     for (const { node, reset } of registers)
       if (reset !== undefined) solver.addClause([-atStart, clauses.literalOf(edgeTo(node) ^ reset ^ 1)])
     if (allowed !== TRUE) solver.addClause([clauses.literalOf(allowed)])
-    return { solver, clauses, switches: [atStart], mentioned: new Set(), questions: 0, countedPropagations: 0 }
+    return {
+      solver,
+      clauses,
+      switches: [atStart],
+      mentioned: new Set(),
+      questions: 0,
+      countedPropagations: 0,
+    }
   }
 }
