@@ -4,7 +4,7 @@
 //
 // Follows Knuth, "The Art of Computer Programming", volume 4A, section 7.1.3, on the masks that count in parallel.
 import { isInverted, nodeOf, type Aig, type Edge } from './aig'
-import { EXHAUSTIVE_BLOCK_BITS } from './tuning'
+import { EXHAUSTIVE_BLOCK_BITS, WORDS_BETWEEN_STOP_CHECKS } from './tuning'
 
 /** Bit `lane` of mask `i` is bit `i` of the number `lane`. */
 export const COUNTING_MASKS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000]
@@ -35,9 +35,10 @@ export function exhaust(
   const width = 2 ** Math.min(beyond.length, EXHAUSTIVE_BLOCK_BITS)
   const words = new Int32Array(aig.nodeCount * width)
   inWord.forEach((node, i) => words.fill(COUNTING_MASKS[i], node * width, (node + 1) * width))
+  const stride = width * Math.ceil(WORDS_BETWEEN_STOP_CHECKS / words.length)
   const open = new Set(roots)
   for (let first = 0; first < 2 ** beyond.length && open.size > 0; first += width) {
-    if (shouldStop()) return false
+    if (first % stride === 0 && shouldStop()) return false
     beyond.forEach((node, i) => {
       const period = 2 ** i
       for (let w = 0; w < width; w++) words[node * width + w] = -(((first + w) / period) & 1)

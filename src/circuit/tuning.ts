@@ -22,6 +22,8 @@ export const FIRST_EXHAUSTIVE_WORDS = 20_000_000
 export const EXHAUSTIVE_WORDS_PER_PATIENCE = 7_000_000
 /** A node gets two to this power of words at a time. A guess. */
 export const EXHAUSTIVE_BLOCK_BITS = 5
+/** A few milliseconds. */
+export const WORDS_BETWEEN_STOP_CHECKS = 2_000_000
 
 // Patterns for sweeping
 

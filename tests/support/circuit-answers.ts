@@ -1,7 +1,9 @@
 import type { Drawing } from '@engine/circuit/drawing/drawing'
+import type { Netlist } from '@engine/circuit/netlist'
 import { circuitFormat } from '@engine/formats/own/circuit-format'
 import { describeFault, InputError } from '@engine/fault'
 import { readJsonDocument, writeJsonDocument } from '@engine/formats/own/json-document'
+import { drawn } from './drawings'
 import { ask } from './jobs'
 
 export const sourceOf = (name: string, content: string, more: object = {}) => ({
@@ -25,6 +27,11 @@ export async function tabled(source) {
 export async function compared(source, other?, options: object = {}) {
   const { result, warnings } = await ask('compare', { source, other, bound: 6, ...options })
   return { ...result, remarks: warnings.map(describeFault) }
+}
+
+export async function certified(a: Netlist, b: Netlist) {
+  const source = saved({ circuits: [drawn(a, 'A'), drawn(b, 'B')], main: 'A', other: 'B', check: {} })
+  return (await ask('certify', { source })).result
 }
 
 /** The words of a refusal, or else the result. */

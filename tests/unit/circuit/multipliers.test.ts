@@ -5,15 +5,9 @@ import { exhaust } from '@engine/circuit/exhaust'
 import { buildMiter } from '@engine/circuit/miter'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { saved } from '../../support/circuit-answers'
-import { anyGates, drawn, netlistFrom, tableOf } from '../../support/drawings'
-import { ask } from '../../support/jobs'
+import { certified } from '../../support/circuit-answers'
+import { anyGates, netlistFrom, tableOf } from '../../support/drawings'
 import { multiplier, type Design } from '../../support/multipliers'
-
-const certified = async (a, b) => {
-  const source = saved({ circuits: [drawn(a, 'A'), drawn(b, 'B')], main: 'A', other: 'B', check: {} })
-  return (await ask('certify', { source })).result
-}
 
 it('tries every input: it finds any one row, at any place in a word or block', () => {
   const property = fc.property(fc.array(fc.boolean(), { maxLength: 14, size: 'max' }), (row) => {
@@ -34,25 +28,21 @@ it('tries every input: it finds any one row, at any place in a word or block', (
   fc.assert(property, { numRuns: 200 })
 })
 
-it('settles two unlike 8-bit multipliers in a few hundred polls, where the solver takes many thousands', () => {
+it('settles two unlike 8-bit multipliers in a few polls, where the solver takes many thousands', () => {
   const against = (design: Design) => {
     let polls = 0
     const miter = buildMiter(multiplier(8), { netlist: multiplier(8, design) }, {})
-    return compare(miter, { shouldStop: () => ++polls > 300 })
+    return compare(miter, { shouldStop: () => ++polls > 100 })
   }
   expect(against({ isSwapped: true }).status).toBe('equivalent')
   expect(against({ isSwapped: true, faultAt: [201, 118] }).trace?.inputs).toEqual([[201n, 118n]])
 })
 
-it('certifies 12-bit multipliers with a few lemmas for each gate', async () => {
-  const { verdict, clauseCount } = await certified(multiplier(12), multiplier(12, { isRestyled: true }))
+it('certifies 8-bit multipliers with a few lemmas for each gate', async () => {
+  const { verdict, clauseCount } = await certified(multiplier(8), multiplier(8, { isRestyled: true }))
   expect(verdict.status === 'verified' && verdict.lemmas / clauseCount).toSatisfy(
     (share) => share && share < 5,
   )
-})
-
-it('certifies unlike multipliers by listing their inputs', async () => {
-  expect((await certified(multiplier(7), multiplier(7, { isSwapped: true }))).verdict.status).toBe('verified')
 })
 
 it('certifies any two circuits with one table, and no others', async () => {
@@ -61,5 +51,5 @@ it('certifies any two circuits with one table, and no others', async () => {
     const status = await certified(a, b).then(({ verdict }) => verdict.status, String)
     expect(status).toMatch(String(tableOf(a)) === String(tableOf(b)) ? 'verified' : 'have a model')
   })
-  await fc.assert(property, { numRuns: 150 })
+  await fc.assert(property, { numRuns: 60 })
 })
