@@ -92,7 +92,7 @@ it('says "unknown", and never "equivalent", when it is stopped before it finds a
   for (const drawing of [rarelyOne({}), rarelyOne({ f: { kind: 'dff' } })]) {
     const miter = buildMiter(netlistOf(drawing, 'main'), { netlist: zero }, {})
     const statuses = new Set()
-    for (let polls = 0; polls < 60; polls++) {
+    for (let polls = 0; polls < 120; polls++) {
       let left = polls
       statuses.add(compare(miter, { shouldStop: () => left-- <= 0, bound: 2 }).status)
     }
