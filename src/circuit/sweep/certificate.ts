@@ -42,7 +42,9 @@ export function refuteBySweeping(
   const wanted = demands.map(([literal]) => literal)
   const merger = new Merger(cnf, proof, shouldStop)
   const inputCount = namedBits(netlist.inputs).length
-  const inputs = [...merger.coneOf(wanted, Infinity)].filter((variable) => variable <= inputCount)
+  const inputs = [...merger.coneOf(wanted, Infinity)]
+    .filter((variable) => variable <= inputCount)
+    .sort((a, b) => a - b)
 
   const variableOf = (signal: number): Variable => Math.abs(literals[signal])
   const signals = [...netlist.order]
