@@ -59,5 +59,5 @@ function seconds(text: string): number {
 export const boundOption = (): Option =>
   new Option(
     '--bound <k>',
-    'the last frame to check, for circuits with flip-flops (default: all, for ever)',
+    'the last frame to check, for circuits with flip-flops',
   ).argParser(wholeNumber(0))

@@ -7,7 +7,7 @@ import { describeStop, describeTrace } from '../traces'
 
 export const bmc: Subcommand<{ bound?: number; property?: string }> = {
   usage: 'bmc <file>',
-  summary: 'can the bad signal ever be 1, or a property fail?',
+  summary: 'can the bad signal be 1, or a property fail, up to the bound or ever?',
   options: ['circuit', 'signal', 'format', ...SEARCHING],
   ownOptions: [
     boundOption(),
