@@ -57,7 +57,4 @@ function seconds(text: string): number {
 }
 
 export const boundOption = (): Option =>
-  new Option(
-    '--bound <k>',
-    'the last frame to check, for circuits with flip-flops',
-  ).argParser(wholeNumber(0))
+  new Option('--bound <k>', 'the last frame to check, for circuits with flip-flops').argParser(wholeNumber(0))
