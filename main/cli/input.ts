@@ -1,8 +1,7 @@
-import { dirname } from 'node:path'
 import type { SourceFile } from '@engine/formats/file'
-import { gatherNeighbours } from '@engine/formats/neighbours'
 import type { Source } from '@engine/problems/source'
-import { listTree, readBeside, readSourceFile, readStream } from '../files/read'
+import { readNeighbours } from '../files/neighbours'
+import { readSourceFile, readStream } from '../files/read'
 import type { Options } from './options'
 
 const STANDARD_INPUT = '<stdin>'
@@ -22,10 +21,6 @@ export async function readSource(path: string, options: Options, dataPaths: stri
     const format = options.format ?? (await import('@engine/formats/recognise')).recogniseFormat(file)
     return { file, data, format, encoding, colours, circuit, signal }
   }
-  const neighbours = await gatherNeighbours(
-    file,
-    (neighbour) => readBeside(path, neighbour),
-    () => listTree(dirname(path)),
-  )
+  const neighbours = await readNeighbours(path, file, { root: options.root })
   return { file, data, neighbours, format: options.format, encoding, colours, circuit, signal }
 }

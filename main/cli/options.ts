@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs'
 import { InvalidArgumentError, Option } from 'commander'
 import { encodingNames, type EncodingName } from '@engine/csp/encodings/names'
 
@@ -7,6 +8,7 @@ export interface Options {
   circuit?: string
   signal?: string
   format?: string
+  root?: string
   timeout?: number
   threads?: number
   race?: boolean
@@ -17,7 +19,7 @@ export interface Options {
 export type OptionName = keyof Options
 
 /** The options that say how a file is read as a problem. */
-export const READING: OptionName[] = ['encoding', 'colours', 'circuit', 'signal', 'format']
+export const READING: OptionName[] = ['encoding', 'colours', 'circuit', 'signal', 'format', 'root']
 
 /** The options of every subcommand that searches for an answer. */
 export const SEARCHING: OptionName[] = ['timeout', 'threads', 'json']
@@ -33,6 +35,9 @@ export const sharedOptions: Record<OptionName, () => Option[]> = {
   circuit: () => [new Option('--circuit <name>', 'which circuit, in a file that holds several')],
   signal: () => [new Option('--signal <name>', "which of a circuit's outputs to ask about")],
   format: () => [new Option('--format <type>', "the file's type, if its extension does not say")],
+  root: () => [
+    new Option('--root <dir>', 'let a file refer to others anywhere under this folder').argParser(folder),
+  ],
   timeout: () => [new Option('--timeout <seconds>', 'give up after this long').argParser(seconds)],
   threads: () => [
     new Option('--threads <n>', 'how many cores to use (default: all)').argParser(wholeNumber(1, 256)),
@@ -49,6 +54,11 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
     throw new InvalidArgumentError(`Give a whole number ${range}.`)
   }
+}
+
+function folder(path: string): string {
+  if (existsSync(path) && statSync(path).isDirectory()) return path
+  throw new InvalidArgumentError('Give a folder that exists.')
 }
 
 function seconds(text: string): number {

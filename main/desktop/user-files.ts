@@ -22,6 +22,7 @@ const OPEN_FILTERS = [
 /** Opening and saving. The window reaches only files that the user has chosen, now or before. */
 export class UserFiles {
   private readonly stamps = new Map<string, string>()
+  private readonly libraries = new Set<string>()
 
   constructor(
     private readonly window: BrowserWindow,
@@ -29,7 +30,10 @@ export class UserFiles {
   ) {}
 
   async open(paths: readonly string[]): Promise<Opening[]> {
-    const files = await Promise.all(paths.map((path) => openFile(path)))
+    const files: Opening[] = []
+    // One by one, since each may have a question for the user.
+    for (const path of paths)
+      files.push(await openFile(path, basename(path), { permit: (target) => this.mayRead(path, target) }))
     await this.remember(paths.filter((_, index) => !('fault' in files[index])).map((path) => resolve(path)))
     return files
   }
@@ -56,7 +60,7 @@ export class UserFiles {
     const [folder] = await this.askWhich(['openDirectory'])
     const files: Opening[] = []
     for (const name of folder ? await listTree(folder) : []) {
-      if (holdsCircuit(name)) files.push(await openFile(join(folder, name), name))
+      if (holdsCircuit(name)) files.push(await openFile(join(folder, name), name, { root: folder }))
     }
     return files
   }
@@ -85,6 +89,21 @@ export class UserFiles {
       cancelId: 2,
     })
     return response === 0 ? this.askWhere(path) : response === 1 ? path : undefined
+  }
+
+  /** A circuit may use a library outside its own folder once the user has agreed. */
+  private async mayRead(document: string, library: string): Promise<boolean> {
+    if (!holdsCircuit(document) || !holdsCircuit(library)) return false
+    if (this.libraries.has(library)) return true
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'question',
+      message: `${basename(document)} uses a library outside its own folder. Read it?`,
+      detail: library,
+      buttons: ['Read it', 'Open without it'],
+      cancelId: 1,
+    })
+    if (response === 0) this.libraries.add(library)
+    return response === 0
   }
 
   private async askWhich(properties: OpenDialogOptions['properties']): Promise<string[]> {

@@ -1,22 +1,18 @@
 import { createHash } from 'node:crypto'
-import { basename, dirname, resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { toFault } from '@engine/fault'
-import { gatherNeighbours } from '@engine/formats/neighbours'
 import type { Opening } from '../../preload/host'
-import { listTree, readBeside, readSourceFile } from './read'
+import { readNeighbours, type Reach } from './neighbours'
+import { readSourceFile } from './read'
 
 export const digestOf = (content: string | Uint8Array): string =>
   createHash('sha256').update(content).digest('hex')
 
 /** A file for the window, with the neighbours that it refers to. */
-export async function openFile(path: string, name: string = basename(path)): Promise<Opening> {
+export async function openFile(path: string, name: string = basename(path), reach?: Reach): Promise<Opening> {
   try {
     const file = { name, content: new Uint8Array((await readSourceFile(path)).content) }
-    const neighbours = await gatherNeighbours(
-      file,
-      (other) => readBeside(path, other),
-      () => listTree(dirname(path)),
-    )
+    const neighbours = await readNeighbours(path, file, reach)
     return { ...file, neighbours, place: { path: resolve(path), digest: digestOf(file.content) } }
   } catch (error) {
     return { fault: { ...toFault(error), file: name } }

@@ -47,12 +47,20 @@ export async function readStream(name: string, stream: AsyncIterable<Buffer>): P
   return Buffer.concat(chunks)
 }
 
-/** A file that a document refers to; undefined unless it really lies in the document's own folder tree. */
-export async function readBeside(document: string, path: string): Promise<SourceFile | undefined> {
+/** Says whether a file outside a document's own folder tree may be read. It is given the real path. */
+export type Permit = (target: string) => Promise<boolean>
+
+/** A file that a document refers to; undefined unless it really lies in the document's folder tree, or is permitted. */
+export async function readBeside(
+  document: string,
+  path: string,
+  permit?: Permit,
+): Promise<SourceFile | undefined> {
   try {
     const folder = await realpath(dirname(document))
     const target = await realpath(resolve(folder, path))
-    if (!isInside(folder, target) || !(await stat(target)).isFile()) return undefined
+    if (!(await stat(target)).isFile()) return undefined
+    if (!isInside(folder, target) && !(await permit?.(target))) return undefined
     return { ...(await readSourceFile(target)), name: path }
   } catch {
     return undefined // The reader that needs the file says that it is missing, and where it was asked for.

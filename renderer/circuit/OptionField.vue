@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Option, Part } from '@engine/window/circuits'
 import NumberField from '../ui/NumberField.vue'
+import PageDialog from './PageDialog.vue'
 import { readField } from './read-field'
 
 const { option, part } = defineProps<{ option: Option; part: Part }>()
 const emit = defineEmits<{ set: [value: unknown] }>()
 const field = computed(() => option.field)
 const value = computed(() => option.of(part))
+const isPageOpen = ref(false)
 const textOf = ({ target }: Event): string => (target as HTMLInputElement).value
 
 function setText(event: Event, read: (text: string, part: Part) => unknown): void {
@@ -28,6 +30,18 @@ function setText(event: Event, read: (text: string, part: Part) => unknown): voi
   <label v-else-if="field.type === 'switch'" class="row muted">
     <input type="checkbox" :checked="value === true" @change="emit('set', !value)" />{{ option.title }}
   </label>
+  <div v-else-if="field.type === 'page'">
+    <button class="button" @click="isPageOpen = true">{{ option.title }}…</button>
+    <PageDialog
+      v-if="isPageOpen"
+      :title="option.title"
+      :page="field"
+      :part
+      :saved="String(value)"
+      @set="emit('set', $event)"
+      @close="isPageOpen = false"
+    />
+  </div>
   <label v-else class="row muted">
     {{ option.title }}
     <NumberField

@@ -1,5 +1,12 @@
 import { decode, encode } from '@msgpack/msgpack'
-import { gatherNeighbours, holdsCircuit, MAX_FILE_BYTES, type SourceFile } from '@engine/window/files'
+import {
+  baseName,
+  gatherNeighbours,
+  holdsCircuit,
+  MAX_FILE_BYTES,
+  resolveReference,
+  type SourceFile,
+} from '@engine/window/files'
 import type { JobReport } from '@engine/window/jobs'
 import { toFault } from '@engine/window/words'
 import type { Host, Opening, ServerMessage } from '../../preload/host'
@@ -72,19 +79,19 @@ function readAll(files: File[]): Promise<Opening[]> {
   }
   async function open(file: File): Promise<Opening> {
     const folder = pathOf(file).slice(0, -file.name.length)
-    const below = new Map(
-      files
-        .filter((other) => pathOf(other).startsWith(folder))
-        .map((other) => [pathOf(other).slice(folder.length), other]),
-    )
+    const below = files
+      .map(pathOf)
+      .flatMap((path) => (path.startsWith(folder) ? path.slice(folder.length) : []))
     const readBeside = async (path: string): Promise<SourceFile | undefined> => {
-      const neighbour = below.get(path)
+      // Files that were chosen one by one come without their folders.
+      const wanted = file.webkitRelativePath ? resolveReference(pathOf(file), path) : baseName(path)
+      const neighbour = files.find((other) => other !== file && pathOf(other) === wanted)
       return neighbour && read(neighbour, path)
     }
     const source = await read(file, pathOf(file))
     return {
       ...source,
-      neighbours: await gatherNeighbours(source, readBeside, async () => [...below.keys()]),
+      neighbours: await gatherNeighbours(source, readBeside, async () => below),
     }
   }
   return Promise.all(

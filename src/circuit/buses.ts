@@ -18,6 +18,15 @@ export function chooseBus(builder: NetlistBuilder, select: Signal, whenZero: Bus
   return whenZero.map((bit, i) => builder.mux(select, bit, whenOne[i]))
 }
 
+/** One of 2ⁿ buses, by a number of n bits. */
+export function chooseAmong(builder: NetlistBuilder, select: Bus, choices: Bus[]): Bus {
+  return select.reduce(
+    (buses, bit) =>
+      buses.flatMap((bus, i) => (i % 2 === 0 ? [chooseBus(builder, bit, bus, buses[i + 1])] : [])),
+    choices,
+  )[0]
+}
+
 export function add(
   builder: NetlistBuilder,
   a: Bus,

@@ -35,7 +35,7 @@ export { questionOf, settingsOf, sidesOf } from '../circuit/drawing/mentions'
 export { bitRanges, readNumber } from '../circuit/drawing/parts/common-options'
 export { lampValues, litSegments } from '../circuit/drawing/parts/kinds/displays'
 export { faceOf, radix, valueLength, writeValue, type Face } from '../circuit/drawing/parts/looks'
-export type { Option } from '../circuit/drawing/parts/option'
+export type { Option, Page } from '../circuit/drawing/parts/option'
 export { paletteOf, searchPalette, type PaletteEntry } from '../circuit/drawing/parts/palette'
 export {
   describePart,

@@ -6,7 +6,7 @@ import { exitCodes, type Subcommand } from '../subcommand'
 export const table: Subcommand = {
   usage: 'table <file>',
   summary: 'print the truth table as CSV',
-  options: ['circuit', 'format', 'timeout', 'threads'],
+  options: ['circuit', 'format', 'root', 'timeout', 'threads'],
 
   async run([path], options) {
     const result = await ask('table', { source: await readSource(path, options) }, options, (pieces) =>

@@ -5,6 +5,7 @@
 // steps: its inputs are read, its type builds gates on them, and the results drive the nets at its outputs.
 // A net that is not simply driven by one pin is left to `wiring.ts`, which is asked last.
 // A fault does not stop this. The net gets a poisoned signal, so that the rest can still be simulated.
+import type { Origin } from '../../cnf/cnf'
 import type { Fault } from '../../fault'
 import { counted } from '../../words'
 import { NetlistBuilder } from '../builder'
@@ -89,6 +90,7 @@ export class Compiler {
   private readonly findings = new Findings()
   private readonly nets = new Map<Sheet, Nets>()
   private readonly results = new Map<string, Signal[]>()
+  private readonly postponed: { origin?: Origin; build(): void }[] = []
 
   constructor(
     private readonly drawing: Pick<Drawing, 'circuits'>,
@@ -105,6 +107,10 @@ export class Compiler {
       const { name, bits, ...details } = portOf(part)
       return part.kind === 'clock' ? this.clockOf(part) : builder.input(name, bits.length, details)
     })
+    for (const { origin, build } of this.postponed) {
+      builder.origin = origin
+      build()
+    }
     const outputs = portsOf(sheet, 'output')
     this.checkNames(portsOf(sheet, 'input'), 'inputs')
     this.checkNames(outputs, 'outputs')
@@ -241,7 +247,7 @@ export class Compiler {
   }
 
   private siteOf(placed: Placed): Site {
-    const { builder, findings } = this
+    const { findings } = this
     const { use, part, pins, element, label } = placed
     const inputs = new Map<string, Bus>()
     for (const pin of pins) if (pin.flow === 'in') inputs.set(pin.name, this.readPin(placed, pin))
@@ -250,21 +256,36 @@ export class Compiler {
     const hasClock = !pins.some(({ name, nets }) => name === 'clock' && isOpen(use.nets, nets[0]))
     const ticks = hasClock || !part.needsClock
     if (!ticks) findings.remark(element, `nothing drives the clock pin of ${label}, so it never ticks`)
+    return this.siteWith(
+      part,
+      pathOf(use, part),
+      (pin) => (pin === 'clock' && !hasClock ? [] : read(pin)),
+      ticks,
+    )
+  }
+
+  /** `name` is that of its flip-flops. */
+  private siteWith(part: Part, name: string, read: Site['read'], ticks: boolean): Site {
+    const { builder } = this
     const memory = (width: number, next: (current: Bus) => Bus): Bus => {
       // An open pin is on the one clock. Any trigger but the usual needs that clock's signal.
-      const [clock] = hasClock
-        ? read('clock')
-        : ticks && trigger.of(part) !== trigger.default
-          ? this.clockOf({})
-          : []
-      const clocking = triggerOf(builder, part, clock)
+      const needsSignal = ticks && read('clock').length === 0 && trigger.of(part) !== trigger.default
+      const clocking = triggerOf(builder, part, (needsSignal ? this.clockOf({}) : read('clock'))[0])
       const forcedBy = [...read('clear'), ...read('preset')]
-      return builder.register(pathOf(use, part), width, BigInt(part.value ?? 0), next, {
+      return builder.register(name, width, BigInt(part.value ?? 0), next, {
         ...clocking,
         forcedBy,
       })
     }
-    return { builder, part, width: widthOf(part), read, ticks, memory }
+    const unit: Site['unit'] = (unitName, steering) => {
+      const steer = (pin: string): Signal => Reflect.get(steering, pin) ?? builder.constant(0)
+      const buses = new Map(
+        ['clock', 'clear', 'preset'].map((pin) => [pin, [builder.gate('buffer', [steer(pin)])]]),
+      )
+      return this.siteWith(part, `${name}/${unitName}`, (pin) => buses.get(pin) ?? [], true)
+    }
+    const whenWired: Site['whenWired'] = (build) => this.postponed.push({ origin: builder.origin, build })
+    return { builder, part, width: widthOf(part), read, ticks, memory, unit, whenWired }
   }
 
   /** A bit that nothing drives takes the value of a pull resistor, or else the pin's fallback, or floats, or is a fault. */

@@ -1,7 +1,7 @@
 // Digital's LEDs and displays, which are outputs, and the parts that only watch a simulation.
 import type { Point } from '../../circuit/drawing/drawing'
 import { COMMON } from '../../circuit/drawing/parts/kinds/displays'
-import { bitsOf, STEP, type Reader } from './digital-parts'
+import { bitsOf, radixOf, STEP, type Reader } from './digital-parts'
 import { displayWith, LeftOut } from './sketch'
 
 const BOTTOM = 7 * STEP
@@ -43,7 +43,7 @@ export const digitalDisplays: Record<string, Reader> = {
   SixteenSeg: digit(16),
   Probe(a) {
     if ((a.text('probeMode') ?? 'VALUE') !== 'VALUE') throw new LeftOut('it counts edges')
-    return { kind: 'probe', pinPlaces: { in: [0, 0] } }
+    return { kind: 'probe', pinPlaces: { in: [0, 0] }, ...radixOf(a) }
   },
   Terminal: leftOut('the text that it prints is not an output that can be compared'),
   LedMatrix: leftOut('the picture that it keeps is not an output that can be compared'),

@@ -1,5 +1,5 @@
 import { Attributes } from './attributes'
-import { childrenOf, errorAt, numberAt, type XmlElement } from './xml'
+import { bigNumberAt, childrenOf, errorAt, numberAt, type XmlElement } from './xml'
 
 /** The attributes of one `<visualElement>`, or of a whole circuit. */
 export class Element extends Attributes {
@@ -27,6 +27,15 @@ export class Element extends Attributes {
   /** Digital's names of the inputs that have an inverter. */
   get inverted(): string[] {
     return this.entry('inverterConfig')?.children.map(({ text }) => text) ?? []
+  }
+
+  /** The words of a ROM, in hex. Early versions wrote its size, and then each word in decimal. */
+  get image(): string {
+    const data = this.entry('Data')
+    if (!data?.children.length) return data?.text ?? ''
+    return childrenOf(data, 'long')
+      .map((word) => BigInt(bigNumberAt(word, word.text, 64)).toString(16))
+      .join(' ')
   }
 
   private entry(key: string): XmlElement | undefined {

@@ -1,6 +1,11 @@
 // Digital's built-in parts, and where their pins lie. Its grid is 20 units.
 import type { Part, Point } from '../../circuit/drawing/drawing'
 import { MAX_GATE_INPUTS, MAX_WIDTH } from '../../circuit/drawing/parts/common-options'
+import { highest } from '../../circuit/drawing/parts/kinds/counters'
+import { positiveRemainder } from '../../circuit/drawing/parts/kinds/divider'
+import { rest } from '../../circuit/drawing/parts/kinds/wiring'
+import { look, radix } from '../../circuit/drawing/parts/looks'
+import { setting } from '../../circuit/drawing/parts/option'
 import type { Element } from './digital-element'
 import { pinRow, Unsupported, type Description } from './sketch'
 
@@ -134,7 +139,7 @@ function shifter(a: Element): Description {
 const clocked =
   (kind: string, inputs: Record<string, string>, outputs: string[]): Reader =>
   (a) => {
-    const width = kind === 'jkff' || kind === 'tff' ? 1 : bitsOf(a)
+    const width = ['jkff', 'tff', 'srff'].includes(kind) ? 1 : bitsOf(a)
     return {
       kind,
       label: a.text('Label'),
@@ -151,14 +156,48 @@ function input(a: Element): Description {
   const remark = canFloat
     ? `can be left floating${avoidsLow ? ' in place of 0' : ''}; here it is always 0 or 1`
     : undefined
-  return { ...single('input', 'out', a), label: a.label, remark }
+  return { ...single('input', 'out', a), label: a.label, remark, ...radixOf(a) }
+}
+
+const RADIXES = new Map<string | undefined, typeof radix.default>([
+  ['decSigned', 'signed decimal'],
+  ['hex', 'hex'],
+  ['bin', 'binary'],
+])
+
+export function radixOf(a: Element): object | undefined {
+  const chosen = RADIXES.get(a.text('intFormat'))
+  return chosen && setting(radix, chosen)
+}
+
+/** The input is the value on the wire, so a button that is 0 while it is pressed is worked as a switch. */
+function control(a: Element, isButton: boolean, restsHigh: boolean): Description {
+  a.passOver(/^mapToKey$/)
+  return {
+    kind: 'input',
+    label: a.label,
+    pinPlaces: { out: [0, 0] },
+    ...setting(look, isButton && !restsHigh ? 'button' : 'switch'),
+    ...setting(rest, restsHigh ? '1' : '0'),
+  }
+}
+
+function presetCounter(a: Element): Description {
+  const inputs = { en: 'enable', C: 'clock', dir: 'down', in: 'd', ld: 'load', clr: 'reset' }
+  const top = a.bigNumber('maxValue', '0', bitsOf(a))
+  return {
+    ...clocked('upDownCounter', inputs, ['q', 'carry'])(a),
+    ...setting(highest, top === '0' ? '' : top),
+  }
 }
 
 const Q = ['q', '¬q']
 
 export const digitalParts: Record<string, Reader> = {
   In: input,
-  Out: (a) => ({ ...single('output', 'in', a), label: a.label }),
+  Out: (a) => ({ ...single('output', 'in', a), label: a.label, ...radixOf(a) }),
+  Button: (a) => control(a, true, a.flag('activeLow')),
+  DipSwitch: (a) => control(a, false, a.flag('dipDefault')),
   Clock: (a) => ({ kind: 'clock', label: a.label, pinPlaces: { out: [0, 0] } }),
   Const: (a) => constant(a, a.bigNumber('Value', '1', 64)),
   Ground: (a) => constant(a, '0'),
@@ -209,6 +248,13 @@ export const digitalParts: Record<string, Reader> = {
     signed: a.flag('Signed'),
     pinPlaces: box(['a', 'b'], ['product']),
   }),
+  Div: (a) => ({
+    kind: 'divider',
+    width: bitsOf(a),
+    signed: a.flag('Signed'),
+    ...setting(positiveRemainder, a.flag('remainderPositive', true)),
+    pinPlaces: box(['a', 'b'], ['quotient', 'remainder']),
+  }),
   Comparator: (a) => ({
     kind: 'comparator',
     width: bitsOf(a),
@@ -227,7 +273,12 @@ export const digitalParts: Record<string, Reader> = {
   D_FF_AS: clocked('dff', { Set: 'preset', D: 'd', C: 'clock', Clr: 'clear' }, Q),
   JK_FF: clocked('jkff', { J: 'j', C: 'clock', K: 'k' }, Q),
   JK_FF_AS: clocked('jkff', { Set: 'preset', J: 'j', C: 'clock', K: 'k', Clr: 'clear' }, Q),
+  RS_FF: (a) => ({
+    ...clocked('srff', { S: 's', C: 'clock', R: 'r' }, Q)(a),
+    remark: 'takes a random value if it is both set and reset; here it holds',
+  }),
   T_FF: (a) => clocked('tff', a.flag('withEnable', true) ? { T: 't', C: 'clock' } : { C: 'clock' }, Q)(a),
   Register: clocked('register', { D: 'd', C: 'clock', en: 'enable' }, ['q']),
   Counter: clocked('counter', { en: 'enable', C: 'clock', clr: 'reset' }, ['q', 'carry']),
+  CounterPreset: presetCounter,
 }

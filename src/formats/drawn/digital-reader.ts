@@ -3,17 +3,19 @@ import { findNets } from '../../circuit/drawing/nets'
 import { describePart, isShown } from '../../circuit/drawing/parts/parts'
 import { isDisplay } from '../../circuit/drawing/ports'
 import { baseName, stemOf, type SourceFile } from '../file'
+import { digitalChip } from './chips'
 import { dereferenced, Element, entriesOf } from './digital-element'
 import { digitalAnnotations, digitalDisplays } from './digital-displays'
 import { digitalParts } from './digital-parts'
 import { subcircuitPins, type Interior } from './digital-shapes'
+import { digitalStorage } from './digital-storage'
 import { digitalDrivers, twoWayPorts } from './digital-wires'
-import { Draft, withoutEmptyRemarks } from './draft'
+import { Draft, isControl, withoutEmptyRemarks } from './draft'
 import { inferWidths } from './infer-widths'
 import { Sketch, Unsupported, type Description, type Segment } from './sketch'
 import { childOf, childrenOf, numberAt, readXml, type XmlElement } from './xml'
 
-const PORTS = ['In', 'Out', 'Clock']
+const PORTS = ['In', 'Out', 'Clock', 'Button', 'DipSwitch']
 
 /**
  * How a part and its value are shown, and how fast a simulation runs. Parts also carry `Inputs`, `Bits`,
@@ -28,7 +30,7 @@ const HARMLESS = new RegExp(
   ].join('|')})$`,
 )
 
-/** A circuit's own settings: its shape, its notes, and those for memories, which are not modelled. */
+/** A circuit's own settings: its shape, its notes, and those that fill memories, which `fillsMemories` looks at. */
 const CIRCUIT_SETTINGS = new RegExp(
   `^(${[
     'Label|Description|Width|Height|shapeType|customShape|isDIL|pinCount|Color|backgroundColor|lockedMode|isGeneric|skipHDL',
@@ -96,15 +98,26 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
     if (Object.hasOwn(digitalParts, type)) return digitalParts[type](a)
     if (Object.hasOwn(digitalDrivers, type)) return digitalDrivers[type](a)
     if (Object.hasOwn(digitalDisplays, type)) return { ...digitalDisplays[type](a), label: a.label }
+    if (Object.hasOwn(digitalStorage, type)) {
+      if (fillsMemories(open(file).root))
+        throw new Unsupported("may be filled by the circuit's settings, and cannot be modelled")
+      return digitalStorage[type](a)
+    }
     if (!/\.dig$/i.test(type)) throw new Unsupported('cannot be modelled')
     const source = [file, ...neighbours].find(({ name }) => baseName(name) === type)
-    if (!source) throw new Unsupported("is not to be found in this file's folder or below")
+    const chip = source ? undefined : digitalChip(type, a)
+    if (chip) return chip
+    if (!source)
+      throw new Unsupported(
+        "is not to be found in this file's folder or below; --root names a folder to search as well",
+      )
     const used = open(source)
     return {
       kind: 'subcircuit',
       circuit: used.draft.name,
       label: a.text('Label'),
       pinPlaces: subcircuitPins(interiorOf(used), a),
+      remark: used.draft.remarkOnUse,
     }
   }
 
@@ -122,7 +135,7 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
       // In a subcircuit an input is only a wire.
       return { turns, ...description, remark: isTop || !isPort(element) ? remark : undefined }
     })
-    if (part && isPort(element)) ports.set(part, a)
+    if (part && isPort(element) && !isControl(part)) ports.set(part, a)
   }
 
   const main = open(file).draft.name
@@ -162,6 +175,17 @@ const elementsOf = (root: XmlElement): XmlElement[] =>
   childrenOf(childOf(root, 'visualElements'), 'visualElement')
 const typeOf = (element: XmlElement): string => childOf(element, 'elementName')?.text ?? ''
 const isPort = (element: XmlElement): boolean => PORTS.includes(typeOf(element))
+
+/** Whether the settings load a program, or give the contents of a ROM by its label. */
+function fillsMemories(root: XmlElement): boolean {
+  const settings = entriesOf(childOf(root, 'attributes'))
+  const hasEntry = (element: XmlElement): boolean =>
+    element.name === 'entry' || element.children.some(hasEntry)
+  return (
+    settings.get('preloadProgram')?.text === 'true' ||
+    ['romContent', 'romList'].some((name) => settings.get(name)?.children.some(hasEntry))
+  )
+}
 
 function interiorOf({ root, ports }: Circuit): Interior {
   const settings = childOf(root, 'attributes')

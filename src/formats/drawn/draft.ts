@@ -2,7 +2,9 @@
 // a stand-in that blocks the circuits which use it.
 import type { Part, Point, Remark, Sheet } from '../../circuit/drawing/drawing'
 import { onSheet } from '../../circuit/drawing/geometry'
+import { rest } from '../../circuit/drawing/parts/kinds/wiring'
 import { isDisplay } from '../../circuit/drawing/ports'
+import { listed } from '../../words'
 import { Ledger } from '../ledger'
 import { nameDisplays, namePorts } from './port-names'
 import { LeftOut, Unsupported, type Description, type Sketch, type Spare } from './sketch'
@@ -37,7 +39,7 @@ export class Draft {
     const place = { id: `p${this.sketch.parts.length + 1}`, x, y }
     const title = `${this.titleOf(element)} (line ${element.line})`
     try {
-      const { spares = [], remark, ...description } = describe() ?? {}
+      const { spares = [], remark, companion, ...description } = describe() ?? {}
       if (!('kind' in description)) return void this.ledger.use(element)
       if (description.kind === 'tunnel' && !description.label) {
         this.sketch.occupy([x, y])
@@ -45,6 +47,8 @@ export class Draft {
       }
       const part = { ...place, ...description }
       this.sketch.parts.push(part)
+      if (companion)
+        this.sketch.parts.push({ ...place, id: `p${this.sketch.parts.length + 1}`, ...companion })
       this.spares.push(...spares.map((spare) => ({ part, spare, title })))
       if (remark) this.remark(`${this.titleOf(element)} at (${x}, ${y}) ${remark}`, element.line)
       this.ledger.use(element)
@@ -60,6 +64,13 @@ export class Draft {
   /** Call it once the pins are in, and in their order. */
   namePorts(): void {
     for (const message of namePorts(this.sketch.parts)) this.remark(message)
+  }
+
+  /** What to say at each use of it as a subcircuit. */
+  get remarkOnUse(): string | undefined {
+    const controls = this.sketch.parts.filter(isControl).map(({ label }) => `"${label}"`)
+    if (controls.length === 0) return undefined
+    return `has buttons or switches, which stay at rest in a subcircuit: ${listed(controls)}`
   }
 
   /** `adjust` may change a part, now that it is known which of its pins are touched. */
@@ -94,6 +105,9 @@ export class Draft {
     return { ...sketch.toSheet(this.name), remarks: this.remarks }
   }
 }
+
+/** Whether it is a button or a switch, which is an input but no pin of a subcircuit. */
+export const isControl = (part: Part): boolean => rest.name in part
 
 /** A decimal point that is not wired is no bit of what a display shows. */
 function dropPoint(display: Part): void {

@@ -2,6 +2,7 @@
 import type { Point } from '../../circuit/drawing/drawing'
 import { COMMON } from '../../circuit/drawing/parts/kinds/displays'
 import { selectsAtTop, type Component, type Reader } from './logisim-component'
+import { radixOf } from './logisim-controls'
 import { displayWith, LeftOut, pinRow, type Description } from './sketch'
 
 const SEGMENTS: Record<string, Point> = {
@@ -80,7 +81,13 @@ export const logisimDisplays: Record<string, Reader> = {
   LedBar: (c) => matrix(c, 8, 1, 30),
   Probe(c) {
     c.passOver(/^appearance$/)
-    return { kind: 'probe', label: c.label, turns: c.turnsFromPin('east'), pinPlaces: { in: [0, 0] } }
+    return {
+      kind: 'probe',
+      label: c.label,
+      turns: c.turnsFromPin('east'),
+      pinPlaces: { in: [0, 0] },
+      ...radixOf(c),
+    }
   },
   TTY: notCompared('the text that it prints'),
   'Digital Oscilloscope': notCompared('its trace'),

@@ -3,9 +3,13 @@ import type { Point } from '../../circuit/drawing/drawing'
 import { fills, MAX_GATE_INPUTS, MAX_WIDTH } from '../../circuit/drawing/parts/common-options'
 import { turned } from '../../circuit/drawing/geometry'
 import { counted } from '../../words'
+import { logisimChips } from './chips'
 import { facing, isUpright, widthOf, type Component, type Reader } from './logisim-component'
+import { logisimControls, radixOf } from './logisim-controls'
+import { logisimCounters } from './logisim-counters'
 import { logisimMemory } from './logisim-memory'
 import { logisimPlexers } from './logisim-plexers'
+import { logisimStorage } from './logisim-storage'
 import { pinRow, Unsupported, type Description } from './sketch'
 
 const FLOATS_FOR = { '01': undefined, '0Z': '1', Z1: '0' } as const
@@ -158,6 +162,7 @@ export const logisimParts: Record<string, Reader> = {
       pull: isOutput ? undefined : pull,
       turns: isOutput ? c.turnsFromPin('east') : c.turns,
       pinPlaces: { [isOutput ? 'in' : 'out']: [0, 0] },
+      ...radixOf(c, widthOf(c)),
     }
   },
   Tunnel: (c) => ({
@@ -229,6 +234,19 @@ export const logisimParts: Record<string, Reader> = {
       pinPlaces: { ...OPERANDS, cin: [-20, -20], low: [0, 0], high: [-20, 20] },
     }
   },
+  Divider(c) {
+    const signed = c.choice('mode', ['unsigned', 'twosComplement']) !== 'unsigned'
+    const isOld = (!c.dialect.isEvolution || c.isOlderThan(3)) && widthOf(c, 8) === 32
+    const upper: Point = [-20, -20]
+    return {
+      kind: 'divider',
+      width: widthOf(c, 8),
+      signed,
+      spares:
+        signed || isOld ? [{ at: upper, complaint: 'has a signed upper half, and cannot be modelled' }] : [],
+      pinPlaces: { ...OPERANDS, ...(!signed && { upper }), quotient: [0, 0], remainder: [-20, 20] },
+    }
+  },
   Negator: (c) => ({ kind: 'negator', width: widthOf(c, 8), pinPlaces: { in: [-40, 0], out: [0, 0] } }),
   Comparator: (c) => ({
     kind: 'comparator',
@@ -244,4 +262,8 @@ export const logisimParts: Record<string, Reader> = {
   }),
   ...logisimPlexers,
   ...logisimMemory,
+  ...logisimCounters,
+  ...logisimStorage,
+  ...logisimControls,
+  ...logisimChips,
 }

@@ -2,10 +2,11 @@ import { unusedName, type Drawing, type Part, type Point, type Sheet } from '../
 import { onSheet } from '../../circuit/drawing/geometry'
 import { isGate } from '../../circuit/drawing/parts/parts'
 import { baseName, resolveReference, type SourceFile } from '../file'
-import { Draft, withoutEmptyRemarks } from './draft'
+import { Draft, isControl, withoutEmptyRemarks } from './draft'
 import { inferWidths } from './infer-widths'
 import { appearancesOf, type Appearance } from './logisim-appearance'
 import { Component, LOOKS, valuesOf } from './logisim-component'
+import { logisimControls } from './logisim-controls'
 import { logisimDisplays } from './logisim-displays'
 import { logisimParts } from './logisim-parts'
 import { readProject, type Project } from './logisim-project'
@@ -64,7 +65,9 @@ export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[],
       if (!CIRCUIT_SETTINGS.test(setting))
         draft.remark(`the setting "${setting}" is left out: it is not understood`, element.line)
     for (const comp of comps.filter(isPort)) addPart(circuit, comp)
-    const ports = draft.sketch.parts.sort((a, b) => a.y - b.y || a.x - b.x)
+    const ports = draft.sketch.parts
+      .sort((a, b) => a.y - b.y || a.x - b.x)
+      .filter((part) => !isControl(part) && part.kind !== 'splitter')
     circuit.appearances = appearancesOf(
       element,
       ports,
@@ -100,9 +103,7 @@ export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[],
     if (named('vhdl').length > 0) throw new Unsupported('is written in VHDL, and cannot be modelled')
     if (twin) throw new Unsupported('may be either of two circuits of that name')
     if (!home || !element)
-      throw new Unsupported(
-        `is not to be found${lib ? `; it needs ${path} in this file's folder or below` : ''}`,
-      )
+      throw new Unsupported(`is not to be found${lib ? `; it needs ${path}${whereOf(path)}` : ''}`)
     return subcircuit(circuitOf(home, element), c)
   }
 
@@ -182,13 +183,19 @@ function subcircuit({ draft, appearances }: Circuit, c: Component): Description 
   return {
     ...placings.reduce((best, other) => (wiredPins(other) > wiredPins(best) ? other : best)),
     label: c.text('label'),
+    remark: draft.remarkOnUse,
   }
 }
 
+const whereOf = (path: string): string =>
+  path.startsWith('../')
+    ? ", which is outside this file's folder: open both files, or allow a folder above with --root"
+    : " in this file's folder or below"
+
 const titleOf = ({ name, attributes }: XmlElement): string =>
   name === 'comp' ? (attributes.name ?? 'a part') : `<${name}>`
-const isPort = ({ attributes }: XmlElement): boolean =>
-  attributes.name === 'Pin' && attributes.lib !== undefined
+const isPort = ({ attributes: { name = '', lib } }: XmlElement): boolean =>
+  (name === 'Pin' || Object.hasOwn(logisimControls, name)) && lib !== undefined
 const isDisplay = ({ attributes: { name = '', lib } }: XmlElement): boolean =>
   Object.hasOwn(logisimDisplays, name) && lib !== undefined
 

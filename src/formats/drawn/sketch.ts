@@ -19,8 +19,12 @@ export interface Spare {
   complaint: string
 }
 
-/** A part as a reader finds it. `remark` follows the part's name. */
-export type Description = Omit<Part, 'id' | 'x' | 'y'> & { spares?: Spare[]; remark?: string }
+/** A part as a reader finds it. `remark` follows the part's name, and `companion` is a second part at its place. */
+export type Description = Omit<Part, 'id' | 'x' | 'y'> & {
+  spares?: Spare[]
+  remark?: string
+  companion?: Omit<Part, 'id' | 'x' | 'y'>
+}
 
 export class Sketch {
   readonly parts: Part[] = []

@@ -1,30 +1,13 @@
 import { replay } from '@engine/circuit/bounded'
 import { compile, netlistOf } from '@engine/circuit/drawing/compile'
-import { pinsOf } from '@engine/circuit/drawing/parts/parts'
 import { readBus, resetState } from '@engine/circuit/simulate'
 import { tseitin } from '@engine/circuit/tseitin'
 import { Solver } from '@engine/sat/solver'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { drawingOf, tableOf } from '../../support/drawings'
+import { anyInputs, fitted, wrapped } from '../../support/parts'
 
-/** The part with a port on each pin but its clock. */
-function wrapped(part) {
-  const pins = pinsOf(part, { circuits: [] }).filter(({ name }) => name !== 'clock')
-  const ports = Object.fromEntries(pins.map(({ name, flow, width }) => [name, { kind: `${flow}put`, width }]))
-  return netlistOf(
-    drawingOf(
-      { ...ports, it: part },
-      ...pins.map(({ name, flow }) => (flow === 'in' ? `${name}.out it.${name}` : `it.${name} ${name}.in`)),
-    ),
-    'main',
-  )
-}
-
-const anyInputs = ({ inputs }) =>
-  fc.record(Object.fromEntries(inputs.map(({ name, bits }) => [name, fc.nat(2 ** bits.length - 1)])))
-const fitted = (ports, values) =>
-  ports.map(({ name, bits }) => BigInt.asUintN(bits.length, BigInt(values[name])))
 const signed = (value) => (value << 27) >> 27
 const W = { width: 5 }
 

@@ -104,9 +104,9 @@ describe('Logisim', () => {
   })
 
   it('names a part that cannot be modelled, and blocks only the circuits that use it', () => {
-    const circuits = inverter() + circuit('main', part(4, 'RAM', 200, 60))
+    const circuits = inverter() + circuit('main', part(0, 'Transistor', 200, 60))
     expect(() => read('2.7.1', circuits)).toThrow(
-      /in main at \(200, 60\): RAM \(line \d+\) cannot be modelled/,
+      /in main at \(200, 60\): Transistor \(line \d+\) cannot be modelled/,
     )
     expect(read('2.7.1', circuits, 'inv')).toBe('10')
   })

@@ -184,16 +184,11 @@ describe('Logisim', () => {
         ...more,
       )
 
-    it('is refused if a tunnel can make it load, but not for a constant 0 there', async () => {
-      await expect(compared(counter(2), counter(2, ...tunnelled('load', 170, 90)))).rejects.toThrow('loads')
-      await expect(compared(counter(2), counter(2, part(0, 'Constant', 170, 90)))).rejects.toThrow('loads')
-      expect(
-        (await compared(counter(2), counter(2, part(0, 'Constant', 170, 90, { value: '0x0' })))).status,
-      ).toBe('equivalent')
+    it('counts down with a 1 at its load pin, and up with a 0', async () => {
+      const withLoad = (value) => compared(counter(2), counter(2, part(0, 'Constant', 170, 90, { value })))
+      expect((await withLoad('0x1')).status).toBe('different')
+      expect((await withLoad('0x0')).status).toBe('equivalent')
     })
-
-    it('stops at 255 if it states no maximum, however wide it is', () =>
-      expect(compared(counter(9), counter(9))).rejects.toThrow('stops early'))
   })
 
   describe('flip-flops', () => {

@@ -13,6 +13,16 @@ export type OptionField<Value> =
   | { type: 'choice'; choices: readonly string[] }
   | { type: 'name' }
   | ({ type: 'text' } & Notation<Value>)
+  | ({ type: 'page' } & Page)
+
+/** A text of many lines, which is edited in a dialog. */
+export interface Page {
+  /** An example, which stands in the empty field. */
+  hint: string
+  help(part: object): string
+  /** Why the part cannot take this text. */
+  objection(text: string, part: object): string | undefined
+}
 
 /** How a value is typed, if it is more than a number or a word. */
 export interface Notation<Value> {
@@ -91,6 +101,18 @@ export function textOption<Name extends string, Value>(
   const { schema, hint, write, read } = declaration
   return declared(declaration, schema, { type: 'text', hint, write, read })
 }
+
+export function pageOption<Name extends string>(
+  declaration: Declaration<Name, string> & Page & { schema: z.ZodType<string> },
+): Option<Name, string> {
+  const { schema, hint, help, objection } = declaration
+  return declared(declaration, schema, { type: 'page', hint, help, objection })
+}
+
+/** The field that gives a part this value of an option. */
+export const setting = <Value>({ name }: Option<string, Value>, value: NoInfer<Value>): object => ({
+  [name]: value,
+})
 
 type Shape<Options extends Option> = { [One in Options as One['name']]: z.ZodOptional<One['schema']> }
 

@@ -15,6 +15,13 @@ export interface Pin {
   fallback?: Bit
 }
 
+/** What steers a row of flip-flops, in place of the pins of these names. */
+export interface Steering {
+  clock: Signal
+  clear?: Signal
+  preset?: Signal
+}
+
 /** What a part can use while it adds its gates. */
 export interface Site {
   builder: NetlistBuilder
@@ -25,6 +32,10 @@ export interface Site {
   ticks: boolean
   /** Memory that takes its next value when the pin `clock` triggers it, and for as long as `clear` or `preset` is 1. */
   memory(width: number, next: (current: Bus) => Bus): Bus
+  /** The site of a row of flip-flops that has a clock of its own, as in a chip. */
+  unit(name: string, steering: Steering): Site
+  /** Adds gates once all parts are in, when it can be seen what drives the inputs. */
+  whenWired(build: () => void): void
 }
 
 /** The groups of the palette, in their order. */
@@ -36,6 +47,7 @@ export const partGroups = [
   'Selecting',
   'Arithmetic',
   'Wiring',
+  'Chips',
 ] as const
 
 /** A further entry of the palette: a part of the same kind, with some settings made. */

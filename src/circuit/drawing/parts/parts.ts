@@ -6,7 +6,9 @@ import type { PartType, Pin } from './part-type'
 const files = import.meta.glob<Record<string, PartType>>('./kinds/*.ts', { eager: true, import: 'parts' })
 
 /** The parts of these files come first, in this order. */
-const FIRST = ['wiring', 'gates', 'selecting', 'arithmetic', 'memory'].map((name) => `./kinds/${name}.ts`)
+const FIRST = ['wiring', 'gates', 'selecting', 'arithmetic', 'memory', 'counters', 'rom', 'ram'].map(
+  (name) => `./kinds/${name}.ts`,
+)
 
 function collectTypes(): Record<string, PartType> {
   const types: Record<string, PartType> = {}
@@ -28,7 +30,8 @@ export const typeOf = ({ kind }: Part): PartType =>
   partTypes[Object.hasOwn(partTypes, kind) ? kind : 'unsupported']
 
 /** Whether it is a flip-flop, or made of them. Its state is on the pin `q`. */
-export const holdsState = (part: Part): boolean => typeOf(part).group === 'Memory' && part.kind !== 'clock'
+export const holdsState = (part: Part): boolean =>
+  typeOf(part).group === 'Memory' && !['clock', 'rom'].includes(part.kind)
 
 /** Whether it may let go of an output. */
 export const canShareWire = (part: Part): boolean =>

@@ -4,14 +4,14 @@ import * as option from '../common-options'
 import { input, output, widthOf, type PartType, type Pin, type Site } from '../part-type'
 
 /** `clear` and `preset` act at once, not at the tick. The clock may be left open: there is only one. */
-const controls = [
+export const controls = [
   input('clock', 1, 'left', 0),
   input('enable', 1, 'left', 1),
   input('clear', 1, 'bottom', 0),
   input('preset', 1, 'top', 0),
 ]
 
-const firstValue = { ...option.value, title: 'Starts at' }
+export const firstValue = { ...option.value, title: 'Starts at' }
 
 function flipFlop(
   title: string,
@@ -35,7 +35,10 @@ function flipFlop(
   }
 }
 
-function stored({ builder, part, width, read, ticks, memory }: Site, next: (current: Bus) => Bus): Bus {
+export function stored(
+  { builder, part, width, read, ticks, memory }: Site,
+  next: (current: Bus) => Bus,
+): Bus {
   const preset = (bus: Bus): Bus => bus.map((bit) => builder.or(bit, read('preset')[0]))
   const cleared = (bus: Bus): Bus => bus.map((bit) => builder.and(bit, builder.not(read('clear')[0])))
   const forced = (bus: Bus): Bus => (part.presetWins ? preset(cleared(bus)) : cleared(preset(bus)))
@@ -63,6 +66,13 @@ export const parts: Record<string, PartType> = {
     'JK',
     () => [input('j'), input('k')],
     ({ builder, read }, [q]) => [builder.mux(q, read('j')[0], builder.not(read('k')[0]))],
+  ),
+  /** As in Logisim, it holds while it is both set and reset. */
+  srff: flipFlop(
+    'SR flip-flop',
+    'SR',
+    () => [input('s'), input('r')],
+    ({ builder, read }, [q]) => [builder.mux(builder.xor(...read('s'), ...read('r')), q, read('s')[0])],
   ),
   register: {
     ...dataFlipFlop,

@@ -1,5 +1,4 @@
-import type { NetlistBuilder } from '../../../builder'
-import { chooseBus, constantBus, hasValue, resize, type Bus } from '../../../buses'
+import { chooseAmong, chooseBus, constantBus, hasValue, resize, type Bus } from '../../../buses'
 import type { Signal } from '../../../netlist'
 import type { Part } from '../../drawing'
 import * as option from '../common-options'
@@ -10,15 +9,6 @@ const controls = (part: Part): Pin[] => [
   input('select', option.selectBits.of(part), 'bottom'),
   input('enable', 1, 'top', 1),
 ]
-
-/** One of 2ⁿ buses, by a number of n bits. */
-function chooseAmong(builder: NetlistBuilder, select: Bus, choices: Bus[]): Bus {
-  return select.reduce(
-    (buses, bit) =>
-      buses.flatMap((bus, i) => (i % 2 === 0 ? [chooseBus(builder, bit, bus, buses[i + 1])] : [])),
-    choices,
-  )[0]
-}
 
 /** Gives `value` to the selected output, and 0 to the others. */
 function route({ builder, part, read }: Site, value: Bus): Record<string, Bus> {

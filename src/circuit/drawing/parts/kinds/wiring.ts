@@ -2,7 +2,19 @@ import { constantBus, resize } from '../../../buses'
 import { sheetOf } from '../../drawing'
 import * as option from '../common-options'
 import { look, radix } from '../looks'
+import { choiceOption } from '../option'
 import { input, output, widthOf, type PartType, type Pin } from '../part-type'
+
+/** The value of an imported button or switch inside a subcircuit, where nobody can work it. */
+export const rest = choiceOption({
+  name: 'rest',
+  title: 'In a subcircuit',
+  default: 'a pin',
+  choices: ['a pin', '0', '1'],
+  appliesTo: (part) => 'rest' in part,
+})
+
+const FALLBACKS = { 'a pin': undefined, 0: 0, 1: 1 } as const
 
 const through = (name: string, width: number, side: Pin['side']): Pin => ({
   name,
@@ -25,7 +37,7 @@ export const parts: Record<string, PartType> = {
         settings: { look: 'button' },
       },
     ],
-    options: [option.label, option.width, radix, look],
+    options: [option.label, option.width, radix, look, rest],
     pins: (part) => [output('out', widthOf(part))],
   },
   output: {
@@ -108,7 +120,7 @@ export const parts: Record<string, PartType> = {
     options: [],
     pins: (part, drawing) =>
       (sheetOf(drawing, part.circuit)?.parts ?? []).flatMap((port) => {
-        if (port.kind === 'input') return input(port.id, widthOf(port))
+        if (port.kind === 'input') return input(port.id, widthOf(port), 'left', FALLBACKS[rest.of(port)])
         if (port.kind === 'clock' && part.pinPlaces && Object.hasOwn(part.pinPlaces, port.id))
           return input(port.id)
         return port.kind === 'output' ? output(port.id, widthOf(port)) : []

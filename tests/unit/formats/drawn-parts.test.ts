@@ -1,0 +1,244 @@
+// Memories, counters, controls and chips of Logisim and Digital, from the file to a run.
+import { netlistOf } from '@engine/circuit/drawing/compile'
+import { readDigital } from '@engine/formats/drawn/digital-reader'
+import { readLogisim } from '@engine/formats/drawn/logisim-reader'
+import { describe, expect, it } from 'vitest'
+import { compared, opened, saved, sourceOf, tabled } from '../../support/circuit-answers'
+import { outputsOf } from '../../support/parts'
+import { circ, dig } from '../../support/samples'
+
+/** The output `q` in each step. `steps` is as "1,0 0,1", with the inputs in the order of `names`. */
+function run({ file }, names: string, steps: string): string {
+  const read = (file.name.endsWith('.dig') ? readDigital : readLogisim)(file, [])
+  const drawing = opened(saved(read).file.content)
+  const inputs = steps
+    .split(' ')
+    .map((step) =>
+      Object.fromEntries(step.split(',').map((value, i) => [names.split(',')[i], Number(value)])),
+    )
+  return outputsOf(netlistOf(drawing, drawing.main), inputs)
+    .map(({ q }) => q)
+    .join(' ')
+}
+
+describe('Logisim', () => {
+  const { part, circuit } = circ
+  const file = (version, ...items) => sourceOf('a.circ', circ.file(version, circuit('main', ...items)))
+  const pin = (label, x, y, width = 1) =>
+    part(0, 'Pin', x, y, { label, width, ...(label === 'q' && { output: true, facing: 'west' }) })
+  const clock = (x, y) => part(0, 'Clock', x, y)
+  const small = { addrWidth: 2, dataWidth: 2 }
+  const rom = (x, y, image) =>
+    part(4, 'ROM', x, y, small).replace('</comp>', `<a name="contents">addr/data: 2 2\n${image}\n</a></comp>`)
+
+  it.each([
+    ['2.7.1', [rom(300, 100, '3 2*1'), pin('a', 160, 100, 2), pin('q', 300, 100, 2)]],
+    ['3.8.0', [rom(0, 0, '7 2*1 0 2'), pin('a', 0, 10, 2), pin('q', 240, 60, 2)]],
+  ])('%s has a ROM', (version, items) => expect(run(file(version, ...items), 'a', '0 1 2 3')).toBe('3 1 1 0'))
+
+  it('refuses a ROM whose contents are not hex', () =>
+    expect(tabled(file('2.7.1', rom(300, 100, '1 g')))).rejects.toThrow(
+      /ROM \(line \d+\).*"g" is not a word/,
+    ))
+
+  it('has a RAM', () => {
+    const ram = [
+      part(4, 'RAM', 300, 100, { ...small, bus: 'separate' }),
+      clock(230, 140),
+      pin('q', 300, 100, 2),
+    ]
+    const source = file('2.7.1', ...ram, pin('a', 160, 100, 2), pin('d', 160, 120, 2), pin('we', 190, 140))
+    expect(run(source, 'a,d,we', '1,2,1 1,0,0 2,0,0')).toBe('0 2 0')
+  })
+
+  it('has a RAM that shares one bus with a driver', () => {
+    const ram = [part(4, 'RAM', 300, 100, small), clock(230, 140), pin('a', 160, 100, 2), pin('ld', 250, 140)]
+    const driver = [
+      part(1, 'Controlled Buffer', 300, 100, { width: 2 }),
+      pin('d', 280, 100, 2),
+      pin('put', 290, 110),
+    ]
+    const source = file('2.7.1', ...ram, ...driver, pin('q', 300, 100, 2))
+    expect(run(source, 'a,ld,put,d', '1,0,1,2 0,1,0,3 1,1,0,3 1,1,0,0')).toBe('2 0 2 2')
+  })
+
+  it.each([
+    [{}, '0 2 2 0'],
+    [{ readbehav: 'war' }, '0 0 2 0'],
+    [{ asyncread: true }, '0 2 0 2'],
+  ])('Logisim-evolution has a RAM with %j', (values, expected) => {
+    const ram = [part(4, 'RAM', 0, 0, { ...small, ...values }), clock(0, 70), pin('q', 240, 90, 2)]
+    const source = file('3.8.0', ...ram, pin('a', 0, 10, 2), pin('d', 0, 90, 2), pin('we', 0, 50))
+    expect(run(source, 'a,d,we', '1,2,1 1,0,0 2,0,0 1,0,0')).toBe(expected)
+  })
+
+  it.each([
+    ['2.7.1', { bus: 'asynch' }, 'without a clock'],
+    ['3.8.0', { line: 'dual' }, 'several words'],
+    ['3.8.0', { byteenables: 'byteEnables' }, 'single bytes'],
+    ['3.2.0', { contents: '1 2' }, 'does not start empty'],
+  ])('%s has a RAM with %j, which is refused', (version, values, words) =>
+    expect(tabled(file(version, part(4, 'RAM', 300, 100, values)))).rejects.toThrow(words),
+  )
+
+  const counter = (values, ...more) =>
+    file(
+      '2.7.1',
+      part(4, 'Counter', 200, 100, values),
+      clock(180, 120),
+      pin('q', 200, 100, values.width),
+      pin('en', 170, 110),
+      ...more,
+    )
+
+  it('has a counter that wraps at 5', () =>
+    expect(run(counter({ width: 3, max: '0x5' }), 'en', '1 0 1 1 1 1 1 1')).toBe('0 1 1 2 3 4 5 0'))
+
+  it('has a counter that loads, and wraps at 255 if it states no maximum', () => {
+    const source = counter({ width: 9 }, pin('ld', 170, 90), pin('d', 170, 100, 9))
+    expect(run(source, 'en,ld,d', '0,1,254 1,0,0 1,0,0 1,1,0 0,0,0')).toBe('0 254 255 0 255')
+  })
+
+  it('has an SR flip-flop', () => {
+    const items = [
+      part(4, 'S-R Flip-Flop', 200, 100),
+      clock(160, 110),
+      pin('s', 160, 100),
+      pin('r', 160, 120),
+    ]
+    expect(run(file('2.7.1', ...items, pin('q', 200, 100)), 's,r', '1,1 1,0 0,1 0,0')).toBe('0 0 1 0')
+  })
+
+  it('has a shift register', () => {
+    const items = [part(4, 'Shift Register', 100, 100, { length: 2, parallel: false }), clock(100, 110)]
+    expect(run(file('2.7.1', ...items, pin('d', 100, 100), pin('q', 130, 100)), 'd', '1 0 1 1 1 1')).toBe(
+      '0 0 1 0 1 1',
+    )
+  })
+
+  it('has a divider', () => {
+    const items = [
+      part(4, 'Divider', 100, 100),
+      pin('a', 60, 90, 8),
+      pin('b', 60, 110, 8),
+      pin('q', 100, 100, 8),
+    ]
+    expect(run(file('2.7.1', ...items), 'a,b', '200,7 9,0')).toBe('28 9')
+  })
+
+  const gated = [
+    part(5, 'Button', 50, 80, { label: 'a' }),
+    pin('b', 50, 120),
+    part(1, 'OR Gate', 100, 100),
+    pin('q', 100, 100),
+  ]
+
+  it('takes a button for an input', async () =>
+    expect(await tabled(file('2.7.1', ...gated))).toEqual({
+      heading: 'in:a,in:b,out:q',
+      column: '0111',
+      remarks: [],
+    }))
+
+  it('leaves a button in a subcircuit at rest, and says so', async () => {
+    const outer = circuit('main', part(undefined, 'inner', 200, 100), pin('b', 170, 100), pin('q', 200, 100))
+    expect(
+      await tabled(sourceOf('a.circ', circ.file('2.7.1', outer + circuit('inner', ...gated)))),
+    ).toMatchObject({
+      column: '01',
+      remarks: [expect.stringContaining('stay at rest in a subcircuit: "a"')],
+    })
+  })
+
+  it.each([
+    ['north', 110, 100],
+    ['east', 100, 110],
+    ['south', 80, 100],
+    ['west', 100, 90],
+  ])('has a DIP switch facing %s', (facing, x, y) => {
+    const source = file(
+      '3.8.0',
+      part(5, 'DipSwitch', 100, 100, { label: 's', number: 2, facing }),
+      pin('q', x, y),
+    )
+    expect(run(source, 's', '0 1 2 3')).toBe('0 1 0 1')
+  })
+
+  it('shows a pin in its radix', () => {
+    const source = file('2.7.1', part(0, 'Pin', 0, 0, { width: 8, radix: '10signed' }))
+    expect(readLogisim(source.file, []).circuits[0].parts).toMatchObject([{ radix: 'signed decimal' }])
+  })
+
+  it('has chips, whose pins are numbered round them', () => {
+    const source = file(
+      '3.8.0',
+      part(4, '7400', 100, 100),
+      pin('a', 130, 70),
+      pin('b', 150, 70),
+      pin('q', 170, 70),
+    )
+    expect(run(source, 'a,b', '0,0 0,1 1,0 1,1')).toBe('1 1 1 0')
+  })
+})
+
+describe('Digital', () => {
+  const { part } = dig
+  const file = (...items) => sourceOf('a.dig', dig.file(...items))
+  const int = (value) => `<int>${value}</int>`
+  const pin = (label, x, y, bits = 1) =>
+    part(label === 'q' ? 'Out' : 'In', x, y, { Label: `<string>${label}</string>`, Bits: int(bits) })
+  const rom = (Data) => [
+    part('ROM', 0, 0, { Bits: int(4), Data }),
+    part('Const', 0, 40),
+    pin('a', 0, 0, 2),
+    pin('q', 60, 20, 4),
+  ]
+
+  it.each([
+    '<data>0,2*b,\n9</data>',
+    '<data><size>4</size><long>0</long><long>11</long><long>11</long><long>9</long></data>',
+  ])('has a ROM with %j', (data) => expect(run(file(...rom(data)), 'a', '0 1 2 3')).toBe('0 11 11 9'))
+
+  it('refuses a ROM that the settings may fill', async () => {
+    const settings =
+      '<attributes><entry><string>preloadProgram</string><boolean>true</boolean></entry></attributes>'
+    const text = dig.file(...rom('<data>1</data>')).replace('<wires/>', `$&${settings}`)
+    await expect(tabled(sourceOf('a.dig', text))).rejects.toThrow("filled by the circuit's settings")
+  })
+
+  it('has a RAM', () => {
+    const ram = [part('RAMDualPort', 0, 0, { Bits: int(2) }), part('Clock', 0, 60), part('Const', 0, 80)]
+    const source = file(...ram, pin('a', 0, 0, 2), pin('d', 0, 20, 2), pin('we', 0, 40), pin('q', 60, 40, 2))
+    expect(run(source, 'a,d,we', '1,2,1 1,0,0 2,0,0')).toBe('0 2 0')
+  })
+
+  it('has a counter that loads and counts down', () => {
+    const counter = [
+      part('CounterPreset', 0, 0, { Bits: int(3), maxValue: int(5) }),
+      part('Const', 0, 0),
+      part('Clock', 0, 20),
+    ]
+    const pins = [
+      pin('down', 0, 40),
+      pin('d', 0, 60, 3),
+      pin('ld', 0, 80),
+      part('Ground', 0, 100),
+      pin('q', 60, 0, 3),
+    ]
+    expect(run(file(...counter, ...pins), 'down,d,ld', '1,0,0 0,0,0 0,7,1 1,0,0 0,0,0')).toBe('0 5 0 7 6')
+  })
+
+  it('has a signed divider, whose remainder is positive', () => {
+    const divider = part('Div', 0, 0, { Bits: int(4), Signed: '<boolean>true</boolean>' })
+    expect(
+      run(file(divider, pin('a', 0, 0, 4), pin('b', 0, 20, 4), pin('q', 60, 20, 4)), 'a,b', '-7,3 7,3'),
+    ).toBe('2 1')
+  })
+
+  it('takes buttons and switches for inputs, and knows the chips of its library', async () => {
+    const chip = [part('7408.dig', 0, 0), part('VDD', 120, 0), part('Ground', 0, 240), pin('q', 0, 80)]
+    const drawn = file(...chip, dig.port('Button', 'a', 0, 0), dig.port('DipSwitch', 'b', 0, 40))
+    const gate = file(part('And', 0, 0), pin('a', 0, 0), pin('b', 0, 40), pin('q', 60, 20))
+    expect(await compared(drawn, gate)).toMatchObject({ status: 'equivalent', remarks: [] })
+  })
+})
