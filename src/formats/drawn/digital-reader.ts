@@ -1,4 +1,4 @@
-import { unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
+import { sheetOf, unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
 import { findNets } from '../../circuit/drawing/nets'
 import { describePart, isShown } from '../../circuit/drawing/parts/parts'
 import { isDisplay } from '../../circuit/drawing/ports'
@@ -148,12 +148,24 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
     sheets.set(circuit.draft, circuit.draft.finish())
   }
   const all = [...sheets.values()]
+  inferAllWidths(all, main)
   for (const [draft, sheet] of sheets) {
-    inferWidths(sheet, all, ['tunnel', 'probe'])
     remarkOnOpenInputs(draft, sheet, all)
     if (draft.name !== main) for (const message of twoWayPorts(sheet, all)) draft.remark(message)
   }
   return { circuits: all.map(withoutEmptyRemarks), main, check: {} }
+}
+
+/** In a subcircuit an output is only a wire, as wide as what drives it. So inner circuits come first. */
+function inferAllWidths(circuits: Sheet[], main: string): void {
+  const seen = new Set<Sheet>()
+  function visit(sheet: Sheet | undefined): void {
+    if (!sheet || seen.has(sheet)) return
+    seen.add(sheet)
+    for (const { circuit } of sheet.parts) visit(sheetOf({ circuits }, circuit))
+    inferWidths(sheet, circuits, ['tunnel', 'probe', ...(sheet.id === main ? [] : ['output'])])
+  }
+  circuits.forEach(visit)
 }
 
 /** Digital does not run a circuit with an open input. Here a carry, an enable or a clear has a value of its own. */

@@ -1,7 +1,7 @@
 import { pinKey, type Part, type Sheet } from '../../circuit/drawing/drawing'
 import { findNets } from '../../circuit/drawing/nets'
 
-/** Gives parts of these kinds, which have no width in the file, that of whatever they are joined to. */
+/** Gives parts of these kinds, whose width the file does not settle, that of whatever they are joined to. */
 export function inferWidths(sheet: Sheet, circuits: Sheet[], kinds: string[]): void {
   const open = sheet.parts.filter(({ kind }) => kinds.includes(kind))
   if (open.length === 0) return
@@ -22,5 +22,5 @@ export function inferWidths(sheet: Sheet, circuits: Sheet[], kinds: string[]): v
       if (width) widths.set(groupOf(own.owner), width)
     }
   }
-  for (const part of open) part.width = widths.get(groupOf(part))
+  for (const part of open) part.width = widths.get(groupOf(part)) ?? part.width
 }
