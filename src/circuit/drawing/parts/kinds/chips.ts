@@ -17,16 +17,20 @@ export const kindOfChip = (number: string): string => `chip${number}`
 /** Power may be left open. If it is wired wrongly, all outputs are 0. */
 const POWER = [input('VCC', 1, 'top', 1), input('GND', 1, 'bottom', 0)]
 
-/** By name, so that the pins of one unit or bus stand together. */
+/** The pins of one unit stand together: first those whose name has one letter, and each before its inverse. */
+function placeInOrder({ name }: Pin): string {
+  const [, bar, unit, letters, index] = /^(¬?)(\d?)(\D+)(\d*)/.exec(name) ?? []
+  return `${unit} ${Number(letters.length > 1)} ${letters} ${index} ${bar.length}`
+}
+
 function pinsOf(chip: Chip): Pin[] {
-  const plain = ({ name }: Pin): string => name.replace('¬', '')
   return chipPins(chip)
     .map(
       ({ name, isOutput }) =>
         POWER.find((pin) => pin.name === name) ??
         (isOutput ? output(name) : input(name, 1, 'left', name === chip.pulledUp ? 1 : undefined)),
     )
-    .sort((a, b) => plain(a).localeCompare(plain(b), 'en', { numeric: true }))
+    .sort((a, b) => placeInOrder(a).localeCompare(placeInOrder(b), 'en', { numeric: true }))
 }
 
 function build(chip: Chip, site: Site): Record<string, Signal> {
