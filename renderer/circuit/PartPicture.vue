@@ -17,11 +17,13 @@ const picture = computed(() => {
   // All are drawn at one scale, unless a box is too large for it.
   const { right, bottom } = placed.extent
   const [x, y] = [Math.max(42, right + 2), Math.max(23, bottom + 2)]
+  // A chip is too narrow here for its number, which its title gives.
+  const signSize = entry.group === 'Chips' ? 0 : Math.max(x / 3.4, y / 2.2)
   return {
     placed,
     label: kind === 'note' ? placed.labels[0] : undefined,
     value: kind === 'probe' ? 0n : face && SAMPLES[face],
-    signSize: isBoxed(part) ? `${Math.max(x / 3.4, y / 2.2)}px` : undefined,
+    signSize: isBoxed(part) ? `${signSize}px` : undefined,
     viewBox: `${-x} ${-y} ${2 * x} ${2 * y}`,
   }
 })
