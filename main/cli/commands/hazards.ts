@@ -8,7 +8,7 @@ const HEADLINES = { safe: 'Safe', unsafe: 'Unsafe', unknown: 'Undecided' }
 export const hazards: Subcommand<{ bound?: number }> = {
   usage: 'hazards <file>',
   summary: 'can a wire be shorted or float, or a loop oscillate?',
-  options: ['circuit', 'format', ...SEARCHING],
+  options: ['circuit', 'format', 'root', ...SEARCHING],
   ownOptions: [boundOption()],
 
   async run([path], options) {

@@ -1,4 +1,11 @@
-import { sheetOf, unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
+import {
+  sheetOf,
+  unusedName,
+  type Drawing,
+  type Part,
+  type Point,
+  type Sheet,
+} from '../../circuit/drawing/drawing'
 import { findNets } from '../../circuit/drawing/nets'
 import { describePart, isShown } from '../../circuit/drawing/parts/parts'
 import { isDisplay } from '../../circuit/drawing/ports'

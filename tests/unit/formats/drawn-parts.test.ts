@@ -238,7 +238,9 @@ describe('Digital', () => {
   it('lets the output of a subcircuit be as wide as what drives it', async () => {
     const inner = dig.file(pin('a', 0, 0, 2), part('Not', 0, 0, { Bits: int(2) }), pin('q', 40, 0))
     const outer = file(part('inner.dig', 0, 0), pin('a', 0, 0, 2), pin('q', 60, 0, 2))
-    expect((await tabled({ ...outer, neighbours: [{ name: 'inner.dig', content: inner }] })).column).toBe('3210')
+    expect((await tabled({ ...outer, neighbours: [{ name: 'inner.dig', content: inner }] })).column).toBe(
+      '3210',
+    )
   })
 
   it('takes buttons and switches for inputs, and knows the chips of its library', async () => {
