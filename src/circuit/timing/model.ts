@@ -20,14 +20,15 @@ export interface Timing {
 const CLOCK_NAME = /^(clk|clock)[\s_]?\d*$/i
 
 export function modelled(draft: Draft, timing: Timing = {}): Netlist {
+  const own = timing.clocks?.flatMap(({ bits }) => bits) ?? []
+  const clock = plainClockOf(draft, own)
+  const atLatch = latchOutside(draft, clock)
   const sorted = orderGates(draft.gates)
   if ('loop' in sorted) {
     const label = sorted.loop.map((signal) => draft.gates[signal].origin?.label).find(Boolean)
-    return inFinerModel(draft, `it has a loop${label ? ` through ${label}` : ''}`, timing)
+    return inFinerModel(draft, atLatch ?? `it has a loop${label ? ` through ${label}` : ''}`, timing)
   }
-  const own = timing.clocks?.flatMap(({ bits }) => bits) ?? []
-  const clock = plainClockOf(draft, own)
-  const reason = latchOutside(draft, clock) ?? clockOutside(draft, own.concat(clock ?? []))
+  const reason = atLatch ?? clockOutside(draft, own.concat(clock ?? []))
   if (reason) return inFinerModel(draft, reason, timing)
   const netlist = { ...draft, order: sorted.order }
   return clock === undefined ? netlist : withoutClock(netlist, clock)
