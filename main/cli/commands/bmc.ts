@@ -23,15 +23,16 @@ export const bmc: Subcommand<{ bound?: number; property?: string }> = {
       { source: await readSource(path, options), bound: options.bound, property: options.property },
       options,
     )
+    const model = result?.model ? ' (finer model)' : ''
     if (result?.status === 'unsafe') {
       const { start, frames } = result.trace
       const frame = frames.length - 1
-      const summary = { status: 'unsafe', frame, solution: frames[frame], start, trace: frames }
+      const summary = { status: 'unsafe', frame, solution: frames[frame], start, trace: frames, model: result.model }
       const failure = result.property === undefined ? 'the signal is 1' : 'the property fails'
       return report(
         options,
         summary,
-        `Unsafe: ${failure} in frame ${frame}.\n${describeTrace(result.trace, true)}`,
+        `Unsafe: ${failure} in frame ${frame}${model}.\n${describeTrace(result.trace, true)}`,
       )
     }
     if (!result) return reportUndecided(options)
@@ -43,7 +44,7 @@ export const bmc: Subcommand<{ bound?: number; property?: string }> = {
         describeStop(safeFrames, 'It is safe'),
       )
     }
-    const where = result.assumption ? ' where the assumption holds' : ''
+    const where = `${model}${result.assumption ? ' where the assumption holds' : ''}`
     return report(
       options,
       result,

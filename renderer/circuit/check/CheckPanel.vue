@@ -7,6 +7,7 @@ import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
 import { useCircuit } from '../context'
 import ComparisonAnswer from './ComparisonAnswer.vue'
+import HazardList from './HazardList.vue'
 import ImportRemarks from './ImportRemarks.vue'
 import PortPairing from './PortPairing.vue'
 import PropertyAnswer from './PropertyAnswer.vue'
@@ -29,6 +30,7 @@ const { tab, simulation, edit } = useCircuit()
 const pointing = usePointing()
 const netlists = computed(() => simulation.sides.value.flatMap(({ compiled }) => compiled.netlist ?? []))
 const isSequential = computed(() => netlists.value.some(({ latches }) => latches.length > 0))
+const hasHazards = computed(() => Boolean(simulation.sides.value[0].compiled.netlist?.hazards?.length))
 
 /** Why the text of the table cannot be read. No verdict on the table before it may stand beside that text. */
 const tableProblem = ref('')
@@ -96,6 +98,9 @@ const assumption = computed({
       <Waveform />
     </template>
     <FoldOut v-else-if="obstacles.length === 0" title="Truth table"><TruthTable /></FoldOut>
+    <FoldOut v-if="hasHazards && obstacles.length === 0" title="Shorts, floating and oscillation"
+      ><HazardList
+    /></FoldOut>
     <FoldOut v-if="question === 'circuit' && netlists.length === 2" title="Ports"
       ><PortPairing :a="netlists[0]" :b="netlists[1]"
     /></FoldOut>

@@ -1,9 +1,11 @@
 import { checkBounded } from '../../circuit/bounded'
 import { isRuledOut } from '../../circuit/coverage'
+import { describeModel } from '../../circuit/timing/together'
 import { askingAbout, watchSignal } from '../../circuit/watched'
 import { inFile } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
+import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 import { plainTrace } from '../../problems/circuit/traces'
 
@@ -16,6 +18,8 @@ export const job = defineJob(async ({ source, ...asked }: Inputs['bounded'], con
   const { netlist, signal } = inFile(source.file.name, () => watchSignal(circuit, { ...settings, property }))
   if (inFile(source.file.name, () => isRuledOut(netlist, context.shouldStop)))
     warn({ message: 'the constraints rule out every input, so no run is checked' })
+  for (const message of describeModel(circuit)) warn({ message })
+  inFile(source.file.name, () => remarkOnHazards({ netlist: circuit, settings, warn }, context.shouldStop))
   const result = checkBounded(netlist, signal, bound, context.shouldStop, (frame) =>
     context.progress(() =>
       bound === undefined
@@ -23,7 +27,8 @@ export const job = defineJob(async ({ source, ...asked }: Inputs['bounded'], con
         : `Step ${Math.min(frame, bound)} of ${bound}`,
     ),
   )
+  const model = circuit.finerBecause === undefined ? undefined : ('finer' as const)
   return result.status === 'unsafe'
-    ? { status: result.status, bound, property, trace: plainTrace(netlist, result.trace) }
-    : { ...result, bound, ...(settings.assumption?.trim() && { assumption: settings.assumption }) }
+    ? { status: result.status, bound, property, model, trace: plainTrace(netlist, result.trace) }
+    : { ...result, bound, model, ...(settings.assumption?.trim() && { assumption: settings.assumption }) }
 })
