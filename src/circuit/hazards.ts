@@ -19,7 +19,7 @@ const keyOf = ({ kind, name }: Hazard): string => `${kind} ${name}`
 export function* checkHazards(
   circuit: Netlist,
   hazards: readonly Hazard[],
-  { assumption, bound = 0 }: CheckSettings,
+  { assumption, bound }: CheckSettings,
   shouldStop: () => boolean,
 ): Generator<HazardAnswer> {
   const distinct = (some: readonly Hazard[]): Omit<Hazard, 'signal'>[] =>

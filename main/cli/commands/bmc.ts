@@ -27,7 +27,14 @@ export const bmc: Subcommand<{ bound?: number; property?: string }> = {
     if (result?.status === 'unsafe') {
       const { start, frames } = result.trace
       const frame = frames.length - 1
-      const summary = { status: 'unsafe', frame, solution: frames[frame], start, trace: frames, model: result.model }
+      const summary = {
+        status: 'unsafe',
+        frame,
+        solution: frames[frame],
+        start,
+        trace: frames,
+        model: result.model,
+      }
       const failure = result.property === undefined ? 'the signal is 1' : 'the property fails'
       return report(
         options,

@@ -5,10 +5,9 @@ import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import { useCircuit } from '../context'
 
-const { bound } = defineProps<{ bound: number }>()
 const { source, simulation } = useCircuit()
 const pointing = usePointing()
-const job = useJob('hazards', () => ({ source: source.value, bound }))
+const job = useJob('hazards', () => ({ source: source.value }))
 </script>
 
 <template>

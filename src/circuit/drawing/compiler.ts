@@ -114,12 +114,17 @@ export class Compiler {
     const outputs = portsOf(sheet, 'output')
     this.checkNames(portsOf(sheet, 'input'), 'inputs')
     this.checkNames(outputs, 'outputs')
+    wiring.resolve([...top.given.values()].flat(), (first, second) => this.clash(first, second))
     for (const port of outputs) {
       const bus = top.given.get(port.id)
-      if (bus) builder.output(port.name, bus, port)
+      if (bus)
+        builder.output(
+          port.name,
+          bus.map((bit) => wiring.isOne(bit)),
+          port,
+        )
     }
     const displays = new Set(sheet.parts.filter(isDisplay).map(({ id }) => id))
-    wiring.resolve([...top.given.values()].flat(), (first, second) => this.clash(first, second))
     const { hazards, lapses, slow } = wiring
     const draft = { ...builder.draft(), ...(lapses.size > 0 && { hazards, lapses }) }
     const netlist = findings.settle(draft, slow, sheet.id, displays)

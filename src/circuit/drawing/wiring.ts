@@ -72,6 +72,17 @@ export class Wiring<Own extends Driver> {
     }
   }
 
+  /** The signal as an output, which must not pass for 1 while it has no value. */
+  isOne(signal: Signal): Signal {
+    const { builder, lapses } = this
+    const lapse = lapses.get(signal)
+    if (!lapse) return signal
+    builder.origin = builder.added[signal].origin
+    const masked = builder.and(signal, builder.not(lapse.isUnknown))
+    lapses.set(masked, lapse)
+    return masked
+  }
+
   private reachedFrom(sources: Signal[], passes: (signal: Signal) => boolean): Set<Signal> {
     const gates = this.builder.added
     const inputsOf = (signal: Signal): readonly Signal[] =>
@@ -133,7 +144,7 @@ export class Wiring<Own extends Driver> {
     return builder.and(some, ...idle)
   }
 
-  /** A wire that floats reads as 0, and one that is shorted as 1. Only memory and exports ever use those values. */
+  /** A wire that floats reads as 0, and one that is shorted as 1. Only memory ever uses those values. */
   private join(signal: Signal, { origin, drivers, pull }: Junction): void {
     const { builder, lapses } = this
     builder.origin = origin

@@ -3,13 +3,13 @@ import { describeModel } from '../../circuit/timing/together'
 import { inFile } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
-import { HAZARD_BOUND, reportOn } from '../../problems/circuit/hazard-reports'
+import { reportOn } from '../../problems/circuit/hazard-reports'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 
-/** Can any wire be shorted or float, or any loop oscillate, in frames 0 to `bound`? */
+/** Can any wire be shorted or float, or any loop oscillate, in frames 0 to `bound`? Without a bound, in any frame. */
 export const job = defineJob(async ({ source, bound: asked }: Inputs['hazards'], context) => {
   const { netlist, settings, warn } = await loadCircuit(source, context)
-  const bound = asked ?? settings.bound ?? HAZARD_BOUND
+  const bound = asked ?? settings.bound
   for (const message of describeModel(netlist)) warn({ message })
   const hazards = inFile(source.file.name, () =>
     [...checkHazards(netlist, netlist.hazards ?? [], { ...settings, bound }, context.shouldStop)].map(

@@ -27,8 +27,7 @@ export async function asNetlist(source: Source, context: LoadContext): Promise<N
 function remarkOnExport({ netlist, warn }: LoadedCircuit): void {
   for (const message of describeModel(netlist))
     warn({ message: `${message}; it is written with a tick for each step` })
-  if (netlist.lapses)
-    warn({ message: 'a wire is written as 0 while it floats, and as 1 while it is shorted' })
+  if (netlist.lapses) warn({ message: 'an output is written as 0 while it has no value' })
 }
 
 /** Any circuit file as a document. The remarks of its reader are told, and stay in the document. */

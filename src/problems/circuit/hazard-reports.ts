@@ -11,14 +11,14 @@ export interface HazardReport extends Omit<Hazard, 'signal'> {
   forever?: boolean
 }
 
-/** The last frame that is searched, unless the user gives one. */
-export const HAZARD_BOUND = 20
-/** A search that nobody has asked for gives up once it has asked this often whether to stop. */
+/** A search that nobody has asked for ends at this frame. */
+const REMARK_BOUND = 20
+/** It also gives up once it has asked this often whether to stop. */
 const REMARK_POLLS = 1000
 
 const VERBS = { short: 'be shorted', float: 'float', oscillation: 'oscillate' }
 
-export function reportOn(answer: HazardAnswer, bound: number): HazardReport {
+export function reportOn(answer: HazardAnswer, bound: number | undefined): HazardReport {
   const { kind, name, element, status } = answer
   const [about, verb] = [{ kind, name, element, status }, VERBS[kind]]
   if (answer.status === 'unknown') return { ...about, words: `whether ${name} can ${verb} is undecided` }
@@ -48,8 +48,8 @@ export function remarkOnHazards(
     let polls = 0
     const hazards = netlist.hazards?.filter((hazard) => hazard.kind === kind) ?? []
     const giveUp = (): boolean => shouldStop() || ++polls > REMARK_POLLS
-    const [first] = checkHazards(netlist, hazards, { ...settings, bound: HAZARD_BOUND }, giveUp)
+    const [first] = checkHazards(netlist, hazards, { ...settings, bound: REMARK_BOUND }, giveUp)
     if (first && first.status !== 'safe')
-      warn({ element: first.element, message: `in ${netlist.name}, ${reportOn(first, HAZARD_BOUND).words}` })
+      warn({ element: first.element, message: `in ${netlist.name}, ${reportOn(first, REMARK_BOUND).words}` })
   }
 }

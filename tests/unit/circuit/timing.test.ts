@@ -147,7 +147,7 @@ describe('a ripple counter', () => {
   it('equals a counter on one clock, but not one on the other edge', async () => {
     const ripple = saved(rippleCounter(3))
     for (const match of ['name', 'position'])
-      expect(await compared(counter(), ripple, { bound: 20, match })).toMatchObject({
+      expect(await compared(counter(), ripple, { bound: undefined, match })).toMatchObject({
         status: 'equivalent',
         model: 'finer',
       })

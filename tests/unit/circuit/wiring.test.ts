@@ -108,6 +108,10 @@ describe('a bus', () => {
     expect((await shortWithin(9))?.trace?.frames).toHaveLength(4)
   })
 
+  it('is not counted as 1 while it is shorted', async () => {
+    expect(String((await ask('count', { source: saved(bus) })).result.count)).toBe('5')
+  })
+
   it('that floats is not 0', async () => {
     const gate = (kind: string, first: string, second: string) =>
       saved(
@@ -165,7 +169,12 @@ describe('in Logisim', () => {
     ['none', '0E'],
   ])('the open input of a subcircuit is pulled %s', async (pull, column) => {
     const pins = [input('a', 50, 80), part(0, 'Pin', 50, 120, { label: 'b', pull }), output('y', 100, 100)]
-    const main = circuit('main', input('a', 70, 100), part(undefined, 'both', 100, 100), output('y', 100, 100))
+    const main = circuit(
+      'main',
+      input('a', 70, 100),
+      part(undefined, 'both', 100, 100),
+      output('y', 100, 100),
+    )
     expect((await tabled(file(main, circuit('both', ...pins, part(1, 'AND Gate', 100, 100))))).column).toBe(
       column,
     )
