@@ -6,6 +6,7 @@ import { parseWithQuotes, spellingsOf } from './formula-names'
 import { namedLike } from './loose-name'
 import { namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
 import type { OutputFormula, TruthTable } from './settings'
+import { rowMatcher } from './table-rows'
 
 export interface Reference {
   netlist: Netlist
@@ -71,7 +72,7 @@ export function formulasAsCircuit(formulas: readonly OutputFormula[], inputs?: r
   return { netlist: builder.build(), isPartial: true, isByName: true }
 }
 
-/** A sum of products. A column takes the width of the port of its name, or else of its largest value. */
+/** A column takes the width of the port of its name, or else of its largest value. */
 export function tableAsCircuit(
   { inputs, outputs, rows }: TruthTable,
   ports: Pick<Netlist, 'inputs' | 'outputs'> = { inputs: [], outputs: [] },
@@ -102,22 +103,13 @@ export function tableAsCircuit(
     .flatMap(({ name, width, indices, digitAt }) =>
       builder
         .input(name, width, { indices })
-        .map((one, bit) => ({ one, zero: builder.not(one), digitAt: (row: number) => digitAt(row, bit) })),
+        .map((signal, bit) => ({ signal, digitAt: (row: number) => digitAt(row, bit) })),
     )
-  const matches = rows.map((_, row) =>
-    builder.gate(
-      'and',
-      inputBits.flatMap(({ one, zero, digitAt }) => ({ '0': [zero], '1': [one] })[digitAt(row)] ?? []),
-    ),
-  )
   const care: (Signal | undefined)[] = []
   const patterns = rows.map((_, row) => inputBits.map(({ digitAt }) => digitAt(row)).join(''))
+  const matching = rowMatcher(builder, inputBits.map(({ signal }) => signal), patterns)
   for (const { name, width, indices, digitAt } of columns.slice(inputs.length)) {
-    const rowsWith = (digits: string, bit: number): Signal =>
-      builder.gate(
-        'or',
-        matches.filter((_, row) => digits.includes(digitAt(row, bit))),
-      )
+    const rowsWith = (digits: string, bit: number): Signal => matching((row) => digits.includes(digitAt(row, bit)))
     builder.output(
       name,
       Array.from({ length: width }, (_, bit) => rowsWith('1', bit)),

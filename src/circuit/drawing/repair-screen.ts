@@ -1,5 +1,5 @@
 // Proving a repair means compiling and comparing the circuit again, and a large circuit has many thousands to
-// try. This judges them on sampled inputs first. It never turns down one that works.
+// try. This judges them on sampled inputs first.
 import type { Signal } from '../netlist'
 import type { Batch, Samples } from '../samples'
 import type { Instance } from './compiler'

@@ -59,12 +59,14 @@ export function findPairing(a: Netlist, reference: Reference, search: PairingSea
     }
   }
 
+  // Random inputs would race in the finer model, and a signal without a value is no bit. Then only proofs can tell.
+  const canSimulate = [a, b].every(({ finerBecause, lapses }) => finerBecause === undefined && !lapses?.size)
   let agree: Agreement = () => true
   const portsAgree = (own: Port, other: Port): boolean =>
     own.bits.length === other.bits.length && own.bits.every((bit, i) => agree(bit, other.bits[i]))
   const inputsFit = (chosen: Port[]): boolean => {
     simulated += ROUNDS * (a.gates.length + b.gates.length)
-    agree = simulateBoth(a, reference, inputs, chosen)
+    if (canSimulate) agree = simulateBoth(a, reference, inputs, chosen)
     return (
       outputs.settled.every(([own, other]) => agree(own, other)) &&
       outputs.open[1].every((other) => outputs.open[0].some((own) => portsAgree(own, other)))

@@ -1,5 +1,5 @@
 // The test cases inside a file of Digital: a line of names, then rows of values, which loops may generate.
-import { TICK, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
+import { ABSENT, TICK, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
 import { InputError, type Warn } from '../../fault'
 import { formatNumber } from '../../words'
 import { childOf, childrenOf, readXml, type XmlElement } from '../drawn/xml'
@@ -13,7 +13,7 @@ const UNSUPPORTED = ['declare', 'init', 'memory', 'program', 'resetRandom']
 
 type Statement = (variables: Variables) => void
 
-/** Test cases that are switched off are left out. A column that one of them lacks may have any value there. */
+/** Test cases that are switched off are left out. */
 export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
   const parts = childrenOf(childOf(readXml(file, 'circuit'), 'visualElements'), 'visualElement')
   const cases = parts.flatMap((part) => {
@@ -35,7 +35,7 @@ export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
   const runs = cases.map(({ names, rows }) =>
     rows.map(({ line, cells }) => ({
       line,
-      cells: columns.map((name) => cells[names.indexOf(name)] ?? 'x'),
+      cells: columns.map((name) => cells[names.indexOf(name)] ?? ABSENT),
     })),
   )
   return { file: file.name, columns, runs, wraps: true }

@@ -1,5 +1,6 @@
 import { PortMismatch } from '../../circuit/pairing'
 import { InputError, toFault } from '../../fault'
+import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
 import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
 import { judge } from '../../problems/marking/judge'
@@ -28,7 +29,8 @@ export const job = defineJob(
           message: 'the rules count the gates that the file is read as, so ~(a & b) is an AND and a NOT',
         })
       const circuits = 'circuit' in standard ? [standard.circuit, loaded] : [loaded]
-      for (const { settings, warn } of circuits) {
+      for (const { netlist, settings, warn } of circuits) {
+        remarkOnHazards({ netlist, settings: {}, warn }, context.shouldStop)
         if (settings.assumption?.trim())
           warn({ message: 'its assumption is left out: the files are compared on every input' })
       }

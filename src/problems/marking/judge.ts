@@ -1,12 +1,13 @@
 // Compares one submission with its standard.
 import { compare, type Verdict } from '../../circuit/compare'
-import { hasTicks, runVectors, vectorsAsTable, type Vectors } from '../../circuit/marking/vectors'
+import { runVectors } from '../../circuit/marking/run-vectors'
+import { hasTicks, vectorsAsTable, type Vectors } from '../../circuit/marking/vectors'
 import type { Miter } from '../../circuit/miter'
 import type { Netlist } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
 import type { CheckSettings } from '../../circuit/settings'
 import { toFault } from '../../fault'
-import { remarkOnHazards } from '../circuit/hazard-reports'
+import { listedBriefly } from '../../words'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
 import { plainTrace } from '../circuit/traces'
 import { verdictOn, type CircuitVerdict } from '../circuit/verdict'
@@ -41,13 +42,18 @@ export async function judge(standard: Standard, submission: LoadedCircuit, how: 
   const { vectors } = standard
   const { netlist } = submission
   const rows = vectors.runs.flat().length
-  if (netlist.latches.length > 0 || hasTicks(vectors)) return judgeRun(vectors, netlist, rows)
-  const matchUp = new MatchUp({ table: vectorsAsTable(vectors, netlist) }, submission)
+  if (netlist.latches.length > 0 || hasTicks(vectors)) return judgeRun(vectors, netlist, rows, how)
+  const table = vectorsAsTable(vectors, netlist)
+  const held = table.inputs.filter((name) => !vectors.columns.includes(name))
+  if (held.length > 0) submission.warn({ message: `the test vectors have no column for ${listedBriefly(held)}, so 0 is taken` })
+  const matchUp = new MatchUp({ table }, submission)
   return { ...(await judgeBy(matchUp, submission, how)), tests: { rows } }
 }
 
-function judgeRun(vectors: Vectors, netlist: Netlist, rows: number): Judgement {
-  const { outputs, unchecked, failure } = runVectors(vectors, netlist)
+function judgeRun(vectors: Vectors, netlist: Netlist, rows: number, { shouldStop }: Judging): Judgement {
+  const run = runVectors(vectors, netlist, shouldStop)
+  if (!run) return { verdict: 'unknown' }
+  const { outputs, unchecked, failure } = run
   return {
     verdict: failure ? 'different' : 'equivalent',
     outputs: [...outputs].map(([name, isRight]) => ({ name, status: isRight ? 'equivalent' : 'different' })),
@@ -91,7 +97,6 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
 
   const { miter, comparison } = outcome
   for (const message of miter.remarks) submission.warn({ message })
-  remarkOnHazards({ ...submission, settings: {} }, shouldStop)
   if (found === 'given up')
     submission.warn({ message: `ports without a name are paired in their order${SEARCHED[found]}` })
   const judgement = {
