@@ -107,9 +107,14 @@ export function tableAsCircuit(
     )
   const care: (Signal | undefined)[] = []
   const patterns = rows.map((_, row) => inputBits.map(({ digitAt }) => digitAt(row)).join(''))
-  const matching = rowMatcher(builder, inputBits.map(({ signal }) => signal), patterns)
+  const matching = rowMatcher(
+    builder,
+    inputBits.map(({ signal }) => signal),
+    patterns,
+  )
   for (const { name, width, indices, digitAt } of columns.slice(inputs.length)) {
-    const rowsWith = (digits: string, bit: number): Signal => matching((row) => digits.includes(digitAt(row, bit)))
+    const rowsWith = (digits: string, bit: number): Signal =>
+      matching((row) => digits.includes(digitAt(row, bit)))
     builder.output(
       name,
       Array.from({ length: width }, (_, bit) => rowsWith('1', bit)),

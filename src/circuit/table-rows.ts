@@ -14,7 +14,9 @@ export function rowMatcher(
   const inverses = inputs.map((input) => builder.not(input))
   const isPlain = (row: number): boolean => patterns.length <= MAX_PLAIN_ROWS || patterns[row].includes('x')
   const products = [...patterns.keys()].filter(isPlain).map((row) => {
-    const literals = [...patterns[row]].flatMap((digit, i) => ({ '0': [inverses[i]], '1': [inputs[i]] })[digit] ?? [])
+    const literals = [...patterns[row]].flatMap(
+      (digit, i) => ({ '0': [inverses[i]], '1': [inputs[i]] })[digit] ?? [],
+    )
     return { row, signal: builder.gate('and', literals) }
   })
   const exact = [...patterns.keys()].filter((row) => !isPlain(row))

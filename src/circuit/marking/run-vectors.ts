@@ -34,12 +34,17 @@ function wire({ columns, runs }: Vectors, netlist: Netlist): Wiring {
   const candidates = ticking.length > 0 ? strays.filter((name) => ticking.includes(name)) : strays
   const clock = candidates.length === 1 && (isOnOneClock || spareClock) ? candidates[0] : undefined
   const unknown = strays.filter((name) => name !== clock).map((name) => `"${name}"`)
-  if (unknown.length > 0) throw new PortMismatch(`no partner for ${listedBriefly(unknown)} of the test vectors`)
+  if (unknown.length > 0)
+    throw new PortMismatch(`no partner for ${listedBriefly(unknown)} of the test vectors`)
   const column = columns.findIndex((name) => name === clock)
   if (!isOnOneClock) return { inputs: clock ? inputs.with(column, spareClock) : inputs, outputs, clock: -1 }
   const other = ticking.find((name) => name !== clock)
-  if (other) throw new PortMismatch(`the test vectors tick "${other}", which is not the clock of ${netlist.name}`)
-  if (!clock) throw new PortMismatch(`${netlist.name} has flip-flops, and the test vectors have no column for its clock`)
+  if (other)
+    throw new PortMismatch(`the test vectors tick "${other}", which is not the clock of ${netlist.name}`)
+  if (!clock)
+    throw new PortMismatch(
+      `${netlist.name} has flip-flops, and the test vectors have no column for its clock`,
+    )
   return { inputs, outputs, clock: column }
 }
 
@@ -56,7 +61,11 @@ function digitsOf(cell: string, port: Port, vectors: Vectors): string[] {
 }
 
 /** A run from reset. Each row gives the circuit's values once it has been applied. */
-function startRun(vectors: Vectors, netlist: Netlist, { inputs, clock }: Wiring): { trace: Trace; apply(cells: string[]): Values; frame(): bigint[] } {
+function startRun(
+  vectors: Vectors,
+  netlist: Netlist,
+  { inputs, clock }: Wiring,
+): { trace: Trace; apply(cells: string[]): Values; frame(): bigint[] } {
   let state = resetState(netlist)
   let wasHigh = false
   const trace: Trace = { start: state, inputs: [] }
@@ -65,7 +74,9 @@ function startRun(vectors: Vectors, netlist: Netlist, { inputs, clock }: Wiring)
     netlist.inputs.map(({ bits }) => bits.reduceRight((sum, bit) => (sum << 1n) | BigInt(ones.has(bit)), 0n))
 
   function set(port: Port, cell: string): void {
-    digitsOf(cell, port, vectors).forEach((digit, i) => (digit === '1' ? ones.add(port.bits[i]) : ones.delete(port.bits[i])))
+    digitsOf(cell, port, vectors).forEach((digit, i) =>
+      digit === '1' ? ones.add(port.bits[i]) : ones.delete(port.bits[i]),
+    )
   }
 
   function step(): Values {
@@ -101,7 +112,11 @@ function startRun(vectors: Vectors, netlist: Netlist, { inputs, clock }: Wiring)
 }
 
 /** Undefined if it was stopped. */
-export function runVectors(vectors: Vectors, netlist: Netlist, shouldStop: () => boolean): VectorRun | undefined {
+export function runVectors(
+  vectors: Vectors,
+  netlist: Netlist,
+  shouldStop: () => boolean,
+): VectorRun | undefined {
   const wiring = wire(vectors, netlist)
   const outputs = new Map<string, boolean>()
   const checked = new Set<Signal>()
@@ -127,6 +142,8 @@ export function runVectors(vectors: Vectors, netlist: Netlist, shouldStop: () =>
     }
   }
   if (outputs.size === 0) throw new PortMismatch('the test vectors give none of its outputs a value')
-  const left = netlist.outputs.filter(({ bits, isExtra }) => !isExtra && !bits.every((bit) => checked.has(bit)))
+  const left = netlist.outputs.filter(
+    ({ bits, isExtra }) => !isExtra && !bits.every((bit) => checked.has(bit)),
+  )
   return { outputs, unchecked: left.map(({ name }) => name), failure }
 }

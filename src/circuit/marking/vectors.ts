@@ -53,14 +53,17 @@ export function vectorsAsTable(vectors: Vectors, netlist: Netlist): TruthTable {
   const [inputs, outputs] = [true, false].map((side) =>
     [...columns.keys()].filter((i) => isInput[i] === side),
   )
-  const inputCell = (cell: string, i: number): string => (cell === ABSENT ? '0' : fitted(cell, asInputs[i], vectors))
+  const inputCell = (cell: string, i: number): string =>
+    cell === ABSENT ? '0' : fitted(cell, asInputs[i], vectors)
   return {
     inputs: [...inputs.map((i) => columns[i]), ...spare.map(({ name }) => name)],
     outputs: outputs.map((i) => columns[i]),
-    rows: runs.flat().map(({ cells }) => [
-      ...inputs.map((i) => inputCell(cells[i], i)),
-      ...spare.map(() => '0'),
-      ...outputs.map((i) => fitted(cells[i], asOutputs[i], vectors)),
-    ]),
+    rows: runs
+      .flat()
+      .map(({ cells }) => [
+        ...inputs.map((i) => inputCell(cells[i], i)),
+        ...spare.map(() => '0'),
+        ...outputs.map((i) => fitted(cells[i], asOutputs[i], vectors)),
+      ]),
   }
 }

@@ -45,7 +45,8 @@ export async function judge(standard: Standard, submission: LoadedCircuit, how: 
   if (netlist.latches.length > 0 || hasTicks(vectors)) return judgeRun(vectors, netlist, rows, how)
   const table = vectorsAsTable(vectors, netlist)
   const held = table.inputs.filter((name) => !vectors.columns.includes(name))
-  if (held.length > 0) submission.warn({ message: `the test vectors have no column for ${listedBriefly(held)}, so 0 is taken` })
+  if (held.length > 0)
+    submission.warn({ message: `the test vectors have no column for ${listedBriefly(held)}, so 0 is taken` })
   const matchUp = new MatchUp({ table }, submission)
   return { ...(await judgeBy(matchUp, submission, how)), tests: { rows } }
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { sourceOf } from '../../support/circuit-answers'
+import { saved, sourceOf } from '../../support/circuit-answers'
+import { drawingOf } from '../../support/drawings'
 import { ask } from '../../support/jobs'
 import { bench, marked } from '../../support/marking'
 import { halfAdder } from '../../support/marking-samples'
@@ -116,15 +117,22 @@ it.each([
 
 it('holds an input that the vectors do not name at 0, and says so', async () => {
   const submission = verilog('input a, input spare, output y', 'assign y = a ^ spare;')
-  const { result, warnings } = await ask('mark', { reference: sourceOf('a.txt', 'a y\n0 0\n1 1'), submission })
-  expect([result.verdict, warnings[0].message]).toEqual(['equivalent', expect.stringContaining('no column for spare')])
+  const { result, warnings } = await ask('mark', {
+    reference: sourceOf('a.txt', 'a y\n0 0\n1 1'),
+    submission,
+  })
+  expect([result.verdict, warnings[0].message]).toEqual([
+    'equivalent',
+    expect.stringContaining('no column for spare'),
+  ])
   expect(await verdicts(sourceOf('a.txt', 'a | y\n0 | 0\n1 | 1'), submission)).toEqual(['different'])
 })
 
 it('holds a long table to each of its rows, and to no other input', async () => {
   const rows = Array.from({ length: 600 }, (_, i) => (i * 7) % 1024).map((a) => `${a} ${a % 4}`)
   const table = sourceOf('a.txt', ['a | y', ...rows, '0b111111101x 0b1x'].join('\n'))
-  const wrongAt = (a: number) => verilog('input [9:0] a, output [1:0] y', `assign y = a[1:0] ^ {a == ${a}, 1'b0};`)
+  const wrongAt = (a: number) =>
+    verilog('input [9:0] a, output [1:0] y', `assign y = a[1:0] ^ {a == ${a}, 1'b0};`)
   const unlisted = [...Array(1018).keys()].find((a) => !rows.includes(`${a} ${a % 4}`))!
   expect(await verdicts(table, ...[unlisted, 0, 7 * 99, 1018].map(wrongAt))).toEqual([
     'equivalent',
@@ -136,10 +144,15 @@ it('holds a long table to each of its rows, and to no other input', async () => 
 
 it('runs and pairs circuits in the finer model', async () => {
   const latch = ([set, reset, q]: string) =>
-    bench(`INPUT(${reset})\nINPUT(${set})\nOUTPUT(${q})\n${q} = NOR(${reset}, n)\nn = NOR(${set}, ${q})\n`)
+    saved(drawingOf({ r: { kind: 'input', label: reset }, s: { kind: 'input', label: set }, q: { kind: 'output', label: q }, g: { kind: 'nor' }, h: { kind: 'nor' } },
+    ...['r.out g.in0', 'h.out g.in1', 's.out h.in0', 'g.out h.in1', 'g.out q.in']))
   expect(await verdicts(digital('s r q\n1 0 1\n0 0 1\n0 C 0\nC 0 1'), latch('srq'), latch('rsq'))).toEqual([
     'equivalent',
     'different',
   ])
-  expect((await marked(latch('srq'), latch('xyz'))).pairs).toContainEqual({ direction: 'input', reference: 's', submission: 'x' })
+  expect((await marked(latch('srq'), latch('xyz'))).pairs).toContainEqual({
+    direction: 'input',
+    reference: 's',
+    submission: 'x',
+  })
 })
