@@ -144,8 +144,18 @@ it('holds a long table to each of its rows, and to no other input', async () => 
 
 it('runs and pairs circuits in the finer model', async () => {
   const latch = ([set, reset, q]: string) =>
-    saved(drawingOf({ r: { kind: 'input', label: reset }, s: { kind: 'input', label: set }, q: { kind: 'output', label: q }, g: { kind: 'nor' }, h: { kind: 'nor' } },
-    ...['r.out g.in0', 'h.out g.in1', 's.out h.in0', 'g.out h.in1', 'g.out q.in']))
+    saved(
+      drawingOf(
+        {
+          r: { kind: 'input', label: reset },
+          s: { kind: 'input', label: set },
+          q: { kind: 'output', label: q },
+          g: { kind: 'nor' },
+          h: { kind: 'nor' },
+        },
+        ...['r.out g.in0', 'h.out g.in1', 's.out h.in0', 'g.out h.in1', 'g.out q.in'],
+      ),
+    )
   expect(await verdicts(digital('s r q\n1 0 1\n0 0 1\n0 C 0\nC 0 1'), latch('srq'), latch('rsq'))).toEqual([
     'equivalent',
     'different',
