@@ -99,6 +99,10 @@ export class NetlistBuilder {
     return this.gates
   }
 
+  get outputBits(): Signal[] {
+    return this.outputs.flatMap(({ bits }) => bits)
+  }
+
   isDriven(wire: Signal): boolean {
     const { kind, inputs } = this.gates[wire]
     return kind !== 'buffer' || inputs.length > 0

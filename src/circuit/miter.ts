@@ -3,6 +3,7 @@
 import { InputError } from '../fault'
 import { listedBriefly } from '../words'
 import { NetlistBuilder } from './builder'
+import { withoutIdleClock } from './idle-clock'
 import { areUnlike, copyOf } from './lapses'
 import { bitName, namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
 import { repeatTest, withBadAsOutputs } from './outputs'
@@ -30,7 +31,11 @@ export interface Miter {
 
 export function buildMiter(first: Netlist, reference: Reference, settings: CheckSettings): Miter {
   const { care, isPartial } = reference
-  const [a, b] = withComparableProperties(...inOneModel(first, reference.netlist), isPartial)
+  const both = inOneModel(
+    withoutIdleClock(first, reference.netlist),
+    withoutIdleClock(reference.netlist, first),
+  )
+  const [a, b] = withComparableProperties(...both, isPartial)
   if (a.outputs.length + b.outputs.length === 0)
     throw new InputError('there is nothing to compare: neither circuit has an output')
   const pairing = pairPorts(a, b, reference.isByName ? {} : settings, isPartial)

@@ -21,7 +21,10 @@ export function unknownThatShows(
   for (const signal of order)
     isUnknown[signal] = unknowns.has(signal) ? invert(FALSE) : aig.any(passed(signal))
 
-  const ends = [...outputs.flatMap(({ bits }) => bits), ...latches.map(({ next }) => next)]
+  const ends = [
+    ...outputs.flatMap(({ bits }) => bits),
+    ...latches.flatMap(({ next, trigger }) => [next, trigger?.rising ?? trigger?.during ?? next]),
+  ]
   const [witness] = satisfyEach(aig, [aig.any(ends.map((end) => isUnknown[end]))], shouldStop, true)
   if (witness === 'unknown') throw new Stopped()
   if (witness === 'none') return undefined

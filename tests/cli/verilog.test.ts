@@ -13,7 +13,7 @@ import { compared, sourceOf, tabled } from '../support/circuit-answers'
 import { clausework, scratchFolder } from '../support/cli'
 import { fuzz } from '../support/fuzz'
 import { ask } from '../support/jobs'
-import { clocked, combinational } from '../support/verilog'
+import { clocked, combinational, eventDriven } from '../support/verilog'
 
 vi.mock('../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
@@ -24,6 +24,15 @@ const refusalOf = (source) =>
     () => 'no refusal',
     (error) => describeFault(toFault(error)),
   )
+
+async function loaded(name: string, text: string) {
+  const warn = vi.fn()
+  const context = { warn, shouldStop: () => false, progress() {}, services: createServices(undefined) }
+  return { netlist: (await loadCircuit(sourceOf(name, text), context)).netlist, warn }
+}
+
+const valuesAt = (ports, values) =>
+  Object.fromEntries(ports.map(({ name, bits }) => [name, Number(readBus(values, bits))]))
 
 /** The first file, with those of the others that it asks for. */
 async function project(files: Record<string, string>) {
@@ -45,19 +54,15 @@ it.each(Object.entries(combinational))('tabulates %s', async (name, [text, truth
 })
 
 it.each(Object.entries(clocked))('runs %s step by step', async (name, [text, step]) => {
-  const warn = vi.fn()
-  const context = { warn, shouldStop: () => false, progress() {}, services: createServices(undefined) }
-  const { netlist } = await loadCircuit(sourceOf(name, text), context)
+  const { netlist, warn } = await loaded(name, text)
   const random = seededWords(1)
   const inputs = Array.from({ length: 100 }, () =>
     netlist.inputs.map(({ bits }) => BigInt((random() >>> 8) % 2 ** bits.length)),
   )
   let state = {}
   for (const values of replay(netlist, { start: netlist.latches.map(({ reset }) => reset!), inputs })) {
-    const at = (ports) =>
-      Object.fromEntries(ports.map((port) => [port.name, Number(readBus(values, port.bits))]))
-    const [outputs, next] = step(state, at(netlist.inputs))
-    expect(at(netlist.outputs)).toEqual(outputs)
+    const [outputs, next] = step(state, valuesAt(netlist.inputs, values))
+    expect(valuesAt(netlist.outputs, values)).toEqual(outputs)
     state = next
   }
   expect(warn).not.toHaveBeenCalled()
@@ -85,17 +90,12 @@ it.each([
   ['always @* y = a;\nalways @* y = b;', /^a.v:\d: y has more than one driver/],
   ["always @* y = a;\nassign a = 1'b0;", /^a.v:\d: the input a is assigned to/],
   ['always @* y = typo;', /^a.v:2: nothing drives typo/],
-  ["always @* y = a ? b : 1'bz;", /^a.v:2: .*tri-state/],
   [
     'reg [7:0] big [0:65535];\nalways @* y = big[{a, b}];',
     /^a.v:2: the memory big has 65,536 words of 8 bits/,
   ],
   ['always @* y = {a, b} ** {b, a};', /^a.v:2: \*\* is modelled only/],
-  ['always @* if (a) y = b;', /^a.v:2: y is a latch/],
-  ['always @(negedge a) y <= b;', /^a.v:2: y ticks on a falling edge/],
-  ['always @(posedge (a & b)) y <= ~y;', /^a.v:2: this is a gated or second clock/],
   ['wire w = a; assign w = b;\nalways @* y = w;', /^a.v:2: w has more than one driver/],
-  ['always @(posedge a or posedge y) if (y) y <= 0; else y <= b;', /^a.v:2: .*(reset between ticks|loop)/],
 ])('refuses %j at its line', async (body, words) => expect(await refusalOf(module(body))).toMatch(words))
 
 it.each([
@@ -112,6 +112,39 @@ it.each([
     column: '0001',
     remarks: [expect.stringContaining(words)],
   })
+})
+
+it('remarks on a register that is assigned to in both ways', async () => {
+  const mixed = module('always @(posedge a) if (b) y = 0; else y <= ~y;')
+  expect((await compared(mixed, mixed)).remarks).toContainEqual(
+    expect.stringMatching(/^a.v:2: .* both = and <=/),
+  )
+})
+
+it.each([
+  ["assign y = a ? b : 1'bz;", 'ZZ01'],
+  ["assign y = a ? b : 1'bz; bufif0 (y, ~b, a);", '1001'],
+  ["assign y = a ? 1'b1 : 1'bz, y = b ? 1'b0 : 1'bz;", 'Z01E'],
+])('reads the tri-state logic %j', async (body, column) => {
+  expect((await tabled(module(body, 'input a, b, output y'))).column).toBe(column)
+})
+
+it.each(Object.entries(eventDriven))('runs %s change by change', async (name, [text, step]) => {
+  const { netlist, warn } = await loaded(name, text)
+  const random = seededWords(1)
+  let row = netlist.inputs.map(() => 0n)
+  const inputs = Array.from({ length: 200 }, () => {
+    const place = (random() >>> 8) % row.length
+    return (row = row.with(place, 1n - row[place]))
+  })
+  let [state, before] = [{}, {}]
+  for (const values of replay(netlist, { start: netlist.latches.map(({ reset }) => reset ?? 0), inputs })) {
+    const now = valuesAt(netlist.inputs, values)
+    state = step(state, now, before)
+    expect(state).toMatchObject(valuesAt(netlist.outputs, values))
+    before = now
+  }
+  expect([netlist.finerBecause, warn.mock.calls]).toEqual([expect.any(String), []])
 })
 
 it('reads the unused bits of an output as 0, and says so', async () => {

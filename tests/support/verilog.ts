@@ -97,12 +97,6 @@ export const clocked: Record<string, [string, Step]> = {
      endmodule`,
     ({ q = 1 }, { ready }) => (ready ? [{ q }, { q: (q + 1) % 8 }] : [{ q: 6 }, { q: 6 }]),
   ],
-  'preset.v': [
-    `module m(input clk, set, clear, output reg q = 0);
-       always @(posedge clk, posedge set, posedge clear) if (set) q <= 1; else if (clear) q <= 0; else q <= ~q;
-     endmodule`,
-    ({ q = 0 }, { set, clear }) => (set || clear ? [{ q: set }, { q: set }] : [{ q }, { q: 1 - q }]),
-  ],
   'memory.v': [
     `module m(input clk, write, input [1:0] at, d, output [1:0] q);
        reg [1:0] words [0:3];
@@ -121,5 +115,47 @@ export const clocked: Record<string, [string, Step]> = {
        assign twice = seen == TWO;
      endmodule`,
     ({ seen = 0 }, { a }) => [{ twice: Number(seen >= 2) }, { seen: a ? seen + 1 : 0 }],
+  ],
+}
+
+/** From a state, the inputs and the inputs one change before: the new state, which holds the outputs. */
+type Change = (state: Values, now: Values, before: Values) => Values
+
+export const eventDriven: Record<string, [string, Change]> = {
+  'latch.v': [
+    `module m(input open, d, output reg q = 0); always @* if (open) q = d; endmodule;`,
+    ({ q = 0 }, { open, d }) => ({ q: open ? d : q }),
+  ],
+  'two-edges.v': [
+    `module m(input one, two, output reg p = 0, output reg q = 0);
+       always @(negedge one) p <= ~q;
+       always @(posedge two) q <= p;
+     endmodule`,
+    ({ p = 0, q = 0 }, { one, two }, before) => ({
+      p: before.one && !one ? 1 - q : p,
+      q: two && !before.two ? p : q,
+    }),
+  ],
+  'ripple.v': [
+    `module toggle(input clk, clear, output reg q = 0);
+       always @(negedge clk or posedge clear) if (clear) q <= 0; else q <= ~q;
+     endmodule
+     module m(input clk, output [2:0] q);
+       wire five = q[2] & q[0];
+       toggle a(clk, five, q[0]), b(q[0], five, q[1]), c(q[1], five, q[2]);
+     endmodule`,
+    ({ q = 0 }, { clk }, before) => ({ q: before.clk && !clk ? (q + 1) % 5 : q }),
+  ],
+  'preset.v': [
+    `module m(input clk, set, clear, output reg q = 0);
+       always @(posedge clk, posedge set, posedge clear) if (set) q <= 1; else if (clear) q <= 0; else q <= ~q;
+     endmodule`,
+    ({ q = 0 }, { clk, set, clear }, before) => ({ q: set || clear ? set : clk && !before.clk ? 1 - q : q }),
+  ],
+  'gates.v': [
+    `module m(input open, d, output q);
+       nand (s, d, open), (r, s, open), (q, s, nq), (nq, r, q);
+     endmodule`,
+    ({ q = 0 }, { open, d }) => ({ q: open ? d : q }),
   ],
 }

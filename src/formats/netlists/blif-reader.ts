@@ -1,6 +1,7 @@
 import { signalsInUse, withoutClock } from '../../circuit/clocking'
 import { lookUp, MAX_LOOKUP_INPUTS } from '../../circuit/lookup'
-import type { Netlist, Signal } from '../../circuit/netlist'
+import type { Netlist, Signal, Trigger } from '../../circuit/netlist'
+import { modelled } from '../../circuit/timing/model'
 import { InputError, type Warn } from '../../fault'
 import { stemOf, type SourceFile } from '../file'
 import { Ledger } from '../ledger'
@@ -72,18 +73,23 @@ export function readBlif(
     const start = words.length % 2 === 1 ? words[words.length - 1] : '3'
     if (words.length < 2 || words.length > 5 || !/^[0-3]$/.test(start))
       throw new InputError('expected .latch INPUT OUTPUT [TYPE CLOCK] [0, 1, 2 or 3]', { line })
-    if (words.length >= 4 && words[2] !== 're')
-      throw new InputError(`a latch of type "${words[2]}" is outside the one-clock model`, { line })
-    if (words.length >= 4 && words[3] !== 'NIL') {
+    if (words.length >= 4 && !['re', 'fe', 'ah', 'al'].includes(words[2]))
+      throw new InputError(`a latch of type "${words[2]}" is not modelled`, { line })
+    const isControlled = words.length >= 4 && words[3] !== 'NIL'
+    if (words.length >= 4 && words[2] !== 're' && !isControlled)
+      throw new InputError(`a latch of type "${words[2]}" needs its clock`, { line })
+    let trigger: Trigger | undefined
+    if (isControlled) {
       // A model that is used may name a clock of the first one without having it as an input.
       const isPassed = prefix !== '' && nets.has(words[3])
-      cells.clocks.push({
-        place: { line },
-        signal: (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line),
-      })
+      const control = (!isPassed && declaredClocks.get(words[3])) || nets.use(words[3], line)
+      const active = ['fe', 'al'].includes(words[2]) ? builder.not(control) : control
+      trigger = words[2].startsWith('a') ? { during: active } : { rising: active }
     }
     const reset = start === '0' ? 0 : start === '1' ? 1 : undefined
-    nets.define(words[1], line, 'buffer', [builder.latch(prefix + words[1], nets.use(words[0], line), reset)])
+    const [next, name] = [nets.use(words[0], line), prefix + words[1]]
+    builder.origin = { id: name, label: name }
+    nets.define(words[1], line, 'buffer', [builder.latch(name, next, reset, trigger)])
   }
 
   function addCell(
@@ -150,7 +156,8 @@ export function readBlif(
       message: `the model ${name} is left out: the first one, ${top.name}, does not use it; --circuit chooses it`,
     })
 
-  const netlist = cells.build(warn, () => surroundings?.shouldStop() ?? false)
+  const netlist = modelled(cells.draft(warn, () => surroundings?.shouldStop() ?? false))
+  if (netlist.finerBecause !== undefined) return netlist
   // Latches that name no clock tick on the declared one, which is then no input either.
   const idle = netlist.inputs.filter(({ name }) => declaredClocks.has(name) && !inputs.has(name))
   const used = idle.length > 0 ? signalsInUse(netlist) : undefined

@@ -1,19 +1,10 @@
 import { NetlistBuilder } from '../../circuit/builder'
-import { signalsInUse, sourceOf, withoutClock } from '../../circuit/clocking'
-import type { LogicKind, Netlist, Signal } from '../../circuit/netlist'
+import { signalsInUse } from '../../circuit/clocking'
+import type { Draft, LogicKind, Signal } from '../../circuit/netlist'
 import { InputError, type Place, type Warn } from '../../fault'
-
-/** The clock pin of a flip-flop. */
-export interface ClockPin {
-  signal: Signal
-  name?: string
-  place?: Place
-}
 
 /** A builder that knows the place of each net, so that a loop or an undriven net is reported there. */
 export class LocatedBuilder extends NetlistBuilder {
-  private readonly undriven: Signal[] = []
-
   constructor(
     name: string,
     readonly places: Map<Signal, Place | undefined> = new Map(),
@@ -21,40 +12,18 @@ export class LocatedBuilder extends NetlistBuilder {
     super(name, (signal) => ({ ...places.get(signal) }))
   }
 
-  /** As `build`, but a net needs no driver if no output depends on it. */
-  buildDriven(warn: Warn): Netlist {
-    for (const signal of this.places.keys()) {
-      if (this.isDriven(signal)) continue
-      this.undriven.push(signal)
-      this.drive(signal, this.constant(0))
-    }
-    const netlist = this.build()
-    const used = this.undriven.length > 0 ? signalsInUse(netlist) : undefined
-    for (const signal of this.undriven) {
-      const message = `nothing drives ${netlist.gates[signal].origin?.label}`
+  /** As `draft`, but a net needs no driver if no output depends on it. */
+  drivenDraft(warn: Warn): Draft {
+    const undriven = [...this.places.keys()].filter((signal) => !this.isDriven(signal))
+    for (const signal of undriven) this.drive(signal, this.constant(0))
+    const draft = this.draft()
+    const used = undriven.length > 0 ? signalsInUse(draft, true) : undefined
+    for (const signal of undriven) {
+      const message = `nothing drives ${draft.gates[signal].origin?.label}`
       if (used?.has(signal)) throw new InputError(message, this.places.get(signal))
       warn({ ...this.places.get(signal), message: `${message}, but no output depends on it` })
     }
-    return netlist
-  }
-
-  /** The flip-flops must all be clocked by one input, which is then no input of the finished netlist. */
-  buildClocked(clocks: readonly ClockPin[], warn: Warn): Netlist {
-    const netlist = this.buildDriven(warn)
-    if (clocks.length === 0) return netlist
-    const clock = sourceOf(netlist.gates, clocks[0].signal)
-    const isInput = netlist.gates[clock].kind === 'input'
-    const odd = clocks.find(({ signal }) => !isInput || sourceOf(netlist.gates, signal) !== clock)
-    if (odd) {
-      const subject = odd.name === undefined ? 'this is' : `${odd.name} has`
-      throw new InputError(`${subject} a gated or second clock; only one plain clock is modelled`, odd.place)
-    }
-    if (signalsInUse(netlist).has(clock))
-      throw new InputError(
-        'the clock is also used as data, which the one-clock model does not cover',
-        clocks[0].place,
-      )
-    return withoutClock(netlist, clock)
+    return draft
   }
 }
 

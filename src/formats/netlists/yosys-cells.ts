@@ -1,11 +1,13 @@
 // Yosys's library of one-bit cells, such as `$_AND_` and `$_DFFE_PN_`, which its JSON and its BLIF both use.
 import type { NetlistBuilder } from '../../circuit/builder'
-import { signalsReachedBy } from '../../circuit/clocking'
-import type { Bit, Netlist, Signal } from '../../circuit/netlist'
+import { sourceOf } from '../../circuit/clocking'
+import { Wiring, type Driver } from '../../circuit/drawing/wiring'
+import type { Bit, Draft, Signal } from '../../circuit/netlist'
 import { satisfyEach } from '../../circuit/satisfy'
+import { withDelays } from '../../circuit/timing/delays'
 import { toAig } from '../../circuit/to-aig'
 import { InputError, Stopped, type Place, type Warn } from '../../fault'
-import type { ClockPin, LocatedBuilder } from './named-nets'
+import type { LocatedBuilder } from './named-nets'
 
 export interface CellSite {
   pin(name: string): Signal
@@ -57,54 +59,92 @@ const STORES: Record<string, string[] | undefined> = {
 
 /** While `when` is 1, the cell holds `value`, clock or no clock. */
 interface Override {
+  /** A buffer of `cause`, as a trigger wants it. */
   when: Signal
+  cause: Signal
   value: Signal
 }
 
-export class YosysCells {
-  readonly clocks: ClockPin[] = []
-  private readonly resets: { site: CellSite; when: Signal }[] = []
-  private readonly latches: { site: CellSite; holds: Signal }[] = []
+type Net = Pick<CellSite, 'name' | 'place'>
 
-  constructor(private readonly builder: LocatedBuilder) {}
+export class YosysCells {
+  private readonly wiring: Wiring<Driver & Net>
+  /** `forced` is what a flip-flop gives if its resets act within a tick. */
+  private readonly resettable: { output: Signal; forced: Signal; causes: Signal[] }[] = []
+  private readonly latches: { stored: Signal; next: Signal; holds: Signal }[] = []
+
+  constructor(private readonly builder: LocatedBuilder) {
+    this.wiring = new Wiring(builder)
+  }
 
   /** Gives the cell's output, or undefined if it is not of the library. */
   add(type: string, site: CellSite): Signal | undefined {
+    const { builder } = this
     const [, family = '', letters = ''] = /^\$_([A-Z\d]+)_(?:([NP01]+)_)?$/.exec(type) ?? []
-    if (family === 'TBUF')
-      throw new InputError(`${site.name} has a tri-state driver, which is not modelled`, site.place)
+    if (family === 'TBUF') return this.junction(site, [{ value: site.pin('A'), isOn: site.pin('E') }])
     const [pins, build] = GATES[family] ?? []
-    if (pins && build && letters === '') return build(this.builder, [...pins].map(site.pin))
     const meanings = STORES[family]?.find(({ length }) => length === letters.length)
+    const inputs = [...(pins ?? '')].map(site.pin)
+    builder.origin = { id: site.name, label: site.name }
+    // `enable ? value : 1'bz` is how Verilog says tri-state.
+    if (family === 'MUX') this.wiring.passing.add(builder.origin)
+    if (build && letters === '') return build(builder, inputs)
     if (meanings === undefined) return undefined
     return this.store(family, new Map([...meanings].map((pin, i) => [pin, letters[i]])), site)
   }
 
-  /** Refuses what the one-clock model cannot hold. */
-  build(warn: Warn, shouldStop: () => boolean): Netlist {
-    if (this.latches.length + this.resets.length > 0) {
-      const netlist = this.builder.buildDriven(() => {})
-      this.refuseLatches(netlist, shouldStop)
-      const stateful = signalsReachedBy(
-        netlist,
-        netlist.latches.map(({ current }) => current),
-      )
-      const { site } = this.resets.find(({ when }) => stateful.has(when)) ?? {}
-      if (site)
-        throw new InputError(
-          `${site.name} is reset between ticks by other flip-flops, which is not modelled; reset it from an input, or at the tick`,
-          site.place,
-        )
-    }
-    return this.builder.buildClocked(this.clocks, warn)
+  /** A net with any number of drivers. All but one of them must be able to let go. */
+  junction({ name, place }: Net, drivers: Driver[]): Signal {
+    const origin = (this.builder.origin = { id: name, label: name })
+    const signal = this.builder.wire()
+    this.wiring.junctions.set(signal, { origin, drivers: drivers.map((own) => ({ ...own, name, place })) })
+    return signal
   }
 
-  private store(family: string, letters: Map<string, string>, site: CellSite): Signal {
+  draft(warn: Warn, shouldStop: () => boolean): Draft {
+    const { builder, wiring } = this
+    if (wiring.junctions.size > 0) {
+      wiring.resolve(builder.outputBits, ({ name, place }) => {
+        throw new InputError(`${name} has more than one driver`, place)
+      })
+    }
+    const { lapses, hazards } = wiring
+    const draft = { ...builder.drivenDraft(warn), ...(lapses.size > 0 && { lapses, hazards }) }
+    if (this.latches.length + this.resettable.length === 0) return draft
+
+    const netlist = withDelays(draft)
+    const isPlain = (signal: Signal): boolean =>
+      ['input', 'zero', 'one'].includes(
+        netlist.gates[sourceOf(netlist.gates, signal, ['buffer', 'not'])].kind,
+      )
+    // A reset that logic drives calls for the finer model, in which the flip-flop itself follows it.
+    for (const { output, forced, causes } of this.resettable)
+      if (causes.every(isPlain)) builder.drive(output, forced)
+
+    // Yosys also makes a latch of conditions that cover every case between them. That one is only a wire.
+    const { aig, edges } = toAig(netlist)
+    const roots = this.latches.map(({ holds }) => edges[holds])
+    const witnesses = satisfyEach(aig, roots, shouldStop, false)
+    if (witnesses.includes('unknown')) throw new Stopped()
+    for (const [i, { stored, next }] of this.latches.entries())
+      if (witnesses[i] === 'none') builder.drive(stored, next)
+    const gates = builder.added
+    return {
+      ...draft,
+      gates,
+      latches: draft.latches.filter(({ current }) => gates[current].kind === 'latch'),
+    }
+  }
+
+  private store(family: string, letters: Map<string, string>, { pin, name, start }: CellSite): Signal {
     const { builder } = this
-    const { pin, name, start, place } = site
+    const { origin } = builder
     const active = (own: string): Signal => (letters.get(own) === 'N' ? builder.not(pin(own)) : pin(own))
-    const override = (own: string, value: () => Signal): Override[] =>
-      letters.has(own) ? [{ when: active(own), value: value() }] : []
+    function override(own: string, value: () => Signal): Override[] {
+      if (!letters.has(own)) return []
+      const cause = active(own)
+      return [{ cause, when: builder.gate('buffer', [cause]), value: value() }]
+    }
     /** The last one wins. */
     const apply = (overrides: Override[], otherwise: Signal): Signal =>
       overrides.reduce((rest, { when, value }) => builder.mux(when, rest, value), otherwise)
@@ -114,41 +154,29 @@ export class YosysCells {
       ...override('S', () => builder.constant(1)),
       ...override('R', () => builder.constant(letters.get('V') === '1')),
     ]
+    const rising = letters.has('C') ? active('C') : undefined
+    builder.origin = origin
 
-    if (family !== 'FF' && !letters.has('C')) {
+    if (family !== 'FF' && rising === undefined) {
       const all = [...enable, ...resets]
       const opens = all.map(({ when }) => when)
-      this.latches.push({ site, holds: builder.gate('nor', opens) })
-      return apply(all, builder.constant(0))
+      const [during, next] = [builder.gate('or', opens), apply(all, builder.constant(0))]
+      const stored = builder.latch(name, next, start, { during })
+      this.latches.push({ stored, next, holds: builder.not(during) })
+      return stored
     }
-    if (letters.get('C') === 'N')
-      throw new InputError(`${name} ticks on a falling edge; only one rising clock is modelled`, place)
-    if (letters.has('C')) this.clocks.push({ signal: pin('C'), name, place })
-    const isSynchronous = family.startsWith('SDFF')
-    if (!isSynchronous) this.resets.push(...resets.map(({ when }) => ({ site, when })))
+    const atOnce = family.startsWith('SDFF') ? [] : resets
     const next = builder.wire()
-    const stored = builder.latch(name, next, start)
+    const stored = builder.latch(name, next, start, { rising, forcedBy: atOnce.map(({ when }) => when) })
     const enabled = (value: Signal): Signal =>
       enable[0] ? builder.mux(enable[0].when, stored, value) : value
     builder.drive(
       next,
       family === 'SDFFCE' ? enabled(apply(resets, pin('D'))) : apply(resets, enabled(pin('D'))),
     )
-    return isSynchronous ? stored : apply(resets, stored)
-  }
-
-  /** Yosys also makes a latch of conditions that cover every case between them. That one is only a wire. */
-  private refuseLatches(netlist: Netlist, shouldStop: () => boolean): void {
-    if (this.latches.length === 0) return
-    const { aig, edges } = toAig(netlist)
-    const roots = this.latches.map(({ holds }) => edges[holds])
-    const witnesses = satisfyEach(aig, roots, shouldStop, true)
-    const { site } = this.latches.find((_, i) => Array.isArray(witnesses[i])) ?? {}
-    if (site)
-      throw new InputError(
-        `${site.name} is a latch, as it is not given a value in every case; latches are not modelled`,
-        site.place,
-      )
-    if (witnesses.includes('unknown')) throw new Stopped()
+    if (atOnce.length === 0) return stored
+    const output = builder.gate('buffer', [stored])
+    this.resettable.push({ output, forced: apply(atOnce, stored), causes: atOnce.map(({ cause }) => cause) })
+    return output
   }
 }

@@ -26,8 +26,6 @@ it.each([
   [blif(`.end\n${AND}`), 'expected .model after .end'],
   [blif(`${AND}\n.model m`), 'already a model'],
   [blif(`${AND}\n.output_inverted y`), '.output_inverted is not supported'],
-  [blif('.clock c d\n.latch a p re c 0\n.latch p y re d 0'), 'second clock'],
-  [blif('.clock a\n.latch b p re a 0\n.names a p y\n11 1'), 'used as data'],
   [bench('y = vdd(a)'), 'takes no inputs'],
   [bench('y = AND 0x6 (a, b)'), 'only LUT'],
 ])('refuses case %# at its line', (source, words) =>

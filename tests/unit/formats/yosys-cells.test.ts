@@ -53,3 +53,21 @@ it('needs no driver for a net that no output depends on', async () => {
   })
   await expect(tabled(blif('a', '.names a nowhere q\n11 1'))).rejects.toThrow('nothing drives nowhere')
 })
+
+it('needs no partner for the clock that Yosys keeps in its AIGER, unless it is read', async () => {
+  const store = verilog('clk d', 'reg q = 0; always @(posedge clk) q <= d;')
+  const aiger = (next: number) => sourceOf('a.aag', `aag 3 2 1 1 0\n2\n4\n6 ${next}\n6\ni0 clk\ni1 d\no0 q\n`)
+  expect((await compared(store, aiger(4))).status).toBe('equivalent')
+  expect((await compared(aiger(5), store)).status).toBe('different')
+  await expect(compared(store, aiger(2))).rejects.toThrow('no partner')
+})
+
+it.each([
+  ['fe', '$_DFF_N_ C=c'],
+  ['ah', '$_DLATCH_P_ E=c'],
+  ['al', '$_DLATCH_N_ E=c'],
+])('tells a latch of type %s from a rising flip-flop', async (type, cell) => {
+  const latch = blif('c d', `.latch d q ${type} c 2`)
+  expect((await compared(latch, blif('c d', `.subckt ${cell} D=d Q=q`))).status).toBe('equivalent')
+  expect((await compared(latch, blif('c d', '.latch d q re c 2'))).status).toBe('different')
+})

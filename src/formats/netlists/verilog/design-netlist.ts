@@ -1,5 +1,7 @@
 // The netlist of a synthesised design. Each cell that an output depends on is modelled, or refused by name.
 import type { Netlist, Signal } from '../../../circuit/netlist'
+import { withDelays } from '../../../circuit/timing/delays'
+import { modelled } from '../../../circuit/timing/model'
 import { unknownThatShows } from '../../../circuit/unknowns'
 import { InputError, type Fault, type Place, type Warn } from '../../../fault'
 import { formatNumber, listedBriefly } from '../../../words'
@@ -47,8 +49,7 @@ export function netlistOfDesign(
     if (bit === '0' || bit === '1') return builder.constant(bit === '1')
     if (bit === 'x')
       return unknown('x', 'a value here can be undefined (x); it is read as 0', placeOfReader())
-    if (bit === 'z')
-      return unknown('refused', 'a net here can float (z); tri-state logic is not modelled', placeOfReader())
+    if (bit === 'z') return cells.junction({ name: builder.origin?.label ?? 'z' }, [])
     const signal = signals.get(bit) ?? builder.wire()
     signals.set(bit, signal)
     return signal
@@ -71,19 +72,24 @@ export function netlistOfDesign(
     return divisions.get(cell)?.[connections.Y.indexOf(bit)] ?? refuse(cell, place)
   }
 
-  function driverOf(bit: NetBit, place: Place | undefined): Signal {
-    const [cell, ...others] = design.driversOf(bit)
+  function driverOf(bit: NetBit, name: string, place: Place | undefined): Signal {
+    const drivers = design.driversOf(bit)
     const input = inputs.get(bit)
-    if (input !== undefined && cell) throw new InputError(`the input ${nameOf(bit)} is assigned to`, place)
-    if (others.length > 0) throw new InputError(`${nameOf(bit)} has more than one driver`, place)
+    if (input !== undefined && drivers.length > 0)
+      throw new InputError(`the input ${name} is assigned to`, place)
     if (input !== undefined) return input
     const start = design.startOf(bit)
-    if (!cell && start !== undefined) return builder.constant(start)
-    if (!cell) return unknown('refused', `nothing drives ${nameOf(bit)}`, place)
-    const pin = (own: string): Signal => read(cell.connections[own][0], () => design.placeOf(cell))
-    if (cell.type === ASSIGNMENT) return pin('A')
-    if (['$div', '$mod'].includes(cell.type)) return divisionBit(cell, bit, place)
-    return cells.add(cell.type, { pin, name: nameOf(bit), start, place }) ?? refuse(cell, place)
+    if (drivers.length === 0)
+      return start === undefined
+        ? unknown('refused', `nothing drives ${name}`, place)
+        : builder.constant(start)
+    const values = drivers.map((cell) => {
+      if (['$div', '$mod'].includes(cell.type)) return { value: divisionBit(cell, bit, place) }
+      const pin = (own: string): Signal => read(cell.connections[own][0], () => design.placeOf(cell))
+      if (cell.type === ASSIGNMENT) return { value: pin('A') }
+      return { value: cells.add(cell.type, { pin, name, start, place }) ?? refuse(cell, place) }
+    })
+    return values.length === 1 ? values[0].value : cells.junction({ name, place }, values)
   }
 
   const idle: NetBit[] = []
@@ -109,13 +115,14 @@ export function netlistOfDesign(
   for (const [bit, signal] of signals) {
     const [cell, second] = design.driversOf(bit)
     const place = (cell && design.placeOf(second ?? cell)) ?? design.placeOfBit(bit)
-    const label = design.nameOf(bit) ?? `line ${place?.line ?? 1}`
+    const label = design.nameOf(bit) ?? `a net of line ${place?.line ?? 1}`
     builder.origin = { id: label, label }
-    builder.define(signal, 'buffer', [driverOf(bit, place)])
+    builder.define(signal, 'buffer', [driverOf(bit, label, place)])
     builder.places.set(signal, place)
   }
 
-  const netlist = cells.build(warn, shouldStop)
+  const draft = cells.draft(warn, shouldStop)
+  const netlist = withDelays(draft)
   const [refusal, remark] = [unknowns.refused, unknowns.x].map((faults) =>
     faults.get(unknownThatShows(netlist, new Set(faults.keys()), shouldStop) ?? -1),
   )
@@ -129,7 +136,7 @@ export function netlistOfDesign(
     const cell = design.cells.find((other) => other.type === type)
     if (cell && message) warn({ ...design.placeOf(cell), message })
   }
-  return netlist
+  return modelled(draft)
 }
 
 function refuse({ type, parameters }: Cell, place: Place | undefined): never {

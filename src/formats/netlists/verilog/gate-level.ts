@@ -9,11 +9,12 @@ import {
   type Bus,
 } from '../../../circuit/buses'
 import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../../circuit/netlist'
+import { modelled } from '../../../circuit/timing/model'
 import { InputError, type Fault, type Warn } from '../../../fault'
 import { counted } from '../../../words'
 import { stemOf, type SourceFile } from '../../file'
 import { readText } from '../../text'
-import { checkUnfolding, chooseTop, LocatedBuilder, NamedNets, type ClockPin } from '../named-nets'
+import { checkUnfolding, chooseTop, LocatedBuilder, NamedNets } from '../named-nets'
 import { parseVerilog, type Expression, type Instance, type Module } from './syntax'
 import { BeyondGateLevel } from './tokens'
 
@@ -32,7 +33,6 @@ const MAX_EXPRESSION_BITS = 1_000_000
 interface Design {
   builder: LocatedBuilder
   modules: Map<string, Module>
-  clocks: ClockPin[]
   /** By their text, since a module may be used many times. */
   remarks: Map<string, Fault>
 }
@@ -49,7 +49,6 @@ export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): N
   const design: Design = {
     builder: new LocatedBuilder(stemOf(file.name)),
     modules,
-    clocks: [],
     remarks: new Map(),
   }
   const { builder } = design
@@ -64,7 +63,7 @@ export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): N
   const partial = top.ports.find((name) => scope.isPartlyDriven(name))
   if (partial) throw new BeyondGateLevel(`nothing drives some bits of ${partial}`)
   design.remarks.forEach((remark) => warn(remark))
-  return builder.buildClocked(design.clocks, warn)
+  return modelled(builder.drivenDraft(warn))
 }
 
 /** Least significant first. */
@@ -104,8 +103,7 @@ class Scope {
       if (clock && target.kind === 'net' && this.bitNames(target).some((bit) => this.nets.has(bit)))
         throw new BeyondGateLevel(`${target.name} is assigned to twice`, { line: target.line })
       const bus = this.fitted(value, this.widthOf(target))
-      if (clock) this.design.clocks.push({ place: { line: clock.line }, signal: this.value(clock)[0] })
-      this.assign(target, clock ? this.latched(target, bus) : bus)
+      this.assign(target, clock ? this.latched(target, bus, this.value(clock)[0]) : bus)
     }
     for (const instance of this.module.instances) {
       const module = this.design.modules.get(instance.module)
@@ -213,14 +211,15 @@ class Scope {
     return indicesOf(range).map((index) => `${name} [${index}]`)
   }
 
-  private latched(target: Expression, next: Bus): Bus {
+  private latched(target: Expression, next: Bus, rising: Signal): Bus {
     if (target.kind !== 'net')
       throw new BeyondGateLevel('a flip-flop must be a plain register', { line: target.line })
     const start = this.module.nets.get(target.name)?.start
+    const trigger = { rising }
     const whole = this.bitNames({ ...target, range: undefined })
     return this.bitNames(target).map((name, i) => {
       const reset = start === undefined ? undefined : (start >> BigInt(whole.indexOf(name))) & 1n ? 1 : 0
-      return this.builder.latch(this.prefix + name.replace(' ', ''), next[i], reset)
+      return this.builder.latch(this.prefix + name.replace(' ', ''), next[i], reset, trigger)
     })
   }
 

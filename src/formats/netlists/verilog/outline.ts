@@ -25,6 +25,8 @@ export interface Outline {
   /** The path from the document's folder. */
   path: string
   text: string
+  /** The text with its comments and strings blanked out. */
+  code: string
   modules: ModuleOutline[]
   references: Reference[]
 }
@@ -71,7 +73,7 @@ export function outlineOf(file: SourceFile, path: string): Outline {
     const target = resolveReference(path, text.slice(start + 1, end - 1))
     return { path: target, isInclude: include !== undefined, start, end }
   })
-  return { path, text, modules, references }
+  return { path, text, code, modules, references }
 }
 
 function usesIn(body: string, offset: number): Map<string, number> {

@@ -6,6 +6,7 @@ import { extensionOf, stemOf } from '../../file'
 import type { Surroundings } from '../surroundings'
 import { netlistOfDesign } from './design-netlist'
 import { ASSIGNMENT, FlatDesign, MAX_MEMORY_WORDS, TOP } from './flat-design'
+import { remarkOnMixedAssignments } from './mixed-assignments'
 import type { Outline } from './outline'
 import { lineAt, placeIn, usedText, type Project } from './project'
 import { errorIn, numberedName, warningsIn } from './yosys-log'
@@ -58,6 +59,7 @@ export async function synthesise(project: Project, warn: Warn, surroundings: Sur
     if (!(second instanceof InputError) || getsFurther(second, design)) design = second
   }
   if (design instanceof InputError) throw design
+  remarkOnMixedAssignments(project, warn)
   return netlistOfDesign(design, stemOf(sources[0].path), warn, shouldStop)
 }
 
@@ -69,7 +71,8 @@ function getsFurther(second: InputError, first: InputError): boolean {
 
 /** Every line keeps its number. */
 function textFor(project: Project, file: Outline): string {
-  const text = usedText(project, file)
+  // Most tools pass over a semicolon after a module.
+  const text = usedText(project, file).replace(/\b(endmodule\s*);/g, '$1 ')
   const marks = file.modules
     .filter((module) => module.name === project.top && project.used.has(module))
     .map(({ start }) => ({ start, end: start, replacement: `(* ${TOP} *) ` }))

@@ -8,7 +8,7 @@ const SAYING = /^(?:(\d+\.v:\S+) )?(ERROR|Warning): (.*)/gm
 
 /** These are about how Yosys works, or about something that is told otherwise where it matters. */
 const UNHELPFUL =
-  /^Replacing memory|limited support for tri-state|is implicitly declared|^(Complex a|A)sync reset/
+  /^Replacing memory|limited support for tri-state|is implicitly declared|^Complex async reset/
 
 const PLAINER: [RegExp, string][] = [
   [
@@ -24,6 +24,14 @@ const PLAINER: [RegExp, string][] = [
   [
     /^resizing cell port (\S+) from (\d+) bits to (\d+) bits/,
     'the port $1 is $3 wide, and is connected to $2',
+  ],
+  [
+    /^latch inferred for signal "\S+\.\\(\S+)" from always_comb.*/,
+    'always_comb must give $1 a value in every case',
+  ],
+  [
+    /^async reset value .* is not constant/,
+    'a value is loaded between ticks; it is followed for as long as the load lasts',
   ],
   [/TOK_ID\b/g, 'name'],
   [/TOK_(CONSTVAL|BASE|BASED_CONSTVAL)\b/g, 'number'],
