@@ -4,6 +4,7 @@ import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import {
   addCircuit,
   adopt,
+  compile,
   faceOf,
   removeCircuit,
   renameCircuit,
@@ -11,15 +12,17 @@ import {
   showCircuit,
   type Drawing,
 } from '@engine/window/circuits'
-import { holdsCircuit } from '@engine/window/files'
+import { holdsCircuit, verilogSkeleton } from '@engine/window/files'
 import { InputError } from '@engine/window/words'
 import { exportConverted, exportFile, importDrawing } from '../shell/files'
 import { host } from '../shell/host'
+import { newVerilog } from '../shell/new-documents'
 import { useWorkspace } from '../shell/workspace'
 import { toPng, toSvgText } from '../ui/export-picture'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
+import { compareWith } from '../verilog/use-compared'
 import BuildDialog from './BuildDialog.vue'
 import { useCircuit } from './context'
 import SheetPicture from './SheetPicture.vue'
@@ -65,6 +68,13 @@ async function exportPicture(format: 'svg' | 'png'): Promise<void> {
   if (content) await exportFile(`${sheet.value.name}.${format}`, content)
 }
 
+function writeVerilog(): void {
+  const { id, name } = sheet.value
+  const { netlist } = compile(tab.content, id)
+  if (!netlist) throw new InputError(`mend what is marked in ${name} first`)
+  compareWith(newVerilog(name.replace(/[\\/:*?"<>|]/g, '-'), verilogSkeleton(netlist)), tab, id)
+}
+
 function rename(): void {
   edit((drawing) => renameCircuit(drawing, sheet.value.id, newName.value ?? ''))
   newName.value = undefined
@@ -81,6 +91,7 @@ const items = [
   },
   { label: 'Build from formulas or a table…', run: () => (isBuilding.value = true) },
   { label: 'Import a circuit file here…', run: () => attempt(importFile) },
+  { label: 'Write Verilog to compare with it', run: () => attempt(writeVerilog) },
   ...(['svg', 'png'] as const).map((format) => ({
     label: `Export as ${format.toUpperCase()}`,
     run: () => attempt(() => exportPicture(format)),

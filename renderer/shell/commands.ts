@@ -1,7 +1,7 @@
 import { forms, type FormName } from '@engine/window/puzzles'
 import { closeTab, openFiles, saveTab } from './files'
 import { host } from './host'
-import { newBatch, newCircuit, newFormula, newModel, newPuzzle } from './new-documents'
+import { newBatch, newCircuit, newFormula, newModel, newPuzzle, newVerilog } from './new-documents'
 import { print } from './printing'
 import { isDark } from './theme'
 import { undo } from './typing'
@@ -59,6 +59,7 @@ export function useCommands(): Record<string, Command> {
     'new-circuit': { label: 'New circuit', run: newCircuit },
     'new-logic': { label: 'New formula', run: newFormula },
     'new-model': { label: 'New MiniZinc model', run: newModel },
+    'new-verilog': { label: 'New Verilog module', run: () => newVerilog() },
     ...Object.fromEntries(puzzles),
     'new-batch': { label: 'Check many circuits', run: newBatch },
     theme: { label: 'Switch between light and dark', run: () => (isDark.value = !isDark.value) },

@@ -6,6 +6,7 @@ export const editors: Record<KindName, Component> = {
   puzzle: defineAsyncComponent(() => import('../puzzle/PuzzleEditor.vue')),
   logic: defineAsyncComponent(() => import('../logic/LogicEditor.vue')),
   model: defineAsyncComponent(() => import('../model/ModelEditor.vue')),
+  verilog: defineAsyncComponent(() => import('../verilog/VerilogEditor.vue')),
   data: defineAsyncComponent(() => import('../model/DataEditor.vue')),
   batch: defineAsyncComponent(() => import('../circuit/BatchCheck.vue')),
 }

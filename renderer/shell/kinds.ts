@@ -1,4 +1,4 @@
-import { CircuitBoard, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from '@lucide/vue'
+import { CircuitBoard, Cpu, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from '@lucide/vue'
 import type { Drawing } from '@engine/window/circuits'
 import {
   circuitFormat,
@@ -48,6 +48,11 @@ const model: Kind<string> = {
   icon: FileCode,
   saves: (type) => isOf(type, 'minizinc', 'flatzinc'),
 }
+const verilog: Kind<string> = {
+  ...asText,
+  icon: Cpu,
+  saves: ({ extension }) => ['v', 'sv'].includes(extension),
+}
 const data: Kind<string> = {
   ...asText,
   icon: FileInput,
@@ -58,10 +63,10 @@ const batch: Kind<string> = {
   icon: FolderCheck,
 }
 
-export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'data' | 'batch'
+export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'verilog' | 'data' | 'batch'
 
 /** The kinds of tab. */
-export const kinds: Record<KindName, Kind<unknown>> = { circuit, puzzle, logic, model, data, batch }
+export const kinds: Record<KindName, Kind<unknown>> = { circuit, puzzle, logic, model, verilog, data, batch }
 
 export function kindFor(path: string): KindName | undefined {
   const type = typeOfFile(path)

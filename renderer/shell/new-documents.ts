@@ -27,6 +27,18 @@ export function newModel(): void {
   )
 }
 
+const STARTER = `module half_adder (
+  input a, b,
+  output sum, carry
+);
+  assign {carry, sum} = a + b;
+endmodule
+`
+
+export function newVerilog(name: string = 'Module', text: string = STARTER): Tab<string> {
+  return useWorkspace().add(new Tab('verilog', `${name}.v`, text))
+}
+
 export function newBatch(): void {
   useWorkspace().add(new Tab('batch', 'Check many', ''))
 }

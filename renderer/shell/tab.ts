@@ -16,7 +16,7 @@ export class Tab<Content = unknown> {
   saved: Content | undefined
   place: FilePlace | undefined
   neighbours: SourceFile[] = []
-  /** The tab that holds a model's data, and the values that were typed for its parameters. */
+  /** The tab that holds a model's data, or the drawing that Verilog is compared with, and what was chosen for it. */
   dataTab: Tab | undefined
   parameters: Record<string, string> | undefined
   /** The jobs that its panels keep up to date. */

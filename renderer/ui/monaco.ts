@@ -18,6 +18,8 @@ self.MonacoEnvironment = { getWorker: () => new EditorWorker() }
 const WORD = /[\p{L}\p{N}_]+/u
 const MINIZINC_KEYWORDS =
   'ann annotation any array bool case constraint diff div else elseif endif enum false float function if in include int intersect let list maximize minimize mod not of opt output par predicate record satisfy set solve string subset superset symdiff test then true tuple type union var where xor'
+const VERILOG_KEYWORDS =
+  'always always_comb always_ff always_latch and assign automatic begin bit buf case casex casez default else end endcase endfunction endgenerate endmodule endtask enum for function generate genvar if initial inout input int integer localparam logic module nand negedge nor not or output packed parameter posedge reg signed struct task tri typedef unique wire xnor xor'
 
 const wordsOr = (keywords: string[]): monaco.languages.IMonarchLanguage => ({
   unicode: true,
@@ -53,20 +55,32 @@ function define(
   })
 }
 
-const minizinc = wordsOr(MINIZINC_KEYWORDS.split(' '))
-minizinc.tokenizer.comment = [
-  [/\*\//, 'comment', '@pop'],
-  [/./, 'comment'],
-]
+function withBlockComments(keywords: string): monaco.languages.IMonarchLanguage {
+  const grammar = wordsOr(keywords.split(' '))
+  grammar.tokenizer.comment = [
+    [/\*\//, 'comment', '@pop'],
+    [/./, 'comment'],
+  ]
+  return grammar
+}
 
 define('logic', '#', { ...wordsOr(Object.values(spellings).flat()), ignoreCase: true }, [/#.*/, 'comment'])
 define(
   'mzn',
   '%',
-  minizinc,
+  withBlockComments(MINIZINC_KEYWORDS),
   [/%.*/, 'comment'],
   [/\/\*/, 'comment', '@comment'],
   [/"(\\.|[^"\\])*"/, 'string'],
+)
+define(
+  'verilog',
+  '//',
+  withBlockComments(VERILOG_KEYWORDS),
+  [/\/\/.*/, 'comment'],
+  [/\/\*/, 'comment', '@comment'],
+  [/"(\\.|[^"\\])*"|[`$]\w+/, 'string'],
+  [/\d*'[\w?]+/, 'number'],
 )
 define(
   'cnf',

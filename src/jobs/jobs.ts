@@ -21,6 +21,7 @@ export const jobs = {
   trace: () => import('./questions/trace'),
   transform: () => import('./questions/transform'),
   experiment: () => import('./questions/experiment'),
+  ports: () => import('./questions/ports'),
   parameters: () => import('./questions/parameters'),
   assistSolving: () => import('./team/assist-solving'),
   assistOptimising: () => import('./team/assist-optimising'),

@@ -11,6 +11,8 @@ export {
 export { isOf, type FileType } from '../formats/file-type'
 export { holdsCircuit, isTable, typeNamed, typeOfFile } from '../formats/file-types'
 export { gatherNeighbours } from '../formats/neighbours'
+export { circuitNamesIn } from '../formats/netlists/verilog/outline'
+export { verilogSkeleton } from '../formats/netlists/verilog/skeleton'
 export { circuitFormat } from '../formats/own/circuit-format'
 export {
   NewerFormatError,

@@ -72,7 +72,7 @@ test('saves a page for each class as a PDF, in landscape', async () => {
   expect(sizes.map(([, width, height]) => Number(width) > Number(height))).toEqual([true, true])
 })
 
-test('solves circuits, puzzles and MiniZinc models in its workers', async () => {
+test('solves circuits, puzzles, MiniZinc models and Verilog in its workers', async () => {
   const { page } = await launch(copyOfExample('circuits/buggy-alu.cwc'))
   await expect(headline(page)).toContainText('These differ on 175 of 1,024 inputs')
   await page.getByRole('button', { name: 'Tidy up' }).first().click()
@@ -83,6 +83,11 @@ test('solves circuits, puzzles and MiniZinc models in its workers', async () => 
   await command(page, 'Example: Packing')
   await expect(headline(page)).toContainText('Proved best: 21')
   await expect(page.locator('.view-lines')).toContainText('var set of Item')
+  await command(page, 'New Verilog module')
+  await page.locator('.monaco-editor:visible').click()
+  await page.keyboard.press('Control+a')
+  await page.keyboard.insertText('module m(input a, output reg y); always @* y = a; endmodule')
+  await expect(headline(page)).toContainText('It has 1 input and 1 output')
 })
 
 test('keeps the window in its sandbox', async () => {

@@ -117,6 +117,7 @@ const schemas = {
     samples: z.int().positive(),
     seed: z.int(),
   }),
+  ports: z.object({ source: sourceSchema }),
   parameters: z.object({ source: sourceSchema }),
   clauses: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
   certify: z.object({ source: sourceSchema }),

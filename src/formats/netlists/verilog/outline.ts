@@ -88,3 +88,9 @@ function isBench(body: string): boolean {
   const hasNoPorts = /^\s*(?:#\s*\((?:[^()]|\([^()]*\))*\)\s*)?(?:\(\s*\)\s*)?;/.test(body)
   return hasNoPorts || (!/\bin(?:put|out)\b/.test(body) && /\binitial\b/.test(body) && /#\s*\d/.test(body))
 }
+
+/** The modules of a text that are no test benches. */
+export function circuitNamesIn(text: string): string[] {
+  const { modules } = outlineOf({ name: '', content: text.replaceAll('\0', ' ') }, '')
+  return [...new Set(modules.flatMap(({ name, isBench }) => (isBench ? [] : name)))]
+}
