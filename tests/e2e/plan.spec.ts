@@ -123,6 +123,16 @@ test('a lesson and a task are dragged, and the repair keeps what was done by han
   await says(page, /1 cell changes\s*No fewer/)
   await press(page, 'Accept')
   await says(page, 'Every rule is kept')
+
+  const other = /Ann/.test((await paint.getAttribute('aria-label'))!) ? 'Bo' : 'Ann'
+  const [bar, row] = await Promise.all(
+    [paint, page.locator('svg text', { hasText: other }).last()].map((one) => one.boundingBox()),
+  )
+  await paint.hover()
+  await page.mouse.down()
+  await page.mouse.move(bar!.x + bar!.width / 2, row!.y + row!.height / 2)
+  await page.mouse.up()
+  await expect(paint).toHaveAttribute('aria-label', new RegExp(`, ${other}`))
 })
 
 test('a sudoku is played by hand', async ({ page }) => {

@@ -41,6 +41,11 @@ const layout = computed(() => {
 })
 
 defineExpose({
+  /** The row at this height on the screen, or -1. */
+  rowAt(clientY: number): number {
+    const { y } = new DOMPoint(0, clientY).matrixTransform(svg.value?.getScreenCTM()?.inverse())
+    return layout.value.tops.findIndex((top, row, all) => top <= y && y < all[row + 1])
+  },
   /** The time that so many pixels stand for. */
   timeAcross: (pixels: number): number => pixels / (svg.value?.getScreenCTM()?.a ?? 1) / layout.value.scale,
 })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
+import { readable } from '@engine/window/plans'
 import { drop } from '@engine/window/puzzles'
 import { formatNumber } from '@engine/window/words'
 import { useJob } from '../../results/use-job'
@@ -9,15 +10,29 @@ import { isGap, type Flaw } from './flaws'
 import TrialList from './TrialList.vue'
 import { usePlan } from './use-plan'
 
+const MAX_CELLS_NAMED = 4
+
 const { flaw, isOpen } = defineProps<{ flaw: Flaw; isOpen?: boolean }>()
 defineEmits<{ show: [] }>()
 const { apply } = usePuzzle()
-const { source, kept, lit, proposal } = usePlan()
+const { source, kept, values, lit, proposal } = usePlan()
 const showsMends = ref(isOpen)
 const mends = useJob('trials', () => {
-  const { values, isLocked } = kept.value
+  const { isLocked } = kept.value
   if (!showsMends.value || flaw.rule === undefined || proposal.values.value) return undefined
-  return { source: source.value, plan: { values, isLocked }, about: { rule: flaw.rule, key: flaw.key } }
+  return {
+    source: source.value,
+    plan: { values: kept.value.values, isLocked },
+    about: { rule: flaw.rule, key: flaw.key },
+  }
+})
+/** Where few cells are to blame, what they hold says what is wrong. */
+const finding = computed(() => {
+  if (flaw.finding ?? (flaw.cost !== undefined || flaw.cells.length > MAX_CELLS_NAMED || isGap(flaw)))
+    return flaw.finding && asSentence(flaw.finding)
+  const valueOf = (name: string): string =>
+    readable(values.value[kept.value.sheet.placeNamed(name)] ?? 'open')
+  return flaw.cells.map((name) => `${readable(name)}: ${valueOf(name)}`).join('; ')
 })
 const point = (isOn: boolean): void => void (lit.value = isOn && !isGap(flaw) ? flaw.cells : [])
 
@@ -39,10 +54,8 @@ function allow({ rule = '', key = {} }: Flaw): void {
     >
       {{ flaw.label }}
     </button>
-    <p v-if="flaw.finding || flaw.cost" class="small muted">
-      {{
-        asSentence([flaw.finding, flaw.cost && `costs ${formatNumber(flaw.cost)}`].filter(Boolean).join('; '))
-      }}
+    <p v-if="finding || flaw.cost" class="small muted">
+      {{ [finding, flaw.cost && `Costs ${formatNumber(flaw.cost)}`].filter(Boolean).join('. ') }}
     </p>
     <p v-if="flaw.rule !== undefined && !proposal.values.value" class="row small links">
       <button :aria-expanded="showsMends" @click="showsMends = !showsMends">

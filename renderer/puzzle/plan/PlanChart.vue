@@ -3,18 +3,22 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { GanttPicture } from '@engine/window/puzzles'
+import { useWorkspace } from '../../shell/workspace'
 import ContextMenu from '../../ui/ContextMenu.vue'
 import GanttView from '../pictures/GanttView.vue'
 import { useActions } from './use-actions'
 import { looksOf } from './looks'
 import { usePlan } from './use-plan'
 
+type Entry = [place: number, value: string | number]
+
 const { picture } = defineProps<{ picture: GanttPicture }>()
 const { kept, values, selected, set, proposal } = usePlan()
 const { lookOf } = looksOf(usePlan())
+const { refuse } = useWorkspace()
 const { actions } = useActions()
 const chart = useTemplateRef('chart')
-const drag = shallowRef<{ task: string; x: number; shift: number }>()
+const drag = shallowRef<{ task: string; x: number; row: number; shift: number }>()
 const placeOf = (task: string): number => kept.value.sheet.placeNamed(task)
 const startOf = (task: string): number => picture.bars.find((bar) => bar.task === task)?.start ?? 0
 
@@ -38,15 +42,16 @@ function attributesOf(task: string): Record<string, unknown> {
     tabindex: 0,
     'aria-label': [picture.bars.find((bar) => bar.task === task)?.title, ...notes].join('. '),
     onFocus: () => show([task]),
-    onPointerdown({ button, clientX }: PointerEvent) {
+    onPointerdown({ button, clientX, clientY }: PointerEvent) {
       show([task])
-      if (button === 0 && !proposal.values.value) drag.value = { task, x: clientX, shift: 0 }
+      if (button === 0 && !proposal.values.value)
+        drag.value = { task, x: clientX, row: chart.value?.rowAt(clientY) ?? -1, shift: 0 }
     },
     onKeydown(event: KeyboardEvent) {
       const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key]
       if (!shift) return
       event.preventDefault()
-      move(task, shift, `nudge ${task}`)
+      set(new Map([moved(task, shift)]), `nudge ${task}`)
     },
   }
 }
@@ -60,13 +65,22 @@ function show(names: readonly string[]): void {
   )
 }
 
-function move(task: string, shift: number, gesture?: string): void {
+function moved(task: string, shift: number): Entry {
   const { valueNames } = kept.value.sheet.variables[placeOf(task)]
   const time = Math.max(0, startOf(task) + shift)
-  set(
-    new Map([[placeOf(task), valueNames ? (valueNames[time] ?? valueNames[valueNames.length - 1]) : time]]),
-    gesture,
+  return [placeOf(task), valueNames ? (valueNames[time] ?? valueNames[valueNames.length - 1]) : time]
+}
+
+/** The selected task takes the resource of one row in place of that of another, if it has that choice. */
+function handedOver(from: number, to: number): Entry[] {
+  const [old, next] = [picture.rows[from], picture.rows[to]]
+  if (from === to || next === undefined) return []
+  const { variables } = kept.value.sheet
+  const place = selected.value.find(
+    (own) => values.value[own] === old && variables[own].valueNames?.includes(next),
   )
+  if (place === undefined) refuse({ message: `This task cannot go to the row of ${next}.` })
+  return place === undefined ? [] : [[place, next]]
 }
 
 useEventListener('pointermove', ({ clientX }: PointerEvent) => {
@@ -74,10 +88,12 @@ useEventListener('pointermove', ({ clientX }: PointerEvent) => {
   const shift = Math.round(chart.value.timeAcross(clientX - drag.value.x))
   drag.value = { ...drag.value, shift: Math.max(shift, -startOf(drag.value.task)) }
 })
-useEventListener('pointerup', () => {
-  const { task, shift } = drag.value ?? {}
+useEventListener('pointerup', ({ clientY }: PointerEvent) => {
+  if (!drag.value) return
+  const { task, row, shift } = drag.value
+  const entries = [moved(task, shift), ...handedOver(row, chart.value?.rowAt(clientY) ?? row)]
   drag.value = undefined
-  if (task !== undefined && shift) move(task, shift)
+  if (shift !== 0 || entries.length > 1) set(new Map(entries))
 })
 useEventListener('keydown', ({ key }: KeyboardEvent) => key === 'Escape' && (drag.value = undefined))
 

@@ -52,7 +52,7 @@ const totals = computed(() =>
 )
 const handouts = useHandouts(tab, () => ({
   puzzle: puzzle.value,
-  values: drawnValues(kept.value.values),
+  values: shown.value,
   view: ownView.value,
 }))
 
@@ -65,10 +65,12 @@ const exports = computed(() =>
   handouts.value.map((item) => ({
     ...item,
     run() {
-      if (isBroken.value || isUnfinished.value)
-        workspace.refuse({
-          message: `The plan that you are handing out ${isBroken.value ? 'breaks rules' : 'has open cells'}.`,
-        })
+      const doubt = proposal.values.value
+        ? 'is a proposal, and not yet kept'
+        : isBroken.value
+          ? 'breaks rules'
+          : isUnfinished.value && 'has open cells'
+      if (doubt) workspace.refuse({ message: `The plan that you are handing out ${doubt}.` })
       return item.run()
     },
   })),
@@ -116,11 +118,11 @@ defineExpose({ check })
 <template>
   <div class="fill grow plan">
     <div class="bar">
+      <button class="button" :class="{ primary: isBroken }" @click="request('fewest')">
+        <Wrench />Repair
+      </button>
       <button v-if="isUnfinished && !isBroken" class="button primary" @click="request('fill')">
         Fill the rest
-      </button>
-      <button v-else class="button" :class="{ primary: isBroken }" @click="request('fewest')">
-        <Wrench />Repair
       </button>
       <LockBefore />
       <span class="grow" />

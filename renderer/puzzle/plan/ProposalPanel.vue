@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Blamed } from '@engine/window/jobs'
-import { changesBetween, describeChanges, HELD, lockPlanCells } from '@engine/window/plans'
+import { changesBetween, describeChanges, HELD, lockPlanCells, readable } from '@engine/window/plans'
 import { counted } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import BlamedRule from '../../results/BlamedRule.vue'
@@ -13,16 +13,31 @@ import { usePlan } from './use-plan'
 import type { Asked } from './use-proposal'
 
 const MAX_LISTED = 200
+/** More filled cells than this are easier to read off the plan. */
+const MAX_FILLINGS = 12
 
 const { asked } = defineProps<{ asked: Asked }>()
-const { apply } = usePuzzle()
+const { form, apply } = usePuzzle()
+const { describeObjective } = form.value
 const { puzzle, kept, check, before, flaws, proposal, byHand, holdsByHand, lit } = usePlan()
 const { job, values } = proposal
 const result = computed(() => (job.isRunning ? undefined : job.result))
 const changes = computed(
   () => values.value && changesBetween(kept.value.sheet, kept.value.values, values.value),
 )
-const sentences = computed(() => describeChanges(puzzle.value, changes.value ?? []))
+const sentences = computed(() => {
+  const open = kept.value.sheet.variables.filter(
+    ({ index }) => values.value && kept.value.values[index] === null,
+  )
+  const fillings = open.map(({ name, index }) => ({
+    text: `${readable(name)}: ${readable(values.value?.[index] ?? '')}`,
+    cells: [name],
+  }))
+  return [
+    ...describeChanges(puzzle.value, changes.value ?? []),
+    ...(open.length > MAX_FILLINGS ? [] : fillings),
+  ]
+})
 const filled = computed(() => kept.value.values.filter((value) => value === null).length)
 const verdict = computed(() =>
   verdictOn(asked, {
@@ -31,6 +46,10 @@ const verdict = computed(() =>
     filled: filled.value,
     objective: result.value?.solution?.objective ?? check.result?.objective,
     before: before.value?.objective,
+    describe:
+      describeObjective && puzzle.value.wishes.length === 0
+        ? (objective) => describeObjective(objective, puzzle.value)
+        : undefined,
     result: result.value,
   }),
 )

@@ -13,6 +13,8 @@ export interface Offer {
   objective?: number
   /** What the kept plan costs. */
   before?: number
+  /** Words an objective that is more than a cost, such as a finishing date. */
+  describe?(objective: number): string
   /** Missing while the search goes on. */
   result?: ResultOf<'repair'>
 }
@@ -31,10 +33,16 @@ export function verdictOn(asked: Asked, offer: Offer): Verdict | undefined {
       !asked.bent &&
       (isProved ? 'This is proved best.' : 'A better one may exist.')
   const doubt = isFewest && isProved && !result.isCheapest && 'Another with as few may cost less.'
+  const worse =
+    isFewest &&
+    !asked.demand &&
+    offer.describe &&
+    offer.objective !== offer.before &&
+    'Starting afresh changes more, and may do better.'
   return {
     tone: isProved && !asked.bent ? 'good' : 'plain',
     text: headingOf(asked, offer.cell, changes, filled),
-    detail: [standing, costOf(offer), doubt].filter(Boolean).join(' '),
+    detail: [standing, costOf(offer), doubt, worse].filter(Boolean).join(' '),
   }
 }
 
@@ -50,8 +58,10 @@ function headingOf({ demand }: Asked, cell: string, changes: number, filled: num
   return deeds.filter(Boolean).join(', and ') || 'Nothing has to change'
 }
 
-function costOf({ before, objective }: Offer): string | undefined {
+function costOf({ before, objective, describe }: Offer): string | undefined {
   if (objective === undefined) return undefined
+  const former = before === undefined || before === objective ? '' : `; it was ${describe?.(before)}`
+  if (describe) return `Result: ${describe(objective)}${former}.`
   if (before === undefined) return `It costs ${formatNumber(objective)}.`
   return before === objective
     ? `The cost stays at ${formatNumber(before)}.`
@@ -63,12 +73,13 @@ function refusalOf({ demand, how }: Asked, { cell, result }: Offer): Verdict {
   const detail =
     arithmetic ??
     (rules.length > 0 ? `Because of ${rules.length === 1 ? 'this' : 'these, taken together'}:` : undefined)
-  if (!demand)
+  if (!demand && how === 'fill')
     return {
       tone: 'bad',
-      text: how === 'fill' ? 'The rest cannot be filled' : 'No plan keeps the rules',
-      detail,
+      text: 'The rest cannot be filled',
+      detail: `Repair may do it, as it can also change filled cells. ${detail ?? ''}`,
     }
+  if (!demand) return { tone: 'bad', text: 'No plan keeps the rules', detail }
   return {
     tone: 'plain',
     text: `${readable(cell)} ${demand.isBarred ? 'has to be' : 'cannot be'} ${readable(demand.value)}`,

@@ -1,6 +1,6 @@
 // What the user is looking at in the plan, and what the other values of that cell would do.
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import type { GridCell, Key, Trial } from '@engine/window/plans'
+import { dateIn, type GridCell, type Key, type Trial } from '@engine/window/plans'
 import { useJob } from '../../results/use-job'
 import type { PlanState } from './use-plan'
 
@@ -38,8 +38,10 @@ export function useInspection(
     if (place.value === undefined || proposal.request.value) return undefined
     return { source: source.value, plan: { values, isLocked }, about: { place: place.value } }
   })
+  const isPast = ({ value }: Trial): boolean =>
+    dateIn(value) !== undefined && String(value) < (kept.value.lockedBefore ?? '')
   const isCurrent = (trial: Trial): boolean =>
-    trial.place === place.value && trial.value !== kept.value.values[trial.place]
+    trial.place === place.value && !isPast(trial) && trial.value !== kept.value.values[trial.place]
 
   return { cell, about, parts, place, trials: computed(() => job.result?.filter(isCurrent) ?? []) }
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../fault'
 import { counted, listedBriefly } from '../../words'
 import { formOf, type Puzzle } from '../../puzzles/forms'
-import { readable } from '../../puzzles/kept/changes'
+import { readable } from '../../puzzles/kept/readable'
 import { keptPlanOf, type KeptPlan, type PlanValues } from '../../puzzles/kept/plan'
 import { resolvedPin } from '../../puzzles/pins'
 import type { KeptCell } from '../../puzzles/schema'

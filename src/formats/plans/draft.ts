@@ -1,7 +1,7 @@
 import { InputError, type Fault, type Place } from '../../fault'
 import type { Shown } from '../../puzzles/form'
 import type { Puzzle } from '../../puzzles/forms'
-import { readable } from '../../puzzles/kept/changes'
+import { readable } from '../../puzzles/kept/readable'
 import type { NameFinder } from '../../puzzles/kept/name-finder'
 import type { Sheet as PlanSheet } from '../../puzzles/kept/plan'
 import { TypedValues } from '../../puzzles/kept/typed'

@@ -2,7 +2,7 @@
 import { InputError, type Fault, type Warn } from '../../fault'
 import type { Shown } from '../../puzzles/form'
 import type { Puzzle } from '../../puzzles/forms'
-import { readable } from '../../puzzles/kept/changes'
+import { readable } from '../../puzzles/kept/readable'
 import { Sheet as PlanSheet, type PlanValues } from '../../puzzles/kept/plan'
 import { counted, listedBriefly } from '../../words'
 import { quoted, type Sheet } from '../spreadsheet/sheet'

@@ -2,7 +2,7 @@ import { findViolation, objectiveOf } from '../../csp/evaluate'
 import type { Assignment } from '../../csp/model'
 import { inFile } from '../../fault'
 import { loadRulesFor } from '../../problems/plans/load-plan'
-import { repairPlan, withoutRules } from '../../problems/plans/repair'
+import { bindingFor, repairPlan } from '../../problems/plans/repair'
 import type { Value } from '../../problems/problem'
 import type { Shown } from '../../puzzles/form'
 import { changesBetween, describeChanges } from '../../puzzles/kept/changes'
@@ -19,7 +19,7 @@ export const job = defineJob(
     const wanted = demand ? plan.values.with(demand.place, demand.value) : plan.values
     const constraints = await loadRulesFor(source, wanted, context)
     const { valuesOf } = constraints
-    const csp = withoutRules(constraints.csp, request.bent ?? [])
+    const csp = bindingFor(constraints, request)
     let latest: Assignment = []
     function verified(values: Value[]): Solution {
       const violation = findViolation(csp, latest)

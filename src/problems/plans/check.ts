@@ -5,7 +5,7 @@ import { objectiveOf, satisfies } from '../../csp/evaluate'
 import type { Assignment, CaseKey, Rule } from '../../csp/model'
 import { isFilled, isSurelyBroken } from '../../csp/partial'
 import { groupBy } from '../../group-by'
-import { readable } from '../../puzzles/kept/changes'
+import { readable } from '../../puzzles/kept/readable'
 import { shownValue } from '../../puzzles/translate'
 import type { Constraints } from '../constraints/constraints'
 import { wishesGivenUp } from '../constraints/wishes-given-up'
@@ -13,6 +13,9 @@ import type { GivenUp } from '../given-up'
 
 /** Looking up what the data says is slow, and nobody reads further. */
 const MAX_WITH_FACTS = 20
+
+/** Only there do the facts say what is asked for. Elsewhere they are about the whole puzzle, and not this plan. */
+const isOnADay = (key: CaseKey): boolean => 'day' in key && 'shift' in key
 
 /** One case of a rule that must hold, and does not. */
 export interface Breach {
@@ -74,7 +77,8 @@ function breachesOf(constraints: Constraints, broken: readonly Rule[], assignmen
     const [{ id, case: key, isStructural }] = own
     const found = key && constraints.findingOf?.(id, key, assignment)
     const finding =
-      found?.text ?? (key && place < MAX_WITH_FACTS ? constraints.factsOf?.(id, key) : undefined)
+      found?.text ??
+      (key && isOnADay(key) && place < MAX_WITH_FACTS ? constraints.factsOf?.(id, key) : undefined)
     const culprits =
       found?.cells ?? new Set(own.flatMap(({ constraint }) => [...culpritsOf(assignment, constraint)]))
     return {

@@ -5,11 +5,13 @@ import { explainClash, type Explanation } from '../../csp/explanation'
 import { fewestChanges, type Nearest } from '../../csp/fewest-changes'
 import type { Assignment, Csp, Rule } from '../../csp/model'
 import { optimise, type OptimiseOptions } from '../../csp/optimise'
+import { variablesIn } from '../../csp/partial'
 import { findShortfall } from '../../csp/shortfall'
 import type { Shown } from '../../puzzles/form'
-import { readable } from '../../puzzles/kept/changes'
+import { readable } from '../../puzzles/kept/readable'
 import { dateIn, numberOf, type Plan } from '../../puzzles/kept/plan'
 import type { Constraints } from '../constraints/constraints'
+import { brokenAmong } from './check'
 import { HELD } from './held'
 import { assignmentOf } from './load-plan'
 
@@ -30,7 +32,7 @@ export interface Repair extends Nearest {
 export function repairPlan(constraints: Constraints, request: Request, options: OptimiseOptions): Repair {
   const { plan, how, bent = [] } = request
   const assignment = assignmentOf(constraints, plan.values)
-  const { variables, rules, objective, advice, room } = withoutRules(constraints.csp, bent)
+  const { variables, rules, objective, advice, room } = bindingFor(constraints, request)
   const yielding = constraints.csp.rules.filter(({ id }) => bent.includes(id))
   const added = [...holds(constraints.csp, request, assignment), ...demanded(constraints.csp, request)]
   const csp = { variables, objective, advice, room, rules: [...rules, ...added] }
@@ -58,19 +60,24 @@ export function repairPlan(constraints: Constraints, request: Request, options: 
   }
   const found = search()
   if (found.status !== 'unsat') return found
-  return { ...found, clash: explainClash({ ...constraints, csp, describeCase }, options.shouldStop) }
+  const clash = explainClash({ ...constraints, csp, describeCase }, options.shouldStop)
+  // What can be given up comes before what is a plain fact.
+  const facts = new Set(csp.rules.flatMap(({ id, isPhysical }) => (isPhysical || id === HELD ? id : [])))
+  clash.rules.sort((a, b) => Number(facts.has(a.id)) - Number(facts.has(b.id)))
+  return { ...found, clash }
 }
 
-/** The advice goes too, since it follows from the rules. */
-export function withoutRules(csp: Csp, ids: readonly string[]): Csp {
-  if (ids.length === 0) return csp
-  return {
-    ...withRules(
-      csp,
-      csp.rules.filter(({ id }) => !ids.includes(id)),
-    ),
-    objective: csp.objective,
-  }
+/** The rules that the answer has to keep. A question about one cell leaves alone what is broken elsewhere. */
+export function bindingFor(constraints: Constraints, { plan, bent = [], demand }: Request): Csp {
+  const { csp } = constraints
+  const isElsewhere = ({ constraint, weight }: Rule): boolean =>
+    weight === undefined && !variablesIn(constraint).has(csp.variables[demand?.place ?? -1])
+  const left = new Set(
+    demand && brokenAmong(csp.rules, assignmentOf(constraints, plan.values)).filter(isElsewhere),
+  )
+  const rules = csp.rules.filter((rule) => !left.has(rule) && !bent.includes(rule.id))
+  // The advice follows from all the rules, and goes with any of them.
+  return rules.length === csp.rules.length ? csp : { ...withRules(csp, rules), objective: csp.objective }
 }
 
 function holds({ variables }: Csp, { plan, how, demand }: Request, assignment: Assignment): Rule[] {

@@ -1,12 +1,8 @@
 // How one plan differs from another, in words.
-import type { Change, Shown, WordedChange } from '../form'
+import type { Change, WordedChange } from '../form'
 import { formOf, type Puzzle } from '../forms'
-import { dayLabel, isDate } from '../roster/calendar'
 import type { PlanValues, Sheet } from './plan'
-
-/** The name of a cell or a value, with "Mon 4 Jan" for its date. */
-export const readable = (shown: Shown): string =>
-  String(shown).replace(/\d{4}-\d\d-\d\d/, (date) => (isDate(date) ? dayLabel(date) : date))
+import { readable } from './readable'
 
 /** An empty cell that is filled is no change. */
 export function changesBetween(sheet: Sheet, before: PlanValues, after: PlanValues): Change[] {

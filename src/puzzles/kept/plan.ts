@@ -3,12 +3,13 @@ import { Budget } from '../../csp/budget'
 import { CspBuilder } from '../../csp/build'
 import type { Variable } from '../../csp/model'
 import type { Fault } from '../../fault'
-import { counted } from '../../words'
+import { counted, listedBriefly } from '../../words'
 import type { Cells, Shown } from '../form'
 import { formOf, type Puzzle } from '../forms'
 import { shownPin } from '../pins'
 import type { Key } from '../references'
 import type { KeptCell } from '../schema'
+import { readable } from './readable'
 
 /** In the order of a solution. An empty cell has `null`. */
 export type PlanValues = readonly (Shown | null)[]
@@ -80,19 +81,20 @@ export function keptPlanOf(puzzle: Puzzle): KeptPlan {
   const sheet = new Sheet(puzzle, ownValuesOf(cells))
   const values: (Shown | null)[] = sheet.variables.map(() => null)
   const isLocked = sheet.variables.map(() => false)
-  let [outside, unknown] = [0, 0]
+  const lost: string[] = []
+  let outside = 0
   for (const kept of cells) {
     const place = sheet.placeOf(kept.cell)
     const value = typeof kept.value === 'object' ? shownPin(sheet.cells, kept).value : kept.value
     if (place < 0) outside++
-    else if (Number.isNaN(numberOf(sheet.variables[place], value))) unknown++
+    else if (Number.isNaN(numberOf(sheet.variables[place], value)))
+      lost.push(`${readable(sheet.variables[place].name)} (${readable(value)})`)
     else [values[place], isLocked[place]] = [value, kept.locked === true]
   }
   const remarks = [
     outside > 0 &&
       `${counted(outside, 'cell of the plan lies', 'cells of the plan lie')} outside the puzzle now`,
-    unknown > 0 &&
-      `${counted(unknown, 'cell is', 'cells are')} empty, since what stood there no longer exists`,
+    lost.length > 0 && `open again, since that is no longer possible: ${listedBriefly(lost)}`,
   ].flatMap((message) => (message ? { message } : []))
   return { sheet, remarks, ...withPastLocked(sheet, { values, isLocked }, lockedBefore) }
 }

@@ -12,7 +12,7 @@ import { Clock, isNumber } from '../schedule/clock'
 import { DAY, momentLabel, readMoment, savedMoment } from '../schedule/dates'
 import { shortCodes } from '../short-codes'
 import { folded, isSlipOf, nearestName } from '../spellings'
-import { readable } from './changes'
+import { readable } from './readable'
 import { NameFinder } from './name-finder'
 
 const NO_SHIFT =

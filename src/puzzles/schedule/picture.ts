@@ -82,10 +82,13 @@ export function runsOf({ tasks }: Schedule, values: readonly Shown[], clock: Clo
     tones.set(id, tone)
     const value = values[row]
     const start = typeof value === 'number' ? value : (ifReadable(() => clock.timeFrom(String(value))) ?? 0)
-    const taken = needsOf(task).map(({ anyOf, amount }) => ({
-      anyOf: anyOf.length > 1 ? [String(values[choice++])] : anyOf,
-      amount: amount > 1 ? amount : undefined,
-    }))
+    const taken = needsOf(task)
+      .map(({ anyOf, amount }) => ({
+        anyOf: anyOf.length > 1 ? [String(values[choice++])] : anyOf,
+        amount: amount > 1 ? amount : undefined,
+      }))
+      // In a kept plan a choice may still be open.
+      .filter(({ anyOf }) => anyOf[0] !== '')
     const needs = taken.length === 1 && !taken[0].amount ? taken[0].anyOf[0] : writeNeeds(taken)
     const due = deadline === undefined ? undefined : ifReadable(() => clock.timeBy(deadline))
     return { name, start, end: start + duration, due, tone, taken, needs }

@@ -69,6 +69,7 @@ export const scheduleKinds = {
     fields: { tasks: each('tasks', { all: 'Every task', startsWithOne: true }), days: number(1, 1) },
   },
   off: {
+    isPhysical: () => true,
     title: 'Time off',
     keywords: 'machine person away holiday leave maintenance unavailable break part-time',
     sentence: '{machines} must be off {periods}',

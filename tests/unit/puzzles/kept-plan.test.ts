@@ -281,6 +281,13 @@ describe('a ward', () => {
     ])
   })
 
+  it('answers about one cell without blaming it for what is broken elsewhere', async () => {
+    const plan = { values: values.with(7, 'Late'), isLocked: values.map((_, place) => place % 2 === 1) }
+    const demand = { place: 0, value: 'Early', isBarred: true }
+    const { solution } = await answer('repair', ward, { plan, how: 'fewest', demand })
+    expect([distance(plan.values, solution.values), solution.values[7]]).toEqual([2, 'Late'])
+  })
+
   it('fills the rest without touching a filled cell', async () => {
     const begun = values.map((value, place) => (place < 4 ? value : null))
     const { solution } = await answer('repair', ward, { plan: unlocked(begun), how: 'fill' })
@@ -301,6 +308,13 @@ it('lets one session of a lesson move past another, as one change', async () => 
   expect((await answer('check', school, { values: ['Mon 2', 'Mon 2'] })).broken).toHaveLength(1)
   const { solution } = await answer('repair', school, { plan: unlocked(['Mon 1', 'Mon 2']), how: 'fewest' })
   expect(solution.values).toEqual(['Mon 3', 'Mon 2'])
+})
+
+it('draws a task whose choice of resource is still open', () => {
+  const job = newPuzzle('schedule', {
+    tasks: [{ name: 'Dig', duration: 1, machine: [{ anyOf: ['Ann', 'Bo'] }] }],
+  })
+  expect(formOf(job).picture(job, [0, ''])).toMatchObject({ rows: ['Ann', 'Bo', 'Dig'], bars: [{ row: 2 }] })
 })
 
 it('takes a task that is moved far past the end, and moves none into the locked past', async () => {
