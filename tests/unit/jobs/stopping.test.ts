@@ -260,7 +260,7 @@ it.each(Object.entries(scenarios))('%s is never wrong, wherever it is stopped', 
 it('has a scenario for every job that searches', () => {
   const covered = new Set(Object.values(scenarios).map(({ job }) => job))
   const helpers = ['assistSolving', 'assistOptimising', 'assistCounting', 'assistListing']
-  const withoutVerdict = ['transform', 'parameters', 'clauses', 'convert']
+  const withoutVerdict = ['transform', 'parameters', 'ports', 'clauses', 'convert']
   expect(
     Object.keys(jobs)
       .filter((job) => !covered.has(job))
