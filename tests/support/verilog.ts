@@ -55,6 +55,10 @@ export const combinational: Record<string, [string, (inputs: Values) => Values]>
       third: Math.floor(a / 3),
     }),
   ],
+  'yosys-cells.v': [
+    `module m(input a, b, output y); \\$_ANDNOT_ g (.A(a), .B(b), .Y(y)); endmodule`,
+    ({ a, b }) => ({ y: a & ~b }),
+  ],
   'hidden-x.v': [
     `module m(input s, a, b, output y); assign y = s ? a : !s ? b : 1'hx; endmodule`,
     ({ s, a, b }) => ({ y: s ? a : b }),

@@ -43,7 +43,7 @@ export async function synthesise(project: Project, warn: Warn, surroundings: Sur
   async function run(isSystemVerilog: (file: Outline) => boolean): Promise<FlatDesign | InputError> {
     const reading = sources.map((file, place) => {
       const flags = [isSystemVerilog(file) ? '-sv' : [], place > 0 ? '-nooverwrite' : []].flat()
-      return ['read_verilog -noblackbox -nodisplay', ...flags, numberedName(project, file)].join(' ')
+      return ['read_verilog -icells -noblackbox -nodisplay', ...flags, numberedName(project, file)].join(' ')
     })
     const { log, output } = await yosys([...reading, ...PASSES].join('\n'), texts, OUTPUT, shouldStop)
     if (output === undefined) return errorIn(log, project)
