@@ -181,6 +181,19 @@ const scenarios: Record<string, Scenario> = {
     claim: (result) => (result.status === 'sat' || result.isMinimal ? result.rules.length : undefined),
     truth: 5,
   },
+  'repairing a plan': {
+    job: 'repair',
+    input: { source: fiveCycle, plan: { values: [1, 1, 1, 1, 1], isLocked: [] }, how: 'fewest' },
+    claim: ({ status, solution }) =>
+      status === 'unknown' ? undefined : (solution?.values.filter((colour) => colour !== 1).length ?? status),
+    truth: 3,
+  },
+  'looking for a short': {
+    job: 'hazards',
+    input: { source: stored('tests/fixtures/timing/tristate.circ') },
+    claim: status,
+    truth: 'safe',
+  },
   'finding what is open': {
     job: 'possible',
     input: { source: puzzle('magic-square') },
@@ -260,10 +273,20 @@ it.each(Object.entries(scenarios))('%s is never wrong, wherever it is stopped', 
 it('has a scenario for every job that searches', () => {
   const covered = new Set(Object.values(scenarios).map(({ job }) => job))
   const helpers = ['assistSolving', 'assistOptimising', 'assistCounting', 'assistListing']
-  const withoutVerdict = ['transform', 'parameters', 'ports', 'clauses', 'convert']
+  const withoutVerdict = [
+    'transform',
+    'parameters',
+    'ports',
+    'circuitNames',
+    'clauses',
+    'convert',
+    'handOut',
+    'readPlan',
+  ]
+  const withoutSearch = ['check', 'trials']
   expect(
     Object.keys(jobs)
       .filter((job) => !covered.has(job))
       .sort(),
-  ).toEqual([...helpers, ...withoutVerdict].sort())
+  ).toEqual([...helpers, ...withoutVerdict, ...withoutSearch].sort())
 })
