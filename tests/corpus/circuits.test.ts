@@ -88,9 +88,14 @@ it.each(corpusTable('circuits/drawn.tsv'))(
   },
 )
 
-it('finds the input that a gate of c7552 has lost', async () => {
-  const files = ['iscas85/c7552.bench', 'mutants/c7552_mut.bench'].map(at)
-  expect((await clausework(['equiv', ...files, '--detail', '--json'])).summary().repair).toMatch(
-    /^Give AND 9790 another input, from \w+ 9408$/,
+it('mends c7552, of which a gate has lost an input, in words that can be followed in the file', async () => {
+  const [sound, broken] = ['iscas85/c7552.bench', 'mutants/c7552_mut.bench'].map(at)
+  const { repair } = (await clausework(['equiv', sound, broken, '--detail', '--json'])).summary()
+  const [, gate, source] = /^Give \w+ (\d+) another input, from \w+ (\d+)$/.exec(repair)!
+  const mended = join(scratchFolder(), 'mended.bench')
+  writeFileSync(
+    mended,
+    readFileSync(broken, 'utf8').replace(new RegExp(`^${gate} = \\w+\\(`, 'm'), `$&${source}, `),
   )
+  expect((await clausework(['equiv', sound, mended])).code).toBe(0)
 })

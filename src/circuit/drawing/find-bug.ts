@@ -16,6 +16,8 @@ import { applyRepair, repairsAt, type Repair } from './repairs'
 const MAX_REPAIRS = 8
 /** Many wires may carry one value, and would fill the list with versions of one repair. */
 const MAX_OF_A_KIND_AT_A_PART = 2
+/** Once there is a repair, the search for more ends when this many have failed their proof. */
+const MAX_FAILURES_AFTER_A_REPAIR = 8
 
 /** The plainest changes are offered first. */
 const PLAINNESS: Repair['kind'][] = ['retype', 'invert', 'drop input', 'add input', 'rewire']
@@ -108,13 +110,16 @@ export function diagnose(
   })
   candidates.sort((a, b) => PLAINNESS.indexOf(a.repair.kind) - PLAINNESS.indexOf(b.repair.kind))
   const repairs: Repair[] = []
+  let failures = 0
   for (const { repair, looksRight } of candidates) {
-    if (repairs.length === maxRepairs || shouldStop()) break
+    if (repairs.length === maxRepairs || failures === MAX_FAILURES_AFTER_A_REPAIR || shouldStop()) break
     const alike = repairs.filter(
       ({ circuit, part, kind }) => circuit === repair.circuit && part === repair.part && kind === repair.kind,
     )
     // The samples grow, so a repair that looked right may no longer.
-    if (alike.length < MAX_OF_A_KIND_AT_A_PART && looksRight(repair) && mends(repair)) repairs.push(repair)
+    if (alike.length === MAX_OF_A_KIND_AT_A_PART || !looksRight(repair)) continue
+    if (mends(repair)) repairs.push(repair)
+    else if (repairs.length > 0) failures++
   }
   return {
     suspects: suspects.map(({ sheet, part }) => elementOf(sheet.id, part.id)),
