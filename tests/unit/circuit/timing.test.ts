@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { replay } from '@engine/circuit/bounded'
 import { NetlistBuilder } from '@engine/circuit/builder'
 import { compile, netlistOf } from '@engine/circuit/drawing/compile'
-import { runVectors } from '@engine/circuit/marking/vectors'
+import { runVectors } from '@engine/circuit/marking/run-vectors'
 import type { Netlist } from '@engine/circuit/netlist'
 import { readBus, resetState } from '@engine/circuit/simulate'
 import { modelled } from '@engine/circuit/timing/model'
@@ -164,7 +164,7 @@ describe('a ripple counter', () => {
   ])('is run on the test vectors %s', (text, line) => {
     const rows = text.split(' ').map((row, place) => ({ line: place, cells: row.split(',') }))
     const vectors = { file: 'tests', columns: ['C', 'q'], runs: [rows] }
-    expect(runVectors(vectors, netlistOf(rippleCounter(3), 'main')).failure?.line).toBe(line)
+    expect(runVectors(vectors, netlistOf(rippleCounter(3), 'main'), () => false)!.failure?.line).toBe(line)
   })
 
   it('that clears itself at ten counts to nine', () => {
