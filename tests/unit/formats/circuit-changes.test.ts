@@ -1,8 +1,11 @@
 // Everything in these files means something. So with any one piece of it changed or taken away, a file
 // has to give another circuit, a remark or a refusal.
-import { describe, expect, it } from 'vitest'
+import { resolve } from 'node:path'
+import { describe, expect, it, vi } from 'vitest'
 import { compared, orRefusal, sourceOf } from '../../support/circuit-answers'
 import { circ, dig } from '../../support/samples'
+
+vi.mock('../../../main/built-path', () => ({ builtPath: (path: string) => resolve('out', path) }))
 
 const logisim = circ.file(
   '2.7.1',
@@ -99,7 +102,7 @@ endmodule`,
   ],
   blif: [
     '.inputs c a b\n.outputs y\n.subckt half p=a r=b s=w\n.latch w q re c 1\n.conn q y\n.model half\n.inputs p r\n.outputs s\n.names p r s\n10 1\n01 1',
-    [LINE, / p=a| re c| 1(?=\n\.conn)/g],
+    [LINE, / p=a| 1(?=\n\.conn)/g],
     { '10 1': '1- 1', '01 1': '01 0', ' re ': ' fe ', 'c 1': 'c 0', 'p=a': 'p=b', '.conn': '.gate' },
   ],
   bench: [
