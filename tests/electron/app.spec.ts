@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron, expect, test, type ElectronApplication } from '@playwright/test'
-import { choose, command, headline, press, settled } from '../support/window'
+import { choose, command, goTo, headline, press, settled } from '../support/window'
 
 const scratch = mkdtempSync(join(tmpdir(), 'clausework-'))
 const running = new Set<ElectronApplication>()
@@ -205,6 +205,7 @@ test('sets a damaged session aside, and still keeps what is being typed when it 
   writeFileSync(join(profile, 'session.json'), '{"format": "clausework-sess')
   const first = await launch(copyOfExample('puzzles/ward-roster.cwp'))
   await expect(first.page.getByRole('alert')).toContainText(join(profile, 'damaged'))
+  await goTo(first.page, 'People')
   await first.page.getByLabel('Name of person 1', { exact: true }).fill('Ada')
   const question = await first.electron.evaluate(
     ({ BrowserWindow, dialog }) =>
@@ -217,6 +218,7 @@ test('sets a damaged session aside, and still keeps what is being typed when it 
   await first.app.waitForEvent('close')
   running.delete(first.app)
   const { page } = await launch()
+  await goTo(page, 'People')
   await expect(page.getByLabel('Name of person 1', { exact: true })).toHaveValue('Ada')
   await expect(headline(page)).toContainText('Proved best')
 })

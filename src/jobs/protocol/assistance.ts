@@ -32,7 +32,7 @@ export interface Assistance {
     /** `deadline` is the time-out, as `Date.now()` counts. */
     input: { source: Source; seed: number; deadline: number; board: Noticeboard }
     event: never
-    result: void
+    result: undefined
   }
   assistCounting: {
     input: { clauses: PackedCnf; projection: readonly Variable[]; cubes: Deck<Literal[]> }

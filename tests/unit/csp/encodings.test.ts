@@ -1,8 +1,8 @@
 import * as b from '@engine/csp/build'
-import { domainOf, range, valuesOf } from '@engine/csp/domain'
+import { range } from '@engine/csp/domain'
 import { CspEncoder } from '@engine/csp/encode'
 import { encodingNames } from '@engine/csp/encodings/names'
-import { findViolation, objectiveOf, satisfies, valueOf } from '@engine/csp/evaluate'
+import { objectiveOf, satisfies, valueOf } from '@engine/csp/evaluate'
 import { fewestToDrop, findClash } from '@engine/csp/explain'
 import { optimise } from '@engine/csp/optimise'
 import { possibleValues } from '@engine/csp/possible'
@@ -10,7 +10,7 @@ import { enumerate } from '@engine/sat/enumerate'
 import { Solver } from '@engine/sat/solver'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { anyProblem, few, small, solutionsOf } from '../../support/constraints'
+import { anyProblem, small, solutionsOf } from '../../support/constraints'
 
 const never = () => false
 
