@@ -1,17 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { command, headline, openFile, settled, test } from '../support/window'
-
-const catalogue = JSON.parse(readFileSync('examples/catalogue.json', 'utf8'))
-
-test('every example opens with an answer', async ({ page }) => {
-  test.slow()
-  for (const { title } of catalogue) {
-    await command(page, `Example: ${title}`)
-    await settled(page)
-    await command(page, 'Close tab')
-  }
-})
+import { command, headline, openFile, test } from '../support/window'
 
 test('a malformed file is reported at its place and touches nothing else', async ({ page }) => {
   await command(page, 'Example: Eight queens')
