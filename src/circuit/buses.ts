@@ -76,3 +76,18 @@ export function hasValue(builder: NetlistBuilder, bus: Bus, value: number): Sign
     bus.map((bit, i) => ((value >> i) & 1 ? bit : builder.not(bit))),
   )
 }
+
+export type Division = Record<'quotient' | 'remainder', Bus>
+
+/** Without signs. The quotient is as wide as the dividend, and the remainder as the divisor. */
+export function longDivision(builder: NetlistBuilder, dividend: Bus, divisor: Bus): Division {
+  const zero = builder.constant(0)
+  let remainder: Bus = divisor.map(() => zero)
+  const digits = dividend.toReversed().map((bit) => {
+    const brought = [bit, ...remainder]
+    const { difference, borrow } = subtract(builder, brought, [...divisor, zero], zero)
+    remainder = chooseBus(builder, borrow, difference.slice(0, -1), brought)
+    return builder.not(borrow)
+  })
+  return { quotient: digits.toReversed(), remainder }
+}

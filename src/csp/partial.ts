@@ -3,7 +3,7 @@
 import { boundsOf } from './bounds'
 import { contains, intersect, range, type Range } from './domain'
 import { satisfies, valueOf } from './evaluate'
-import type { Assignment, Comparison, Constraint, Term, Variable } from './model'
+import type { Assignment, Comparison, Constraint, Term } from './model'
 import { childrenOf, withChildren, type Node } from './tree'
 
 /** Undefined if it depends on the open variables. */
@@ -11,18 +11,6 @@ type Outlook = boolean | undefined
 
 export const isSurelyBroken = (assignment: Assignment, constraint: Constraint): boolean =>
   outlookOf(assignment, constraint) === false
-
-export function variablesIn(root: Node): Set<Variable> {
-  const [variables, seen] = [new Set<Variable>(), new Set<Node>()]
-  function visit(node: Node): void {
-    if (typeof node !== 'object' || seen.has(node)) return
-    seen.add(node)
-    if (node.kind === 'variable') variables.add(node)
-    else childrenOf(node).forEach(visit)
-  }
-  visit(root)
-  return variables
-}
 
 export function isFilled(assignment: Assignment, node: Node): boolean {
   if (typeof node !== 'object') return true

@@ -1,5 +1,5 @@
 // Constraints and terms as trees, for whatever treats all their kinds alike.
-import type { Constraint, Term } from './model'
+import type { Constraint, Term, Variable } from './model'
 
 export type Node = Constraint | Term
 type Compound = Exclude<Node, boolean | number>
@@ -53,6 +53,19 @@ export function childrenOf(node: Compound): readonly Node[] {
         ...node.tasks.flatMap(({ start, duration, demand }) => [start, duration, demand]),
       ]
   }
+}
+
+/** In the order in which they are written. */
+export function variablesIn(root: Node): Set<Variable> {
+  const [variables, seen] = [new Set<Variable>(), new Set<Node>()]
+  function visit(node: Node): void {
+    if (typeof node !== 'object' || seen.has(node)) return
+    seen.add(node)
+    if (node.kind === 'variable') variables.add(node)
+    else childrenOf(node).forEach(visit)
+  }
+  visit(root)
+  return variables
 }
 
 /** A copy with other children, of the sorts and in the order that `childrenOf` gives. */

@@ -1,5 +1,5 @@
 import { computed, h, onScopeDispose, render, type ComputedRef } from 'vue'
-import { csvLine, puzzleFormat, stemOf } from '@engine/window/files'
+import { csvLine, stemOf } from '@engine/window/files'
 import {
   circulationOf,
   pagesForEach,
@@ -18,6 +18,7 @@ import { print, printToFile, usePrinter } from '../../shell/printing'
 import type { Tab } from '../../shell/tab'
 import { useWorkspace } from '../../shell/workspace'
 import type { MenuItem } from '../../ui/menu-item'
+import { textToSolve } from '../text-to-solve'
 import TermDialog from './TermDialog.vue'
 
 const printedNow = (): string =>
@@ -41,8 +42,7 @@ export function useHandouts(tab: Tab, onScreen: () => Plan | undefined): Compute
   }
 
   async function write({ puzzle, values, view }: Plan, to: string, term?: Term): Promise<void> {
-    const text = JSON.stringify({ format: puzzleFormat.name, version: puzzleFormat.version, ...puzzle })
-    const source = { file: { name: tab.name, content: text } }
+    const source = { file: { name: tab.name, content: textToSolve(puzzle) } }
     const job = ask('handOut', { source, to, values: [...values], view, term, stamp: Date.now() })
     const { content = '' } = await workspace.busyWith('Writing the file', job)
     await exportFile(`${stemFor(puzzle)}.${to}`, content)

@@ -2,7 +2,7 @@
 import type { Random } from '../../random'
 import { brokenWishes } from '../evaluate'
 import type { Assignment, Csp, Row, Rule, Variable } from '../model'
-import { childrenOf, type Node } from '../tree'
+import { variablesIn } from '../tree'
 
 export type Neighbourhood = (share: number, current: Assignment) => Iterable<Variable>
 
@@ -19,7 +19,7 @@ export function neighbourhoodsOf(csp: Csp, random: Random): Neighbourhood[] {
     Math.min(count, Math.max(2, Math.round(count * share)))
 
   function scopeOf(rule: Rule): Variable[] {
-    if (!scopes.has(rule)) scopes.set(rule, [...variablesIn(rule.constraint, new Set())])
+    if (!scopes.has(rule)) scopes.set(rule, [...variablesIn(rule.constraint)])
     return scopes.get(rule) ?? []
   }
 
@@ -81,11 +81,4 @@ export function neighbourhoodsOf(csp: Csp, random: Random): Neighbourhood[] {
 
   if (shown.length === 0 || width === 0) return []
   return width > 3 ? [someRows, someColumns, aroundBrokenWish] : [someRows, someValues, linkedToBrokenWish]
-}
-
-function variablesIn(node: Node, found: Set<Variable>): Set<Variable> {
-  if (typeof node !== 'object') return found
-  if (node.kind === 'variable') found.add(node)
-  else for (const child of childrenOf(node)) variablesIn(child, found)
-  return found
 }

@@ -1,6 +1,6 @@
 import type { EncodingName } from '../../csp/encodings/names'
 import type { Roomier } from '../../csp/explanation'
-import type { Assignment, CaseKey, Csp } from '../../csp/model'
+import type { Assignment, CaseKey, Csp, Rule } from '../../csp/model'
 import type { Units } from '../../csp/shortfall-words'
 import type { Finding } from '../../puzzles/form'
 import type { Value } from '../problem'
@@ -29,3 +29,6 @@ export interface Constraints extends Units {
   /** If only the best solutions count: the problem that has just those, given their objective. */
   atBest?(objective: number): Csp
 }
+
+export const labelOfCase = ({ describeCase }: Constraints, rule: Rule): string =>
+  (rule.case && describeCase?.(rule.id, rule.case)) ?? rule.label

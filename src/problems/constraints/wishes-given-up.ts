@@ -3,13 +3,15 @@ import { brokenWishes, costOf, valueOf } from '../../csp/evaluate'
 import type { Assignment, Rule } from '../../csp/model'
 import { groupBy } from '../../group-by'
 import type { BrokenCase, GivenUp, Miss } from '../given-up'
-import type { Constraints } from './constraints'
+import { labelOfCase, type Constraints } from './constraints'
 
 export function wishesGivenUp(
-  { csp, describeCase, findingOf }: Constraints,
+  constraints: Constraints,
   assignment: Assignment,
   withCases: boolean,
 ): GivenUp[] {
+  const { csp, findingOf } = constraints
+
   function missOf(broken: readonly Rule[]): Miss {
     const cost = broken.reduce((total, wish) => total + costOf(assignment, wish), 0)
     const degrees = broken.flatMap(({ degree }) => degree ?? [])
@@ -39,7 +41,7 @@ export function wishesGivenUp(
   }
 
   const casesOf = (broken: readonly Rule[]): BrokenCase[] =>
-    [...groupBy(broken, (wish) => (wish.case && describeCase?.(wish.id, wish.case)) ?? wish.label)]
+    [...groupBy(broken, (wish) => labelOfCase(constraints, wish))]
       .map(([label, own]) => caseOf(label, own))
       .sort((a, b) => b.cost - a.cost)
 

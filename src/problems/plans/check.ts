@@ -7,7 +7,7 @@ import { isFilled, isSurelyBroken } from '../../csp/partial'
 import { groupBy } from '../../group-by'
 import { readable } from '../../puzzles/kept/readable'
 import { shownValue } from '../../puzzles/translate'
-import type { Constraints } from '../constraints/constraints'
+import { labelOfCase, type Constraints } from '../constraints/constraints'
 import { wishesGivenUp } from '../constraints/wishes-given-up'
 import type { GivenUp } from '../given-up'
 
@@ -67,9 +67,6 @@ export function brokenAmong(rules: readonly Rule[], assignment: Assignment): Rul
       : isSurelyBroken(assignment, constraint),
   )
 }
-
-export const labelOfCase = ({ describeCase }: Constraints, rule: Rule): string =>
-  (rule.case && describeCase?.(rule.id, rule.case)) ?? rule.label
 
 function breachesOf(constraints: Constraints, broken: readonly Rule[], assignment: Assignment): Breach[] {
   const required = broken.filter(({ weight }) => weight === undefined)

@@ -4,12 +4,12 @@ import { missOf } from '../../csp/degree'
 import { sizeOf, valuesOf } from '../../csp/domain'
 import { costOf, satisfies, valueOf } from '../../csp/evaluate'
 import type { Assignment, CaseKey, Rule, Variable } from '../../csp/model'
-import { variablesIn } from '../../csp/partial'
+import { variablesIn } from '../../csp/tree'
 import type { Shown } from '../../puzzles/form'
 import { refText } from '../../puzzles/references'
 import { shownValue } from '../../puzzles/translate'
-import type { Constraints } from '../constraints/constraints'
-import { brokenAmong, labelOfCase } from './check'
+import { labelOfCase, type Constraints } from '../constraints/constraints'
+import { brokenAmong } from './check'
 
 /** Of a cell with more values, those nearest to its own are tried. */
 const MAX_VALUES_TRIED = 60

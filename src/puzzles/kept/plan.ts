@@ -99,7 +99,7 @@ export function keptPlanOf(puzzle: Puzzle): KeptPlan {
   return { sheet, remarks, ...withPastLocked(sheet, { values, isLocked }, lockedBefore) }
 }
 
-export const ownValuesOf = (cells: readonly KeptCell[]): Shown[] =>
+const ownValuesOf = (cells: readonly KeptCell[]): Shown[] =>
   cells.flatMap(({ value }) => (typeof value === 'object' ? [] : value))
 
 export function withPastLocked(sheet: Sheet, plan: Plan, before: string | undefined): Plan {

@@ -1,6 +1,14 @@
 // Yosys takes many seconds to turn a divider of 32 bits into gates, so `/` and `%` are built here.
 import type { NetlistBuilder } from '../../../circuit/builder'
-import { chooseBus, constantBus, resize, subtract, type Bus } from '../../../circuit/buses'
+import {
+  chooseBus,
+  constantBus,
+  longDivision,
+  resize,
+  subtract,
+  type Bus,
+  type Division,
+} from '../../../circuit/buses'
 import type { Signal } from '../../../circuit/netlist'
 
 /** As in Verilog, the quotient is rounded towards 0, and the remainder has the sign of the dividend. */
@@ -9,7 +17,7 @@ export function divided(
   operands: [Bus, Bus],
   isSigned: boolean,
   width: number,
-): Record<'quotient' | 'remainder', Bus> {
+): Division {
   const zero = builder.constant(0)
   const signs = operands.map((bus) => (isSigned ? bus[bus.length - 1] : zero))
   const negatedIf = (sign: Signal, bus: Bus): Bus =>
@@ -22,15 +30,9 @@ export function divided(
           subtract(builder, constantBus(builder, 0n, bus.length), bus, zero).difference,
         )
   const [dividend, divisor] = operands.map((bus, i) => negatedIf(signs[i], bus))
-  let rest: Bus = divisor.map(() => zero)
-  const digits = dividend.toReversed().map((bit) => {
-    const brought = [bit, ...rest]
-    const { difference, borrow } = subtract(builder, brought, [...divisor, zero], zero)
-    rest = chooseBus(builder, borrow, difference.slice(0, -1), brought)
-    return builder.not(borrow)
-  })
+  const { quotient, remainder } = longDivision(builder, dividend, divisor)
   return {
-    quotient: negatedIf(isSigned ? builder.xor(...signs) : zero, resize(digits.toReversed(), width, zero)),
-    remainder: negatedIf(signs[0], resize(rest, width, zero)),
+    quotient: negatedIf(isSigned ? builder.xor(...signs) : zero, resize(quotient, width, zero)),
+    remainder: negatedIf(signs[0], resize(remainder, width, zero)),
   }
 }

@@ -1,5 +1,5 @@
 import type { NetlistBuilder } from '../../../builder'
-import { add, chooseBus, constantBus, subtract, type Bus } from '../../../buses'
+import { add, chooseBus, constantBus, longDivision, type Bus, type Division } from '../../../buses'
 import type { Signal } from '../../../netlist'
 import * as option from '../common-options'
 import { switchOption } from '../option'
@@ -13,20 +13,11 @@ export const positiveRemainder = switchOption({
   appliesTo: option.signed.of,
 })
 
-type Division = Record<'quotient' | 'remainder', Bus>
-
-/** Long division. As in Logisim and Digital, a divisor of 0 counts as 1. */
+/** As in Logisim and Digital, a divisor of 0 counts as 1. */
 function divide(builder: NetlistBuilder, dividend: Bus, by: Bus): Division {
-  const zero = builder.constant(0)
-  const divisor = [builder.or(by[0], builder.gate('nor', by)), ...by.slice(1), zero]
-  let remainder: Bus = by.map(() => zero)
-  const digits = dividend.toReversed().map((bit) => {
-    const brought = [bit, ...remainder]
-    const { difference, borrow } = subtract(builder, brought, divisor, zero)
-    remainder = chooseBus(builder, borrow, difference.slice(0, -1), brought)
-    return builder.not(borrow)
-  })
-  return { quotient: digits.toReversed().slice(0, by.length), remainder }
+  const divisor = [builder.or(by[0], builder.gate('nor', by)), ...by.slice(1)]
+  const { quotient, remainder } = longDivision(builder, dividend, divisor)
+  return { quotient: quotient.slice(0, by.length), remainder }
 }
 
 function divideSigned(builder: NetlistBuilder, a: Bus, b: Bus, isRemainderPositive: boolean): Division {
