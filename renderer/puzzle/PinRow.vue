@@ -29,7 +29,7 @@ const isBlamed = computed(() => pointing.blamed.includes(pin.id))
     />
     <div class="grow row wrap">
       <span :class="{ off: !isOn }">{{ pin.label }}</span>
-      <span v-if="isBlamed" class="chip bad">clashes</span>
+      <span v-if="isBlamed" class="chip bad">{{ pointing.areBroken ? 'broken' : 'clashes' }}</span>
       <p v-if="fault?.element === pin.id" class="error">{{ asSentence(fault.message) }}.</p>
     </div>
     <IconButton :icon="X" :label="`Unpin ${pin.name}`" @click="apply((puzzle) => removePin(puzzle, index))" />

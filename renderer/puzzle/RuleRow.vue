@@ -88,7 +88,7 @@ function toggleWish(): void {
           @update:model-value="fill(piece.name, $event)"
         />
       </template>
-      <span v-if="isBlamed" class="chip bad">clashes</span>
+      <span v-if="isBlamed" class="chip bad">{{ pointing.areBroken ? 'broken' : 'clashes' }}</span>
       <WishCost v-if="wish && isOn" :wish :scale="scaleOf(form, tab.content, rule.kind)" />
       <FaultNote v-if="ownFault" :fault="ownFault" />
       <component :is="guide" v-if="showsGuide" :puzzle="tab.content" />

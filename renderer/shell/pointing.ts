@@ -5,6 +5,8 @@ export interface Pointing {
   at: string | undefined
   /** The rules of a clash, or the gates that may hold a bug. */
   blamed: readonly string[]
+  /** They are broken by a kept plan, and need not clash with one another. */
+  areBroken?: boolean
   /** Whether the editor can take the user to an element. */
   canSeek: boolean
   /** Where the user last asked to be taken. Each asking is a new object. */

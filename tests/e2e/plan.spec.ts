@@ -66,6 +66,7 @@ test('a gap finds someone to cover it, and a cell says why it is as it is', asyn
   await goTo(page, 'Rules')
   await fill(page.getByRole('listitem', { name: /on duty/ }), 'amount', '2')
   await says(page, 'Rules are broken in 2 places')
+  await expect(page.getByRole('listitem', { name: /on duty/ }).locator('.chip')).toHaveText('broken')
   expect((await rowsShown(page)).map((row) => row.slice(1, 3).join())).toEqual([',', ',Day', 'Day,'])
 })
 

@@ -13,7 +13,8 @@ const { form } = usePuzzle()
 const { puzzle, kept, check, flaws } = usePlan()
 const pointing = usePointing()
 watchEffect(() => (pointing.blamed = [...new Set(check.result?.broken.flatMap(({ rule }) => rule ?? []))]))
-onScopeDispose(() => (pointing.blamed = []))
+pointing.areBroken = true
+onScopeDispose(() => Object.assign(pointing, { blamed: [], areBroken: false }))
 
 function costOf(objective: number, wishes: number): string {
   if (wishes > 0)

@@ -86,6 +86,7 @@ function close(how: () => void): void {
     <div class="row">
       <button v-if="hasNews" class="button primary" @click="close(proposal.accept)">Accept</button>
       <button class="button" @click="close(proposal.reject)">{{ hasNews ? 'Reject' : 'Back' }}</button>
+      <span v-if="hasNews" class="muted small">Not saved until you accept</span>
     </div>
     <label v-if="byHand.length > 0 && asked.how !== 'fill'" class="row">
       <input v-model="holdsByHand" type="checkbox" />Keep the {{ counted(byHand.length, 'cell') }} that I set

@@ -48,7 +48,12 @@ export function useSections(sections: readonly Section[]): Sections {
   })
 
   const troubles = computed(() => {
-    const found = new Map(pointing.blamed.map((element) => [homeOf(element), 'Holds a clash']))
+    const found = new Map(
+      pointing.blamed.map((element) => [
+        homeOf(element),
+        pointing.areBroken ? 'Holds a broken rule' : 'Holds a clash',
+      ]),
+    )
     return fault.value?.element ? found.set(homeOf(fault.value.element), 'Holds an error') : found
   })
 
