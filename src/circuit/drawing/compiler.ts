@@ -1,25 +1,22 @@
 // Unfolds a drawn circuit and its subcircuits into one netlist.
 //
-// Wires join pins into nets, one for each bit. In each use of a circuit a net has one signal, made when it is first
-// needed and defined when its driver is reached, so the parts can be added in any order. A part is added in three
-// steps: its inputs are read, its type builds gates on them, and the results drive the nets at its outputs.
-// A net that is not simply driven by one pin is left to `wiring.ts`, which is asked last.
-// A fault does not stop this. The net gets a poisoned signal, so that the rest can still be simulated.
+// A part is added in three steps: its inputs are read, its type builds gates on them, and the results drive the nets at
+// its outputs. The first and the last are left to `connections.ts`.
 import type { Origin } from '../../cnf/cnf'
 import type { Fault } from '../../fault'
 import { counted } from '../../words'
 import { NetlistBuilder } from '../builder'
 import { invertBus, type Bus } from '../buses'
-import type { Gate, Netlist, Signal, Trigger } from '../netlist'
+import type { Gate, Netlist, Signal } from '../netlist'
 import { reachedFrom } from '../order'
+import { Connections, hasValue, isOpen, type Drive, type NetsInUse } from './connections'
 import { elementOf, pinKey, sheetOf, type Drawing, type Part, type Sheet } from './drawing'
 import { Findings, type DrawingFault } from './findings'
-import { faultAt, findNets, type NetFault, type Nets, type PlacedPin } from './nets'
-import { trigger } from './parts/common-options'
-import { widthOf, type Site } from './parts/part-type'
+import { findNets, type Nets, type PlacedPin } from './nets'
+import type { Site } from './parts/part-type'
 import { describePart, partTypes, typeOf } from './parts/parts'
 import { isDisplay, portOf, portsOf, type DrawnPort } from './ports'
-import { Wiring, type Driver, type Junction } from './wiring'
+import { siteWith, type Surroundings } from './site'
 
 /** One use of a circuit. */
 export interface Instance {
@@ -43,31 +40,13 @@ export interface Compiled {
   results: Map<string, Signal[]>
 }
 
-/** What comes out of a pin. */
-interface Drive {
-  bus: Bus
-  /** For each bit, if it can float: the signal that is 1 while it is driven. */
-  isOn?: Bus
-}
-
-interface DrivingPin extends Driver {
-  sheet: Sheet
-  pin: PlacedPin
-}
-
 /** By the name of the pin. */
 type Drives = Map<string, Drive>
 
 /** One use of a circuit, while its gates are added. */
-interface Use extends Instance {
-  sheet: Sheet
-  nets: Nets
-  /** What stands before the names of its parts. It is empty in the circuit that is checked. */
-  path: string
+interface Use extends Instance, NetsInUse {
   /** The value of an input or a clock. */
   take(port: Part): Bus
-  /** By net. */
-  signals: Map<number, Signal>
 }
 
 /** One part in one use of its circuit, while its gates are added. */
@@ -86,7 +65,8 @@ const WIRES_ONLY = ['input', 'clock', 'subcircuit']
 
 export class Compiler {
   private readonly builder: NetlistBuilder
-  private readonly wiring: Wiring<DrivingPin>
+  private readonly connections: Connections
+  private readonly surroundings: Surroundings
   private readonly findings = new Findings()
   private readonly nets = new Map<Sheet, Nets>()
   private readonly results = new Map<string, Signal[]>()
@@ -97,12 +77,17 @@ export class Compiler {
     private readonly top: Sheet,
   ) {
     this.builder = new NetlistBuilder(top.name)
-    this.wiring = new Wiring(this.builder)
-    this.clockOf({})
+    this.connections = new Connections(drawing, this.builder, this.findings)
+    this.surroundings = {
+      builder: this.builder,
+      oneClock: this.clockOf({}),
+      whenWired: (build) => this.postponed.push({ origin: this.builder.origin, build }),
+    }
   }
 
   compile(): Compiled {
-    const { builder, findings, wiring, top: sheet } = this
+    const { builder, findings, connections, top: sheet } = this
+    const { wiring } = connections
     const top = this.instantiate(sheet, '', (part) => {
       const { name, bits, ...details } = portOf(part)
       return part.kind === 'clock' ? this.clockOf(part) : builder.input(name, bits.length, details)
@@ -114,7 +99,7 @@ export class Compiler {
     const outputs = portsOf(sheet, 'output')
     this.checkNames(portsOf(sheet, 'input'), 'inputs')
     this.checkNames(outputs, 'outputs')
-    wiring.resolve([...top.given.values()].flat(), (first, second) => this.clash(first, second))
+    connections.resolve([...top.given.values()].flat())
     for (const port of outputs) {
       const bus = top.given.get(port.id)
       if (bus)
@@ -193,23 +178,23 @@ export class Compiler {
   }
 
   private addPart(use: Use, part: Part, pins: PlacedPin[]): void {
-    const { builder } = this
+    const { builder, connections } = this
     const element = elementOf(use.sheet.id, part.id)
     const label = describePart(part, this.drawing)
     const placed = { use, part, pins, element, label, results: this.results.get(element) ?? [] }
     const origin = { id: element, label: `${use.path}${label}` }
 
     builder.origin = origin
-    if (typeOf(part).passesFloating) this.wiring.passing.add(origin)
+    if (typeOf(part).passesFloating) connections.wiring.passing.add(origin)
     const drives = this.build(placed, this.siteOf(placed))
     builder.origin = origin // The parts inside a subcircuit have set their own.
     for (const pin of pins.filter(({ flow }) => flow === 'out')) {
       const drive = drives.get(pin.name) ?? { bus: pin.nets.map(() => builder.constant(0)) }
-      const bus = this.asResult(placed, this.negated(pin, drive.bus))
+      const bus = this.asResult(placed, connections.negated(pin, drive.bus))
       const isOn = drive.isOn?.map((bit) => builder.gate('buffer', [bit]))
       if (!WIRES_ONLY.includes(part.kind))
-        for (const bit of [...bus, ...(isOn ?? [])]) this.wiring.slow.add(bit)
-      this.drive(use, pin, { bus, isOn })
+        for (const bit of [...bus, ...(isOn ?? [])]) connections.wiring.slow.add(bit)
+      connections.drive(use, pin, { bus, isOn })
     }
     if (part.kind !== 'input') this.results.set(element, placed.results)
   }
@@ -251,112 +236,22 @@ export class Compiler {
     return drives
   }
 
-  private siteOf(placed: Placed): Site {
-    const { findings } = this
-    const { use, part, pins, element, label } = placed
+  private siteOf({ use, part, pins, element, label }: Placed): Site {
     const inputs = new Map<string, Bus>()
-    for (const pin of pins) if (pin.flow === 'in') inputs.set(pin.name, this.readPin(placed, pin))
+    for (const pin of pins)
+      if (pin.flow === 'in') inputs.set(pin.name, this.connections.read(use, pin, label))
     const read = (pin: string): Bus => inputs.get(pin) ?? []
 
     const hasClock = !pins.some(({ name, nets }) => name === 'clock' && isOpen(use.nets, nets[0]))
     const ticks = hasClock || !part.needsClock
-    if (!ticks) findings.remark(element, `nothing drives the clock pin of ${label}, so it never ticks`)
-    return this.siteWith(
+    if (!ticks) this.findings.remark(element, `nothing drives the clock pin of ${label}, so it never ticks`)
+    return siteWith(
+      this.surroundings,
       part,
       pathOf(use, part),
       (pin) => (pin === 'clock' && !hasClock ? [] : read(pin)),
       ticks,
     )
-  }
-
-  /** `name` is that of its flip-flops. */
-  private siteWith(part: Part, name: string, read: Site['read'], ticks: boolean): Site {
-    const { builder } = this
-    const memory = (width: number, next: (current: Bus) => Bus): Bus => {
-      // An open pin is on the one clock. Any trigger but the usual needs that clock's signal.
-      const needsSignal = ticks && read('clock').length === 0 && trigger.of(part) !== trigger.default
-      const clocking = triggerOf(builder, part, (needsSignal ? this.clockOf({}) : read('clock'))[0])
-      const forcedBy = [...read('clear'), ...read('preset')]
-      return builder.register(name, width, BigInt(part.value ?? 0), next, {
-        ...clocking,
-        forcedBy,
-      })
-    }
-    const unit: Site['unit'] = (unitName, steering) => {
-      const steer = (pin: string): Signal => Reflect.get(steering, pin) ?? builder.constant(0)
-      const buses = new Map(
-        ['clock', 'clear', 'preset'].map((pin) => [pin, [builder.gate('buffer', [steer(pin)])]]),
-      )
-      return this.siteWith(part, `${name}/${unitName}`, (pin) => buses.get(pin) ?? [], true)
-    }
-    const whenWired: Site['whenWired'] = (build) => this.postponed.push({ origin: builder.origin, build })
-    return { builder, part, width: widthOf(part), read, ticks, memory, unit, whenWired }
-  }
-
-  /** A bit that nothing drives takes the value of a pull resistor, or else the pin's fallback, or floats, or is a fault. */
-  private readPin({ use, label }: Placed, pin: PlacedPin): Bus {
-    const { builder } = this
-    const bus = pin.nets.map((net) => {
-      if (!isOpen(use.nets, net)) return this.withFallback(use, pin, this.signalOf(use, net))
-      const fallback = use.nets.pulled.get(net) ?? pin.fallback
-      if (fallback !== undefined) return builder.constant(fallback)
-      const fault = faultAt(pin, `an input of ${label} is floating; wire it to an output or a constant`)
-      if (!use.sheet.openInputsFloat) return this.poison(use.sheet, fault)
-      const signal = builder.wire()
-      const origin = {
-        id: elementOf(use.sheet.id, pin.owner.id),
-        label: `an open input of ${use.path}${label}`,
-      }
-      this.wiring.junctions.set(signal, { origin, drivers: [] })
-      this.findings.open.set(signal, this.report(use.sheet, fault))
-      return signal
-    })
-    // The finer model delays a clear or preset, which must hold up nothing else.
-    const isOverride = pin.name === 'clear' || pin.name === 'preset'
-    return this.negated(pin, bus).map((bit) => (isOverride ? builder.gate('buffer', [bit]) : bit))
-  }
-
-  /** A pin with a fallback takes it also while its wire floats. */
-  private withFallback({ sheet }: Use, pin: PlacedPin, value: Signal): Signal {
-    if (pin.fallback === undefined) return value
-    const { origin } = this.builder
-    const signal = this.builder.wire()
-    this.wiring.junctions.set(signal, { origin, drivers: [{ value, sheet, pin }], pull: pin.fallback === 1 })
-    return signal
-  }
-
-  /** Defines the signals of the nets at an output pin, or leaves that to the wiring. */
-  private drive(use: Use, pin: PlacedPin, { bus, isOn }: Drive): void {
-    const { faults, shared, pulled } = use.nets
-    pin.nets.forEach((net, bit) => {
-      const signal = this.signalOf(use, net)
-      if (faults.has(net)) return
-      if (!isOn && !shared.has(net) && !pulled.has(net))
-        return this.builder.define(signal, 'buffer', [bus[bit]])
-      const junction = this.wiring.junctions.get(signal) ?? this.junctionAt(use, net, pin)
-      junction.drivers.push({ value: bus[bit], isOn: isOn?.[bit], sheet: use.sheet, pin })
-      this.wiring.junctions.set(signal, junction)
-    })
-  }
-
-  /** A wire goes by a tunnel or output on it, or else by its first driver. */
-  private junctionAt({ sheet, nets, path }: Use, net: number, { owner }: PlacedPin): Junction<DrivingPin> {
-    const name = nets.names.get(net)
-    const label = `the wire ${name ? `${path}${name}` : `from ${path}${describePart(owner, this.drawing)}`}`
-    return { origin: { id: elementOf(sheet.id, owner.id), label }, drivers: [], pull: nets.pulled.get(net) }
-  }
-
-  private clash(first: DrivingPin, { sheet, pin }: DrivingPin): Signal {
-    const both = [first.pin, pin].map(({ owner }) => describePart(owner, this.drawing)).join(' and ')
-    const message = `${both} drive the same wire; join them with a gate, or remove a wire`
-    return this.poison(sheet, faultAt(pin, message), true)
-  }
-
-  private signalOf({ sheet, nets, signals }: Use, net: number): Signal {
-    const fault = nets.faults.get(net)
-    const signal = signals.get(net) ?? (fault ? this.poison(sheet, fault, true) : this.builder.wire())
-    signals.set(net, signal)
-    return signal
   }
 
   /** A clock's signal only marks which pins it reaches. An OR of nothing is a 0 that is no other gate's. */
@@ -365,24 +260,6 @@ export class Compiler {
     const { name = '', bits = [this.builder.gate('or', [])] } = clocks.get(source) ?? {}
     clocks.set(source, { name: name || label || '', bits })
     return bits
-  }
-
-  private negated({ owner, name }: PlacedPin, bus: Bus): Bus {
-    return owner.negated?.includes(name) ? bus.map((bit) => this.builder.not(bit)) : bus
-  }
-
-  /** Reports a fault, and gives a signal that stands for the value that it leaves undefined. */
-  private poison(sheet: Sheet, netFault: NetFault, isConflict: boolean = false): Signal {
-    const signal = this.builder.gate('or', [])
-    const fault = this.report(sheet, netFault)
-    this.findings.poisoned.set(signal, fault)
-    if (isConflict) this.findings.conflicts.add(fault)
-    return signal
-  }
-
-  /** Reports a fault that blocks only if it turns out to matter. */
-  private report(sheet: Sheet, { part, pin, message }: NetFault): DrawingFault {
-    return this.findings.report({ element: elementOf(sheet.id, part), pin, message, isBlocking: false })
   }
 
   /** Reports a fault that keeps the circuit from being checked. */
@@ -406,24 +283,4 @@ function builtByType({ part }: Placed, site: Site): Drives {
   return drives
 }
 
-function triggerOf(builder: NetlistBuilder, part: Part, clock: Signal | undefined): Trigger {
-  if (clock === undefined) return {}
-  switch (trigger.of(part)) {
-    case 'rising edge':
-      return { rising: clock }
-    case 'falling edge':
-      return { rising: builder.not(clock) }
-    case 'high level':
-      return { during: clock }
-    case 'low level':
-      return { during: builder.not(clock) }
-  }
-}
-
 const pathOf = ({ path }: Use, { label, id }: Part): string => `${path}${label || id}`
-
-const isOpen = ({ driven, faults }: Nets, net: number): boolean => !driven.has(net) && !faults.has(net)
-
-/** Whether anything drives or pulls a bit of the pin. */
-const hasValue = (nets: Nets, pin: PlacedPin): boolean =>
-  pin.nets.some((net) => !isOpen(nets, net) || nets.pulled.has(net))
