@@ -12,6 +12,7 @@ import { exportSpreadsheet, sourceOf } from '../shell/files'
 import { host } from '../shell/host'
 import type { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'
+import FoldOut from '../ui/FoldOut.vue'
 import NumberField from '../ui/NumberField.vue'
 import MarkedRow from './batch/MarkedRow.vue'
 import { tabFor } from './batch/open-submission'
@@ -93,7 +94,7 @@ async function open(row: Row): Promise<void> {
             <FileCheck />{{ reference ? reference.name : 'Choose the reference…' }}
           </button>
           <select v-if="circuits.length > 1" v-model="referenceCircuit" aria-label="Circuit of the reference">
-            <option :value="undefined">Its main circuit</option>
+            <option :value="undefined">The circuit that the file opens with</option>
             <option v-for="name in circuits" :key="name" :value="name">{{ name }}</option>
           </select>
           <select
@@ -101,8 +102,8 @@ async function open(row: Row): Promise<void> {
             v-model="usesTests"
             aria-label="Compare with"
           >
-            <option :value="false">Its circuit</option>
-            <option :value="true">Its test cases</option>
+            <option :value="false">Compare with its circuit</option>
+            <option :value="true">Run its test cases</option>
           </select>
         </div>
         <span class="muted">Submissions</span>
@@ -112,24 +113,6 @@ async function open(row: Row): Promise<void> {
               submissions.length > 0 ? counted(submissions.length, 'submission') : 'Choose a folder…'
             }}
           </button>
-          <input
-            v-model.lazy="circuit"
-            class="field"
-            list="submitted-circuits"
-            aria-label="Circuit to mark"
-            placeholder="Main circuit, or a name"
-          />
-          <datalist id="submitted-circuits">
-            <option v-for="name in knownCircuits" :key="name" :value="name" />
-          </datalist>
-          <select v-model="match" aria-label="Match ports">
-            <option :value="undefined">Ports by name, then by search</option>
-            <option value="name">Ports by name only</option>
-            <option value="position">Ports by position</option>
-          </select>
-          <label class="row"
-            ><span class="muted">Steps, with flip-flops</span><NumberField v-model="bound" label="Steps"
-          /></label>
         </div>
         <span class="muted">Rules</span>
         <div>
@@ -143,6 +126,38 @@ async function open(row: Row): Promise<void> {
           <p v-if="rulesProblem" class="error" role="alert">{{ asSentence(rulesProblem) }}.</p>
         </div>
       </div>
+      <FoldOut title="Which circuit, which ports, how many steps">
+        <div class="scheme">
+          <span class="muted">Circuit to mark</span>
+          <div class="row wrap">
+            <input
+              v-model.lazy="circuit"
+              class="field"
+              list="submitted-circuits"
+              aria-label="Circuit to mark"
+              placeholder="Each file’s main circuit"
+            />
+            <datalist id="submitted-circuits">
+              <option v-for="name in knownCircuits" :key="name" :value="name" />
+            </datalist>
+          </div>
+          <span class="muted">Match ports</span>
+          <div>
+            <select v-model="match" aria-label="Match ports">
+              <option :value="undefined">By name, then by search</option>
+              <option value="name">By name only</option>
+              <option value="position">By position</option>
+            </select>
+          </div>
+          <span class="muted">Steps</span>
+          <div class="row">
+            <NumberField v-model="bound" label="Steps" />
+            <span class="muted small"
+              >With flip-flops, this many are checked. A quick proof for ever is tried too.</span
+            >
+          </div>
+        </div>
+      </FoldOut>
       <div v-if="referenceFault" class="card stack" role="alert">
         <h2>The reference cannot be used</h2>
         <p>{{ describeFault(referenceFault) }}</p>

@@ -18,7 +18,9 @@ export interface Miter {
   /** Some output differs. */
   differs: Signal
   pairing: Pairing
-  /** For each of the two circuits, the copy of each of its signals. */
+  /** The two circuits, as they are compared: in one model of time. */
+  circuits: [Netlist, Netlist]
+  /** For each of them, the copy of each of its signals. */
   copies: [Signal[], Signal[]]
   /** The outputs and bits that are compared with nothing. */
   unchecked: string[]
@@ -98,6 +100,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     netlist: builder.build(),
     differs,
     pairing,
+    circuits: [a, b],
     copies: [copiesA, copiesB],
     unchecked: [...new Set(unchecked)],
     cares,

@@ -31,6 +31,9 @@ test('a class is marked by search, choice of circuit and rule, and a row opens w
 
   await page.getByLabel('Circuit of bob.circ').selectOption('adder')
   await expect(page.getByRole('row', { name: 'bob.circ' })).toContainText(/≠ carry.*✓ sum.*Repair: Change OR/)
+  await expect(page.getByRole('row', { name: 'bob.circ' })).toContainText(
+    /on (a=1 b=0|a=0 b=1): carry is 1, not 0/,
+  )
   await page.getByLabel('Rules').fill('no XOR')
   await page.getByLabel('Rules').press('Enter')
   await expect(headline(page)).toHaveText('1 that breaks a rule and 1 different')

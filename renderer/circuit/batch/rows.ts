@@ -18,14 +18,21 @@ export interface Row {
   remarks: Fault[]
 }
 
-function detailOf({ fault, tests, comparison, unchecked = [] }: Mark): string {
+function detailOf({ fault, tests, comparison, wrong = [], unchecked = [] }: Mark): string {
   if (fault) return describeFault(fault.line ? fault : { message: fault.message })
   if (tests?.failure) return describeTests(tests)
   const { trace, differing = [], upToFrame, isSequential, partlyChecked = [] } = comparison ?? {}
   if (trace) {
     const inputs = Object.entries(trace.frames.at(-1) ?? {}).map(([name, value]) => `${name}=${value}`)
-    const when = isSequential ? ` at step ${trace.frames.length - 1}` : ''
-    return `${listed(differing)}${when} on ${inputs.join(' ')}`
+    const when = [
+      isSequential && `at step ${trace.frames.length - 1}`,
+      inputs.length > 0 && `on ${inputs.join(' ')}`,
+    ]
+    const outputs = differing.map((name) => {
+      const values = wrong.find((output) => output.name === name)
+      return values ? `${name} is ${values.given}, not ${values.expected}` : `${name} differs`
+    })
+    return [when.filter(Boolean).join(', '), outputs.join('; ')].filter(Boolean).join(': ')
   }
   const limits = [
     upToFrame !== undefined && `for ${counted(upToFrame, 'step')}`,

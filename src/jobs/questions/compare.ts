@@ -28,16 +28,12 @@ export const job = defineJob(
       for (const message of miter.remarks) (second ?? loaded).warn({ message })
       remarkOnHazards({ ...loaded, settings }, shouldStop)
       remarkOnHazards({ netlist: reference.netlist, settings: {}, warn: (second ?? loaded).warn }, shouldStop)
-      return verdictOn(
-        miter,
-        {
-          shouldStop,
-          bound: bound ?? loaded.settings.bound,
-          onFrame: (frame) => context.progress(() => `No difference before step ${frame}`),
-          everyOutput: inDetail,
-        },
-        inDetail && second ? [loaded.netlist, second.netlist] : undefined,
-      )
+      return verdictOn(miter, {
+        shouldStop,
+        bound: bound ?? loaded.settings.bound,
+        onFrame: (frame) => context.progress(() => `No difference before step ${frame}`),
+        everyOutput: inDetail,
+      })
     })
   },
 )

@@ -35,11 +35,7 @@ export interface OutputPair {
 }
 
 /** The compared outputs in each frame of a run. */
-export function outputsAlong(
-  { netlist, pairing, copies }: Miter,
-  circuits: readonly Netlist[],
-  trace: Trace,
-): OutputPair[][] {
+export function outputsAlong({ netlist, pairing, circuits, copies }: Miter, trace: Trace): OutputPair[][] {
   const [first, second] = circuits
   const partners = new Map(namedBits(second.outputs).map(({ signal }, own) => [pairing.outputs[own], signal]))
   let place = 0

@@ -2,7 +2,6 @@ import { replay } from '../../circuit/bounded'
 import { compare, portsThatMatter, type CompareOptions, type Comparison } from '../../circuit/compare'
 import { coverageOf, type Coverage } from '../../circuit/coverage'
 import type { Miter } from '../../circuit/miter'
-import type { Netlist } from '../../circuit/netlist'
 import { outputsAlong, plainTrace, type OutputPair, type PlainTrace } from './traces'
 
 const MAX_PORTS_TO_WEIGH = 64
@@ -19,11 +18,11 @@ export interface CircuitVerdict extends Omit<Comparison, 'trace'>, Coverage {
   differing: string[]
   /** With `everyOutput`: the inputs of the trace that are enough for a difference. */
   matter?: string[]
-  /** If the two circuits are given: their outputs in each frame of the trace. */
+  /** The outputs of both circuits in each frame of the trace. */
   seen?: OutputPair[][]
 }
 
-export function verdictOn(miter: Miter, options: CompareOptions, circuits?: Netlist[]): CircuitVerdict {
+export function verdictOn(miter: Miter, options: CompareOptions): CircuitVerdict {
   const { shouldStop, everyOutput } = options
   const coverage = coverageOf(miter, shouldStop)
   const { netlist, differs } = miter
@@ -43,7 +42,7 @@ export function verdictOn(miter: Miter, options: CompareOptions, circuits?: Netl
     inputBits: netlist.inputs.reduce((total, { bits }) => total + bits.length, 0),
     trace: trace && plainTrace(netlist, trace),
     differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),
-    seen: trace && circuits && outputsAlong(miter, circuits, trace),
+    seen: trace && outputsAlong(miter, trace),
     matter: canWeigh ? portsThatMatter(netlist, differs, trace.inputs[0], shouldStop) : undefined,
   }
 }

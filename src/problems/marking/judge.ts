@@ -103,6 +103,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   const judgement = {
     verdict: comparison.status,
     comparison,
+    wrong: wrongValues(comparison, miter, matchUp.side),
     unchecked: comparison.unchecked,
     pairs: typeof found === 'string' ? undefined : matchUp.describe(found),
     check,
@@ -114,6 +115,20 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   const { repairOf } = await import('./repair')
   const miterFor = (_: unknown, version: Netlist): Miter => matchUp.miter({ match }, version)
   return { ...judgement, outputs, repair: repairOf(submission, { side: matchUp.side, miterFor }, shouldStop) }
+}
+
+/** A bus that a table leaves open in part has no one value to expect. `side` is the submission's. */
+function wrongValues(
+  { seen, differing, partlyChecked }: CircuitVerdict,
+  miter: Miter,
+  side: 0 | 1,
+): Mark['wrong'] {
+  const isOpenInPart = (name: string): boolean =>
+    partlyChecked.includes(name) && (miter.cares.get(name)?.length ?? 0) > 1
+  return seen
+    ?.at(-1)
+    ?.filter(({ name }) => differing.includes(name) && !isOpenInPart(name))
+    .map(({ name, a, b }) => ({ name, given: [a, b][side], expected: [b, a][side] }))
 }
 
 function verdictByOutput(

@@ -4,7 +4,7 @@ import type { CheckSettings } from '../../circuit/settings'
 import type { Fault } from '../../fault'
 import { counted, formatNumber, listed, listedBriefly } from '../../words'
 import type { CircuitVerdict } from '../circuit/verdict'
-import type { PlainTrace } from '../circuit/traces'
+import type { PlainNumber, PlainTrace } from '../circuit/traces'
 
 export interface FoundPair {
   direction: 'input' | 'output'
@@ -22,6 +22,8 @@ export interface Mark {
   comparison?: CircuitVerdict
   /** Against test vectors: how many there are. With flip-flops, also the first that fails. */
   tests?: { rows: number; failure?: { line: number; outputs: string[]; trace: PlainTrace } }
+  /** The outputs that are wrong at the end of the comparison's trace. */
+  wrong?: { name: string; given: PlainNumber; expected: PlainNumber }[]
   /** The outputs that are compared with nothing. */
   unchecked?: string[]
   outputs?: { name: string; status: Verdict }[]
