@@ -55,6 +55,7 @@ const { tab, simulation } = useCircuit()
 const pointing = usePointing()
 const view = useCanvasView(side, () => differing)
 const surface = useTemplateRef('surface')
+const inspector = useTemplateRef('inspector')
 const idPrefix = useId()
 const viewport = useViewport(surface)
 const { camera } = viewport
@@ -192,7 +193,7 @@ function onDoubleClick(event: MouseEvent): void {
   if (hit.on === 'part' && faceOf(hit.placed.part) === 'button') return
   if (hit.on === 'part' && hit.placed.part.kind === 'subcircuit')
     view.path.value = [...view.path.value, hit.placed.part.id]
-  else rename(hit.placed)
+  else if (hit.on === 'label' || !inspector.value?.openPage()) rename(hit.placed)
 }
 
 function selectForMenu(event: MouseEvent): void {
@@ -280,7 +281,14 @@ defineExpose({ add, search })
       />
     </div>
     <PickerDialog v-if="wiring" v-bind="wiring" @close="wiring = undefined" />
-    <PartInspector v-if="isActive && !pointer.isBusy.value" :parts="inspected" :sheet :side :view />
+    <PartInspector
+      v-if="isActive && !pointer.isBusy.value"
+      ref="inspector"
+      :parts="inspected"
+      :sheet
+      :side
+      :view
+    />
   </section>
 </template>
 

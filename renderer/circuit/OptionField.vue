@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import type { Option, Part } from '@engine/window/circuits'
 import NumberField from '../ui/NumberField.vue'
 import PageDialog from './PageDialog.vue'
 import { readField } from './read-field'
 
-const { option, part } = defineProps<{ option: Option; part: Part }>()
-const emit = defineEmits<{ set: [value: unknown] }>()
+/** `isOpen` is about the dialog in which a long text is edited. */
+const { option, part } = defineProps<{ option: Option; part: Part; isOpen: boolean }>()
+const emit = defineEmits<{ set: [value: unknown]; toggle: [isOpen: boolean] }>()
 const field = computed(() => option.field)
 const value = computed(() => option.of(part))
-const isPageOpen = ref(false)
 const textOf = ({ target }: Event): string => (target as HTMLInputElement).value
 
 function setText(event: Event, read: (text: string, part: Part) => unknown): void {
@@ -31,15 +31,15 @@ function setText(event: Event, read: (text: string, part: Part) => unknown): voi
     <input type="checkbox" :checked="value === true" @change="emit('set', !value)" />{{ option.title }}
   </label>
   <div v-else-if="field.type === 'page'">
-    <button class="button" @click="isPageOpen = true">{{ option.title }}…</button>
+    <button class="button" @click="emit('toggle', true)">{{ option.title }}…</button>
     <PageDialog
-      v-if="isPageOpen"
+      v-if="isOpen"
       :title="option.title"
       :page="field"
       :part
       :saved="String(value)"
       @set="emit('set', $event)"
-      @close="isPageOpen = false"
+      @close="emit('toggle', false)"
     />
   </div>
   <label v-else class="row muted">

@@ -28,6 +28,12 @@ function apply(): void {
       :aria-invalid="objection !== undefined"
       :placeholder="page.hint"
     />
+    <dl class="small">
+      <template v-for="(meaning, typed) in page.legend" :key="typed">
+        <dt class="mono">{{ typed }}</dt>
+        <dd class="muted">{{ meaning }}</dd>
+      </template>
+    </dl>
     <p v-if="objection" class="error" role="alert">{{ asSentence(objection) }}.</p>
     <div class="row">
       <button class="button primary" :disabled="objection !== undefined" @click="apply">Apply</button>
@@ -35,3 +41,15 @@ function apply(): void {
     </div>
   </ModalDialog>
 </template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto 1fr auto 1fr;
+  gap: 2px 12px;
+  margin: 0;
+}
+dd {
+  margin: 0;
+}
+</style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { AlignCenterHorizontal, AlignCenterVertical, FlipVertical2, RotateCw, Trash2 } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import {
   changePart,
   isGate,
@@ -45,6 +45,16 @@ const options = computed(() => {
   const own = part.value
   return own ? typeOf(own).options.filter(({ appliesTo }) => appliesTo?.(own) ?? true) : []
 })
+
+/** The option whose dialog is open. */
+const openOption = ref<string>()
+
+/** False if the part has no option that is edited in a dialog. */
+function openPage(): boolean {
+  openOption.value = options.value.find(({ field }) => field.type === 'page')?.name
+  return openOption.value !== undefined
+}
+defineExpose({ openPage })
 
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
 
@@ -99,6 +109,8 @@ const negations = computed(() =>
         :key="option.name"
         :option
         :part
+        :is-open="openOption === option.name"
+        @toggle="openOption = $event ? option.name : undefined"
         @set="change({ [option.name]: $event })"
       />
       <label

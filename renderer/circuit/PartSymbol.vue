@@ -17,6 +17,9 @@ import PartFace from './PartFace.vue'
 import { pathThrough } from './svg-paths'
 import { BUBBLE_RADIUS, footOf, isRound, symbolOf } from './symbols'
 
+/** Of a character in the name of a pin, on average. */
+const CAPTION_WIDTH = 5.5
+
 interface Caption {
   text: string
   at: Point
@@ -88,7 +91,13 @@ const captions = computed((): Caption[] => {
   if (part.kind === 'tunnel') return [inside(part.label ?? '', 'pin')]
   if (isGate(part.kind)) return part.pinPlaces || shape.pins.length < 3 ? [] : [inside(part.id, 'tiny')]
   const { sign } = typeOf(part)
-  return [...shape.pins.flatMap(pinCaption), ...(sign ? [inside(sign, part.pinPlaces ? 'pin' : 'name')] : [])]
+  const pins = shape.pins.flatMap(pinCaption)
+  if (!sign) return pins
+  if (part.pinPlaces) return [...pins, inside(sign, 'pin')]
+  const longest = (side: ShapePin['side']): number =>
+    Math.max(0, ...shape.pins.map((pin) => (pin.side === side ? pin.caption.length : 0)))
+  const betweenCaptions = (left + right + (longest('left') - longest('right')) * CAPTION_WIDTH) / 2
+  return [...pins, caption(sign, [betweenCaptions, (top + bottom) / 2], [0, 0], 'name')]
 })
 
 const name = computed((): Caption[] => {

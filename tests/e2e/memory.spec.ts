@@ -24,4 +24,6 @@ test('the contents of a ROM are edited, checked as they are typed, and undone', 
   await expect(shown).toHaveText('12')
   await page.keyboard.press('ControlOrMeta+z')
   await expect(shown).toHaveText('5')
+  await canvas(page).part('ROM p3').dblclick({ force: true })
+  await expect(dialog.getByRole('textbox')).toHaveValue('0: 5 6')
 })

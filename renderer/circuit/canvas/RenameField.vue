@@ -22,6 +22,7 @@ function finish(result: string | undefined): void {
     v-model="text"
     class="field"
     aria-label="New name"
+    placeholder="Name"
     :style="{ left: `clamp(64px, ${at[0]}px, 100% - 64px)`, top: `${at[1]}px` }"
     @keydown.enter="finish(text.trim())"
     @keydown.esc="finish(undefined)"

@@ -39,6 +39,10 @@ const obstacles = computed(() => [
   ...simulation.sides.value.flatMap(({ name, compiled: { faults, netlist } }) => {
     const blocking = faults
       .filter(({ isBlocking }) => isBlocking)
+      // Two open inputs of one gate read alike.
+      .filter(
+        (fault, i, all) => fault.element !== all[i - 1]?.element || fault.message !== all[i - 1]?.message,
+      )
       .map(({ element, message }) => ({
         element,
         text: `${locate(tab.content, element).sheet?.name ?? name}: ${message}`,

@@ -9,7 +9,7 @@ import type { Signal } from '../netlist'
 import { elementOf, type Drawing, type Sheet } from './drawing'
 import type { DrawingFault, Findings } from './findings'
 import { faultAt, type NetFault, type Nets, type PlacedPin } from './nets'
-import { describePart } from './parts/parts'
+import { describePart, typeOf } from './parts/parts'
 import { Wiring, type Driver, type Junction } from './wiring'
 
 /** The nets of a circuit, in one use of it. */
@@ -57,7 +57,10 @@ export class Connections {
       if (!isOpen(use.nets, net)) return this.withFallback(use, pin, this.signalOf(use, net))
       const fallback = use.nets.pulled.get(net) ?? pin.fallback
       if (fallback !== undefined) return builder.constant(fallback)
-      const fault = faultAt(pin, `an input of ${label} is floating; wire it to an output or a constant`)
+      const fault = faultAt(
+        pin,
+        `${describeInput(pin, label)} is floating; wire it to an output or a constant`,
+      )
       if (!use.sheet.openInputsFloat) return this.poison(use.sheet, fault)
       const signal = builder.wire()
       const origin = {
@@ -137,6 +140,13 @@ export class Connections {
   private report(sheet: Sheet, { part, pin, message }: NetFault): DrawingFault {
     return this.findings.report({ element: elementOf(sheet.id, part), pin, message, isBlocking: false })
   }
+}
+
+/** The pins of a gate have no names that the user sees, and those of a subcircuit go by ids. */
+function describeInput({ owner, name }: PlacedPin, label: string): string {
+  return typeOf(owner).sign === undefined || /^in\d*$/.test(name)
+    ? `an input of ${label}`
+    : `the input "${name}" of ${label}`
 }
 
 export const isOpen = ({ driven, faults }: Nets, net: number): boolean => !driven.has(net) && !faults.has(net)

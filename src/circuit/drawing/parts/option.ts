@@ -20,6 +20,8 @@ export interface Page {
   /** An example, which stands in the empty field. */
   hint: string
   help(part: object): string
+  /** What can be typed, and what it means. */
+  legend: Record<string, string>
   /** Why the part cannot take this text. */
   objection(text: string, part: object): string | undefined
 }
@@ -105,8 +107,8 @@ export function textOption<Name extends string, Value>(
 export function pageOption<Name extends string>(
   declaration: Declaration<Name, string> & Page & { schema: z.ZodType<string> },
 ): Option<Name, string> {
-  const { schema, hint, help, objection } = declaration
-  return declared(declaration, schema, { type: 'page', hint, help, objection })
+  const { schema, hint, help, legend, objection } = declaration
+  return declared(declaration, schema, { type: 'page', hint, help, legend, objection })
 }
 
 /** The field that gives a part this value of an option. */

@@ -96,8 +96,13 @@ export const contents = pageOption({
   schema: z.string().refine((text) => !('problem' in readWords(text)), 'expected words in hex'),
   hint: '0 1 4 9\n8: 4*f  # addresses 8 to b',
   help: (part) =>
-    `${describeSize(part)}, in hex. 4*f repeats a word, 8: goes on at an address, and # starts a comment. ` +
-    'All other words are 0. You can paste a memory image from Logisim or Digital.',
+    `${describeSize(part)}, in hex. Those that you leave out are 0. You can paste a memory image from Logisim or Digital.`,
+  legend: {
+    '3f 0 a': 'words, from address 0 on',
+    '4*f': 'the word f, four times',
+    '8:': 'goes on at address 8',
+    '# …': 'a comment',
+  },
   objection(text, part) {
     const runs = wordsFor(text, part)
     return 'problem' in runs ? runs.problem : undefined
