@@ -1,10 +1,22 @@
-// Takes a circuit with flip-flops through test vectors, row by row.
+// Takes a circuit through test vectors, row by row.
 import { listedBriefly } from '../../words'
 import type { Trace } from '../bounded'
 import type { Netlist, Port, Signal } from '../netlist'
 import { PortMismatch } from '../pairing'
 import { nextState, resetState, simulate, type Values } from '../simulate'
-import { ABSENT, fitted, portNamed, TICK, type Vectors } from './vectors'
+import {
+  ABSENT,
+  fitted,
+  FLOATING,
+  portNamed,
+  restingValue,
+  TICK,
+  type VectorRow,
+  type Vectors,
+} from './vectors'
+
+/** Each doubles the row. */
+const MAX_FREE_INPUTS = 16
 
 export interface VectorRun {
   /** The outputs that some row gives a value, and whether they always had it. */
@@ -12,6 +24,8 @@ export interface VectorRun {
   unchecked: string[]
   /** The first row that fails, the outputs that are wrong in it, and the steps that lead there. */
   failure?: { line: number; outputs: string[]; trace: Trace }
+  /** The last row up to that one in which Digital would change a clock together with other inputs. */
+  raceLine?: number
 }
 
 /** By column. */
@@ -53,6 +67,10 @@ const isFree = (cell: string): boolean => cell === 'x' || cell === ABSENT
 /** 0, 1 or x for each bit, lowest first. */
 function digitsOf(cell: string, port: Port, vectors: Vectors): string[] {
   if (isFree(cell) || cell === TICK) return port.bits.map(() => 'x')
+  if (cell === FLOATING)
+    throw new PortMismatch(
+      `the test vectors leave the input "${port.name}" floating, which cannot be checked`,
+    )
   const own = fitted(cell, port, vectors)
   const digits = [...(own.startsWith('0b') ? own.slice(2) : BigInt(own).toString(2))].reverse()
   if (digits.slice(port.bits.length).includes('1'))
@@ -74,10 +92,11 @@ function startRun(
     netlist.inputs.map(({ bits }) => bits.reduceRight((sum, bit) => (sum << 1n) | BigInt(ones.has(bit)), 0n))
 
   function set(port: Port, cell: string): void {
-    digitsOf(cell, port, vectors).forEach((digit, i) =>
+    digitsOf(cell === ABSENT ? restingValue(port, vectors) : cell, port, vectors).forEach((digit, i) =>
       digit === '1' ? ones.add(port.bits[i]) : ones.delete(port.bits[i]),
     )
   }
+  for (const port of netlist.inputs) set(port, ABSENT)
 
   function step(): Values {
     trace.inputs.push(frame())
@@ -94,10 +113,10 @@ function startRun(
     return simulate(netlist, frame(), state)
   }
 
-  /** Where clocks are inputs, they change after the data. */
+  /** Where clocks are inputs, they change after the data. In Digital only those that tick do. */
   function inSteps(cells: string[]): Values {
     const given = inputs.flatMap((port, i) => (port ? { port, cell: cells[i] } : []))
-    const clocks = given.filter(({ port, cell }) => port.isClock || cell === TICK)
+    const clocks = given.filter(({ port, cell }) => cell === TICK || (port.isClock && !vectors.isFromDigital))
     for (const { port, cell } of given.filter((input) => !clocks.includes(input))) set(port, cell)
     let values = step()
     const levels = clocks.some(({ cell }) => cell === TICK) ? ['1', '0'] : clocks.length > 0 ? ['0'] : []
@@ -111,6 +130,46 @@ function startRun(
   return { trace, frame, apply: clock < 0 ? inSteps : onOneClock }
 }
 
+/** The rows as they are applied: Digital tries 0 and 1 for each input that is `x`, the leftmost changing fastest. */
+function* spelledOut(
+  rows: VectorRow[],
+  { isFromDigital }: Vectors,
+  { inputs, clock }: Wiring,
+): Generator<VectorRow> {
+  for (const { line, cells } of rows) {
+    const free = [...cells.keys()].filter(
+      (i) => isFromDigital && cells[i] === 'x' && (inputs[i] || i === clock),
+    )
+    if (free.length > MAX_FREE_INPUTS)
+      throw new PortMismatch(
+        `the test on line ${line} has x for more than the limit of ${MAX_FREE_INPUTS} inputs`,
+      )
+    for (let turn = 0; turn < 2 ** free.length; turn++)
+      yield {
+        line,
+        cells: cells.map((cell, i) => (free.includes(i) ? String((turn >> free.indexOf(i)) & 1) : cell)),
+      }
+  }
+}
+
+/** Whether a clock that does not tick changes in the same row as another input. On one clock, only its rise counts. */
+function isRace(before: string[], cells: string[], { inputs, clock }: Wiring): boolean {
+  const level = (cell: string = '0'): string => (cell === TICK ? '0' : cell)
+  const changed = [...cells.keys()].filter((i) => level(cells[i]) !== level(before[i]) && cells[i] !== ABSENT)
+  return (
+    changed.some((i) => (i === clock ? cells[i] === '1' : inputs[i]?.isClock)) &&
+    changed.some((i) => inputs[i] && !inputs[i].isClock)
+  )
+}
+
+/** A wire that floats or is shorted is neither 0 nor 1. */
+function shows(port: Port, cell: string, values: Values, vectors: Vectors, { lapses }: Netlist): boolean {
+  if (cell === FLOATING) return port.bits.every((bit) => values[lapses?.get(bit)?.floats ?? -1])
+  const has = (bit: Signal, digit: string): boolean =>
+    digit === 'x' || (values[bit] === Number(digit) && !values[lapses?.get(bit)?.isUnknown ?? -1])
+  return digitsOf(cell, port, vectors).every((digit, i) => has(port.bits[i], digit))
+}
+
 /** Undefined if it was stopped. */
 export function runVectors(
   vectors: Vectors,
@@ -121,17 +180,19 @@ export function runVectors(
   const outputs = new Map<string, boolean>()
   const checked = new Set<Signal>()
   let failure: VectorRun['failure']
+  let raceLine: number | undefined
   for (const rows of vectors.runs) {
     const { trace, apply, frame } = startRun(vectors, netlist, wiring)
-    for (const { line, cells } of rows) {
+    let before: string[] = []
+    let lastRace: number | undefined
+    for (const { line, cells } of spelledOut(rows, vectors, wiring)) {
       if (shouldStop()) return undefined
       const values = apply(cells)
-      // A wire that floats or is shorted is neither 0 nor 1.
-      const has = (bit: Signal, digit: string): boolean =>
-        digit === 'x' || (values[bit] === Number(digit) && !values[netlist.lapses?.get(bit)?.isUnknown ?? -1])
+      if (vectors.isFromDigital && isRace(before, cells, wiring)) lastRace = line
+      before = cells
       const wrong = wiring.outputs.flatMap((port, i) => {
         if (!port || wiring.inputs[i] || isFree(cells[i])) return []
-        const isRight = digitsOf(cells[i], port, vectors).every((digit, bit) => has(port.bits[bit], digit))
+        const isRight = shows(port, cells[i], values, vectors, netlist)
         for (const bit of port.bits) checked.add(bit)
         outputs.set(port.name, isRight && outputs.get(port.name) !== false)
         return isRight ? [] : port.name
@@ -139,11 +200,12 @@ export function runVectors(
       if (wrong.length === 0 || failure) continue
       const inputs = wiring.clock < 0 ? [...trace.inputs] : [...trace.inputs, frame()]
       failure = { line, outputs: wrong, trace: { ...trace, inputs } }
+      raceLine = lastRace
     }
   }
   if (outputs.size === 0) throw new PortMismatch('the test vectors give none of its outputs a value')
   const left = netlist.outputs.filter(
     ({ bits, isExtra }) => !isExtra && !bits.every((bit) => checked.has(bit)),
   )
-  return { outputs, unchecked: left.map(({ name }) => name), failure }
+  return { outputs, unchecked: left.map(({ name }) => name), failure, raceLine }
 }

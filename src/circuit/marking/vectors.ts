@@ -6,12 +6,15 @@ import type { TruthTable } from '../settings'
 /** The cell of a clock that ticks once the row's inputs are set, and before its outputs are read. */
 export const TICK = 'c'
 
-/** The cell of a column that the row's own test case lacks. An input is then 0, and an output is free. */
+/** The cell of an output that nothing may drive. */
+export const FLOATING = 'z'
+
+/** The cell of a column that the row's own test case lacks. An input is then at rest, and an output is free. */
 export const ABSENT = ''
 
 export interface VectorRow {
   line: number
-  /** As in a `TruthTable`, or `TICK`, `ABSENT` or a negative number. */
+  /** As in a `TruthTable`, or `TICK`, `FLOATING`, `ABSENT` or a negative number. */
   cells: string[]
 }
 
@@ -20,8 +23,13 @@ export interface Vectors {
   columns: string[]
   /** Each starts from reset. */
   runs: VectorRow[][]
-  /** A value that is too wide for its port loses its high bits, as in Digital. */
-  wraps?: boolean
+  /**
+   * As in Digital: a value that is too wide loses its high bits, a row's inputs change at once, and a row with `x` for
+   * an input is run with 0 and then with 1.
+   */
+  isFromDigital?: boolean
+  /** The inputs that are not 0 while no column gives them a value. */
+  resting?: { name: string; value: string }[]
 }
 
 /** A port, or one of its bits. */
@@ -30,17 +38,21 @@ export function portNamed(ports: readonly Port[], name: string): Port | undefine
   return namedLike(ports, name) ?? namedLike(bits, name)
 }
 
-export function fitted(cell: string, port: Port | undefined, { wraps }: Vectors): string {
-  const isCut = cell.startsWith('-') || (wraps && /^\d+$/.test(cell))
+export function fitted(cell: string, port: Port | undefined, { isFromDigital }: Vectors): string {
+  const isCut = cell.startsWith('-') || (isFromDigital && /^\d+$/.test(cell))
   return port && isCut ? String(BigInt.asUintN(port.bits.length, BigInt(cell))) : cell
 }
 
-export const hasTicks = ({ runs }: Vectors): boolean =>
-  runs.some((rows) => rows.some(({ cells }) => cells.includes(TICK)))
+export const restingValue = (port: Port | undefined, vectors: Vectors): string =>
+  fitted((port && namedLike(vectors.resting ?? [], port.name)?.value) ?? '0', port, vectors)
+
+/** A table has no cells for ticks and floating outputs. */
+export const fitInTable = ({ runs }: Vectors): boolean =>
+  runs.every((rows) => rows.every(({ cells }) => !cells.includes(TICK) && !cells.includes(FLOATING)))
 
 /**
  * For a circuit without flip-flops. Of the columns that name no port, the first are taken for its other inputs.
- * Any input that is still left is held at 0.
+ * Any input that is still left is held at rest.
  */
 export function vectorsAsTable(vectors: Vectors, netlist: Netlist): TruthTable {
   const { columns, runs } = vectors
@@ -54,7 +66,7 @@ export function vectorsAsTable(vectors: Vectors, netlist: Netlist): TruthTable {
     [...columns.keys()].filter((i) => isInput[i] === side),
   )
   const inputCell = (cell: string, i: number): string =>
-    cell === ABSENT ? '0' : fitted(cell, asInputs[i], vectors)
+    cell === ABSENT ? restingValue(asInputs[i], vectors) : fitted(cell, asInputs[i], vectors)
   return {
     inputs: [...inputs.map((i) => columns[i]), ...spare.map(({ name }) => name)],
     outputs: outputs.map((i) => columns[i]),
@@ -62,7 +74,7 @@ export function vectorsAsTable(vectors: Vectors, netlist: Netlist): TruthTable {
       .flat()
       .map(({ cells }) => [
         ...inputs.map((i) => inputCell(cells[i], i)),
-        ...spare.map(() => '0'),
+        ...spare.map((port) => restingValue(port, vectors)),
         ...outputs.map((i) => fitted(cells[i], asOutputs[i], vectors)),
       ]),
   }

@@ -1,8 +1,9 @@
 // The test cases inside a file of Digital: a line of names, then rows of values, which loops may generate.
-import { ABSENT, TICK, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
+import { ABSENT, FLOATING, TICK, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
 import { InputError, type Warn } from '../../fault'
 import { formatNumber } from '../../words'
-import { childOf, childrenOf, readXml, type XmlElement } from '../drawn/xml'
+import { entriesOf } from '../drawn/digital-element'
+import { bigNumberAt, childOf, childrenOf, readXml, type XmlElement } from '../drawn/xml'
 import type { SourceFile } from '../file'
 import { Tokens, type Variables } from './digital-expressions'
 
@@ -16,13 +17,15 @@ type Statement = (variables: Variables) => void
 /** Test cases that are switched off are left out. */
 export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
   const parts = childrenOf(childOf(readXml(file, 'circuit'), 'visualElements'), 'visualElement')
-  const cases = parts.flatMap((part) => {
-    if (childOf(part, 'elementName')?.text !== 'Testcase') return []
-    const entries = childrenOf(childOf(part, 'elementAttributes'), 'entry')
-    const valueOf = (key: string): XmlElement | undefined =>
-      entries.find(({ children }) => children[0]?.text === key)?.children[1]
-    const data = childOf(valueOf('Testdata'), 'dataString')
-    if (data?.text.trim() && valueOf('enabled')?.text !== 'false') return readCase(data.text, data.line)
+  const ofType = (...types: string[]): XmlElement[] =>
+    parts.filter((part) => types.includes(childOf(part, 'elementName')?.text ?? ''))
+  const ports = ofType('In', 'Out', 'Clock')
+  const cases = ofType('Testcase').flatMap((part) => {
+    const data = childOf(valueOf(part, 'Testdata'), 'dataString')
+    if (data?.text.trim() && valueOf(part, 'enabled')?.text !== 'false') {
+      const { names, rows } = readCase(data.text, data.line)
+      return { names: names.map((name) => labelFor(name, ports)), rows }
+    }
     warn({
       file: file.name,
       line: part.line,
@@ -38,7 +41,23 @@ export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
       cells: columns.map((name) => cells[names.indexOf(name)] ?? ABSENT),
     })),
   )
-  return { file: file.name, columns, runs, wraps: true }
+  return { file: file.name, columns, runs, isFromDigital: true, resting: ofType('In').flatMap(restingOf) }
+}
+
+const valueOf = (part: XmlElement, key: string): XmlElement | undefined =>
+  entriesOf(childOf(part, 'elementAttributes')).get(key)
+
+/** A column such as `/7` means the port with that pin number. */
+function labelFor(column: string, ports: XmlElement[]): string {
+  const port = ports.findLast((part) => `/${valueOf(part, 'pinNumber')?.text.trim()}` === column)
+  return (port && valueOf(port, 'Label')?.text.trim()) ?? column
+}
+
+/** Early versions wrote an input's default as a plain number. */
+function restingOf(input: XmlElement): NonNullable<Vectors['resting']> {
+  const name = valueOf(input, 'Label')?.text.trim()
+  const text = valueOf(input, 'InDefault')?.attributes.v ?? valueOf(input, 'Default')?.text
+  return name && text ? [{ name, value: bigNumberAt(input, text, 64) }] : []
 }
 
 function readCase(text: string, firstLine: number): { names: string[]; rows: VectorRow[] } {
@@ -71,8 +90,7 @@ function readCase(text: string, firstLine: number): { names: string[]; rows: Vec
       return (variables) => [String(value(variables))]
     }
     const word = tokens.next().toLowerCase()
-    if (word === 'z') throw tokens.error('Z cannot be checked: a test vector gives 0, 1 or any value')
-    const cell = word === 'x' || word === TICK ? word : String(tokens.number(word))
+    const cell = ['x', TICK, FLOATING].includes(word) ? word : String(tokens.number(word))
     return () => [cell]
   }
 

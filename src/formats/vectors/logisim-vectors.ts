@@ -1,5 +1,5 @@
 // Logisim-evolution's test vectors: a line of names such as `A[8]`, then a row of values on each line.
-import type { VectorRow, Vectors } from '../../circuit/marking/vectors'
+import { FLOATING, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
 import { InputError } from '../../fault'
 import { counted } from '../../words'
 
@@ -43,7 +43,7 @@ function cellOf(word: string, width: number, line: number): string {
   const text = word.toLowerCase().replaceAll('_', '')
   const refusal = (why: string): InputError => new InputError(`"${word}" ${why}`, { line })
   if (text === '<dc>' || text === 'x') return 'x'
-  if (text === '<float>') throw refusal('cannot be checked: a test vector gives 0, 1 or any value')
+  if (text === '<float>') return FLOATING
   const prefixed = BITS_PER_DIGIT[text.slice(0, 2)]
   const size = prefixed ?? (text.length === width && /^[01x]+$/.test(text) ? 1 : undefined)
   let bits = ''

@@ -1,9 +1,9 @@
 // Compares one submission with its standard.
 import { compare, type Verdict } from '../../circuit/compare'
 import { runVectors } from '../../circuit/marking/run-vectors'
-import { hasTicks, vectorsAsTable, type Vectors } from '../../circuit/marking/vectors'
+import { fitInTable, restingValue, vectorsAsTable, type Vectors } from '../../circuit/marking/vectors'
 import type { Miter } from '../../circuit/miter'
-import type { Netlist } from '../../circuit/netlist'
+import type { Netlist, Port } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
 import type { CheckSettings } from '../../circuit/settings'
 import { toFault } from '../../fault'
@@ -42,19 +42,33 @@ export async function judge(standard: Standard, submission: LoadedCircuit, how: 
   const { vectors } = standard
   const { netlist } = submission
   const rows = vectors.runs.flat().length
-  if (netlist.latches.length > 0 || hasTicks(vectors)) return judgeRun(vectors, netlist, rows, how)
+  if (netlist.latches.length > 0 || !fitInTable(vectors)) return judgeRun(vectors, submission, rows, how)
   const table = vectorsAsTable(vectors, netlist)
   const held = table.inputs.filter((name) => !vectors.columns.includes(name))
+  const isZero = (port: Port): boolean => !held.includes(port.name) || restingValue(port, vectors) === '0'
+  const taken = netlist.inputs.every(isZero) ? '0' : 'the default value'
   if (held.length > 0)
-    submission.warn({ message: `the test vectors have no column for ${listedBriefly(held)}, so 0 is taken` })
+    submission.warn({
+      message: `the test vectors have no column for ${listedBriefly(held)}, so ${taken} is taken`,
+    })
   const matchUp = new MatchUp({ table }, submission)
   return { ...(await judgeBy(matchUp, submission, how)), tests: { rows } }
 }
 
-function judgeRun(vectors: Vectors, netlist: Netlist, rows: number, { shouldStop }: Judging): Judgement {
+function judgeRun(
+  vectors: Vectors,
+  submission: LoadedCircuit,
+  rows: number,
+  { shouldStop }: Judging,
+): Judgement {
+  const { netlist } = submission
   const run = runVectors(vectors, netlist, shouldStop)
   if (!run) return { verdict: 'unknown' }
-  const { outputs, unchecked, failure } = run
+  const { outputs, unchecked, failure, raceLine } = run
+  if (raceLine !== undefined)
+    submission.warn({
+      message: `the test on line ${raceLine} changes a clock together with other inputs, so the delays of gates may decide it; a C changes the clock last`,
+    })
   return {
     verdict: failure ? 'different' : 'equivalent',
     outputs: [...outputs].map(([name, isRight]) => ({ name, status: isRight ? 'equivalent' : 'different' })),
