@@ -24,7 +24,7 @@ const OPERATIONS = {
 }
 
 export class EventSimulation {
-  /** The inputs, the gates on loops, what each flip-flop stores, and under "NAME clear" the clear that it has seen. */
+  /** The inputs, the gates that take time, what each flip-flop stores, and under "NAME clear" the clear that it has seen. */
   private state: Values
 
   /** `resting` has the value of every input, gate and flip-flop. */
@@ -33,8 +33,12 @@ export class EventSimulation {
     private readonly flipFlops: Record<string, SimulatedFlipFlop>,
     resting: Values,
   ) {
+    const onLoops = Object.keys(gates).filter((name) => this.feeding(gates[name].inputs).includes(name))
+    const pins = Object.values(flipFlops).flatMap(({ clock, clear }) => [clock, clear ?? clock])
+    const steering = this.feeding([...onLoops, ...pins])
+    const timed = steering.some((name) => this.makesPulse(gates[name])) ? steering : onLoops
     this.state = Object.fromEntries(
-      Object.entries(resting).filter(([name]) => !gates[name] || this.isOnLoop(name)),
+      Object.entries(resting).filter(([name]) => !gates[name] || timed.includes(name)),
     )
     for (const [name, { clear }] of Object.entries(flipFlops))
       this.state[`${name} clear`] = clear ? resting[clear] : 0
@@ -80,9 +84,23 @@ export class EventSimulation {
     return OPERATIONS[kind](this.valueOf(inputs[0], state), this.valueOf(inputs[1], state))
   }
 
-  private isOnLoop(name: string): boolean {
-    const read = new Set(this.gates[name].inputs)
+  /** The gates among these, and all that feed them. */
+  private feeding(names: string[]): string[] {
+    const read = new Set(names)
     for (const other of read) for (const input of this.gates[other]?.inputs ?? []) read.add(input)
-    return read.has(name)
+    return [...read].filter((name) => name in this.gates)
+  }
+
+  private makesPulse({ kind, inputs }: SimulatedGate): boolean {
+    const [a, b] = inputs.map((name) => this.traced(name, []))
+    return a.name === b.name && a.way.length !== b.way.length && (kind === 'xor' || a.flips !== b.flips)
+  }
+
+  /** Goes back through gates whose inputs are tied together. */
+  private traced(name: string, way: string[]): { name: string; way: string[]; flips: number } {
+    const gate = this.gates[name]
+    if (gate && gate.kind !== 'xor' && gate.inputs[0] === gate.inputs[1] && !way.includes(name))
+      return this.traced(gate.inputs[0], [...way, name])
+    return { name, way, flips: way.filter((step) => this.gates[step].kind.startsWith('n')).length % 2 }
   }
 }

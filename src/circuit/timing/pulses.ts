@@ -22,12 +22,14 @@ export function timedForPulses(
   const pins = latches.flatMap(({ trigger }) => [trigger?.rising, trigger?.during, trigger?.forcedBy].flat())
   const steering = new Set([...onLoops, ...pins.filter((pin) => pin !== undefined)])
   for (const signal of steering) for (const input of gates[signal].inputs) steering.add(input)
-  const parts = [...steering].filter((signal) => slow.has(signal))
-  const looped = new Set(onLoops)
+  // A flip-flop takes its round already.
+  const memories = new Set(latches.map(({ current }) => gates[current].origin))
+  const parts = [...steering].filter((signal) => slow.has(signal) && !memories.has(gates[signal].origin))
 
   function copyAt(signal: Signal): Copy {
     const copy = { original: signal, isInverted: false, lag: 0 }
-    while (!looped.has(copy.original) && isLink(gates, copy.original)) {
+    for (const seen = new Set<Signal>(); !seen.has(copy.original) && isLink(gates, copy.original);) {
+      seen.add(copy.original)
       const { kind, inputs } = gates[copy.original]
       copy.isInverted = copy.isInverted !== ['not', 'nand', 'nor'].includes(kind)
       copy.lag += Number(slow.has(copy.original))
