@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron, expect, test, type ElectronApplication } from '@playwright/test'
+import { course } from '../support/course'
 import { choose, command, goTo, headline, press, settled } from '../support/window'
 
 const scratch = mkdtempSync(join(tmpdir(), 'clausework-'))
@@ -137,6 +138,27 @@ test('asks before overwriting a file that something else has changed', async () 
   await press(page, 'Save')
   expect(await asked).toContain('changed by something else')
   expect(readFileSync(path, 'utf8')).toBe('changed elsewhere')
+})
+
+test('reads a library outside the folder of a circuit only once the user agrees', async () => {
+  const { top, work } = course(profile)
+  const { electron, page } = await launch()
+  function openAnswering(response: number) {
+    const asked = electron.evaluate(
+      ({ dialog }, { filePaths, response }) => {
+        dialog.showOpenDialog = async () => ({ filePaths })
+        return new Promise(
+          (tell) => (dialog.showMessageBox = async (_, { detail }) => (tell(detail), { response })),
+        )
+      },
+      { filePaths: [join(work, 'a.circ')], response },
+    )
+    return press(page, 'Open').then(() => asked)
+  }
+  expect(await openAnswering(1)).toBe(join(top, 'both.circ'))
+  await expect(headline(page)).toContainText('it needs ../both.circ')
+  await openAnswering(0)
+  await expect(headline(page)).toContainText('can be 1')
 })
 
 test('loses nothing when it is killed while saving', async () => {
