@@ -12,6 +12,7 @@ import { describeTrace } from './traces'
 
 export interface MarkingOptions {
   rule?: string[]
+  assume?: string
   tests?: boolean
   detail?: boolean
 }
@@ -19,6 +20,10 @@ export interface MarkingOptions {
 export const markingOptions = (): Option[] => [
   new Option('--rule <text>', 'such as "NAND only" or "at most 9 gates"; may be repeated').argParser(
     (text: string, earlier: string[] = []) => [...earlier, text],
+  ),
+  new Option(
+    '--assume <formula>',
+    'compare only on the inputs that make it true, in the names of the reference',
   ),
   new Option('--tests', 'compare with the test cases inside the reference, a .dig file'),
   new Option('--detail', 'give the verdict on each output, and a repair if there is one'),

@@ -28,6 +28,7 @@ const submissions = shallowRef<Opening[]>([])
 const circuit = ref('')
 const match = ref<Scheme['match']>()
 const rulesText = ref('')
+const assumption = ref('')
 const bound = ref(20)
 
 const choices = useJob('circuitNames', () => reference.value && { source: sourceOf(reference.value) })
@@ -50,6 +51,7 @@ const scheme = computed((): Scheme | undefined => {
     circuit: circuit.value.trim() || undefined,
     match: match.value,
     rules: rules.value,
+    assumption: assumption.value,
     bound: bound.value,
   }
 })
@@ -126,7 +128,7 @@ async function open(row: Row): Promise<void> {
           <p v-if="rulesProblem" class="error" role="alert">{{ asSentence(rulesProblem) }}.</p>
         </div>
       </div>
-      <FoldOut title="Which circuit, which ports, how many steps">
+      <FoldOut title="Which circuit, ports, inputs and steps">
         <div class="scheme">
           <span class="muted">Circuit to mark</span>
           <div class="row wrap">
@@ -148,6 +150,17 @@ async function open(row: Row): Promise<void> {
               <option value="name">By name only</option>
               <option value="position">By position</option>
             </select>
+          </div>
+          <span class="muted">Assumption</span>
+          <div class="row">
+            <input
+              v-model.lazy="assumption"
+              class="field mono"
+              aria-label="Assumption"
+              placeholder="!(set & reset)"
+              spellcheck="false"
+            />
+            <span class="muted small">Only the inputs that make it true are marked.</span>
           </div>
           <span class="muted">Steps</span>
           <div class="row">
@@ -211,7 +224,7 @@ h1 {
 }
 .scheme {
   display: grid;
-  grid-template-columns: auto 1fr;
+  grid-template-columns: 96px 1fr;
   align-items: baseline;
   gap: 8px 16px;
 }

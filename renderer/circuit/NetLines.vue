@@ -5,7 +5,7 @@ import { pathThrough } from './svg-paths'
 
 const DOT_RADIUS = 3.2
 
-const { net } = defineProps<{ net: RoutedNet; state?: 'on' | 'open' }>()
+const { net } = defineProps<{ net: RoutedNet; state?: 'on' | 'open' | 'in-error' }>()
 const line = computed(() => pathThrough(...net.stretches))
 const dots = computed(() =>
   net.dots
@@ -47,6 +47,12 @@ const stranded = computed(() =>
 }
 .open .line {
   stroke-dasharray: 3 4;
+}
+.in-error {
+  color: var(--bad);
+}
+.in-error .line {
+  stroke-dasharray: 12 6;
 }
 .dots {
   fill: currentColor;

@@ -5,10 +5,12 @@ import {
   faceOf,
   isBoxed,
   isGate,
+  isInError,
   oriented,
   typeOf,
   writeValue,
   type Label,
+  type Level,
   type Placed,
   type Point,
   type ShapePin,
@@ -28,7 +30,8 @@ interface Caption {
 }
 
 /** `value` is the number on a port, or what a display shows. */
-const { placed, label, value } = defineProps<{ placed: Placed; label?: Label; value?: bigint }>()
+const { placed, label, value } = defineProps<{ placed: Placed; label?: Label; value?: Level }>()
+const number = computed(() => (typeof value === 'bigint' ? value : undefined))
 const symbol = computed(() => symbolOf(placed.part, placed.shape))
 const stubs = computed(() => {
   const { part, shape } = placed
@@ -78,6 +81,10 @@ function pinCaption(pin: ShapePin): Caption[] {
     : []
 }
 
+/** A port has no room for a bus bit by bit. */
+const briefly = (level: Level): string =>
+  typeof level === 'bigint' ? writeValue(level, placed.part) : isInError(level) ? 'E' : 'Z'
+
 const captions = computed((): Caption[] => {
   const { part, shape } = placed
   const { left, right, top, bottom } = shape.body
@@ -86,10 +93,12 @@ const captions = computed((): Caption[] => {
   const face = faceOf(part)
   if (face) return face === 'segments' && !part.pinPlaces ? shape.pins.flatMap(pinCaption) : []
   if (part.kind === 'input' || isRound(part))
-    return [inside(value === undefined ? '' : writeValue(value, part), 'value')]
+    return [inside(value === undefined ? '' : briefly(value), 'value')]
   if (part.kind === 'constant' || part.kind === 'pull') return [inside(part.value ?? '0', 'name')]
   if (part.kind === 'tunnel') return [inside(part.label ?? '', 'pin')]
   if (isGate(part.kind)) return part.pinPlaces || shape.pins.length < 3 ? [] : [inside(part.id, 'tiny')]
+  if (part.kind === 'driver' && !part.pinPlaces)
+    return [caption(part.id, [(2 * left + right) / 3, (top + bottom) / 2], [0, 0], 'tiny')]
   const { sign } = typeOf(part)
   const pins = shape.pins.flatMap(pinCaption)
   if (!sign) return pins
@@ -118,7 +127,7 @@ const name = computed((): Caption[] => {
 
 <template>
   <g
-    :class="[placed.part.kind, { on: value && (placed.part.kind === 'input' || !faceOf(placed.part)) }]"
+    :class="[placed.part.kind, { on: number && (placed.part.kind === 'input' || !faceOf(placed.part)) }]"
     :transform="`translate(${placed.part.x},${placed.part.y})`"
   >
     <g :transform="`rotate(${90 * (placed.part.turns ?? 0)})${placed.part.mirrored ? ' scale(-1,1)' : ''}`">
@@ -135,7 +144,7 @@ const name = computed((): Caption[] => {
         :r="BUBBLE_RADIUS"
       />
     </g>
-    <PartFace v-if="faceOf(placed.part)" :placed :value />
+    <PartFace v-if="faceOf(placed.part)" :placed :value="number" />
     <text
       v-for="({ text, at, anchor, kind }, index) in [...captions, ...name]"
       :key="index"

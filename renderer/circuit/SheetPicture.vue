@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { boundsOf, routeSheet, sheetOf, type Drawing, type Part } from '@engine/window/circuits'
+import { boundsOf, routeSheet, sheetOf, type Drawing, type Level, type Part } from '@engine/window/circuits'
 import NetLines from './NetLines.vue'
 import PartSymbol from './PartSymbol.vue'
 
@@ -10,7 +10,7 @@ const MARGIN = 20
 const { drawing, circuit } = defineProps<{
   drawing: Drawing
   circuit: string
-  shownBy?: (part: Part) => bigint | undefined
+  shownBy?: (part: Part) => Level | undefined
 }>()
 const sheet = computed(() => sheetOf(drawing, circuit) ?? drawing.circuits[0])
 const routing = computed(() => routeSheet(sheet.value, drawing))

@@ -1,5 +1,5 @@
 import { inject, type ComputedRef, type InjectionKey } from 'vue'
-import type { Drawing, DrawingFault, Part, PinRef } from '@engine/window/circuits'
+import type { Drawing, DrawingFault, Level, Part, PinRef } from '@engine/window/circuits'
 import type { Source } from '@engine/window/jobs'
 import type { Tab } from '../shell/tab'
 import type { Edits } from './use-edits'
@@ -17,9 +17,9 @@ export interface CircuitContext extends Edits {
 
 /** What the parts and wires of one canvas ask about the circuit on it. */
 export interface CanvasContext {
-  valueAt(pin: PinRef): bigint | undefined
+  valueAt(pin: PinRef): Level | undefined
   /** The number on a port, or what a display shows. */
-  shownBy(part: Part): bigint | undefined
+  shownBy(part: Part): Level | undefined
   faultsOf(part: string): DrawingFault[]
   /** Pointed at, suspected of a bug, or an output that differs. */
   markOf(part: Part): 'lit' | 'suspect' | 'differs' | undefined

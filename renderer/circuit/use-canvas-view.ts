@@ -7,6 +7,7 @@ import {
   sheetOf,
   type DrawingFault,
   type Instance,
+  type Level,
   type Sheet,
 } from '@engine/window/circuits'
 import { usePointing } from '../shell/pointing'
@@ -59,12 +60,11 @@ export function useCanvasView(side: number, differing: () => readonly string[]):
     return found
   })
 
-  function valueOf(bus: readonly number[] | undefined): bigint | undefined {
+  function valueOf(bus: readonly number[] | undefined): Level | undefined {
     const values = own.value.frames[simulation.frame.value]
     const { netlist, isUndefined } = own.value.compiled
     if (!bus || !values || !netlist || bus.some((signal) => isUndefined[signal])) return undefined
-    const level = readLevel(netlist, bus, values)
-    return typeof level === 'string' ? undefined : level
+    return readLevel(netlist, bus, values)
   }
 
   const context: CanvasContext = {

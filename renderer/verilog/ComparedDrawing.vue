@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, Pencil } from '@lucide/vue'
 import { computed } from 'vue'
-import { directionOf, portOf, type Drawing, type Part } from '@engine/window/circuits'
+import { directionOf, portOf, type Drawing, type Level, type Part } from '@engine/window/circuits'
 import { holdsCircuit, stemOf } from '@engine/window/files'
 import { InputError } from '@engine/window/words'
 import SheetPicture from '../circuit/SheetPicture.vue'
@@ -33,9 +33,10 @@ const chosen = computed({
   },
 })
 
-function shownBy(part: Part): bigint | undefined {
+function shownBy(part: Part): Level | undefined {
   const value = directionOf(part) && shown?.[portOf(part).name]
-  return /^\d+$/.test(String(value)) ? BigInt(String(value)) : undefined
+  if (value === undefined) return undefined
+  return /^\d+$/.test(String(value)) ? BigInt(value) : String(value)
 }
 
 async function open(): Promise<void> {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, onUnmounted, ref, watch, watchEffect } from 'vue'
-import { describeUnchecked, logicOf } from '@engine/window/circuits'
+import { describeUnchecked, explainLapses, logicOf } from '@engine/window/circuits'
 import { circuitFormat } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
 import { counted, listedBriefly } from '@engine/window/words'
@@ -50,6 +50,7 @@ const verdict = computed((): Verdict | undefined => {
 })
 const frames = computed(() => job.result?.trace?.frames ?? [])
 const outputs = computed(() => job.result?.seen?.[step.value] ?? [])
+const legend = computed(() => explainLapses(outputs.value.flatMap(({ a, b }) => [a, b])))
 const starts = computed(() =>
   Object.entries(job.result?.trace?.start ?? {}).map(([name, value]) => `${name} = ${value}`),
 )
@@ -99,6 +100,7 @@ defineExpose({ job })
         </tr>
       </tbody>
     </table>
+    <p v-if="legend" class="muted small">{{ legend }}</p>
     <p v-if="starts.length > 0" class="muted small">
       This run starts with {{ listedBriefly(starts) }}. A register may start at any value, unless you give it
       one, as in <code>reg q = 0</code>.

@@ -1,16 +1,19 @@
-// How a formula refers to the inputs of a circuit. A bit such as `a[3]` is written `a3` or `a_3`, and a
+// How a formula refers to the inputs of a circuit. A bit such as `a[3]` can also be written `a3` or `a_3`, and a
 // name that is not a word of the language stands in double quotes.
 import { InputError } from '../fault'
 import type { Formula } from '../formula/formula'
 import { parseFormula } from '../formula/parse'
 import { tokenise } from '../formula/tokens'
 
-/** A quoted name, a comment, a command such as `\land`, or a word. */
-const PIECE = /"(?:[^"\n]|"")*"|#.*|\/\\|\\\/|\\[a-zA-Z]+|[\p{L}\p{M}\p{N}_]+/gu
+/** A quoted name, a comment, a command such as `\land`, or a word, which may have the number of a bit. */
+const PIECE = /"(?:[^"\n]|"")*"|#.*|\/\\|\\\/|\\[a-zA-Z]+|[\p{L}\p{M}\p{N}_]+(?:\[\d+\])?/gu
 
 const isName = (word: string): boolean =>
   /^[\p{L}\p{M}\p{N}_]+$/u.test(word) && tokenise(word)().kind === 'name'
 
+const needsNoQuotes = (name: string): boolean => isName(name.replace(/\[\d+\]$/, ''))
+
+export const writtenName = (name: string): string => (needsNoQuotes(name) ? name : inQuotes(name))
 export const inQuotes = (name: string): string => `"${name.replaceAll('"', '""')}"`
 export const outOfQuotes = (quoted: string): string => quoted.slice(1, -1).replaceAll('""', '"')
 
@@ -19,7 +22,7 @@ function replaceNames(text: string, replace: (name: string, written: string) => 
   return text.replace(PIECE, (piece) =>
     piece.startsWith('"')
       ? replace(outOfQuotes(piece), piece)
-      : isName(piece)
+      : needsNoQuotes(piece)
         ? replace(piece, piece)
         : piece,
   )
@@ -36,7 +39,7 @@ export function withNames(text: string, renamed: ReadonlyMap<string, string>): s
   return replaceNames(text, (old, written) => {
     const name = renamed.get(old) ?? old
     // Quotes stay, since they may be all that parts the name from the next word.
-    return name === old ? written : old === written && isName(name) ? name : inQuotes(name)
+    return name === old ? written : old === written ? writtenName(name) : inQuotes(name)
   })
 }
 
@@ -53,7 +56,7 @@ export function spellingsOf<Bit extends { name: string }>(bits: readonly Bit[]):
 export function parseWithQuotes(text: string): { formula: Formula; nameOf(word: string): string } {
   const quoted = new Map<string, string>()
   const plain = replaceNames(text, (name, written) => {
-    if (name === written) return name
+    if (isName(written)) return name
     let word = name.replace(/[^\p{L}\p{M}\p{N}_]/gu, '_')
     while (!isName(word) || quoted.has(word) || text.includes(word)) word += '_'
     quoted.set(word, name)

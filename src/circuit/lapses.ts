@@ -30,6 +30,19 @@ export function writeLapse(
   return new Set(digits).size === 1 ? String(digits[0]) : `0b${digits.reverse().join('')}`
 }
 
+export const isInError = (level: unknown): boolean => typeof level === 'string' && level.includes('E')
+
+/** What `Z` and `E` mean, as far as they occur among the levels. */
+export function explainLapses(levels: readonly unknown[]): string {
+  const floats = levels.some((level) => typeof level === 'string' && level.includes('Z'))
+  return [
+    floats && 'Z floats: nothing drives it.',
+    levels.some(isInError) && 'E is shorted, or is computed from a wire without a value.',
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
 /** A bit of a circuit that has been copied into a miter. */
 export interface Copied extends Partial<Lapse> {
   value: Signal

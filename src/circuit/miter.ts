@@ -3,13 +3,14 @@
 import { InputError } from '../fault'
 import { listedBriefly } from '../words'
 import { NetlistBuilder } from './builder'
+import { addFormula } from './formula-gates'
 import { withoutIdleClock } from './idle-clock'
 import { areUnlike, copyOf } from './lapses'
 import { bitName, namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
 import { repeatTest, withBadAsOutputs } from './outputs'
 import { pairPorts, type Pairing } from './pairing'
 import type { CheckSettings } from './settings'
-import { addFormula, inputNamed, type Reference } from './specification'
+import { inputNamed, type Reference } from './specification'
 import { describeModel, inOneModel, keepClocksApart, settleAlike } from './timing/together'
 
 /** Two circuits on the same inputs. It has an output for each compared port, which is 1 where they differ. */

@@ -1,8 +1,8 @@
 // What a circuit can be compared with besides another circuit: formulas, or a truth table.
 import { InputError } from '../fault'
-import { fold } from '../formula/formula'
 import { NetlistBuilder } from './builder'
-import { parseWithQuotes, spellingsOf } from './formula-names'
+import { addFormula } from './formula-gates'
+import { spellingsOf } from './formula-names'
 import { namedLike } from './loose-name'
 import { namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
 import type { OutputFormula, TruthTable } from './settings'
@@ -17,26 +17,6 @@ export interface Reference {
   /** It names the circuit's own ports, so there is no other way to pair them. */
   isByName?: boolean
   remarks?: string[]
-}
-
-/** Adds a formula's gates. Errors stand at `element`. */
-export function addFormula(
-  builder: NetlistBuilder,
-  text: string,
-  signalOf: (name: string) => Signal,
-  element: string,
-): Signal {
-  try {
-    const { formula: whole, nameOf } = parseWithQuotes(text)
-    return fold<Signal>(whole, (formula, operands) => {
-      if (formula.kind === 'constant') return builder.constant(formula.value)
-      if (formula.kind === 'name') return signalOf(nameOf(formula.name))
-      if (formula.kind === 'implies') return builder.or(builder.not(operands[0]), operands[1])
-      return builder.gate(formula.kind === 'iff' ? 'xnor' : formula.kind, operands)
-    })
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message, { element }) : error
-  }
 }
 
 export function inputNamed(bits: readonly NamedSignal[]): (name: string) => Signal {

@@ -1,12 +1,13 @@
 import { InputError } from '../fault'
 import { listed } from '../words'
 import { NetlistBuilder } from './builder'
-import { spellingsOf } from './formula-names'
+import { addSureFormula } from './formula-gates'
+import { spellingsOf, writtenName } from './formula-names'
+import { copyOf, type Copied } from './lapses'
 import { addInputs } from './miter'
 import { namedBits, type Netlist, type Signal } from './netlist'
 import { placesOf } from './pairing'
 import type { CheckSettings } from './settings'
-import { addFormula } from './specification'
 
 /** The circuit under the user's assumption, and the signal that is asked about: can it be 1? A property's is 1 where it fails. */
 export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlist: Netlist; signal: Signal } {
@@ -18,7 +19,7 @@ export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlis
           'or',
           chosenSignals(circuit, settings.signal).map((chosen) => copies[chosen]),
         )
-      : addFailure(builder, settings.property, (name) => copies[signalNamed(circuit, name)])
+      : addFailure(builder, settings.property, (name) => copyOf(circuit, copies, signalNamed(circuit, name)))
   return { netlist: builder.build(), signal }
 }
 
@@ -26,10 +27,10 @@ export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlis
 export const askingAbout = (settings: CheckSettings, signal: string | undefined): CheckSettings =>
   signal === undefined ? settings : { ...settings, signal, property: undefined }
 
-function addFailure(builder: NetlistBuilder, property: string, signalOf: (name: string) => Signal): Signal {
+function addFailure(builder: NetlistBuilder, property: string, bitOf: (name: string) => Copied): Signal {
   if (property.trim() === '') throw new InputError('write a formula that should always hold')
   builder.origin = { id: 'property', label: 'the property' }
-  return builder.not(addFormula(builder, property, signalOf, 'property'))
+  return builder.not(addSureFormula(builder, property, bitOf, 'property'))
 }
 
 /** A port goes before a flip-flop of its name, which it mostly shows. */
@@ -44,7 +45,7 @@ function signalNamed({ inputs, outputs, latches }: Netlist, name: string): Signa
     return found.signal
   }
   const bit = [...namedBits(ports), ...flipFlops].find((other) => other.name.startsWith(`${name}[`))
-  if (bit) throw new InputError(`"${name}" is a bus; name one of its bits, such as "${bit.name}", in quotes`)
+  if (bit) throw new InputError(`"${name}" is a bus; name one of its bits, such as ${writtenName(bit.name)}`)
   throw new InputError(`there is no input, output or flip-flop called "${name}"`)
 }
 

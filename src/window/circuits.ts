@@ -117,6 +117,6 @@ export { addPart, changePart, remove, type PartChanges } from '../documents/circ
 export { besideReference, withCheck } from '../documents/circuit/submission'
 export { disconnect } from '../documents/circuit/wires'
 export { countedVerdict, describeTests, notesOn, type Mark } from '../problems/marking/mark'
-export { readLevel, type Level } from '../circuit/lapses'
+export { explainLapses, isInError, readLevel, type Level } from '../circuit/lapses'
 export { inOneModel } from '../circuit/timing/together'
 export { inverts } from '../circuit/drawing/parts/kinds/tri-state'

@@ -57,3 +57,15 @@ it('marks the circuit that is named after its file, by the rules', async () => {
     ]),
   ).toMatchObject({ code: 1, stdout: 'Equivalent.\nBreaks "no XOR": it has 1 XOR gate.\n' })
 })
+
+it('marks under an assumption, and lays a fault in it at no door of a submission', async () => {
+  const mine = scratchFile('mine.bench', halfAdder('a b sum carry', 'OR'))
+  const [agreed, refused] = await Promise.all(
+    ['a <-> b', 'c'].map((formula) => clausework(['equiv', model(), mine, '--assume', formula])),
+  )
+  expect(agreed).toMatchObject({ code: 0, stdout: 'Equivalent where the assumption holds.\n' })
+  expect(refused).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('in the assumption, there is no input'),
+  })
+})

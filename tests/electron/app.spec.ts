@@ -158,7 +158,7 @@ test('reads a library outside the folder of a circuit only once the user agrees'
   expect(await openAnswering(1)).toBe(join(top, 'both.circ'))
   await expect(headline(page)).toContainText('it needs ../both.circ')
   await openAnswering(0)
-  await expect(headline(page)).toContainText('can be 1')
+  await expect(headline(page)).toContainText('y is 1 on 1 of 4 inputs')
 })
 
 test('loses nothing when it is killed while saving', async () => {

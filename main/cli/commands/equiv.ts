@@ -37,19 +37,20 @@ export const equiv: Subcommand<EquivOptions> = {
   ],
 
   async run([referencePath, ...paths], options) {
-    const { match, bound, tests, rule, detail } = options
+    const { match, bound, tests, rule, assume, detail } = options
     const source = await readChosen(referencePath, options)
     if (paths.length > 1) return markMany(source, paths, options)
     if (paths.length > 0 || tests)
       return markOne(source, paths.length > 0 ? await readChosen(paths[0], options) : source, options)
-    if (rule || detail) throw new InputError('--rule and --detail need a file to compare with the reference')
+    if (rule || assume || detail)
+      throw new InputError('--rule, --assume and --detail need a file to compare with the reference')
     const result = await ask('compare', { source, match, bound }, options)
     return result ? report(options, summaryOf(result), describe(result)) : reportUndecided(options)
   },
 }
 
 function requestFor(reference: Source, submission: Source, options: EquivOptions): InputOf<'mark'> {
-  const { match, bound, tests, rule, detail } = options
+  const { match, bound, tests, rule, assume, detail } = options
   return {
     reference,
     submission,
@@ -57,6 +58,7 @@ function requestFor(reference: Source, submission: Source, options: EquivOptions
     bound,
     usesTests: tests,
     rules: rule,
+    assumption: assume,
     detail: detail ? 'always' : undefined,
   }
 }

@@ -1,4 +1,4 @@
-import { besideReference, setBound, withCheck, type Drawing } from '@engine/window/circuits'
+import { besideReference, setAssumption, setBound, withCheck, type Drawing } from '@engine/window/circuits'
 import { holdsCircuit, stemOf } from '@engine/window/files'
 import type { OpenedFile } from '../../../preload/host'
 import { importDrawing } from '../../shell/files'
@@ -14,11 +14,15 @@ export async function tabFor(
   reference: OpenedFile,
   scheme: Scheme,
 ): Promise<Tab> {
-  const own = await importDrawing(file, row.mark?.circuit)
+  // A netlist has no circuits to choose from, and goes by the name of its file.
+  const own = await importDrawing(file, row.mark?.circuits.length ? row.mark.circuit : scheme.circuit)
   let drawing: Drawing
   if (holdsCircuit(reference.name) && !scheme.usesTests) {
     const model = await importDrawing(reference, scheme.reference.circuit)
-    drawing = besideReference(model, own, scheme.match, row.mark?.pairs)
+    drawing = setAssumption(
+      besideReference(model, own, scheme.match, row.mark?.pairs),
+      scheme.assumption ?? '',
+    )
   } else {
     const { check } = await ask('mark', { ...inputFor(scheme, file, row.chosen), withCheck: true })
     drawing = withCheck(own, check)

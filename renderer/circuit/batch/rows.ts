@@ -1,8 +1,15 @@
 // A submission's line in the table, and in the file that is exported.
-import { countedVerdict, describeTests, describeUnchecked, notesOn, type Mark } from '@engine/window/circuits'
+import {
+  countedVerdict,
+  describeTests,
+  describeUnchecked,
+  explainLapses,
+  notesOn,
+  type Mark,
+} from '@engine/window/circuits'
 import { csvLine } from '@engine/window/files'
 import type { JobOutcome } from '@engine/window/jobs'
-import { counted, describeFault, listed, type Fault } from '@engine/window/words'
+import { counted, describeFault, listed, listedBriefly, type Fault } from '@engine/window/words'
 import type { Opening } from '../../../preload/host'
 
 export const SECONDS_EACH = 30
@@ -21,7 +28,7 @@ export interface Row {
 function detailOf({ fault, tests, comparison, wrong = [], unchecked = [] }: Mark): string {
   if (fault) return describeFault(fault.line ? fault : { message: fault.message })
   if (tests?.failure) return describeTests(tests)
-  const { trace, differing = [], upToFrame, isSequential, partlyChecked = [] } = comparison ?? {}
+  const { trace, differing = [], upToFrame, isSequential, isAssuming, partlyChecked = [] } = comparison ?? {}
   if (trace) {
     const inputs = Object.entries(trace.frames.at(-1) ?? {}).map(([name, value]) => `${name}=${value}`)
     const when = [
@@ -32,10 +39,18 @@ function detailOf({ fault, tests, comparison, wrong = [], unchecked = [] }: Mark
       const values = wrong.find((output) => output.name === name)
       return values ? `${name} is ${values.given}, not ${values.expected}` : `${name} differs`
     })
-    return [when.filter(Boolean).join(', '), outputs.join('; ')].filter(Boolean).join(': ')
+    const starts = Object.entries(trace.start).map((start) => start.join('='))
+    return [
+      [when.filter(Boolean).join(', '), outputs.join('; ')].filter(Boolean).join(': '),
+      starts.length > 0 && `For want of a start value, this run begins with ${listedBriefly(starts)}`,
+      explainLapses(wrong.flatMap(({ given, expected }) => [given, expected])),
+    ]
+      .filter(Boolean)
+      .join('. ')
   }
   const limits = [
     upToFrame !== undefined && `for ${counted(upToFrame, 'step')}`,
+    isAssuming && 'where the assumption holds',
     tests ? describeTests(tests) : partlyChecked.length > 0 && 'where the table gives a value',
     describeUnchecked(unchecked),
   ]
@@ -66,7 +81,7 @@ export function asCsv(rows: readonly Row[], referenceRemarks: readonly Fault[]):
     verdict,
     detail,
     [...new Set([...remarks, ...referenceRemarks].map(describeFault))].join('\n'),
-    mark?.circuit ?? '',
+    mark?.circuits.length ? (mark.circuit ?? '') : '',
     mark?.outputs?.map((output) => `${output.name}: ${output.status}`).join('\n') ?? '',
     mark ? notesOn(mark).join('\n') : '',
   ])

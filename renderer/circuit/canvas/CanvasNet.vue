@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { RoutedNet } from '@engine/window/circuits'
+import { isInError, type RoutedNet } from '@engine/window/circuits'
 import { useCanvas } from '../context'
 import NetLines from '../NetLines.vue'
 
@@ -8,7 +8,8 @@ const { net } = defineProps<{ net: RoutedNet }>()
 const canvas = useCanvas()
 const state = computed(() => {
   const value = canvas.valueAt(net.wires[0].wire.to) ?? canvas.valueAt(net.wires[0].wire.from)
-  return value === undefined ? 'open' : value ? 'on' : undefined
+  if (typeof value !== 'bigint') return isInError(value) ? 'in-error' : 'open'
+  return value ? 'on' : undefined
 })
 </script>
 

@@ -3,6 +3,7 @@ import {
   describePart,
   describePin,
   driverAmong,
+  explainLapses,
   radix,
   sheetOf,
   terminalsIn,
@@ -61,7 +62,9 @@ export function useHint(
     const value = view.valueAt(source.ref)
     return {
       text: `${describePin(stage.drawing, stage.circuit, source)} = ${value === undefined ? 'no value' : writeValue(value, port)}`,
-      advice: isSelected ? 'Drag to move this stretch' : 'Drag to branch, or click to select',
+      advice:
+        explainLapses([value]) ||
+        (isSelected ? 'Drag to move this stretch' : 'Drag to branch, or click to select'),
     }
   }
 

@@ -21,7 +21,10 @@ const job = useJob('hazards', () => ({ source: source.value }))
     @mouseleave="pointing.at = undefined"
   >
     <component :is="status === 'safe' ? CircleCheck : CircleAlert" />
-    <span class="grow">{{ asSentence(words) }}.</span>
+    <span class="grow"
+      >{{ asSentence(words)
+      }}{{ status === 'safe' && job.result?.assumption ? ' where the assumption holds' : '' }}.</span
+    >
     <button v-if="trace" class="button" @click="simulation.show(trace.frames)">Show</button>
   </div>
 </template>

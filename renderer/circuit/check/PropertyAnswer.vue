@@ -18,6 +18,7 @@ const property = computed({
   get: () => settingsOf(tab.content).property ?? '',
   set: (text) => edit((drawing) => setProperty(drawing, text), 'property'),
 })
+const hasLapses = computed(() => Boolean(simulation.sides.value[0].compiled.netlist?.lapses?.size))
 const job = useJob('bounded', () => ({ source: source.value }))
 const canFail = computed(() => !isSequential && job.result?.status === 'unsafe')
 const { share, place, listed } = useWitnesses(() => (canFail.value ? source.value : undefined))
@@ -63,8 +64,9 @@ const verdict = computed((): Verdict | undefined => {
     :aria-invalid="property.trim() !== '' && job.fault?.element === 'property'"
   />
   <p id="property-help" class="muted small">
-    A formula over the inputs{{ isSequential ? ', outputs and flip-flops' : ' and outputs' }}. Put a name with
-    spaces in double quotes.
+    A formula over the inputs{{ isSequential ? ', outputs and flip-flops' : ' and outputs' }}. Write a bit as
+    y[2], and a name with spaces in double quotes.
+    <template v-if="hasLapses">It fails where it depends on a wire that floats or is shorted.</template>
   </p>
   <AnswerHeadline :job :verdict heads-answer />
   <ImportRemarks />

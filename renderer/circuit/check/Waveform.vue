@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Plus, RotateCcw, StepBack, StepForward, X } from '@lucide/vue'
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue'
-import { readLevel, valueLength, writeValue } from '@engine/window/circuits'
+import { explainLapses, readLevel, valueLength, writeValue } from '@engine/window/circuits'
 import IconButton from '../../ui/IconButton.vue'
 import PickerDialog from '../../ui/PickerDialog.vue'
 import { useCircuit } from '../context'
@@ -35,10 +35,24 @@ const others = computed(() =>
     .map(({ key, name, role }) => ({ label: name, detail: role, run: () => chosen.set(key, true) })),
 )
 
+/** For each wave on view, its value in each step. */
+const levels = computed(() =>
+  shown.value.map(({ side, bits }) => {
+    const { frames, compiled } = sides.value[side]
+    const hasValue = !bits.some((signal) => compiled.isUndefined[signal])
+    return hasValue ? frames.map((signals) => readLevel(compiled.netlist, bits, signals)) : []
+  }),
+)
+const lapses = computed(() => [...new Set(levels.value.flat().filter((level) => typeof level === 'string'))])
+
 /** Wide enough for any value, and for the last step's number. */
 const stepWidth = computed(() => {
   const lengths = shown.value.map(({ bits, part }) => valueLength({ ...part, width: bits.length }))
-  const longest = Math.max(String(firstStep.value + run.value.length).length, ...lengths)
+  const longest = Math.max(
+    String(firstStep.value + run.value.length).length,
+    ...lengths,
+    ...lapses.value.map(({ length }) => length),
+  )
   return Math.max(NARROWEST_STEP, Math.ceil(longest * CHARACTER_WIDTH) + 10)
 })
 /** The numbers of the steps, and the one clock. In the finer model, clocks are among the inputs. */
@@ -55,30 +69,36 @@ const clockLine = computed(() => {
 })
 
 const rows = computed(() =>
-  shown.value.map(({ key, name, side, bits, part }) => {
-    const { frames, compiled } = sides.value[side]
-    const hasValue = !bits.some((signal) => compiled.isUndefined[signal])
-    const stretches = stretchesOf(
-      hasValue ? frames.map((signals) => readLevel(compiled.netlist, bits, signals)) : [],
-    ).map(({ value, from, to }) => ({ value, left: from * stepWidth.value, right: to * stepWidth.value }))
+  shown.value.map(({ key, name, bits, part }, row) => {
+    const stretches = stretchesOf(levels.value[row]).map(({ value, from, to }) => ({
+      value,
+      left: from * stepWidth.value,
+      right: to * stepWidth.value,
+    }))
+    // A value stands in the step on view if it holds there, so that it is not scrolled out of sight.
+    const now = frame.value * stepWidth.value
+    const textsOf = (some: typeof stretches): { text: string; x: number }[] =>
+      some.map(({ value, left, right }) => ({
+        text: writeValue(value, part),
+        x: Math.max(left, Math.min(now, right - stepWidth.value)) + stepWidth.value / 2,
+      }))
     if (bits.length === 1) {
-      const levels = stretches.map(
+      const lines = stretches.map(
         ({ value, left, right }, i) =>
           `${i ? 'L' : 'M'}${left},${typeof value === 'string' ? ROW / 2 : value ? HIGH : LOW}H${right}`,
       )
-      return { key, name, line: levels.join(''), texts: [] }
+      return {
+        key,
+        name,
+        line: lines.join(''),
+        texts: textsOf(stretches.filter(({ value }) => typeof value === 'string')),
+      }
     }
     const cells = stretches.map(
       ({ left, right }) =>
         `M${left},${ROW / 2}L${left + 3},${HIGH - 1}H${right - 3}L${right},${ROW / 2}L${right - 3},${LOW + 1}H${left + 3}Z`,
     )
-    // A value stands in the step on view if it holds there, so that it is not scrolled out of sight.
-    const now = frame.value * stepWidth.value
-    const texts = stretches.map(({ value, left, right }) => ({
-      text: writeValue(value, part),
-      x: Math.max(left, Math.min(now, right - stepWidth.value)) + stepWidth.value / 2,
-    }))
-    return { key, name, line: cells.join(''), texts, isBus: true }
+    return { key, name, line: cells.join(''), texts: textsOf(stretches), isBus: true }
   }),
 )
 
@@ -151,6 +171,7 @@ function goTo(step: number): void {
         </svg>
       </div>
     </div>
+    <p v-if="lapses.length > 0" class="muted small">{{ explainLapses(lapses) }}</p>
     <div v-if="others.length > 0 || (found && found !== run)" class="row wrap">
       <button v-if="others.length > 0" class="button" @click="isPicking = true"><Plus />Show a signal</button>
       <button v-if="found && found !== run" class="button" @click="(stop(), simulation.showFound())">
@@ -212,6 +233,12 @@ text {
   font: 11px var(--mono);
   text-anchor: middle;
   dominant-baseline: central;
+}
+/* Keeps a Z or an E clear of the line that it stands on. */
+[data-wave] path:not(.bus) ~ text {
+  stroke: var(--surface);
+  stroke-width: 5;
+  paint-order: stroke;
 }
 .step {
   fill: var(--muted);

@@ -34,7 +34,7 @@ export const checkSchema = z.strictObject({
     .optional(),
   assumption: formulaSchema.optional(),
   signal: mentionSchema.optional(),
-  /** Its `inputs` are all the ports that it names, outputs too. */
+  /** Its `inputs` are all that it names, outputs and flip-flops too. */
   property: formulaSchema.optional(),
   /** The outputs that should never be 1. */
   bad: z.array(portSchema).optional(),

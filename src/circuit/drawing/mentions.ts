@@ -1,9 +1,11 @@
 // From a document's check, which holds the ids of ports, to the names that they have today.
+import { groupBy } from '../../group-by'
 import { namesInText, spellingsOf, withNames } from '../formula-names'
 import type { CheckSettings, Pair } from '../settings'
 import type { Check, Mention, PortPair, Question, WrittenFormula } from './check'
-import { areDistinct, sheetOf, type Drawing } from './drawing'
-import { bitsOf, currentName, findByName, portsOf, type Direction, type DrawnPort } from './ports'
+import { areDistinct, sheetOf, type Drawing, type Sheet } from './drawing'
+import { holdsState } from './parts/parts'
+import { bitsOf, currentName, findByName, portOf, portsOf, type Direction, type DrawnPort } from './ports'
 
 export function questionOf({ check: { question = 'circuit' }, other }: Drawing): Question {
   return question === 'circuit' && other === undefined ? 'signal' : question
@@ -69,8 +71,15 @@ export function updatedCheck(drawing: Drawing): Check {
     },
     assumption: assumption && updatedFormula(assumption, inputs),
     signal: signal && updated([signal], outputs)[0],
-    property: property && updatedFormula(property, [...inputs, ...outputs]),
+    property: property && updatedFormula(property, withFlipFlops([...inputs, ...outputs], main)),
   }
+}
+
+/** A port goes before a flip-flop of its name, and two flip-flops of one name cannot be mentioned. */
+function withFlipFlops(ports: readonly DrawnPort[], sheet: Sheet | undefined): DrawnPort[] {
+  const flipFlops = sheet?.parts.filter(holdsState).map(portOf) ?? []
+  const byName = groupBy([...ports, ...flipFlops], ({ name }) => name)
+  return [...ports, ...flipFlops.filter(({ name }) => byName.get(name)?.length === 1)]
 }
 
 /** A name that waits never takes a port that another mention of the list already has. */
@@ -97,7 +106,8 @@ function updatedFormula({ text, inputs = [] }: WrittenFormula, ports: readonly D
     const own = [...spellings.keys()].filter(
       (spelling) => spellings.get(spelling)?.port === port && spellings.get(spelling)?.bit === bit,
     )
-    return own.length === 0 || own.includes(name) ? [] : [[name, own[0]] as const]
+    const alike = own.find((spelling) => spelling.endsWith(']') === name.endsWith(']'))
+    return own.length === 0 || own.includes(name) ? [] : [[name, alike ?? own[0]] as const]
   })
   const fresh = withNames(text, new Map(renamed))
   return {

@@ -67,6 +67,8 @@ const schemas = {
     match: z.enum(['name', 'position']).optional(),
     bound: z.int().nonnegative().optional(),
     rules: z.array(z.string()).optional(),
+    /** A formula over the inputs of a reference circuit. Only the inputs that make it true are marked. */
+    assumption: z.string().optional(),
     detail: z.enum(['if small', 'always']).optional(),
     /** Asks for a table or formulas in the names of the submission's ports. */
     withCheck: z.boolean().optional(),

@@ -5,7 +5,7 @@ import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
 import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
 import { judge } from '../../problems/marking/judge'
 import type { Mark } from '../../problems/marking/mark'
-import { loadStandard } from '../../problems/marking/standard'
+import { assuming, loadStandard } from '../../problems/marking/standard'
 import { formatOf } from '../../problems/type-of'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
@@ -13,11 +13,11 @@ import { defineJob } from '../protocol/job'
 /** Marks a submission. What is wrong with it is part of its mark; only a bad reference or rule is refused. */
 export const job = defineJob(
   async (
-    { reference, usesTests = false, submission, rules = [], ...how }: Inputs['mark'],
+    { reference, usesTests = false, submission, rules = [], assumption, ...how }: Inputs['mark'],
     context,
   ): Promise<Mark> => {
     const brokenBy = await readRules(rules)
-    const standard = await loadStandard(reference, usesTests, context)
+    const standard = assuming(await loadStandard(reference, usesTests, context), assumption)
     const known: Pick<Mark, 'circuit' | 'circuits' | 'broken'> = { circuits: [] }
     try {
       known.circuits = await circuitsIn(submission)
@@ -29,10 +29,13 @@ export const job = defineJob(
           message: 'the rules count the gates that the file is read as, so ~(a & b) is an AND and a NOT',
         })
       const circuits = 'circuit' in standard ? [standard.circuit, loaded] : [loaded]
-      for (const { netlist, settings, warn } of circuits) {
+      // Under an assumption, a short that it rules out is no news, and one that shows is a difference.
+      for (const { netlist, settings, warn } of assumption?.trim() ? [] : circuits) {
         remarkOnHazards({ netlist, settings: {}, warn }, context.shouldStop)
         if (settings.assumption?.trim())
-          warn({ message: 'its assumption is left out: the files are compared on every input' })
+          warn({
+            message: `its assumption, ${settings.assumption}, is left out; to mark under one, give it as an option`,
+          })
       }
       const bound = how.bound ?? ('circuit' in standard ? standard.circuit.settings.bound : undefined)
       const mark = {

@@ -1,6 +1,6 @@
 import { NetlistBuilder } from '../../circuit/builder'
 import type { Netlist } from '../../circuit/netlist'
-import { addFormula } from '../../circuit/specification'
+import { addFormula } from '../../circuit/formula-gates'
 import { inFile, type Warn } from '../../fault'
 import type { SourceFile } from '../../formats/file'
 import { lineId } from '../../formats/line-ids'

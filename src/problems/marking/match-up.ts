@@ -11,7 +11,7 @@ import { InputError } from '../../fault'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
 import { unnamedPorts } from './chosen-circuit'
 import type { FoundPair, Mark } from './mark'
-import type { Specification } from './standard'
+import type { ModelCircuit, Specification } from './standard'
 
 function referenceFor(standard: Specification, netlist: Netlist): Reference {
   if ('formulas' in standard) return { ...formulasAsCircuit(standard.formulas), isByName: false }
@@ -32,7 +32,7 @@ export class MatchUp {
   private readonly unnamed: Set<string>[]
 
   constructor(
-    private readonly standard: Specification | { circuit: LoadedCircuit },
+    private readonly standard: Specification | ModelCircuit,
     submission: LoadedCircuit,
   ) {
     const own = submission.netlist
@@ -58,9 +58,10 @@ export class MatchUp {
 
   /** `version` stands in for the submission. */
   miter(settings: CheckSettings, version?: Netlist): Miter {
-    return this.side === 0
-      ? buildMiter(version ?? this.first, this.second, settings)
-      : buildMiter(this.first, version ? { netlist: version } : this.second, settings)
+    const { standard, first, second } = this
+    if (!('circuit' in standard)) return buildMiter(version ?? first, second, settings)
+    const { assumption } = standard
+    return buildMiter(first, version ? { netlist: version } : second, { ...settings, assumption })
   }
 
   search(areEqual: (pairs: Pairs) => boolean | undefined, shouldStop: () => boolean): Found {

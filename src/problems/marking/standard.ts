@@ -1,5 +1,7 @@
 // What submissions are marked against.
+import { NetlistBuilder } from '../../circuit/builder'
 import type { Vectors } from '../../circuit/marking/vectors'
+import { addInputs } from '../../circuit/miter'
 import type { OutputFormula, TruthTable } from '../../circuit/settings'
 import { tableAsCircuit } from '../../circuit/specification'
 import { inFileLater, InputError } from '../../fault'
@@ -11,7 +13,11 @@ import { formatOf } from '../type-of'
 import { circuitsIn, loadChosen } from './chosen-circuit'
 
 export type Specification = { table: TruthTable } | { formulas: OutputFormula[] }
-export type Standard = Specification | { vectors: Vectors } | { circuit: LoadedCircuit }
+export interface ModelCircuit {
+  circuit: LoadedCircuit
+  assumption?: string
+}
+export type Standard = Specification | { vectors: Vectors } | ModelCircuit
 
 /** With `usesTests`, a file of Digital stands for the test cases in it, not for its circuit. */
 export function loadStandard(source: Source, usesTests: boolean, context: LoadContext): Promise<Standard> {
@@ -32,4 +38,17 @@ export function loadStandard(source: Source, usesTests: boolean, context: LoadCo
     if ('table' in read) tableAsCircuit(read.table)
     return read
   })
+}
+
+/** A fault in the assumption is found here, so that it is not laid at each submission's door. */
+export function assuming(standard: Standard, assumption: string | undefined): Standard {
+  if (!assumption?.trim()) return standard
+  if (!('circuit' in standard))
+    throw new InputError('an assumption needs a circuit as the reference; a table can leave the rows out')
+  try {
+    addInputs(new NetlistBuilder(), standard.circuit.netlist, { assumption })
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`in the assumption, ${error.message}`) : error
+  }
+  return { ...standard, assumption }
 }

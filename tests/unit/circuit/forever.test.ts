@@ -227,7 +227,7 @@ it('sweeps the logic between registers where it is too hard for the solver alone
 it('checks a property over inputs, outputs and flip-flops', async () => {
   const check = (property: string) =>
     orRefusal(ask('bounded', { source: binary(10), property }).then(({ result }) => result))
-  expect(await check('s3 -> !s2 & !"s[1]"')).toMatchObject({ status: 'safe', forever: true })
+  expect(await check('s3 -> !s[2] & !"s[1]"')).toMatchObject({ status: 'safe', forever: true })
   expect(await check('last <-> s_3 & s_0')).toMatchObject({ status: 'safe', forever: true })
   expect(await check('!(s2 & s1 & !en)')).toMatchObject({
     trace: { frames: [1, 1, 1, 1, 1, 1, 0].map((en) => ({ en })) },
