@@ -42,6 +42,8 @@ export interface Trigger {
   readonly during?: Signal
   /** For as long as one of these is 1: its clear and preset, each a buffer. They alone must then decide the value. */
   readonly forcedBy?: readonly Signal[]
+  /** It keeps its value unless all of these have one. Only drawings have this. */
+  readonly needs?: readonly Signal[]
 }
 
 /** One bit of memory. Every latch takes its `next` value at each tick of the one clock. */

@@ -8,6 +8,7 @@ import type { Draft, Netlist, Port, Signal } from '../netlist'
 import { modelled, unseenClocks } from '../timing/model'
 import { toAig } from '../to-aig'
 import { elementOf } from './drawing'
+import { withHolding } from './holding'
 
 export interface DrawingFault extends Fault {
   pin?: string
@@ -63,12 +64,12 @@ export class Findings {
     for (const [signal, fault] of this.poisoned) fault.isBlocking ||= used.has(signal)
     for (const { element, message, isBlocking } of this.conflicts)
       if (!isBlocking) this.remark(element, message)
-    const netlist = modelled(draft, { clocks, slow })
-    if (netlist.lapses) this.judgeFloating(netlist, used)
+    const netlist = modelled(withHolding(draft), { clocks, slow })
+    if (netlist.lapses) this.judgeFloating(netlist, used, fateInMemory(draft))
     return netlist
   }
 
-  /** A lamp on the clock holds up no check, and nor does a faulty one beside the circuit's own outputs. */
+  /** A lamp on the clock holds up no check, unless all are, and nor does a faulty one beside the circuit's own outputs. */
   private withSoundDisplays(
     netlist: Draft,
     top: string,
@@ -78,10 +79,14 @@ export class Findings {
     const [ticking, faulty] = [clocks, [...this.poisoned.keys(), ...this.open.keys()]].map((sources) =>
       signalsReachedBy(netlist, sources),
     )
-    const isSound = ({ id = '', name, bits, isExtra }: Port): boolean => {
-      const why = bits.some((bit) => ticking.has(bit))
-        ? 'it shows the clock'
-        : isExtra && bits.some((bit) => faulty.has(bit)) && 'what it shows has no value'
+    const showsClock = ({ bits }: Port): boolean => bits.some((bit) => ticking.has(bit))
+    const hasOthers = netlist.outputs.some((port) => !displays.has(port.id) || !showsClock(port))
+    const isSound = (port: Port): boolean => {
+      const { id = '', name, bits, isExtra } = port
+      const why =
+        hasOthers && showsClock(port)
+          ? 'it shows the clock'
+          : isExtra && bits.some((bit) => faulty.has(bit)) && 'what it shows has no value'
       if (why) this.remark(elementOf(top, id), `the display ${name} is left out: ${why}`)
       return !why
     }
@@ -89,8 +94,8 @@ export class Findings {
   }
 
   /** Open inputs hold up the check only if they leave no output with a value. */
-  private judgeFloating(netlist: Netlist, used: ReadonlySet<Signal>): void {
-    const { outputs, hazards = [], lapses, latches } = netlist
+  private judgeFloating(netlist: Netlist, used: ReadonlySet<Signal>, fate: string | undefined): void {
+    const { outputs, hazards = [], lapses, finerBecause } = netlist
     const { edges } = toAig(netlist)
     const isNeverKnown = (bit: Signal): boolean => edges[lapses?.get(bit)?.isUnknown ?? -1] === TRUE
     if (outputs.every(({ bits }) => bits.every(isNeverKnown)))
@@ -102,7 +107,17 @@ export class Findings {
     )
     if (floating.length === 0) return
     const names = listedBriefly([...new Set(floating.map(({ name }) => name))])
-    const stored = latches.some(({ next }) => lapses?.has(next)) || netlist.finerBecause
-    this.remark(undefined, `${names} may float${stored ? '; memory takes that for 0' : ''}`)
+    const stored = fate ?? (finerBecause && TAKES_ZERO)
+    this.remark(undefined, `${names} may float${stored ? `; memory ${stored}` : ''}`)
   }
+}
+
+const TAKES_ZERO = 'takes that for 0'
+
+/** What becomes of a floating value that reaches a latch, if any can. */
+function fateInMemory({ latches, lapses }: Draft): string | undefined {
+  const fates = latches
+    .filter(({ next }) => lapses?.has(next))
+    .map(({ trigger }) => (trigger?.needs ? 'then keeps its value' : TAKES_ZERO))
+  return [...new Set(fates)].sort().join(', or ') || undefined
 }

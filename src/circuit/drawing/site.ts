@@ -4,6 +4,7 @@ import type { Bus } from '../buses'
 import type { Signal, Trigger } from '../netlist'
 import type { Part } from './drawing'
 import { trigger } from './parts/common-options'
+import { DATA_PINS, keepsValue } from './parts/kinds/memory'
 import { widthOf, type Site } from './parts/part-type'
 
 /** What is the same for every part. */
@@ -28,6 +29,7 @@ export function siteWith(
     return builder.register(name, width, BigInt(part.value ?? 0), next, {
       ...clocking,
       forcedBy,
+      ...(keepsValue.of(part) && { needs: DATA_PINS.flatMap(read) }),
     })
   }
   const unit: Site['unit'] = (unitName, steering) => {

@@ -24,8 +24,8 @@ export function dialectOf({ attributes: { source = '2.7.1' }, text }: XmlElement
   }
 }
 
-/** Labels, fonts and colours, and how a value is shown. `Dummy` holds a part's place on an FPGA board. */
-export const LOOKS = /^(label(font|loc|up|visible)?|font|\w*color|bg|radix|showInTab|Dummy)$/
+/** Labels, fonts and colours, and how a value is shown. `Dummy` holds a part's place on an FPGA board, and `locked` keeps it from being moved. */
+export const LOOKS = /^(label(font|loc|up|visible)?|font|\w*color|bg|radix|showInTab|Dummy|locked)$/
 
 export const valuesOf = (element: XmlElement | undefined): Map<string, string> =>
   new Map(childrenOf(element, 'a').map(({ attributes: { name = '', val }, text }) => [name, val ?? text]))

@@ -1,5 +1,7 @@
 // Logisim's flip-flops and registers, in the classic appearance and in Logisim-evolution's.
 import type { Point } from '../../circuit/drawing/drawing'
+import { keepsValue } from '../../circuit/drawing/parts/kinds/memory'
+import { setting } from '../../circuit/drawing/parts/option'
 import { widthOf, type Component, type Reader } from './logisim-component'
 import { Unsupported, type Description } from './sketch'
 
@@ -38,7 +40,7 @@ function flipFlop(kind: string, first: string, second?: string): Reader {
       ? { [first]: [-40, 0], [second]: [-40, 20], clock: [-40, 10] }
       : { [first]: [-40, 20], clock: [-40, 0] }
     const enable: PinPlaces = c.dialect.isEvolution ? {} : { enable: [-20, 30] }
-    return clocked(
+    const part = clocked(
       c,
       kind,
       1,
@@ -53,6 +55,7 @@ function flipFlop(kind: string, first: string, second?: string): Reader {
         preset: [20, 0],
       },
     )
+    return { ...part, ...setting(keepsValue, true) }
   }
 }
 
@@ -61,12 +64,15 @@ export const logisimMemory: Record<string, Reader> = {
   'T Flip-Flop': flipFlop('tff', 't'),
   'J-K Flip-Flop': flipFlop('jkff', 'j', 'k'),
   'S-R Flip-Flop': flipFlop('srff', 's', 'r'),
-  Register: (c) =>
-    clocked(
+  Register: (c) => ({
+    ...clocked(
       c,
       'register',
       widthOf(c, 8),
       { q: [0, 0], d: [-30, 0], clock: [-20, 20], clear: [-10, 20], enable: [-30, 10] },
       { q: [60, 30], d: [0, 30], clock: [0, 70], clear: [30, 90], enable: [0, 50] },
     ),
+    // Since its version 2.14, Logisim-evolution stores the lack of a value too.
+    ...((!c.dialect.isEvolution || c.isOlderThan(2, 14)) && setting(keepsValue, true)),
+  }),
 }

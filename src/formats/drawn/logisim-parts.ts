@@ -225,12 +225,12 @@ export const logisimParts: Record<string, Reader> = {
   }),
   Multiplier(c) {
     const signed = c.choice('mode', ['unsigned', 'twosComplement']) !== 'unsigned'
-    const isOld = (!c.dialect.isEvolution || c.isOlderThan(2, 14, 6)) && widthOf(c, 8) === 32
+    // Older versions multiply Java's ints, so a factor of 32 bits has a sign.
+    const fillsInt = (!c.dialect.isEvolution || c.isOlderThan(2, 14, 6)) && widthOf(c, 8) === 32
     return {
       kind: 'multiplier',
       width: widthOf(c, 8),
-      signed,
-      spares: isOld ? [{ at: [-20, 20], complaint: 'has a 32-bit carry, which this Logisim signs' }] : [],
+      signed: signed || fillsInt,
       pinPlaces: { ...OPERANDS, cin: [-20, -20], low: [0, 0], high: [-20, 20] },
     }
   },

@@ -1,12 +1,12 @@
 // Logisim's ROM and RAM. Logisim-evolution has a RAM of its own, which changed in its version 3.3.
 import type { Point } from '../../circuit/drawing/drawing'
-import { reading } from '../../circuit/drawing/parts/kinds/ram'
+import { byteEnables, reading } from '../../circuit/drawing/parts/kinds/ram'
 import { setting } from '../../circuit/drawing/parts/option'
 import { addressBits, MAX_ADDRESS_BITS, readWords } from '../../circuit/drawing/parts/words'
 import { widthOf, type Component, type Reader } from './logisim-component'
 import { clocked, isClassic } from './logisim-memory'
 import { romHolding } from './memory-image'
-import { Unsupported, type Description } from './sketch'
+import { pinRow, Unsupported, type Description } from './sketch'
 
 const addressBitsOf = (c: Component): number => c.number('addrWidth', 8, 1, MAX_ADDRESS_BITS)
 const dataBitsOf = (c: Component): number => widthOf(c, 8, 'dataWidth')
@@ -41,13 +41,14 @@ function ramWith(c: Component, pinPlaces: PinPlaces, reads: typeof reading.defau
     floats: ['disabled'],
     ...setting(addressBits, addressBitsOf(c)),
     ...setting(reading, reads),
+    ...('byte0' in pinPlaces && setting(byteEnables, true)),
+    ...(c.text('trigger') === 'low' && { negated: ['write'] }),
   }
 }
 
 /** Where one bus serves both ways, `d` and `q` are at the same place. */
 function classicRam(c: Component): Description {
   const bus = c.choice('bus', ['combined', 'separate', 'asynch'])
-  if (bus === 'asynch') throw new Unsupported('stores without a clock, and cannot be modelled')
   const read: Point = [-50, 40]
   const pins: PinPlaces = {
     address: [-140, 0],
@@ -58,30 +59,51 @@ function classicRam(c: Component): Description {
     q: [0, 0],
   }
   if (bus === 'separate') return ramWith(c, { ...pins, write: [-110, 40], d: [-140, 20] })
-  return { ...ramWith(c, { ...pins, write: read, d: [0, 0] }), negated: ['write'] }
+  const shared: PinPlaces = { ...pins, write: read, d: [0, 0] }
+  if (bus === 'combined') return { ...ramWith(c, shared), negated: ['write'] }
+  // Without a clock, it stores for as long as it is not read.
+  return { ...ramWith(c, { ...shared, clock: read }), negated: ['write'], trigger: 'low level' }
 }
 
+/** How many bytes of a word have an enable pin of their own. */
+function enabledBytesOf(c: Component, canHaveAny: boolean): number {
+  if (c.choice('byteenables', ['NobyteEnables', 'byteEnables']) !== 'byteEnables') return 0
+  if (c.isOlderThan(3, 3) || dataBitsOf(c) > 32)
+    throw new Unsupported('writes single bytes, and cannot be modelled')
+  return canHaveAny && dataBitsOf(c) > 8 ? Math.ceil(dataBitsOf(c) / 8) : 0
+}
+
+/** One with a level for its trigger has no clock pin, and stores while its write pin is at that level. */
 function evolutionRam(c: Component): Description {
   const isOld = c.isOlderThan(3, 3)
   const isShared = c.choice('databus', ['bibus', 'bidir'], isOld ? 'bidir' : 'bibus') === 'bidir'
   const hasLineEnables = c.choice('enables', ['byte', 'line']) === 'line'
-  const readsAtOnce = c.flag('asyncread') || hasLineEnables
+  const level = /^(high|low)$/.exec(c.text('trigger') ?? '')?.[0]
+  const readsAtOnce = c.flag('asyncread') || hasLineEnables || level !== undefined
   const readsOldWord = c.choice('readbehav', ['raw', 'war']) === 'war'
   c.choice('type', ['volatile', 'nonvolatile'])
-  if (c.choice('byteenables', ['NobyteEnables', 'byteEnables']) === 'byteEnables')
-    throw new Unsupported('writes single bytes, and cannot be modelled')
-  if (/^(high|low)$/.test(c.text('trigger') ?? ''))
+  const bytes = enabledBytesOf(c, !hasLineEnables && !level)
+  if (level && (isOld || hasLineEnables))
     throw new Unsupported('stores without a clock, and cannot be modelled')
   const runs = readWords(imageOf(c))
   if ('problem' in runs || runs.length > 0)
     throw new Unsupported('does not start empty, and cannot be modelled')
 
   const isCompact = hasLineEnables && hasClassicLook(c)
-  const [write, enable, clock] = (isCompact ? [30, 20, 40] : [50, 60, 70]).map((y): Point => [0, y])
+  const [write, enable, clock] = (isCompact ? [30, 20, 40] : [50, 60, level ? 50 : 70 + 10 * bytes]).map(
+    (y): Point => [0, y],
+  )
   if (!isOld && c.endsAt(write) === 0) throw new Unsupported('has no wire at its write pin')
-  const y = (isCompact ? 60 : 90) + dropOfData(c)
+  const y = (isCompact ? 60 : level ? 80 : 90 + 10 * bytes) + dropOfData(c)
   const q: Point = [isShared ? 250 : 240, y]
-  const pins: PinPlaces = { address: [0, 10], write, clock, d: isShared ? q : [0, y], q }
+  const pins: PinPlaces = {
+    address: [0, 10],
+    write,
+    clock,
+    d: isShared ? q : [0, y],
+    q,
+    ...pinRow('byte', bytes, (i) => [0, 60 + 10 * (bytes - i)]),
+  }
   if (c.flag('clearpin')) pins.clear = [40, 0]
 
   if (isShared && !isOld && !readsAtOnce)

@@ -194,6 +194,7 @@ describe('Logisim', () => {
   describe('flip-flops', () => {
     const toggle = (y, ...clock) => [
       part(4, 'T Flip-Flop', 200, y),
+      part(0, 'Constant', 160, y + 20),
       output(`q${y}`, 200, y),
       ...clock.map((values) => part(0, 'Clock', 160, y, values)),
     ]

@@ -73,13 +73,107 @@ describe('Logisim', () => {
   })
 
   it.each([
-    ['2.7.1', { bus: 'asynch' }, 'without a clock'],
+    ['3.2.0', { trigger: 'high' }, 'without a clock'],
     ['3.8.0', { line: 'dual' }, 'several words'],
-    ['3.8.0', { byteenables: 'byteEnables' }, 'single bytes'],
+    ['3.2.0', { byteenables: 'byteEnables' }, 'single bytes'],
     ['3.2.0', { contents: '1 2' }, 'does not start empty'],
   ])('%s has a RAM with %j, which is refused', (version, values, words) =>
     expect(tabled(file(version, part(4, 'RAM', 300, 100, values)))).rejects.toThrow(words),
   )
+
+  const driver = (x, y, width = 1) => [
+    part(1, 'Controlled Buffer', x, y, { width }),
+    pin('d', x - 20, y, width),
+    pin('put', x - 10, y + 10),
+  ]
+
+  it('has a RAM that stores for as long as it is not read', () => {
+    const ram = [
+      part(4, 'RAM', 300, 100, { ...small, bus: 'asynch' }),
+      pin('a', 160, 100, 2),
+      pin('ld', 250, 140),
+    ]
+    const source = file('2.7.1', ...ram, ...driver(300, 100, 2), pin('q', 300, 100, 2))
+    const steps = '1,1,0,0 1,1,1,2 1,0,1,2 1,0,1,3 1,1,1,3 1,1,0,0 2,1,0,0 1,1,0,0'
+    expect(run(source, 'a,ld,put,d', steps).split(' ').slice(-3)).toEqual(['3', '0', '3'])
+  })
+
+  it.each([
+    ['high', '1,2,0 1,2,1 1,2,0 1,3,0 2,3,0'],
+    ['low', '1,2,1 1,2,0 1,2,1 1,3,1 2,3,1'],
+  ])('Logisim-evolution has a RAM that stores while its write pin is %s', (trigger, steps) => {
+    const ram = [part(4, 'RAM', 0, 0, { ...small, trigger }), pin('q', 240, 80, 2)]
+    const source = file('3.8.0', ...ram, pin('a', 0, 10, 2), pin('d', 0, 80, 2), pin('we', 0, 50))
+    expect(run(source, 'a,d,we', steps)).toBe('0 2 2 2 0')
+  })
+
+  it('Logisim-evolution has a RAM that writes single bytes', () => {
+    const ram = part(4, 'RAM', 0, 0, {
+      addrWidth: 1,
+      dataWidth: 12,
+      byteenables: 'byteEnables',
+      asyncread: true,
+    })
+    const controls = [
+      pin('a', 0, 10),
+      pin('we', 0, 50),
+      pin('upper', 0, 70),
+      pin('lower', 0, 80),
+      clock(0, 90),
+    ]
+    const source = file('3.8.0', ram, ...controls, pin('d', 0, 110, 12), pin('q', 240, 110, 12))
+    expect(run(source, 'a,we,upper,lower,d', '0,1,0,1,4095 0,1,1,0,256 0,0,1,1,0 0,0,0,0,0')).toBe(
+      '0 255 511 511',
+    )
+  })
+
+  it.each(['Register', 'D Flip-Flop'])(
+    'has a %s that holds while its data floats, but can be cleared',
+    (name) => {
+      const items =
+        name === 'Register'
+          ? [
+              part(4, name, 200, 100, { width: 1 }),
+              clock(180, 120),
+              ...driver(170, 100),
+              pin('clear', 190, 120),
+            ]
+          : [part(4, name, 200, 100), clock(160, 100), ...driver(160, 120), pin('clear', 190, 130)]
+      const source = file('2.7.1', ...items, pin('q', 200, 100))
+      expect(run(source, 'd,put,clear', '1,1,0 0,0,0 0,0,0 0,0,1 0,0,0')).toBe('0 1 1 0 0')
+    },
+  )
+
+  it('has a T flip-flop that holds while its T is open', () => {
+    const items = [
+      part(4, 'T Flip-Flop', 200, 100),
+      clock(160, 100),
+      pin('preset', 170, 130),
+      pin('q', 200, 100),
+    ]
+    expect(run(file('2.7.1', ...items), 'preset', '0 0 1 0 0')).toBe('0 0 1 1 1')
+  })
+
+  it('has a multiplier that takes factors of 32 bits as signed', () => {
+    const factors = [pin('a', 60, 90, 32), pin('b', 60, 110, 32)]
+    const source = file(
+      '2.7.1',
+      part(4, 'Multiplier', 100, 100, { width: 32 }),
+      ...factors,
+      pin('q', 80, 120, 32),
+    )
+    expect(run(source, 'a,b', '4294967295,2 1073741824,8')).toBe('4294967295 2')
+  })
+
+  it('takes a clock for an input if every lamp shows it', () => {
+    const items = [clock(70, 100), part(1, 'NOT Gate', 100, 100), part(5, 'LED', 100, 100, { label: 'q' })]
+    expect(run(file('2.7.1', ...items), 'clock', '0 1 0')).toBe('1 0 1')
+  })
+
+  it('passes over the lock on a pin', () =>
+    expect(
+      run(file('3.8.0', part(0, 'Pin', 0, 0, { label: 'a', locked: true }), pin('q', 0, 0)), 'a', '0 1'),
+    ).toBe('0 1'))
 
   const counter = (values, ...more) =>
     file(

@@ -1,6 +1,7 @@
 import { add, chooseBus, constantBus, invertBus, type Bus } from '../../../buses'
 import type { Part } from '../../drawing'
 import * as option from '../common-options'
+import { switchOption } from '../option'
 import { input, output, widthOf, type PartType, type Pin, type Site } from '../part-type'
 
 /** `clear` and `preset` act at once, not at the tick. The clock may be left open: there is only one. */
@@ -13,6 +14,16 @@ export const controls = [
 
 export const firstValue = { ...option.value, title: 'Starts at' }
 
+export const DATA_PINS = ['d', 't', 'j', 'k', 's', 'r']
+
+/** As in Logisim: a tick changes nothing while a data pin floats or is in error. */
+export const keepsValue = switchOption({
+  name: 'keepsValue',
+  title: 'Holds while its data floats',
+  default: false,
+  appliesTo: (part) => 'keepsValue' in part,
+})
+
 function flipFlop(
   title: string,
   sign: string,
@@ -24,7 +35,7 @@ function flipFlop(
     sign,
     aliases: [`${sign}FF`],
     group: 'Memory',
-    options: [option.label, firstValue, option.trigger],
+    options: [option.label, firstValue, option.trigger, keepsValue],
     pins: (part) => [...data(part), ...controls, output('q', widthOf(part)), output('¬q', widthOf(part))],
     build(site) {
       const q = stored(site, (current) =>
@@ -58,7 +69,7 @@ export const parts: Record<string, PartType> = {
   tff: flipFlop(
     'T flip-flop',
     'T',
-    () => [input('t', 1, 'left', 1)],
+    (part) => [input('t', 1, 'left', keepsValue.of(part) ? 0 : 1)],
     ({ builder, read }, [q]) => [builder.xor(q, read('t')[0])],
   ),
   jkff: flipFlop(
@@ -79,7 +90,7 @@ export const parts: Record<string, PartType> = {
     title: 'Register',
     aliases: ['reg'],
     sign: 'REG',
-    options: [option.label, option.width, firstValue, option.trigger],
+    options: [option.label, option.width, firstValue, option.trigger, keepsValue],
     initial: { width: 4 },
   },
   counter: {

@@ -5,7 +5,7 @@ import { chooseAmong, chooseBus, type Bus } from '../../../buses'
 import type { Signal } from '../../../netlist'
 import type { Part } from '../../drawing'
 import * as option from '../common-options'
-import { choiceOption, numberOption } from '../option'
+import { choiceOption, numberOption, switchOption } from '../option'
 import { input, numbered, output, widthOf, type PartType, type Site } from '../part-type'
 import { addressBits, describeSize } from '../words'
 
@@ -28,6 +28,17 @@ export const extraPorts = numberOption({
   min: 0,
   max: 3,
 })
+
+/** Each byte of a word is stored only while a pin of its own is 1. */
+export const byteEnables = switchOption({
+  name: 'byteEnables',
+  title: 'Writes single bytes',
+  default: false,
+  appliesTo: (part) => widthOf(part) > 8,
+})
+
+const bytePins = (part: Part): string[] =>
+  numbered('byte', byteEnables.of(part) ? Math.ceil(widthOf(part) / 8) : 0)
 
 const extraPins = (prefix: string, part: Part): string[] => numbered(prefix, extraPorts.of(part))
 
@@ -75,9 +86,13 @@ function buildWords({ builder, part, width, read, ticks, memory }: Site): Bus[] 
 
   const state = memory((size + Number(!readsAtOnce)) * width, (current) => {
     const [before, given] = [wordsOf(current), cleared(read('d'))]
-    const after = decoded(builder, address, builder.and(isActive, read('write')[0])).map((line, i) =>
-      chooseBus(builder, builder.or(line, clear), before[i], given),
-    )
+    const after = decoded(builder, address, builder.and(isActive, read('write')[0])).map((line, i) => {
+      const lanes = byteEnables.of(part)
+        ? bytePins(part).map((pin) => builder.and(line, ...read(pin)))
+        : [line]
+      const stores = lanes.map((lane) => builder.or(lane, clear))
+      return given.map((bit, place) => builder.mux(stores[place >> 3] ?? stores[0], before[i][place], bit))
+    })
     if (readsAtOnce) return after.flat()
     const word = chooseAmong(builder, address, reading.of(part) === 'before writing' ? before : after)
     const held = chooseBus(builder, builder.and(isActive, read('fetch')[0]), current.slice(-width), word)
@@ -96,12 +111,13 @@ export const parts: Record<string, PartType> = {
     aliases: ['memory', 'register file'],
     sign: 'RAM',
     group: 'Memory',
-    options: [option.label, addressBits, option.width, reading, extraPorts, option.trigger],
+    options: [option.label, addressBits, option.width, reading, extraPorts, byteEnables, option.trigger],
     initial: { width: 8 },
     pins: (part) => [
       input('address', addressBits.of(part)),
       input('d', widthOf(part)),
       input('write', 1, 'left', 1),
+      ...bytePins(part).map((name) => input(name, 1, 'left', 0)),
       input('clock', 1, 'left', 0),
       input('read', 1, 'left', 1),
       ...(reading.of(part) === 'at once' ? [] : [input('fetch', 1, 'left', 1)]),
