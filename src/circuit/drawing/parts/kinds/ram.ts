@@ -34,7 +34,7 @@ export const byteEnables = switchOption({
   name: 'byteEnables',
   title: 'Writes single bytes',
   default: false,
-  appliesTo: (part) => widthOf(part) > 8,
+  appliesTo: (part) => option.width.of(part) > 8,
 })
 
 const bytePins = (part: Part): string[] =>
