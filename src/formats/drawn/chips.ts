@@ -14,6 +14,7 @@ const DIFFERENCES: [numbers: string[], remark: string][] = [
     'has both outputs high while it is cleared and preset at once, as on its data sheet',
   ],
   [['7447', '7448'], 'blanks a 0 whenever RBI is low, and does not pass that on at pin 4'],
+  [['74193'], 'follows its data sheet while a clock is low together with the other, a load or a clear'],
   [['74160', '74162'], 'follows its data sheet if it is loaded with more than 9'],
 ]
 
@@ -35,13 +36,19 @@ function chipAt(
   }
 }
 
+const TALL_IN_LOGISIM = ['74153', '74273', '74377']
+
 const logisimChip =
   (number: string, chip: Chip): Reader =>
   (c) => {
     c.flag('ShowInternalStructure')
-    // Its 74153 is taller than the rest.
-    const bottom = number === '74153' ? 50 : 30
-    const part = chipAt(number, chip, (along, isFirstRow) => [10 + 20 * along, isFirstRow ? bottom : -30])
+    const bottom = TALL_IN_LOGISIM.includes(number) ? 50 : 30
+    // It gives its 747266 the pins of a 7486, against the data sheet.
+    const { pinout } = (number === '747266' && chips.get('7486')) || chip
+    const part = chipAt(number, { ...chip, pinout }, (along, isFirstRow) => [
+      10 + 20 * along,
+      isFirstRow ? bottom : -30,
+    ])
     if (!c.flag('VccGndPorts')) for (const pin of ['VCC', 'GND']) delete part.pinPlaces?.[pin]
     return { ...part, label: c.label, turns: c.turns }
   }

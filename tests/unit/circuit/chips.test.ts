@@ -58,6 +58,13 @@ const functions = {
   },
   74138: (v) => lines('¬Y', 8, v.G1 && !v['¬G2A'] && !v['¬G2B'] ? numberOn(v, [...'ABC']) : -1),
   74139: (v) => each('12', (n) => lines(`¬${n}Y`, 4, v[`¬${n}G`] ? -1 : numberOn(v, names(n, 'AB')))),
+  74125: (v) => each('1234', (n) => ({ [`${n}Y`]: !v[`¬${n}G`] && v[`${n}A`] })),
+  74244: (v) => each('12', (n) => each('1234', (i) => ({ [`${n}Y${i}`]: !v[`¬${n}G`] && v[`${n}A${i}`] }))),
+  74245: (v) =>
+    each('12345678', (i) => ({
+      [`toA${i}`]: !v['¬OE'] && !v.DIR && v[`B${i}`],
+      [`toB${i}`]: !v['¬OE'] && v.DIR && v[`A${i}`],
+    })),
   74147: (v) => spread(names('¬', 'ABCD'), ~(names('¬I', '123456789').findLastIndex((pin) => !v[pin]) + 1)),
   74148(v) {
     const top = v['¬EI'] ? -1 : names('¬I', '01234567').findLastIndex((pin) => !v[pin])
@@ -183,7 +190,49 @@ it.each([
   expect(counts).toEqual([0, ...pulses.flatMap((_, i) => [i % base, (i + 1) % base]), 0, base === 10 ? 9 : 0])
 })
 
+it('the 74193 loads, counts both ways, and tells of a carry or borrow', () => {
+  const idle = { UP: 1, DOWN: 1, CLR: 0, '¬LOAD': 1, ...spread(ABCD, 14) }
+  const pulses = (pin: string) => Array.from({ length: 20 }, () => [{ [pin]: 0 }, {}]).flat()
+  const run = [
+    { CLR: 1 },
+    { '¬LOAD': 0 },
+    {},
+    ...pulses('UP'),
+    ...pulses('DOWN'),
+    { CLR: 1, '¬LOAD': 0 },
+  ].map((change) => ({ ...idle, ...change }))
+  let count = 0
+  const expected = run.map((v, i) => {
+    const rose = (pin: string) => Number(v[pin] > run[i - 1][pin])
+    count = v.CLR ? 0 : v['¬LOAD'] ? (count + rose('UP') - rose('DOWN')) & 15 : 14
+    return { ...spread(COUNTS, count), '¬CO': Number(v.UP || count < 15), '¬BO': Number(v.DOWN || count > 0) }
+  })
+  expect(outputsOf(chip(74193), run)).toEqual(expected)
+})
+
+it('the 74595 shows what it has shifted in once that is latched', () => {
+  const idle = { SER: 0, SRCLK: 0, RCLK: 0, '¬SRCLR': 1, '¬OE': 0 }
+  const shifts = [...'10110010'].flatMap((SER) => [{ SER }, { SER, SRCLK: 1 }])
+  const after = [{}, { RCLK: 1 }, { '¬OE': 1 }, { '¬SRCLR': 0 }, {}, { RCLK: 1 }]
+  const frames = outputsOf(
+    chip(74595),
+    [...shifts, ...after].map((change) => ({ ...idle, ...change })),
+  )
+  const shown = frames.slice(shifts.length).map((v) => `${numberOn(v, names('Q', 'ABCDEFGH'))},${v.SOUT}`)
+  expect(shown.join(' ')).toBe('0,1 178,1 0,1 178,0 178,0 0,0')
+})
+
 it('leaves no chip untested', () =>
-  expect(Object.keys({ ...functions, ...registers, 7474: 0, 7476: 0, 7490: 0, 7493: 0, 74112: 0 })).toEqual([
-    ...chips.keys(),
-  ]))
+  expect(
+    Object.keys({
+      ...functions,
+      ...registers,
+      7474: 0,
+      7476: 0,
+      7490: 0,
+      7493: 0,
+      74112: 0,
+      74193: 0,
+      74595: 0,
+    }),
+  ).toEqual([...chips.keys()]))

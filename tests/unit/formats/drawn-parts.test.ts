@@ -273,6 +273,38 @@ describe('Logisim', () => {
     )
     expect(run(source, 'a,b', '0,0 0,1 1,0 1,1')).toBe('1 1 1 0')
   })
+
+  it('has a 747266 whose second gate gives its output at pin 6', () => {
+    const items = [part(4, '747266', 100, 100), pin('a', 170, 130), pin('b', 190, 130), pin('q', 210, 130)]
+    expect(run(file('3.8.0', ...items), 'a,b', '0,0 0,1 1,0 1,1')).toBe('1 0 0 1')
+  })
+
+  it.each([
+    ['74273', 1],
+    ['74377', 0],
+  ])('has a %s that is taller than other chips', (number, on) => {
+    const items = [
+      part(4, number, 100, 100),
+      pin('on', 110, 150),
+      pin('q', 130, 150),
+      pin('d', 150, 150),
+      clock(290, 70),
+    ]
+    expect(run(file('3.8.0', ...items), 'on,d', `${on},1 ${on},0 ${on},0`)).toBe('0 1 0')
+  })
+
+  it('has a 74245, which reads and drives one pin', () => {
+    const items = [
+      part(4, '74245', 100, 100),
+      pin('dir', 110, 130),
+      pin('off', 130, 70),
+      part(1, 'Controlled Buffer', 130, 130, { facing: 'north' }),
+      pin('d', 130, 150),
+      pin('put', 140, 140),
+      pin('q', 150, 70),
+    ]
+    expect(run(file('3.8.0', ...items), 'dir,off,put,d', '1,0,1,0 1,0,1,1 1,1,1,1')).toBe('0 1 0')
+  })
 })
 
 describe('Digital', () => {

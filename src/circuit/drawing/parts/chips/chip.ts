@@ -18,11 +18,13 @@ export interface Die {
 export interface Chip {
   /** What it does, in a few words. */
   purpose: string
-  /** From pin 1 on. `>` marks an output, and `-` is not connected. */
+  /** From pin 1 on. `>` marks an output, and `-` is not connected. `<>A` is both the input `A` and the output `toA`. */
   pinout: string
   /** An input that is high while it is open. */
   pulledUp?: string
   build(die: Die): void
+  /** For the outputs that can float: the signal that is 1 while they are driven. */
+  drives?(die: Pick<Die, 'builder' | 'read' | 'low'>): Record<string, Signal>
 }
 
 export interface ChipPin {
@@ -34,11 +36,14 @@ export interface ChipPin {
 export const pinCount = ({ pinout }: Chip): number => pinout.split(' ').length
 
 export const chipPins = ({ pinout }: Chip): ChipPin[] =>
-  pinout
-    .split(' ')
-    .flatMap((pin, i) =>
-      pin === '-' ? [] : { name: pin.replace('>', ''), number: i + 1, isOutput: pin[0] === '>' },
-    )
+  pinout.split(' ').flatMap((pin, i) => {
+    const [name, number] = [pin.replace(/^<?>/, ''), i + 1]
+    if (!pin.startsWith('<>')) return pin === '-' ? [] : { name, number, isOutput: pin[0] === '>' }
+    return [
+      { name, number, isOutput: false },
+      { name: `to${name}`, number, isOutput: true },
+    ]
+  })
 
 /** "D0 D1 D2" for `series('D', 0, 2)`. */
 export const series = (prefix: string, first: number, last: number): string =>

@@ -72,6 +72,8 @@ const counter = (base: 10 | 16, clears: 'at once' | 'at the tick'): Chip => ({
   },
 })
 
+const BYTE = 'QA QB QC QD QE QF QG QH'
+
 const octal = (first: string): string =>
   `${first} >Q1 D1 D2 >Q2 >Q3 D3 D4 >Q4 GND CLK >Q5 D5 D6 >Q6 >Q7 D7 D8 >Q8 VCC`
 
@@ -124,11 +126,7 @@ export const clockedChips: Record<string, Chip> = {
   74164: {
     purpose: 'shift register',
     pinout: 'A B >QA >QB >QC >QD GND CLK ¬CLR >QE >QF >QG >QH VCC',
-    build: (die) =>
-      register(die, 'QA QB QC QD QE QF QG QH', (q) => [
-        die.builder.and(...die.read('A B')),
-        ...q.slice(0, -1),
-      ]),
+    build: (die) => register(die, BYTE, (q) => [die.builder.and(...die.read('A B')), ...q.slice(0, -1)]),
   },
   74174: {
     purpose: '6-bit register',
@@ -143,6 +141,27 @@ export const clockedChips: Record<string, Chip> = {
         series('¬Q', 1, 4),
         register(die, series('Q', 1, 4), () => die.read(series('D', 1, 4))),
       ),
+  },
+  74193: {
+    purpose: 'up/down counter',
+    pinout: 'B >QB >QA DOWN UP >QC >QD GND D C ¬LOAD >¬CO >¬BO CLR A VCC',
+    build({ builder, read, low, write, writeInverted, flipFlops }) {
+      const loads = builder.gate('nor', read('¬LOAD CLR'))
+      // The low half of a clock passes each bit that is about to overflow, and its end toggles the next.
+      let [carry, borrow] = [low('UP'), low('DOWN')]
+      for (const pin of 'ABCD') {
+        const steering = {
+          clock: builder.gate('nor', [carry, borrow]),
+          clear: builder.or(...read('CLR'), builder.and(loads, low(pin))),
+          preset: builder.and(loads, ...read(pin)),
+        }
+        const [q] = flipFlops(`Q${pin}`, 1, steering, (now) => invertBus(builder, now))
+        write(`Q${pin}`, [q])
+        carry = builder.and(carry, q)
+        borrow = builder.and(borrow, builder.not(q))
+      }
+      writeInverted('¬CO ¬BO', [carry, borrow])
+    },
   },
   74194: {
     purpose: 'two-way shifter',
@@ -170,5 +189,15 @@ export const clockedChips: Record<string, Chip> = {
       const next = (q: Bus): Bus => chooseBus(builder, low('¬EN'), q, read(series('D', 1, 8)))
       write(series('Q', 1, 8), flipFlops('Q', 8, { clock: read('CLK')[0] }, next))
     },
+  },
+  74595: {
+    purpose: 'shift register with latch',
+    pinout: '>QB >QC >QD >QE >QF >QG >QH GND >SOUT ¬SRCLR SRCLK RCLK ¬OE SER >QA VCC',
+    build({ read, low, write, flipFlops }) {
+      const steering = { clock: read('SRCLK')[0], clear: low('¬SRCLR') }
+      const stages = flipFlops('S', 8, steering, (now) => [...read('SER'), ...now.slice(0, -1)])
+      write(`${BYTE} SOUT`, [...flipFlops('Q', 8, { clock: read('RCLK')[0] }, () => stages), stages[7]])
+    },
+    drives: ({ low }) => ({ [BYTE]: low('¬OE') }),
   },
 }

@@ -4,13 +4,16 @@ import type { Signal } from '../../../netlist'
 import { chipPins, type Chip, type Die } from '../chips/chip'
 import { clockedChips } from '../chips/clocked'
 import { combinationalChips } from '../chips/combinational'
+import { driverChips } from '../chips/drivers'
 import { gateChips } from '../chips/gates'
 import * as option from '../common-options'
 import { input, output, type PartType, type Pin, type Site } from '../part-type'
 import { stored } from './memory'
 
 /** By their number. */
-export const chips = new Map(Object.entries({ ...gateChips, ...combinationalChips, ...clockedChips }))
+export const chips = new Map(
+  Object.entries({ ...gateChips, ...combinationalChips, ...clockedChips, ...driverChips }),
+)
 
 export const kindOfChip = (number: string): string => `chip${number}`
 
@@ -33,18 +36,26 @@ function pinsOf(chip: Chip): Pin[] {
     .sort((a, b) => placeInOrder(a).localeCompare(placeInOrder(b), 'en', { numeric: true }))
 }
 
+function inputsAt(site: Site): Pick<Die, 'builder' | 'read' | 'low'> {
+  const { builder } = site
+  const read = (pins: string): Bus => pins.split(' ').flatMap(site.read)
+  // A plain inverter keeps a clear from an input within the one-clock model.
+  return { builder, read, low: (pins) => builder.gate(pins.includes(' ') ? 'nor' : 'not', read(pins)) }
+}
+
+function drives(chip: Chip, site: Site): Record<string, Signal> {
+  const groups = Object.entries(chip.drives?.(inputsAt(site)) ?? {})
+  return Object.fromEntries(groups.flatMap(([pins, isOn]) => pins.split(' ').map((pin) => [pin, isOn])))
+}
+
 function build(chip: Chip, site: Site): Record<string, Signal> {
   const { builder } = site
   const outputs: Record<string, Signal> = {}
   const isOn = builder.and(...site.read('VCC'), builder.not(site.read('GND')[0]))
-  const read = (pins: string): Bus => pins.split(' ').flatMap(site.read)
   const write: Die['write'] = (pins, values) =>
     pins.split(' ').forEach((pin, i) => (outputs[pin] = builder.and(values[i], isOn)))
   chip.build({
-    builder,
-    read,
-    // A plain inverter keeps a clear from an input within the one-clock model.
-    low: (pins) => builder.gate(pins.includes(' ') ? 'nor' : 'not', read(pins)),
+    ...inputsAt(site),
     write,
     writeInverted: (pins, values) => write(pins, invertBus(builder, values)),
     flipFlops: (name, width, steering, next) => stored({ ...site.unit(name, steering), width }, next),
@@ -62,6 +73,7 @@ function typeOf(number: string, chip: Chip): PartType {
     options: [option.label],
     pins: () => pins,
     build: (site) => build(chip, site),
+    ...(chip.drives && { isTriState: true, passesFloating: true, drives: (site) => drives(chip, site) }),
   }
 }
 
