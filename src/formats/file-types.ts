@@ -106,7 +106,8 @@ export const fileTypes: readonly FileType[] = [
     title: 'Digital circuit',
     family: 'drawing',
     isOneCircuit: true,
-    references: /<elementName>([^<]+\.dig)<\/elementName>/g,
+    // Subcircuits, and the files that fill a ROM.
+    references: /(?:<elementName>|>lastDataFile<\/string>\s*<\w+>(?:[^<]*[\\/])?)([^<\\/]+\.(?:dig|hex))</g,
     reader: async () => (await import('./drawn/digital-reader')).readDigital,
   },
   {

@@ -139,7 +139,7 @@ export class Compiler {
     }
   }
 
-  private instantiate(sheet: Sheet, path: string, take: Use['take']): Use {
+  private instantiate(sheet: Sheet, path: string, take: Use['take'], user?: Placed): Use {
     const nets = this.nets.get(sheet) ?? this.survey(sheet)
     const signals = new Map<number, Signal>()
     const use: Use = {
@@ -155,7 +155,11 @@ export class Compiler {
         return bus?.includes(-1) ? undefined : bus
       },
     }
-    for (const [part, pins] of nets.pinsOfPart) this.addPart(use, part, pins)
+    for (const [part, [port]] of nets.pinsOfPart) {
+      const pin = part.isTwoWay && user?.pins.find(({ name }) => name === part.id)
+      if (user && pin) this.connections.join(user.use, pin, use, port)
+    }
+    for (const [part, pins] of nets.pinsOfPart) if (!user || !part.isTwoWay) this.addPart(use, part, pins)
     return use
   }
 
@@ -188,7 +192,7 @@ export class Compiler {
     if (typeOf(part).passesFloating) connections.wiring.passing.add(origin)
     const drives = this.build(placed, this.siteOf(placed))
     builder.origin = origin // The parts inside a subcircuit have set their own.
-    for (const pin of pins.filter(({ flow }) => flow === 'out')) {
+    for (const pin of pins.filter(({ flow, isTwoWay }) => flow === 'out' && !isTwoWay)) {
       const drive = drives.get(pin.name) ?? { bus: pin.nets.map(() => builder.constant(0)) }
       const bus = this.asResult(placed, connections.negated(pin, drive.bus))
       const isOn = drive.isOn?.map((bit) => builder.gate('buffer', [bit]))
@@ -222,7 +226,8 @@ export class Compiler {
     return own
   }
 
-  private addSubcircuit({ use, part }: Placed, { read }: Site): Drives {
+  private addSubcircuit(placed: Placed, { read }: Site): Drives {
+    const { use, part } = placed
     const drives: Drives = new Map()
     const sheet = sheetOf(this.drawing, part.circuit)
     if (!sheet) {
@@ -230,7 +235,7 @@ export class Compiler {
       return drives
     }
     const take = (port: Part): Bus => (read(port.id).length > 0 ? read(port.id) : this.clockOf(port))
-    const inner = this.instantiate(sheet, `${pathOf(use, part)}/`, take)
+    const inner = this.instantiate(sheet, `${pathOf(use, part)}/`, take, placed)
     use.inner.set(part.id, inner)
     for (const [id, bus] of inner.given) drives.set(id, { bus })
     return drives

@@ -91,11 +91,30 @@ export class Connections {
     pin.nets.forEach((net, bit) => {
       const signal = this.signalOf(use, net)
       if (faults.has(net)) return
-      if (!isOn && !shared.has(net) && !pulled.has(net))
+      if (!isOn && !shared.has(net) && !pulled.has(net) && !this.wiring.junctions.has(signal))
         return this.builder.define(signal, 'buffer', [bus[bit]])
       const junction = this.wiring.junctions.get(signal) ?? this.junctionAt(use, net, pin)
       junction.drivers.push({ value: bus[bit], isOn: isOn?.[bit], sheet: use.sheet, pin })
       this.wiring.junctions.set(signal, junction)
+    })
+  }
+
+  /** Makes one wire of the nets at a subcircuit's two-way pin and at its port. Call it before the inner parts are added. */
+  join(outer: NetsInUse, pin: PlacedPin, inner: NetsInUse, port: PlacedPin): void {
+    pin.nets.forEach((net, bit) => {
+      const [signal, own] = [this.signalOf(outer, net), port.nets[bit]]
+      const fault = outer.nets.faults.get(net) ?? inner.nets.faults.get(own)
+      const isTaken = (inner.signals.get(own) ?? signal) !== signal
+      if (!outer.nets.faults.has(net)) {
+        const junction = this.wiring.junctions.get(signal) ?? this.junctionAt(outer, net, pin)
+        junction.pull ??= inner.nets.pulled.get(own)
+        this.wiring.junctions.set(signal, junction)
+      }
+      if (!fault && !isTaken) return void inner.signals.set(own, signal)
+      const message =
+        fault?.message ??
+        `two pins of ${inner.sheet.name} carry values both ways on one wire, which cannot be modelled`
+      this.report(outer.sheet, faultAt(pin, message)).isBlocking = true
     })
   }
 

@@ -35,6 +35,8 @@ export const commonPartSchema = z.strictObject({
   floatsFor: z.enum(['0', '1']).optional(),
   /** The value of a subcircuit's input while it floats. */
   pull: z.enum(['0', '1']).optional(),
+  /** A port that, in a subcircuit, only joins the wires inside and outside. */
+  isTwoWay: z.boolean().optional(),
   /** Clocks of one source are one signal. */
   source: z.string().optional(),
   /** Memory that never ticks while its clock pin is open. */

@@ -30,7 +30,7 @@ export function box(
 }
 
 /** A box whose inputs may have inverters. `inputs` gives our name for each of Digital's. */
-function invertible(
+export function invertible(
   a: Element,
   inputs: Record<string, string>,
   outputs: string[],
@@ -69,8 +69,9 @@ const constant = (a: Element, value: string): Description => ({
 
 function plexer(kind: string): Reader {
   return (a) => {
-    if (kind === 'demultiplexer' && a.bigNumber('Default', '0', 64) !== '0')
-      throw new Unsupported('has a default other than 0')
+    const idle = kind === 'demultiplexer' ? BigInt(a.bigNumber('Default', '0', bitsOf(a))) : 0n
+    if (idle !== 0n && BigInt.asIntN(bitsOf(a), idle) !== -1n)
+      throw new Unsupported('has a default with both zeros and ones in it')
     const selectBits = a.number('Selector Bits', 1, 1, 8)
     const count = 2 ** selectBits
     const [lines, common, x] = kind === 'multiplexer' ? ['in', 'out', 0] : ['out', 'in', 2 * STEP]
@@ -80,7 +81,9 @@ function plexer(kind: string): Reader {
       select: [STEP, a.flag('flipSelPos') ? 0 : height],
       ...(kind !== 'decoder' && { [common]: [2 * STEP - x, (STEP * count) / 2] }),
     }
-    return { kind, selectBits, width: bitsOf(a), pinPlaces }
+    // Between inverters, the outputs that are not chosen are all ones.
+    const negated = Object.keys(pinPlaces).filter((pin) => pin !== 'select')
+    return { kind, selectBits, width: bitsOf(a), pinPlaces, ...(idle !== 0n && { negated }) }
   }
 }
 
@@ -212,7 +215,15 @@ export const digitalParts: Record<string, Reader> = {
     width: bitsOf(a),
     pinPlaces: box(['in0'], ['out'], a.flag('wideShape') ? 3 : 2),
   }),
-  Delay: (a) => ({ kind: 'buffer', width: bitsOf(a), pinPlaces: box(['in0'], ['out'], 2) }),
+  Delay: (a) => ({
+    kind: 'buffer',
+    width: bitsOf(a),
+    pinPlaces: box(['in0'], ['out'], 2),
+    remark:
+      a.number('delayTime', 1, 0, 1000) > 1
+        ? 'takes as long as several gates; here as long as one'
+        : undefined,
+  }),
   And: gate('and', false),
   Or: gate('or', false),
   XOr: gate('xor', false),

@@ -6,23 +6,22 @@ import {
   type Point,
   type Sheet,
 } from '../../circuit/drawing/drawing'
-import { findNets } from '../../circuit/drawing/nets'
-import { describePart, isShown } from '../../circuit/drawing/parts/parts'
-import { isDisplay } from '../../circuit/drawing/ports'
 import { baseName, stemOf, type SourceFile } from '../file'
 import { digitalChip } from './chips'
 import { dereferenced, Element, entriesOf } from './digital-element'
 import { digitalAnnotations, digitalDisplays } from './digital-displays'
 import { digitalParts } from './digital-parts'
+import { openInputs, overloadedCounters } from './digital-remarks'
 import { subcircuitPins, type Interior } from './digital-shapes'
-import { digitalStorage } from './digital-storage'
-import { digitalDrivers, twoWayPorts } from './digital-wires'
+import { digitalStorage, NOT_FOUND } from './digital-storage'
+import { digitalSwitches, directContacts } from './digital-switches'
+import { digitalDrivers, markTwoWayPorts, repeatedConstants } from './digital-wires'
 import { Draft, isControl, withoutEmptyRemarks } from './draft'
 import { inferWidths } from './infer-widths'
 import { Sketch, Unsupported, type Description, type Segment } from './sketch'
 import { childOf, childrenOf, numberAt, readXml, type XmlElement } from './xml'
 
-const PORTS = ['In', 'Out', 'Clock', 'Button', 'DipSwitch']
+const PORTS = ['In', 'Out', 'Clock', 'Button', 'DipSwitch', ...Object.keys(digitalSwitches)]
 
 /**
  * How a part and its value are shown, and how fast a simulation runs. Parts also carry `Inputs`, `Bits`,
@@ -32,7 +31,7 @@ const HARMLESS = new RegExp(
   `^(${[
     'Label|Description|pinNumber|small|Color|Size|segSize|text(FontSize|Orientation)|snapToGrid|layoutShapeDelta',
     'intFormat|fixedPoint|addValueToGraph|valueIsProbe|isProgramCounter|ledPersistence|persistTime',
-    'runRealTime|Frequency|delayTime|InDefault',
+    'runRealTime|Frequency|InDefault',
     'Inputs|Bits|Default|isHighZ',
   ].join('|')})$`,
 )
@@ -104,20 +103,20 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
     if (a.text('generic')?.trim()) throw new Unsupported('is set up by generic code')
     if (Object.hasOwn(digitalParts, type)) return digitalParts[type](a)
     if (Object.hasOwn(digitalDrivers, type)) return digitalDrivers[type](a)
+    if (Object.hasOwn(digitalSwitches, type)) return digitalSwitches[type](a)
     if (Object.hasOwn(digitalDisplays, type)) return { ...digitalDisplays[type](a), label: a.label }
     if (Object.hasOwn(digitalStorage, type)) {
-      if (fillsMemories(open(file).root))
+      if (type !== 'LookUpTable' && fillsMemories(open(file).root))
         throw new Unsupported("may be filled by the circuit's settings, and cannot be modelled")
-      return digitalStorage[type](a)
+      return digitalStorage[type](a, neighbours)
     }
+    if (/^External(File)?$/.test(type))
+      throw new Unsupported('holds VHDL or Verilog, and cannot be modelled in a drawing')
     if (!/\.dig$/i.test(type)) throw new Unsupported('cannot be modelled')
     const source = [file, ...neighbours].find(({ name }) => baseName(name) === type)
     const chip = source ? undefined : digitalChip(type, a)
     if (chip) return chip
-    if (!source)
-      throw new Unsupported(
-        "is not to be found in this file's folder or below; --root names a folder to search as well",
-      )
+    if (!source) throw new Unsupported(NOT_FOUND)
     const used = open(source)
     return {
       kind: 'subcircuit',
@@ -135,59 +134,59 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
       if (digitalAnnotations.includes(typeOf(element))) return undefined
       const { remark, ...description } = describe(typeOf(element), a)
       // Digital turns anticlockwise, after mirroring.
-      if (a.flag('mirror'))
-        for (const point of Object.values(description.pinPlaces ?? {})) point[1] = 0 - point[1]
-      const turns = (4 - a.rotation) % 4
+      const isMirrored = a.flag('mirror')
+      for (const piece of [description, description.companion ?? []].flat()) {
+        if (isMirrored) for (const point of Object.values(piece.pinPlaces ?? {})) point[1] = 0 - point[1]
+        piece.turns = (4 - a.rotation) % 4
+      }
       a.close(HARMLESS)
       // In a subcircuit an input is only a wire.
-      return { turns, ...description, remark: isTop || !isPort(element) ? remark : undefined }
+      return { ...description, remark: isTop || !isPort(element) ? remark : undefined }
     })
     if (part && isPort(element) && !isControl(part)) ports.set(part, a)
   }
 
   const main = open(file).draft.name
   // The circuits of neighbouring files join the list as they are met.
-  const sheets = new Map<Draft, Sheet>()
+  const drafts = new Map<Sheet, Draft>()
   for (const circuit of circuits.values()) {
     const isShowing = (element: XmlElement): number => Number(Object.hasOwn(digitalDisplays, typeOf(element)))
     const others = elementsOf(circuit.root).filter((element) => !isPort(element))
     for (const element of others.sort((a, b) => isShowing(a) - isShowing(b))) addPart(circuit, element)
-    sheets.set(circuit.draft, circuit.draft.finish())
+    drafts.set(circuit.draft.finish(), circuit.draft)
   }
-  const all = [...sheets.values()]
-  inferAllWidths(all, main)
-  for (const [draft, sheet] of sheets) {
-    remarkOnOpenInputs(draft, sheet, all)
-    if (draft.name !== main) for (const message of twoWayPorts(sheet, all)) draft.remark(message)
+  const all = [...drafts.keys()]
+  for (const sheet of innerFirst(all)) {
+    const draft = drafts.get(sheet)
+    if (draft) settleWires(draft, sheet, all, sheet.id === main)
   }
   return { circuits: all.map(withoutEmptyRemarks), main, check: {} }
 }
 
-/** In a subcircuit an output is only a wire, as wide as what drives it. So inner circuits come first. */
-function inferAllWidths(circuits: Sheet[], main: string): void {
+/** The pins of a subcircuit depend on what is inside it. */
+function innerFirst(circuits: Sheet[]): Sheet[] {
   const seen = new Set<Sheet>()
-  function visit(sheet: Sheet | undefined): void {
-    if (!sheet || seen.has(sheet)) return
+  function visit(sheet: Sheet | undefined): Sheet[] {
+    if (!sheet || seen.has(sheet)) return []
     seen.add(sheet)
-    for (const { circuit } of sheet.parts) visit(sheetOf({ circuits }, circuit))
-    inferWidths(sheet, circuits, ['tunnel', 'probe', ...(sheet.id === main ? [] : ['output'])])
+    return [...sheet.parts.flatMap(({ circuit }) => visit(sheetOf({ circuits }, circuit))), sheet]
   }
-  circuits.forEach(visit)
+  return circuits.flatMap(visit)
 }
 
-/** Digital does not run a circuit with an open input. Here a carry, an enable or a clear has a value of its own. */
-function remarkOnOpenInputs(draft: Draft, sheet: Sheet, circuits: Sheet[]): void {
-  const { pins, driven, pulled } = findNets(sheet, { circuits })
-  // The pins of a part that cannot be modelled are unknown, and may be what drives the wire.
-  for (const { owner, name, fallback, nets } of sheet.parts.some(({ kind }) => kind === 'unsupported')
-    ? []
-    : pins.values()) {
-    const isOpen = nets.some((net) => !driven.has(net) && !pulled.has(net))
-    if (isOpen && fallback !== undefined && name !== 'clock' && isShown(owner, name) && !isDisplay(owner))
-      draft.remark(
-        `nothing drives the pin "${name}" of ${describePart(owner, { circuits })}; here it reads as ${fallback}`,
-      )
+/** What can be told only from the nets. In a subcircuit an output is only a wire, as wide as what drives it. */
+function settleWires(draft: Draft, sheet: Sheet, circuits: Sheet[], isMain: boolean): void {
+  inferWidths(sheet, circuits, ['tunnel', 'probe', ...(isMain ? [] : ['output'])])
+  const repeated = repeatedConstants(sheet, circuits)
+  for (const constant of repeated) {
+    sheet.parts.splice(sheet.parts.indexOf(constant), 1)
+    draft.remark(`the constant at (${constant.x}, ${constant.y}) is left out: an equal one drives its wire`)
   }
+  if (repeated.length > 0) sheet.wires = draft.sketch.toSheet(sheet.name).wires
+  directContacts(sheet, circuits)
+  if (!isMain) markTwoWayPorts(sheet, circuits)
+  for (const message of [...openInputs(sheet, circuits), ...overloadedCounters(sheet, circuits)])
+    draft.remark(message)
 }
 
 const elementsOf = (root: XmlElement): XmlElement[] =>

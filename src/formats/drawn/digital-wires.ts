@@ -1,8 +1,9 @@
-// Digital's tri-state drivers, and what its wires can do that ours cannot.
-import type { Sheet } from '../../circuit/drawing/drawing'
+// Digital's tri-state drivers, and the wires that have several drivers.
+import { sheetsUsedBy, type Part, type Sheet } from '../../circuit/drawing/drawing'
 import { findNets } from '../../circuit/drawing/nets'
-import { canShareWire, describePart } from '../../circuit/drawing/parts/parts'
+import { canShareWire } from '../../circuit/drawing/parts/parts'
 import { bitsOf, STEP, type Reader } from './digital-parts'
+import { isControl } from './draft'
 
 const driver =
   (isActiveLow: boolean): Reader =>
@@ -23,21 +24,36 @@ const driver =
 
 export const digitalDrivers: Record<string, Reader> = { Driver: driver(false), DriverInvSel: driver(true) }
 
-/** In Digital the port of a subcircuit is only a wire, and values cross it either way. Gives a remark for each that may be used so. */
-export function twoWayPorts(sheet: Sheet, circuits: Sheet[]): string[] {
+/** Whether it is, or holds at any depth, a part that can let go of a wire. */
+const mayLetGo = (part: Part, circuits: Sheet[]): boolean =>
+  [part, ...sheetsUsedBy({ circuits }, [part.circuit]).flatMap(({ parts }) => parts)].some(
+    (inner) => !inner.circuit && canShareWire(inner),
+  )
+
+/** In Digital the port of a subcircuit is only a wire. Marks those that values may cross both ways. */
+export function markTwoWayPorts(sheet: Sheet, circuits: Sheet[]): void {
   const pins = [...findNets(sheet, { circuits }).pins.values()]
   const inner = pins.filter(({ owner }) => owner.kind !== 'input' && owner.kind !== 'output')
   const released = new Set(
-    inner.flatMap(({ flow, owner, nets }) =>
-      flow === 'out' && !owner.circuit && canShareWire(owner) ? nets : [],
-    ),
+    inner.flatMap(({ flow, owner, nets }) => (flow === 'out' && mayLetGo(owner, circuits) ? nets : [])),
   )
-  const read = new Set(inner.flatMap(({ flow, nets }) => (flow === 'in' ? nets : [])))
-  return pins.flatMap(({ owner, nets }) =>
-    nets.some(
-      (net) => released.has(net) && (owner.kind === 'input' || (owner.kind === 'output' && read.has(net))),
-    )
-      ? `${describePart(owner, { circuits })} can carry values both ways in Digital; here they only go ${owner.kind === 'input' ? 'in' : 'out'}`
-      : [],
-  )
+  const read = new Set(inner.flatMap(({ flow, isTwoWay, nets }) => (flow === 'in' || isTwoWay ? nets : [])))
+  for (const { owner, nets } of pins) {
+    const shared = nets.filter((net) => released.has(net))
+    const isDrivenBack = owner.kind === 'input' && !isControl(owner) && shared.length > 0
+    const isReadBack = owner.kind === 'output' && shared.some((net) => read.has(net))
+    if (isDrivenBack || isReadBack) owner.isTwoWay = true
+  }
+}
+
+/** Digital lets constants share a wire if they agree. Gives all but the first of them. */
+export function repeatedConstants(sheet: Sheet, circuits: Sheet[]): Part[] {
+  const seen = new Set<string>()
+  return [...findNets(sheet, { circuits }).pins.values()].flatMap(({ owner, nets }) => {
+    const key = `${owner.value} on ${nets}`
+    if (owner.kind !== 'constant') return []
+    if (seen.has(key)) return owner
+    seen.add(key)
+    return []
+  })
 }

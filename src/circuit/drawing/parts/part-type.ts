@@ -13,6 +13,8 @@ export interface Pin {
   side: 'left' | 'right' | 'top' | 'bottom'
   /** What an input reads when nothing drives it. Without this, that is a fault. */
   fallback?: Bit
+  /** An output of a subcircuit that values also cross inwards. */
+  isTwoWay?: boolean
 }
 
 /** What steers a row of flip-flops, in place of the pins of these names. */

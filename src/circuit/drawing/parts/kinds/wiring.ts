@@ -120,6 +120,7 @@ export const parts: Record<string, PartType> = {
     options: [],
     pins: (part, drawing) =>
       (sheetOf(drawing, part.circuit)?.parts ?? []).flatMap((port) => {
+        if (port.isTwoWay) return { ...output(port.id, widthOf(port)), isTwoWay: true }
         if (port.kind === 'input') return input(port.id, widthOf(port), 'left', FALLBACKS[rest.of(port)])
         if (port.kind === 'clock' && part.pinPlaces && Object.hasOwn(part.pinPlaces, port.id))
           return input(port.id)
