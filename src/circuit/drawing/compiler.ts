@@ -112,7 +112,12 @@ export class Compiler {
     const displays = new Set(sheet.parts.filter(isDisplay).map(({ id }) => id))
     const { hazards, lapses, slow } = wiring
     const draft = { ...builder.draft(), ...(lapses.size > 0 && { hazards, lapses }) }
-    const netlist = findings.settle(draft, slow, sheet.id, displays)
+    const netlist = findings.settle(
+      draft,
+      { slow, gatesDelayClocks: sheet.gatesDelayClocks },
+      sheet.id,
+      displays,
+    )
     return {
       netlist,
       faults: findings.faults,

@@ -85,6 +85,8 @@ export interface Sheet {
   remarks?: Remark[]
   /** As in Logisim, an input that nothing drives floats. Otherwise it is a fault. */
   openInputsFloat?: boolean
+  /** As in Digital, a clock that passes a gate comes late. */
+  gatesDelayClocks?: boolean
 }
 
 export interface Drawing {

@@ -5,7 +5,7 @@ import { listedBriefly } from '../../words'
 import { FALSE, TRUE } from '../aig'
 import { signalsInUse, signalsReachedBy } from '../clocking'
 import type { Draft, Netlist, Port, Signal } from '../netlist'
-import { modelled, unseenClocks } from '../timing/model'
+import { modelled, unseenClocks, type Timing } from '../timing/model'
 import { toAig } from '../to-aig'
 import { elementOf } from './drawing'
 import { withHolding } from './holding'
@@ -51,12 +51,7 @@ export class Findings {
   }
 
   /** Marks the faults that reach an output, and chooses the model of time. `top` is the circuit's id. */
-  settle(
-    whole: Draft,
-    slow: ReadonlySet<Signal>,
-    top: string,
-    displays: ReadonlySet<string | undefined>,
-  ): Netlist {
+  settle(whole: Draft, timing: Timing, top: string, displays: ReadonlySet<string | undefined>): Netlist {
     const clocks = [...this.clocks.values()].map(({ name, bits }) => ({ name: name || 'clock', bits }))
     const draft =
       displays.size > 0 ? this.withSoundDisplays(whole, top, displays, unseenClocks(whole, clocks)) : whole
@@ -64,7 +59,7 @@ export class Findings {
     for (const [signal, fault] of this.poisoned) fault.isBlocking ||= used.has(signal)
     for (const { element, message, isBlocking } of this.conflicts)
       if (!isBlocking) this.remark(element, message)
-    const netlist = modelled(withHolding(draft), { clocks, slow })
+    const netlist = modelled(withHolding(draft), { ...timing, clocks })
     if (netlist.lapses) this.judgeFloating(netlist, used, fateInMemory(draft))
     return netlist
   }

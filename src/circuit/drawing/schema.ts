@@ -48,6 +48,7 @@ const sheetSchema = z.strictObject({
   issued: issuedSchema.optional(),
   remarks: z.array(remarkSchema).optional(),
   openInputsFloat: z.boolean().optional(),
+  gatesDelayClocks: z.boolean().optional(),
 })
 
 export const drawingSchema: z.ZodType<Drawing> = z.strictObject({

@@ -1,11 +1,10 @@
 // Within a frame, time passes in rounds. Flip-flops take one round, and so does each gate that lies on a loop; all other
 // logic takes none. So no result depends on the order of the parts, and logic outside loops has no glitches.
-// The exception is a circuit that makes pulses on purpose: see `pulses.ts`.
+// `lagging.ts` has the exceptions.
 import { InputError } from '../../fault'
 import { sourceOf } from '../clocking'
 import type { Draft, Gate, Latch, Netlist, Signal } from '../netlist'
 import { components, orderGates } from '../order'
-import { timedForPulses } from './pulses'
 
 /**
  * Puts a latch that is always open behind each gate on a loop, which leaves no loop of gates. A clear or preset gets one
@@ -31,13 +30,13 @@ export function withDelays(draft: Draft, slow?: ReadonlySet<Signal>): Netlist {
   for (const wire of new Set(draft.latches.flatMap(({ trigger }) => trigger?.forcedBy ?? []))) {
     if (gates[wire].kind === 'buffer' && gates[sourceOf(gates, wire)].kind !== 'zero') delay(wire)
   }
-  const timed = signalsOnLoops(gates).filter((signal) => slow?.has(signal) ?? gates[signal].kind !== 'buffer')
-  const forPulses = slow ? timedForPulses(draft, signalsOnLoops(draft.gates), slow) : []
-  new Set([...timed, ...forPulses]).forEach(delay)
+  signalsOnLoops(gates)
+    .filter((signal) => slow?.has(signal) ?? gates[signal].kind !== 'buffer')
+    .forEach(delay)
   return { ...draft, gates, order: ordered(gates), latches: [...draft.latches, ...delays] }
 }
 
-const signalsOnLoops = (gates: readonly Gate[]): Signal[] =>
+export const signalsOnLoops = (gates: readonly Gate[]): Signal[] =>
   components(gates.length, (signal) => gates[signal].inputs).flatMap(({ nodes, isLoop }) =>
     isLoop ? nodes : [],
   )

@@ -6,6 +6,7 @@ import { signalsInUse, sourceOf, withoutClock } from '../clocking'
 import type { Draft, Gate, Netlist, Port, Signal } from '../netlist'
 import { orderGates } from '../order'
 import { withDelays } from './delays'
+import { laggingSignals } from './lagging'
 import { poweredUp } from './power-up'
 import { settled } from './settle'
 
@@ -14,6 +15,8 @@ export interface Timing {
   clocks?: readonly Port[]
   /** The signals that take time in a loop. Without this, every gate but a buffer does. */
   slow?: ReadonlySet<Signal>
+  /** A clock that passes a gate comes late, and so races with the data. It needs `slow`. */
+  gatesDelayClocks?: boolean
 }
 
 /** Where logic gates a clock, only the name tells the clock from its enable. */
@@ -73,11 +76,16 @@ function clockOutside(draft: Draft, clocks: readonly Signal[]): string | undefin
 }
 
 /** Every signal keeps its number, and has the value at which it settles. */
-export function inFinerModel(draft: Draft, because: string, { clocks, slow }: Timing = {}): Netlist {
+export function inFinerModel(draft: Draft, because: string, timing: Timing = {}): Netlist {
+  const { clocks, slow, gatesDelayClocks = false } = timing
   const gates: Gate[] = [...draft.gates, { kind: 'zero', inputs: [] }]
   const spare = { name: draft.clockName ?? 'clock', bits: [draft.gates.length] }
   const netlist = withClockInputs(withDelays({ ...draft, gates }, slow), clocks ?? [spare])
-  return { ...settled(poweredUp(netlist)), finerBecause: because }
+  // Those on loops have become latches.
+  const lagging = (slow ? laggingSignals(draft, slow, gatesDelayClocks) : []).filter(
+    (signal) => netlist.gates[signal].kind === 'buffer',
+  )
+  return { ...settled(poweredUp(netlist), new Set(lagging)), finerBecause: because }
 }
 
 /** Makes ports of the clocks that are used, and marks the inputs that are clocks. */

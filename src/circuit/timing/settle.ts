@@ -20,7 +20,8 @@ interface Cell {
   loop?: Latch
 }
 
-export function settled(netlist: Netlist): Netlist {
+/** Each of `lagging` is a buffer that takes a round. */
+export function settled(netlist: Netlist, lagging: ReadonlySet<Signal>): Netlist {
   const { gates, latches } = netlist
   const aig = new Aig()
   const inputs = namedBits(netlist.inputs)
@@ -29,14 +30,15 @@ export function settled(netlist: Netlist): Netlist {
 
   let edges = new Int32Array(gates.length).fill(-1)
   let before = edges
-  /** Moves on to a round in which these signals have new values. */
-  function advance(changes: [Signal, Edge][]): void {
+  /** Moves on to a round in which these signals have new values. At rest nothing lags. */
+  function advance(changes: [Signal, Edge][], isAtRest: boolean = false): void {
     before = edges
     edges = before.slice()
     for (const [signal, edge] of changes) edges[signal] = edge
     for (const signal of netlist.order) {
       const gate = gates[signal]
-      if (edges[signal] < 0 || gate.inputs.some((input) => edges[input] !== before[input]))
+      if (lagging.has(signal)) edges[signal] = (isAtRest ? edges : before)[gate.inputs[0]]
+      else if (edges[signal] < 0 || gate.inputs.some((input) => edges[input] !== before[input]))
         edges[signal] = lowerGate(aig, gate, edges)
     }
     if (aig.nodeCount > MAX_GATES)
@@ -51,10 +53,10 @@ export function settled(netlist: Netlist): Netlist {
   }
 
   const driven = (values: Edge[]): [Signal, Edge][] => inputs.map(({ signal }, i) => [signal, values[i]])
-  advance([...driven(past), ...latches.map(({ current }, i): [Signal, Edge] => [current, stored[i]])])
+  advance([...driven(past), ...latches.map(({ current }, i): [Signal, Edge] => [current, stored[i]])], true)
   advance(driven(present))
   const restless = new Map<Latch, Edge>()
-  for (let round = 0, cells = cellsOf(netlist); cells.length > 0; round++) {
+  for (let round = 0, cells = cellsOf(netlist, lagging); cells.length > 0; round++) {
     for (const { latch, loop, rounds } of cells) {
       if (loop && rounds === round)
         restless.set(loop, aig.or(restless.get(loop) ?? FALSE, aig.xor(nextOf(latch), edges[latch.current])))
@@ -62,6 +64,7 @@ export function settled(netlist: Netlist): Netlist {
     cells = cells.filter(({ rounds }) => rounds > round)
     advance(cells.map(({ latch }) => [latch.current, nextOf(latch)]))
   }
+  advance([], true)
 
   const written = new Writer(netlist, aig, [...edges, ...restless.values()])
   inputs.forEach(({ name, signal }, i) => {
@@ -90,7 +93,7 @@ export function settled(netlist: Netlist): Netlist {
 }
 
 /** A latch is at rest one round after all that can set it off. */
-function cellsOf({ gates, latches }: Netlist): Cell[] {
+function cellsOf({ gates, latches }: Netlist, lagging: ReadonlySet<Signal>): Cell[] {
   const latchAt = new Map(latches.map((latch) => [latch.current, latch]))
   const causes = new Map(
     latches.map(({ current, next, trigger: { rising, during, forcedBy = [] } = {} }) => [
@@ -99,11 +102,13 @@ function cellsOf({ gates, latches }: Netlist): Cell[] {
     ]),
   )
   const causesOf = (signal: Signal): readonly Signal[] => causes.get(signal) ?? gates[signal].inputs
+  const partsAmong = (nodes: readonly Signal[]): number =>
+    new Set(nodes.flatMap((signal) => (lagging.has(signal) ? [gates[signal].origin] : []))).size
   const restsAfter = new Int32Array(gates.length)
   return components(gates.length, causesOf).flatMap(({ nodes, isLoop }) => {
     const own = nodes.toSorted((a, b) => a - b).flatMap((signal) => latchAt.get(signal) ?? [])
     // The bits of a register share their trigger, and move as one.
-    const stages = new Set(own.map(({ trigger }) => trigger)).size
+    const stages = new Set(own.map(({ trigger }) => trigger)).size + partsAmong(nodes)
     const start = nodes.flatMap(causesOf).reduce((latest, cause) => Math.max(latest, restsAfter[cause]), 0)
     const rounds = start + (isLoop ? Math.min(2 * stages + 2, MAX_LOOP_ROUNDS) : stages)
     for (const signal of nodes) restsAfter[signal] = rounds

@@ -11,7 +11,7 @@ import { digitalChip } from './chips'
 import { dereferenced, Element, entriesOf } from './digital-element'
 import { digitalAnnotations, digitalDisplays } from './digital-displays'
 import { digitalParts } from './digital-parts'
-import { openInputs, overloadedCounters } from './digital-remarks'
+import { remarksOn } from './digital-remarks'
 import { subcircuitPins, type Interior } from './digital-shapes'
 import { digitalStorage, NOT_FOUND } from './digital-storage'
 import { digitalSwitches, directContacts } from './digital-switches'
@@ -153,7 +153,7 @@ export function readDigital(file: SourceFile, neighbours: readonly SourceFile[])
     const isShowing = (element: XmlElement): number => Number(Object.hasOwn(digitalDisplays, typeOf(element)))
     const others = elementsOf(circuit.root).filter((element) => !isPort(element))
     for (const element of others.sort((a, b) => isShowing(a) - isShowing(b))) addPart(circuit, element)
-    drafts.set(circuit.draft.finish(), circuit.draft)
+    drafts.set({ ...circuit.draft.finish(), gatesDelayClocks: true }, circuit.draft)
   }
   const all = [...drafts.keys()]
   for (const sheet of innerFirst(all)) {
@@ -185,8 +185,7 @@ function settleWires(draft: Draft, sheet: Sheet, circuits: Sheet[], isMain: bool
   if (repeated.length > 0) sheet.wires = draft.sketch.toSheet(sheet.name).wires
   directContacts(sheet, circuits)
   if (!isMain) markTwoWayPorts(sheet, circuits)
-  for (const message of [...openInputs(sheet, circuits), ...overloadedCounters(sheet, circuits)])
-    draft.remark(message)
+  for (const message of remarksOn(sheet, circuits)) draft.remark(message)
 }
 
 const elementsOf = (root: XmlElement): XmlElement[] =>

@@ -3,11 +3,15 @@ import type { Part, Sheet } from '../../circuit/drawing/drawing'
 import { findNets } from '../../circuit/drawing/nets'
 import { highest } from '../../circuit/drawing/parts/kinds/counters'
 import { widthOf } from '../../circuit/drawing/parts/part-type'
-import { describePart, isShown } from '../../circuit/drawing/parts/parts'
+import { describePart, holdsState, isShown } from '../../circuit/drawing/parts/parts'
 import { isDisplay } from '../../circuit/drawing/ports'
+import { listedBriefly } from '../../words'
+
+export const remarksOn = (sheet: Sheet, circuits: Sheet[]): string[] =>
+  [openInputs, overloadedCounters, clocksStartingHigh].flatMap((find) => find(sheet, circuits))
 
 /** Digital does not run a circuit with an open input. Here a carry, an enable or a clear has a value of its own. */
-export function openInputs(sheet: Sheet, circuits: Sheet[]): string[] {
+function openInputs(sheet: Sheet, circuits: Sheet[]): string[] {
   // The pins of a part that cannot be modelled are unknown, and may be what drives the wire.
   if (sheet.parts.some(({ kind }) => kind === 'unsupported')) return []
   const { pins, driven, pulled } = findNets(sheet, { circuits })
@@ -20,7 +24,7 @@ export function openInputs(sheet: Sheet, circuits: Sheet[]): string[] {
 }
 
 /** Digital's counter has 64 bits inside, so once it is above its maximum it does not meet that again. */
-export function overloadedCounters(sheet: Sheet, circuits: Sheet[]): string[] {
+function overloadedCounters(sheet: Sheet, circuits: Sheet[]): string[] {
   const limited = sheet.parts.filter(
     (part) => highest.of(part) && BigInt(highest.of(part)) + 1n < 1n << BigInt(widthOf(part)),
   )
@@ -38,4 +42,24 @@ export function overloadedCounters(sheet: Sheet, circuits: Sheet[]): string[] {
       ? []
       : `if ${describePart(part, { circuits })} is loaded with more than ${top} and counts on to 0, Digital no longer stops it at ${top}; here it does`
   })
+}
+
+/** Only a clock pin with an inverter on it or just before it is looked at. */
+function clocksStartingHigh(sheet: Sheet, circuits: Sheet[]): string[] {
+  if (!sheet.parts.some(holdsState)) return []
+  const pins = [...findNets(sheet, { circuits }).pins.values()]
+  const inverted = new Set(
+    pins.flatMap(({ owner, name, flow, nets }) =>
+      flow === 'out' && (name === '¬q' || ['not', 'nand', 'nor', 'xnor'].includes(owner.kind)) ? nets : [],
+    ),
+  )
+  const early = pins.flatMap(({ owner, name, nets }) =>
+    name === 'clock' && holdsState(owner) && inverted.has(nets[0]) !== Boolean(owner.negated?.includes(name))
+      ? describePart(owner, { circuits })
+      : [],
+  )
+  if (early.length === 0) return []
+  return [
+    `Digital takes a clock that starts at 1 for an edge, so ${listedBriefly(early)} may start with another value there`,
+  ]
 }
