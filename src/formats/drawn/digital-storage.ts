@@ -35,6 +35,7 @@ function ram(a: Element, pinPlaces: Description['pinPlaces'], ports: number = 0)
 
 /** The words of a ROM that Digital loads from a file at each start. */
 function loadedImage(a: Element, neighbours: readonly SourceFile[]): string {
+  a.passOver(/^Data$/)
   const name = baseName(a.text('lastDataFile')?.trim() ?? '')
   const file = neighbours.find((other) => baseName(other.name) === name)
   if (!file && name.endsWith('.hex')) throw new Unsupported(`is filled from ${name}, which ${NOT_FOUND}`)

@@ -1,8 +1,11 @@
 // The test cases inside a file of Digital: a line of names, then rows of values, which loops may generate.
+import { sheetOf } from '../../circuit/drawing/drawing'
+import { rest } from '../../circuit/drawing/parts/kinds/wiring'
 import { ABSENT, FLOATING, TICK, type VectorRow, type Vectors } from '../../circuit/marking/vectors'
 import { InputError, type Warn } from '../../fault'
 import { formatNumber } from '../../words'
 import { entriesOf } from '../drawn/digital-element'
+import { readDigital } from '../drawn/digital-reader'
 import { bigNumberAt, childOf, childrenOf, readXml, type XmlElement } from '../drawn/xml'
 import type { SourceFile } from '../file'
 import { Tokens, type Variables } from './digital-expressions'
@@ -41,7 +44,13 @@ export function readDigitalTests(file: SourceFile, warn: Warn): Vectors {
       cells: columns.map((name) => cells[names.indexOf(name)] ?? ABSENT),
     })),
   )
-  return { file: file.name, columns, runs, isFromDigital: true, resting: ofType('In').flatMap(restingOf) }
+  return {
+    file: file.name,
+    columns,
+    runs,
+    isFromDigital: true,
+    resting: [...ofType('In').flatMap(restingOf), ...controlsAtOne(file)],
+  }
 }
 
 const valueOf = (part: XmlElement, key: string): XmlElement | undefined =>
@@ -51,6 +60,13 @@ const valueOf = (part: XmlElement, key: string): XmlElement | undefined =>
 function labelFor(column: string, ports: XmlElement[]): string {
   const port = ports.findLast((part) => `/${valueOf(part, 'pinNumber')?.text.trim()}` === column)
   return (port && valueOf(port, 'Label')?.text.trim()) ?? column
+}
+
+/** A button or switch may have no label, so it goes by the name that it gets when the circuit is read. */
+function controlsAtOne(file: SourceFile): NonNullable<Vectors['resting']> {
+  const drawing = readDigital(file, [])
+  const controls = sheetOf(drawing, drawing.main)?.parts.filter((part) => rest.of(part) === '1') ?? []
+  return controls.map(({ label = '' }) => ({ name: label, value: '1' }))
 }
 
 /** Early versions wrote an input's default as a plain number. */

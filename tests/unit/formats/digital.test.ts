@@ -1,4 +1,5 @@
 // Files of Digital, held to test cases inside them.
+import { gatherNeighbours } from '@engine/formats/neighbours'
 import { describe, expect, it } from 'vitest'
 import { sourceOf } from '../../support/circuit-answers'
 import { ask } from '../../support/jobs'
@@ -7,6 +8,7 @@ import { dig } from '../../support/samples'
 const { part, port } = dig
 const text = (value: string) => `<string>${value}</string>`
 const int = (value: number) => `<int>${value}</int>`
+const TRUE = '<boolean>true</boolean>'
 const tunnel = (name: string, x: number, y: number) => part('Tunnel', x, y, { NetName: text(name) })
 
 /** `rows` are parted by semicolons. */
@@ -118,5 +120,164 @@ describe('a test case', () => {
       verdict: 'different',
       remarks: expect.stringContaining('changes a clock together with other inputs'),
     })
+  })
+})
+
+it('lets a gate delay a clock, so that its flip-flop sees what another has just stored', async () => {
+  const first = [
+    part('D_FF', 400, 200),
+    tunnel('d', 400, 200),
+    tunnel('k', 400, 220),
+    tunnel('first', 460, 200),
+  ]
+  const items = [
+    ...ports('kde', 'q'),
+    ...first,
+    ...gate('And', 0, 'k', 'e', 'late'),
+    ...flipFlop('first', 'late', 'q'),
+  ]
+  expect(await verdictOf(items, 'k d e q;C 1 1 1;C 0 0 1;C 0 1 0')).toBe('equivalent')
+})
+
+describe('tables and memories', () => {
+  const words = { Bits: int(4), Data: '<data>3,0,a,f</data>' }
+  const bus = (type: string, label: string, x: number, y: number, bits: number) =>
+    part(type, x, y, { Label: text(label), Bits: int(bits) })
+  const eeprom = [
+    part('EEPROM', 0, 0, words),
+    bus('In', 'a', 0, 0, 2),
+    port('In', 's', 0, 20),
+    port('In', 'r', 0, 80),
+    bus('Out', 'y', 60, 40, 4),
+  ]
+
+  it('has a lookup table', async () => {
+    const items = [
+      part('LookUpTable', 0, 0, words),
+      port('In', 'a', 0, 0),
+      port('In', 'b', 0, 40),
+      bus('Out', 'y', 60, 20, 4),
+    ]
+    expect(await verdictOf(items, 'b a y;0 0 3;0 1 0;1 0 10;1 1 15')).toBe('equivalent')
+  })
+
+  it('has an EEPROM, unless it can be written to', async () => {
+    const rows = 'a s r y;2 1 1 10;2 0 1 Z;2 1 0 Z'
+    expect(await verdictOf([...eeprom, part('Ground', 0, 60)], rows)).toBe('equivalent')
+    expect((await tested([...eeprom, port('In', 'w', 0, 60)], rows)).fault.message).toContain(
+      'can be written to',
+    )
+  })
+
+  it('fills a ROM from its file, not from what was last saved', async () => {
+    const rom = part('ROM', 0, 0, {
+      ...words,
+      autoReload: TRUE,
+      lastDataFile: '<file>C:\\work\\code.hex</file>',
+    })
+    const items = [rom, bus('In', 'a', 0, 0, 2), part('VDD', 0, 40), bus('Out', 'y', 60, 20, 4)]
+    const filledBy = async (content: string) => {
+      const file = { name: 'a.dig', content: dig.file(...items) }
+      const read = async (name: string) => (name === 'asm/code.hex' ? { name, content } : undefined)
+      return tested(
+        items,
+        'a y;0 7;2 1;3 0',
+        await gatherNeighbours(file, read, async () => ['asm/code.hex']),
+      )
+    }
+    expect((await filledBy('\ufeffv2.0 raw\r\n7\r\n2*1\r\n')).verdict).toBe('equivalent')
+    expect((await filledBy(':00000001FF')).fault.message).toContain('starts with "v2.0 raw"')
+    expect((await tested(items, 'a y;0 7')).fault.message).toContain('code.hex, which is not to be found')
+  })
+
+  it('has a RAM without a clock', async () => {
+    const items = [
+      part('RAMAsync', 0, 0),
+      bus('In', 'a', 0, 0, 2),
+      port('In', 'd', 0, 20),
+      port('In', 'w', 0, 40),
+      port('Out', 'y', 60, 20),
+    ]
+    expect(await verdictOf(items, 'a d w y;1 0 1 0;1 1 1 1;1 1 0 1;2 1 0 0;1 0 0 1')).toBe('equivalent')
+  })
+
+  it('remarks on a counter only if it can be loaded above its maximum', async () => {
+    const counter = [
+      part('CounterPreset', 0, 0, { Bits: int(3), maxValue: int(5) }),
+      part('VDD', 0, 0),
+      port('Clock', 'k', 0, 20),
+      part('Ground', 0, 40),
+      bus('In', 'd', 0, 60, 3),
+      part('Ground', 0, 100),
+      bus('Out', 'q', 60, 0, 3),
+    ]
+    expect((await tested([...counter, port('In', 'load', 0, 80)], 'k q;C 1')).remarks).toContain(
+      'more than 5',
+    )
+    expect((await tested([...counter, part('Ground', 0, 80)], 'k q;C 1')).remarks).toBe('')
+  })
+})
+
+describe('wires', () => {
+  it('has a demultiplexer that rests at 1', async () => {
+    const items = [
+      part('Demultiplexer', 0, 0, { Default: int(1) }),
+      port('In', 'a', 0, 20),
+      port('In', 's', 20, 40),
+      port('Out', 'y', 40, 0),
+      port('Out', 'z', 40, 40),
+    ]
+    expect(await verdictOf(items, 'a s y z;0 0 0 1;0 1 1 0;1 x 1 1')).toBe('equivalent')
+  })
+
+  it('lets equal constants share a wire, and no others', async () => {
+    const items = [part('VDD', 0, 0), port('Out', 'y', 0, 0), port('In', 'a', 0, 100)]
+    expect(await verdictOf([...items, part('Const', 0, 0)], 'a y;0 1')).toBe('equivalent')
+    expect(await verdictOf([...items, part('Ground', 0, 0)], 'a y;0 1')).toBe('unreadable')
+  })
+
+  const [left, right] = [(type, name) => port(type, name, 0, 0), (type, name) => port(type, name, 40, 0)]
+  const [single, double] = ['Switch', 'SwitchDT'].map((type) => port(type, 's', 0, 0))
+  it.each([
+    [[single, left('In', 'a'), right('Out', 'y')], 'a s y;x 0 Z;0 1 0;1 1 1'],
+    [[single, right('In', 'a'), left('Out', 'y'), part('PullUp', 0, 0)], 'a s y;x 0 1;0 1 0'],
+    [[part('Switch', 0, 0, { Closed: TRUE }), left('In', 'a'), right('Out', 'y')], 'a y;0 0;1 1'],
+    [[double, left('In', 'a'), right('Out', 'y'), port('Out', 'z', 40, 20)], 'a s y z;1 0 Z 1;1 1 1 Z'],
+    [[double, left('Out', 'y'), right('In', 'a'), port('In', 'b', 40, 20)], 'a b s y;1 0 0 0;1 0 1 1'],
+    [[double, left('Out', 'y'), port('In', 'b', 40, 20)], 'b s y;1 0 1;1 1 Z'],
+  ])('finds which way values cross a switch (%#)', async (items, rows) =>
+    expect(await verdictOf(items, rows)).toBe('equivalent'),
+  )
+
+  it('refuses a switch that values may cross both ways', async () => {
+    const items = [single, left('In', 'a'), right('In', 'b'), left('Out', 'y')]
+    expect((await tested(items, 'a y;0 0')).fault.message).toContain('both ways')
+  })
+
+  // The register has one pin for its data.
+  it.each([
+    ['In', [0, 60]],
+    ['Out', [60, 20]],
+  ] as const)('shares a bus with a subcircuit through an %s', async (type, [x, y]) => {
+    const register = [
+      ...ports('kor', ''),
+      ...[port(type, 'bus', 200, 300), tunnel('bus', 200, 300), ...flipFlop('bus', 'k', 'q')],
+      ...[part('Driver', 20, 0), tunnel('q', 0, 0), tunnel('o', 20, -20), tunnel('bus', 40, 0)],
+    ]
+    const items = [
+      ...ports('koae', 'y'),
+      ...[
+        part('cell.dig', 0, 0),
+        tunnel('k', 0, 0),
+        tunnel('o', 0, 20),
+        part('Ground', 0, 40),
+        tunnel('y', x, y),
+      ],
+      ...[part('Driver', 20, 200), tunnel('a', 0, 200), tunnel('e', 20, 180), tunnel('y', 40, 200)],
+    ]
+    const rows = 'k o a e y;0 1 1 0 0;C 0 1 1 1;0 0 0 0 Z;0 1 0 0 1;C 0 0 1 0;0 1 1 0 0'
+    expect(await verdictOf(items, rows, [{ name: 'cell.dig', content: dig.file(...register) }])).toBe(
+      'equivalent',
+    )
   })
 })
