@@ -91,8 +91,16 @@ it.each([
   ["always @* y = a;\nassign a = 1'b0;", /^a.v:\d: the input a is assigned to/],
   ['always @* y = typo;', /^a.v:2: nothing drives typo/],
   [
-    'reg [7:0] big [0:65535];\nalways @* y = big[{a, b}];',
+    'reg [7:0] big [0:65535];\nalways @* y = big[{a, b}];\nalways @(posedge a) big[b] <= 1;',
     /^a.v:2: the memory big has 65,536 words of 8 bits/,
+  ],
+  [
+    'reg two [0:1];\nalways @* y = two[b];\nalways @(posedge a) two[b] <= 1;\nalways @(negedge a) two[b] <= 0;',
+    /^a.v:2: the memory two must be written on one edge/,
+  ],
+  [
+    'reg q;\nalways @(posedge a or posedge b) begin if (b) q <= 0; y <= q; end',
+    /^a.v:3: .* assign to y inside/,
   ],
   ['always @* y = {a, b} ** {b, a};', /^a.v:2: \*\* is modelled only/],
   ['wire w = a; assign w = b;\nalways @* y = w;', /^a.v:2: w has more than one driver/],
@@ -100,6 +108,10 @@ it.each([
 
 it.each([
   ["always @* y = a ? b : 1'bx;", 'a.v:2: a value here can be undefined'],
+  [
+    'reg t [2:3]; initial begin t[2] = 0; t[3] = 1; end\nalways @* y = t[{a, b}];',
+    'a.v:2: t can be read where',
+  ],
   ['always @* y = a / b;', 'a.v:2: this can divide by zero'],
   ['always @* begin y = a & b;\n$display(y); end', 'a.v:3: what is printed here is left out'],
   [
@@ -114,11 +126,69 @@ it.each([
   })
 })
 
-it('remarks on a register that is assigned to in both ways', async () => {
-  const mixed = module('always @(posedge a) if (b) y = 0; else y <= ~y;')
-  expect((await compared(mixed, mixed)).remarks).toContainEqual(
-    expect.stringMatching(/^a.v:2: .* both = and <=/),
+describe('where a simulator may differ', () => {
+  const remarksOn = async (body: string) => {
+    const { warn } = await loaded(
+      'a.sv',
+      `module m(input a, b, input [1:0] s, output reg y);\n${body}\nendmodule`,
+    )
+    return warn.mock.calls.map(([{ line, message }]) => `${line}: ${message}`)
+  }
+
+  it.each([
+    ['always @(posedge a) if (b) y = 0; else y <= ~y;', /^2: .* both = and <=/],
+    ['always @(a, s[0]) if (a) y = b; else y = s[1];', /^2: .* event list lacks b and s;/],
+    ['reg t;\nalways @* begin y = t; t = a; end', /^3: this block reads t before/],
+    ['reg t;\nalways @(posedge a) y <= t; always @(posedge a) t = b;', /^3: y takes what this block assigns/],
+    [
+      'wire t; f u(a, b, t), v(a, t, y); endmodule\nmodule f(input c, d, output reg q); always @(posedge c) q = d;',
+      /^3: v\/q takes what this block assigns/,
+    ],
+    ['initial begin y = 0; #5 y = 1; end', /^2: the delays of this block/],
+    ['logic t = a & b; assign y = t;', /^2: this start value follows a/],
+    ['function f(input x); f = x & b; endfunction\nalways @* y = f(a);', /^2: f reads b,/],
+    ["always @(posedge a) y <= b ? 1'bz : 1'b1;", /^2: y can be given z/],
+    ['\nalways_comb if (a) y = b;', /^3: this always_comb does not assign to y/],
+  ])('there is a remark on %j', async (body, words) =>
+    expect(await remarksOn(body)).toEqual([expect.stringMatching(words)]),
   )
+
+  it.each([
+    `localparam K = 1; integer i; reg t;
+     always @(a or s[1:0]) begin t = a; for (i = 0; i < 2; i = i + 1) t = t ^ s[i]; case (s) K: y = t; default y = 0; endcase end
+     wire unread = b;`,
+    'reg t; always @(posedge a) begin y = t; t = b; end',
+    'reg t; always @(negedge a) t = b; always @(posedge a) y = t;',
+    'function f(input x); f = x & b; endfunction\nalways_comb y = f(a);',
+  ])('there is none on %j', async (body) => expect(await remarksOn(body)).toEqual([]))
+})
+
+it.each([
+  ['only read', 'inout p, output y', 'assign y = ~p;', 'in:p,out:y 0,1 1,0'],
+  ['only driven', 'input a, inout p, output y', 'assign p = ~a, y = p;', 'in:a,out:p,out:y 0,1,1 1,0,0'],
+  [
+    'used both ways by a module inside',
+    'input a, inout p, output y',
+    "pad u(a, p, y); endmodule module pad(input on, inout p, output y); assign p = on ? 1'b0 : 1'bz, y = p;",
+    'in:a,in:p_in,out:p,out:y 0,0,Z,0 0,1,Z,1 1,0,0,0 1,1,0,0',
+  ],
+  [
+    'shared by two modules',
+    'input a, output x, y',
+    "wire w; pad u(a, 1'b1, w, x), v(~a, 1'b0, w, y); endmodule module pad(input on, d, inout p, output y); assign p = on ? d : 1'bz, y = p;",
+    'in:a,out:x,out:y 0,0,0 1,1,1',
+  ],
+])('reads an inout port that is %s', async (_, ports, body, table) => {
+  const { events } = await ask('table', { source: module(body, ports) })
+  expect(events.join('').trim().split(/\s+/).join(' ')).toBe(table)
+})
+
+it('lets an output float that nothing drives, and says so', async () => {
+  const { events, warnings } = await ask('table', {
+    source: module('assign y = a;', 'input a, output y, spare'),
+  })
+  expect(events.join('')).toMatch(/0,0,Z\s+1,1,Z/)
+  expect(warnings).toMatchObject([{ line: 1, message: 'nothing drives spare, so it floats' }])
 })
 
 it.each([
@@ -181,6 +251,12 @@ describe('other files', () => {
       'a.v:2: inner is defined in different ways in b.v and c.v',
     )
     expect((await tabled(await project({ ...files, 'inner.v': inner('p & q') }))).column).toBe('0001')
+  })
+
+  it('are taken from a folder beside this one only if none below has the module', async () => {
+    const files = { 'a.v': outer, '../parts/inner.v': inner('p > q') }
+    expect((await tabled(await project(files))).column).toBe('0010')
+    expect((await tabled(await project({ ...files, 'x/y/z/inner.v': inner('p < q') }))).column).toBe('0100')
   })
 
   it('have their errors at their own lines', async () => {

@@ -31,3 +31,21 @@ test('Verilog is written beside a drawing, mended and saved', async ({ page }) =
   await press(page, 'Draw as gates')
   await expect(page.getByRole('button', { name: 'Close again.cwc' })).toBeVisible()
 })
+
+test('clocked Verilog is compared with a drawing step by step', async ({ page }) => {
+  await command(page, 'Example: A counter')
+  await page.getByRole('button', { name: 'Circuit menu' }).first().click()
+  await page.getByRole('menuitem', { name: 'Write Verilog to compare with it' }).click()
+
+  const counter = (wraps: string) =>
+    `module m(input clk, count, output reg [3:0] digit = 0, output too_high); assign too_high = digit > 9;
+     always @(posedge clk) digit <= ${wraps} ? 0 : digit + count; endmodule`
+  await retype(page, counter('count && digit == 9'))
+  await expect(headline(page)).toContainText('These differ at step 10')
+  const run = page.getByRole('group', { name: 'Counterexample' })
+  await expect(run.locator('.is-marked').first().locator('td')).toHaveText(['digit', '0', '10 ≠'])
+  await press(page, 'Previous step')
+  await expect(run.getByRole('row', { name: 'digit' }).locator('td')).toHaveText(['digit', '9', '9'])
+  await retype(page, counter('too_high'))
+  await expect(headline(page)).toContainText('These are equivalent for ever')
+})

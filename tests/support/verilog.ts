@@ -72,6 +72,14 @@ export const combinational: Record<string, [string, (inputs: Values) => Values]>
      endmodule`,
     ({ bit }) => ({ y: bit * bit }),
   ],
+  'long-rom.v': [
+    `module m(input [1:0] a, output [7:0] y);
+       reg [7:0] words [0:65535];
+       initial begin words[0] = 9; words[16384] = 8; words[32768] = 7; words[49152] = 6; end
+       assign y = words[{a, 14'b0}];
+     endmodule`,
+    ({ a }) => ({ y: 9 - a }),
+  ],
   'ones.sv': [
     `module m(input logic [0:3] a, output logic [2:0] y);
        always_comb begin y = '0; for (int i = 0; i < 3; i++) y += a[i]; end
@@ -110,6 +118,19 @@ export const clocked: Record<string, [string, Step]> = {
        assign q = words[at];
      endmodule`,
     (words, { write, at, d }) => [{ q: words[at] ?? at }, write ? { ...words, [at]: d } : words],
+  ],
+  'short-memory.v': [
+    `module m(input clk, input [2:0] at, input [1:0] d, output [1:0] q);
+       reg [1:0] words [1:2];
+       reg integer i;
+       initial for (i = 1; i < 3; i = i + 1) words[i] = 0;
+       always @(posedge clk) begin words[at] <= d; if (d == 3) words[2][0] <= 0; end
+       assign q = words[1 + at[2]];
+     endmodule`,
+    ({ one = 0, two = 0 }, { at, d }) => [
+      { q: at & 4 ? two : one },
+      { one: at === 1 ? d : one, two: (at === 2 ? d : two) & (d === 3 ? 2 : 3) },
+    ],
   ],
   'machine.sv': [
     `module m(input logic clk, a, output logic twice);

@@ -2,7 +2,7 @@
 import type { NetlistBuilder } from '../../circuit/builder'
 import { sourceOf } from '../../circuit/clocking'
 import { Wiring, type Driver } from '../../circuit/drawing/wiring'
-import type { Bit, Draft, Signal } from '../../circuit/netlist'
+import type { Bit, Draft, Lapse, Signal } from '../../circuit/netlist'
 import { satisfyEach } from '../../circuit/satisfy'
 import { withDelays } from '../../circuit/timing/delays'
 import { toAig } from '../../circuit/to-aig'
@@ -33,7 +33,6 @@ const GATES: Record<string, [string, (builder: NetlistBuilder, inputs: Signal[])
   OAI3: ['ABC', (builder, [a, b, c]) => builder.gate('nand', [builder.or(a, b), c])],
   AOI4: ['ABCD', (builder, [a, b, c, d]) => builder.gate('nor', [builder.and(a, b), builder.and(c, d)])],
   OAI4: ['ABCD', (builder, [a, b, c, d]) => builder.gate('nand', [builder.or(a, b), builder.or(c, d)])],
-  MUX: ['SAB', (builder, inputs) => builder.gate('mux', inputs)],
   NMUX: ['SAB', (builder, inputs) => builder.not(builder.gate('mux', inputs))],
 }
 
@@ -86,11 +85,21 @@ export class YosysCells {
     const meanings = STORES[family]?.find(({ length }) => length === letters.length)
     const inputs = [...(pins ?? '')].map(site.pin)
     builder.origin = { id: site.name, label: site.name }
-    // `enable ? value : 1'bz` is how Verilog says tri-state.
-    if (family === 'MUX') this.wiring.passing.add(builder.origin)
+    if (type === '$_MUX_') return this.choose(site.pin('S'), site.pin('A'), site.pin('B'))
     if (build && letters === '') return build(builder, inputs)
     if (meanings === undefined) return undefined
     return this.store(family, new Map([...meanings].map((pin, i) => [pin, letters[i]])), site)
+  }
+
+  /** `enable ? value : 1'bz` is how Verilog says tri-state, so this multiplexer floats if its choice does. */
+  choose(select: Signal, whenZero: Signal, whenOne: Signal): Signal {
+    const { builder } = this
+    const { origin } = builder
+    builder.origin = origin && { ...origin }
+    this.wiring.passing.add(builder.origin)
+    const chosen = builder.mux(select, whenZero, whenOne)
+    builder.origin = origin
+    return chosen
   }
 
   /** A net with any number of drivers. All but one of them must be able to let go. */
@@ -101,7 +110,8 @@ export class YosysCells {
     return signal
   }
 
-  draft(warn: Warn, shouldStop: () => boolean): Draft {
+  /** `finish` may add what depends on which signals can float. */
+  draft(warn: Warn, shouldStop: () => boolean, finish?: (lapses: ReadonlyMap<Signal, Lapse>) => void): Draft {
     const { builder, wiring } = this
     if (wiring.junctions.size > 0) {
       wiring.resolve(builder.outputBits, ({ name, place }) => {
@@ -109,6 +119,7 @@ export class YosysCells {
       })
     }
     const { lapses, hazards } = wiring
+    finish?.(lapses)
     const draft = { ...builder.drivenDraft(warn), ...(lapses.size > 0 && { lapses, hazards }) }
     if (this.latches.length + this.resettable.length === 0) return draft
 

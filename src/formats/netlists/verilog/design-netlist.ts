@@ -2,20 +2,18 @@
 import type { Netlist, Signal } from '../../../circuit/netlist'
 import { withDelays } from '../../../circuit/timing/delays'
 import { modelled } from '../../../circuit/timing/model'
-import { unknownThatShows } from '../../../circuit/unknowns'
+import { FIRST_SWEEP_CONFLICTS } from '../../../circuit/tuning'
+import { latchThatTakesLapse, unknownThatShows } from '../../../circuit/unknowns'
 import { InputError, type Fault, type Place, type Warn } from '../../../fault'
-import { formatNumber, listedBriefly } from '../../../words'
+import { listedBriefly } from '../../../words'
+import { stemOf } from '../../file'
 import { LocatedBuilder } from '../named-nets'
 import { YosysCells } from '../yosys-cells'
-import { divided } from './division'
-import {
-  ASSIGNMENT,
-  indicesOf,
-  MAX_MEMORY_WORDS,
-  type Cell,
-  type FlatDesign,
-  type NetBit,
-} from './flat-design'
+import { ASSIGNMENT, indicesOf, type Cell, type FlatDesign, type NetBit } from './flat-design'
+import { InoutPorts } from './inout-ports'
+import type { Project } from './project'
+import { remarkOnSimulation } from './simulator-remarks'
+import { WORD_CELLS, type WordOutput } from './word-cells'
 
 /** These have no outputs. */
 const LEFT_OUT: Record<string, string | undefined> = {
@@ -23,20 +21,23 @@ const LEFT_OUT: Record<string, string | undefined> = {
   $check: 'this assertion or assumption is left out',
 }
 
+const MAY_SHOW = 'an undefined value (x) may be able to reach an output or a register; it is read as 0'
+
 export function netlistOfDesign(
   design: FlatDesign,
-  name: string,
+  project: Project,
   warn: Warn,
   shouldStop: () => boolean,
 ): Netlist {
-  const builder = new LocatedBuilder(name)
+  const builder = new LocatedBuilder(stemOf(project.sources[0].path))
   const cells = new YosysCells(builder)
   /** Grows while it is gone through, from the outputs backwards. */
   const signals = new Map<NetBit, Signal>()
   const inputs = new Map<NetBit, Signal>()
   /** These are 0 in the netlist, which is right only as long as they do not show. */
   const unknowns = { x: new Map<Signal, Fault>(), refused: new Map<Signal, Fault>() }
-  const divisions = new Map<Cell, Signal[]>()
+  const words = new Map<Cell, WordOutput>()
+  const inouts = new InoutPorts(builder, design)
   const nameOf = (bit: NetBit): string => design.nameOf(bit) ?? 'a net'
 
   function unknown(kind: keyof typeof unknowns, message: string, place?: Place): Signal {
@@ -55,21 +56,25 @@ export function netlistOfDesign(
     return signal
   }
 
-  /** One bit of a quotient or a remainder. */
-  function divisionBit(cell: Cell, bit: NetBit, place: Place | undefined): Signal {
-    const { type, parameters, connections } = cell
-    if (!divisions.has(cell)) {
-      const [a, b] = [connections.A, connections.B].map((bits) => bits.map((own) => read(own, () => place)))
-      const isSigned = parseInt(parameters.A_SIGNED, 2) === 1
-      const { quotient, remainder } = divided(builder, [a, b], isSigned, connections.Y.length)
-      const byZero = unknown('x', 'this can divide by zero; the result is then read as 0', place)
-      const isSound = builder.gate('or', b)
-      divisions.set(
+  /** Undefined for a cell of one bit. */
+  function wordBit(cell: Cell, bit: NetBit): Signal | undefined {
+    const build = WORD_CELLS[cell.type]
+    if (!build) return undefined
+    if (!words.has(cell)) {
+      const place = design.placeOf(cell)
+      words.set(
         cell,
-        (type === '$div' ? quotient : remainder).map((digit) => builder.mux(isSound, byZero, digit)),
+        build(cell, {
+          builder,
+          place,
+          choose: (...pins) => cells.choose(...pins),
+          read: (own) => read(own, () => place),
+          unknown: (message) => unknown('x', message, place),
+        }),
       )
     }
-    return divisions.get(cell)?.[connections.Y.indexOf(bit)] ?? refuse(cell, place)
+    const { Y, RD_DATA = Y } = cell.connections
+    return words.get(cell)?.(RD_DATA.indexOf(bit))
   }
 
   function driverOf(bit: NetBit, name: string, place: Place | undefined): Signal {
@@ -79,12 +84,14 @@ export function netlistOfDesign(
       throw new InputError(`the input ${name} is assigned to`, place)
     if (input !== undefined) return input
     const start = design.startOf(bit)
+    if (drivers.length === 0 && inouts.has(bit)) return cells.junction({ name, place }, [])
     if (drivers.length === 0)
       return start === undefined
         ? unknown('refused', `nothing drives ${name}`, place)
         : builder.constant(start)
     const values = drivers.map((cell) => {
-      if (['$div', '$mod'].includes(cell.type)) return { value: divisionBit(cell, bit, place) }
+      const ofWord = wordBit(cell, bit)
+      if (ofWord !== undefined) return { value: ofWord }
       const pin = (own: string): Signal => read(cell.connections[own][0], () => design.placeOf(cell))
       if (cell.type === ASSIGNMENT) return { value: pin('A') }
       return { value: cells.add(cell.type, { pin, name, start, place }) ?? refuse(cell, place) }
@@ -92,46 +99,60 @@ export function netlistOfDesign(
     return values.length === 1 ? values[0].value : cells.junction({ name, place }, values)
   }
 
-  const idle: NetBit[] = []
+  const isUndriven = (bit: NetBit): boolean =>
+    typeof bit === 'number' && design.driversOf(bit).length === 0 && design.startOf(bit) === undefined
+  const isWritten = design.ports.some(
+    ([, { direction, bits }]) => direction !== 'input' && !bits.every(isUndriven),
+  )
   for (const [port, vector] of design.ports) {
     const { direction, bits } = vector
     const details = { indices: indicesOf(vector) }
     const place = design.placeOfBit(bits[0])
-    if (direction === 'inout') throw new InputError(`${port} is an inout port, which is not modelled`, place)
-    if (direction === 'input') {
+    if (direction === 'inout' && !bits.every(isUndriven)) {
+      bits.forEach((bit) => read(bit, () => place))
+      inouts.add(port, vector)
+    } else if (direction !== 'output') {
       builder.input(port, bits.length, details).forEach((signal, i) => inputs.set(bits[i], signal))
-      continue
+    } else {
+      // A board's row of lights is often used in part, or not at all. A module that drives nothing is unfinished.
+      const spare = isWritten ? bits.filter(isUndriven) : []
+      const level = spare.length === bits.length ? 'z' : '0'
+      builder.origin = { id: port, label: port }
+      const values = bits.map((bit) => read(spare.includes(bit) ? level : bit, () => place))
+      builder.output(port, values, details)
+      const message =
+        level === 'z'
+          ? `nothing drives ${port}, so it floats`
+          : `nothing drives ${listedBriefly(spare.map(nameOf))}; that is read as 0`
+      if (spare.length > 0) warn({ ...place, message })
     }
-    // A board's row of lights is often used only in part.
-    const undriven = bits.filter(
-      (bit) =>
-        typeof bit === 'number' && design.driversOf(bit).length === 0 && design.startOf(bit) === undefined,
-    )
-    const spare = undriven.length < bits.length ? undriven : []
-    idle.push(...spare)
-    const values = bits.map((bit) => read(spare.includes(bit) ? '0' : bit, () => place))
-    builder.output(port, values, details)
   }
   for (const [bit, signal] of signals) {
     const [cell, second] = design.driversOf(bit)
     const place = (cell && design.placeOf(second ?? cell)) ?? design.placeOfBit(bit)
     const label = design.nameOf(bit) ?? `a net of line ${place?.line ?? 1}`
     builder.origin = { id: label, label }
-    builder.define(signal, 'buffer', [driverOf(bit, label, place)])
+    builder.define(signal, 'buffer', [inouts.seenInside(bit, driverOf(bit, label, place))])
     builder.places.set(signal, place)
   }
 
-  const draft = cells.draft(warn, shouldStop)
+  const draft = cells.draft(warn, shouldStop, (lapses) => inouts.connect(lapses))
   const netlist = withDelays(draft)
-  const [refusal, remark] = [unknowns.refused, unknowns.x].map((faults) =>
-    faults.get(unknownThatShows(netlist, new Set(faults.keys()), shouldStop) ?? -1),
-  )
-  if (refusal) throw new InputError(refusal.message, refusal)
-  if (remark) warn(remark)
-  if (idle.length > 0) {
-    const message = `nothing drives ${listedBriefly(idle.map(nameOf))}; that is read as 0`
-    warn({ ...design.placeOfBit(idle[0]), message })
+  function faultThatShows(faults: Map<Signal, Fault>, patience?: number): Fault | undefined {
+    const signal = unknownThatShows(netlist, new Set(faults.keys()), shouldStop, patience)
+    return signal === 'undecided' ? { message: MAY_SHOW } : faults.get(signal ?? -1)
   }
+  const refusal = faultThatShows(unknowns.refused)
+  if (refusal) throw new InputError(refusal.message, refusal)
+  // A remark is not worth a long search.
+  const remark = faultThatShows(unknowns.x, FIRST_SWEEP_CONFLICTS)
+  if (remark) warn(remark)
+  const spoilt = latchThatTakesLapse(netlist, shouldStop)?.name
+  if (spoilt !== undefined) {
+    const message = `${spoilt} can be given z, or a value that is computed from z; it holds 0 or 1 instead`
+    warn({ ...design.placesOfRegisters().get(spoilt), message })
+  }
+  remarkOnSimulation(project, design, draft, warn)
   for (const [type, message] of Object.entries(LEFT_OUT)) {
     const cell = design.cells.find((other) => other.type === type)
     if (cell && message) warn({ ...design.placeOf(cell), message })
@@ -139,14 +160,7 @@ export function netlistOfDesign(
   return modelled(draft)
 }
 
-function refuse({ type, parameters }: Cell, place: Place | undefined): never {
+function refuse({ type }: Cell, place: Place | undefined): never {
   if (type === '$pow') throw new InputError('** is modelled only for constants, and for powers of 2', place)
-  if (!type.startsWith('$mem')) throw new InputError(`${type} is a cell that cannot be modelled`, place)
-  const [words, width] = [parameters.SIZE, parameters.WIDTH].map((binary) =>
-    formatNumber(parseInt(binary, 2)),
-  )
-  throw new InputError(
-    `the memory ${parameters.MEMID.slice(1)} has ${words} words of ${width} bits; the limit is ${formatNumber(MAX_MEMORY_WORDS)} words`,
-    place,
-  )
+  throw new InputError(`${type} is a cell that cannot be modelled`, place)
 }

@@ -2,14 +2,12 @@
 import type { Bit } from '../../../circuit/netlist'
 import type { Place } from '../../../fault'
 import type { Project } from './project'
-import { placeNamedIn } from './yosys-log'
+import { placeNamedIn, placesNamedIn } from './yosys-log'
 
 /** The attribute of the module that is the circuit. */
 export const TOP = 'clausework_top'
 /** The type of the cell that stands for an assignment. Yosys does not know it, and so leaves it be. */
 export const ASSIGNMENT = 'clausework_assignment'
-/** Every bit of a memory becomes a flip-flop. */
-export const MAX_MEMORY_WORDS = 1024
 
 /** A number names one bit of a net. */
 export type NetBit = number | '0' | '1' | 'x' | 'z'
@@ -55,10 +53,20 @@ export function indicesOf({ bits, offset = 0, upto }: Vector): number[] | undefi
   return bits.map((_, place) => offset + (upto ? bits.length - 1 - place : place))
 }
 
+/** `adder/carry[2]` is a bit of `carry`. */
+export const variableOf = (name: string): string => name.replace(/^.*[/.]|\[[^/.]*$/g, '')
+
+export const numberOf = ({ parameters }: Cell, name: string): number => parseInt(parameters[name], 2)
+
+export const memoryName = ({ parameters, attributes }: Cell): string =>
+  attributes.hdlname?.replaceAll(' ', '/') ?? parameters.MEMID.slice(1)
+
 export class FlatDesign {
   readonly ports: [string, DesignPort][]
   readonly cells: Cell[]
+  private readonly declarations: { name: string; places: Place[] }[]
   private readonly drivers = new Map<NetBit, Cell[]>()
+  private readonly readBits = new Set<NetBit>()
   private readonly nets = new Map<NetBit, { name: string; net: Net; place: number }>()
   private readonly starts = new Map<NetBit, Bit>()
 
@@ -70,10 +78,21 @@ export class FlatDesign {
     const [top] = Object.values(modules).filter(({ attributes }) => attributes.top)
     this.ports = Object.entries(top.ports)
     this.cells = Object.values(top.cells)
+    const written = this.cells.filter((cell) => cell.type === '$mem_v2' && numberOf(cell, 'WR_PORTS') > 0)
+    this.declarations = [
+      ...Object.entries(top.netnames).flatMap(([name, net]) => (net.hide_name ? [] : { name, ...net })),
+      ...written.map((cell) => ({ name: memoryName(cell), ...cell })),
+    ].map(({ name, attributes }) => ({
+      name: variableOf(name),
+      places: placesNamedIn(attributes.src ?? '', project),
+    }))
     for (const cell of this.cells) {
       for (const [pin, bits] of Object.entries(cell.connections)) {
-        if (cell.type === ASSIGNMENT ? pin !== 'Y' : cell.port_directions?.[pin] === 'input') continue
-        for (const bit of bits) this.drivers.set(bit, [...this.driversOf(bit), cell])
+        const isInput = cell.type === ASSIGNMENT ? pin !== 'Y' : cell.port_directions?.[pin] === 'input'
+        for (const bit of bits) {
+          if (isInput) this.readBits.add(bit)
+          else this.drivers.set(bit, [...this.driversOf(bit), cell])
+        }
       }
     }
     for (const [name, net] of Object.entries(top.netnames)) {
@@ -89,6 +108,14 @@ export class FlatDesign {
     return this.drivers.get(bit) ?? []
   }
 
+  /** By a cell, or as an output. */
+  isRead(bit: NetBit): boolean {
+    return (
+      this.readBits.has(bit) ||
+      this.ports.some(([, port]) => port.direction === 'output' && port.bits.includes(bit))
+    )
+  }
+
   startOf(bit: NetBit): Bit | undefined {
     return this.starts.get(bit)
   }
@@ -100,6 +127,20 @@ export class FlatDesign {
     const path = net.attributes.hdlname?.replaceAll(' ', '/') ?? name
     const index = indicesOf(net)?.[place]
     return index === undefined ? path : `${path}[${index}]`
+  }
+
+  /** The nets and written memories of the module that starts at a place, as the module itself calls them. */
+  namesDeclared({ file, line: first = 0 }: Place, lastLine: number): Set<string> {
+    const own = this.declarations.filter(({ places }) =>
+      places.some(({ file: other, line = 0 }) => other === file && line >= first && line <= lastLine),
+    )
+    return new Set(own.map(({ name }) => name))
+  }
+
+  /** Where the block stands that makes each bit of a register, by the name of the bit. */
+  placesOfRegisters(): Map<string | undefined, Place | undefined> {
+    const stores = this.cells.filter(({ connections }) => connections.Q)
+    return new Map(stores.map((cell) => [this.nameOf(cell.connections.Q[0]), this.placeOf(cell)]))
   }
 
   /** Where a net is declared, or else the statement that it comes of. */

@@ -60,8 +60,9 @@ export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): N
     else builder.output(name, scope.value(net), { indices })
   }
   scope.elaborate()
-  const partial = top.ports.find((name) => scope.isPartlyDriven(name))
-  if (partial) throw new BeyondGateLevel(`nothing drives some bits of ${partial}`)
+  const outputs = top.ports.filter((name) => !scope.port(name).isInput)
+  if (new Set(outputs.flatMap((name) => scope.drivenBitsOf(name))).size > 1)
+    throw new BeyondGateLevel('nothing drives some of the outputs')
   design.remarks.forEach((remark) => warn(remark))
   return modelled(builder.drivenDraft(warn))
 }
@@ -94,8 +95,8 @@ class Scope {
     return { net: { kind: 'net', name, line }, isInput: direction === 'input', range }
   }
 
-  isPartlyDriven(port: string): boolean {
-    return new Set(this.bitNames(this.port(port).net).map((bit) => this.nets.has(bit))).size > 1
+  drivenBitsOf(port: string): boolean[] {
+    return this.bitNames(this.port(port).net).map((bit) => this.nets.has(bit))
   }
 
   elaborate(): void {

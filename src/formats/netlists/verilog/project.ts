@@ -7,6 +7,8 @@ import { chooseTop } from '../named-nets'
 import { blank, outlineOf, type ModuleOutline, type Outline } from './outline'
 
 const MAX_FILES_SEARCHED = 500
+/** No tree of folders is deeper. */
+const MAX_DEPTH = 1000
 
 export interface Project {
   top: string
@@ -19,6 +21,15 @@ export interface Project {
 }
 
 const isVerilog = (path: string): boolean => ['v', 'sv'].includes(extensionOf(path))
+
+/** Any file in the document's folder or below is nearer than one that is reached by going up. */
+function distanceTo(path: string): number {
+  const steps = path.split('/')
+  return steps.filter((step) => step === '..').length * MAX_DEPTH + steps.length
+}
+
+const nearestFirst = (paths: string[]): string[] =>
+  [...new Set(paths)].sort((a, b) => distanceTo(a) - distanceTo(b))
 
 /** A neighbour that is no text cannot be the one that is looked for. */
 function outlines(files: readonly SourceFile[]): Outline[] {
@@ -56,7 +67,7 @@ export async function gatherVerilog(
     for (const named of await load(references.map(({ path }) => path))) found.add(named)
     for (const name of modules.flatMap(({ uses, isBench }) => (isBench ? [] : [...uses.keys()]))) {
       if (defines(main, name)) continue
-      beside ??= await load((await list()).filter(isVerilog).slice(0, MAX_FILES_SEARCHED))
+      beside ??= await load(nearestFirst((await list()).filter(isVerilog)).slice(0, MAX_FILES_SEARCHED))
       for (const other of beside) if (defines(other, name)) found.add(other)
     }
   }
@@ -139,9 +150,9 @@ function topOf(main: Outline, files: Outline[], wanted: string | undefined, warn
 
 /** The nearest file that defines a module. Of several that disagree, only one of the module's name will do. */
 function definerOf(name: string, beside: Outline[], place?: Place): Outline | undefined {
-  const depthOf = ({ path }: Outline): number => path.split('/').length
+  const distanceOf = ({ path }: Outline): number => distanceTo(path)
   const all = beside.filter((file) => defines(file, name))
-  const nearest = all.filter((file) => depthOf(file) === Math.min(...all.map(depthOf)))
+  const nearest = all.filter((file) => distanceOf(file) === Math.min(...all.map(distanceOf)))
   const namesakes = nearest.filter(({ path }) => stemOf(path) === name)
   const choices = namesakes.length > 0 ? namesakes : nearest
   const definitions = choices.map(({ text, modules }) =>

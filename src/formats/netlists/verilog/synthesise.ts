@@ -2,36 +2,51 @@
 // It knows the files by numbers and the top module by an attribute, so no name of the user's is in its script.
 import type { Netlist } from '../../../circuit/netlist'
 import { InputError, type Warn } from '../../../fault'
-import { extensionOf, stemOf } from '../../file'
+import { extensionOf } from '../../file'
 import type { Surroundings } from '../surroundings'
 import { netlistOfDesign } from './design-netlist'
-import { ASSIGNMENT, FlatDesign, MAX_MEMORY_WORDS, TOP } from './flat-design'
-import { remarkOnMixedAssignments } from './mixed-assignments'
+import { ASSIGNMENT, FlatDesign, TOP } from './flat-design'
 import type { Outline } from './outline'
 import { lineAt, placeIn, usedText, type Project } from './project'
+import { WORD_CELLS } from './word-cells'
 import { errorIn, numberedName, warningsIn } from './yosys-log'
 
 const OUTPUT = 'design.json'
 
 /** Left alone, Yosys takes two things that are assigned to one net for the same thing. Its own nets need no guard. */
-const KEEP_ASSIGNMENTS = `insbuf -buf ${ASSIGNMENT} A Y w:* w:$* %d`
+const keepAssignments = (type: string): string => `insbuf -buf ${type} A Y w:* w:$* %d`
+
+const INOUT = 'clausework_inout'
+const CONNECTION = 'clausework_connection'
 
 const PASSES = [
   'setattr -mod -unset top',
   `setattr -mod -set top 1 A:${TOP}`,
   'hierarchy -check',
-  KEEP_ASSIGNMENTS,
+  `setattr -set ${INOUT} 1 i:* o:* %i`,
+  keepAssignments(ASSIGNMENT),
   'proc -norom -noopt',
+  keepAssignments(ASSIGNMENT),
   'flatten -noscopeinfo',
-  KEEP_ASSIGNMENTS,
+  keepAssignments(CONNECTION),
+  // The two sides of an inout port are one net, so its connection becomes a buffer, which is cleaned away.
+  `chtype -set $_BUF_ a:${INOUT} %x t:${CONNECTION} %i`,
+  `chtype -map ${CONNECTION} ${ASSIGNMENT}`,
   'opt_expr -keepdc',
   'opt_clean',
   'memory_collect',
   'wreduce -keepdc',
-  `memory_map r:SIZE<=${MAX_MEMORY_WORDS}`,
-  'techmap -dont_map $div -dont_map $mod',
+  ['techmap', ...Object.keys(WORD_CELLS)].join(' -dont_map '),
   'opt_clean',
   `write_json ${OUTPUT}`,
+]
+
+/** What simulators take and Yosys does not. Each replacement is as long as what it replaces. */
+const RESPELLINGS: [RegExp, string][] = [
+  [/\b(endmodule\s*);/g, '$1 '],
+  [/\breg(?=\s+integer\b)/g, '   '],
+  // A `case` on an enum seldom covers all values of its type, and Yosys refuses an always_comb that makes a latch.
+  [/(?<![\w$\\])always_comb(?![\w$])/g, 'always @(*)'],
 ]
 
 export async function synthesise(project: Project, warn: Warn, surroundings: Surroundings): Promise<Netlist> {
@@ -59,8 +74,7 @@ export async function synthesise(project: Project, warn: Warn, surroundings: Sur
     if (!(second instanceof InputError) || getsFurther(second, design)) design = second
   }
   if (design instanceof InputError) throw design
-  remarkOnMixedAssignments(project, warn)
-  return netlistOfDesign(design, stemOf(sources[0].path), warn, shouldStop)
+  return netlistOfDesign(design, project, warn, shouldStop)
 }
 
 function getsFurther(second: InputError, first: InputError): boolean {
@@ -71,8 +85,10 @@ function getsFurther(second: InputError, first: InputError): boolean {
 
 /** Every line keeps its number. */
 function textFor(project: Project, file: Outline): string {
-  // Most tools pass over a semicolon after a module.
-  const text = usedText(project, file).replace(/\b(endmodule\s*);/g, '$1 ')
+  const text = RESPELLINGS.reduce(
+    (rest, [pattern, instead]) => rest.replace(pattern, instead),
+    usedText(project, file),
+  )
   const marks = file.modules
     .filter((module) => module.name === project.top && project.used.has(module))
     .map(({ start }) => ({ start, end: start, replacement: `(* ${TOP} *) ` }))

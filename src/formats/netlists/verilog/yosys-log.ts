@@ -8,7 +8,7 @@ const SAYING = /^(?:(\d+\.v:\S+) )?(ERROR|Warning): (.*)/gm
 
 /** These are about how Yosys works, or about something that is told otherwise where it matters. */
 const UNHELPFUL =
-  /^Replacing memory|limited support for tri-state|is implicitly declared|^Complex async reset/
+  /^Replacing memory|limited support for tri-state|is implicitly declared|^Complex async reset|is assigned in a continuous assignment/
 
 const PLAINER: [RegExp, string][] = [
   [
@@ -20,14 +20,14 @@ const PLAINER: [RegExp, string][] = [
     /^multiple edge sensitive events.*/,
     'this block waits for several edges; all but the clock must be tested first, as in "if (reset)"',
   ],
+  [
+    /^async reset \\(\S+) yields non-constant value .* for signal \\(\S+)/,
+    'this block is reset by $1, so it must assign to $2 inside its "if" or "else"',
+  ],
   [/^found non-synthesizable event list/, 'an event list cannot mix edges with plain signals'],
   [
     /^resizing cell port (\S+) from (\d+) bits to (\d+) bits/,
     'the port $1 is $3 wide, and is connected to $2',
-  ],
-  [
-    /^latch inferred for signal "\S+\.\\(\S+)" from always_comb.*/,
-    'always_comb must give $1 a value in every case',
   ],
   [
     /^async reset value .* is not constant/,
@@ -40,12 +40,16 @@ const PLAINER: [RegExp, string][] = [
 
 export const numberedName = ({ files }: Project, file: Outline): string => `${files.indexOf(file)}.v`
 
-/** The last place that a text of Yosys's names. Of an instance within an instance, that is the innermost. */
-export function placeNamedIn(text: string, project: Project): Place | undefined {
-  const [, number, line] = [...text.matchAll(PLACE)].findLast((found) => found[2] !== '0') ?? []
-  const file = project.files[Number(number)]
-  return file && placeIn(project, file, Number(line))
+export function placesNamedIn(text: string, project: Project): Place[] {
+  return [...text.matchAll(PLACE)].flatMap(([, number, line]) => {
+    const file = project.files[Number(number)]
+    return file && line !== '0' ? placeIn(project, file, Number(line)) : []
+  })
 }
+
+/** The last place that a text of Yosys's names. Of an instance within an instance, that is the innermost. */
+export const placeNamedIn = (text: string, project: Project): Place | undefined =>
+  placesNamedIn(text, project).at(-1)
 
 export function errorIn(log: string, project: Project): InputError {
   const said = [...log.matchAll(SAYING)].findLast(([, , kind]) => kind === 'ERROR')
@@ -61,9 +65,10 @@ export function errorIn(log: string, project: Project): InputError {
 
 export function warningsIn(log: string, project: Project): Fault[] {
   const said = new Map([...log.matchAll(SAYING)].map(([whole, , , words]) => [whole, words]))
-  return [...said]
+  const faults = [...said]
     .filter(([, words]) => !UNHELPFUL.test(words))
     .map(([whole, words]) => ({ ...placeNamedIn(whole, project), message: reworded(words, project) }))
+  return [...new Map(faults.map((fault) => [JSON.stringify(fault), fault])).values()]
 }
 
 function placeOfInstance(words: string, project: Project): Place | undefined {
