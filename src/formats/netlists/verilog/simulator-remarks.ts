@@ -13,7 +13,7 @@ type PlacedBlock = Block & { place: Place }
 type Remark = [number, string | undefined]
 
 /** A variable that is declared with a value. */
-const START_VALUE = /(?<=(?:;|\boutput|\bend\w*)\s*)\b(?:reg|logic|bit|int|integer)\b[^;=()]*=([^;,]*)/g
+const START_VALUE = /\b(?<=(?:;|\boutput|\bend\w*)\s*)(?:reg|logic|bit|int|integer)\b[^;=()]*=([^;,]*)/g
 const FUNCTION = /\bfunction\b[^;(]*?([a-zA-Z_]\w*)\s*(?=[;(])([^;]*;)([^]*?)\bendfunction\b/g
 const DECLARATION = /\b(?:input|reg|logic|bit|int|integer)\b[^;=]*/g
 const CONTINUOUS = /\b(?:assign|wire)\b[^;]*/g
@@ -30,7 +30,13 @@ export function remarkOnSimulation(project: Project, design: FlatDesign, draft: 
       ...hiddenReads(code, own, nets),
     ]
     for (const [offset, message] of remarks) if (message) warn({ ...placeAt(offset), message })
-    return own.map((block) => ({ ...block, place: placeAt(block.start) }))
+    // A netlist has thousands of blocks, so each line is counted on from the one before.
+    let [line, counted] = [lineAt(file, start), 0]
+    return own.map((block) => {
+      line += code.slice(counted, block.start).split('\n').length - 1
+      counted = block.start
+      return { ...block, place: placeIn(project, file, line) }
+    })
   })
 
   const registers = [...registersOf(blocks, design, draft)]
