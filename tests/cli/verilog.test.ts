@@ -83,6 +83,7 @@ it('names a register as the gate-level reader does, so that the two start alike'
 
 it.each([
   ['always @* y = a\nend', /^a.v:3: syntax error, unexpected "end"/],
+  ['always @* y = 1’b0;', /^a.v:2: syntax error.*"’" \(U\+2019\)/],
   ['always @* y = `W;', /^a.v:2: .*undefined macro `W/],
   ['always @(posedge a or posedge b) y <= 1;', /^a.v:2: this block waits for several edges/],
   ['\nmissing u(a, y);', /^a.v:3: there is no module called "missing"/],

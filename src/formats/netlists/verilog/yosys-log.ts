@@ -60,7 +60,18 @@ export function errorIn(log: string, project: Project): InputError {
     placeNamedIn(said[0], project) ??
     placeOfInstance(said[3], project) ??
     (before.includes('$proc$') ? placeNamedIn(before, project) : undefined)
-  return new InputError(reworded(said[3], project), place)
+  const stray = place && said[3].startsWith('syntax error') ? strayCharacterAt(place, project) : ''
+  return new InputError(reworded(said[3], project) + stray, place)
+}
+
+/** Text that is pasted from a handout brings curly quotes and spaces that cannot be told from plain ones. */
+function strayCharacterAt({ file, line = 1 }: Place, { files, sources }: Project): string {
+  const { code } = files.find(({ path }) => path === file) ?? sources[0]
+  const [character] = /\P{ASCII}/u.exec(code.split('\n')[line - 1] ?? '') ?? []
+  const number = character?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
+  return character
+    ? `; Verilog does not allow the character "${character}" (U+${number}) outside comments`
+    : ''
 }
 
 export function warningsIn(log: string, project: Project): Fault[] {
