@@ -26,6 +26,17 @@ export class Random {
     return (this.fraction() * limit) | 0
   }
 
+  /** The same for a limit of any size, which must be above 0. */
+  bigBelow(limit: bigint): bigint {
+    const bits = limit.toString(2).length
+    for (;;) {
+      let drawn = 0n
+      for (let filled = 0; filled < bits; filled += 32) drawn = (drawn << 32n) | BigInt(this.next() >>> 0)
+      drawn = BigInt.asUintN(bits, drawn)
+      if (drawn < limit) return drawn
+    }
+  }
+
   itemOf<T>(items: readonly T[]): T {
     return items[this.below(items.length)]
   }

@@ -7,6 +7,14 @@ export function formatNumber(value: number | bigint): string {
   })
 }
 
+/** In full while that can be taken in at a glance, and beyond that as "1.23 × 10^45". */
+export function roundedDown(count: bigint): string {
+  const digits = String(count)
+  return digits.length <= 21
+    ? formatNumber(count)
+    : `${digits[0]}.${digits.slice(1, 3)} × 10^${digits.length - 1}`
+}
+
 /** "1 clause", "2,048 clauses". */
 export function counted(count: number | bigint, one: string, many: string = `${one}s`): string {
   return `${formatNumber(count)} ${Number(count) === 1 ? one : many}`

@@ -13,6 +13,8 @@ export interface Verdict {
   status: Status
   solution?: Solution
   bound?: number
+  /** If it was drawn at random. With `among`, each of so many had the same chance. */
+  draw?: { seed: number; among?: string }
 }
 
 export interface Listing {
@@ -60,10 +62,17 @@ function boundLine({ objective = 0 }: Solution, bound: number | undefined): stri
   return `Bound ${bound}: the best is at most ${describeGap(objective, bound)}.\n`
 }
 
+function drawSentence({ seed, among }: NonNullable<Verdict['draw']>): string {
+  return among === undefined
+    ? `Drawn with seed ${seed}, but not uniformly: the solutions were not counted in time. --uniform waits for that.`
+    : `Drawn with seed ${seed}, uniformly from ${counted(BigInt(among), 'solution')}.`
+}
+
 export const plainStyle: Style = {
   print: 'plain',
-  verdict({ status, solution, bound }) {
+  verdict({ status, solution, bound, draw }) {
     if (!solution) return status === 'unsat' ? 'No solution.\n' : 'Undecided: the search was stopped.\n'
+    if (draw) return `${solution.text}\n${givenUpLines(solution)}${drawSentence(draw)}\n`
     if (status === 'sat') return `${solution.text}\n`
     const standing = status === 'optimal' ? 'proved best' : 'the best found before the search was stopped'
     return `${solution.text}\n${givenUpLines(solution)}Objective ${solution.objective}, ${standing}.\n${boundLine(solution, bound)}`
@@ -75,12 +84,13 @@ export const plainStyle: Style = {
 
 export const jsonStyle: Style = {
   print: 'json',
-  verdict({ status, solution, bound }) {
+  verdict({ status, solution, bound, draw }) {
     const summary = JSON.stringify(
       withRemarks({
         status,
         objective: solution?.objective,
         bound,
+        ...(draw && { seed: draw.seed, uniform: draw.among !== undefined, count: draw.among }),
         ...(solution?.givenUp?.length ? { givenUp: solution.givenUp } : {}),
       }),
     )
@@ -104,7 +114,10 @@ const COMPETITION = {
 
 export const competitionStyle: Style = {
   print: 'plain',
-  verdict: ({ status, solution }) => COMPETITION[status].line + (solution ? `${solution.text}\n` : ''),
+  verdict: ({ status, solution, draw }) =>
+    (draw ? `c ${drawSentence(draw)}\n` : '') +
+    COMPETITION[status].line +
+    (solution ? `${solution.text}\n` : ''),
   listed: ({ text }) => `${text}\n`,
   listingEnd: (listing) => `c ${listingSentence(listing)}\n${COMPETITION[listing.status].line}`,
   exitCode: (status) => COMPETITION[status].exitCode,

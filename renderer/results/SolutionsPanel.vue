@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Download } from '@lucide/vue'
+import { ChevronLeft, ChevronRight, Dices, Download } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { stemOf } from '@engine/window/files'
 import type { Blamed, BrokenCase, EncodingName, Solution, Source } from '@engine/window/jobs'
@@ -26,6 +26,7 @@ const QUESTIONS: Record<string, Question> = {
   'Find next': 'next',
   'Find all': 'all',
   Count: 'count',
+  Random: 'random',
   'Unique?': 'unique',
 }
 /** It is asked from under the hood, and so is none of the questions in the bar. */
@@ -57,7 +58,7 @@ const tab = ref('Find one')
 const question = computed(() => QUESTIONS[tab.value] ?? 'solve')
 const extra = computed(() => Object.keys(props.extras).find((slot) => props.extras[slot] === tab.value))
 const textbook = ref(false)
-const { answer, names, listed, chosen } = useSolutions(() => props.source, question, {
+const { answer, names, listed, chosen, draws } = useSolutions(() => props.source, question, {
   textbook,
   text: props.text,
   noun: props.noun,
@@ -159,6 +160,12 @@ defineExpose({ answer })
             <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
             <button class="button" :disabled="chosen + 1 >= listed.count" @click="chosen++">
               Next<ChevronRight />
+            </button>
+          </template>
+          <template v-if="question === 'random'">
+            <button class="button" @click="draws.drawAgain"><Dices />Draw again</button>
+            <button v-if="draws.isUneven.value" class="button" @click="draws.insists.value = true">
+              Wait for the count
             </button>
           </template>
           <label v-if="question === 'all'" class="row muted"

@@ -2,9 +2,10 @@ import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
 import { describeGap, type Solution, type Source, type Statistics } from '@engine/window/jobs'
 import { counted, formatNumber } from '@engine/window/words'
 import { durationText, secondsUnbeaten, type Course } from './course'
+import { useDraws, type Draws } from './use-draws'
 import { useJob, type JobStatus } from './use-job'
 import { useSearch } from './use-search'
-import type { Verdict } from './verdict'
+import { inWords, type Verdict } from './verdict'
 
 /** The window keeps at most this many values. The command line streams any number of solutions. */
 const MAX_LISTED_VALUES = 20_000_000
@@ -13,7 +14,7 @@ const MAX_LISTED = 200_000
 const SETTLED_SECONDS = 60
 
 /** `solve` finds one or the best; `next` steps through them all; `unique` looks for a second. */
-export type Question = 'solve' | 'next' | 'all' | 'count' | 'unique'
+export type Question = 'solve' | 'next' | 'all' | 'count' | 'random' | 'unique'
 
 export interface Answer {
   job: JobStatus
@@ -36,6 +37,7 @@ export interface Solutions {
   listed: ComputedRef<{ solutions: Solution[]; count: number }>
   /** The place in the list of the solution on view. */
   chosen: Ref<number>
+  draws: Draws
 }
 
 export const wishesBroken = (solution: Solution | undefined): number =>
@@ -56,7 +58,7 @@ export function useSolutions(
   const { textbook, text, noun, describeObjective = formatNumber, describeGain } = options
   const chosen = ref(0)
   const { job: solve, best, course, isStuck, resume } = useSearch(() => ({ source: source(), text }))
-  const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? [])
+  const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? draws.names.value ?? [])
   const mostListed = computed(() =>
     Math.min(MAX_LISTED, Math.ceil(MAX_LISTED_VALUES / (solve.result?.names.length || 1))),
   )
@@ -71,7 +73,10 @@ export function useSolutions(
   const list = useJob('enumerate', () =>
     limit.value ? { source: source(), text, limit: limit.value, textbook: textbook.value } : undefined,
   )
-  const count = useJob('count', () => (question.value === 'count' ? { source: source() } : undefined))
+  const count = useJob('count', () => (question.value === 'count' ? { source: source() } : undefined), {
+    keep: 1,
+  })
+  const draws = useDraws(() => (question.value === 'random' ? { source: source(), text } : undefined), noun)
   watch([source, question], () => (chosen.value = 0), { flush: 'sync' })
 
   function describeDoubt(objective: number, bound: number | undefined): string {
@@ -143,17 +148,24 @@ export function useSolutions(
   }
 
   function countVerdict(): Verdict | undefined {
+    const bound = count.eventCount > 0 ? count.events.at(-1)?.atLeast : undefined
+    if (count.isRunning && bound)
+      return { tone: 'plain', text: `At least ${inWords(bound, noun)}`, detail: 'Still counting.' }
     if (!count.result) return undefined
-    const total = counted(BigInt(count.result.count), noun)
-    return count.result.isExact
-      ? { tone: 'good', text: `Exactly ${total}` }
-      : { tone: 'plain', text: `At least ${total}`, detail: 'The count was stopped.' }
+    const { count: total, isExact } = count.result
+    if (!isExact)
+      return { tone: 'plain', text: `At least ${inWords(total, noun)}`, detail: 'The count was stopped.' }
+    const inFull = `Exactly ${counted(BigInt(total), noun)}`
+    return inFull.endsWith(inWords(total, noun))
+      ? { tone: 'good', text: inFull }
+      : { tone: 'good', text: `About ${inWords(total, noun)}`, detail: `${inFull}.` }
   }
 
   const plainAnswer = computed((): Answer => {
     if (question.value === 'solve' || solved.value.isImpossible || solve.fault) return solved.value
     if (question.value === 'count')
       return { ...solved.value, job: count, verdict: countVerdict(), statistics: count.result?.statistics }
+    if (question.value === 'random') return { ...draws.answer.value, isImpossible: false }
     return {
       job: list,
       verdict: listVerdict(),
@@ -175,6 +187,7 @@ export function useSolutions(
     const detail = [
       verdict.detail,
       question.value === 'count' && 'They keep every rule; wishes are not required of them.',
+      question.value === 'random' && 'The draw ignores wishes.',
       ['next', 'all'].includes(question.value) && 'This list ignores wishes.',
       `${subject} gives up ${counted(broken, 'wish', 'wishes')}.`,
       isSurpassed && `There is a better ${noun}.`,
@@ -189,6 +202,7 @@ export function useSolutions(
     answer,
     names,
     chosen,
+    draws,
     listed: computed(() => ({ solutions: list.events, count: list.eventCount })),
   }
 }

@@ -1,3 +1,5 @@
+import { roundedDown } from '@engine/window/words'
+
 export interface Verdict {
   tone: 'good' | 'bad' | 'plain'
   text: string
@@ -23,3 +25,7 @@ export const HELD: Verdict = {
 /** A message as a sentence of its own. */
 export const asSentence = (message: string): string =>
   message.replace(/^[a-z]+\b/, (word) => word[0].toUpperCase() + word.slice(1))
+
+/** A count of any size, short enough for a headline. */
+export const inWords = (count: string, noun: string): string =>
+  `${roundedDown(BigInt(count))} ${noun}${count === '1' ? '' : 's'}`

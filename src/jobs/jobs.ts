@@ -3,6 +3,7 @@ export const jobs = {
   solve: () => import('./questions/solve'),
   enumerate: () => import('./questions/enumerate'),
   count: () => import('./questions/count'),
+  draw: () => import('./questions/draw'),
   encode: () => import('./questions/encode'),
   compare: () => import('./questions/compare'),
   bounded: () => import('./questions/bounded'),

@@ -2,6 +2,7 @@ import type { Cnf } from '../cnf/cnf'
 import type { Literal, Model, Variable } from '../cnf/literal'
 import type { Assignment } from '../csp/model'
 import type { OptimiseOptions, Optimum } from '../csp/optimise'
+import type { Random } from '../random'
 import type { ProofTracer } from '../sat/proof'
 import type { Answer } from '../sat/solve-once'
 import type { Status } from '../sat/solver'
@@ -19,6 +20,8 @@ export interface Problem {
   encode(): Encoded
   /** Smaller clauses to count and list with, where they need not keep the numbers of `encode`. */
   encodeCompactly?(): Encoded
+  /** Clauses whose solutions each stand for as many others, if there are such. With `random`, it decodes to any of those. */
+  encodeUpToSymmetry?(random?: Random): Countable | undefined
   /** Whether its solutions are the counter-models to a goal. */
   readonly negatesGoal?: boolean
   /** True if simple arithmetic shows that there is no solution, which a solver could take hours to find. */
@@ -80,6 +83,11 @@ export interface Encoded {
   refute?(proof: ProofTracer, shouldStop: () => boolean): Status
 }
 
+export interface Countable extends Encoded {
+  /** How many solutions each assignment to the projection stands for. */
+  copies: bigint
+}
+
 export interface Standing {
   objective?: number
   givenUp?: GivenUp[]
@@ -96,7 +104,18 @@ export interface SearchResult {
 
 /** The problem's clauses, with one assignment to the projection for each solution. */
 export function distinctSolutions(problem: Problem): Encoded {
-  const encoded = problem.encodeCompactly?.() ?? problem.encode()
+  return distinct(problem.encodeCompactly?.() ?? problem.encode(), problem)
+}
+
+/** The same for a count or a random draw, which need not go through solutions that are alike. */
+export function countable(problem: Problem, random?: Random): Countable {
+  const reduced = problem.encodeUpToSymmetry?.(random)
+  if (reduced) return distinct(reduced, problem)
+  const encoded = distinctSolutions(problem)
+  return { ...encoded, copies: 1n << BigInt(encoded.freeVariables ?? 0) }
+}
+
+function distinct<Clauses extends Encoded>(encoded: Clauses, problem: Problem): Clauses {
   if (problem.isImpossible?.()) encoded.cnf.addClause([])
   for (const clause of encoded.tieBreakers ?? []) encoded.cnf.addClause(clause)
   return encoded

@@ -106,23 +106,6 @@ export const MIN_CHOICE_SIZE = 4
 /** Every decision looks at all choices, so past this size they are ignored. A guess. */
 export const MAX_CHOICE_WORDS = 4000
 
-// Counting
-
-/** Listing goes on until it has earned splitting a turn this long. A guess. */
-export const TURN_MS = 30
-/** Where listing finds this many models for each conflict, both ways get the same time. A guess. */
-export const EVEN_MODELS_PER_CONFLICT = 25
-/** Splitting's time against listing's, at the least, so that it is never starved. A guess. */
-export const LEAST_SPLITTING_SHARE = 0.05
-/** And at the most, so that listing is not. A guess. */
-export const MOST_SPLITTING_SHARE = 5
-/** Splitting breaks off a hard search this often, in case its turn is over. A guess. */
-export const CONFLICTS_BETWEEN_PAUSES = 1000
-/** Bounds the memory of the known components, by the length of their keys. A guess. */
-export const MAX_CACHED_CHARACTERS = 40_000_000
-/** What an entry takes besides its key. A guess. */
-export const CACHE_ENTRY_CHARACTERS = 40
-
 // Sharing clauses with a second solver
 
 /** A longer clause would slow the receiver more than it helps. A guess. */

@@ -16,7 +16,7 @@ import {
   toClauses,
   writeDimacs,
 } from '@engine/index'
-import { ComponentCounter } from '@engine/sat/component-counter'
+import { ComponentCounter } from '@engine/sat/counting/component-counter'
 import { anyClauses, anyLiteral, bruteForce, cnfOf } from '../support/clauses'
 
 const upTo = (count: number) => Array.from({ length: count }, (_, i) => i + 1)

@@ -23,7 +23,12 @@ interface SolveOptions extends ResultOptions {
   all?: boolean
   limit?: number
   proof?: string
+  random?: boolean
+  seed?: number
+  uniform?: boolean
 }
+
+const MAX_SEED = 2 ** 32 - 1
 
 export const solve: Subcommand<SolveOptions> = {
   usage: 'solve <file> [data...]',
@@ -32,6 +37,13 @@ export const solve: Subcommand<SolveOptions> = {
   ownOptions: [
     new Option('--all', 'list every solution'),
     new Option('--limit <n>', 'list at most n solutions').argParser(wholeNumber(1)),
+    new Option('--random', 'draw a solution at random'),
+    new Option('--seed <n>', 'repeat a random draw')
+      .argParser(wholeNumber(0, MAX_SEED))
+      .implies({ random: true }),
+    new Option('--uniform', 'draw only once all are counted, however long that takes').implies({
+      random: true,
+    }),
     new Option('--proof <file>', 'write a DRAT proof, for when there is no solution'),
     ...resultOptions(),
   ],
@@ -41,6 +53,8 @@ export const solve: Subcommand<SolveOptions> = {
     if (listsMany && options.proof) throw new InputError('--proof cannot go with --all or --limit')
     if (listsMany && options.solver) throw new InputError('--solver cannot go with --all or --limit')
     if (listsMany && options.output) throw new InputError('--output cannot go with --all or --limit')
+    if (options.random && (listsMany || options.proof || options.solver))
+      throw new InputError('--random cannot go with --all, --limit, --proof or --solver')
     const source = await readSource(path, options, dataPaths)
     await checkResultFile(source, options)
     const isDimacs = ['cnf', 'dimacs'].includes(formatOf(source))
@@ -50,7 +64,7 @@ export const solve: Subcommand<SolveOptions> = {
       await print(style.listingEnd(listing))
       return style.exitCode(listing.status)
     }
-    const verdict = await findOne(source, style, options)
+    const verdict = await (options.random ? drawOne : findOne)(source, style, options)
     await print(style.verdict(verdict))
     const { status, solution, bound } = verdict
     if (solution)
@@ -80,6 +94,16 @@ async function findOne(source: Source, style: Style, options: Options & SolveOpt
   }
   await (options.proof ? streamTo(options.proof, search) : search())
   return verdict ?? soFar
+}
+
+async function drawOne(source: Source, style: Style, options: Options & SolveOptions): Promise<Verdict> {
+  const { seed = Math.floor(Math.random() * MAX_SEED), uniform: insists, output } = options
+  let drawn: Verdict | undefined
+  const input = { source, seed, insists, print: style.print, keepsValues: output !== undefined }
+  const result = await ask('draw', input, options, ([solution]) => {
+    drawn = { status: 'sat', solution, draw: { seed, among: solution.among } }
+  })
+  return drawn ?? { status: result?.complete ? 'unsat' : 'unknown' }
 }
 
 async function listAll(source: Source, style: Style, options: Options & SolveOptions): Promise<Listing> {

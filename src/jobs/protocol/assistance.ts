@@ -2,7 +2,7 @@
 import type { Literal, Variable } from '../../cnf/literal'
 import type { PackedCnf } from '../../cnf/packed'
 import type { Source } from '../../problems/source'
-import type { Count } from '../../sat/count'
+import type { Count } from '../../sat/counting/count'
 import type { Answer } from '../../sat/solve-once'
 import type { Statistics } from '../../sat/statistics'
 import type { Inputs } from './inputs'

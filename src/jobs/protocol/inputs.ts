@@ -41,6 +41,14 @@ const schemas = {
     skip: z.int().nonnegative().optional(),
   }),
   count: z.object({ source: sourceSchema }),
+  draw: z.object({
+    source: sourceSchema,
+    ...solutionForm,
+    seed: z.int(),
+    howMany: z.int().positive().optional(),
+    /** Waits for the count however long it takes, so that each solution has the same chance. */
+    insists: z.boolean().optional(),
+  }),
   encode: z.object({ source: sourceSchema }),
   compare: z.object({
     source: sourceSchema,

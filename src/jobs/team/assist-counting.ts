@@ -1,5 +1,5 @@
 import { unpack } from '../../cnf/packed'
-import { Counter } from '../../sat/count'
+import { Counter } from '../../sat/counting/count'
 import type { AssistingJob } from '../protocol/job'
 import { drawFrom } from './teamwork'
 

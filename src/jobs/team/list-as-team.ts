@@ -1,5 +1,5 @@
-import { ComponentCounter } from '../../sat/component-counter'
-import { splitIntoCubes } from '../../sat/cubes'
+import { ComponentCounter } from '../../sat/counting/component-counter'
+import { splitIntoCubes } from '../../sat/counting/cubes'
 import { addStatistics, noStatistics, type Statistics } from '../../sat/statistics'
 import { counted } from '../../words'
 import type { Inputs } from '../protocol/inputs'

@@ -11,6 +11,7 @@ import {
 } from '../../csp/optimise'
 import { Rival } from '../../csp/optimiser/rival'
 import { findShortfall } from '../../csp/shortfall'
+import { upToSymmetry } from '../../csp/symmetry'
 import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
 import type { Encoded, Optimisation, Problem, Standing, Value } from '../problem'
@@ -58,16 +59,25 @@ export function cspProblem(
       return objectiveOf(csp, assignment) ?? 0
     },
   }
-  function encode(model: Csp): Encoded {
+  function encode(model: Csp, vary = (assignment: Assignment): Assignment => assignment): Encoded {
     const encoder = inSource(() => new CspEncoder(model, encoding).requireRules())
     return {
       cnf: encoder.cnf,
       projection: inSource(() => encoder.finish()),
       tieBreakers: encoder.tieBreakers(),
-      decode: (found) => decode(encoder.read(found)),
+      decode: (found) => decode(vary(encoder.read(found))),
       identify: (found) => encoder.identify(found),
     }
   }
+  const encodersOf = (model: Csp): Pick<Problem, 'encode' | 'encodeUpToSymmetry'> => ({
+    encode: () => encode(model),
+    encodeUpToSymmetry(random) {
+      const reduced = upToSymmetry(model)
+      if (!reduced) return undefined
+      const vary = random && ((assignment: Assignment) => reduced.scramble(assignment, random))
+      return { ...encode(reduced.csp, vary), copies: reduced.copies }
+    },
+  })
 
   const problem: ReturnType<typeof cspProblem> = {
     names,
@@ -75,7 +85,7 @@ export function cspProblem(
     isImpossible,
     standingOf,
     optimisation: isRanked ? optimisation : undefined,
-    encode: () => encode(csp),
+    ...encodersOf(csp),
     findViolation: (values) => findViolation(csp, assignments.get(values) ?? []),
     async search(means) {
       const { shouldStop, timeLeft, decide, improve, tighten, resume } = means
@@ -111,7 +121,7 @@ export function cspProblem(
       const { status, best } = findBest({ shouldStop })
       if (status === 'unknown') throw new Stopped()
       const narrower = best ? inSource(() => atBest(objectiveOf(csp, best) ?? 0)) : csp
-      return { ...problem, encode: () => encode(narrower) }
+      return { ...problem, ...encodersOf(narrower) }
     },
   }
 }

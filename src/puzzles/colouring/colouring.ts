@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { and, compare, max, or, plus } from '../../csp/build'
+import { greedyClique } from '../../csp/clique'
 import { range } from '../../csp/domain'
 import type { Constraint, Term } from '../../csp/model'
 import { counted } from '../../words'
@@ -8,7 +9,7 @@ import { impliedId } from '../references'
 import { number, one, option } from '../rules/fields'
 import { NameList } from '../rules/name-list'
 import { nameSchema, rowList, rowShape, ruledShape } from '../schema'
-import { cliquesOf, greedyClique, greedyColouring } from './graph'
+import { cliquesOf, greedyColouring } from './graph'
 
 export const MAX_VERTICES = 20_000
 export const MAX_COLOURS = 1000

@@ -92,6 +92,12 @@ const scenarios: Record<string, Scenario> = {
     claim: counted(30),
     truth: 30,
   },
+  drawing: {
+    job: 'draw',
+    input: { source: sevenQueens, seed: 1, howMany: 3 },
+    claim: ({ complete }, drawn) => (complete ? drawn.map(({ among }) => among) : undefined),
+    truth: ['40', '40', '40'],
+  },
   encoding: {
     job: 'encode',
     input: { source: holes },

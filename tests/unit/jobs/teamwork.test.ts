@@ -1,8 +1,8 @@
 // The helpers alone: through the command line, they start only on jobs that are too long to try many of.
 import { pack } from '@engine/cnf/packed'
 import { newDeck, sharedCell } from '@engine/jobs/team/teamwork'
-import { ComponentCounter } from '@engine/sat/component-counter'
-import { splitIntoCubes } from '@engine/sat/cubes'
+import { ComponentCounter } from '@engine/sat/counting/component-counter'
+import { splitIntoCubes } from '@engine/sat/counting/cubes'
 import { newChannel, sendTo } from '@engine/sat/sharing'
 import { solveOnce } from '@engine/sat/solve-once'
 import fc from 'fast-check'

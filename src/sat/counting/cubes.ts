@@ -3,7 +3,7 @@
 //
 // The idea is that of Heule et al., "Cube and Conquer: Guiding CDCL SAT Solvers by Lookaheads" (2011), here
 // without a lookahead.
-import type { Literal, Variable } from '../cnf/literal'
+import type { Literal, Variable } from '../../cnf/literal'
 import type { ComponentCounter } from './component-counter'
 
 interface Leaf {
@@ -24,10 +24,8 @@ export function splitIntoCubes(
 ): Literal[][] {
   const leaves: Leaf[] = []
   function add(cube: Literal[]): void {
-    const components = counter.componentsUnder(cube)
-    if (!components) return
-    const largest = components.sort((a, b) => b.variables.length - a.variables.length).at(0)
-    leaves.push({ cube, size: largest?.variables.length ?? 0, branch: largest?.branch ?? 0 })
+    const largest = counter.largestUnder(cube)
+    if (largest) leaves.push({ cube, ...largest })
     leaves.sort((a, b) => b.size - a.size)
   }
 
