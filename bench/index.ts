@@ -1,6 +1,6 @@
 // Runs the named benchmarks, or all. Results go to standard output, and each file's time to standard error.
 import { optimise } from './optimise/optimise'
-import { bmc, count, equivalence, forever, queens, sat, shuffled } from './peers'
+import { bmc, count, counting, equivalence, forever, queens, sat, shuffled } from './peers'
 import { plans } from './plans'
 import { multipliers, puzzles, scale } from './targets'
 import { drawing, window } from './window'
@@ -9,6 +9,7 @@ const benchmarks = {
   sat,
   shuffled,
   count,
+  counting,
   queens,
   equivalence,
   bmc,

@@ -4,7 +4,7 @@ import type { Cnf } from '@engine/cnf/cnf'
 import { readDimacs } from '@engine/formats/dimacs-reader'
 import { queens as queenClauses } from '../tests/support/clauses'
 import { corpusPath, corpusTable } from '../tests/support/corpus'
-import { checked, ours, printRatio, run, scratchPath, type Run } from './measure'
+import { checked, ours, printRatio, printTime, run, scratchPath, type Run } from './measure'
 import { dimacsFile, shuffle } from './samples'
 
 const ALONE = ['--threads', '1', '--json', '--timeout', '120']
@@ -69,6 +69,14 @@ export function count(): void {
     rows.map(({ file }) => run('clasp', '-n', '0', '-q', tidied(file))),
   )
   printRatio('cnf/count.tsv on two cores', countAll(...PAIRED), 'one', own)
+}
+
+/** No peer that Debian has can finish these, so each is timed alone. */
+export function counting(): void {
+  for (const { file, options, count: total } of corpusTable('counting/counts.tsv')) {
+    const args = [corpusPath('counting', file), ...options.split(' ').filter(Boolean), ...ALONE]
+    printTime(file, checked(ours('count', ...args), `"count":"${total}"`, file))
+  }
 }
 
 export function queens(): void {

@@ -26,8 +26,8 @@ const QUESTIONS: Record<string, Question> = {
   'Find next': 'next',
   'Find all': 'all',
   Count: 'count',
-  Random: 'random',
   'Unique?': 'unique',
+  'At random': 'random',
 }
 /** It is asked from under the hood, and so is none of the questions in the bar. */
 const COMPARISON = 'Encodings'
@@ -57,6 +57,11 @@ defineEmits<{ encode: [encoding: EncodingName] }>()
 const tab = ref('Find one')
 const question = computed(() => QUESTIONS[tab.value] ?? 'solve')
 const extra = computed(() => Object.keys(props.extras).find((slot) => props.extras[slot] === tab.value))
+/** A full bar has no room for a draw, which has its button beside the solution. */
+const questions = computed(() => [
+  ...Object.keys(QUESTIONS).filter((title) => props.foldsQuestions || QUESTIONS[title] !== 'random'),
+  ...Object.values(props.extras),
+])
 const textbook = ref(false)
 const { answer, names, listed, chosen, draws } = useSolutions(() => props.source, question, {
   textbook,
@@ -112,7 +117,7 @@ defineExpose({ answer })
     <QuestionBar
       v-model="tab"
       v-model:is-hood-open="isHoodOpen"
-      :questions="[...Object.keys(QUESTIONS), ...Object.values(extras)]"
+      :questions
       :is-folded="foldsQuestions"
       :caveat="hasWishes ? 'These go by the rules alone, and ignore wishes.' : undefined"
       :encoding
@@ -162,6 +167,13 @@ defineExpose({ answer })
               Next<ChevronRight />
             </button>
           </template>
+          <button
+            v-if="question === 'count' || (question === 'solve' && !foldsQuestions)"
+            class="button quiet"
+            @click="tab = 'At random'"
+          >
+            <Dices />Draw at random
+          </button>
           <template v-if="question === 'random'">
             <button class="button" @click="draws.drawAgain"><Dices />Draw again</button>
             <button v-if="draws.isUneven.value" class="button" @click="draws.insists.value = true">

@@ -36,6 +36,15 @@ it.each(['solve', 'count', 'explain'])('%s is undecided when its time runs out',
   expect([run.summary().status, run.summary().count, run.code]).toEqual(['unknown', undefined, 3])
 })
 
+it('draws at random, and names a seed that repeats the draw', async () => {
+  const draw = async (...flags: string[]) =>
+    (await clausework(['solve', '-', '--json', ...flags], 'p cnf 40 1\n1 2 0\n')).summary()
+  const [first, second] = await Promise.all([draw('--random'), draw('--random')])
+  expect(first).toMatchObject({ status: 'sat', uniform: true, count: String(3 * 2 ** 38) })
+  expect(second.solution).not.toEqual(first.solution)
+  expect(await draw('--seed', String(first.seed))).toEqual(first)
+})
+
 it('reports bad input at its place, with exit code 2', async () => {
   const path = scratchFile('a.cnf', 'p cnf 2 1\n1 x 0\n')
   expect(await clausework(['solve', path])).toMatchObject({

@@ -21,6 +21,14 @@ it.each(corpusTable('cnf/count.tsv'))('$file has $models models', async ({ file,
   expect((await summary('count', corpusPath('cnf', file))).count).toBe(models)
 })
 
+it.each(corpusTable('counting/counts.tsv').filter(({ file }) => !file.startsWith('latin6')))(
+  '$file has $count solutions',
+  async ({ file, options, count }) => {
+    const args = options.split(' ').filter(Boolean)
+    expect((await summary('count', corpusPath('counting', file), ...args)).count).toBe(count)
+  },
+)
+
 it('reports the header of dubois100, which disagrees with its clauses', async () => {
   expect(await clausework(['solve', corpusPath('cnf/malformed/dubois100.cnf')])).toMatchObject({
     code: 2,

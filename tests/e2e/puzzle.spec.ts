@@ -83,8 +83,19 @@ test('a triangle is drawn and coloured', async ({ page }) => {
   await expect(headline(page)).toContainText('Proved best: 3 colours')
   await press(page, 'Count')
   await expect(headline(page)).toContainText('Exactly 6 solutions')
+  await press(page, 'Draw at random')
+  await expect(headline(page)).toContainText('Each of 6 solutions had the same chance')
+  await press(page, 'Count')
   await page.getByLabel('Count colourings that only rename').check()
   await expect(headline(page)).toContainText('Exactly 1 solution')
+})
+
+test('a long count says how many there are at least, and keeps that when it is stopped', async ({ page }) => {
+  await command(page, 'Example: A week on the ward')
+  await choose(page, 'More questions', 'Count')
+  await expect(headline(page)).toContainText(/At least [\d,]+ solutions.*Still counting/)
+  await press(page, 'Stop')
+  await expect(headline(page)).toContainText(/At least [\d,]+ solutions.*was stopped/)
 })
 
 test('pinning shows what is forced, and the encodings are compared', async ({ page }) => {
