@@ -3,7 +3,13 @@ import { existsSync } from 'node:fs'
 import { Option } from 'commander'
 import { describeUnchecked } from '@engine/circuit/coverage'
 import { describeFault } from '@engine/fault'
-import { countedVerdict, describeTests, notesOn, type Mark } from '@engine/problems/marking/mark'
+import {
+  countedVerdict,
+  describeExample,
+  describeTests,
+  notesOn,
+  type Mark,
+} from '@engine/problems/marking/mark'
 import type { Source } from '@engine/problems/source'
 import { counted, listed, listedBriefly } from '@engine/words'
 import { readSource } from './input'
@@ -45,6 +51,7 @@ export const statusOf = ({
 
 export function fieldsOf(mark: Mark): object {
   const { verdict, circuit, circuits, fault, tests, unchecked = [], outputs, pairs, broken, repair } = mark
+  const { example } = mark
   const { line, trace, outputs: wrong } = tests?.failure ?? {}
   return {
     ...(trace && { line, solution: trace.frames.at(-1), outputs: wrong, trace: trace.frames }),
@@ -55,6 +62,12 @@ export function fieldsOf(mark: Mark): object {
     vectors: tests?.rows,
     verdicts: outputs && Object.fromEntries(outputs.map(({ name, status }) => [name, status])),
     pairing: pairs,
+    example: example && {
+      pairing: example.pairs,
+      outputs: example.comparison.differing,
+      start: example.comparison.trace?.start,
+      trace: example.comparison.trace?.frames,
+    },
     broken,
     repair,
   }
@@ -65,7 +78,8 @@ export function describeMark(mark: Mark, compared: string | undefined): string {
   const { verdict, fault, tests, outputs = [], unchecked = [] } = mark
   if (fault && verdict !== 'unknown') {
     const heading = verdict === 'unreadable' ? 'Unreadable' : 'Ports do not match'
-    return `${heading}: ${describeFault({ ...fault, file: undefined })}`
+    const reason = `${heading}: ${describeFault({ ...fault, file: undefined })}`
+    return mark.example ? `${reason}\n${describeExample(mark.example)}` : reason
   }
   const isRight = verdict === 'equivalent' || verdict === 'breaks a rule'
   const gap = describeUnchecked(unchecked)

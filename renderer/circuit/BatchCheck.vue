@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { Download, FileCheck, FolderOpen, Square } from '@lucide/vue'
-import { computed, ref, shallowRef } from 'vue'
+import { computed } from 'vue'
 import { readRule } from '@engine/window/circuits'
 import { extensionOf } from '@engine/window/files'
 import { counted, describeFault, InputError } from '@engine/window/words'
-import type { OpenedFile, Opening } from '../../preload/host'
 import RemarkList from '../results/RemarkList.vue'
 import { useJob } from '../results/use-job'
 import { asSentence } from '../results/verdict'
@@ -15,25 +14,18 @@ import { useWorkspace } from '../shell/workspace'
 import FoldOut from '../ui/FoldOut.vue'
 import NumberField from '../ui/NumberField.vue'
 import MarkedRow from './batch/MarkedRow.vue'
-import { tabFor } from './batch/open-submission'
+import { openSubmission } from './batch/open-submission'
 import { asCsv, summaryOf, type Row } from './batch/rows'
 import { useMarking, type Scheme } from './batch/use-marking'
+import { useSetup } from './batch/use-setup'
 
-defineProps<{ tab: Tab }>()
+const { tab } = defineProps<{ tab: Tab<string> }>()
 const workspace = useWorkspace()
-const reference = shallowRef<OpenedFile>()
-const referenceCircuit = ref<string>()
-const usesTests = ref(false)
-const submissions = shallowRef<Opening[]>([])
-const circuit = ref('')
-const match = ref<Scheme['match']>()
-const rulesText = ref('')
-const assumption = ref('')
-const bound = ref(20)
+const { settings, reference, submissions } = useSetup(tab)
 
 const choices = useJob('circuitNames', () => reference.value && { source: sourceOf(reference.value) })
 const circuits = computed(() => (choices.isRunning ? [] : (choices.result?.names ?? [])))
-const rules = computed(() => rulesText.value.split(';').filter((rule) => rule.trim()))
+const rules = computed(() => settings.rules.split(';').filter((rule) => rule.trim()))
 const rulesProblem = computed(() => {
   try {
     return void rules.value.forEach(readRule)
@@ -46,24 +38,24 @@ const rulesProblem = computed(() => {
 const scheme = computed((): Scheme | undefined => {
   if (!reference.value || rulesProblem.value) return undefined
   return {
-    reference: { ...sourceOf(reference.value), circuit: referenceCircuit.value },
-    usesTests: usesTests.value,
-    circuit: circuit.value.trim() || undefined,
-    match: match.value,
+    reference: { ...sourceOf(reference.value), circuit: settings.referenceCircuit },
+    usesTests: settings.usesTests,
+    circuit: settings.circuit.trim() || undefined,
+    match: settings.match,
     rules: rules.value,
-    assumption: assumption.value,
-    bound: bound.value,
+    assumption: settings.assumption,
+    bound: settings.bound,
   }
 })
-const { rows, referenceRemarks, referenceFault, choose, stop } = useMarking(submissions, scheme)
+const { rows, referenceRemarks, referenceFault, choose, stop } = useMarking(tab, submissions, scheme)
 const knownCircuits = computed(() => new Set(rows.value.flatMap(({ mark }) => mark?.circuits ?? [])))
 
 async function chooseReference(): Promise<void> {
   const [file] = await host.chooseFiles()
   if (!file) return
   if ('fault' in file) return workspace.refuse(file.fault)
-  referenceCircuit.value = undefined
-  usesTests.value = false
+  settings.referenceCircuit = undefined
+  settings.usesTests = false
   reference.value = file
 }
 
@@ -75,9 +67,13 @@ async function chooseFolder(): Promise<void> {
     )
 }
 
+function release(held: Tab<string>): void {
+  held.isHeld = false
+}
+
 async function open(row: Row): Promise<void> {
   if ('fault' in row.file || !reference.value || !scheme.value) return
-  workspace.add(await tabFor(row.file, row, reference.value, scheme.value))
+  await openSubmission({ file: row.file, row, reference: reference.value, scheme: scheme.value })
 }
 </script>
 
@@ -95,13 +91,17 @@ async function open(row: Row): Promise<void> {
           <button class="button" @click="chooseReference">
             <FileCheck />{{ reference ? reference.name : 'Choose the reference…' }}
           </button>
-          <select v-if="circuits.length > 1" v-model="referenceCircuit" aria-label="Circuit of the reference">
+          <select
+            v-if="circuits.length > 1"
+            v-model="settings.referenceCircuit"
+            aria-label="Circuit of the reference"
+          >
             <option :value="undefined">The circuit that the file opens with</option>
             <option v-for="name in circuits" :key="name" :value="name">{{ name }}</option>
           </select>
           <select
             v-if="reference && extensionOf(reference.name) === 'dig'"
-            v-model="usesTests"
+            v-model="settings.usesTests"
             aria-label="Compare with"
           >
             <option :value="false">Compare with its circuit</option>
@@ -119,7 +119,7 @@ async function open(row: Row): Promise<void> {
         <span class="muted">Rules</span>
         <div>
           <input
-            v-model.lazy="rulesText"
+            v-model.lazy="settings.rules"
             class="field rules"
             aria-label="Rules"
             placeholder="None, or such as: NAND only; at most 9 gates"
@@ -133,7 +133,7 @@ async function open(row: Row): Promise<void> {
           <span class="muted">Circuit to mark</span>
           <div class="row wrap">
             <input
-              v-model.lazy="circuit"
+              v-model.lazy="settings.circuit"
               class="field"
               list="submitted-circuits"
               aria-label="Circuit to mark"
@@ -145,7 +145,7 @@ async function open(row: Row): Promise<void> {
           </div>
           <span class="muted">Match ports</span>
           <div>
-            <select v-model="match" aria-label="Match ports">
+            <select v-model="settings.match" aria-label="Match ports">
               <option :value="undefined">By name, then by search</option>
               <option value="name">By name only</option>
               <option value="position">By position</option>
@@ -154,7 +154,7 @@ async function open(row: Row): Promise<void> {
           <span class="muted">Assumption</span>
           <div class="row">
             <input
-              v-model.lazy="assumption"
+              v-model.lazy="settings.assumption"
               class="field mono"
               aria-label="Assumption"
               placeholder="!(set & reset)"
@@ -164,14 +164,18 @@ async function open(row: Row): Promise<void> {
           </div>
           <span class="muted">Steps</span>
           <div class="row">
-            <NumberField v-model="bound" label="Steps" />
+            <NumberField v-model="settings.bound" label="Steps" />
             <span class="muted small"
               >With flip-flops, this many are checked. A quick proof for ever is tried too.</span
             >
           </div>
         </div>
       </FoldOut>
-      <div v-if="referenceFault" class="card stack" role="alert">
+      <div v-if="tab.isHeld && scheme" class="card row">
+        <p class="grow">This was open when the app ended unexpectedly, so marking has not begun again.</p>
+        <button class="button" @click="release(tab)">Mark again</button>
+      </div>
+      <div v-else-if="referenceFault" class="card stack" role="alert">
         <h2>The reference cannot be used</h2>
         <p>{{ describeFault(referenceFault) }}</p>
       </div>

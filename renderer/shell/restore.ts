@@ -42,7 +42,7 @@ async function restoreSession(text: string): Promise<void> {
 
 async function restoreTab(entry: StoredTab): Promise<Tab | undefined> {
   const { name, isUnsaved, place, parameters, risk } = entry
-  const kind = kindFor(name) ?? 'logic'
+  const kind = entry.isBatch ? 'batch' : (kindFor(name) ?? 'logic')
   const file = entry.isLeftOut ? place && (await host.desktop?.reread(place.path)) : entry
   if (!file) {
     const lost = isUnsaved ? ', and its unsaved changes are lost' : ''

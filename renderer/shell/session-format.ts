@@ -6,6 +6,8 @@ const fileSchema = z.object({ name: z.string(), content: z.string() })
 
 /** Its content is the text that it would be saved as. */
 const tabSchema = fileSchema.extend({
+  /** "Check many" has no file, whose name would tell its kind. */
+  isBatch: z.boolean().optional(),
   isUnsaved: z.boolean(),
   place: z.object({ path: z.string(), digest: z.string() }).optional(),
   neighbours: z.array(fileSchema),

@@ -25,7 +25,7 @@ export async function resumeSession(): Promise<void> {
   /** Hands the text to the host before it returns, since a closing page gets no further turn. */
   async function write(isAtRisk: (tab: Tab) => boolean): Promise<void> {
     const turn = ++lastWrite
-    const tabs = workspace.tabs.filter(({ kind }) => kind !== 'batch')
+    const { tabs } = workspace
     const active = tabs.findIndex((tab) => tab === workspace.active)
     const hasUnsavedWork = tabs.some(({ isUnsaved }) => isUnsaved)
     const whole = tabs.map((tab) => stored(tab, tabs, isAtRisk(tab)))
@@ -80,6 +80,7 @@ function stored(tab: Tab, all: readonly Tab[], isAtRisk: boolean): StoredTab {
   return {
     name,
     content: kinds[kind].write(content),
+    isBatch: kind === 'batch' || undefined,
     isUnsaved,
     place,
     neighbours: neighbours.map((file) => ({ name: file.name, content: readText(file) })),

@@ -79,7 +79,7 @@ async function draw(): Promise<void> {
     </SplitterGroup>
     <template #answer>
       <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
-        <VerilogComparison v-if="compared" ref="answer" :source :compared @show="shown = $event" />
+        <VerilogComparison v-if="compared" ref="answer" :tab :source :compared @show="shown = $event" />
         <ModuleSummary v-else ref="answer" :source />
         <p v-if="fault?.file && fault.file !== tab.name" class="muted small">That is in {{ fault.file }}.</p>
       </div>

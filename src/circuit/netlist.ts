@@ -76,6 +76,14 @@ export interface Lapse {
   readonly floats?: Signal
 }
 
+/** What somebody wrote, as against the gates that it is read as. */
+export interface WrittenPart {
+  /** A kind of drawn part, or `operator` for any other operation on numbers. */
+  readonly kind: string
+  /** What finds it in the text, if it is a single gate: the net that it drives, or `on line 3`. */
+  readonly label?: string
+}
+
 /** A flat circuit of one-bit gates, with no loop that does not pass through a latch. */
 export interface Netlist {
   readonly name: string
@@ -96,6 +104,10 @@ export interface Netlist {
   readonly clockName?: string
   /** Set in the finer model, where a frame is a change of the inputs and not a tick: what called for it. */
   readonly finerBecause?: string
+  /** In the finer model: the circuit before its rounds were unrolled, with its triggers, and a delay in each loop. */
+  readonly unsettled?: Netlist
+  /** The parts of a text, each at one signal that it gives. Without this, each gate is one. */
+  readonly written?: ReadonlyMap<Signal, WrittenPart>
 }
 
 /** A circuit as it was read: it may have loops, and latches with triggers of their own. */

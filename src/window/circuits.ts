@@ -116,7 +116,13 @@ export { pairAsDrawn, pairByHand, setMatch } from '../documents/circuit/pairs'
 export { addPart, changePart, remove, type PartChanges } from '../documents/circuit/parts'
 export { besideReference, withCheck } from '../documents/circuit/submission'
 export { disconnect } from '../documents/circuit/wires'
-export { countedVerdict, describeTests, notesOn, type Mark } from '../problems/marking/mark'
+export {
+  countedVerdict,
+  describeDifference,
+  describeTests,
+  notesOn,
+  type Mark,
+} from '../problems/marking/mark'
 export { explainLapses, isInError, readLevel, type Level } from '../circuit/lapses'
-export { inOneModel } from '../circuit/timing/together'
+export { inOneModel, OSCILLATION } from '../circuit/timing/together'
 export { inverts } from '../circuit/drawing/parts/kinds/tri-state'

@@ -45,3 +45,21 @@ test('a class is marked by search, choice of circuit and rule, and a row opens w
     /in Submission/,
   ])
 })
+
+test('a row of Verilog that needs the finer model opens as text, with the verdict of the row', async ({
+  page,
+}, { outputDir }) => {
+  const latch = (q: string, qn: string) =>
+    `module m(input D, E, output ${q}, ${qn}); nand (s, D, E), (r, s, E), (${qn}, r, ${q}), (${q}, s, ${qn}); endmodule`
+  mkdirSync(outputDir, { recursive: true })
+  writeFileSync(`${outputDir}/renamed.v`, latch('out', 'inv'))
+  await press(page, 'Check many circuits')
+  await upload(page, () => press(page, 'Choose the reference…'), { 'model.v': latch('Q', 'Qn') })
+  await upload(page, () => press(page, 'Choose a folder…'), outputDir)
+  await expect(headline(page)).toContainText('1 equivalent')
+  await page.reload()
+  await expect(headline(page)).toContainText('1 equivalent')
+  await press(page, 'renamed.v')
+  await expect(headline(page)).toContainText('These are equivalent')
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText('out as Q and inv as Qn')
+})

@@ -3,7 +3,7 @@ import { describeUnchecked } from '@engine/circuit/coverage'
 import { describeFault, InputError, toFault } from '@engine/fault'
 import type { InputOf, ResultOf } from '@engine/jobs/jobs'
 import type { JobOutcome } from '@engine/jobs/protocol/messages'
-import type { Mark } from '@engine/problems/marking/mark'
+import { describeExample, type Mark } from '@engine/problems/marking/mark'
 import type { Source } from '@engine/problems/source'
 import { listed } from '@engine/words'
 import { ask, submit } from '../ask'
@@ -76,7 +76,8 @@ async function markOne(reference: Source, submission: Source, options: EquivOpti
   if (!mark) return reportUndecided(options)
   if (!mark.fault) return report(options, summaryOfMark(mark), wordsFor(mark))
   const kind = mark.verdict === 'ports do not match' ? 'ports do not match: ' : ''
-  throw new InputError(kind + mark.fault.message, mark.fault)
+  const example = mark.example ? `. ${describeExample(mark.example)}` : ''
+  throw new InputError(kind + mark.fault.message + example, mark.fault)
 }
 
 /** All are started at once, and printed in the order given. A bad file spoils only its own line. */

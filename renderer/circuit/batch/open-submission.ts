@@ -1,23 +1,79 @@
 import { besideReference, setAssumption, setBound, withCheck, type Drawing } from '@engine/window/circuits'
-import { holdsCircuit, stemOf } from '@engine/window/files'
+import { baseName, holdsCircuit, stemOf } from '@engine/window/files'
+import { InputError } from '@engine/window/words'
 import type { OpenedFile } from '../../../preload/host'
 import { importDrawing } from '../../shell/files'
 import { ask } from '../../shell/jobs'
+import { kindFor, kinds } from '../../shell/kinds'
 import { Tab } from '../../shell/tab'
+import { useWorkspace } from '../../shell/workspace'
+import { askAsMarked, compareWith } from '../../verilog/use-compared'
 import type { Row } from './rows'
 import { inputFor, type Scheme } from './use-marking'
 
-/** A tab that asks the question by which the row was marked. */
-export async function tabFor(
-  file: OpenedFile,
-  row: Row,
-  reference: OpenedFile,
-  scheme: Scheme,
-): Promise<Tab> {
+interface Marked {
+  file: OpenedFile
+  row: Row
+  reference: OpenedFile
+  scheme: Scheme
+}
+
+const isByCircuit = ({ reference, scheme }: Marked): boolean =>
+  holdsCircuit(reference.name) && !scheme.usesTests
+
+/** Opens a tab that asks the question by which the row was marked, or else none at all. */
+export async function openSubmission(marked: Marked): Promise<void> {
+  const workspace = useWorkspace()
+  if (kindFor(marked.file.name) !== 'verilog') return void workspace.add(await drawnTab(marked))
+  // In the finer model the text is what its author knows.
+  const prefersText = isByCircuit(marked) && marked.row.mark?.comparison?.model === 'finer'
+  const drawn = prefersText ? undefined : await orRefusal(drawnTab(marked))
+  if (drawn instanceof Tab) return void workspace.add(drawn)
+
+  const { file, reference, scheme } = marked
+  const text = new Tab('verilog', baseName(file.name), kinds.verilog.read(file) as string)
+  text.neighbours = file.neighbours
+  if (scheme.circuit) text.setParameter('module', scheme.circuit)
+  const model = isByCircuit(marked) ? await orRefusal(referenceTab(reference, scheme)) : drawn
+  if (model instanceof Tab) {
+    compareWith(text, model, model.content.main)
+    askAsMarked(text, scheme)
+  } else {
+    workspace.notify({
+      ...model?.place,
+      message: `${model?.message}. ${text.name} is shown without a verdict`,
+    })
+  }
+  workspace.add(text as Tab)
+}
+
+const orRefusal = <Made>(making: Promise<Made>): Promise<Made | InputError> =>
+  making.catch((error: unknown) => {
+    if (error instanceof InputError) return error
+    throw error
+  })
+
+const references = new WeakMap<Scheme, { tab: Tab<Drawing>; drawing: Drawing }>()
+
+/** One tab serves a whole class, for as long as it is open and unchanged. */
+async function referenceTab(reference: OpenedFile, scheme: Scheme): Promise<Tab<Drawing>> {
+  const workspace = useWorkspace()
+  const known = references.get(scheme)
+  if (known && known.tab.content === known.drawing && workspace.tabs.includes(known.tab as Tab))
+    return known.tab
+  const drawing = setAssumption(await importDrawing(reference, scheme.reference.circuit), '')
+  const tab = new Tab('circuit', `${stemOf(reference.name)}.cwc`, drawing)
+  references.set(scheme, { tab, drawing })
+  workspace.add(tab as Tab)
+  return tab
+}
+
+async function drawnTab(marked: Marked): Promise<Tab> {
+  const { file, row, reference, scheme } = marked
   // A netlist has no circuits to choose from, and goes by the name of its file.
   const own = await importDrawing(file, row.mark?.circuits.length ? row.mark.circuit : scheme.circuit)
   let drawing: Drawing
-  if (holdsCircuit(reference.name) && !scheme.usesTests) {
+  if (isByCircuit(marked)) {
     const model = await importDrawing(reference, scheme.reference.circuit)
     drawing = setAssumption(
       besideReference(model, own, scheme.match, row.mark?.pairs),

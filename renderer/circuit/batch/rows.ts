@@ -1,15 +1,15 @@
 // A submission's line in the table, and in the file that is exported.
 import {
   countedVerdict,
+  describeDifference,
   describeTests,
   describeUnchecked,
-  explainLapses,
   notesOn,
   type Mark,
 } from '@engine/window/circuits'
 import { csvLine } from '@engine/window/files'
 import type { JobOutcome } from '@engine/window/jobs'
-import { counted, describeFault, listed, listedBriefly, type Fault } from '@engine/window/words'
+import { counted, describeFault, listed, type Fault } from '@engine/window/words'
 import type { Opening } from '../../../preload/host'
 
 export const SECONDS_EACH = 30
@@ -25,29 +25,12 @@ export interface Row {
   remarks: Fault[]
 }
 
-function detailOf({ fault, tests, comparison, wrong = [], unchecked = [] }: Mark): string {
+function detailOf(mark: Mark): string {
+  const { fault, tests, comparison, unchecked = [] } = mark
   if (fault) return describeFault(fault.line ? fault : { message: fault.message })
   if (tests?.failure) return describeTests(tests)
-  const { trace, differing = [], upToFrame, isSequential, isAssuming, partlyChecked = [] } = comparison ?? {}
-  if (trace) {
-    const inputs = Object.entries(trace.frames.at(-1) ?? {}).map(([name, value]) => `${name}=${value}`)
-    const when = [
-      isSequential && `at step ${trace.frames.length - 1}`,
-      inputs.length > 0 && `on ${inputs.join(' ')}`,
-    ]
-    const outputs = differing.map((name) => {
-      const values = wrong.find((output) => output.name === name)
-      return values ? `${name} is ${values.given}, not ${values.expected}` : `${name} differs`
-    })
-    const starts = Object.entries(trace.start).map((start) => start.join('='))
-    return [
-      [when.filter(Boolean).join(', '), outputs.join('; ')].filter(Boolean).join(': '),
-      starts.length > 0 && `For want of a start value, this run begins with ${listedBriefly(starts)}`,
-      explainLapses(wrong.flatMap(({ given, expected }) => [given, expected])),
-    ]
-      .filter(Boolean)
-      .join('. ')
-  }
+  if (comparison?.trace) return describeDifference(mark)
+  const { upToFrame, isAssuming, partlyChecked = [] } = comparison ?? {}
   const limits = [
     upToFrame !== undefined && `for ${counted(upToFrame, 'step')}`,
     isAssuming && 'where the assumption holds',

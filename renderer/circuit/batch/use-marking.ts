@@ -4,6 +4,7 @@ import type { Fault } from '@engine/window/words'
 import type { OpenedFile, Opening } from '../../../preload/host'
 import { sourceOf } from '../../shell/files'
 import { startJob, type StartedJob } from '../../shell/jobs'
+import type { Tab } from '../../shell/tab'
 import { judged, SECONDS_EACH, type Row } from './rows'
 
 /** How every submission is marked. `circuit` is the one that is wanted of each file. */
@@ -28,7 +29,11 @@ export const inputFor = (
 })
 
 /** Keeps a row for each submission up to date with the scheme. */
-export function useMarking(submissions: Ref<Opening[]>, scheme: Ref<Scheme | undefined>): Marking {
+export function useMarking(
+  tab: Tab<string>,
+  submissions: Ref<Opening[]>,
+  scheme: Ref<Scheme | undefined>,
+): Marking {
   const rows = shallowRef<Row[]>([])
   const referenceRemarks = shallowRef<Fault[]>([])
   const referenceFault = shallowRef<Fault>()
@@ -55,7 +60,7 @@ export function useMarking(submissions: Ref<Opening[]>, scheme: Ref<Scheme | und
     Object.assign(row, judged(outcome))
   }
 
-  watch([submissions, scheme], () => {
+  function markAll(): void {
     stop()
     jobs.clear()
     referenceRemarks.value = []
@@ -71,8 +76,9 @@ export function useMarking(submissions: Ref<Opening[]>, scheme: Ref<Scheme | und
         remarks: [],
       }),
     )
-    for (const row of rows.value) void mark(row)
-  })
+    if (!tab.isHeld) for (const row of rows.value) void mark(row)
+  }
+  watch([submissions, scheme, () => tab.isHeld], markAll, { immediate: true })
   onScopeDispose(stop)
 
   const choose = (row: Row, chosen: string): void => void mark(Object.assign(row, { chosen }))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { describeUnchecked } from '@engine/window/circuits'
+import { describeUnchecked, OSCILLATION } from '@engine/window/circuits'
 import { counted, listed as inWords, listedBriefly } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
@@ -26,13 +26,23 @@ watch(
   (result) => simulation.offer(replayable(result?.trace?.frames)),
 )
 
-/** What matters was worked out for the first counterexample, and holds only while that is on view. */
-const matter = computed(() => {
-  const first = Object.entries(job.result?.trace?.frames[0] ?? {})
-  return first.every(([name, value]) => simulation.inputOf(name) === BigInt(value))
-    ? job.result?.matter
-    : undefined
+/** The answer's details are of the first counterexample, and hold only while that is on view. */
+const first = computed(() => {
+  const inputs = Object.entries(job.result?.trace?.frames[0] ?? {})
+  return inputs.every(([name, value]) => simulation.inputOf(name) === BigInt(value)) ? job.result : undefined
 })
+/** A bus that a table leaves open in part has no one value to expect. */
+const expected = computed(() => {
+  if (!first.value || simulation.sides.value.length > 1) return undefined
+  const { seen = [], differing, partlyChecked } = first.value
+  const ports = simulation.sides.value[0]?.compiled.netlist?.outputs ?? []
+  const isBit = (name: string): boolean => ports.find((port) => port.name === name)?.bits.length === 1
+  const known = (seen[0] ?? []).filter(
+    ({ name }) => !partlyChecked.includes(name) || (differing.includes(name) && isBit(name)),
+  )
+  return new Map(known.map(({ name, b }) => [name, Number.isNaN(Number(b)) ? String(b) : BigInt(b)]))
+})
+const outputs = computed(() => job.result?.outputs.filter(({ name }) => name !== OSCILLATION) ?? [])
 
 const verdict = computed((): Verdict | undefined => {
   if (!job.result || job.result.status === 'unknown')
@@ -73,19 +83,15 @@ const verdict = computed((): Verdict | undefined => {
   <AnswerHeadline :job :verdict heads-answer />
   <ImportRemarks />
   <OutputChips
-    v-if="
-      job.result &&
-      job.result.outputs.length > 0 &&
-      job.result.outputs.length + job.result.unchecked.length > 1
-    "
-    :outputs="job.result.outputs"
+    v-if="job.result && outputs.length > 0 && outputs.length + job.result.unchecked.length > 1"
+    :outputs
   >
     <span v-for="name in job.result.unchecked" :key="`unchecked ${name}`" class="chip muted"
       >{{ name }}: not checked</span
     >
   </OutputChips>
   <template v-if="job.result?.trace && !job.result.isSequential">
-    <WitnessCard v-model="place" noun="Counterexample" :listed :matter />
+    <WitnessCard v-model="place" noun="Counterexample" :listed :matter="first?.matter" :expected />
     <BugFinder />
   </template>
   <CertifyButton

@@ -11,8 +11,14 @@ import { outputRows } from './outputs'
 const FEW_ROWS = 8
 const MAX_ROWS = 40
 
-/** `matter` names the inputs that are enough to bring the difference about. */
-defineProps<{ noun: string; listed: number; matter?: readonly string[] }>()
+const { expected } = defineProps<{
+  noun: string
+  listed: number
+  /** The inputs that are enough to bring the difference about. */
+  matter?: readonly string[]
+  /** What a table or formulas ask of the outputs, where there is no other circuit. */
+  expected?: ReadonlyMap<string, Level>
+}>()
 const place = defineModel<number>({ required: true })
 const { tab, simulation } = useCircuit()
 const { sides, frame } = simulation
@@ -22,10 +28,10 @@ const parts = computed(
 /** Both circuits' values are in the radix of the main one's port, to be compared by eye. */
 const written = (value: Level, port: string = ''): string => writeValue(value, parts.value.get(port))
 const outputs = computed(() =>
-  outputRows(simulation, frame.value).map((row) => ({
-    ...row,
-    differs: row.other && row.other.value !== row.value,
-  })),
+  outputRows(simulation, frame.value).map((row) => {
+    const other = row.other?.value ?? expected?.get(row.name)
+    return { ...row, other, differs: other !== undefined && other !== row.value }
+  }),
 )
 const shown = computed(() => {
   const differing = outputs.value.filter(({ differs }) => differs)
@@ -70,6 +76,7 @@ const shown = computed(() => {
         <tr>
           <th>Output</th>
           <th v-for="{ name } in sides" :key="name">{{ name }}</th>
+          <th v-if="expected?.size">Expected</th>
         </tr>
       </thead>
       <tbody>
@@ -80,7 +87,8 @@ const shown = computed(() => {
         >
           <td>{{ name }}</td>
           <td class="mono">{{ written(value, id) }}</td>
-          <td v-if="other" class="mono">{{ written(other.value, id) }}{{ differs ? ' ≠' : '' }}</td>
+          <td v-if="other !== undefined" class="mono">{{ written(other, id) }}{{ differs ? ' ≠' : '' }}</td>
+          <td v-else-if="expected?.size" />
         </tr>
       </tbody>
     </table>

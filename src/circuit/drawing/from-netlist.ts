@@ -1,24 +1,35 @@
 import { InputError } from '../../fault'
 import { formatNumber } from '../../words'
-import { bitName, type Netlist, type Port, type Signal } from '../netlist'
+import { bitName, type Draft, type Netlist, type Port, type Signal } from '../netlist'
 import { sourceOf } from '../clocking'
+import { withLoops } from '../timing/delays'
 import type { Part, PinRef, Sheet } from './drawing'
 import { MAX_GATE_INPUTS, MAX_WIDTH } from './parts/common-options'
 import { layOutInColumns } from './layout/columns'
 
 const MAX_DRAWN_GATES = 5000
 
-/** Draws a netlist in columns, each gate to the right of those that it reads. A gate's label is its name in the file. */
+/** Why a drawing would not behave as the circuit does, if so. */
+function obstacleTo({ latches, constraints, lapses, finerBecause }: Draft): string | undefined {
+  if (constraints.length > 0) return 'it has constraints'
+  if (lapses) return 'it has a wire that can float or has several drivers'
+  const open = latches.find(({ reset }) => reset === undefined)
+  if (open) return `${open.name} has no start value`
+  return latches.length > 0 ? finerBecause : undefined
+}
+
+/** Draws a netlist in columns, each gate to the right of those that it reads. Loops of gates are drawn as loops. */
 export function drawNetlist(
-  netlist: Netlist,
-  { labelsGates = false }: { labelsGates?: boolean } = {},
+  finished: Netlist,
+  { labelOf }: { labelOf?: (gate: Signal) => string | undefined } = {},
 ): Sheet {
+  const netlist = withLoops(finished)
   const { gates, latches } = netlist
-  if (latches.some(({ reset }) => reset === undefined) || netlist.constraints.length > 0) {
+  const obstacle = obstacleTo(netlist)
+  if (obstacle)
     throw new InputError(
-      'constraints, and flip-flops without a reset value, cannot be drawn; check this file with the command line',
+      `this cannot be drawn, since ${obstacle}; "Check many" and the command line can still check it`,
     )
-  }
   const sheet: Sheet = { id: netlist.name, name: netlist.name, parts: [], wires: [] }
   const pins = new Map<Signal, PinRef>()
   const reads: [Signal, PinRef][] = []
@@ -62,14 +73,19 @@ export function drawNetlist(
   for (const signal of used) for (const input of gates[signal].inputs) used.add(input)
   for (const port of netlist.inputs)
     addPort('input', port).forEach((pin, bit) => pins.set(port.bits[bit], pin))
+  // Beside a circuit of the finer model, the clock is paired by its name.
+  const { clockName } = netlist
+  const [clock] =
+    clockName === undefined || latches.length === 0 ? [] : addPort('input', { name: clockName, bits: [0] })
   for (const { name, current, next, reset } of latches) {
     const part = add({ kind: 'dff', label: name, value: String(reset) })
     pins.set(current, { part, pin: 'q' })
     reads.push([next, { part, pin: 'd' }])
+    if (clock) sheet.wires.push({ from: clock, to: { part, pin: 'clock' } })
   }
-  for (const signal of netlist.order) {
-    const { kind, inputs, origin } = gates[signal]
+  for (const signal of finished.unsettled?.order ?? finished.order) {
     if (pins.has(signal) || !used.has(signal)) continue
+    const { kind, inputs } = gates[signal]
     if (inputs.length > MAX_GATE_INPUTS)
       throw new InputError(`a gate with more than ${MAX_GATE_INPUTS} inputs cannot be drawn`)
     if (kind === 'buffer') continue
@@ -77,7 +93,7 @@ export function drawNetlist(
     const gate = kind === 'mux' ? { kind: 'multiplexer' } : { kind, inputs: inputs.length }
     const part = add({
       ...(inputs.length === 0 ? constant : gate),
-      ...(labelsGates && { label: origin?.label }),
+      ...(labelOf && { label: labelOf(signal) }),
     })
     pins.set(signal, { part, pin: 'out' })
     inputs.forEach((input, i) =>

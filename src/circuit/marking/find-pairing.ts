@@ -91,6 +91,22 @@ export function findPairing(a: Netlist, reference: Reference, search: PairingSea
   return isUnsure || isSpent() ? 'given up' : 'none'
 }
 
+/** Pairs the ports whose names say nothing in their order, each with the next of its width. */
+export function pairingInOrder(
+  a: Netlist,
+  { netlist: b, isPartial }: Reference,
+  unnamed: PairingSearch['unnamed'],
+): Pairs {
+  const [inputPairs, outputPairs] = (['inputs', 'outputs'] as const).map((ports) => {
+    const [left, others] = sideOf([a[ports], b[ports]], unnamed, isPartial)?.open ?? [[], []]
+    return others.map(({ name, bits }) => {
+      const place = left.findIndex((port) => port.bits.length === bits.length)
+      return { a: left.splice(place, 1)[0].name, b: name }
+    })
+  })
+  return { inputPairs, outputPairs }
+}
+
 /** Undefined if the open ports cannot all be paired. A port is open if neither its name nor a bit's is in the other circuit. */
 function sideOf(
   ports: readonly (readonly Port[])[],

@@ -7,6 +7,7 @@ import { holdsState, isGate, partTypes, typeOf } from '../drawing/parts/parts'
 import { isDisplay } from '../drawing/ports'
 import { looseName } from '../loose-name'
 import type { Netlist } from '../netlist'
+import { withLoops } from '../timing/delays'
 
 /** How many parts of each kind a circuit has. */
 export type Census = Map<string, number>
@@ -50,22 +51,27 @@ export function censusOfDrawing(drawing: Drawing, id: string): Census {
   return of(id)
 }
 
-export function censusOfNetlist({ gates }: Netlist): Census {
+/** What the file says, and none of the gates that stand for time or for wires without a value. */
+export function censusOfNetlist(netlist: Netlist): Census {
+  const { gates, latches, written } = withLoops(netlist)
+  const parts = written
+    ? [...written.values()].map(({ kind }) => kind)
+    : gates.flatMap(({ kind, inputs }) => (inputs.length === 0 ? [] : kind === 'mux' ? 'multiplexer' : kind))
   const census: Census = new Map()
-  for (const { kind, inputs } of gates) {
-    const own = kind === 'mux' ? 'multiplexer' : kind === 'latch' ? 'dff' : inputs.length > 0 && kind
-    if (own && own !== 'buffer') census.set(own, (census.get(own) ?? 0) + 1)
-  }
+  for (const kind of [...parts, ...latches.map(() => 'dff')])
+    if (kind !== 'buffer') census.set(kind, (census.get(kind) ?? 0) + 1)
   return census
 }
 
-const isMemory = (kind: string): boolean => holdsState({ kind } as Part)
+const isMemory = (kind: string): boolean => kind !== 'operator' && holdsState({ kind } as Part)
 
 /** "2 AND gates and 1 Adder", for those of the kinds that are picked. */
 function describe(census: Census, isPicked: (kind: string) => boolean): string | undefined {
   const picked = [...census].filter(([kind]) => isPicked(kind))
   const words = picked.map(([kind, count]) =>
-    counted(count, `${partTypes[kind].title} ${isGate(kind) ? 'gate' : 'part'}`),
+    kind === 'operator'
+      ? `${counted(count, 'operator')} such as + or ==`
+      : counted(count, `${partTypes[kind].title} ${isGate(kind) ? 'gate' : 'part'}`),
   )
   return picked.length > 0 ? `it has ${listed(words)}` : undefined
 }

@@ -36,6 +36,18 @@ export function withDelays(draft: Draft, slow?: ReadonlySet<Signal>): Netlist {
   return { ...draft, gates, order: ordered(gates), latches: [...draft.latches, ...delays] }
 }
 
+/** A circuit of the finer model as it was read, with its loops and triggers. Any other is left as it is. */
+export function withLoops(netlist: Netlist): Draft {
+  const { unsettled } = netlist
+  if (!unsettled) return netlist
+  const gates = [...unsettled.gates]
+  for (const { current, next } of unsettled.latches.filter((latch) => isDelay(unsettled, latch))) {
+    gates[current] = gates[next]
+    gates[next] = { kind: 'zero', inputs: [] }
+  }
+  return { ...netlist, gates, latches: unsettled.latches.filter((latch) => !isDelay(unsettled, latch)) }
+}
+
 export const signalsOnLoops = (gates: readonly Gate[]): Signal[] =>
   components(gates.length, (signal) => gates[signal].inputs).flatMap(({ nodes, isLoop }) =>
     isLoop ? nodes : [],

@@ -85,7 +85,7 @@ export function inFinerModel(draft: Draft, because: string, timing: Timing = {})
   const lagging = (slow ? laggingSignals(draft, slow, gatesDelayClocks) : []).filter(
     (signal) => netlist.gates[signal].kind === 'buffer',
   )
-  return { ...settled(poweredUp(netlist), new Set(lagging)), finerBecause: because }
+  return { ...settled(poweredUp(netlist), new Set(lagging)), finerBecause: because, unsettled: netlist }
 }
 
 /** Makes ports of the clocks that are used, and marks the inputs that are clocks. */

@@ -3,6 +3,9 @@ import type { NetlistBuilder } from '../builder'
 import type { Netlist, Port, Signal } from '../netlist'
 import { inFinerModel } from './model'
 
+/** The output of a miter that is 1 while only one of its circuits oscillates. */
+export const OSCILLATION = 'an oscillation'
+
 /** What a verdict in the finer model means, and why it was needed. Nothing for a circuit on one clock. */
 export function describeModel({ name, finerBecause }: Netlist): string[] {
   if (finerBecause === undefined) return []
@@ -81,6 +84,6 @@ export function settleAlike(builder: NetlistBuilder, circuits: Netlist[], copies
   const oscillates = loops.map((signals) => builder.gate('or', signals))
   builder.constraint('one settles', builder.gate('nand', oscillates))
   const onlyOne = [builder.gate('or', oscillates)]
-  builder.output('an oscillation', onlyOne)
+  builder.output(OSCILLATION, onlyOne)
   return onlyOne
 }

@@ -1,9 +1,11 @@
-// Every writer goes through the and-inverter graph, so each format needs only AND, NOT and a flip-flop.
+// Every writer goes through the and-inverter graph, so each format needs only AND, NOT and a flip-flop. Only Verilog
+// can hold more than that: see `verilog/gate-writer.ts`.
 import { isInverted, nodeOf, type Aig, type Edge } from '../../circuit/aig'
 import { unusedName } from '../../circuit/drawing/drawing'
 import { namedBits, type Bit, type NamedSignal, type Netlist, type Port } from '../../circuit/netlist'
 import { toAig } from '../../circuit/to-aig'
 import { InputError } from '../../fault'
+import { gateByGate } from './verilog/gate-writer'
 
 interface Flat {
   aig: Aig
@@ -157,8 +159,22 @@ export function writeVerilog(netlist: Netlist): string {
     ...netlist.outputs,
     ...netlist.bad.map((bad) => ({ name: bad.name, bits: [bad.signal] })),
   ].map((port) => declare('output', port))
-  const clock = flat.latches.length > 0 ? [declare('input', { name: 'clock', bits: [0] })] : []
+  const isFiner = netlist.finerBecause !== undefined
+  const clock = flat.latches.length > 0 && !isFiner ? [declare('input', { name: 'clock', bits: [0] })] : []
   const ports = [...clock, ...inputs, ...outputs]
+  const head = [
+    `module ${spelt(netlist.name.replace(/[^!-~]/g, '_'))} (${ports.map((port) => port.name).join(', ')});`,
+    ...ports.map(({ declaration }) => declaration),
+  ]
+  if (isFiner || netlist.lapses) {
+    const body = gateByGate(netlist, {
+      inputs: inputs.flatMap(({ bits }) => bits),
+      outputs: outputs.flatMap(({ bits }) => bits),
+      clock: clock[0]?.name,
+      fresh: (wanted) => spelt(name(wanted)),
+    })
+    return lines([...head, ...body.map((line) => `  ${line}`), 'endmodule'])
+  }
   const nodes = [
     "1'b0",
     ...inputs.flatMap(({ bits }) => bits),
@@ -167,8 +183,7 @@ export function writeVerilog(netlist: Netlist): string {
   ]
   const value = (edge: Edge): string => `${isInverted(edge) ? '~' : ''}${nodes[nodeOf(edge)]}`
   return lines([
-    `module ${spelt(netlist.name.replace(/[^!-~]/g, '_'))} (${ports.map((port) => port.name).join(', ')});`,
-    ...ports.map(({ declaration }) => declaration),
+    ...head,
     ...flat.latches.map(
       ({ node, reset }) => `  reg ${nodes[node]}${reset === undefined ? '' : ` = 1'b${reset}`};`,
     ),

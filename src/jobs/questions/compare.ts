@@ -25,15 +25,18 @@ export const job = defineJob(
           warn({ message: 'its assumption is left out: the files are compared on every input' })
       }
       const miter = buildMiter(loaded.netlist, reference, settings)
-      for (const message of miter.remarks) (second ?? loaded).warn({ message })
+      const { warn } = second ?? loaded
+      for (const message of miter.remarks) warn({ message })
       remarkOnHazards({ ...loaded, settings }, shouldStop)
-      remarkOnHazards({ netlist: reference.netlist, settings: {}, warn: (second ?? loaded).warn }, shouldStop)
-      return verdictOn(miter, {
+      remarkOnHazards({ netlist: reference.netlist, settings: {}, warn }, shouldStop)
+      const verdict = verdictOn(miter, {
         shouldStop,
         bound: bound ?? loaded.settings.bound,
         onFrame: (frame) => context.progress(() => `No difference before step ${frame}`),
         everyOutput: inDetail,
       })
+      if (verdict.assumed) warn({ message: verdict.assumed })
+      return verdict
     })
   },
 )

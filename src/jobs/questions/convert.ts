@@ -27,8 +27,15 @@ export const job = defineJob(async ({ source, to }: Inputs['convert'], context) 
 async function written(source: Source, target: Writable, context: JobContext): Promise<string | Uint8Array> {
   const warn: Warn = (remark) => context.warn({ file: source.file.name, ...remark })
   switch (target.family) {
-    case 'netlist':
-      return (await target.writer())(await asNetlist(source, { ...context, warn }), warn)
+    case 'netlist': {
+      const netlist = await asNetlist(source, { ...context, warn })
+      const content = (await target.writer())(netlist, warn)
+      if (netlist.finerBecause !== undefined || netlist.lapses) {
+        const { checkExport } = await import('../../problems/circuit/check-export')
+        await checkExport(netlist, target.extension, content, { ...context, warn })
+      }
+      return content
+    }
     case 'drawing':
       return (await target.writer())(await asDrawing(source, { ...context, warn }), warn)
     case 'clauses':

@@ -1,4 +1,5 @@
 import { PortMismatch } from '../../circuit/pairing'
+import { describeModel } from '../../circuit/timing/together'
 import { InputError, toFault } from '../../fault'
 import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
@@ -6,7 +7,6 @@ import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
 import { judge } from '../../problems/marking/judge'
 import type { Mark } from '../../problems/marking/mark'
 import { assuming, loadStandard } from '../../problems/marking/standard'
-import { formatOf } from '../../problems/type-of'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 
@@ -24,11 +24,9 @@ export const job = defineJob(
       const loaded = await loadChosen(submission, known.circuits, context)
       known.circuit = loaded.netlist.name
       known.broken = brokenBy(loaded)
-      if (known.broken && !loaded.drawing && formatOf(submission) !== 'bench')
-        loaded.warn({
-          message: 'the rules count the gates that the file is read as, so ~(a & b) is an AND and a NOT',
-        })
       const circuits = 'circuit' in standard ? [standard.circuit, loaded] : [loaded]
+      const finer = circuits.find(({ netlist }) => netlist.finerBecause !== undefined)
+      if (finer && !('vectors' in standard)) finer.warn({ message: describeModel(finer.netlist)[0] })
       // Under an assumption, a short that it rules out is no news, and one that shows is a difference.
       for (const { netlist, settings, warn } of assumption?.trim() ? [] : circuits) {
         remarkOnHazards({ netlist, settings: {}, warn }, context.shouldStop)
@@ -58,13 +56,16 @@ async function readRules(texts: readonly string[]): Promise<(circuit: LoadedCirc
   if (texts.length === 0) return () => undefined
   const { censusOfDrawing, censusOfNetlist, readRule } = await import('../../circuit/marking/rules')
   const rules = texts.map(readRule)
-  return ({ netlist, drawing }) => {
+  return ({ netlist, drawing, warn }) => {
     const sheet = drawing?.circuits.find(({ name }) => name === netlist.name)
     const census = drawing && sheet ? censusOfDrawing(drawing, sheet.id) : censusOfNetlist(netlist)
     const broken = rules.flatMap(({ text, offence: offenceIn }) => {
       const offence = offenceIn(census)
       return offence ? { rule: text, offence } : []
     })
+    const isSpeltOut = census.has('not') && ['and', 'or', 'xor'].some((kind) => census.has(kind))
+    if (broken.length > 0 && !drawing && isSpeltOut)
+      warn({ message: 'the rules count each operator as a gate, so ~(a & b) is an AND and a NOT' })
     return broken.length > 0 ? broken : undefined
   }
 }

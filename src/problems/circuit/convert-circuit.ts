@@ -2,7 +2,6 @@ import type { Drawing, Remark } from '../../circuit/drawing/drawing'
 import { drawNetlist } from '../../circuit/drawing/from-netlist'
 import type { Netlist } from '../../circuit/netlist'
 import { withoutExtras } from '../../circuit/outputs'
-import { describeModel } from '../../circuit/timing/together'
 import { callBad, setSignal } from '../../documents/circuit/check'
 import { showCircuit } from '../../documents/circuit/circuits'
 import type { Fault } from '../../fault'
@@ -14,20 +13,12 @@ import { logicAsCircuit } from '../logic/logic-problem'
 import type { Source } from '../source'
 import { chooseCircuit } from './drawn-circuit'
 import { loadCircuit, loadDrawing, remarksOn } from './load-circuit'
-import type { LoadedCircuit } from './loaded-circuit'
 
 /** A circuit or a `.logic` text as a netlist, for a format that has only plain outputs. */
 export async function asNetlist(source: Source, context: LoadContext): Promise<Netlist> {
   if (isOf(typeOf(source), 'logic')) return logicAsCircuit(source.file, context.warn)
   const loaded = await loadCircuit(source, context)
-  remarkOnExport(loaded)
   return withoutExtras(loaded.netlist, loaded.warn)
-}
-
-function remarkOnExport({ netlist, warn }: LoadedCircuit): void {
-  for (const message of describeModel(netlist))
-    warn({ message: `${message}; it is written with a tick for each step` })
-  if (netlist.lapses) warn({ message: 'an output is written as 0 while it has no value' })
 }
 
 /** Any circuit file as a document. The remarks of its reader are told, and stay in the document. */

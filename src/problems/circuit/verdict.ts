@@ -2,6 +2,8 @@ import { replay } from '../../circuit/bounded'
 import { compare, portsThatMatter, type CompareOptions, type Comparison } from '../../circuit/compare'
 import { coverageOf, type Coverage } from '../../circuit/coverage'
 import type { Miter } from '../../circuit/miter'
+import { atRest, findMatchingStart, type StartSearch } from '../../circuit/timing/matching-start'
+import { listedBriefly } from '../../words'
 import { outputsAlong, plainTrace, type OutputPair, type PlainTrace } from './traces'
 
 const MAX_PORTS_TO_WEIGH = 64
@@ -20,13 +22,36 @@ export interface CircuitVerdict extends Omit<Comparison, 'trace'>, Coverage {
   matter?: string[]
   /** The outputs of both circuits in each frame of the trace. */
   seen?: OutputPair[][]
+  /** What was assumed of loops and of registers without a start value, as a remark. */
+  assumed?: string
 }
 
-export function verdictOn(miter: Miter, options: CompareOptions): CircuitVerdict {
+/** In the finer model, what has no start value may start in any way that makes the circuits agree. */
+export function compareFairly(miter: Miter, options: CompareOptions): StartSearch {
+  const first = { miter, comparison: compare(miter, options) }
+  if (!miter.isFiner) return first
+  const found = findMatchingStart(first, options)
+  const isStopped = found.start === 'given up' && options.shouldStop()
+  return isStopped ? { miter, comparison: { status: 'unknown', outputs: [] } } : found
+}
+
+function describeStart(search: StartSearch): string | undefined {
+  if (search.start === undefined || search.start === 'any') return undefined
+  if (search.start === 'given up') return 'the search for a start from which the circuits agree was given up'
+  const [outputs] = outputsAlong(search.miter, atRest(search))
+  const values = listedBriefly(outputs.map(({ name, a }) => `${name}=${a}`))
+  return search.start === 'found'
+    ? `what has no start value is taken to start so that the circuits agree, with ${values}`
+    : `no start makes the circuits agree; before this run, ${search.miter.circuits[0].name} has ${values}`
+}
+
+export function verdictOn(given: Miter, options: CompareOptions): CircuitVerdict {
   const { shouldStop, everyOutput } = options
-  const coverage = coverageOf(miter, shouldStop)
+  const coverage = coverageOf(given, shouldStop)
+  const search = compareFairly(given, options)
+  const { miter } = search
   const { netlist, differs } = miter
-  const { trace, ...verdict } = compare(miter, options)
+  const { trace, ...verdict } = search.comparison
   const last = trace && replay(netlist, trace).at(-1)
   const canWeigh =
     trace && everyOutput && netlist.latches.length === 0 && netlist.inputs.length <= MAX_PORTS_TO_WEIGH
@@ -43,6 +68,7 @@ export function verdictOn(miter: Miter, options: CompareOptions): CircuitVerdict
     trace: trace && plainTrace(netlist, trace),
     differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),
     seen: trace && outputsAlong(miter, trace),
+    assumed: describeStart(search),
     matter: canWeigh ? portsThatMatter(netlist, differs, trace.inputs[0], shouldStop) : undefined,
   }
 }

@@ -6,11 +6,13 @@ import type { Miter } from '../../circuit/miter'
 import type { Netlist, Port } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
 import type { CheckSettings } from '../../circuit/settings'
+import { findMatchingStart } from '../../circuit/timing/matching-start'
+import { describeModel, OSCILLATION } from '../../circuit/timing/together'
 import { toFault } from '../../fault'
 import { listedBriefly } from '../../words'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
 import { plainTrace } from '../circuit/traces'
-import { verdictOn, type CircuitVerdict } from '../circuit/verdict'
+import { compareFairly, verdictOn, type CircuitVerdict } from '../circuit/verdict'
 import type { Mark } from './mark'
 import { MatchUp } from './match-up'
 import type { Standard } from './standard'
@@ -107,11 +109,24 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   if (outcome instanceof PortMismatch) {
     const searched = typeof found === 'string' ? SEARCHED[found] : ''
     const fault = { ...toFault(outcome), message: outcome.reason + (searched || outcome.hint) }
-    return { verdict: 'ports do not match', fault, check }
+    const pairs = matchUp.inOrder()
+    const tried = found === 'settled' ? outcome : attempt(pairs)
+    const example =
+      tried instanceof PortMismatch || !tried.comparison.trace
+        ? undefined
+        : {
+            pairs: matchUp.describe(pairs),
+            comparison: tried.comparison,
+            wrong: wrongValues(tried.comparison, tried.miter, matchUp.side),
+          }
+    return { verdict: 'ports do not match', fault, example, check }
   }
 
   const { miter, comparison } = outcome
-  for (const message of miter.remarks) submission.warn({ message })
+  // The job says once which model is used, and for a whole class if the reference calls for it.
+  const onModel = miter.circuits.flatMap(describeModel)
+  for (const message of miter.remarks) if (!onModel.includes(message)) submission.warn({ message })
+  if (comparison.assumed) submission.warn({ message: comparison.assumed })
   if (found === 'given up')
     submission.warn({ message: `ports without a name are paired in their order${SEARCHED[found]}` })
   const judgement = {
@@ -125,10 +140,19 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   const isDetailed = detail === 'always' || (detail && miter.netlist.gates.length <= MAX_SMALL_SIGNALS)
   if (!isDetailed || comparison.status === 'unknown') return judgement
   const outputs = verdictByOutput(miter, comparison, how)
-  if (comparison.status === 'equivalent' || comparison.isSequential) return { ...judgement, outputs }
+  if (comparison.status === 'equivalent') return { ...judgement, outputs }
+  if (comparison.isSequential)
+    return { ...judgement, outputs, someStartAgrees: someStartAgrees(miter, comparison, how) }
   const { repairOf } = await import('./repair')
   const miterFor = (_: unknown, version: Netlist): Miter => matchUp.miter({ match }, version)
   return { ...judgement, outputs, repair: repairOf(submission, { side: matchUp.side, miterFor }, shouldStop) }
+}
+
+/** On one clock a register without a start value must agree from every start. Undefined if there is none, or it is open. */
+function someStartAgrees(miter: Miter, { trace }: CircuitVerdict, how: Judging): boolean | undefined {
+  if (miter.isFiner || Object.keys(trace?.start ?? {}).length === 0) return undefined
+  const { start } = findMatchingStart({ miter, comparison: compare(miter, how) }, how)
+  return start === undefined || start === 'given up' ? undefined : start === 'found'
 }
 
 /** A bus that a table leaves open in part has no one value to expect. `side` is the submission's. */
@@ -159,9 +183,10 @@ function verdictByOutput(
     const port = netlist.outputs[place]
     if (known.status === 'equivalent' || known.differing.includes(port.name)) return known.status
     const alone = { ...miter, netlist: { ...netlist, outputs: [port] }, differs: port.bits[0] }
-    return (all?.[place] ?? compare(alone, { shouldStop, bound })).status
+    return (all?.[place] ?? compareFairly(alone, { shouldStop, bound }).comparison).status
   }
+  // An oscillation is no output of the user's, and the counterexample tells of it.
   return netlist.outputs.flatMap(({ name }, place) =>
-    known.unchecked.includes(name) ? [] : { name, status: statusOf(place) },
+    known.unchecked.includes(name) || name === OSCILLATION ? [] : { name, status: statusOf(place) },
   )
 }

@@ -1,10 +1,15 @@
 // What is said of one submission.
 import type { Verdict } from '../../circuit/compare'
+import { explainLapses } from '../../circuit/lapses'
 import type { CheckSettings } from '../../circuit/settings'
+import { OSCILLATION } from '../../circuit/timing/together'
 import type { Fault } from '../../fault'
 import { counted, formatNumber, listed, listedBriefly } from '../../words'
 import type { CircuitVerdict } from '../circuit/verdict'
 import type { PlainNumber, PlainTrace } from '../circuit/traces'
+
+/** A longer run is told by its last step alone. */
+const MAX_STEPS_TOLD = 8
 
 export interface FoundPair {
   direction: 'input' | 'output'
@@ -24,6 +29,10 @@ export interface Mark {
   tests?: { rows: number; failure?: { line: number; outputs: string[]; trace: PlainTrace } }
   /** The outputs that are wrong at the end of the comparison's trace. */
   wrong?: { name: string; given: PlainNumber; expected: PlainNumber }[]
+  /** Of a difference on one clock, with registers that have no start value: whether giving them one would mend it. */
+  someStartAgrees?: boolean
+  /** Where ports do not match: one way to pair those that are left, and how the circuits then differ. */
+  example?: { pairs: FoundPair[]; comparison: CircuitVerdict; wrong: Mark['wrong'] }
   /** The outputs that are compared with nothing. */
   unchecked?: string[]
   outputs?: { name: string; status: Verdict }[]
@@ -42,11 +51,56 @@ export function describeTests({ rows, failure }: NonNullable<Mark['tests']>): st
     : `on ${counted(rows, 'test vector')}`
 }
 
-/** The sentences that follow the verdict. */
-export function notesOn({ pairs, broken = [], repair }: Mark): string[] {
-  const found = pairs?.map(({ reference, submission }) => `${submission} as ${reference}`)
+function describeRun(frames: PlainTrace['frames'], isSequential: boolean): string {
+  const steps = frames.map((inputs) =>
+    Object.entries(inputs)
+      .map((setting) => setting.join('='))
+      .join(' '),
+  )
+  const last = steps.length - 1
+  const inputs =
+    last < MAX_STEPS_TOLD ? `on ${steps.join(', then ')}` : `in a run that ends on ${steps[last]}`
+  return [isSequential && `at step ${last}`, steps[0] && inputs].filter(Boolean).join(', ')
+}
+
+/** A counterexample in words, with the inputs of each step. Empty if there is none. */
+export function describeDifference({
+  comparison,
+  wrong = [],
+  someStartAgrees,
+}: Pick<Mark, 'comparison' | 'wrong' | 'someStartAgrees'>): string {
+  if (!comparison?.trace) return ''
+  const { trace, differing, isSequential } = comparison
+  const outputs = differing.map((name) => {
+    const values = wrong.find((output) => output.name === name)
+    if (values) return `${name} is ${values.given}, not ${values.expected}`
+    return name === OSCILLATION ? 'only one of the circuits oscillates' : `${name} differs`
+  })
+  const starts = Object.entries(trace.start).map((start) => start.join('='))
+  const begins = `run begins with ${listedBriefly(starts)}`
   return [
-    ...(found ? [`Ports were paired by search, not by name: ${listed(found)}.`] : []),
+    [describeRun(trace.frames, isSequential), outputs.join('; ')].filter(Boolean).join(': '),
+    starts.length > 0 &&
+      (someStartAgrees
+        ? `For want of a start value, this ${begins}; the right one would make the circuits agree`
+        : `This ${begins}${someStartAgrees === false ? ', but no start value would make the circuits agree' : ''}`),
+    explainLapses(wrong.flatMap(({ given, expected }) => [given, expected])),
+  ]
+    .filter(Boolean)
+    .join('. ')
+}
+
+const describePairs = (pairs: readonly FoundPair[]): string =>
+  listed(pairs.map(({ reference, submission }) => `${submission} as ${reference}`))
+
+export const describeExample = (example: NonNullable<Mark['example']>): string =>
+  `With ${describePairs(example.pairs)}, they differ ${describeDifference(example).replace(/\.?$/, '.')}`
+
+/** The sentences that follow the verdict. */
+export function notesOn({ pairs, example, broken = [], repair }: Mark): string[] {
+  return [
+    ...(pairs ? [`Ports were paired by search, not by name: ${describePairs(pairs)}.`] : []),
+    ...(example ? [describeExample(example)] : []),
     ...broken.map(({ rule, offence }) => `Breaks "${rule}": ${offence}.`),
     ...(repair ? [`Repair: ${repair}.`] : []),
   ]

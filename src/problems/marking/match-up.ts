@@ -1,6 +1,6 @@
 // A submission and its standard, as the two circuits of a miter.
 import { withNames } from '../../circuit/formula-names'
-import { findPairing, type Found, type Pairs } from '../../circuit/marking/find-pairing'
+import { findPairing, pairingInOrder, type Found, type Pairs } from '../../circuit/marking/find-pairing'
 import { buildMiter, type Miter } from '../../circuit/miter'
 import { namedBits, type Netlist } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
@@ -66,6 +66,10 @@ export class MatchUp {
 
   search(areEqual: (pairs: Pairs) => boolean | undefined, shouldStop: () => boolean): Found {
     return findPairing(this.first, this.second, { unnamed: this.unnamed, areEqual, shouldStop })
+  }
+
+  inOrder(): Pairs {
+    return pairingInOrder(this.first, this.second, this.unnamed)
   }
 
   describe(pairs: Pairs): FoundPair[] {

@@ -1,5 +1,5 @@
 // The netlist of a synthesised design. Each cell that an output depends on is modelled, or refused by name.
-import type { Netlist, Signal } from '../../../circuit/netlist'
+import type { Netlist, Signal, WrittenPart } from '../../../circuit/netlist'
 import { withDelays } from '../../../circuit/timing/delays'
 import { modelled } from '../../../circuit/timing/model'
 import { FIRST_SWEEP_CONFLICTS } from '../../../circuit/tuning'
@@ -14,6 +14,7 @@ import { InoutPorts } from './inout-ports'
 import type { Project } from './project'
 import { remarkOnSimulation } from './simulator-remarks'
 import { WORD_CELLS, type WordOutput } from './word-cells'
+import { WrittenGates } from './written-gates'
 
 /** These have no outputs. */
 const LEFT_OUT: Record<string, string | undefined> = {
@@ -38,6 +39,8 @@ export function netlistOfDesign(
   const unknowns = { x: new Map<Signal, Fault>(), refused: new Map<Signal, Fault>() }
   const words = new Map<Cell, WordOutput>()
   const inouts = new InoutPorts(builder, design)
+  const writtenGates = new WrittenGates(design)
+  const written = new Map<Signal, WrittenPart>()
   const nameOf = (bit: NetBit): string => design.nameOf(bit) ?? 'a net'
 
   function unknown(kind: keyof typeof unknowns, message: string, place?: Place): Signal {
@@ -90,11 +93,16 @@ export function netlistOfDesign(
         ? unknown('refused', `nothing drives ${name}`, place)
         : builder.constant(start)
     const values = drivers.map((cell) => {
-      const ofWord = wordBit(cell, bit)
-      if (ofWord !== undefined) return { value: ofWord }
-      const pin = (own: string): Signal => read(cell.connections[own][0], () => design.placeOf(cell))
+      const readHere = (own: NetBit): Signal => read(own, () => design.placeOf(cell))
+      const pin = (own: string): Signal => readHere(cell.connections[own][0])
       if (cell.type === ASSIGNMENT) return { value: pin('A') }
-      return { value: cells.add(cell.type, { pin, name, start, place }) ?? refuse(cell, place) }
+      const wide = writtenGates.wideGateAt(cell)
+      const value = wide
+        ? builder.gate(wide.kind, wide.inputs.map(readHere))
+        : (wordBit(cell, bit) ?? cells.add(cell.type, { pin, name, start, place }) ?? refuse(cell, place))
+      const part = writtenGates.partAt(cell, design.nameOf(bit) ?? `on line ${place?.line ?? 1}`)
+      if (part) written.set(value, part)
+      return { value }
     })
     return values.length === 1 ? values[0].value : cells.junction({ name, place }, values)
   }
@@ -157,7 +165,7 @@ export function netlistOfDesign(
     const cell = design.cells.find((other) => other.type === type)
     if (cell && message) warn({ ...design.placeOf(cell), message })
   }
-  return modelled(draft)
+  return modelled({ ...draft, written })
 }
 
 function refuse({ type }: Cell, place: Place | undefined): never {

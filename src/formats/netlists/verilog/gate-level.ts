@@ -1,14 +1,11 @@
+import { add, areEqual, constantBus, resize, subtract, type Bus } from '../../../circuit/buses'
 import {
-  add,
-  areEqual,
-  chooseBus,
-  constantBus,
-  invertBus,
-  resize,
-  subtract,
-  type Bus,
-} from '../../../circuit/buses'
-import { wideGateKinds, type LogicKind, type Netlist, type Signal } from '../../../circuit/netlist'
+  wideGateKinds,
+  type LogicKind,
+  type Netlist,
+  type Signal,
+  type WrittenPart,
+} from '../../../circuit/netlist'
 import { modelled } from '../../../circuit/timing/model'
 import { InputError, type Fault, type Warn } from '../../../fault'
 import { counted } from '../../../words'
@@ -35,6 +32,7 @@ interface Design {
   modules: Map<string, Module>
   /** By their text, since a module may be used many times. */
   remarks: Map<string, Fault>
+  written: Map<Signal, WrittenPart>
 }
 
 export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): Netlist {
@@ -50,6 +48,7 @@ export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): N
     builder: new LocatedBuilder(stemOf(file.name)),
     modules,
     remarks: new Map(),
+    written: new Map(),
   }
   const { builder } = design
   const scope = new Scope(design, top, '')
@@ -64,7 +63,7 @@ export function readGateLevel(file: SourceFile, warn: Warn, circuit?: string): N
   if (new Set(outputs.flatMap((name) => scope.drivenBitsOf(name))).size > 1)
     throw new BeyondGateLevel('nothing drives some of the outputs')
   design.remarks.forEach((remark) => warn(remark))
-  return modelled(builder.drivenDraft(warn))
+  return modelled({ ...builder.drivenDraft(warn), written: design.written })
 }
 
 /** Least significant first. */
@@ -162,28 +161,46 @@ class Scope {
         .fill(expression.parts.toReversed().flatMap((part) => this.value(part)))
         .flat()
     }
-    const { operator, operands } = expression
-    const isTrue = (operand: Expression): Signal => builder.gate('or', this.value(operand))
-    if (operator === '?')
-      return chooseBus(
-        builder,
-        isTrue(operands[0]),
-        this.value(operands[2], width),
-        this.value(operands[1], width),
-      )
-    if (operator === '&&' || operator === '||')
-      return [builder.gate(GATES[operator[0]], operands.map(isTrue))]
-    if (operator === '~') return invertBus(builder, this.value(operands[0], width))
-    if (operands.length === 1) return [builder.gate(GATES[operator], this.value(operands[0]))]
+    const { operator, operands, line } = expression
+    const gate = (kind: LogicKind, inputs: Bus): Signal => {
+      const signal = builder.gate(kind, inputs)
+      this.design.written.set(signal, {
+        kind: kind === 'mux' ? 'multiplexer' : kind,
+        label: `on line ${line}`,
+      })
+      return signal
+    }
+    const part = (kind: string, bus: Bus): Bus => {
+      this.design.written.set(bus[0], { kind })
+      return bus
+    }
+    const isTrue = (operand: Expression): Signal => {
+      const bus = this.value(operand)
+      return bus.length === 1 ? bus[0] : part('or', [builder.gate('or', bus)])[0]
+    }
+    if (operator === '?') {
+      const select = isTrue(operands[0])
+      const [whenZero, whenOne] = [operands[2], operands[1]].map((operand) => this.value(operand, width))
+      return whenZero.map((bit, i) => gate('mux', [select, bit, whenOne[i]]))
+    }
+    if (operator === '&&' || operator === '||') return [gate(GATES[operator[0]], operands.map(isTrue))]
+    if (operator === '~') return this.value(operands[0], width).map((bit) => gate('not', [bit]))
+    if (operands.length === 1) {
+      const bus = this.value(operands[0])
+      return [gate(operator === '!' && bus.length === 1 ? 'not' : GATES[operator], bus)]
+    }
     const isComparison = operator.endsWith('=')
     const common = isComparison ? Math.max(...operands.map((operand) => this.widthOf(operand))) : width
     const buses = operands.map((operand) => this.value(operand, common))
     const [a, b] = buses
-    if (isComparison) return [builder.gate(operator === '==' ? 'buffer' : 'not', [areEqual(builder, a, b)])]
-    if (operator === '+') return add(builder, a, b, builder.constant(0)).sum
-    if (operator === '-') return subtract(builder, a, b, builder.constant(0)).difference
+    if (isComparison)
+      return part('comparator', [
+        builder.gate(operator === '==' ? 'buffer' : 'not', [areEqual(builder, a, b)]),
+      ])
+    if (operator === '+') return part('adder', add(builder, a, b, builder.constant(0)).sum)
+    if (operator === '-') return part('subtractor', subtract(builder, a, b, builder.constant(0)).difference)
     return a.map((_, bit) =>
-      builder.gate(
+      gate(
         GATES[operator],
         buses.map((bus) => bus[bit]),
       ),
@@ -267,7 +284,10 @@ class Scope {
       throw new InputError(`each terminal of ${type} must be one bit`, { line })
     }
     const inputs = terminals.slice(outputCount).map((input) => this.value(input)[0])
-    for (const output of terminals.slice(0, outputCount))
-      this.nets.define(this.bitNames(output)[0], line, kind, inputs)
+    for (const output of terminals.slice(0, outputCount)) {
+      const [name] = this.bitNames(output)
+      this.nets.define(name, line, kind, inputs)
+      this.design.written.set(this.nets.use(name, line), { kind, label: this.prefix + name.replace(' ', '') })
+    }
   }
 }
