@@ -99,6 +99,10 @@ export class NetlistBuilder {
     return this.gates
   }
 
+  get addedLatches(): readonly Latch[] {
+    return this.latches
+  }
+
   get outputBits(): Signal[] {
     return this.outputs.flatMap(({ bits }) => bits)
   }

@@ -13,6 +13,7 @@ import { Connections, hasValue, isOpen, type Drive, type NetsInUse } from './con
 import { elementOf, pinKey, sheetOf, type Drawing, type Part, type Sheet } from './drawing'
 import { Findings, type DrawingFault } from './findings'
 import { findNets, type Nets, type PlacedPin } from './nets'
+import { passesFloating } from './parts/common-options'
 import type { Site } from './parts/part-type'
 import { describePart, partTypes, typeOf } from './parts/parts'
 import { isDisplay, portOf, portsOf, type DrawnPort } from './ports'
@@ -194,7 +195,7 @@ export class Compiler {
     const origin = { id: element, label: `${use.path}${label}` }
 
     builder.origin = origin
-    if (typeOf(part).passesFloating) connections.wiring.passing.add(origin)
+    if (typeOf(part).passesFloating || passesFloating.of(part)) connections.wiring.passing.add(origin)
     const drives = this.build(placed, this.siteOf(placed))
     builder.origin = origin // The parts inside a subcircuit have set their own.
     for (const pin of pins.filter(({ flow, isTwoWay }) => flow === 'out' && !isTwoWay)) {

@@ -113,6 +113,8 @@ const TAKES_ZERO = 'takes that for 0'
 function fateInMemory({ latches, lapses }: Draft): string | undefined {
   const fates = latches
     .filter(({ next }) => lapses?.has(next))
-    .map(({ trigger }) => (trigger?.needs ? 'then keeps its value' : TAKES_ZERO))
+    .map(({ current, trigger }) =>
+      lapses?.has(current) ? 'stores that too' : trigger?.needs ? 'then keeps its value' : TAKES_ZERO,
+    )
   return [...new Set(fates)].sort().join(', or ') || undefined
 }

@@ -2,7 +2,7 @@
 // signal for "has no value", worked out as in three-valued logic: an AND with a 0 is 0, whatever else it reads.
 import type { Origin } from '../../cnf/cnf'
 import type { NetlistBuilder } from '../builder'
-import type { Hazard, Lapse, Signal } from '../netlist'
+import type { Hazard, Lapse, Latch, Signal } from '../netlist'
 import { reachedFrom } from '../order'
 
 export interface Driver {
@@ -30,6 +30,8 @@ export class Wiring<Own extends Driver> {
   readonly lapses = new Map<Signal, Lapse>()
   readonly hazards: Hazard[] = []
   private floatable = new Set<Signal>()
+  /** The latches of the parts that pass floating on, by their present value. They store the lack of a value too. */
+  private keeping = new Map<Signal, Latch>()
 
   constructor(private readonly builder: NetlistBuilder) {}
 
@@ -39,6 +41,11 @@ export class Wiring<Own extends Driver> {
    */
   resolve(watched: readonly Signal[], refuse: (first: Own, second: Own) => Signal): void {
     const { builder, junctions, lapses } = this
+    const keeping = builder.addedLatches.filter(({ current }) =>
+      this.passing.has(builder.added[current].origin),
+    )
+    this.keeping = new Map(keeping.map((latch) => [latch.current, latch]))
+    const keepers = new Set(keeping.map(({ current }) => builder.added[current].origin))
     const open = [...junctions].flatMap(([signal, { drivers, pull }]) =>
       pull === undefined && drivers.every(({ isOn }) => isOn !== undefined) ? signal : [],
     )
@@ -55,6 +62,10 @@ export class Wiring<Own extends Driver> {
     const read = [...doubtful].flatMap((signal) =>
       this.isReader(signal) ? builder.added[signal].inputs : [],
     )
+    const stored = [...doubtful]
+      .filter((signal) => keepers.has(builder.added[signal].origin))
+      .flatMap((signal) => builder.added[signal].inputs)
+      .filter((input) => !keepers.has(builder.added[this.floatingSource(input)].origin))
 
     for (const signal of doubtful) {
       builder.origin = builder.added[signal].origin
@@ -65,7 +76,9 @@ export class Wiring<Own extends Driver> {
     }
     for (const [signal, lapse] of lapses) if (!junctions.has(signal)) this.followGate(signal, lapse)
     for (const [signal, junction] of junctions) this.join(signal, junction)
-    for (const source of new Set([...watched, ...read].map((signal) => this.floatingSource(signal)))) {
+    for (const source of new Set(
+      [...watched, ...read, ...stored].map((signal) => this.floatingSource(signal)),
+    )) {
       const { id = '', label } = builder.added[source].origin ?? {}
       const name = junctions.has(source) ? `${label}` : `the output of ${label}`
       this.note('float', { id, label: name }, lapses.get(source)?.floats)
@@ -87,7 +100,7 @@ export class Wiring<Own extends Driver> {
     const gates = this.builder.added
     const inputsOf = (signal: Signal): readonly Signal[] =>
       this.junctions.get(signal)?.drivers.flatMap(({ value, isOn = value }) => [value, isOn]) ??
-      gates[signal].inputs
+      (this.keeping.has(signal) ? [this.keeping.get(signal)?.next ?? signal] : gates[signal].inputs)
     return reachedFrom(sources, gates.length, (signal) => (passes(signal) ? inputsOf(signal) : []))
   }
 
@@ -119,15 +132,19 @@ export class Wiring<Own extends Driver> {
   private followGate(signal: Signal, { isUnknown, floats }: Lapse): void {
     const { builder, lapses } = this
     builder.origin = builder.added[signal].origin
-    builder.drive(
-      isUnknown,
-      this.isDecidedBy(signal, (input) => lapses.get(input)?.isUnknown),
-    )
-    if (floats !== undefined)
-      builder.drive(
-        floats,
-        this.isDecidedBy(signal, (input) => lapses.get(input)?.floats),
+    const latch = this.keeping.get(signal)
+    const follow = (aspect: keyof Lapse): Signal => {
+      const lapseOf = (input: Signal): Signal | undefined => lapses.get(input)?.[aspect]
+      if (!latch) return this.isDecidedBy(signal, lapseOf)
+      return builder.latch(
+        `${latch.name}#${aspect}`,
+        lapseOf(latch.next) ?? builder.constant(0),
+        0,
+        latch.trigger,
       )
+    }
+    builder.drive(isUnknown, follow('isUnknown'))
+    if (floats !== undefined) builder.drive(floats, follow('floats'))
   }
 
   /** Whether the inputs that have a value leave a gate's output open. */

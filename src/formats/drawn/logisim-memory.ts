@@ -1,5 +1,6 @@
 // Logisim's flip-flops and registers, in the classic appearance and in Logisim-evolution's.
 import type { Point } from '../../circuit/drawing/drawing'
+import { passesFloating } from '../../circuit/drawing/parts/common-options'
 import { keepsValue } from '../../circuit/drawing/parts/kinds/memory'
 import { setting } from '../../circuit/drawing/parts/option'
 import { widthOf, type Component, type Reader } from './logisim-component'
@@ -73,6 +74,6 @@ export const logisimMemory: Record<string, Reader> = {
       { q: [60, 30], d: [0, 30], clock: [0, 70], clear: [30, 90], enable: [0, 50] },
     ),
     // Since its version 2.14, Logisim-evolution stores the lack of a value too.
-    ...((!c.dialect.isEvolution || c.isOlderThan(2, 14)) && setting(keepsValue, true)),
+    ...setting(c.dialect.isEvolution && !c.isOlderThan(2, 14) ? passesFloating : keepsValue, true),
   }),
 }

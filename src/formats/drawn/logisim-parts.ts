@@ -1,6 +1,7 @@
 // Logisim's built-in parts, and where each version puts their pins.
 import type { Point } from '../../circuit/drawing/drawing'
-import { fills, MAX_GATE_INPUTS, MAX_WIDTH } from '../../circuit/drawing/parts/common-options'
+import { fills, MAX_GATE_INPUTS, MAX_WIDTH, passesFloating } from '../../circuit/drawing/parts/common-options'
+import { setting } from '../../circuit/drawing/parts/option'
 import { turned } from '../../circuit/drawing/geometry'
 import { counted } from '../../words'
 import { logisimChips } from './chips'
@@ -215,6 +216,7 @@ export const logisimParts: Record<string, Reader> = {
   'Even Parity': parityGate('xnor'),
   Adder: (c) => ({
     kind: 'adder',
+    ...setting(passesFloating, true),
     width: widthOf(c, 8),
     pinPlaces: { ...OPERANDS, cin: [-20, -20], sum: [0, 0], cout: [-20, 20] },
   }),
@@ -250,12 +252,14 @@ export const logisimParts: Record<string, Reader> = {
   Negator: (c) => ({ kind: 'negator', width: widthOf(c, 8), pinPlaces: { in: [-40, 0], out: [0, 0] } }),
   Comparator: (c) => ({
     kind: 'comparator',
+    ...setting(passesFloating, true),
     width: widthOf(c, 8),
     signed: c.choice('mode', ['twosComplement', 'unsigned']) !== 'unsigned',
     pinPlaces: { ...OPERANDS, '>': [0, -10], '=': [0, 0], '<': [0, 10] },
   }),
   Shifter: (c) => ({
     kind: 'shifter',
+    ...setting(passesFloating, true),
     width: widthOf(c, 8),
     shift: SHIFTS[c.choice('shift', ['ll', 'lr', 'ar', 'rl', 'rr'])],
     pinPlaces: { in: [-40, -10], by: [-40, 10], out: [0, 0] },

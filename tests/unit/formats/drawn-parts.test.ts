@@ -144,6 +144,32 @@ describe('Logisim', () => {
     },
   )
 
+  it('Logisim-evolution has a register that stores a floating value, until it is cleared', () => {
+    const items = [
+      part(4, 'Register', 0, 0, { width: 1 }),
+      clock(0, 70),
+      ...driver(0, 30),
+      pin('clear', 30, 90),
+    ]
+    const pulled = [part(0, 'Pull Resistor', 60, 30, { pull: 1 }), pin('q', 60, 30)]
+    expect(run(file('3.8.0', ...items, ...pulled), 'd,put,clear', '0,1,0 0,0,0 0,0,0 0,0,1 0,1,0')).toBe(
+      '0 0 1 0 0',
+    )
+  })
+
+  it.each([
+    ['Adder', 'Z0Z1Z1Z0'],
+    ['Comparator', 'Z1Z0Z0Z1'],
+  ])('lets the result of its %s float with an input', async (name, expected) => {
+    const items = [
+      part(4, name, 100, 100, { width: 1 }),
+      pin('a', 60, 90),
+      ...driver(60, 110),
+      pin('q', 100, 100),
+    ]
+    expect((await tabled(file('2.7.1', ...items))).column).toBe(expected)
+  })
+
   it('has a T flip-flop that holds while its T is open', () => {
     const items = [
       part(4, 'T Flip-Flop', 200, 100),

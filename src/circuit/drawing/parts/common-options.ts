@@ -54,6 +54,14 @@ export const trigger = choiceOption({
   choices: ['rising edge', 'falling edge', 'high level', 'low level'],
 })
 
+/** As in Logisim: where an input floats, so does the result, and a register stores that, or an error. */
+export const passesFloating = switchOption({
+  name: 'passesFloating',
+  title: 'Passes floating on',
+  default: false,
+  appliesTo: (part) => 'passesFloating' in part,
+})
+
 export const signed = switchOption({ name: 'signed', title: 'Signed', default: false })
 
 /** A wide XOR that means "exactly one", not "an odd number". With two inputs those are the same. */

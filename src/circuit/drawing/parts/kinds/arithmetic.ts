@@ -1,3 +1,4 @@
+import type { NetlistBuilder } from '../../../builder'
 import {
   add,
   areEqual,
@@ -15,6 +16,11 @@ import * as option from '../common-options'
 import { input, output, widthOf, type PartType, type Pin } from '../part-type'
 
 const operands = (part: Part): Pin[] => [input('a', widthOf(part)), input('b', widthOf(part))]
+
+/** The same as `bit`, but without a value while `other` has none. */
+const knownWith = (builder: NetlistBuilder, other: Signal, bit: Signal): Signal =>
+  builder.mux(other, bit, bit)
+
 const common = { group: 'Arithmetic', options: [option.width], initial: { width: 4 } } as const
 
 export const parts: Record<string, PartType> = {
@@ -23,15 +29,20 @@ export const parts: Record<string, PartType> = {
     title: 'Adder',
     aliases: ['plus', 'sum', '+'],
     sign: '+',
+    options: [option.width, option.passesFloating],
     pins: (part) => [
       ...operands(part),
       input('cin', 1, 'left', 0),
       output('sum', widthOf(part)),
       output('cout'),
     ],
-    build({ builder, read }) {
+    build({ builder, part, read }) {
       const { sum, carry } = add(builder, read('a'), read('b'), read('cin')[0])
-      return { sum, cout: carry }
+      if (!option.passesFloating.of(part)) return { sum, cout: carry }
+      // Logisim gives up at the first bit without a value.
+      const bits = [...sum, carry]
+      for (let i = 1; i < bits.length; i++) bits[i] = knownWith(builder, bits[i - 1], bits[i])
+      return { sum: bits.slice(0, -1), cout: bits.slice(-1) }
     },
   },
   subtractor: {
@@ -84,7 +95,7 @@ export const parts: Record<string, PartType> = {
     title: 'Comparator',
     aliases: ['cmp', 'compare', 'equal', 'less', 'greater'],
     sign: 'CMP',
-    options: [option.width, option.signed],
+    options: [option.width, option.signed, option.passesFloating],
     pins: (part) => [...operands(part), output('>'), output('='), output('<')],
     build({ builder, part, width, read }) {
       // Flipping the sign bit puts two's complement numbers in unsigned order.
@@ -92,7 +103,13 @@ export const parts: Record<string, PartType> = {
         read(pin).map((bit, i) => (option.signed.of(part) && i === width - 1 ? builder.not(bit) : bit)),
       )
       const less = subtract(builder, a, b, builder.constant(0)).borrow
-      const equal = areEqual(builder, a, b)
+      // Logisim goes down from the top bit, and gives up at the first without a value.
+      const equal = option.passesFloating.of(part)
+        ? a.reduce(
+            (below, bit, i) => builder.mux(builder.xor(bit, b[i]), below, builder.constant(0)),
+            builder.constant(1),
+          )
+        : areEqual(builder, a, b)
       return { '>': builder.gate('nor', [less, equal]), '=': equal, '<': less }
     },
   },
@@ -101,7 +118,7 @@ export const parts: Record<string, PartType> = {
     title: 'Shifter',
     aliases: ['rotate', 'barrel'],
     sign: '≪',
-    options: [option.width, option.shift],
+    options: [option.width, option.shift, option.passesFloating],
     pins: (part) => [
       input('in', widthOf(part)),
       input('by', part.selectBits ?? Math.max(1, Math.ceil(Math.log2(widthOf(part))))),

@@ -90,7 +90,7 @@ export const parts: Record<string, PartType> = {
     title: 'Register',
     aliases: ['reg'],
     sign: 'REG',
-    options: [option.label, option.width, firstValue, option.trigger, keepsValue],
+    options: [option.label, option.width, firstValue, option.trigger, keepsValue, option.passesFloating],
     initial: { width: 4 },
   },
   counter: {
