@@ -150,11 +150,12 @@ const SHIFTS = {
 
 export const logisimParts: Record<string, Reader> = {
   Pin(c) {
-    // An input floats only in a subcircuit, whether or not it has a third state.
     c.passOver(/^(appearance|initial)$/)
-    c.flag('tristate')
+    // An input floats only in a subcircuit. Until its version 4, Logisim-evolution took that for 0 without a third state.
+    const restsAtZero =
+      !c.flag('tristate') && c.dialect.isEvolution && !c.dialect.isHolyCross && c.isOlderThan(4)
     const pulls = `${c.choice('pull', ['none', 'up', 'down'])} ${c.choice('behavior', ['simple', 'tristate', 'pullup', 'pulldown'])}`
-    const pull = pulls.includes('up') ? '1' : pulls.includes('down') ? '0' : undefined
+    const pull = pulls.includes('up') ? '1' : pulls.includes('down') || restsAtZero ? '0' : undefined
     const isOutput = c.choice('type', ['input', 'output'], c.flag('output') ? 'output' : 'input') === 'output'
     return {
       kind: isOutput ? 'output' : 'input',

@@ -170,6 +170,22 @@ describe('Logisim', () => {
     expect((await tabled(file('2.7.1', ...items))).column).toBe(expected)
   })
 
+  it.each([
+    ['2.7.1', {}, 'E0E1'],
+    ['3.8.0', {}, '0001'],
+    ['3.8.0', { tristate: true }, 'E0E1'],
+    ['4.0.0', {}, 'E0E1'],
+  ])('%s takes a floating wire into a pin with %j for %s', async (version, values, column) => {
+    const inner = circuit(
+      'inner',
+      part(0, 'Pin', 80, 100, values),
+      part(1, 'Buffer', 100, 100),
+      pin('q', 100, 100),
+    )
+    const outer = circuit('main', part(undefined, 'inner', 200, 100), ...driver(170, 100), pin('q', 200, 100))
+    expect((await tabled(sourceOf('a.circ', circ.file(version, outer + inner)))).column).toBe(column)
+  })
+
   it('has a T flip-flop that holds while its T is open', () => {
     const items = [
       part(4, 'T Flip-Flop', 200, 100),
