@@ -100,7 +100,7 @@ export class Compiler {
     const outputs = portsOf(sheet, 'output')
     this.checkNames(portsOf(sheet, 'input'), 'inputs')
     this.checkNames(outputs, 'outputs')
-    connections.resolve([...top.given.values()].flat())
+    connections.resolve(outputs.flatMap(({ id }) => top.given.get(id) ?? []))
     for (const port of outputs) {
       const bus = top.given.get(port.id)
       if (bus)
@@ -188,6 +188,7 @@ export class Compiler {
   }
 
   private addPart(use: Use, part: Part, pins: PlacedPin[]): void {
+    if (isDisplay(part) && !pins.some((pin) => hasValue(use.nets, pin))) return
     const { builder, connections } = this
     const element = elementOf(use.sheet.id, part.id)
     const label = describePart(part, this.drawing)
@@ -211,7 +212,7 @@ export class Compiler {
 
   /** Adds the gates of a part, and gives what comes out of its pins. */
   private build(placed: Placed, site: Site): Drives {
-    const { use, part, pins } = placed
+    const { use, part } = placed
     const type = typeOf(part)
     if (part.kind === 'input' || part.kind === 'clock') return new Map([['out', { bus: use.take(part) }]])
     if (part.kind === 'subcircuit') return this.addSubcircuit(placed, site)
@@ -220,8 +221,7 @@ export class Compiler {
 
     const drives = builtByType(placed, site)
     if (part.kind === 'output') use.given.set(part.id, this.asResult(placed, site.read('in')))
-    else if (type.shows && pins.some((pin) => hasValue(use.nets, pin)))
-      use.given.set(part.id, this.asResult(placed, type.shows(site)))
+    else if (type.shows) use.given.set(part.id, this.asResult(placed, type.shows(site)))
     return drives
   }
 

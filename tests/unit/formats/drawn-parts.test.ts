@@ -171,10 +171,10 @@ describe('Logisim', () => {
   })
 
   it.each([
-    ['2.7.1', {}, 'E0E1'],
+    ['2.7.1', {}, 'Z0Z1'],
     ['3.8.0', {}, '0001'],
-    ['3.8.0', { tristate: true }, 'E0E1'],
-    ['4.0.0', {}, 'E0E1'],
+    ['3.8.0', { tristate: true }, 'Z0Z1'],
+    ['4.0.0', {}, 'Z0Z1'],
   ])('%s takes a floating wire into a pin with %j for %s', async (version, values, column) => {
     const inner = circuit(
       'inner',
@@ -184,6 +184,13 @@ describe('Logisim', () => {
     )
     const outer = circuit('main', part(undefined, 'inner', 200, 100), ...driver(170, 100), pin('q', 200, 100))
     expect((await tabled(sourceOf('a.circ', circ.file(version, outer + inner)))).column).toBe(column)
+  })
+
+  it.each([
+    ['Probe', 'Z0Z1'],
+    ['LED', '0001'],
+  ])('has a %s that shows a wire which can float as %s', async (name, column) => {
+    expect((await tabled(file('2.7.1', ...driver(100, 100), part(5, name, 100, 100)))).column).toBe(column)
   })
 
   it('has a T flip-flop that holds while its T is open', () => {

@@ -72,6 +72,8 @@ export const parts: Record<string, PartType> = {
     group,
     aliases: ['watch', 'value'],
     options: [option.label, option.width, radix],
+    // It shows the wire as it is, where a lamp would be dark.
+    pins: (part) => [input('in', widthOf(part))],
   },
   /** Lit while its two pins differ. */
   bulb: {
