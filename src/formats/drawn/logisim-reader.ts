@@ -1,5 +1,7 @@
 import { unusedName, type Drawing, type Part, type Point, type Sheet } from '../../circuit/drawing/drawing'
 import { onSheet } from '../../circuit/drawing/geometry'
+import { passesFloating } from '../../circuit/drawing/parts/common-options'
+import { setting } from '../../circuit/drawing/parts/option'
 import { isGate } from '../../circuit/drawing/parts/parts'
 import { baseName, resolveReference, type SourceFile } from '../file'
 import { Draft, isControl, withoutEmptyRemarks } from './draft'
@@ -61,9 +63,9 @@ export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[],
     circuits.set(element, circuit)
     draft.remarks.push(...project.remarks)
     const settings = valuesOf(element)
-    for (const setting of settings.keys())
-      if (!CIRCUIT_SETTINGS.test(setting))
-        draft.remark(`the setting "${setting}" is left out: it is not understood`, element.line)
+    for (const key of settings.keys())
+      if (!CIRCUIT_SETTINGS.test(key))
+        draft.remark(`the setting "${key}" is left out: it is not understood`, element.line)
     for (const comp of comps.filter(isPort)) addPart(circuit, comp)
     const ports = draft.sketch.parts
       .sort((a, b) => a.y - b.y || a.x - b.x)
@@ -71,7 +73,7 @@ export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[],
     circuit.appearances = appearancesOf(
       element,
       ports,
-      (setting) => settings.get(setting),
+      (key) => settings.get(key),
       project.dialect.isEvolution,
     )
     draft.namePorts()
@@ -207,6 +209,9 @@ function dropOpenInputs(gate: Part, isTouched: (pin: string) => boolean): void {
   gate.inputs = kept.length
   gate.negated = kept.flatMap((pin, i) => (gate.negated?.includes(pin) ? `in${i}` : []))
   gate.pinPlaces = { ...Object.fromEntries(kept.map((pin, i) => [`in${i}`, inputs[pin]])), out }
+  // With nothing to combine it with, a gate that does not invert hands its one input on as it is.
+  const inverts = !['and', 'or', 'xor'].includes(gate.kind) || gate.negated.length > 0
+  if (kept.length === 1 && !inverts && !gate.exactlyOne) Object.assign(gate, setting(passesFloating, true))
   if (kept.length <= 2) delete gate.exactlyOne
 }
 

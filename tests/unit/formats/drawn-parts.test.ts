@@ -193,6 +193,20 @@ describe('Logisim', () => {
     expect((await tabled(file('2.7.1', ...driver(100, 100), part(5, name, 100, 100)))).column).toBe(column)
   })
 
+  it.each([
+    ['AND', {}, 50, 'Z0Z1'],
+    ['OR', {}, 50, 'Z0Z1'],
+    ['OR', { negate0: true }, 60, 'E1E0'],
+    ['NOR', {}, 60, 'E1E0'],
+    ['XOR', {}, 60, 'E0E1'],
+    ['XOR', { xor: 'odd' }, 60, 'Z0Z1'],
+  ])('has an %s with %j whose only wired input can float', async (kind, values, length, column) => {
+    const gate = part(1, `${kind} Gate`, 200, 100, { inputs: 2, ...values })
+    const source = file('2.7.1', gate, ...driver(200 - length, 80), pin('q', 200, 100))
+    expect((await tabled(source)).column).toBe(column)
+    expect((await tabled(saved(readLogisim(source.file, [])))).column).toBe(column)
+  })
+
   it('has a T flip-flop that holds while its T is open', () => {
     const items = [
       part(4, 'T Flip-Flop', 200, 100),

@@ -8,7 +8,7 @@ function wideGate(kind: (typeof wideGateKinds)[number]): PartType {
   return {
     title: kind.toUpperCase(),
     group: 'Gates',
-    options: isParity ? [option.inputs, option.width, option.exactlyOne] : [option.inputs, option.width],
+    options: [option.inputs, option.width, ...(isParity ? [option.exactlyOne] : []), option.passesFloating],
     pins: (part) => [
       ...numbered('in', option.inputs.of(part)).map((name) => input(name, widthOf(part))),
       output('out', widthOf(part)),
