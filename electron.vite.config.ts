@@ -20,6 +20,7 @@ const main = {
         worker: resolve('main/pool/worker.ts'),
         library: resolve('src/index.ts'),
         minizinc: resolve('main/minizinc/compiler-thread.ts'),
+        solver: resolve('main/pool/solver-thread.ts'),
         yosys: resolve('main/yosys/yosys-thread.ts'),
       },
       // Chunks lie beside the entries, so that `__dirname` is the same in all of them.

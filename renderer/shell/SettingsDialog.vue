@@ -18,8 +18,8 @@ void host.desktop?.solverCommand().then(show)
     <label class="row"><input v-model="isDark" type="checkbox" />Dark theme</label>
     <h3>Another SAT solver</h3>
     <p class="muted">
-      Any program that speaks the SAT Competition format can answer “find one” in place of ours. Its models
-      are checked as ours are.
+      Any program that speaks the SAT Competition format can find a solution, find the best, and compare
+      circuits in place of ours. Its models are checked as ours are.
     </p>
     <form
       v-if="host.desktop"

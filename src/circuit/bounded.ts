@@ -1,5 +1,7 @@
 // Can a signal of a circuit with flip-flops be 1, up to some frame or ever? The methods are in `sequential`.
+import type { Oracle } from '../cnf/oracle'
 import type { Bit, Netlist, Signal } from './netlist'
+import { searchFramesByCalls } from './repeated-calls'
 import { satisfyEach } from './satisfy'
 import { induct } from './sequential/induction'
 import { Inquiry, type Finding } from './sequential/inquiry'
@@ -21,23 +23,28 @@ export type Bounded =
   | { status: 'safe'; forever: boolean }
   | { status: 'unknown'; safeFrames: number }
 
-/** Without a bound it goes on until it has a proof or a trace. A trace is always a shortest one. */
+/** Without a bound it goes on until it has a proof or a trace, and has no use for an `oracle`. A trace is always a shortest one. */
 export function checkBounded(
   netlist: Netlist,
   bad: Signal,
   bound: number | undefined,
   shouldStop: () => boolean,
   onFrame: (frame: number) => void = () => {},
+  oracle?: Oracle,
 ): Bounded {
   const machine = machineOf(netlist, bad)
   const inquiry = new Inquiry(shouldStop, onFrame)
-  const finding =
-    machine.registers.length > 0 ? search(machine, inquiry, bound) : askOneFrame(machine, shouldStop)
+  const isByCalls = oracle !== undefined && bound !== undefined
+  const finding = isByCalls
+    ? searchFramesByCalls(machine, inquiry, bound, oracle)
+    : machine.registers.length > 0
+      ? search(machine, inquiry, bound)
+      : askOneFrame(machine, shouldStop)
   if (finding === 'never') return { status: 'safe', forever: true }
   if (finding) return { status: 'unsafe', trace: confirmed(netlist, bad, traceOf(netlist, finding)) }
   if (bound === undefined || inquiry.safeFrames <= bound)
     return { status: 'unknown', safeFrames: inquiry.safeFrames }
-  return { status: 'safe', forever: isSafeBeyond(machine, inquiry.safeFrames, shouldStop) }
+  return { status: 'safe', forever: !isByCalls && isSafeBeyond(machine, inquiry.safeFrames, shouldStop) }
 }
 
 /** The values of every signal in each frame of a trace. */

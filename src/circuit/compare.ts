@@ -1,8 +1,10 @@
+import type { Oracle } from '../cnf/oracle'
 import { AigSolver } from './aig-solver'
 import { edgeTo, invert } from './aig'
 import { checkBounded, replay, type Trace } from './bounded'
 import type { Miter } from './miter'
 import { namedBits, type Netlist, type Signal } from './netlist'
+import { satisfyByCalls } from './repeated-calls'
 import { satisfyEach } from './satisfy'
 import { readBus } from './simulate'
 import { toAig } from './to-aig'
@@ -30,14 +32,16 @@ export interface CompareOptions {
   onFrame?(frame: number): void
   /** Goes on after the first difference, until every output has its verdict. */
   everyOutput?: boolean
+  /** Decides in place of our solver, unless flip-flops are to be compared for ever. */
+  oracle?: Oracle
 }
 
 export function compare(
   { netlist, differs }: Miter,
-  { shouldStop, bound, onFrame, everyOutput }: CompareOptions,
+  { shouldStop, bound, onFrame, everyOutput, oracle }: CompareOptions,
 ): Comparison {
   if (netlist.latches.length > 0) {
-    const result = checkBounded(netlist, differs, bound, shouldStop, onFrame)
+    const result = checkBounded(netlist, differs, bound, shouldStop, onFrame, oracle)
     if (result.status === 'unsafe') return { status: 'different', outputs: [], trace: result.trace }
     if (result.status === 'unknown') return { ...result, outputs: [] }
     return { status: 'equivalent', outputs: [], upToFrame: result.forever ? undefined : bound }
@@ -46,7 +50,9 @@ export function compare(
   const { aig, edges } = toAig(netlist)
   const allowed = aig.all(netlist.constraints.map(({ signal }) => edges[signal]))
   const roots = netlist.outputs.map(({ bits }) => aig.and(allowed, edges[bits[0]]))
-  const witnesses = satisfyEach(aig, roots, shouldStop, !everyOutput)
+  const witnesses = oracle
+    ? satisfyByCalls(aig, roots, oracle, shouldStop, !everyOutput)
+    : satisfyEach(aig, roots, shouldStop, !everyOutput)
   const outputs = witnesses.map((witness, i) => ({
     name: netlist.outputs[i].name,
     status: (Array.isArray(witness) ? 'different' : witness === 'none' ? 'equivalent' : 'unknown') as Verdict,

@@ -1,5 +1,6 @@
 // No one way of optimising wins everywhere, so several take turns and share their best solution and their bound.
 import type { Cnf } from '../cnf/cnf'
+import type { Oracle } from '../cnf/oracle'
 import { Random } from '../random'
 import type { Statistics } from '../sat/statistics'
 import { withRules } from './build'
@@ -11,6 +12,7 @@ import { ADVICE, Clauses } from './optimiser/clauses'
 import { Effort } from './optimiser/effort'
 import { clauseMethods, modelMethods } from './optimiser/methods'
 import { takeTurns, type Allowance } from './optimiser/portfolio'
+import { descendByCalls } from './optimiser/repeated-calls'
 import { Incumbent, type Listener } from './optimiser/standing'
 import { shiftedEarly } from './scheduling/polish'
 
@@ -22,6 +24,8 @@ export interface OptimiseOptions extends Listener {
   /** Values to try first, for the variables that are no helpers. They take the place of the problem's own hints. */
   start?: readonly number[]
   allowance?: Allowance
+  /** Does all the searching, in place of our methods. */
+  oracle?: Oracle
   /** Sees the clauses before the search starts. */
   onEncoded?(cnf: Cnf): void
 }
@@ -60,10 +64,13 @@ export function optimise(posed: Csp, encoding: EncodingName, options: OptimiseOp
   const effort = new Effort(options.shouldStop, options.timeLeft)
   const known = csp.advice?.bound
   incumbent.raise(Math.max(clauses.least, known === undefined ? -Infinity : incumbent.sign * known))
-  const search = { csp, clauses, incumbent, effort, random: new Random(options.seed ?? 1) }
-  // Whoever names an encoding wants to see what its clauses can do.
-  const methods = { ...clauseMethods(search), ...(encoding === 'auto' && modelMethods(search)) }
-  takeTurns(Object.values(methods), incumbent, effort, options.allowance)
+  if (options.oracle) descendByCalls(csp, clauses, incumbent, options.oracle, options.shouldStop)
+  else {
+    const search = { csp, clauses, incumbent, effort, random: new Random(options.seed ?? 1) }
+    // Whoever names an encoding wants to see what its clauses can do.
+    const methods = { ...clauseMethods(search), ...(encoding === 'auto' && modelMethods(search)) }
+    takeTurns(Object.values(methods), incumbent, effort, options.allowance)
+  }
 
   const { best, bound, isSettled, sign } = incumbent
   return {

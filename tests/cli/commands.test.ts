@@ -122,12 +122,19 @@ describe('another solver', () => {
   it.each([
     ['console.log("s SATISFIABLE\\nv -1 -2 0")', 'makes clause 1 false'],
     ['console.error("out of cheese"); process.exit(1)', 'out of cheese'],
+    ['console.error("----------\\nnot enough\\nslots\\n----------")', 'not enough slots'],
   ])('is undecided after %s', async (script, message) => {
     expect(await solve(script)).toMatchObject({ code: 3, stderr: expect.stringContaining(message) })
   })
 
-  it('is ended by a stop', async () => {
-    expect((await solve('setInterval(() => {}, 1000)', '--timeout', '1')).code).toBe(3)
+  it('is ended by a stop, with what it has started, even if that will not listen', async () => {
+    const pulse = scratchFile('pulse', '')
+    const stubborn = `process.on('SIGTERM', () => {}); setInterval(() => fs.appendFileSync(process.argv[1], '.'), 10)`
+    const wrapper = `require('child_process').spawn(process.execPath, ${JSON.stringify(['-e', stubborn, pulse])})`
+    expect((await solve(wrapper, '--timeout', '1')).code).toBe(3)
+    const { length } = readFileSync(pulse)
+    await new Promise((done) => setTimeout(done, 100))
+    expect(readFileSync(pulse).length).toBe(length)
   })
 })
 

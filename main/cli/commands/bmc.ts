@@ -8,7 +8,7 @@ import { describeStop, describeTrace } from '../traces'
 export const bmc: Subcommand<{ bound?: number; property?: string }> = {
   usage: 'bmc <file>',
   summary: 'can the bad signal be 1, or a property fail, up to the bound or ever?',
-  options: ['circuit', 'signal', 'format', 'root', ...SEARCHING],
+  options: ['circuit', 'signal', 'format', 'root', ...SEARCHING, 'solver'],
   ownOptions: [
     boundOption(),
     new Option(

@@ -26,7 +26,7 @@ type EquivOptions = Options & MarkingOptions & { match?: 'name' | 'position'; bo
 export const equiv: Subcommand<EquivOptions> = {
   usage: 'equiv <reference> [files...]',
   summary: 'compare each circuit with the first, or the two circuits of one document',
-  options: ['circuit', 'format', 'root', ...SEARCHING],
+  options: ['circuit', 'format', 'root', ...SEARCHING, 'solver'],
   ownOptions: [
     new Option('--match <how>', 'how ports are paired (default: by name, then by search)').choices([
       'name',

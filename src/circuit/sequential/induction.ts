@@ -33,8 +33,8 @@ export function* induct(
 }
 
 /** If the solver's run is in one state twice, rules that out and gives true. */
-function forbidRepeatedState({ solver, frames, states: all }: Unrolling): boolean {
-  const states = all.slice(0, -1)
+function forbidRepeatedState({ solver, copies }: Unrolling): boolean {
+  const states = copies.states.slice(0, -1)
   const known = solver.solver.variableCount
   for (const edge of states.flat()) solver.literalOf(edge)
   // A state that the model did not cover needs another call before it can be read.
@@ -43,6 +43,6 @@ function forbidRepeatedState({ solver, frames, states: all }: Unrolling): boolea
   const again = keys.findIndex((key, frame) => keys.indexOf(key) < frame)
   if (again < 0) return false
   const first = states[keys.indexOf(keys[again])]
-  solver.requireAny(first.map((edge, index) => frames.xor(edge, states[again][index])))
+  solver.requireAny(first.map((edge, index) => copies.aig.xor(edge, states[again][index])))
   return true
 }

@@ -3,16 +3,21 @@
 //
 // Follows Biere et al., "Symbolic Model Checking without BDDs" (1999).
 import type { Status } from '../../sat/solver'
-import { Aig, FALSE, follow, invert, TRUE, type Edge } from '../aig'
+import { FALSE, invert, TRUE, type Edge } from '../aig'
 import { AigSolver } from '../aig-solver'
 import { CONFLICTS_PER_TURN, MAX_UNROLLED_SIZE, WORK_PER_COPIED_NODE } from '../tuning'
+import { Copies } from './copies'
 import type { Inquiry, Stepwise } from './inquiry'
-import { copyGates, resetsOf, type Equalities, type Machine, type Run } from './machine'
+import { resetsOf, type Equalities, type Machine, type Run } from './machine'
 
 /** Looks for a bad frame up to `bound`. With no bound, it ends before the copies would fill the memory. */
 export function* searchFrames(machine: Machine, inquiry: Inquiry, bound?: number): Stepwise<Run | undefined> {
   const unrolling = new Unrolling(machine, resetsOf(machine), inquiry)
-  for (let frame = 0; bound === undefined ? unrolling.size < MAX_UNROLLED_SIZE : frame <= bound; frame++) {
+  for (
+    let frame = 0;
+    bound === undefined ? unrolling.copies.size < MAX_UNROLLED_SIZE : frame <= bound;
+    frame++
+  ) {
     const isBad = unrolling.addFrame()
     const conflicts = bound === undefined ? CONFLICTS_PER_TURN : Infinity
     // Another method may have been here first.
@@ -29,12 +34,8 @@ export function* searchFrames(machine: Machine, inquiry: Inquiry, bound?: number
 }
 
 export class Unrolling {
-  readonly frames = new Aig()
+  readonly copies: Copies
   readonly solver: AigSolver
-  /** For each frame and the one to come: the edge of each register. */
-  readonly states: Edge[][]
-  private readonly inputs: Edge[][] = []
-  private readonly images: Int32Array
 
   /** A register that `start` leaves out may start with either value. */
   constructor(
@@ -42,29 +43,17 @@ export class Unrolling {
     start: Equalities,
     private readonly inquiry: Inquiry,
   ) {
+    this.copies = new Copies(machine, start)
     // Vivifying has to propagate through every frame, and costs more than it saves.
-    this.solver = new AigSolver(this.frames, inquiry.shouldStop, { vivify: false })
-    this.states = [machine.registers.map(({ node }) => start.get(node) ?? this.frames.input())]
-    this.images = new Int32Array(machine.aig.nodeCount)
-  }
-
-  /** A frame takes room even if it adds no node. */
-  get size(): number {
-    return this.frames.nodeCount + this.states.length * (this.machine.registers.length + 1)
+    this.solver = new AigSolver(this.copies.aig, inquiry.shouldStop, { vivify: false })
   }
 
   /** Adds a frame in which the constraints hold, and gives its bad signal. */
   addFrame(): Edge {
-    const { images, frames } = this
-    const { aig, inputs, registers, bad, allowed } = this.machine
-    const state = this.states[this.inputs.length]
-    registers.forEach(({ node }, index) => (images[node] = state[index]))
-    this.inputs.push(inputs.map((node) => (images[node] = frames.input())))
-    copyGates(aig, frames, images)
-    this.inquiry.work += WORK_PER_COPIED_NODE * aig.nodeCount
-    this.states.push(registers.map(({ next }) => follow(images, next)))
-    if (allowed !== TRUE) this.solver.requireAny([follow(images, allowed)])
-    return follow(images, bad)
+    const { bad, allowed } = this.copies.addFrame()
+    this.inquiry.work += WORK_PER_COPIED_NODE * this.machine.aig.nodeCount
+    if (this.machine.allowed !== TRUE) this.solver.requireAny([allowed])
+    return bad
   }
 
   solve(edge: Edge, maxConflicts: number): Status {
@@ -76,9 +65,6 @@ export class Unrolling {
 
   /** After `sat`. */
   run(): Run {
-    const { inputs, registers } = this.machine
-    const run = this.inputs.map((edges) => inputs.filter((_, i) => this.solver.valueOf(edges[i])))
-    const ones = registers.filter((_, i) => this.solver.valueOf(this.states[0][i]))
-    return run.with(0, [...run[0], ...ones.map(({ node }) => node)])
+    return this.copies.run((edge) => this.solver.valueOf(edge))
   }
 }

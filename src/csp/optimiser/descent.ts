@@ -49,7 +49,7 @@ export function* descend(clauses: Clauses, incumbent: Incumbent, effort: Effort)
 const open = (literal: Literal): Literal[] => (isConstant(literal) ? [] : [literal])
 
 /** The cost as one number. Rungs that would take it to `limit` by themselves are ruled out, and left out. */
-function totalOf(gates: Gates, { ladders, least }: Weighted, limit: number): Integer {
+export function totalOf(gates: Gates, { ladders, least }: Weighted, limit: number): Integer {
   const total = new Linear(least)
   for (const ladder of ladders) {
     const heights = [0]

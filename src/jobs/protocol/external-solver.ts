@@ -1,7 +1,9 @@
 import type { Cnf } from '../../cnf/cnf'
 
-/** Gives the clauses to the user's own solver. Resolves to what it printed, or undefined once stopped. */
-export type ExternalSolver = (
-  cnf: Cnf,
-  shouldStop: () => boolean,
-) => Promise<{ output: string; errors: string } | undefined>
+export interface Printed {
+  output: string
+  errors: string
+}
+
+/** Gives the clauses to the user's own solver, and waits for what it prints. Undefined once stopped. */
+export type ExternalSolver = (cnf: Cnf, shouldStop: () => boolean) => Printed | undefined

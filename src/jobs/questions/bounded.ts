@@ -1,10 +1,12 @@
 import { checkBounded } from '../../circuit/bounded'
 import { isRuledOut } from '../../circuit/coverage'
+import { NEEDS_A_BOUND } from '../../circuit/repeated-calls'
 import { describeModel } from '../../circuit/timing/together'
 import { askingAbout, watchSignal } from '../../circuit/watched'
 import { inFile } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
+import { externalOracle } from '../team/external-oracle'
 import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 import { plainTrace } from '../../problems/circuit/traces'
@@ -20,12 +22,20 @@ export const job = defineJob(async ({ source, ...asked }: Inputs['bounded'], con
     warn({ message: 'the constraints rule out every input, so no run is checked' })
   for (const message of describeModel(circuit)) warn({ message })
   inFile(source.file.name, () => remarkOnHazards({ netlist: circuit, settings, warn }, context.shouldStop))
-  const result = checkBounded(netlist, signal, bound, context.shouldStop, (frame) =>
-    context.progress(() =>
-      bound === undefined
-        ? `Nothing found before step ${frame}`
-        : `Step ${Math.min(frame, bound)} of ${bound}`,
-    ),
+  const oracle = await externalOracle(context)
+  if (oracle && bound === undefined) warn({ message: NEEDS_A_BOUND })
+  const result = checkBounded(
+    netlist,
+    signal,
+    bound,
+    context.shouldStop,
+    (frame) =>
+      context.progress(() =>
+        bound === undefined
+          ? `Nothing found before step ${frame}`
+          : `Step ${Math.min(frame, bound)} of ${bound}`,
+      ),
+    oracle,
   )
   const model = circuit.finerBecause === undefined ? undefined : ('finer' as const)
   return result.status === 'unsafe'

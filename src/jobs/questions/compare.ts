@@ -1,8 +1,10 @@
 import { buildMiter } from '../../circuit/miter'
+import { NEEDS_A_BOUND } from '../../circuit/repeated-calls'
 import type { CheckSettings } from '../../circuit/settings'
 import { inFileLater, InputError } from '../../fault'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
+import { externalOracle } from '../team/external-oracle'
 import { remarkOnHazards } from '../../problems/circuit/hazard-reports'
 import { loadCircuit } from '../../problems/circuit/load-circuit'
 import { verdictOn } from '../../problems/circuit/verdict'
@@ -29,12 +31,16 @@ export const job = defineJob(
       for (const message of miter.remarks) warn({ message })
       remarkOnHazards({ ...loaded, settings }, shouldStop)
       remarkOnHazards({ netlist: reference.netlist, settings: {}, warn }, shouldStop)
+      const oracle = await externalOracle(context)
+      const last = bound ?? loaded.settings.bound
       const verdict = verdictOn(miter, {
         shouldStop,
-        bound: bound ?? loaded.settings.bound,
+        oracle,
+        bound: last,
         onFrame: (frame) => context.progress(() => `No difference before step ${frame}`),
         everyOutput: inDetail,
       })
+      if (oracle && verdict.isSequential && last === undefined) warn({ message: NEEDS_A_BOUND })
       if (verdict.assumed) warn({ message: verdict.assumed })
       return verdict
     })

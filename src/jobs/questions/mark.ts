@@ -9,6 +9,7 @@ import type { Mark } from '../../problems/marking/mark'
 import { assuming, loadStandard } from '../../problems/marking/standard'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
+import { externalOracle } from '../team/external-oracle'
 
 /** Marks a submission. What is wrong with it is part of its mark; only a bad reference or rule is refused. */
 export const job = defineJob(
@@ -36,9 +37,10 @@ export const job = defineJob(
           })
       }
       const bound = how.bound ?? ('circuit' in standard ? standard.circuit.settings.bound : undefined)
+      const oracle = await externalOracle(context)
       const mark = {
         ...known,
-        ...(await judge(standard, loaded, { ...how, bound, shouldStop: context.shouldStop })),
+        ...(await judge(standard, loaded, { ...how, bound, oracle, shouldStop: context.shouldStop })),
       }
       if (mark.fault) mark.fault.file ??= submission.file.name
       return mark.verdict === 'equivalent' && mark.broken ? { ...mark, verdict: 'breaks a rule' } : mark

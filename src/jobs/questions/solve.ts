@@ -1,5 +1,5 @@
 import { decide } from '../team/decide'
-import { optimiseAsTeam } from '../team/optimise-as-team'
+import { searchMeans } from '../team/search-means'
 import { Bulletin, type Advance } from '../protocol/bulletin'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
@@ -17,14 +17,12 @@ export const job = defineJob(
     const toSolution = solutionMaker(problem, form)
     const bulletin = new Bulletin(toSolution, context.emit)
     const means: SearchMeans = {
+      ...(await searchMeans(source, context)),
       shouldStop() {
         bulletin.sendIfDue()
         return context.shouldStop()
       },
-      timeLeft: context.timeLeft,
       resume,
-      decide: (cnf, isOvertaken) => decide(cnf, context, { isOvertaken }),
-      optimise: (optimisation, options) => optimiseAsTeam(source, optimisation, options, context),
       improve: (values) => bulletin.improve(values),
       tighten: (bound) => bulletin.tighten(bound),
     }
@@ -47,6 +45,7 @@ async function search(
 ): Promise<SearchResult> {
   // A proof must be about the clauses that `encode` writes, which a problem's own search adds to.
   if (problem.search && !withProof) return problem.search(means)
+  if (withProof && problem.proofCaveat) context.warn({ message: problem.proofCaveat })
   const { cnf, decode } = narrowed(problem, context.shouldStop).encode()
   const writeProof = withProof ? (chunk: Uint8Array) => context.emit({ proof: chunk }) : undefined
   const { status, model, statistics } = await decide(cnf, context, { writeProof })

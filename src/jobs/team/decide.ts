@@ -1,13 +1,12 @@
 import type { Cnf } from '../../cnf/cnf'
 import { InputError } from '../../fault'
-import { readSolverOutput } from '../../formats/solver-output'
 import { DratWriter } from '../../sat/proof'
 import { solveOnce, type Answer } from '../../sat/solve-once'
 import { newChannel, sendTo } from '../../sat/sharing'
 import { addStatistics, noStatistics } from '../../sat/statistics'
-import type { ExternalSolver } from '../protocol/external-solver'
 import type { Delegated, JobContext } from '../protocol/job'
 import { pack } from '../../cnf/packed'
+import { externalOracle } from './external-oracle'
 import { sharedCell, startPatience } from './teamwork'
 
 interface DecideOptions {
@@ -23,10 +22,10 @@ export async function decide(
   context: JobContext,
   { writeProof, isOvertaken }: DecideOptions = {},
 ): Promise<Answer> {
-  const external = await context.services.externalSolver?.()
+  const external = await externalOracle(context)
   if (external && writeProof)
     throw new InputError('a proof comes from our own solver only; leave out --solver')
-  if (external) return askExternal(external, cnf, context)
+  if (external) return { ...external(cnf, [], context.shouldStop), statistics: noStatistics() }
   const shouldStop = (): boolean => context.shouldStop() || isOvertaken?.() === true
   if (!writeProof && context.threads > 1) return solveOnTwoCores(cnf, { ...context, shouldStop })
   const proof = writeProof && new DratWriter(writeProof)
@@ -55,18 +54,4 @@ async function solveOnTwoCores(cnf: Cnf, context: JobContext): Promise<Answer> {
   }
   const helped = await help
   return helped ? { ...helped, statistics: addStatistics(answer.statistics, helped.statistics) } : answer
-}
-
-async function askExternal(solver: ExternalSolver, cnf: Cnf, context: JobContext): Promise<Answer> {
-  const statistics = noStatistics()
-  const printed = await solver(cnf, context.shouldStop)
-  if (!printed) return { status: 'unknown', statistics }
-  const answer = readSolverOutput(printed.output, cnf.variableCount)
-  if (!answer) {
-    const lastWords = (printed.errors.trim() || printed.output.trim()).split('\n').at(-1)?.slice(0, 200)
-    throw new Error(`the solver gave no verdict${lastWords ? `: ${lastWords}` : ''}`)
-  }
-  const falseClause = answer.status === 'sat' ? cnf.firstFalseClause(answer.model) : undefined
-  if (falseClause !== undefined) throw new Error(`the solver's model makes clause ${falseClause + 1} false`)
-  return { ...answer, statistics }
 }

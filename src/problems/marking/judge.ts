@@ -5,9 +5,11 @@ import { fitInTable, restingValue, vectorsAsTable, type Vectors } from '../../ci
 import type { Miter } from '../../circuit/miter'
 import type { Netlist, Port } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
+import { NEEDS_A_BOUND } from '../../circuit/repeated-calls'
 import type { CheckSettings } from '../../circuit/settings'
 import { findMatchingStart } from '../../circuit/timing/matching-start'
 import { describeModel, OSCILLATION } from '../../circuit/timing/together'
+import type { Oracle } from '../../cnf/oracle'
 import { toFault } from '../../fault'
 import { listedBriefly } from '../../words'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
@@ -33,6 +35,7 @@ export interface Judging {
   /** When to go on after a difference, to each output's verdict and a repair. */
   detail?: 'if small' | 'always'
   withCheck?: boolean
+  oracle?: Oracle
   shouldStop(): boolean
 }
 
@@ -80,11 +83,11 @@ function judgeRun(
 }
 
 async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging): Promise<Judgement> {
-  const { match, bound, detail, withCheck, shouldStop } = how
+  const { match, bound, detail, withCheck, oracle, shouldStop } = how
   function attempt(settings: CheckSettings): { miter: Miter; comparison: CircuitVerdict } | PortMismatch {
     try {
       const miter = matchUp.miter(settings)
-      return { miter, comparison: verdictOn(miter, { shouldStop, bound }) }
+      return { miter, comparison: verdictOn(miter, { shouldStop, bound, oracle }) }
     } catch (error) {
       if (error instanceof PortMismatch) return error
       throw error
@@ -123,6 +126,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   }
 
   const { miter, comparison } = outcome
+  if (oracle && comparison.isSequential && bound === undefined) submission.warn({ message: NEEDS_A_BOUND })
   // The job says once which model is used, and for a whole class if the reference calls for it.
   const onModel = miter.circuits.flatMap(describeModel)
   for (const message of miter.remarks) if (!onModel.includes(message)) submission.warn({ message })
@@ -172,18 +176,18 @@ function wrongValues(
 function verdictByOutput(
   miter: Miter,
   known: CircuitVerdict,
-  { bound, shouldStop }: Judging,
+  { bound, oracle, shouldStop }: Judging,
 ): Mark['outputs'] {
   const { netlist } = miter
   const all =
     known.status === 'different' && !known.isSequential
-      ? compare(miter, { shouldStop, everyOutput: true }).outputs
+      ? compare(miter, { shouldStop, oracle, everyOutput: true }).outputs
       : undefined
   function statusOf(place: number): Verdict {
     const port = netlist.outputs[place]
     if (known.status === 'equivalent' || known.differing.includes(port.name)) return known.status
     const alone = { ...miter, netlist: { ...netlist, outputs: [port] }, differs: port.bits[0] }
-    return (all?.[place] ?? compareFairly(alone, { shouldStop, bound }).comparison).status
+    return (all?.[place] ?? compareFairly(alone, { shouldStop, bound, oracle }).comparison).status
   }
   // An oscillation is no output of the user's, and the counterexample tells of it.
   return netlist.outputs.flatMap(({ name }, place) =>
