@@ -40,6 +40,10 @@ export interface Host {
   chooseFolder(): Promise<Opening[]>
   readDropped(files: File[]): Promise<Opening[]>
   save(request: SaveRequest): Promise<Saved>
+  /** Asks where to save a file that may be too large to hold. Undefined if the user changed their mind. */
+  beginFile(name: string): Promise<{ id: number } | { fault: Fault } | undefined>
+  appendToFile(id: number, text: string): Promise<{ fault: Fault } | undefined>
+  endFile(id: number, isKept: boolean): Promise<Saved>
   /**
    * The open tabs and their unsaved work, as they were last written. There may be several, from browser
    * pages that have been closed; the next write replaces them all.

@@ -1,6 +1,4 @@
-import { open, rename, rm } from 'node:fs/promises'
-import { explained } from '../files/errors'
-import { targetOf } from '../files/target'
+import { openDraft } from '../files/draft'
 import { print } from './output'
 
 export type Write = (pieces: readonly (string | Uint8Array)[]) => Promise<void>
@@ -14,19 +12,13 @@ export async function streamTo(path: string, produce: (write: Write) => Promise<
     await produce((pieces) => print(joined(pieces)))
     return
   }
-  await explained(path, 'written', async () => {
-    const target = await targetOf(path)
-    const draft = target ? `${target.path}.${process.pid}.part` : path
-    const handle = await open(draft, 'w', target?.mode)
-    try {
-      const isWhole = await produce((pieces) => handle.writeFile(joined(pieces))).finally(() =>
-        handle.close(),
-      )
-      if (isWhole && target) await rename(draft, target.path)
-    } finally {
-      if (target) await rm(draft, { force: true })
-    }
-  })
+  const draft = await openDraft(path)
+  let isWhole = false
+  try {
+    isWhole = await produce((pieces) => draft.write(joined(pieces)))
+  } finally {
+    await draft.close(isWhole)
+  }
 }
 
 function joined(pieces: readonly (string | Uint8Array)[]): Buffer {

@@ -3,6 +3,7 @@ import { app, dialog, ipcMain, type BrowserWindow } from 'electron'
 import * as z from 'zod'
 import { toFault } from '@engine/fault'
 import { jobCommandSchema, newWindowPool, WindowJobs } from '../window-jobs'
+import { LongFiles } from './long-files'
 import { SessionFile, type UnsavedWork } from './session-file'
 import { setAside } from './set-aside'
 import type { SettingsFile } from './settings'
@@ -46,6 +47,7 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
   const pool = newWindowPool()
   const jobs = new WindowJobs(pool, (report) => send('job', report))
   const files = new UserFiles(window, settings)
+  const longFiles = new LongFiles()
   const dataFolder = app.getPath('userData')
   const session = new SessionFile(join(dataFolder, 'session.json'))
   let waiting: string[] | undefined = []
@@ -97,6 +99,12 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
       recentFiles: method([], () => settings.values.recentFiles.slice(0, RECENT_FILES_SHOWN)),
       openRecent: method([z.string()], (path) => files.openRecent(path)),
       save: method([saveSchema], (request) => files.save(request)),
+      beginFile: method([z.string()], async (name) => {
+        const path = await files.askWhere(name)
+        return path === undefined ? undefined : longFiles.begin(path)
+      }),
+      appendToFile: method([z.int(), z.string()], (id, text) => longFiles.append(id, text)),
+      endFile: method([z.int(), z.boolean()], (id, isKept) => longFiles.end(id, isKept)),
       printToPdf: method([], () =>
         webContents.printToPDF({
           landscape: true,
@@ -125,13 +133,16 @@ export function connectBridge(window: BrowserWindow, settings: SettingsFile): Br
     if (!run) throw new Error('refused')
     return run(args)
   })
-  webContents.on('did-start-loading', () => jobs.abandon())
+  webContents.on('did-start-loading', () => {
+    jobs.abandon()
+    void longFiles.abandon()
+  })
   return {
     open,
     unsavedWork: () => announceClosing(false),
     async close() {
       await announceClosing(true)
-      await pool.close()
+      await Promise.all([pool.close(), longFiles.abandon()])
     },
   }
 }

@@ -117,7 +117,7 @@ export class UserFiles {
   }
 
   /** `suggestion` is a name, or a whole path. */
-  private async askWhere(suggestion: string): Promise<string | undefined> {
+  async askWhere(suggestion: string): Promise<string | undefined> {
     const extension = extname(suggestion)
     const { filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath: resolve(this.lastFolder, suggestion),

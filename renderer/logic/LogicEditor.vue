@@ -35,6 +35,8 @@ const SYMBOLS = {
 const MAX_READ_HERE = 300_000
 const GOAL_LINE = /^[^\S\n]*(\|=|⊨)/m
 
+const CHIPS_IN_THUMBNAIL = 12
+
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const { litLines, point } = useLitLines()
 const editor = useTemplateRef('editor')
@@ -112,7 +114,9 @@ const remarks = computed(() =>
     <template #answer>
       <div class="bar"><TabStrip v-model="view" label="View" :choices="views" /></div>
       <SolutionsPanel v-if="view === 'Models'" :source noun="model" :rule-noun="isDimacs ? 'clause' : 'line'">
-        <template #default="{ solution, names }"><ValueChips :names :values="solution.values" /></template>
+        <template #default="{ solution, names, marks, pick, against }"
+          ><ValueChips :names :values="solution.values" :marks :pick :most="against && CHIPS_IN_THUMBNAIL"
+        /></template>
       </SolutionsPanel>
       <div v-else class="grow scroll stack padded" tabindex="0" role="region" :aria-label="view">
         <GoalChoice v-if="offersParts" v-model="chosenPart" />

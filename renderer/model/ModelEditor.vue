@@ -103,8 +103,8 @@ function useData(dataTab: Tab | undefined): void {
     </div>
     <template #answer>
       <SolutionsPanel ref="panel" :source text rule-noun="constraint" :encoding @encode="encoding = $event">
-        <template #default="{ solution, names, isThumbnail }"
-          ><ModelSolution :solution :names="isThumbnail ? [] : names"
+        <template #default="{ solution, names, against }"
+          ><ModelSolution :solution :names="against ? [] : names" :against
         /></template>
       </SolutionsPanel>
     </template>

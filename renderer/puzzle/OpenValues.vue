@@ -91,7 +91,7 @@ function pin(value: string): void {
       A shaded cell shows the values that it can still have, or in brackets how many.
     </p>
     <div v-if="grid" class="scroll">
-      <GridView :picture="grid" is-pickable :pinned="pins.map(({ name }) => name)" @pick="picked = $event" />
+      <GridView :picture="grid" :pinned="pins.map(({ name }) => name)" :pick="(name) => (picked = name)" />
     </div>
     <table v-else class="data">
       <tbody>

@@ -12,6 +12,7 @@ import {
 } from '@engine/window/puzzles'
 import { dismissRemarks } from '@engine/window/tables'
 import { formatNumber } from '@engine/window/words'
+import type { Board } from '../results/browse/heat'
 import DismissRemarks from '../results/DismissRemarks.vue'
 import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
@@ -56,6 +57,15 @@ watch(
 const switchedOff = computed(() => remarksOnSwitches(solved.value))
 const pictureOf = ({ values }: Solution): Picture =>
   form.value.picture(solved.value, values as Shown[], view.value)
+
+const board = computed<Board | undefined>((former) => {
+  const solution = panel.value?.answer.solution
+  if (!solution) return former
+  const picture = form.value.picture(solved.value, solution.values as Shown[])
+  if (picture.kind !== 'grid') return undefined
+  const { columns, rows, cells } = picture
+  return { columns, rows, cells: cells.map((row) => row.map(({ variable }) => variable)) }
+})
 
 const hasWishes = computed(() => solved.value.wishes.some(({ rule }) => !solved.value.off.includes(rule)))
 const describeGain = (gain: number): string | undefined =>
@@ -125,16 +135,17 @@ const handouts = useHandouts(tab, () => {
           :encoding="tab.content.encoding"
           :folds-questions="form.isPlanning"
           :has-wishes
+          :board
           :describe-objective
           :describe-gain
           :exports-of="() => handouts"
           :drop="(rules) => apply((puzzle) => drop(puzzle, rules))"
           @encode="apply((puzzle) => setEncoding(puzzle, $event))"
         >
-          <template #default="{ solution, marks, isThumbnail }">
-            <SolutionPicture v-if="isThumbnail" :picture="pictureOf(solution)" />
+          <template #default="{ solution, marks, pick, against }">
+            <SolutionPicture v-if="against" :picture="pictureOf(solution)" :marks />
             <div v-else @pointerdown="wasTouched = true">
-              <PictureFrame :picture="pictureOf(solution)" :marks />
+              <PictureFrame :picture="pictureOf(solution)" :marks :pick />
             </div>
           </template>
           <template #stuck="{ stop }"><ClosestPlanOffer :view @ask="stop" /></template>

@@ -1,24 +1,41 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Dices, Download } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { stemOf } from '@engine/window/files'
-import type { Blamed, BrokenCase, EncodingName, Solution, Source } from '@engine/window/jobs'
-import { exportFile, exportSpreadsheet } from '../shell/files'
+import {
+  isBinary,
+  type Blamed,
+  type BrokenCase,
+  type CellValue,
+  type EncodingName,
+  type Solution,
+  type Source,
+} from '@engine/window/jobs'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
 import MenuButton from '../ui/MenuButton.vue'
+import TabStrip from '../ui/TabStrip.vue'
 import AnswerHeadline from './AnswerHeadline.vue'
+import BrowseBar from './browse/BrowseBar.vue'
+import type { OnPick } from './browse/cell-tests'
+import type { Board } from './browse/heat'
+import PatternsView from './browse/PatternsView.vue'
+import SharesView from './browse/SharesView.vue'
+import SolutionGallery from './browse/SolutionGallery.vue'
+import { useFocus } from './browse/use-focus'
+import { ORDERS, type Order } from './browse/use-listing'
+import { useWriteAll } from './browse/use-write-all'
+import WritingBar from './browse/WritingBar.vue'
 import CertifyButton from './CertifyButton.vue'
 import ClashPanel from './ClashPanel.vue'
 import CoursePlot from './CoursePlot.vue'
 import EncodingComparison from './EncodingComparison.vue'
 import GivenUpList from './GivenUpList.vue'
-import { marksOf } from './marks'
+import { marksOf, marksOfDifferences, type Marks } from './marks'
 import QuestionBar from './QuestionBar.vue'
-import { solutionsAsCsv, solutionsAsJson } from './solution-exports'
-import SolutionList from './SolutionList.vue'
+import { exportSolutions, inEachFormat } from './solution-exports'
 import SolverStatistics from './SolverStatistics.vue'
 import UnderTheHood from './UnderTheHood.vue'
+import { useJob } from './use-job'
 import { useSolutions, type Question } from './use-solutions'
 
 const QUESTIONS: Record<string, Question> = {
@@ -31,6 +48,16 @@ const QUESTIONS: Record<string, Question> = {
 }
 /** It is asked from under the hood, and so is none of the questions in the bar. */
 const COMPARISON = 'Encodings'
+
+/** What the default slot draws. */
+export interface Shown {
+  solution: Solution
+  names: readonly string[]
+  marks: Marks
+  pick?: OnPick
+  /** Makes it a thumbnail, which is compared with this solution. */
+  against?: Solution
+}
 
 const props = withDefaults(
   defineProps<{
@@ -46,6 +73,8 @@ const props = withDefaults(
     /** Whether one good solution is what is wanted, so that the other questions stand in a menu. */
     foldsQuestions?: boolean
     hasWishes?: boolean
+    /** Where the picture shows each cell. */
+    board?: Board
     describeObjective?: (objective: number) => string
     describeGain?: (gain: number) => string | undefined
     exportsOf?: (solution: Solution) => MenuItem[]
@@ -62,14 +91,38 @@ const questions = computed(() => [
   ...Object.keys(QUESTIONS).filter((title) => props.foldsQuestions || QUESTIONS[title] !== 'random'),
   ...Object.values(props.extras),
 ])
-const textbook = ref(false)
-const { answer, names, listed, chosen, draws } = useSolutions(() => props.source, question, {
-  textbook,
-  text: props.text,
-  noun: props.noun,
-  describeObjective: props.describeObjective,
-  describeGain: props.describeGain,
+const { focus, telling, toggle, loosen } = useFocus()
+const wantedOrder = ref<Order>()
+const { answer, names, listed, chosen, draws, isRanked, order, focused } = useSolutions(
+  () => props.source,
+  question,
+  {
+    focus,
+    order: wantedOrder,
+    text: props.text,
+    noun: props.noun,
+    describeObjective: props.describeObjective,
+    describeGain: props.describeGain,
+  },
+)
+
+const isBrowsing = computed(() => question.value !== 'solve' && !answer.value.isImpossible)
+const cellsJob = useJob('cells', () => (isBrowsing.value ? { source: props.source } : undefined))
+const cells = computed(() => cellsJob.result?.cells ?? [])
+const pick: OnPick = (cell, value) =>
+  toggle({ cell, value: value ?? (answer.value.solution?.values[names.value.indexOf(cell)] as CellValue) })
+const views = computed(() => {
+  const own = cells.value.filter(({ name }) => telling.value?.has(name) ?? true)
+  return ['Gallery', 'Shares', ...(own.length > 0 && own.every(isBinary) ? ['Patterns'] : [])]
 })
+const wantedView = ref('Gallery')
+const view = computed(() =>
+  question.value === 'all' && views.value.includes(wantedView.value) ? wantedView.value : 'Gallery',
+)
+const differences = (solution: Solution): Marks =>
+  marksOfDifferences(names.value, solution, answer.value.solution ?? solution, telling.value)
+const shown = (view: Omit<Shown, 'names'>): Shown => ({ ...view, names: names.value })
+const writing = useWriteAll(props.noun)
 
 const isHoodOpen = ref(false)
 const claim = computed(() => `all ${props.ruleNoun}s hold`)
@@ -90,23 +143,17 @@ const marks = computed(() =>
 
 const exports = computed((): MenuItem[] => {
   const { solution } = answer.value
-  const stem = stemOf(props.source.file.name)
-  const both = (what: string, solutions: Solution[]): MenuItem[] => [
-    {
-      label: `${what} as CSV`,
-      run: () => exportSpreadsheet(`${stem}.csv`, solutionsAsCsv(names.value, solutions)),
-    },
-    {
-      label: `${what} as JSON`,
-      run: () => exportFile(`${stem}.json`, solutionsAsJson(names.value, solutions)),
-    },
-  ]
   if (!solution) return []
-  return [
-    ...(props.exportsOf?.(solution) ?? []),
-    ...both('These values', [solution]),
-    ...(question.value === 'all' ? both('All listed', listed.value.solutions) : []),
-  ]
+  const offer = (what: string, solutions: Solution[]): MenuItem[] =>
+    inEachFormat(what, (to) => exportSolutions(props.source, names.value, solutions, to))
+  const every = `Every ${props.noun}`
+  const { solutions, isComplete } = listed.value
+  const items = [...(props.exportsOf?.(solution) ?? []), ...offer('These values', [solution])]
+  if (question.value === 'all' && isComplete) return [...items, ...offer(every, solutions)]
+  if (question.value === 'all') items.push(...offer('Those listed', solutions))
+  if (isBrowsing.value && !writing.stop)
+    items.push(...inEachFormat(every, (to) => writing.start(focused.value, to)))
+  return items
 })
 
 defineExpose({ answer })
@@ -119,7 +166,7 @@ defineExpose({ answer })
       v-model:is-hood-open="isHoodOpen"
       :questions
       :is-folded="foldsQuestions"
-      :caveat="hasWishes ? 'These go by the rules alone, and ignore wishes.' : undefined"
+      :caveat="hasWishes ? 'These take in all that keep the rules, whatever wishes they give up.' : undefined"
       :encoding
     />
     <UnderTheHood
@@ -130,12 +177,33 @@ defineExpose({ answer })
       @update:model-value="$emit('encode', $event)"
       @compare="tab = COMPARISON"
     />
+    <BrowseBar v-if="isBrowsing" v-model="focus" :cells :noun>
+      <TabStrip
+        v-if="question === 'all'"
+        label="Show as"
+        :model-value="view"
+        :choices="views"
+        @update:model-value="wantedView = $event ?? view"
+      />
+    </BrowseBar>
+    <WritingBar
+      v-if="writing.status"
+      :status="writing.status"
+      :stop="writing.stop"
+      @dismiss="writing.status = undefined"
+    />
     <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
       <EncodingComparison v-if="tab === COMPARISON" :source />
       <ClashPanel v-else-if="answer.isImpossible" :source :noun="ruleNoun" :drop>
         <CertifyButton v-if="!encoding" :source :claim />
       </ClashPanel>
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
+      <SharesView v-else-if="view === 'Shares'" :source="focused" :noun :board @pick="toggle">
+        <button v-if="loosen" class="button" @click="loosen">Any of them will do</button>
+      </SharesView>
+      <PatternsView v-else-if="view === 'Patterns'" :source="focused" :noun>
+        <button v-if="loosen" class="button" @click="loosen">Any of them will do</button>
+      </PatternsView>
       <template v-else>
         <AnswerHeadline
           :job="answer.job"
@@ -146,6 +214,9 @@ defineExpose({ answer })
         >
           <button v-if="answer.verdict?.isSurpassed" class="button" @click="tab = 'Find one'">
             Show the best
+          </button>
+          <button v-if="answer.isFilteredOut && loosen" class="button" @click="loosen">
+            Any of them will do
           </button>
           <button v-if="isEncodingAtFault && !isHoodOpen" class="button" @click="isHoodOpen = true">
             Change the encoding
@@ -160,7 +231,7 @@ defineExpose({ answer })
           :wishes="givenUp"
           @point="pointedAt = $event"
         />
-        <div v-if="answer.solution" class="row wrap">
+        <div v-if="answer.solution || (question === 'all' && !answer.isFilteredOut)" class="row wrap">
           <template v-if="question === 'next'">
             <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
             <button class="button" :disabled="chosen + 1 >= listed.count" @click="chosen++">
@@ -180,21 +251,38 @@ defineExpose({ answer })
               Wait for the count
             </button>
           </template>
-          <label v-if="question === 'all'" class="row muted"
-            ><input v-model="textbook" type="checkbox" />Textbook blocking clauses</label
+          <select
+            v-if="question === 'all'"
+            aria-label="Order"
+            :value="order"
+            @change="wantedOrder = ($event.target as HTMLSelectElement).value as Order"
           >
+            <template v-for="(title, name) in ORDERS" :key="name">
+              <option v-if="name !== 'cost' || isRanked" :value="name">{{ title }}</option>
+            </template>
+          </select>
           <slot name="tools" />
           <span class="grow" />
-          <MenuButton label="Export" :icon="Download" :items="exports" />
+          <MenuButton v-if="answer.solution" label="Export" :icon="Download" :items="exports" />
         </div>
         <div v-if="answer.solution" class="chosen" :class="{ 'above-list': question === 'all' }">
-          <slot :solution="answer.solution" :names :marks :is-thumbnail="false" />
+          <slot v-bind="shown({ solution: answer.solution, marks, pick: isBrowsing ? pick : undefined })" />
         </div>
-        <SolutionList v-if="listed.count > 0 && question !== 'next'" v-model="chosen" v-bind="listed">
-          <template #default="{ solution }"
-            ><slot :solution :names :marks="undefined" :is-thumbnail="true"
-          /></template>
-        </SolutionList>
+        <template v-if="listed.count > 0 && (question === 'all' || question === 'unique')">
+          <p class="muted small">
+            {{ text ? '' : 'Click a value above to filter by it.' }} Below, what differs from the chosen
+            {{ noun }} is outlined.
+          </p>
+          <SolutionGallery
+            v-slot="{ solution }"
+            v-model="chosen"
+            :solutions="listed.solutions"
+            :count="listed.count"
+            :measure="hasWishes ? 'cost' : 'value'"
+          >
+            <slot v-bind="shown({ solution, marks: differences(solution), against: answer.solution })" />
+          </SolutionGallery>
+        </template>
         <SolverStatistics
           v-if="answer.statistics"
           :statistics="answer.statistics"

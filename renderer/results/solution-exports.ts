@@ -1,17 +1,24 @@
-import { csvLine } from '@engine/window/files'
-import type { Solution } from '@engine/window/jobs'
+import { stemOf } from '@engine/window/files'
+import { solutionFiles, type Solution, type Source } from '@engine/window/jobs'
+import { exportFile } from '../shell/files'
+import type { MenuItem } from '../ui/menu-item'
 
-export function solutionsAsCsv(names: readonly string[], solutions: readonly Solution[]): string {
-  const cellsOf = ({ values }: Solution): (string | number)[] =>
-    values.map((value) =>
-      typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value),
-    )
-  return csvLine(names) + solutions.map((solution) => csvLine(cellsOf(solution))).join('')
-}
+export type Format = keyof typeof solutionFiles
 
-export function solutionsAsJson(names: readonly string[], solutions: readonly Solution[]): string {
-  const lines = solutions.map(({ values }) =>
-    JSON.stringify(Object.fromEntries(names.map((name, place) => [name, values[place]]))),
+export const inEachFormat = (what: string, run: (to: Format) => unknown): MenuItem[] =>
+  (['csv', 'json'] as const).map((to) => ({ label: `${what} as ${to.toUpperCase()}`, run: () => run(to) }))
+
+export const fileNameFor = ({ file }: Source, to: Format): string => `${stemOf(file.name)}.${to}`
+
+export function exportSolutions(
+  source: Source,
+  names: readonly string[],
+  solutions: readonly Solution[],
+  to: Format,
+): Promise<void> {
+  const { head, row, tail } = solutionFiles[to](names)
+  return exportFile(
+    fileNameFor(source, to),
+    head + solutions.map(({ values }, index) => row(values, index)).join('') + tail,
   )
-  return `[\n${lines.join(',\n')}\n]\n`
 }

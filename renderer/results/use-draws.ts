@@ -11,6 +11,7 @@ export interface Draws {
   names: ComputedRef<readonly string[] | undefined>
   /** Whether the one on view came without a count. */
   isUneven: ComputedRef<boolean>
+  isEmpty: ComputedRef<boolean>
   /** Waits for the count, however long it takes. */
   insists: Ref<boolean>
   drawAgain(): void
@@ -63,6 +64,7 @@ export function useDraws(input: () => { source: Source; text?: boolean } | undef
     answer: computed(() => ({ job, verdict: verdict.value, solution: drawn.value })),
     names: computed(() => (job.eventCount > 0 ? job.events[0].names : undefined)),
     isUneven: computed(() => drawn.value !== undefined && drawn.value.among === undefined),
+    isEmpty: computed(() => !job.isRunning && job.result?.complete === true && job.eventCount === 0),
     insists,
     drawAgain() {
       if (place.value + 1 < job.eventCount || job.isRunning)

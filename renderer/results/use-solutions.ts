@@ -1,13 +1,14 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import { describeGap, type Solution, type Source, type Statistics } from '@engine/window/jobs'
+import { describeGap, type Focus, type Solution, type Source, type Statistics } from '@engine/window/jobs'
 import { counted, formatNumber } from '@engine/window/words'
 import { durationText, secondsUnbeaten, type Course } from './course'
+import { useListing, type Listing, type Order } from './browse/use-listing'
 import { useDraws, type Draws } from './use-draws'
 import { useJob, type JobStatus } from './use-job'
 import { useSearch } from './use-search'
-import { inWords, type Verdict } from './verdict'
+import { inWords, nonePass, type Verdict } from './verdict'
 
-/** The window keeps at most this many values. The command line streams any number of solutions. */
+/** The window keeps at most this many values. A file takes any number of solutions. */
 const MAX_LISTED_VALUES = 20_000_000
 const MAX_LISTED = 200_000
 /** A best solution that has stood for so long is unlikely to be beaten soon. */
@@ -21,6 +22,8 @@ export interface Answer {
   verdict?: Verdict
   solution?: Solution
   isImpossible: boolean
+  /** There are solutions, but none passes the filters. */
+  isFilteredOut?: boolean
   statistics?: Statistics
   /** The solution is the latest of a search that goes on. */
   isImproving?: boolean
@@ -34,7 +37,13 @@ export interface Answer {
 export interface Solutions {
   answer: ComputedRef<Answer>
   names: ComputedRef<readonly string[]>
-  listed: ComputedRef<{ solutions: Solution[]; count: number }>
+  listed: ComputedRef<Listing>
+  /** Whether some solutions are better than others. */
+  isRanked: ComputedRef<boolean>
+  /** The one asked for, or else the natural one. */
+  order: ComputedRef<Order>
+  /** The source with its filters. */
+  focused: ComputedRef<Source>
   /** The place in the list of the solution on view. */
   chosen: Ref<number>
   draws: Draws
@@ -47,7 +56,8 @@ export function useSolutions(
   source: () => Source,
   question: Ref<Question>,
   options: {
-    textbook: Ref<boolean>
+    focus: Ref<Focus>
+    order: Ref<Order | undefined>
     text?: boolean
     noun: string
     describeObjective?: (objective: number) => string
@@ -55,10 +65,28 @@ export function useSolutions(
     describeGain?: (gain: number) => string | undefined
   },
 ): Solutions {
-  const { textbook, text, noun, describeObjective = formatNumber, describeGain } = options
+  const { focus, text, noun, describeObjective = formatNumber, describeGain } = options
   const chosen = ref(0)
   const { job: solve, best, course, isStuck, resume } = useSearch(() => ({ source: source(), text }))
-  const names = computed(() => solve.result?.names ?? list.events[0]?.names ?? draws.names.value ?? [])
+  const names = computed(
+    () =>
+      solve.result?.names ??
+      listed.value.solutions[0]?.names ??
+      best.value.better?.names ??
+      draws.names.value ??
+      [],
+  )
+  const focused = computed(() =>
+    focus.value.tests.length > 0 || focus.value.by ? { ...source(), focus: focus.value } : source(),
+  )
+  const isRanked = computed((wasRanked?: boolean) => {
+    const { better } = best.value
+    return better ? better.objective !== undefined : (wasRanked ?? false)
+  })
+  const order = computed((): Order => {
+    const wanted = options.order.value ?? 'cost'
+    return question.value !== 'all' || (wanted === 'cost' && !isRanked.value) ? 'found' : wanted
+  })
   const mostListed = computed(() =>
     Math.min(MAX_LISTED, Math.ceil(MAX_LISTED_VALUES / (solve.result?.names.length || 1))),
   )
@@ -68,16 +96,20 @@ export function useSolutions(
         next: 16 * 2 ** Math.ceil(Math.log2((chosen.value + 2) / 16 + 1)),
         all: mostListed.value,
         unique: 2,
+        // The picture beside a count has to pass its filters.
+        count: focused.value.focus && 1,
       })[question.value as string],
   )
-  const list = useJob('enumerate', () =>
-    limit.value ? { source: source(), text, limit: limit.value, textbook: textbook.value } : undefined,
+  const listed = useListing(
+    () => (limit.value ? { source: focused.value, text, limit: limit.value } : undefined),
+    () => order.value,
+    noun,
   )
-  const count = useJob('count', () => (question.value === 'count' ? { source: source() } : undefined), {
-    keep: 1,
-  })
-  const draws = useDraws(() => (question.value === 'random' ? { source: source(), text } : undefined), noun)
-  watch([source, question], () => (chosen.value = 0), { flush: 'sync' })
+  const sourceFor = (asked: Question): { source: Source } | undefined =>
+    question.value === asked ? { source: focused.value } : undefined
+  const count = useJob('count', () => sourceFor('count'), { keep: 1 })
+  const draws = useDraws(() => sourceFor('random') && { source: focused.value, text }, noun)
+  watch([focused, question, order], () => (chosen.value = 0), { flush: 'sync' })
 
   function describeDoubt(objective: number, bound: number | undefined): string {
     if (bound === undefined) return 'A better one may exist.'
@@ -124,8 +156,7 @@ export function useSolutions(
   })
 
   function listVerdict(): Verdict | undefined {
-    const found = list.eventCount
-    const isComplete = !list.isRunning && list.result?.complete
+    const { count: found, isComplete, verdict } = listed.value
     if (found === 0) return undefined
     if (question.value === 'unique')
       return found > 1
@@ -138,13 +169,7 @@ export function useSolutions(
         tone: 'good',
         text: `${noun[0].toUpperCase()}${noun.slice(1)} ${formatNumber(Math.min(chosen.value + 1, found))}${isComplete ? ` of ${formatNumber(found)}` : ''}`,
       }
-    if (isComplete) return { tone: 'good', text: `${counted(found, noun)}, all found` }
-    const detail = list.isRunning
-      ? undefined
-      : list.wasStopped
-        ? 'Stopped; there may be more.'
-        : 'The window lists no more than this. Count gives the total.'
-    return { tone: 'plain', text: `${counted(found, noun)} so far`, detail }
+    return verdict
   }
 
   function countVerdict(): Verdict | undefined {
@@ -163,16 +188,26 @@ export function useSolutions(
 
   const plainAnswer = computed((): Answer => {
     if (question.value === 'solve' || solved.value.isImpossible || solve.fault) return solved.value
+    const { job, solutions, count: found, isComplete, statistics } = listed.value
+    const solution = solutions[Math.min(chosen.value, found - 1)]
+    const isEmpty = question.value === 'random' ? draws.isEmpty.value : isComplete && found === 0
+    if (isEmpty && focused.value.focus)
+      return {
+        job: question.value === 'random' ? draws.answer.value.job : job,
+        verdict: nonePass(noun, focus.value),
+        isImpossible: false,
+        isFilteredOut: true,
+      }
     if (question.value === 'count')
-      return { ...solved.value, job: count, verdict: countVerdict(), statistics: count.result?.statistics }
+      return {
+        ...solved.value,
+        ...(focused.value.focus && { solution }),
+        job: count,
+        verdict: countVerdict(),
+        statistics: count.result?.statistics,
+      }
     if (question.value === 'random') return { ...draws.answer.value, isImpossible: false }
-    return {
-      job: list,
-      verdict: listVerdict(),
-      solution: list.events[Math.min(chosen.value, list.eventCount - 1)],
-      statistics: list.result?.statistics,
-      isImpossible: false,
-    }
+    return { job, verdict: listVerdict(), solution, statistics, isImpossible: false }
   })
   /** Only the best solution stays green while it gives up a wish, and that one says so too. */
   const answer = computed((): Answer => {
@@ -182,13 +217,13 @@ export function useSolutions(
     const { better, bound } = best.value
     const isProved = !solve.isOutdated && bound !== undefined && better?.objective === bound
     const isBest = better?.objective === bound && solution?.objective === bound
-    const isSurpassed = isProved && !isBest
+    const isSurpassed = isProved && !isBest && order.value !== 'cost'
     const subject = question.value !== 'solve' ? 'The one shown' : verdict.detail ? 'This one' : 'It'
     const detail = [
       verdict.detail,
       question.value === 'count' && 'They keep every rule; wishes are not required of them.',
       question.value === 'random' && 'The draw ignores wishes.',
-      ['next', 'all'].includes(question.value) && 'This list ignores wishes.',
+      ['next', 'all'].includes(question.value) && order.value !== 'cost' && 'This list ignores wishes.',
       `${subject} gives up ${counted(broken, 'wish', 'wishes')}.`,
       isSurpassed && `There is a better ${noun}.`,
     ]
@@ -198,11 +233,5 @@ export function useSolutions(
     return { ...plainAnswer.value, verdict: { ...verdict, tone, detail, isSurpassed } }
   })
 
-  return {
-    answer,
-    names,
-    chosen,
-    draws,
-    listed: computed(() => ({ solutions: list.events, count: list.eventCount })),
-  }
+  return { answer, names, chosen, draws, listed, isRanked, order, focused }
 }

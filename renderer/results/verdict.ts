@@ -1,3 +1,4 @@
+import type { Focus } from '@engine/window/jobs'
 import { roundedDown } from '@engine/window/words'
 
 export interface Verdict {
@@ -29,3 +30,10 @@ export const asSentence = (message: string): string =>
 /** A count of any size, short enough for a headline. */
 export const inWords = (count: string, noun: string): string =>
   `${roundedDown(BigInt(count))} ${noun}${count === '1' ? '' : 's'}`
+
+/** For a problem that has solutions, but none that the filters let through. */
+export function nonePass(noun: string, focus: Focus | undefined): Verdict {
+  const filters =
+    focus?.tests.length === 1 ? 'this filter' : `${focus?.needsAny ? 'any' : 'all'} of these filters`
+  return { tone: 'bad', text: focus?.tests.length ? `No ${noun} passes ${filters}` : `There is no ${noun}` }
+}

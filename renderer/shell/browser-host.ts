@@ -9,7 +9,7 @@ import {
 } from '@engine/window/files'
 import type { JobReport } from '@engine/window/jobs'
 import { toFault } from '@engine/window/words'
-import type { Host, Opening, ServerMessage } from '../../preload/host'
+import type { Host, Opening, Saved, ServerMessage } from '../../preload/host'
 import { browserSessions } from './browser-sessions'
 
 const LOST = 'the connection to Clausework is lost; start it again and open the address that it prints'
@@ -18,6 +18,7 @@ const LOST = 'the connection to Clausework is lost; start it again and open the 
 export function browserHost(): Host {
   const socket = new WebSocket(`ws://${location.host}/jobs?token=${location.hash.slice(1)}`)
   const running = new Set<number>()
+  const longFiles: { name: string; pieces: Blob[] }[] = []
   let report: (report: JobReport) => void = () => {}
   socket.binaryType = 'arraybuffer'
   const isSettled = new Promise((settle) => (socket.onopen = socket.onerror = settle))
@@ -51,14 +52,23 @@ export function browserHost(): Host {
     chooseFolder: async () =>
       readAll((await pick({ webkitdirectory: true })).filter(({ name }) => holdsCircuit(name))),
     readDropped: readAll,
-    async save({ name, content }) {
-      const href = URL.createObjectURL(new Blob([content as BlobPart]))
-      Object.assign(document.createElement('a'), { href, download: name }).click()
-      setTimeout(() => URL.revokeObjectURL(href), 60_000)
-      return { name }
+    save: async ({ name, content }) => download(name, [content as BlobPart]),
+    beginFile: async (name) => ({ id: longFiles.push({ name, pieces: [] }) - 1 }),
+    // A browser keeps a blob outside the page's memory, and moves it to the disk when there are many.
+    appendToFile: async (id, text) => void longFiles[id].pieces.push(new Blob([text])),
+    async endFile(id, isKept) {
+      const pieces = longFiles[id].pieces.splice(0)
+      return isKept ? download(longFiles[id].name, pieces) : undefined
     },
     ...browserSessions(),
   }
+}
+
+function download(name: string, pieces: BlobPart[]): Saved {
+  const href = URL.createObjectURL(new Blob(pieces))
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  return { name }
 }
 
 function pick(options: { multiple: true } | { webkitdirectory: true }): Promise<File[]> {

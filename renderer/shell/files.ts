@@ -122,8 +122,10 @@ export async function closeTab(tab: Tab): Promise<void> {
   else if (workspace.tabs.includes(tab)) workspace.discard(tab)
 }
 
+export const safeName = (name: string): string => name.replace(/[\\/:*?"<>|]/g, '-')
+
 export async function exportFile(name: string, content: string | Uint8Array): Promise<void> {
-  const saved = await host.save({ name: name.replace(/[\\/:*?"<>|]/g, '-'), content })
+  const saved = await host.save({ name: safeName(name), content })
   if (saved && 'fault' in saved) useWorkspace().notify(saved.fault)
 }
 

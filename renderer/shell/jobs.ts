@@ -22,7 +22,8 @@ host.onJobReport((report) => listeners.get(report.id)?.(report))
 
 export function startJob<Name extends JobName>(
   { isBackground, ...request }: JobRequest<Name> & { isBackground?: boolean },
-  onUpdate?: (update: JobUpdate<Name>) => void,
+  /** The job waits for what this returns. */
+  onUpdate?: (update: JobUpdate<Name>) => unknown,
 ): StartedJob<Name> {
   const id = ++lastId
   const outcome = new Promise<JobOutcome<Name>>((finish) => {
@@ -31,9 +32,10 @@ export function startJob<Name extends JobName>(
         listeners.delete(id)
         return finish(report.outcome as JobOutcome<Name>)
       }
-      onUpdate?.(report.update as JobUpdate<Name>)
+      const handled = onUpdate?.(report.update as JobUpdate<Name>)
       // Waiting a moment paces a fast job to what the window can draw.
-      setTimeout(() => host.sendJobCommand({ type: 'received', id }), 16)
+      const pause = new Promise((wake) => setTimeout(wake, 16))
+      void Promise.all([handled, pause]).then(() => host.sendJobCommand({ type: 'received', id }))
     })
   })
   host.sendJobCommand({ type: 'start', id, request, isBackground })

@@ -98,3 +98,6 @@ export const DEFINITION_ROUNDS = 3
 export const MAX_DEFINITION_DEPTH = 200
 /** Those passes walk a shared term each time that they reach it, and get at most this many nodes. A guess. */
 export const MAX_UNFLATTENED_NODES = 5_000_000
+
+/** The conflicts that may go into one demand for a solution further from the others. A guess. */
+export const APART_CONFLICTS = 1000

@@ -3,6 +3,7 @@ import { Compacted, isSparse } from '../cnf/compact'
 import type { Model, Variable } from '../cnf/literal'
 import type { Warn } from '../fault'
 import { counted } from '../words'
+import { booleanCells, booleanSpelling } from './browsing/cells'
 import type { Encoded, Problem, Value } from './problem'
 import type { Source } from './source'
 
@@ -40,6 +41,7 @@ const encoded = (cnf: Cnf, variables: Variable[]): Encoded => ({
   cnf,
   projection: cnf.projection ?? variables,
   decode: (model: Model) => variables.map((variable) => model[variable] === 1),
+  spelling: booleanSpelling(variables),
 })
 
 /** The user's variables are the clauses' own, named by their numbers. */
@@ -50,6 +52,7 @@ function clauseProblem(cnf: Cnf, variables: Variable[]): Problem {
     get names() {
       return (names ??= variables.map(String))
     },
+    cells: () => booleanCells(variables.map(String)),
     encode: () => encoded(cnf, variables),
     findViolation(values) {
       for (let i = 0; i < values.length; i++) checked[variables[i]] = values[i] ? 1 : 0

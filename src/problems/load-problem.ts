@@ -35,7 +35,8 @@ export async function loadPosedProblem(
 
 /** The problem that counts, lists and clauses are about. Where only the best solutions count, this takes a search. */
 export async function loadProblem(source: Source, context: LoadContext, purpose?: Purpose): Promise<Problem> {
-  return narrowed(await loadPosedProblem(source, context, purpose), context.shouldStop)
+  const problem = narrowed(await loadPosedProblem(source, context, purpose), context.shouldStop)
+  return source.focus ? (await import('./browsing/focus')).focused(problem, source.focus) : problem
 }
 
 export const narrowed = (problem: Problem, shouldStop: () => boolean): Problem =>

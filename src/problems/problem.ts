@@ -1,7 +1,8 @@
 import type { Cnf } from '../cnf/cnf'
-import type { Literal, Model, Variable } from '../cnf/literal'
+import { isTrue, type Literal, type Model, type Variable } from '../cnf/literal'
 import type { Assignment } from '../csp/model'
 import type { OptimiseOptions, Optimum } from '../csp/optimise'
+import type { Weighted } from '../csp/optimiser/weighted'
 import type { Random } from '../random'
 import type { ProofTracer } from '../sat/proof'
 import type { Answer } from '../sat/solve-once'
@@ -12,16 +13,28 @@ import type { GivenUp } from './given-up'
 /** What one of the user's variables can be. Arrays and sets come from MiniZinc. */
 export type Value = boolean | number | string | null | Value[] | { [key: string]: Value }
 
+export type CellValue = boolean | number | string
+
+/** A part of a solution that has one plain value: a variable, or an element of a MiniZinc array. */
+export interface Cell {
+  name: string
+  /** What it can be, unless that is too much to list. */
+  values?: readonly CellValue[]
+}
+
 /** Anything that has solutions: a clause set, a formula, a puzzle, the difference of two circuits. */
 export interface Problem {
   /** The user's variables. A solution is a value for each, in this order. */
   readonly names: readonly string[]
+  cells?(): Cell[]
   /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
   encode(): Encoded
   /** Smaller clauses to count and list with, where they need not keep the numbers of `encode`. */
   encodeCompactly?(): Encoded
   /** Clauses whose solutions each stand for as many others, if there are such. With `random`, it decodes to any of those. */
   encodeUpToSymmetry?(random?: Random): Countable | undefined
+  /** Clauses that also say what each solution costs, where the problem has an objective or wishes. */
+  encodeWithCost?(): Costed
   /** Whether its solutions are the counter-models to a goal. */
   readonly negatesGoal?: boolean
   /** True if simple arithmetic shows that there is no solution, which a solver could take hours to find. */
@@ -77,10 +90,25 @@ export interface Encoded {
   /** Clauses that leave each solution one spelling, where `cnf` allows several. */
   tieBreakers?: Iterable<ArrayLike<Literal>>
   decode(model: Model): Value[]
+  spelling?: Spelling
   /** The literals that say "this solution", if fewer than the whole projection do. */
   identify?(model: Model): Literal[]
   /** Writes a proof that `cnf` has no model, where knowing what the clauses mean makes a shorter one. */
   refute?(proof: ProofTracer, shouldStop: () => boolean): Status
+}
+
+/** How clauses spell the problem's cells, which go by their places. */
+export interface Spelling {
+  read(model: Model): CellValue[]
+  variablesOf(cell: number): readonly Variable[]
+  /** The literals that together give the cell this value; `FALSE` if it has no such value. */
+  literalsOf(cell: number, value: CellValue): Literal[]
+}
+
+export interface Costed extends Encoded {
+  cost: Weighted
+  /** The literals that spell what an optimiser has found. */
+  literalsOf(assignment: Assignment): Literal[]
 }
 
 export interface Countable extends Encoded {
@@ -115,11 +143,15 @@ export function countable(problem: Problem, random?: Random): Countable {
   return { ...encoded, copies: 1n << BigInt(encoded.freeVariables ?? 0) }
 }
 
-function distinct<Clauses extends Encoded>(encoded: Clauses, problem: Problem): Clauses {
+export function distinct<Clauses extends Encoded>(encoded: Clauses, problem: Problem): Clauses {
   if (problem.isImpossible?.()) encoded.cnf.addClause([])
   for (const clause of encoded.tieBreakers ?? []) encoded.cnf.addClause(clause)
   return encoded
 }
+
+/** The clause that rules out the model's solution, and no other. */
+export const clauseAgainst = ({ identify, projection }: Encoded, model: Model): Literal[] =>
+  (identify?.(model) ?? projection).map((literal) => (isTrue(model, literal) ? -literal : literal))
 
 /** One `name = value` on each line. */
 export function describeValues(names: readonly string[], values: readonly Value[]): string {

@@ -19,6 +19,24 @@ const logicQuestion = z.enum(['lines', 'goal', 'argument', 'refute', 'differ'])
 
 export type LogicQuestion = z.infer<typeof logicQuestion>
 
+const cellTest = z.object({
+  cell: z.string(),
+  value: z.union([z.boolean(), z.number(), z.string()]),
+  isBarred: z.boolean().optional(),
+})
+
+export type CellTest = z.infer<typeof cellTest>
+
+const focus = z.object({
+  /** A solution has to pass all of them, or with `needsAny` one. */
+  tests: z.array(cellTest),
+  needsAny: z.boolean().optional(),
+  /** The cells that tell solutions apart, if not all do. */
+  by: z.array(z.string()).optional(),
+})
+
+export type Focus = z.infer<typeof focus>
+
 export const sourceSchema = z.object({
   file: sourceFileSchema,
   /** Data files that go with it, such as a MiniZinc model's. */
@@ -36,6 +54,8 @@ export const sourceSchema = z.object({
   /** Asks a MiniZinc model to remember where each constraint came from, which slows its compiler. */
   withOrigins: z.boolean().optional(),
   question: logicQuestion.optional(),
+  /** Which solutions are counted, listed and drawn. */
+  focus: focus.optional(),
 })
 
 /**

@@ -70,6 +70,7 @@ export {
   type GanttPicture,
   type GraphLayout,
   type GraphPicture,
+  type GridCell,
   type GridPicture,
   type Picture,
 } from '../puzzles/picture'

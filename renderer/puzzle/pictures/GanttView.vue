@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import type { GanttPicture } from '@engine/window/puzzles'
+import type { OnPick } from '../../results/browse/cell-tests'
 import type { Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
-import WishMark from './WishMark.vue'
+import CellMark from './CellMark.vue'
 
 const [WIDTH, ROW, LETTER] = [520, 32, 6.2]
 const LONGEST_ROW_NAME = 24
@@ -11,6 +12,7 @@ const LONGEST_ROW_NAME = 24
 const { picture } = defineProps<{
   picture: GanttPicture
   marks?: Marks
+  pick?: OnPick
   /** For a chart that can be edited: the attributes and listeners of a task's bars. */
   attributesOf?: (task: string) => Record<string, unknown>
 }>()
@@ -103,6 +105,8 @@ defineExpose({
       :key="`${task} ${row} ${name}`"
       v-bind="attributesOf?.(task)"
       :transform="`translate(${start * layout.scale},${layout.tops[row] + lane * ROW})`"
+      :cursor="pick && 'pointer'"
+      @click="pick?.(task)"
     >
       <title>{{ title }}</title>
       <rect
@@ -124,7 +128,7 @@ defineExpose({
         height="3"
       />
       <text :x="width / 2" :y="ROW / 2">{{ fitted(name, Math.floor((width - 3) / LETTER)) }}</text>
-      <WishMark :mark="marks?.get(task)" :x="0" :y="4" :width :height="ROW - 8" />
+      <CellMark :mark="marks?.get(task)" :x="0" :y="4" :width :height="ROW - 8" />
     </g>
   </svg>
 </template>

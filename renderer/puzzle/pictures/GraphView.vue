@@ -8,11 +8,17 @@ import {
   type GraphPicture,
   type Spot,
 } from '@engine/window/puzzles'
+import type { OnPick } from '../../results/browse/cell-tests'
 import type { Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
-import WishMark from './WishMark.vue'
+import CellMark from './CellMark.vue'
 
-const { picture, spots } = defineProps<{ picture: GraphPicture; spots: Spot[]; marks?: Marks }>()
+const { picture, spots } = defineProps<{
+  picture: GraphPicture
+  spots: Spot[]
+  marks?: Marks
+  pick?: OnPick
+}>()
 const radius = computed(() => radiusFor(picture.vertices.length))
 const edges = computed(() =>
   picture.edges
@@ -29,12 +35,14 @@ const edges = computed(() =>
       v-for="({ name, colour }, i) in picture.vertices"
       :key="name"
       :transform="`translate(${spots[i].x},${spots[i].y})`"
+      :cursor="pick && 'pointer'"
+      @click="pick?.(name)"
     >
       <title>{{ name }}: colour {{ colour }}</title>
       <circle :r="radius" :style="{ fill: toneColour(colour) }" />
       <text :font-size="radius * 0.85" font-weight="600">{{ colour }}</text>
       <text v-if="radius > 10" class="name" :y="radius + 9">{{ name }}</text>
-      <WishMark :mark="marks?.get(name)" :x="-radius" :y="-radius" :width="2 * radius" :height="2 * radius" />
+      <CellMark :mark="marks?.get(name)" :x="-radius" :y="-radius" :width="2 * radius" :height="2 * radius" />
     </g>
   </svg>
 </template>

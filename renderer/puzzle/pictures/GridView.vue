@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
-import { DRAWN_CELL, type GridPicture } from '@engine/window/puzzles'
+import { DRAWN_CELL, type GridCell, type GridPicture } from '@engine/window/puzzles'
+import type { OnPick } from '../../results/browse/cell-tests'
 import { markAmong, type Marks } from '../../results/marks'
 import { toneColour } from '../../ui/tones'
 import BoardLines from './BoardLines.vue'
-import WishMark from './WishMark.vue'
+import CellMark from './CellMark.vue'
+import ChessPiece, { CHESS_PIECES } from './ChessPiece.vue'
+import { pickedIn } from './pick'
 
 const CHARACTER = 6.9
 const LINE = 15
@@ -17,14 +20,14 @@ const {
   cellSize = 44,
   pinned = [],
   marks,
+  pick,
 } = defineProps<{
   picture: GridPicture
   cellSize?: number
   pinned?: readonly string[]
-  isPickable?: boolean
+  pick?: OnPick
   marks?: Marks
 }>()
-const emit = defineEmits<{ pick: [variable: string] }>()
 
 const id = useId()
 
@@ -71,6 +74,11 @@ const layout = computed(() => {
     isLarge: isBoard && cellSize >= 40 && textWidth < 30,
   }
 })
+
+function click(cell: GridCell): void {
+  const picked = pickedIn(cell)
+  if (picked) pick?.(...picked)
+}
 
 const marked = computed(() =>
   (marks?.size ? picture.cells : []).flatMap((row, r) =>
@@ -121,8 +129,8 @@ const marked = computed(() =>
       <g
         v-for="({ text, tone, variable, isGiven, isShaded, isHeading }, c) in row"
         :key="c"
-        :class="{ pickable: isPickable && variable, pinned: variable && pinned.includes(variable) }"
-        @click="variable && emit('pick', variable)"
+        :class="{ pickable: pick && pickedIn(row[c]), pinned: variable && pinned.includes(variable) }"
+        @click="click(row[c])"
       >
         <rect
           v-if="!isHeading"
@@ -132,15 +140,20 @@ const marked = computed(() =>
           :height="layout.tops[r + 1] - layout.tops[r]"
           :style="tone ? { fill: toneColour(tone) } : undefined"
         />
+        <ChessPiece
+          v-if="Object.hasOwn(CHESS_PIECES, text)"
+          :character="text"
+          :transform="`translate(${(c + 0.5) * layout.width},${(layout.tops[r + 1] - layout.tops[r]) / 2}) scale(1.2)`"
+        />
         <text
           v-for="(line, i) in text ? text.split('\n') : []"
+          v-else
           :key="i"
           :class="{
             large: layout.isLarge,
             heading: isHeading,
             given: isGiven,
             found: isGiven === false,
-            piece: line > '♓' && line < '♠',
           }"
           :x="(c + 0.5) * layout.width"
           :y="(layout.tops[r + 1] - layout.tops[r] + LINE * (2 * i + 1 - text.split('\n').length)) / 2"
@@ -155,7 +168,7 @@ const marked = computed(() =>
       :drawing="picture.drawing"
       :transform="`translate(1,1) scale(${layout.width / DRAWN_CELL},${cellSize / DRAWN_CELL})`"
     />
-    <WishMark v-for="box in marked" :key="`${box.x} ${box.y}`" v-bind="box" />
+    <CellMark v-for="box in marked" :key="`${box.x} ${box.y}`" v-bind="box" />
     <!-- Copies of the headings, which a frame shows and holds in place while it is scrolled. -->
     <g v-if="!layout.isBoard" class="held" aria-hidden="true" data-screen-only>
       <g data-held="rows">
@@ -215,9 +228,6 @@ text {
 }
 .large {
   font-size: 20px;
-}
-.piece {
-  font-size: 32px;
 }
 .given {
   font-weight: 700;

@@ -4,13 +4,14 @@
 import { useResizeObserver } from '@vueuse/core'
 import { nextTick, onUpdated, ref, useTemplateRef, watch } from 'vue'
 import type { Picture } from '@engine/window/puzzles'
+import type { OnPick } from '../../results/browse/cell-tests'
 import type { Marks } from '../../results/marks'
 import SolutionPicture from './SolutionPicture.vue'
 
 const LEAST_HEIGHT = 240
 const MARGIN = 12
 
-const { marks } = defineProps<{ picture: Picture; marks?: Marks }>()
+const { marks } = defineProps<{ picture: Picture; marks?: Marks; pick?: OnPick }>()
 const frame = useTemplateRef('frame')
 const maxHeight = ref<string>()
 const paneOf = (): HTMLElement | undefined =>
@@ -70,6 +71,6 @@ watch(() => marks, showLit)
     :style="{ maxHeight }"
     @scroll="holdHeadings"
   >
-    <SolutionPicture :picture :marks />
+    <SolutionPicture :picture :marks :pick />
   </div>
 </template>

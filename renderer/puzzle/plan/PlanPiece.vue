@@ -2,6 +2,7 @@
 import { Lock } from '@lucide/vue'
 import { computed } from 'vue'
 import { readable } from '@engine/window/plans'
+import ChessPiece, { CHESS_PIECES } from '../pictures/ChessPiece.vue'
 import type { Look } from './looks'
 
 const { look, name, fullText } = defineProps<{ name: string; text: string; fullText: string; look: Look }>()
@@ -19,7 +20,10 @@ const about = computed(() =>
     ]"
     :title="about"
   >
-    {{ text }}<Lock v-if="look.isLocked" aria-hidden="true" />
+    <svg v-if="Object.hasOwn(CHESS_PIECES, text)" viewBox="-13 -13 26 26" width="22" height="22">
+      <ChessPiece :character="text" /></svg
+    ><template v-else>{{ text }}</template
+    ><Lock v-if="look.isLocked" aria-hidden="true" />
   </div>
 </template>
 

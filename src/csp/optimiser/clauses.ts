@@ -21,7 +21,7 @@ export class Clauses implements Weighted {
   least: number
   /** Switches on the constraints of the advice, which a solution from elsewhere need not keep. */
   readonly isAdvised: Literal
-  private readonly encoder: CspEncoder
+  readonly encoder: CspEncoder
 
   constructor(csp: Csp, encoding: EncodingName) {
     const encoder = (this.encoder = new CspEncoder(csp, encoding).requireRules())

@@ -1,18 +1,13 @@
 // Works down from above: demands a better solution than the best, until there is none. It leaps while that goes
 // quickly, and takes single steps when it does not. The one solver keeps what it has learned throughout.
-import type { Gates } from '../../cnf/gates'
 import { isConstant, TRUE } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
-import { domainOf } from '../domain'
-import { Ladder, type Integer } from '../integers/integer'
-import { Linear } from '../integers/linear'
-import { sumOf } from '../integers/sums'
 import type { Clauses } from './clauses'
 import type { Effort, Stepwise } from './effort'
 import { SlicedSolver } from './sliced-solver'
 import type { Incumbent } from './standing'
 import { LEAP_CONFLICTS, LEAP_GROWTH, LEAP_RETREAT } from './tuning'
-import type { Weighted } from './weighted'
+import { totalOf } from './weighted'
 
 /** Needs a solution to start from. */
 export function* descend(clauses: Clauses, incumbent: Incumbent, effort: Effort): Stepwise {
@@ -47,22 +42,3 @@ export function* descend(clauses: Clauses, incumbent: Incumbent, effort: Effort)
 }
 
 const open = (literal: Literal): Literal[] => (isConstant(literal) ? [] : [literal])
-
-/** The cost as one number. Rungs that would take it to `limit` by themselves are ruled out, and left out. */
-export function totalOf(gates: Gates, { ladders, least }: Weighted, limit: number): Integer {
-  const total = new Linear(least)
-  for (const ladder of ladders) {
-    const heights = [0]
-    for (const { literal, weight } of ladder) {
-      const height = heights[heights.length - 1] + weight
-      if (least + height < limit) heights.push(height)
-      else {
-        gates.clause([-literal])
-        break
-      }
-    }
-    const rungs = ladder.slice(0, heights.length - 1).map(({ literal }) => -literal)
-    total.add(new Ladder(gates, domainOf(heights), rungs), 1)
-  }
-  return sumOf(gates, total)
-}

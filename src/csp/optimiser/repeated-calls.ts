@@ -5,7 +5,7 @@ import type { Literal } from '../../cnf/literal'
 import type { Oracle } from '../../cnf/oracle'
 import type { Csp } from '../model'
 import type { Clauses } from './clauses'
-import { totalOf } from './descent'
+import { totalOf } from './weighted'
 import type { Incumbent } from './standing'
 import { LEAP_GROWTH } from './tuning'
 

@@ -1,5 +1,5 @@
 import { Cnf } from '../../cnf/cnf'
-import { Gates } from '../../cnf/gates'
+import { FALSE, Gates, TRUE } from '../../cnf/gates'
 import type { Literal } from '../../cnf/literal'
 import { Solver, type SolverOptions, type Status } from '../../sat/solver'
 import { addStatistics, noStatistics } from '../../sat/statistics'
@@ -42,6 +42,20 @@ export class SlicedSolver {
       yield this.stepsTaken() + assumptions.length
       if (status !== 'unknown' || this.conflicts >= limit) return status
     }
+  }
+
+  /** The same without pauses, for a solver that has the thread to itself. Assumptions may be constants. */
+  solveAlone(assumptions: readonly Literal[], maxConflicts?: number): Status {
+    if (assumptions.includes(FALSE)) return 'unsat'
+    const slices = this.solve(
+      assumptions.filter((literal) => literal !== TRUE),
+      maxConflicts,
+    )
+    while (!this.effort.shouldStop()) {
+      const slice = slices.next()
+      if (slice.done) return slice.value
+    }
+    return 'unknown'
   }
 
   /** Only the frozen variables may be named afterwards. */

@@ -49,6 +49,12 @@ const schemas = {
     /** Waits for the count however long it takes, so that each solution has the same chance. */
     insists: z.boolean().optional(),
   }),
+  cells: z.object({ source: sourceSchema }),
+  shares: z.object({ source: sourceSchema }),
+  patterns: z.object({ source: sourceSchema, limit: z.int().positive() }),
+  apart: z.object({ source: sourceSchema, ...solutionForm, limit: z.int().positive() }),
+  rank: z.object({ source: sourceSchema, ...solutionForm, limit: z.int().positive() }),
+  writeAll: z.object({ source: sourceSchema, to: z.enum(['csv', 'json']) }),
   encode: z.object({ source: sourceSchema }),
   compare: z.object({
     source: sourceSchema,

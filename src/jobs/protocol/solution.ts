@@ -1,4 +1,5 @@
 import type { Inputs } from './inputs'
+import { jsonWriter } from '../../problems/browsing/solution-files'
 import type { Problem, Standing, Value } from '../../problems/problem'
 
 export interface Solution extends Standing {
@@ -38,10 +39,4 @@ export function solutionMaker(
     const names = made === 1 ? problem.names : undefined
     return { values, names, text: text ? problem.describe(values) : undefined, ...standing }
   }
-}
-
-/** Writes `{name: value}` by hand, because an object would put names that are numbers first. */
-export function jsonWriter(names: readonly string[]): (values: readonly Value[]) => string {
-  const keys = names.map((name) => `${JSON.stringify(name)}:`)
-  return (values) => `{${values.map((value, i) => keys[i] + JSON.stringify(value)).join(',')}}`
 }

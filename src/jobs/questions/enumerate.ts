@@ -1,4 +1,4 @@
-import { isTrue, type Literal, type Model } from '../../cnf/literal'
+import type { Literal, Model } from '../../cnf/literal'
 import { showClause } from '../../cnf/notation'
 import { enumerate, enumerateByWholeClauses } from '../../sat/enumerate'
 import { Solver } from '../../sat/solver'
@@ -6,8 +6,9 @@ import { counted } from '../../words'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
 import { loadProblem } from '../../problems/load-problem'
-import { distinctSolutions } from '../../problems/problem'
+import { clauseAgainst, distinctSolutions } from '../../problems/problem'
 import { solutionMaker, type Solution } from '../protocol/solution'
+import { takeUpTo } from '../protocol/take'
 
 /** All solutions, or the first `limit`, streamed. The first `skip` are found again but not sent. */
 export const job = defineJob(
@@ -19,23 +20,18 @@ export const job = defineJob(
     const encoded = distinctSolutions(problem)
     if (context.race && context.threads > 1 && !textbook && limit === undefined && skip === 0)
       return (await import('../team/list-as-team')).listAsTeam({ source, ...form }, encoded, context)
-    const { cnf, projection, decode, identify } = encoded
+    const { cnf, projection, decode } = encoded
     const toSolution = solutionMaker(problem, form, true)
     const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
-    const clauseAgainst = (model: Model): Literal[] =>
-      (identify?.(model) ?? projection).map((literal) => (isTrue(model, literal) ? -literal : literal))
-    const models = textbook ? enumerateByWholeClauses(solver, clauseAgainst) : enumerate(solver, projection)
-
-    let count = 0
-    // One model past the limit is looked for, so that a list that just fits is known to be whole.
-    let next = models.next()
-    for (; !next.done && count !== limit; next = models.next()) {
-      if (++count <= skip) continue
-      const solution = toSolution(decode(next.value))
-      if (textbook) solution.blockingClause = showClause(clauseAgainst(next.value), (v) => cnf.nameOf(v))
+    const against = (model: Model): Literal[] => clauseAgainst(encoded, model)
+    const models = textbook ? enumerateByWholeClauses(solver, against) : enumerate(solver, projection)
+    const taken = takeUpTo(limit ?? Infinity, models, (model, index) => {
+      if (index < skip) return
+      const solution = toSolution(decode(model))
+      if (textbook) solution.blockingClause = showClause(against(model), (v) => cnf.nameOf(v))
       context.emit(solution)
-      context.progress(() => `${counted(count, 'solution')} so far`)
-    }
-    return { count, complete: next.value === true, statistics: solver.statistics }
+      context.progress(() => `${counted(index + 1, 'solution')} so far`)
+    })
+    return { ...taken, statistics: solver.statistics }
   },
 )

@@ -18,7 +18,7 @@ import { folded } from '../../puzzles/spellings'
 import { listed } from '../../words'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
-import { jsonWriter } from '../protocol/solution'
+import { jsonWriter } from '../../problems/browsing/solution-files'
 
 type Request = Inputs['handOut']
 type Content = string | Uint8Array | undefined

@@ -1,3 +1,4 @@
+import type { Literal, Model } from '../../cnf/literal'
 import { boundsOf } from '../../csp/bounds'
 import { CspEncoder } from '../../csp/encode'
 import { findViolation, objectiveOf } from '../../csp/evaluate'
@@ -9,14 +10,16 @@ import {
   type OptimiseOptions,
   type Optimum,
 } from '../../csp/optimise'
+import { Clauses } from '../../csp/optimiser/clauses'
 import { Rival } from '../../csp/optimiser/rival'
 import { findShortfall } from '../../csp/shortfall'
 import { upToSymmetry } from '../../csp/symmetry'
 import { inFile, Stopped } from '../../fault'
 import { noStatistics } from '../../sat/statistics'
-import type { Encoded, Optimisation, Problem, Standing, Value } from '../problem'
+import type { Costed, Encoded, Optimisation, Problem, Standing, Value } from '../problem'
 import type { Source } from '../source'
 import type { Constraints } from './constraints'
+import { cspCells, cspSpelling } from './csp-cells'
 import { wishesGivenUp } from './wishes-given-up'
 
 export function cspProblem(
@@ -59,28 +62,38 @@ export function cspProblem(
       return objectiveOf(csp, assignment) ?? 0
     },
   }
-  function encode(model: Csp, vary = (assignment: Assignment): Assignment => assignment): Encoded {
-    const encoder = inSource(() => new CspEncoder(model, encoding).requireRules())
+  const encoderOf = (model: Csp): CspEncoder => inSource(() => new CspEncoder(model, encoding).requireRules())
+  function encoded(encoder: CspEncoder, vary = (assignment: Assignment): Assignment => assignment): Encoded {
+    const read = (found: Model): Assignment => vary(encoder.read(found))
     return {
       cnf: encoder.cnf,
       projection: inSource(() => encoder.finish()),
       tieBreakers: encoder.tieBreakers(),
-      decode: (found) => decode(vary(encoder.read(found))),
+      decode: (found) => decode(read(found)),
+      spelling: cspSpelling(csp, encoder, read),
       identify: (found) => encoder.identify(found),
     }
   }
-  const encodersOf = (model: Csp): Pick<Problem, 'encode' | 'encodeUpToSymmetry'> => ({
-    encode: () => encode(model),
+  function encodeWithCost(model: Csp): Costed {
+    const cost = inSource(() => new Clauses(model, encoding))
+    const literalsOf = (assignment: Assignment): Literal[] =>
+      csp.variables.flatMap(({ index, isHelper }) => (isHelper ? [] : cost.spell(index, assignment[index])))
+    return { ...encoded(cost.encoder), cost, literalsOf }
+  }
+  const encodersOf = (model: Csp): Pick<Problem, 'encode' | 'encodeWithCost' | 'encodeUpToSymmetry'> => ({
+    encode: () => encoded(encoderOf(model)),
+    encodeWithCost: hasObjective(model) ? () => encodeWithCost(model) : undefined,
     encodeUpToSymmetry(random) {
       const reduced = upToSymmetry(model)
       if (!reduced) return undefined
       const vary = random && ((assignment: Assignment) => reduced.scramble(assignment, random))
-      return { ...encode(reduced.csp, vary), copies: reduced.copies }
+      return { ...encoded(encoderOf(reduced.csp), vary), copies: reduced.copies }
     },
   })
 
   const problem: ReturnType<typeof cspProblem> = {
     names,
+    cells: () => cspCells(csp),
     describe,
     isImpossible,
     standingOf,

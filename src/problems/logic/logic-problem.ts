@@ -11,6 +11,7 @@ import { evaluator } from '../../formula/evaluate'
 import { and } from '../../formula/formula'
 import { parseLogic, type LogicText } from '../../formula/parse'
 import { printFormula } from '../../formula/print'
+import { booleanCells, booleanSpelling } from '../browsing/cells'
 import { describeValues, type Problem } from '../problem'
 import type { Source } from '../source'
 import { claimsFor, type Claim } from './claims'
@@ -42,11 +43,13 @@ export function logicProblem(source: Source, warn: Warn): Problem {
   const projection = names.map((_, place) => place + 1)
   return {
     names,
+    cells: () => booleanCells(names),
     negatesGoal: source.question === 'argument' && statements.some(({ isGoal }) => isGoal),
     encode: () => ({
       cnf: toClauses(names, claims),
       projection,
       decode: (model) => projection.map((variable) => model[variable] === 1),
+      spelling: booleanSpelling(projection),
     }),
     findViolation: (values) =>
       holds((name) => values[places.get(name) ?? -1] === true) ? undefined : 'the formula is false',

@@ -78,6 +78,16 @@ export class Counter {
     return { count: total, isExact: true, statistics: this.statistics }
   }
 
+  /** Without turns for listing, once that is known to lose. Undefined if it was ended or gave up. */
+  countBySplitting(cube: readonly Literal[], isInterrupted: () => boolean): bigint | undefined {
+    const counting = this.splitter.counting(cube)
+    while (!this.shouldStop() && !isInterrupted()) {
+      const step = counting.next()
+      if (step.done) return step.value
+    }
+    return undefined
+  }
+
   private get statistics(): Statistics {
     const { lister, components } = this
     return components ? addStatistics(lister.statistics, components.statistics) : lister.statistics

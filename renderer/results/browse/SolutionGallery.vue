@@ -3,13 +3,17 @@ import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import type { Solution } from '@engine/window/jobs'
 import { formatNumber } from '@engine/window/words'
-import VirtualRows from '../ui/VirtualRows.vue'
-import { wishesBroken } from './use-solutions'
+import VirtualRows from '../../ui/VirtualRows.vue'
+import { wishesBroken } from '../use-solutions'
 
 const CARD_WIDTH = 150
 
 /** `solutions` grows in place, so `count` says how many there are. */
-const { solutions, count } = defineProps<{ solutions: readonly Solution[]; count: number }>()
+const { solutions, count, measure } = defineProps<{
+  solutions: readonly Solution[]
+  count: number /** What a solution's objective is called. */
+  measure: string
+}>()
 const chosen = defineModel<number>({ required: true })
 const { width } = useElementSize(useTemplateRef('list'))
 const perRow = computed(() =>
@@ -20,7 +24,14 @@ const indicesIn = (row: number): number[] =>
 
 function captionOf(index: number): string {
   const broken = wishesBroken(solutions[index])
-  return formatNumber(index + 1) + (broken > 0 ? ` · gives up ${formatNumber(broken)}` : '')
+  const { objective } = solutions[index]
+  return [
+    formatNumber(index + 1),
+    broken > 0 && `gives up ${formatNumber(broken)}`,
+    objective !== undefined && `${measure} ${formatNumber(objective)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ')
 }
 </script>
 
@@ -76,6 +87,7 @@ function captionOf(index: number): string {
 }
 .card[aria-pressed='true'] {
   border-color: var(--accent);
+  box-shadow: inset 0 0 0 1px var(--accent);
 }
 .number {
   position: absolute;
