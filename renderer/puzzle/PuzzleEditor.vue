@@ -135,6 +135,7 @@ const handouts = useHandouts(tab, () => {
           :encoding="tab.content.encoding"
           :folds-questions="form.isPlanning"
           :has-wishes
+          :lists-only-best="form.countsOnlyBest?.(solved)"
           :board
           :describe-objective
           :describe-gain

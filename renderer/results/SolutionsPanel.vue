@@ -73,6 +73,8 @@ const props = withDefaults(
     /** Whether one good solution is what is wanted, so that the other questions stand in a menu. */
     foldsQuestions?: boolean
     hasWishes?: boolean
+    /** As with the fewest colours: all that are listed are equally good. */
+    listsOnlyBest?: boolean
     /** Where the picture shows each cell. */
     board?: Board
     describeObjective?: (objective: number) => string
@@ -99,6 +101,7 @@ const { answer, names, listed, chosen, draws, isRanked, order, focused } = useSo
   {
     focus,
     order: wantedOrder,
+    listsOnlyBest: () => props.listsOnlyBest,
     text: props.text,
     noun: props.noun,
     describeObjective: props.describeObjective,
@@ -278,7 +281,7 @@ defineExpose({ answer })
             v-model="chosen"
             :solutions="listed.solutions"
             :count="listed.count"
-            :measure="hasWishes ? 'cost' : 'value'"
+            :measure="hasWishes ? 'cost' : isRanked ? 'value' : undefined"
           >
             <slot v-bind="shown({ solution, marks: differences(solution), against: answer.solution })" />
           </SolutionGallery>

@@ -58,6 +58,7 @@ export function useSolutions(
   options: {
     focus: Ref<Focus>
     order: Ref<Order | undefined>
+    listsOnlyBest: () => boolean
     text?: boolean
     noun: string
     describeObjective?: (objective: number) => string
@@ -81,7 +82,7 @@ export function useSolutions(
   )
   const isRanked = computed((wasRanked?: boolean) => {
     const { better } = best.value
-    return better ? better.objective !== undefined : (wasRanked ?? false)
+    return better ? better.objective !== undefined && !options.listsOnlyBest() : (wasRanked ?? false)
   })
   const order = computed((): Order => {
     const wanted = options.order.value ?? 'cost'

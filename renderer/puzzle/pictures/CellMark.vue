@@ -38,7 +38,7 @@ path {
 }
 .differs {
   fill: var(--accent);
-  fill-opacity: 0.22;
+  fill-opacity: 0.1;
   stroke: var(--accent);
   stroke-width: 1.5;
   vector-effect: non-scaling-stroke;

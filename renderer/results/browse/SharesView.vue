@@ -10,6 +10,8 @@ import { describeTest, isAbout } from './cell-tests'
 import { byCell, onBoard, percentOf, valuesIn, type Board, type Spot } from './heat'
 
 const MAX_ROWS = 200
+/** How much of the accent colour the largest share gets, in per cent. Text has to stay readable on it. */
+const HOTTEST = 50
 const EVERY_VALUE = 'Every value'
 
 const { source, noun, board } = defineProps<{ source: Source; noun: string; board?: Board }>()
@@ -54,6 +56,11 @@ const table = computed(
     (board && shownValue.value !== undefined
       ? onBoard(board, shares.value, shownValue.value)
       : byCell(matches.value.slice(0, MAX_ROWS), shares.value.total)),
+)
+const largest = computed(() =>
+  (table.value?.rows ?? [])
+    .flatMap(({ spots }) => spots)
+    .reduce((most, spot) => Math.max(most, spot?.share ?? 0), 0.01),
 )
 const isFilter = (spot: Spot): boolean =>
   source.focus?.tests.some((test) => isAbout(test, spot) && !test.isBarred) ?? false
@@ -108,7 +115,7 @@ const isFilter = (spot: Spot): boolean =>
               <button
                 v-if="spot"
                 :class="{ never: spot.count === 0n }"
-                :style="{ '--heat': `${Math.round(55 * Math.sqrt(spot.share))}%` }"
+                :style="{ '--heat': `${Math.round((HOTTEST * spot.share) / largest)}%` }"
                 :aria-label="`${describeTest(spot)}: ${percentOf(spot, shares.total)}`"
                 :aria-pressed="isFilter(spot)"
                 :title="`${describeTest(spot)} in ${inWords(String(spot.count), noun)}`"

@@ -12,7 +12,7 @@ const CARD_WIDTH = 150
 const { solutions, count, measure } = defineProps<{
   solutions: readonly Solution[]
   count: number /** What a solution's objective is called. */
-  measure: string
+  measure?: string
 }>()
 const chosen = defineModel<number>({ required: true })
 const { width } = useElementSize(useTemplateRef('list'))
@@ -28,7 +28,7 @@ function captionOf(index: number): string {
   return [
     formatNumber(index + 1),
     broken > 0 && `gives up ${formatNumber(broken)}`,
-    objective !== undefined && `${measure} ${formatNumber(objective)}`,
+    measure && objective !== undefined && `${measure} ${formatNumber(objective)}`,
   ]
     .filter(Boolean)
     .join(' · ')

@@ -1,5 +1,5 @@
 import { layoutOf } from '../../problems/browsing/cells'
-import { patternsOf } from '../../problems/browsing/patterns'
+import { freeIn, patternsOf } from '../../problems/browsing/patterns'
 import { loadProblem } from '../../problems/load-problem'
 import { distinctSolutions } from '../../problems/problem'
 import type { Inputs } from '../protocol/inputs'
@@ -22,7 +22,7 @@ export const job = defineJob(
     const encoded = distinctSolutions(problem)
     const layout = layoutOf(problem, encoded)
     return takeUpTo(limit, patternsOf(encoded, layout, context.shouldStop), (pattern, index) => {
-      const free = pattern.filter((value) => value === undefined).length + (encoded.freeVariables ?? 0)
+      const free = freeIn(pattern) + (encoded.freeVariables ?? 0)
       context.emit({
         marks: pattern.map((value) => (value === undefined ? '-' : Number(value))).join(''),
         size: String(1n << BigInt(free)),

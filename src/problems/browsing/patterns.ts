@@ -12,6 +12,8 @@ import { isBinary, type Layout } from './cells'
 /** For each telling cell: its value, or undefined where either will do. */
 export type Pattern = (boolean | undefined)[]
 
+export const freeIn = (pattern: Pattern): number => pattern.filter((value) => value === undefined).length
+
 const overlap = (a: Pattern, b: Pattern): boolean =>
   a.every((value, i) => value === undefined || b[i] === undefined || value === b[i])
 
@@ -36,7 +38,8 @@ export function* patternsOf(
   const counter = new Counter(cnf, projection, shouldStop)
   const earlier: Pattern[] = []
 
-  function isNewAndFull(pattern: Pattern, freed: number): boolean {
+  function isNewAndFull(pattern: Pattern): boolean {
+    const freed = freeIn(pattern)
     const cube = cubeOf(pattern)
     if (cube.includes(FALSE) || uncovered.solve(cube) !== 'sat') return false
     if (freed === 0) return true
@@ -45,17 +48,23 @@ export function* patternsOf(
     )
   }
 
-  for (;;) {
-    const status = uncovered.solve()
-    if (status !== 'sat') return status === 'unsat'
+  /** Grows from an uncovered solution that leans to one value. Undefined if none is left, or after a stop. */
+  function grow(leaning: boolean): Pattern | undefined {
+    // The solver would otherwise go on from its last assumptions.
+    uncovered.propagate([])
+    for (const literal of cubeOf(spelt.map(() => leaning))) if (literal !== FALSE) uncovered.prefer(literal)
+    if (uncovered.solve() !== 'sat') return undefined
     const values = spelling.read(uncovered.model())
     const pattern: Pattern = telling.map(({ place }) => Boolean(values[place]))
-    for (let cell = pattern.length - 1, freed = 0; cell >= 0; cell--) {
-      if (!isNewAndFull(pattern.with(cell, !pattern[cell]), freed)) continue
-      pattern[cell] = undefined
-      freed++
-    }
-    if (shouldStop()) return false
+    for (let cell = pattern.length - 1; cell >= 0; cell--)
+      if (isNewAndFull(pattern.with(cell, !pattern[cell]))) pattern[cell] = undefined
+    return pattern
+  }
+
+  for (;;) {
+    const [low, high] = [grow(false), grow(true)]
+    if (shouldStop() || !low || !high) return !shouldStop()
+    const pattern = freeIn(high) > freeIn(low) ? high : low
     yield pattern
     earlier.push(pattern)
     uncovered.addClause(cubeOf(pattern).map((literal) => -literal))
