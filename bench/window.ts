@@ -1,5 +1,5 @@
 // The window in a browser, without a graphics card.
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import { Cnf } from '@engine/cnf/cnf'
 import { netlistOf } from '@engine/circuit/drawing/compile'
@@ -9,6 +9,7 @@ import { pigeonhole } from '@engine/textbook/generators'
 import { launchBrowser } from '../tests/support/browser'
 import { serve } from '../tests/support/server'
 import { corpusPath } from '../tests/support/corpus'
+import { scratchPath } from './measure'
 import { chainOfGates, dimacsFile } from './samples'
 
 const RECORD_FRAMES =
@@ -67,6 +68,15 @@ export async function window(): Promise<void> {
       for (let turn = 0; turn < 100; turn++) await page.mouse.wheel(0, 120)
     }
     console.log(`scrolling them: ${await framesDuring(page, scroll)}`)
+  })
+
+  const queens = { ...JSON.parse(readFileSync('examples/puzzles/eight-queens.cwp', 'utf8')), size: 12 }
+  writeFileSync(scratchPath('queens.cwp'), JSON.stringify(queens))
+  await inWindow(scratchPath('queens.cwp'), async (page) => {
+    await page.getByRole('button', { name: 'Find all' }).click()
+    const allFound = (): Promise<void> =>
+      page.getByText('14,200 solutions, all found').waitFor({ timeout: 120_000 })
+    console.log(`listing 12 queens: ${await framesDuring(page, allFound)}`)
   })
 }
 

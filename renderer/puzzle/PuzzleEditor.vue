@@ -1,21 +1,14 @@
 <script setup lang="ts">
-import { computed, provide, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, provide, ref, shallowRef, useTemplateRef, watch, type ComputedRef } from 'vue'
 import type { Solution, Source } from '@engine/window/jobs'
-import {
-  drop,
-  formOf,
-  remarksOnSwitches,
-  setEncoding,
-  type Picture,
-  type Puzzle,
-  type Shown,
-} from '@engine/window/puzzles'
+import { drop, formOf, remarksOnSwitches, setEncoding, type Puzzle, type Shown } from '@engine/window/puzzles'
 import { dismissRemarks } from '@engine/window/tables'
 import { formatNumber } from '@engine/window/words'
 import type { Board } from '../results/browse/heat'
 import DismissRemarks from '../results/DismissRemarks.vue'
 import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
+import { usePerSolution } from '../results/use-per-solution'
 import type { Tab } from '../shell/tab'
 import Workbench from '../shell/Workbench.vue'
 import TabStrip from '../ui/TabStrip.vue'
@@ -55,11 +48,14 @@ watch(
   { flush: 'sync' },
 )
 const switchedOff = computed(() => remarksOnSwitches(solved.value))
-const pictureOf = ({ values }: Solution): Picture =>
-  form.value.picture(solved.value, values as Shown[], view.value)
+const pictureOf = usePerSolution(() => {
+  const [own, puzzle, chosen] = [form.value, solved.value, view.value]
+  return ({ values }) => own.picture(puzzle, values as Shown[], chosen)
+})
+const onView: ComputedRef<Solution | undefined> = computed(() => panel.value?.answer.solution)
 
 const board = computed<Board | undefined>((former) => {
-  const solution = panel.value?.answer.solution
+  const solution = onView.value
   if (!solution) return former
   const picture = form.value.picture(solved.value, solution.values as Shown[])
   if (picture.kind !== 'grid') return undefined

@@ -36,6 +36,7 @@ import { exportSolutions, inEachFormat } from './solution-exports'
 import SolverStatistics from './SolverStatistics.vue'
 import UnderTheHood from './UnderTheHood.vue'
 import { useJob } from './use-job'
+import { usePerSolution } from './use-per-solution'
 import { useSolutions, type Question } from './use-solutions'
 
 const QUESTIONS: Record<string, Question> = {
@@ -122,8 +123,11 @@ const wantedView = ref('Gallery')
 const view = computed(() =>
   question.value === 'all' && views.value.includes(wantedView.value) ? wantedView.value : 'Gallery',
 )
-const differences = (solution: Solution): Marks =>
-  marksOfDifferences(names.value, solution, answer.value.solution ?? solution, telling.value)
+const onView = computed(() => answer.value.solution)
+const differences = usePerSolution(() => {
+  const [all, other, some] = [names.value, onView.value, telling.value]
+  return (solution) => marksOfDifferences(all, solution, other ?? solution, some)
+})
 const shown = (view: Omit<Shown, 'names'>): Shown => ({ ...view, names: names.value })
 const writing = useWriteAll(props.noun)
 
@@ -134,7 +138,7 @@ const isEncodingAtFault = computed(() =>
   answer.value.job.fault?.message.includes(`the ${props.encoding} encoding`),
 )
 
-const givenUp = computed(() => answer.value.solution?.givenUp ?? [])
+const givenUp = computed(() => onView.value?.givenUp ?? [])
 const pointedAt = shallowRef<BrokenCase[]>([])
 watch(givenUp, () => (pointedAt.value = []))
 const marks = computed(() =>
