@@ -17,8 +17,11 @@ export class LongFiles {
     }, asFault)
   }
 
-  async append(id: number, text: string): Promise<{ fault: Fault } | void> {
-    return this.open.get(id)?.draft.write(text).catch(asFault)
+  async append(id: number, text: string): Promise<{ fault: Fault } | undefined> {
+    return this.open
+      .get(id)
+      ?.draft.write(text)
+      .then(() => undefined, asFault)
   }
 
   async end(id: number, isKept: boolean): Promise<Saved> {

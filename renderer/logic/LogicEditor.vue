@@ -35,8 +35,6 @@ const SYMBOLS = {
 const MAX_READ_HERE = 300_000
 const GOAL_LINE = /^[^\S\n]*(\|=|⊨)/m
 
-const CHIPS_IN_THUMBNAIL = 12
-
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const { litLines, point } = useLitLines()
 const editor = useTemplateRef('editor')
@@ -115,7 +113,7 @@ const remarks = computed(() =>
       <div class="bar"><TabStrip v-model="view" label="View" :choices="views" /></div>
       <SolutionsPanel v-if="view === 'Models'" :source noun="model" :rule-noun="isDimacs ? 'clause' : 'line'">
         <template #default="{ solution, names, marks, pick, against }"
-          ><ValueChips :names :values="solution.values" :marks :pick :most="against && CHIPS_IN_THUMBNAIL"
+          ><ValueChips :names :values="solution.values" :marks :pick :is-thumbnail="against !== undefined"
         /></template>
       </SolutionsPanel>
       <div v-else class="grow scroll stack padded" tabindex="0" role="region" :aria-label="view">

@@ -35,6 +35,8 @@ export interface Problem {
   encodeUpToSymmetry?(random?: Random): Countable | undefined
   /** Clauses that also say what each solution costs, where the problem has an objective or wishes. */
   encodeWithCost?(): Costed
+  /** What to say with a proof, if the user may take it to be about other clauses than those of `encode`. */
+  readonly proofCaveat?: string
   /** Whether its solutions are the counter-models to a goal. */
   readonly negatesGoal?: boolean
   /** True if simple arithmetic shows that there is no solution, which a solver could take hours to find. */

@@ -14,14 +14,14 @@ import { ask } from '../../support/jobs'
 // No form can say every constraint, so a random problem is handed over in place of its file.
 const posed = vi.hoisted(() => new Map())
 vi.mock('@engine/problems/constraints/load-constraints', async (original) => {
-  const { loadConstraints } = await original<any>()
+  const { loadConstraints } = await original<{ loadConstraints }>()
   return { loadConstraints: (source, ...rest) => posed.get(source.file) ?? loadConstraints(source, ...rest) }
 })
 
 const typed = (name: string, content: string) => ({ file: { name, content } })
 const example = (name: string) => typed(`${name}.cwp`, readFileSync(`examples/puzzles/${name}.cwp`, 'utf8'))
 const sorted = (rows) => rows.map(String).sort()
-const distinct = (rows) => [...new Map(rows.map((row) => [String(row), row])).values()] as any[][]
+const distinct = (rows) => [...new Map(rows.map((row) => [String(row), row])).values()]
 const distance = (one, other) => one.filter((value, i) => value !== other[i]).length
 
 const anyFocus = (names: string[], value) =>
@@ -34,7 +34,7 @@ const anyFocus = (names: string[], value) =>
   })
 
 /** What brute force says of a source under a focus: the rows that pass, and those as the chosen cells see them. */
-function caseOf(source, names: string[], all: any[][], focus) {
+function caseOf(source, names: string[], all, focus) {
   const passes = (row) => (test) => (row[names.indexOf(test.cell)] === test.value) !== test.isBarred
   const rows = all.filter((row) =>
     focus.needsAny && focus.tests.length > 0 ? focus.tests.some(passes(row)) : focus.tests.every(passes(row)),
@@ -192,7 +192,7 @@ it('counts shares by splitting where there are too many to list', async () => {
 })
 
 it('says when shares are only of draws', async () => {
-  const problem = await loadProblem(example('eight-queens'), { warn() {}, shouldStop: () => false } as any)
+  const problem = await loadProblem(example('eight-queens'), { warn() {}, shouldStop: () => false })
   expect(sharesOf(problem, () => false, -1)).toMatchObject({ basis: 'guesses', total: '100' })
 })
 

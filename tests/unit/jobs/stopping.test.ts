@@ -16,6 +16,7 @@ const stored = (path: string) => typed(path, readFileSync(path, 'utf8'))
 const puzzle = (name: string) => stored(`examples/puzzles/${name}.cwp`)
 const holes = typed('holes.cnf', dimacs(pigeonhole(5)))
 const sevenQueens = typed('queens.cnf', dimacs(queens(7)))
+const fiveQueens = typed('queens.cnf', dimacs(queens(5)))
 const fiveCycle = typed('cycle.col', 'p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n')
 const jobShop = { ...typed('shop', '3 3\n0 3 1 2 2 2\n0 2 2 1 1 4\n1 4 2 3 0 1\n'), format: 'jobshop' }
 const verilog = (ports: string, body: string) => typed('m.v', `module m(${ports}); ${body} endmodule`)
@@ -97,6 +98,26 @@ const scenarios: Record<string, Scenario> = {
     input: { source: sevenQueens, seed: 1, howMany: 3 },
     claim: ({ complete }, drawn) => (complete ? drawn.map(({ among }) => among) : undefined),
     truth: ['40', '40', '40'],
+  },
+  'counting shares': {
+    job: 'shares',
+    input: { source: fiveQueens },
+    claim: ({ shares }) => shares && [shares.total, shares.cells[0].counts[1].count],
+    truth: ['10', '2'],
+  },
+  'finding patterns': {
+    job: 'patterns',
+    input: { source: typed('a.logic', 'a | b ^ c | d & e'), limit: 99 },
+    claim: ({ complete }, found) => (complete ? found.reduce((sum, { size }) => sum + +size, 0) : undefined),
+    truth: 26,
+  },
+  'listing far apart': { job: 'apart', input: { source: fiveQueens, limit: 99 }, claim: listed, truth: 10 },
+  'listing by cost': { job: 'rank', input: { source: fiveCycle, limit: 99 }, claim: listed, truth: 30 },
+  'writing all': {
+    job: 'writeAll',
+    input: { source: sevenQueens, to: 'json' },
+    claim: ({ complete }, pieces) => (complete ? JSON.parse(pieces.join('')).length : undefined),
+    truth: 40,
   },
   encoding: {
     job: 'encode',
@@ -284,6 +305,7 @@ it('has a scenario for every job that searches', () => {
     'parameters',
     'ports',
     'circuitNames',
+    'cells',
     'clauses',
     'convert',
     'handOut',
