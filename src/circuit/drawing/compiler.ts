@@ -113,12 +113,7 @@ export class Compiler {
     const displays = new Set(sheet.parts.filter(isDisplay).map(({ id }) => id))
     const { hazards, lapses, slow } = wiring
     const draft = { ...builder.draft(), ...(lapses.size > 0 && { hazards, lapses }) }
-    const netlist = findings.settle(
-      draft,
-      { slow, gatesDelayClocks: sheet.gatesDelayClocks },
-      sheet.id,
-      displays,
-    )
+    const netlist = findings.settle(draft, slow, sheet, displays)
     return {
       netlist,
       faults: findings.faults,

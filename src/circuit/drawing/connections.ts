@@ -76,9 +76,9 @@ export class Connections {
     return this.negated(pin, bus).map((bit) => (isOverride ? builder.gate('buffer', [bit]) : bit))
   }
 
-  /** A pin with a fallback takes it also while its wire floats. */
+  /** A pin with a fallback takes it also while its wire floats, but Logisim's clock pins tell that from a 0. */
   private withFallback({ sheet }: NetsInUse, pin: PlacedPin, value: Signal): Signal {
-    if (pin.fallback === undefined) return value
+    if (pin.fallback === undefined || (pin.name === 'clock' && sheet.mindsUnknowns)) return value
     const { origin } = this.builder
     const signal = this.builder.wire()
     this.wiring.junctions.set(signal, { origin, drivers: [{ value, sheet, pin }], pull: pin.fallback === 1 })

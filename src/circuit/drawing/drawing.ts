@@ -87,6 +87,8 @@ export interface Sheet {
   openInputsFloat?: boolean
   /** As in Digital, a clock that passes a gate comes late. */
   gatesDelayClocks?: boolean
+  /** As in Logisim, a clock without a value makes no edge. A loop that would start without one there gets a remark. */
+  mindsUnknowns?: boolean
 }
 
 export interface Drawing {

@@ -5,9 +5,10 @@ import { listedBriefly } from '../../words'
 import { FALSE, TRUE } from '../aig'
 import { signalsInUse, signalsReachedBy } from '../clocking'
 import type { Draft, Netlist, Port, Signal } from '../netlist'
-import { modelled, unseenClocks, type Timing } from '../timing/model'
+import { modelled, unseenClocks } from '../timing/model'
+import { unsetAtStart } from '../timing/unset-loops'
 import { toAig } from '../to-aig'
-import { elementOf } from './drawing'
+import { elementOf, type Sheet } from './drawing'
 import { withHolding } from './holding'
 
 export interface DrawingFault extends Fault {
@@ -50,8 +51,14 @@ export class Findings {
     this.remarksByKey.set(`${element}\n${message}`, { element, message })
   }
 
-  /** Marks the faults that reach an output, and chooses the model of time. `top` is the circuit's id. */
-  settle(whole: Draft, timing: Timing, top: string, displays: ReadonlySet<string | undefined>): Netlist {
+  /** Marks the faults that reach an output, and chooses the model of time. `slow` has the outputs of parts. */
+  settle(
+    whole: Draft,
+    slow: ReadonlySet<Signal>,
+    sheet: Sheet,
+    displays: ReadonlySet<string | undefined>,
+  ): Netlist {
+    const { id: top, gatesDelayClocks, mindsUnknowns = false } = sheet
     const clocks = [...this.clocks.values()].map(({ name, bits }) => ({ name: name || 'clock', bits }))
     const draft =
       displays.size > 0 ? this.withSoundDisplays(whole, top, displays, unseenClocks(whole, clocks)) : whole
@@ -59,9 +66,21 @@ export class Findings {
     for (const [signal, fault] of this.poisoned) fault.isBlocking ||= used.has(signal)
     for (const { element, message, isBlocking } of this.conflicts)
       if (!isBlocking) this.remark(element, message)
-    const netlist = modelled(withHolding(draft), { ...timing, clocks })
-    if (netlist.lapses) this.judgeFloating(netlist, used, fateInMemory(draft))
+    const netlist = modelled(withHolding(draft, mindsUnknowns), { clocks, slow, gatesDelayClocks })
+    if (netlist.lapses) this.judgeFloating(netlist, used, fateInMemory(draft, mindsUnknowns))
+    if (mindsUnknowns) this.remarkOnStart(netlist)
     return netlist
+  }
+
+  private remarkOnStart(netlist: Netlist): void {
+    const labels = new Set(
+      unsetAtStart(netlist).flatMap((signal) => netlist.gates[signal].origin?.label ?? []),
+    )
+    if (labels.size === 0) return
+    this.remark(
+      undefined,
+      `in Logisim, a loop of gates (${listedBriefly([...labels])}) starts as E until its inputs set it; here it starts with a value`,
+    )
   }
 
   /** A lamp on the clock holds up no check, unless all are, and nor does a faulty one beside the circuit's own outputs. */
@@ -110,11 +129,16 @@ export class Findings {
 const TAKES_ZERO = 'takes that for 0'
 
 /** What becomes of a floating value that reaches a latch, if any can. */
-function fateInMemory({ latches, lapses }: Draft): string | undefined {
-  const fates = latches
+function fateInMemory({ latches, lapses }: Draft, clocksNeedValues: boolean): string | undefined {
+  const fates: string[] = latches
     .filter(({ next }) => lapses?.has(next))
     .map(({ current, trigger }) =>
       lapses?.has(current) ? 'stores that too' : trigger?.needs ? 'then keeps its value' : TAKES_ZERO,
     )
+  if (
+    clocksNeedValues &&
+    latches.some(({ trigger }) => lapses?.has(trigger?.rising ?? trigger?.during ?? -1))
+  )
+    fates.push('ignores a clock without a value')
   return [...new Set(fates)].sort().join(', or ') || undefined
 }

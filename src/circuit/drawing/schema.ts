@@ -49,6 +49,7 @@ const sheetSchema = z.strictObject({
   remarks: z.array(remarkSchema).optional(),
   openInputsFloat: z.boolean().optional(),
   gatesDelayClocks: z.boolean().optional(),
+  mindsUnknowns: z.boolean().optional(),
 })
 
 export const drawingSchema: z.ZodType<Drawing> = z.strictObject({

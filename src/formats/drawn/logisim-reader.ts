@@ -135,7 +135,7 @@ export function readLogisim(file: SourceFile, neighbours: readonly SourceFile[],
     const sheet = circuit.draft.finish((part, isTouched) => {
       if (isGate(part.kind) && circuit.project.ignoresOpenInputs) dropOpenInputs(part, isTouched)
     })
-    return { ...sheet, openInputsFloat: circuit.project.ignoresOpenInputs }
+    return { ...sheet, openInputsFloat: circuit.project.ignoresOpenInputs, mindsUnknowns: true }
   }
 
   const project = open(file, baseName(file.name))

@@ -207,6 +207,28 @@ describe('Logisim', () => {
     expect((await tabled(saved(readLogisim(source.file, [])))).column).toBe(column)
   })
 
+  it.each([
+    ['rising', '0,0 1,0 1,1 0,1 1,1', '0 0 0 0 1'],
+    ['falling', '1,0 1,1 1,0 0,0 0,1 1,1 0,1', '0 0 0 0 0 0 1'],
+    ['low', '0,0 1,0 1,1 0,1', '0 0 0 1'],
+  ])('has a flip-flop with a %s trigger that ignores a floating clock', (trigger, steps, values) => {
+    const clockDriver = [part(1, 'Controlled Buffer', 160, 100), pin('c', 140, 100), pin('on', 150, 110)]
+    const flipFlop = [part(4, 'D Flip-Flop', 200, 100, { trigger }), part(0, 'Power', 160, 120)]
+    expect(run(file('2.7.1', ...clockDriver, ...flipFlop, pin('q', 200, 100)), 'c,on', steps)).toBe(values)
+  })
+
+  it.each([
+    ['OR', [expect.stringMatching(/a loop of gates \(OR .*\) starts as E/)]],
+    ['AND', []],
+  ])('says whether a loop through an %s starts as E in Logisim', async (kind, remarks) => {
+    const back = [200, 150].map((x, i) => part(0, 'Tunnel', x, 100 + 20 * i, { label: 'back' }))
+    const gate = part(1, `${kind} Gate`, 200, 100, { inputs: 2, size: 50 })
+    const source = file('3.8.0', gate, ...back, pin('a', 150, 80), pin('q', 200, 100))
+    const verdict = await compared(source, saved(readLogisim(source.file, [])))
+    const told = verdict.remarks.filter((remark) => remark.includes('starts as E'))
+    expect(told.slice(0, 1)).toEqual(remarks)
+  })
+
   it('has a T flip-flop that holds while its T is open', () => {
     const items = [
       part(4, 'T Flip-Flop', 200, 100),
