@@ -30,7 +30,13 @@ test('a class is marked by search, choice of circuit and rule, and a row opens w
   await expect(page.getByRole('row', { name: 'ada.bench' })).toContainText('paired by search')
 
   await page.getByLabel('Circuit of bob.circ').selectOption('adder')
-  await expect(page.getByRole('row', { name: 'bob.circ' })).toContainText(/≠ carry.*✓ sum.*Repair: Change OR/)
+  await expect(page.getByRole('row', { name: 'bob.circ' })).toContainText('Repair: Change OR')
+  await expect(page.getByRole('row', { name: 'bob.circ' }).getByRole('group')).toMatchAriaSnapshot(`
+    - img "different"
+    - text: carry
+    - img "equivalent"
+    - text: sum
+  `)
   await expect(page.getByRole('row', { name: 'bob.circ' })).toContainText(
     /on (a=1 b=0|a=0 b=1): carry is 1, not 0/,
   )

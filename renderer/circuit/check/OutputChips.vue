@@ -1,7 +1,9 @@
 <script setup lang="ts">
-const SIGNS = { equivalent: '✓', different: '≠', unknown: '?' }
+import { Check, CircleHelp, EqualNot } from '@lucide/vue'
 
-defineProps<{ outputs: { name: string; status: keyof typeof SIGNS }[] }>()
+const ICONS = { equivalent: Check, different: EqualNot, unknown: CircleHelp }
+
+defineProps<{ outputs: { name: string; status: keyof typeof ICONS }[] }>()
 </script>
 
 <template>
@@ -9,11 +11,28 @@ defineProps<{ outputs: { name: string; status: keyof typeof SIGNS }[] }>()
     <span
       v-for="{ name, status } in outputs"
       :key="name"
-      class="chip"
+      class="chip output"
       :class="{ good: status === 'equivalent', bad: status === 'different' }"
       :title="status"
-      >{{ SIGNS[status] }} {{ name }}</span
     >
+      <component :is="ICONS[status]" role="img" :aria-label="status" />
+      {{ name }}
+    </span>
     <slot />
   </div>
 </template>
+
+<style scoped>
+.output {
+  display: inline-flex;
+  align-items: baseline;
+  gap: 4px;
+  padding-left: 6px;
+}
+.output svg.lucide {
+  align-self: center;
+  width: 13px;
+  height: 13px;
+  stroke-width: 2.25;
+}
+</style>
