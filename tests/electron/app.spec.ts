@@ -73,6 +73,21 @@ test('saves a page for each class as a PDF, in landscape', async () => {
   expect(sizes.map(([, width, height]) => Number(width) > Number(height))).toEqual([true, true])
 })
 
+test('writes more solutions to a file than the window lists', async () => {
+  const source = join(profile, 'free.cnf')
+  writeFileSync(source, 'p cnf 18 0\n')
+  const { page, electron } = await launch(source)
+  const path = join(profile, 'all.csv')
+  await electron.evaluate(
+    ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ filePath })),
+    path,
+  )
+  await press(page, 'Count')
+  await choose(page, 'Export', 'Every model as CSV')
+  await expect(page.getByRole('log')).toContainText('Wrote all 262,144 models to all.csv')
+  expect(new Set(readFileSync(path, 'utf8').trim().split('\n')).size).toBe(1 + 2 ** 18)
+})
+
 test('solves circuits, puzzles, MiniZinc models and Verilog in its workers', async () => {
   const { page } = await launch(copyOfExample('circuits/buggy-alu.cwc'))
   await expect(headline(page)).toContainText('These differ on 175 of 1,024 inputs')

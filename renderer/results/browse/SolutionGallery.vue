@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
+import { useElementSize, useRafFn } from '@vueuse/core'
+import { computed, ref, useTemplateRef } from 'vue'
 import type { Solution } from '@engine/window/jobs'
 import { formatNumber } from '@engine/window/words'
 import VirtualRows from '../../ui/VirtualRows.vue'
 import { wishesBroken } from '../use-solutions'
 
 const CARD_WIDTH = 150
+/** Drawing the first screenful at once would stall the window, so this many pictures come one to a frame. */
+const STAGGERED = 20
 
 /** `solutions` grows in place, so `count` says how many there are. */
 const { solutions, count, measure } = defineProps<{
@@ -21,6 +23,13 @@ const perRow = computed(() =>
 )
 const indicesIn = (row: number): number[] =>
   Array.from({ length: Math.min(perRow.value, count - row * perRow.value) }, (_, i) => row * perRow.value + i)
+
+const drawn = ref(0)
+const frames = useRafFn(() => {
+  if (++drawn.value < STAGGERED) return
+  drawn.value = Infinity
+  frames.pause()
+})
 
 function captionOf(index: number): string {
   const broken = wishesBroken(solutions[index])
@@ -49,7 +58,7 @@ function captionOf(index: number): string {
             @click="chosen = index"
           >
             <span class="number muted small">{{ captionOf(index) }}</span>
-            <div class="thumbnail" inert><slot :solution="solutions[index]" /></div>
+            <div class="thumbnail" inert><slot v-if="index < drawn" :solution="solutions[index]" /></div>
             <p v-if="solutions[index].blockingClause" class="grow mono">
               <span class="muted">Blocked by</span><br />{{ solutions[index].blockingClause }}
             </p>
