@@ -1,6 +1,6 @@
 // Runs the named benchmarks, or all. Results go to standard output, and each file's time to standard error.
 import { optimise } from './optimise/optimise'
-import { bmc, count, counting, equivalence, forever, queens, sat, shuffled } from './peers'
+import { bmc, count, counting, equivalence, forever, queens, sat, shuffled, unseen } from './peers'
 import { plans } from './plans'
 import { multipliers, puzzles, scale } from './targets'
 import { drawing, window } from './window'
@@ -8,6 +8,7 @@ import { drawing, window } from './window'
 const benchmarks = {
   sat,
   shuffled,
+  unseen,
   count,
   counting,
   queens,

@@ -55,6 +55,21 @@ export function shuffled(): void {
   printRatio(`cnf/solve.tsv, shuffled ${SHUFFLES} ways`, own, 'MiniSat', theirs)
 }
 
+/** The half of `cnf/unseen` that the solver was not tuned on. The solvers take turns, so that any load hits all alike. */
+export function unseen(): void {
+  const [own, cadical, minisat]: Run[][] = [[], [], []]
+  for (const { file, expected, half } of corpusTable('cnf/unseen/unseen.tsv')) {
+    if (half !== 'held-out') continue
+    const path = dimacsFile('shuffled.cnf', shuffle(readFormula(`unseen/${file}`), 1))
+    const verdict = expected === 'sat' ? /^(s )?SATISFIABLE/m : /^(s )?UNSATISFIABLE/m
+    own.push(checked(ours('solve', path, '--threads', '1'), verdict, file))
+    cadical.push(checked(run('cadical', '-q', path), verdict, `CaDiCaL on ${file}`))
+    minisat.push(checked(run('minisat', '-verb=0', path), verdict, `MiniSat on ${file}`))
+  }
+  printRatio('cnf/unseen, held out and shuffled', own, 'CaDiCaL', cadical)
+  printRatio('cnf/unseen, held out and shuffled', own, 'MiniSat', minisat)
+}
+
 export function count(): void {
   const rows = corpusTable('cnf/count.tsv')
   const countAll = (...flags: string[]): Run[] =>

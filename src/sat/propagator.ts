@@ -143,10 +143,7 @@ export class Propagator {
    */
   propagate(): Ref {
     const before = this.propagated
-    let conflict = 0
-    while (conflict === 0 && this.propagated < this.assigned) {
-      conflict = this.visitWatchers(this.trail[this.propagated++] ^ 1)
-    }
+    const conflict = this.visitWatchers()
     this.propagations += this.propagated - before
     return conflict
   }
@@ -206,71 +203,75 @@ export class Propagator {
     this.watches.add(words[ref + LITERALS + 1], words[ref + LITERALS], entry)
   }
 
-  /** Most of all solving time is spent here. */
-  private visitWatchers(falsified: Code): Ref {
-    const { values, watches } = this
+  /** Most of all solving time is spent here, so it keeps the trail's state in locals and assigns by itself. */
+  private visitWatchers(): Ref {
+    const { values, levels, reasons, trail, level, watches } = this
+    const { starts, ends } = watches
     const { words } = this.arena
     let { pool } = watches
-    const end = watches.ends[falsified]
-    let read = watches.starts[falsified]
-    let write = read
+    let { assigned, propagated } = this
     let conflict = 0
-    while (read < end) {
-      const blocker = pool[read]
-      const ref = pool[read + 1]
-      read += 2
-      pool[write] = blocker
-      pool[write + 1] = ref
-      write += 2
-      const blockerValue = values[blocker]
-      if (blockerValue > 0) continue
-      if (ref < 0) {
-        if (blockerValue === 0) {
-          this.assign(blocker, -ref)
-          continue
-        }
-        conflict = -ref
-        break
-      }
-
-      const first = ref + LITERALS
-      const other = words[first] ^ words[first + 1] ^ falsified
-      const otherValue = values[other]
-      if (otherValue > 0) {
-        pool[write - 2] = other
-        continue
-      }
-      const last = first + words[ref]
-      const middle = first + words[ref + SEARCH_FROM]
-      let at = middle
-      while (at < last && values[words[at]] < 0) at++
-      if (at === last) {
-        at = first + 2
-        while (at < middle && values[words[at]] < 0) at++
-        if (at === middle) {
-          if (otherValue === 0) {
-            this.assign(other, ref)
+    while (conflict === 0 && propagated < assigned) {
+      const falsified = trail[propagated++] ^ 1
+      const end = ends[falsified]
+      let read = starts[falsified]
+      let write = read
+      while (read < end) {
+        let other = pool[read]
+        let ref = pool[read + 1]
+        read += 2
+        pool[write] = other
+        pool[write + 1] = ref
+        write += 2
+        if (values[other] > 0) continue
+        if (ref < 0) ref = -ref
+        else {
+          const first = ref + LITERALS
+          other = words[first] ^ words[first + 1] ^ falsified
+          if (values[other] > 0) {
+            pool[write - 2] = other
             continue
           }
+          const last = first + words[ref]
+          const middle = first + words[ref + SEARCH_FROM]
+          let at = middle
+          while (at < last && values[words[at]] < 0) at++
+          if (at === last) {
+            at = first + 2
+            while (at < middle && values[words[at]] < 0) at++
+            if (at === middle) at = last
+          }
+          if (at < last) {
+            words[ref + SEARCH_FROM] = at - first
+            const replacement = words[at]
+            if (values[replacement] > 0) {
+              pool[write - 2] = replacement
+              continue
+            }
+            words[first] = other
+            words[first + 1] = replacement
+            words[at] = falsified
+            watches.add(replacement, other, ref)
+            pool = watches.pool
+            write -= 2
+            continue
+          }
+        }
+        if (values[other] < 0) {
           conflict = ref
           break
         }
+        values[other] = 1
+        values[other ^ 1] = -1
+        levels[other >> 1] = level
+        reasons[other >> 1] = ref
+        trail[assigned++] = other
       }
-      words[ref + SEARCH_FROM] = at - first
-      const replacement = words[at]
-      if (values[replacement] > 0) {
-        pool[write - 2] = replacement
-        continue
-      }
-      words[first] = other
-      words[first + 1] = replacement
-      words[at] = falsified
-      watches.add(replacement, other, ref)
-      pool = watches.pool
-      write -= 2
+      while (read < end) pool[write++] = pool[read++]
+      ends[falsified] = write
     }
-    while (read < end) pool[write++] = pool[read++]
-    watches.ends[falsified] = write
+    this.assigned = assigned
+    this.propagated = propagated
     return conflict
   }
 }

@@ -8,10 +8,12 @@ import { Solver, type SolverOptions, type Status } from './solver'
 import type { Statistics } from './statistics'
 import {
   CONFLICTS_BETWEEN_ARRIVALS,
-  ELIMINATION_GROWTHS,
   FIRST_ROUND_CONFLICTS,
   MAX_SIMPLIFIED_LITERALS,
   PLAIN_CONFLICTS,
+  PLAIN_PROPAGATIONS,
+  PLAIN_PROPAGATIONS_PER_LITERAL,
+  ROUND_GROWTHS,
 } from './tuning'
 
 export interface Answer {
@@ -21,7 +23,7 @@ export interface Answer {
 }
 
 export interface SolveOnceOptions extends SolverOptions {
-  /** Conflicts to spend on the clauses as they are. Most problems end before simplifying would pay. */
+  /** The most conflicts to spend on the clauses as they are. Most problems end before simplifying would pay. */
   plainConflicts?: number
   /** Conflicts after which it gives up. */
   maxConflicts?: number
@@ -59,9 +61,15 @@ function solveInRounds(cnf: Cnf, options: SolveOnceOptions): Answer {
     shouldStop,
     arrivals,
   } = options
-  const solver = new Solver({ bumpReasons: true, ...options }).addCnf(cnf)
+  let propagationLimit = PLAIN_PROPAGATIONS + PLAIN_PROPAGATIONS_PER_LITERAL * cnf.literalCount
+  const solver: Solver = new Solver({
+    bumpReasons: true,
+    ...options,
+    shouldStop: () => shouldStop?.() === true || solver.statistics.propagations > propagationLimit,
+  }).addCnf(cnf)
   const remaining = (): number => maxConflicts - solver.statistics.conflicts
   let status = solver.solve([], Math.min(plainConflicts, maxConflicts))
+  propagationLimit = Infinity
   const isOpen = (): boolean => status === 'unknown' && remaining() > 0 && !shouldStop?.()
   for (let round = 0; isOpen(); round++) {
     // Eliminating a variable that factoring has made would undo it.
@@ -70,7 +78,7 @@ function solveInRounds(cnf: Cnf, options: SolveOnceOptions): Answer {
       (_, i) => solver.variableCount - i,
     )
     if (cnf.literalCount <= MAX_SIMPLIFIED_LITERALS)
-      solver.simplify({ growths: ELIMINATION_GROWTHS, frozen, factor: factor && round === 0 })
+      solver.simplify({ growths: ROUND_GROWTHS, frozen, merge: true, factor: factor && round === 0 })
     const conflicts = FIRST_ROUND_CONFLICTS * 2 ** round
     const step = arrivals ? CONFLICTS_BETWEEN_ARRIVALS : conflicts
     for (let spent = 0; spent < conflicts && isOpen(); spent += step) {

@@ -67,6 +67,10 @@ export const WALK_BREAK_BASE = 2.5
 
 /** Conflicts before the clauses are first simplified. As CaDiCaL (`elimint`). */
 export const PLAIN_CONFLICTS = 2000
+/** Or this many propagations, which a large formula reaches first. A guess. */
+export const PLAIN_PROPAGATIONS = 200_000
+/** What each literal adds to those, since simplifying takes longer too. Of 1, 2 and 4, none is best everywhere. */
+export const PLAIN_PROPAGATIONS_PER_LITERAL = 2
 /** Conflicts until they are simplified again; the gap then doubles. A guess. */
 export const FIRST_ROUND_CONFLICTS = 10_000
 /** A larger formula is not simplified, since indexing every literal takes memory. A guess. */
@@ -76,16 +80,28 @@ export const MAX_SIMPLIFIED_LITERALS = 6_000_000
  * (`elimboundmin`, `elimboundmax`).
  */
 export const ELIMINATION_GROWTHS = [0, 0, 2, 4, 8]
+/** The same for a search that simplifies again and again, and so can do with fewer passes each time. */
+export const ROUND_GROWTHS = [0, 0, 8]
 /** The work of one round of simplifying, in looks at a clause or literal. A guess. */
 export const MAX_SIMPLIFY_STEPS = 40_000_000
 /** The part of that which factoring may take. A guess. */
 export const MAX_FACTOR_STEPS = 3_000_000
+/** The part that factoring gets before it has saved a clause. A guess. */
+export const FIRST_FACTOR_STEPS = 50_000
+/** What each clause saved adds to that. A guess. */
+export const FACTOR_STEPS_PER_SAVING = 100
 /** A variable stays if it would leave a longer clause. A guess; CaDiCaL has 100 (`elimclslim`). */
 export const MAX_RESOLVENT_SIZE = 24
 /** A variable with more pairs of clauses to resolve is not tried. A guess. */
 export const MAX_RESOLUTIONS = 2500
 /** Looking for a gate of three inputs tries each pair of a literal's clauses, up to this many. A guess. */
 export const MAX_CLAUSES_FOR_TABLES = 10
+/** Merging equivalent variables leaves longer clauses alone. A guess. */
+export const MAX_MERGED_SIZE = 100
+/** A variable in more clauses, such as a reset, is looked at once and not after every merge nearby. A guess. */
+export const MAX_CLAUSES_FOR_REVISIT = 500
+/** Looking for a multiplexer tries each pair of a variable's clauses, up to this many pairs. A guess. */
+export const MAX_MULTIPLEXER_PAIRS = 400
 /** A clause is not tried against others if even its rarest variable is in this many. A guess. */
 export const MAX_SUBSUME_CANDIDATES = 1000
 /** The clauses that a new variable must save. A guess. */

@@ -18,6 +18,7 @@ import {
 } from '../solve-styles'
 import { streamTo, type Write } from '../stream-file'
 import type { Subcommand } from '../subcommand'
+import { compileThriftily } from '../thrifty-compiler'
 
 interface SolveOptions extends ResultOptions {
   all?: boolean
@@ -64,6 +65,7 @@ export const solve: Subcommand<SolveOptions> = {
       await print(style.listingEnd(listing))
       return style.exitCode(listing.status)
     }
+    if (isDimacs && !options.random) compileThriftily()
     const verdict = await (options.random ? drawOne : findOne)(source, style, options)
     await print(style.verdict(verdict))
     const { status, solution, bound } = verdict

@@ -27,6 +27,16 @@ export class Extension {
       for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) this.stack.push(words[at])
       this.stack.push(code, words[ref])
     }
+    this.takeOut(state, code)
+  }
+
+  /** Takes the variable of `code` out of the search. In a model, `code` gets the value of `equal`. */
+  substitute(state: Propagator, code: Code, equal: Code): void {
+    this.stack.push(code, equal ^ 1, code, 2)
+    this.takeOut(state, code)
+  }
+
+  private takeOut(state: Propagator, code: Code): void {
     this.eliminated[code >> 1] = 1
     this.hasEliminated = true
     state.assign(code ^ 1, 0)

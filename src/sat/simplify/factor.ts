@@ -4,37 +4,66 @@
 //
 // Follows Manthey, Heule and Biere, "Automated Reencoding of Boolean Formulas" (2012).
 import type { Variable } from '../../cnf/literal'
-import { LITERALS, type Ref } from '../arena'
+import { FLAGS, GARBAGE, LEARNED, LITERALS, type Ref } from '../arena'
 import type { Code } from '../code'
 import type { Occurrences } from './occurrences'
-import { MIN_FACTOR_SAVING } from '../tuning'
+import { FACTOR_STEPS_PER_SAVING, FIRST_FACTOR_STEPS, MAX_FACTOR_STEPS, MIN_FACTOR_SAVING } from '../tuning'
 
 const saving = (m: number, n: number): number => m * n - m - n
 
-/** Factors the binary clauses, for as long as `mayGoOn`. */
+/** Factors the binary clauses. Most formulas have nothing to factor, so it goes on only while it saves clauses. */
 export function factor(clauses: Occurrences, mayGoOn: () => boolean, newVariable: () => Variable): void {
-  const { counts } = clauses
   const ranks = ranksOf(clauses)
-  const seeds = [...counts.keys()].filter((code) => counts[code] > 2)
+  const partners = partnerCounts(clauses)
+  const seeds: Code[] = []
+  for (let code = 0; code < partners.length; code++) if (partners[code] > 2) seeds.push(code)
+  const last = clauses.steps + MAX_FACTOR_STEPS
+  let limit = clauses.steps + FIRST_FACTOR_STEPS
+  const { counts } = clauses
   for (const seed of seeds.sort((a, b) => counts[b] - counts[a] || ranks[a >> 1] - ranks[b >> 1])) {
-    while (mayGoOn() && factorAround(clauses, seed, ranks, newVariable));
+    while (clauses.steps < limit && mayGoOn()) {
+      const saved = factorAround(clauses, seed, ranks, newVariable)
+      if (saved === 0) break
+      limit = Math.min(last, limit + saved * FACTOR_STEPS_PER_SAVING)
+    }
   }
+}
+
+/** By code: how many given binary clauses have it. */
+function partnerCounts({ state: { arena }, counts }: Occurrences): Int32Array {
+  const { words } = arena
+  const partners = new Int32Array(counts.length)
+  for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
+    if (words[ref] !== 2 || words[ref + FLAGS] & (LEARNED | GARBAGE)) continue
+    partners[words[ref + LITERALS]]++
+    partners[words[ref + LITERALS + 1]]++
+  }
+  return partners
 }
 
 /**
  * By variable: its first long clause. Breaking ties by this splits parallel constraints, such as the holes
  * of a pigeonhole problem, in the same way, however the file numbers its variables.
  */
-function ranksOf(clauses: Occurrences): Ref[] {
-  const { words } = clauses.state.arena
-  const firstLong = (code: Code): Ref | undefined => clauses.clausesWith(code).find((ref) => words[ref] > 2)
-  return Array.from(
-    clauses.touched,
-    (_, variable) => firstLong(2 * variable) ?? firstLong(2 * variable + 1) ?? words.length,
+function ranksOf({ state: { arena }, counts }: Occurrences): Int32Array {
+  const { words } = arena
+  const firstLong = new Int32Array(counts.length)
+  for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
+    if (words[ref] === 2 || words[ref + FLAGS] & (LEARNED | GARBAGE)) continue
+    for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) firstLong[words[at]] ||= ref
+  }
+  return new Int32Array(counts.length >> 1).map(
+    (_, variable) => firstLong[2 * variable] || firstLong[2 * variable + 1] || words.length,
   )
 }
 
-function factorAround(clauses: Occurrences, seed: Code, ranks: Ref[], newVariable: () => Variable): boolean {
+/** Gives how many clauses it has saved. */
+function factorAround(
+  clauses: Occurrences,
+  seed: Code,
+  ranks: Int32Array,
+  newVariable: () => Variable,
+): number {
   const rows = [seed]
   let columns = partnersOf(clauses, seed)
   for (;;) {
@@ -45,7 +74,7 @@ function factorAround(clauses: Occurrences, seed: Code, ranks: Ref[], newVariabl
     rows.push(row)
     columns = shared
   }
-  if (saving(rows.length, columns.length) < MIN_FACTOR_SAVING) return false
+  if (saving(rows.length, columns.length) < MIN_FACTOR_SAVING) return 0
 
   const between = 2 * newVariable()
   clauses.reserve()
@@ -57,7 +86,7 @@ function factorAround(clauses: Occurrences, seed: Code, ranks: Ref[], newVariabl
       if (columns.includes(partnerIn(clauses, ref, row))) clauses.remove(ref)
     }
   }
-  return true
+  return saving(rows.length, columns.length)
 }
 
 /** The other literal of a binary clause, or 0 for a longer one. */
@@ -75,7 +104,7 @@ function partnersOf(clauses: Occurrences, code: Code): Code[] {
 }
 
 /** The literal, other than the rows so far, that makes a clause with most columns; 0 if there is none. */
-function commonestPartner(clauses: Occurrences, columns: Code[], rows: Code[], ranks: Ref[]): Code {
+function commonestPartner(clauses: Occurrences, columns: Code[], rows: Code[], ranks: Int32Array): Code {
   const tally = new Map<Code, number>()
   for (const column of columns) {
     for (const partner of partnersOf(clauses, column)) tally.set(partner, (tally.get(partner) ?? 0) + 1)

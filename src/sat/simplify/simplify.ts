@@ -1,14 +1,16 @@
 // One pass of all the techniques that rewrite the given clauses. Learned clauses stay, but for those
 // that speak of an eliminated variable.
 import type { Variable } from '../../cnf/literal'
-import { LITERALS } from '../arena'
+import { FLAGS, LEARNED, LITERALS } from '../arena'
 import type { Propagator } from '../propagator'
+import { Congruence } from './congruence'
 import { eliminate } from './eliminate'
 import type { Extension } from './extension'
 import { factor } from './factor'
 import { Occurrences } from './occurrences'
+import { Substitution } from './substitute'
 import { subsumeBy } from './subsume'
-import { MAX_FACTOR_STEPS, MAX_SIMPLIFY_STEPS, STEPS_BETWEEN_STOP_CHECKS } from '../tuning'
+import { MAX_SIMPLIFY_STEPS, STEPS_BETWEEN_STOP_CHECKS } from '../tuning'
 
 export interface SimplifyOptions {
   /** Variables that must stay, because later clauses or assumptions name them, or their values are read. */
@@ -16,6 +18,8 @@ export interface SimplifyOptions {
   /** How many clauses an elimination may add, in each round. */
   growths?: readonly number[]
   factor?: boolean
+  /** Whether to merge variables that binary clauses or equal gates show to be equivalent. */
+  merge?: boolean
 }
 
 interface Host {
@@ -63,20 +67,31 @@ export function simplify(host: Host, options: SimplifyOptions): void {
     }
   }
 
+  if (options.merge) {
+    const substitution = new Substitution(clauses, extension, frozen)
+    substitution.mergeCycles(mayGoOn)
+    new Congruence(clauses, substitution).close(variables, mayGoOn)
+  }
   subsume()
-  const factorLimit = clauses.steps + MAX_FACTOR_STEPS
-  if (options.factor) factor(clauses, () => clauses.steps < factorLimit && mayGoOn(), host.newVariable)
+  if (options.factor) factor(clauses, mayGoOn, host.newVariable)
   const { growths = [0] } = options
   growths.forEach((growth, round) => {
     if (growth !== growths[round - 1]) clauses.touched.fill(1)
     eliminateRound(growth)
   })
 
+  discardEliminated(state, extension)
+  state.collectGarbage()
+}
+
+/** Only learned clauses can still have an eliminated variable. */
+function discardEliminated(state: Propagator, extension: Extension): void {
   const { arena } = state
+  const { words } = arena
   for (let ref = 1; ref < arena.end; ref = arena.next(ref)) {
-    for (let at = ref + LITERALS; at < arena.next(ref); at++) {
-      if (extension.isEliminated(arena.words[at] >> 1)) state.discard(ref)
+    if (!(words[ref + FLAGS] & LEARNED)) continue
+    for (let at = ref + LITERALS, end = at + words[ref]; at < end; at++) {
+      if (extension.isEliminated(words[at] >> 1)) state.discard(ref)
     }
   }
-  state.collectGarbage()
 }
