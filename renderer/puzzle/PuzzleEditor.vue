@@ -85,7 +85,9 @@ const files = usePlanFiles(() => source.value, apply, showPlan)
 /** An answer to an earlier version cannot be kept, since its cells may be others. */
 const keepable = computed(() => {
   const { solution, job } = panel.value?.answer ?? {}
-  return job?.isOutdated ? undefined : (solution?.values as Shown[] | undefined)
+  return job?.isOutdated || !panel.value?.showsSolution
+    ? undefined
+    : (solution?.values as Shown[] | undefined)
 })
 
 const handouts = useHandouts(tab, () => {
@@ -141,7 +143,7 @@ const handouts = useHandouts(tab, () => {
         >
           <template #default="{ solution, marks, pick, against }">
             <SolutionPicture v-if="against" :picture="pictureOf(solution)" :marks />
-            <div v-else @pointerdown="wasTouched = true">
+            <div v-else @pointerdown="wasTouched ||= !pick">
               <PictureFrame :picture="pictureOf(solution)" :marks :pick />
             </div>
           </template>

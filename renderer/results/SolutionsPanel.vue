@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Dices, Download } from '@lucide/vue'
+import { ChevronLeft, ChevronRight, Dices, Download, Funnel } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
 import {
   isBinary,
@@ -10,6 +10,7 @@ import {
   type Solution,
   type Source,
 } from '@engine/window/jobs'
+import { formatNumber } from '@engine/window/words'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
 import MenuButton from '../ui/MenuButton.vue'
@@ -49,6 +50,8 @@ const QUESTIONS: Record<string, Question> = {
 }
 /** It is asked from under the hood, and so is none of the questions in the bar. */
 const COMPARISON = 'Encodings'
+/** A picture with so many headed columns gets a wide thumbnail. */
+const WIDE_COLUMNS = 7
 
 /** What the default slot draws. */
 export interface Shown {
@@ -130,6 +133,7 @@ const differences = usePerSolution(() => {
 })
 const shown = (view: Omit<Shown, 'names'>): Shown => ({ ...view, names: names.value })
 const writing = useWriteAll(props.noun)
+watch(focused, () => writing.stop || (writing.status = undefined))
 
 const isHoodOpen = ref(false)
 const claim = computed(() => `all ${props.ruleNoun}s hold`)
@@ -153,23 +157,25 @@ const exports = computed((): MenuItem[] => {
   if (!solution) return []
   const offer = (what: string, solutions: Solution[]): MenuItem[] =>
     inEachFormat(what, (to) => exportSolutions(props.source, names.value, solutions, to))
-  const every = `Every ${props.noun}`
+  const every = focus.value.tests.length > 0 ? 'All that pass' : `Every ${props.noun}`
   const { solutions, isComplete } = listed.value
   const items = [...(props.exportsOf?.(solution) ?? []), ...offer('These values', [solution])]
   if (question.value === 'all' && isComplete) return [...items, ...offer(every, solutions)]
-  if (question.value === 'all') items.push(...offer('Those listed', solutions))
+  if (question.value === 'all')
+    items.push(...offer(`The ${formatNumber(solutions.length)} listed`, solutions))
   if (isBrowsing.value && !writing.stop)
     items.push(...inEachFormat(every, (to) => writing.start(focused.value, to)))
   return items
 })
 
-defineExpose({ answer })
+defineExpose({ answer, showsSolution: computed(() => view.value === 'Gallery') })
 </script>
 
 <template>
   <div class="fill grow">
     <QuestionBar
-      v-model="tab"
+      :model-value="question === 'random' && !foldsQuestions ? 'Find one' : tab"
+      @update:model-value="tab = $event"
       v-model:is-hood-open="isHoodOpen"
       :questions
       :is-folded="foldsQuestions"
@@ -222,7 +228,7 @@ defineExpose({ answer })
           <button v-if="answer.verdict?.isSurpassed" class="button" @click="tab = 'Find one'">
             Show the best
           </button>
-          <button v-if="answer.isFilteredOut && loosen" class="button" @click="loosen">
+          <button v-if="answer.verdict?.isFilteredOut && loosen" class="button" @click="loosen">
             Any of them will do
           </button>
           <button v-if="isEncodingAtFault && !isHoodOpen" class="button" @click="isHoodOpen = true">
@@ -230,6 +236,9 @@ defineExpose({ answer })
           </button>
           <template v-if="answer.isStuck" #below><slot name="stuck" :stop="answer.job.stop" /></template>
         </AnswerHeadline>
+        <p v-if="question === 'solve' && focused.focus" class="row muted small">
+          <Funnel />Your filters do not hold here, but under Find all, Count and the draw.
+        </p>
         <slot name="remarks" />
         <CoursePlot v-if="answer.course" :course="answer.course" />
         <GivenUpList
@@ -238,7 +247,10 @@ defineExpose({ answer })
           :wishes="givenUp"
           @point="pointedAt = $event"
         />
-        <div v-if="answer.solution || (question === 'all' && !answer.isFilteredOut)" class="row wrap">
+        <div
+          v-if="answer.solution || (question === 'all' && !answer.verdict?.isFilteredOut)"
+          class="row wrap"
+        >
           <template v-if="question === 'next'">
             <IconButton :icon="ChevronLeft" label="Previous" :disabled="chosen === 0" @click="chosen--" />
             <button class="button" :disabled="chosen + 1 >= listed.count" @click="chosen++">
@@ -285,6 +297,7 @@ defineExpose({ answer })
             v-model="chosen"
             :solutions="listed.solutions"
             :count="listed.count"
+            :is-wide="(board?.columns?.length ?? 0) >= WIDE_COLUMNS"
             :measure="hasWishes ? 'cost' : isRanked ? 'value' : undefined"
           >
             <slot v-bind="shown({ solution, marks: differences(solution), against: answer.solution })" />

@@ -6,7 +6,11 @@ import type { MenuItem } from '../ui/menu-item'
 export type Format = keyof typeof solutionFiles
 
 export const inEachFormat = (what: string, run: (to: Format) => unknown): MenuItem[] =>
-  (['csv', 'json'] as const).map((to) => ({ label: `${what} as ${to.toUpperCase()}`, run: () => run(to) }))
+  (['csv', 'json'] as const).map((to) => ({
+    label: `${what} as ${to.toUpperCase()}`,
+    topic: 'As data, a column for each variable',
+    run: () => run(to),
+  }))
 
 export const fileNameFor = ({ file }: Source, to: Format): string => `${stemOf(file.name)}.${to}`
 

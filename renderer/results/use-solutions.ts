@@ -1,12 +1,12 @@
-import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, ref, watch, watchEffect, type ComputedRef, type Ref } from 'vue'
 import { describeGap, type Focus, type Solution, type Source, type Statistics } from '@engine/window/jobs'
-import { counted, formatNumber } from '@engine/window/words'
+import { counted, formatNumber, roundedDown } from '@engine/window/words'
 import { durationText, secondsUnbeaten, type Course } from './course'
 import { useListing, type Listing, type Order } from './browse/use-listing'
 import { useDraws, type Draws } from './use-draws'
 import { useJob, type JobStatus } from './use-job'
 import { useSearch } from './use-search'
-import { inWords, nonePass, type Verdict } from './verdict'
+import { inWords, nonePass, underFocus, type Verdict } from './verdict'
 
 /** The window keeps at most this many values. A file takes any number of solutions. */
 const MAX_LISTED_VALUES = 20_000_000
@@ -22,8 +22,6 @@ export interface Answer {
   verdict?: Verdict
   solution?: Solution
   isImpossible: boolean
-  /** There are solutions, but none passes the filters. */
-  isFilteredOut?: boolean
   statistics?: Statistics
   /** The solution is the latest of a search that goes on. */
   isImproving?: boolean
@@ -187,6 +185,17 @@ export function useSolutions(
       : { tone: 'good', text: `About ${inWords(total, noun)}`, detail: `${inFull}.` }
   }
 
+  /** How many there are without the filters, if that came up before they were set. */
+  const total = ref<string>()
+  watch(source, () => (total.value = undefined), { flush: 'sync' })
+  watchEffect(() => {
+    if (focused.value.focus) return
+    if (listed.value.isComplete) total.value = String(listed.value.count)
+    else if (!count.isRunning && count.result?.isExact) total.value = count.result.count
+  })
+  const told = (verdict: Verdict | undefined): Verdict | undefined =>
+    underFocus(verdict, focused.value.focus, total.value && roundedDown(BigInt(total.value)))
+
   const plainAnswer = computed((): Answer => {
     if (question.value === 'solve' || solved.value.isImpossible || solve.fault) return solved.value
     const { job, solutions, count: found, isComplete, statistics } = listed.value
@@ -197,18 +206,18 @@ export function useSolutions(
         job: question.value === 'random' ? draws.answer.value.job : job,
         verdict: nonePass(noun, focus.value),
         isImpossible: false,
-        isFilteredOut: true,
       }
     if (question.value === 'count')
       return {
         ...solved.value,
         ...(focused.value.focus && { solution }),
         job: count,
-        verdict: countVerdict(),
+        verdict: told(countVerdict()),
         statistics: count.result?.statistics,
       }
-    if (question.value === 'random') return { ...draws.answer.value, isImpossible: false }
-    return { job, verdict: listVerdict(), solution, statistics, isImpossible: false }
+    if (question.value === 'random')
+      return { ...draws.answer.value, verdict: told(draws.answer.value.verdict), isImpossible: false }
+    return { job, verdict: told(listVerdict()), solution, statistics, isImpossible: false }
   })
   /** Only the best solution stays green while it gives up a wish, and that one says so too. */
   const answer = computed((): Answer => {

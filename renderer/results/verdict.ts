@@ -1,5 +1,6 @@
 import type { Focus } from '@engine/window/jobs'
 import { roundedDown } from '@engine/window/words'
+import { describeFocus } from './browse/cell-tests'
 
 export interface Verdict {
   tone: 'good' | 'bad' | 'plain'
@@ -9,6 +10,8 @@ export interface Verdict {
   advice?: string
   /** A better solution than the one on view is known. */
   isSurpassed?: boolean
+  /** There are solutions, but none passes the filters. */
+  isFilteredOut?: boolean
 }
 
 export const UNDECIDED: Verdict = {
@@ -35,5 +38,16 @@ export const inWords = (count: string, noun: string): string =>
 export function nonePass(noun: string, focus: Focus | undefined): Verdict {
   const filters =
     focus?.tests.length === 1 ? 'this filter' : `${focus?.needsAny ? 'any' : 'all'} of these filters`
-  return { tone: 'bad', text: focus?.tests.length ? `No ${noun} passes ${filters}` : `There is no ${noun}` }
+  if (!focus?.tests.length) return { tone: 'bad', text: `There is no ${noun}` }
+  return { tone: 'bad', text: `No ${noun} passes ${filters}`, isFilteredOut: true }
+}
+
+/** A number of solutions must not be taken for the whole problem's. */
+export function underFocus(
+  verdict: Verdict | undefined,
+  focus: Focus | undefined,
+  total?: string,
+): Verdict | undefined {
+  if (!verdict || !focus || verdict.isFilteredOut) return verdict
+  return { ...verdict, detail: `${describeFocus(focus, total)} ${verdict.detail ?? ''}`.trim() }
 }

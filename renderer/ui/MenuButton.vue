@@ -26,9 +26,14 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boo
     <DropdownMenuPortal>
       <DropdownMenuContent class="floating" align="start" :side-offset="4" :collision-padding="8">
         <DropdownMenuLabel v-if="note" class="muted small note">{{ note }}</DropdownMenuLabel>
-        <DropdownMenuItem v-for="item in items" :key="item.label" class="option" @select="item.run()">{{
-          item.label
-        }}</DropdownMenuItem>
+        <template v-for="(item, place) in items" :key="item.label">
+          <DropdownMenuLabel
+            v-if="item.topic && item.topic !== items[place - 1]?.topic"
+            class="muted small topic"
+            >{{ item.topic }}</DropdownMenuLabel
+          >
+          <DropdownMenuItem class="option" @select="item.run()">{{ item.label }}</DropdownMenuItem>
+        </template>
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
@@ -38,5 +43,12 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boo
 .note {
   max-width: 200px;
   padding: 5px 10px;
+}
+.topic {
+  padding: 5px 10px 2px;
+}
+.topic:not(:first-child) {
+  margin-top: 4px;
+  border-top: 1px solid var(--line);
 }
 </style>

@@ -6,7 +6,7 @@ export interface MenuItem {
   example?: string
   /** Other words that find it there. */
   keywords?: string
-  /** The heading above it there. Items of one topic stand together. */
+  /** The heading above it. Items of one topic stand together. */
   topic?: string
   run(): unknown
 }

@@ -1,24 +1,15 @@
 <script setup lang="ts">
 import { Funnel, ListChecks, X } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { ref } from 'vue'
 import type { Cell, Focus } from '@engine/window/jobs'
-import { formatNumber } from '@engine/window/words'
-import { describeTest, isAbout, toggled } from './cell-tests'
+import { describeCells, describeTest, isAbout, toggled } from './cell-tests'
 import FilterDialog from './FilterDialog.vue'
 import TellApartDialog from './TellApartDialog.vue'
 
-const MOST_NAMES_SHOWN = 4
-
-const { cells } = defineProps<{ cells: readonly Cell[]; noun: string }>()
+defineProps<{ cells: readonly Cell[]; noun: string }>()
 const focus = defineModel<Focus>({ required: true })
 const dialog = ref<'filter' | 'by'>()
 const change = (part: Partial<Focus>): void => void (focus.value = { ...focus.value, ...part })
-const chosenCells = computed(() => {
-  const { by = [] } = focus.value
-  return by.length <= MOST_NAMES_SHOWN
-    ? by.join(', ')
-    : `${formatNumber(by.length)} of ${formatNumber(cells.length)}`
-})
 </script>
 
 <template>
@@ -62,7 +53,7 @@ const chosenCells = computed(() => {
       title="Let any difference count"
       @click="change({ by: undefined })"
     >
-      Told apart by {{ chosenCells }}<X />
+      Told apart by {{ describeCells(focus.by) }}<X />
     </button>
     <button class="button quiet" @click="focus = { tests: [] }">Clear</button>
   </div>

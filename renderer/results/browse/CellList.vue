@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Cell } from '@engine/window/jobs'
+import { readable } from '@engine/window/plans'
 import VirtualRows from '../../ui/VirtualRows.vue'
 
 const { cells } = defineProps<{ cells: readonly Cell[] }>()
 const query = ref('')
 const matches = computed(() => {
   const words = query.value.toLowerCase().split(/\s+/)
-  return cells.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)))
+  return cells.filter(({ name }) => words.every((word) => readable(name).toLowerCase().includes(word)))
 })
 </script>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
 import type { Cell, CellTest, CellValue } from '@engine/window/jobs'
+import { readable } from '@engine/window/plans'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import TabStrip from '../../ui/TabStrip.vue'
 import CellList from './CellList.vue'
@@ -22,12 +23,12 @@ function add(value: CellValue): void {
     <div class="halves">
       <CellList v-slot="{ cell }" :cells>
         <button class="option" :aria-current="cell === chosen" @click="chosen = cell">
-          <span class="clip">{{ cell.name }}</span>
+          <span class="clip">{{ readable(cell.name) }}</span>
         </button>
       </CellList>
       <div class="stack">
         <div class="row">
-          <h3 class="clip">{{ chosen.name }}</h3>
+          <h3 class="clip">{{ readable(chosen.name) }}</h3>
           <TabStrip v-model="relation" class="relation" label="Relation" :choices="['is', 'is not']" />
         </div>
         <div v-if="chosen.values" class="row wrap scroll values" role="group" aria-label="Values">

@@ -5,7 +5,7 @@ import { counted, formatNumber, roundedDown } from '@engine/window/words'
 import VirtualRows from '../../ui/VirtualRows.vue'
 import AnswerHeadline from '../AnswerHeadline.vue'
 import { useJob } from '../use-job'
-import { inWords, nonePass, type Verdict } from '../verdict'
+import { inWords, nonePass, underFocus, type Verdict } from '../verdict'
 
 const MAX_PATTERNS = 2000
 const MAX_COLUMNS = 100
@@ -29,7 +29,7 @@ const verdict = computed((): Verdict | undefined => {
 </script>
 
 <template>
-  <AnswerHeadline :job :verdict heads-answer
+  <AnswerHeadline :job :verdict="underFocus(verdict, source.focus)" heads-answer
     ><slot v-if="isComplete && job.eventCount === 0"
   /></AnswerHeadline>
   <template v-if="job.eventCount > 0">

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { CellTest, Source } from '@engine/window/jobs'
+import { readable } from '@engine/window/plans'
 import { formatNumber } from '@engine/window/words'
 import TabStrip from '../../ui/TabStrip.vue'
 import AnswerHeadline from '../AnswerHeadline.vue'
 import { useJob } from '../use-job'
-import { inWords, nonePass, type Verdict } from '../verdict'
+import { inWords, nonePass, underFocus, type Verdict } from '../verdict'
 import { describeTest, isAbout } from './cell-tests'
 import { byCell, onBoard, percentOf, valuesIn, type Board, type Spot } from './heat'
 
@@ -48,7 +49,9 @@ const shownValue = computed(() =>
 const query = ref('')
 const matches = computed(
   () =>
-    shares.value?.cells.filter(({ name }) => name.toLowerCase().includes(query.value.toLowerCase())) ?? [],
+    shares.value?.cells.filter(({ name }) =>
+      readable(name).toLowerCase().includes(query.value.toLowerCase()),
+    ) ?? [],
 )
 const table = computed(
   () =>
@@ -67,7 +70,7 @@ const isFilter = (spot: Spot): boolean =>
 </script>
 
 <template>
-  <AnswerHeadline :job :verdict heads-answer
+  <AnswerHeadline :job :verdict="underFocus(verdict, source.focus)" heads-answer
     ><slot v-if="job.result?.shares?.total === '0'"
   /></AnswerHeadline>
   <template v-if="shares && table">

@@ -7,19 +7,23 @@ import VirtualRows from '../../ui/VirtualRows.vue'
 import { wishesBroken } from '../use-solutions'
 
 const CARD_WIDTH = 150
+const WIDE_CARD_WIDTH = 270
 /** Drawing the first screenful at once would stall the window, so this many pictures come one to a frame. */
 const STAGGERED = 20
 
 /** `solutions` grows in place, so `count` says how many there are. */
-const { solutions, count, measure } = defineProps<{
+const { solutions, count, measure, isWide } = defineProps<{
   solutions: readonly Solution[]
   count: number /** What a solution's objective is called. */
   measure?: string
+  isWide?: boolean
 }>()
 const chosen = defineModel<number>({ required: true })
 const { width } = useElementSize(useTemplateRef('list'))
 const perRow = computed(() =>
-  count > 0 && solutions[0].blockingClause ? 1 : Math.max(1, Math.floor(width.value / CARD_WIDTH)),
+  count > 0 && solutions[0].blockingClause
+    ? 1
+    : Math.max(1, Math.floor(width.value / (isWide ? WIDE_CARD_WIDTH : CARD_WIDTH))),
 )
 const indicesIn = (row: number): number[] =>
   Array.from({ length: Math.min(perRow.value, count - row * perRow.value) }, (_, i) => row * perRow.value + i)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive } from 'vue'
 import type { Cell } from '@engine/window/jobs'
+import { readable } from '@engine/window/plans'
 import { formatNumber } from '@engine/window/words'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import CellList from './CellList.vue'
@@ -38,7 +39,7 @@ function choose(): void {
             :checked="ticked.has(cell.name)"
             @change="tick([cell], !ticked.has(cell.name))"
           />
-          <span class="clip">{{ cell.name }}</span>
+          <span class="clip">{{ readable(cell.name) }}</span>
         </label>
       </template>
     </CellList>

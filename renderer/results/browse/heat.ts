@@ -1,5 +1,6 @@
 // Shares laid out as a table of spots, each for one value of one cell.
 import type { CellTest, CellValue, Shares } from '@engine/window/jobs'
+import { readable } from '@engine/window/plans'
 
 /** With more different values, each row shows only its own commonest. */
 const MAX_COLUMNS = 32
@@ -48,12 +49,12 @@ export function byCell(cells: readonly Counted[], total: string): HeatTable {
     return {
       columns: values.map(String),
       rows: cells.map((cell) => ({
-        heading: cell.name,
+        heading: readable(cell.name),
         spots: values.map((value) => spotOf(cell, value, total)),
       })),
     }
   const rows = cells.map((cell) => ({
-    heading: cell.name,
+    heading: readable(cell.name),
     spots: cell.counts
       .filter(({ count }) => count !== '0')
       .sort((a, b) => Number(BigInt(b.count) - BigInt(a.count)))

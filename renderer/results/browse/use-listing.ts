@@ -46,6 +46,8 @@ export function useListing(
   const cost = useJob('rank', () => asked(['cost'], MAX_RANKED))
   const apart = useJob('apart', () => asked(['apart'], A_FEW))
 
+  const isTied = (): boolean => cost.events[0].objective === cost.events.at(-1)?.objective
+
   function verdictOn(job: JobStatus, count: number, isComplete: boolean): Verdict {
     const some = counted(count, noun)
     if (isComplete) return { tone: 'good', text: `${some}, all found` }
@@ -59,8 +61,13 @@ export function useListing(
     }
     return {
       tone: 'plain',
-      text: order() === 'cost' ? `The best ${some}` : `The first ${some}`,
-      detail: 'The window lists no more. Count gives the total, and Export writes them all to a file.',
+      text:
+        order() !== 'cost'
+          ? `The first ${some}`
+          : isTied()
+            ? `${some}, all equally good`
+            : `The best ${some}`,
+      detail: `There are more${order() === 'cost' ? ', and some may be as good as the last' : ''}. Count gives the total, and Export writes them all to a file.`,
     }
   }
 
