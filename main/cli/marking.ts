@@ -6,6 +6,7 @@ import { describeFault } from '@engine/fault'
 import {
   countedVerdict,
   describeExample,
+  describeStart,
   describeTests,
   notesOn,
   type Mark,
@@ -19,6 +20,8 @@ import { describeTrace } from './traces'
 export interface MarkingOptions {
   rule?: string[]
   assume?: string
+  start?: 'auto' | 'reset' | 'zero' | 'any'
+  reset?: string
   tests?: boolean
   detail?: boolean
 }
@@ -31,6 +34,13 @@ export const markingOptions = (): Option[] => [
     '--assume <formula>',
     'compare only on the inputs that make it true, in the names of the reference',
   ),
+  new Option(
+    '--start <how>',
+    'compare after a reset, or with unset flip-flops at 0 (default: at any value)',
+  ).choices(['reset', 'zero', 'any', 'auto']),
+  new Option('--reset <input>', 'compare after a reset by this input of the reference').implies({
+    start: 'reset',
+  }),
   new Option('--tests', 'compare with the test cases inside the reference, a .dig file'),
   new Option('--detail', 'give the verdict on each output, and a repair if there is one'),
 ]
@@ -51,12 +61,15 @@ export const statusOf = ({
 
 export function fieldsOf(mark: Mark): object {
   const { verdict, circuit, circuits, fault, tests, unchecked = [], outputs, pairs, broken, repair } = mark
-  const { example } = mark
+  const { example, start } = mark
   const { line, trace, outputs: wrong } = tests?.failure ?? {}
   return {
     ...(trace && { line, solution: trace.frames.at(-1), outputs: wrong, trace: trace.frames }),
     ...(verdict === 'ports do not match' && { portsMatch: false }),
     ...(unchecked.length > 0 && { unchecked }),
+    ...(start === 'zero'
+      ? { fromZero: true }
+      : start && { reset: { input: start.input, level: start.level } }),
     error: fault,
     circuit: circuits.length > 1 ? circuit : undefined,
     vectors: tests?.rows,
@@ -92,7 +105,7 @@ export function describeMark(mark: Mark, compared: string | undefined): string {
     return names.length > 0 ? `${listedBriefly(names, 8)} ${status === 'unknown' ? 'undecided' : status}` : []
   })
   const details = verdict === 'different' && outputs.length > 1 ? [`By output: ${byOutput.join(', ')}.`] : []
-  return [words, ...details, ...notesOn(mark)].join('\n')
+  return [words, ...details, describeStart(mark) ?? [], ...notesOn(mark)].flat().join('\n')
 }
 
 const ORDER: Mark['verdict'][] = [

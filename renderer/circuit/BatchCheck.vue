@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download, FileCheck, FolderOpen, Square } from '@lucide/vue'
-import { computed } from 'vue'
-import { readRule } from '@engine/window/circuits'
+import { computed, shallowRef, watch } from 'vue'
+import { describeStart, readRule } from '@engine/window/circuits'
 import { extensionOf } from '@engine/window/files'
 import { counted, describeFault, InputError } from '@engine/window/words'
 import RemarkList from '../results/RemarkList.vue'
@@ -12,12 +12,15 @@ import { host } from '../shell/host'
 import type { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'
 import FoldOut from '../ui/FoldOut.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
 import NumberField from '../ui/NumberField.vue'
 import MarkedRow from './batch/MarkedRow.vue'
 import { openSubmission } from './batch/open-submission'
-import { asCsv, summaryOf, type Row } from './batch/rows'
+import { asCsv, sharedRemarks, summaryOf, type Row } from './batch/rows'
 import { useMarking, type Scheme } from './batch/use-marking'
 import { useSetup } from './batch/use-setup'
+import MarkedRun from './check/MarkedRun.vue'
+import StartChoice from './check/StartChoice.vue'
 
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const workspace = useWorkspace()
@@ -45,10 +48,22 @@ const scheme = computed((): Scheme | undefined => {
     rules: rules.value,
     assumption: settings.assumption,
     bound: settings.bound,
+    start: settings.start,
+    reset: settings.reset || undefined,
   }
 })
 const { rows, referenceRemarks, referenceFault, choose, stop } = useMarking(tab, submissions, scheme)
 const knownCircuits = computed(() => new Set(rows.value.flatMap(({ mark }) => mark?.circuits ?? [])))
+const shared = computed(() => sharedRemarks(rows.value))
+const starts = computed(() => new Set(rows.value.flatMap(({ mark }) => (mark && describeStart(mark)) ?? [])))
+/** A row that no tab can show, whose counterexample is on view. */
+const inspected = shallowRef<Row>()
+
+watch(
+  () => Boolean(reference.value) && rows.value.length > 0,
+  (has) => tab.holdResults(has),
+  { immediate: true },
+)
 
 async function chooseReference(): Promise<void> {
   const [file] = await host.chooseFiles()
@@ -73,7 +88,13 @@ function release(held: Tab<string>): void {
 
 async function open(row: Row): Promise<void> {
   if ('fault' in row.file || !reference.value || !scheme.value) return
-  await openSubmission({ file: row.file, row, reference: reference.value, scheme: scheme.value })
+  const isOpen = await openSubmission({
+    file: row.file,
+    row,
+    reference: reference.value,
+    scheme: scheme.value,
+  })
+  if (!isOpen) inspected.value = row
 }
 </script>
 
@@ -82,8 +103,8 @@ async function open(row: Row): Promise<void> {
     <div class="page stack">
       <h1>Check many circuits</h1>
       <p class="muted">
-        Compare every Logisim, Digital or netlist file in a folder with one reference: a circuit, a truth
-        table, formulas or test vectors.
+        Compare every Verilog, Logisim, Digital or netlist file in a folder with one reference: a circuit, a
+        truth table, formulas or test vectors.
       </p>
       <div class="scheme">
         <span class="muted">Reference</span>
@@ -115,6 +136,11 @@ async function open(row: Row): Promise<void> {
               submissions.length > 0 ? counted(submissions.length, 'submission') : 'Choose a folder…'
             }}
           </button>
+        </div>
+        <span class="muted">Start</span>
+        <div class="row wrap">
+          <StartChoice v-model:start="settings.start" v-model:reset="settings.reset" />
+          <span class="muted small">For flip-flops that have no start value.</span>
         </div>
         <span class="muted">Rules</span>
         <div>
@@ -189,6 +215,11 @@ async function open(row: Row): Promise<void> {
             <Download />Export as CSV
           </button>
         </div>
+        <p v-for="start in starts" :key="start">{{ start }}</p>
+        <template v-if="shared.length > 0">
+          <h3>On several submissions</h3>
+          <RemarkList :remarks="shared.map((text, place) => ({ message: `Remark ${place + 1}: ${text}` }))" />
+        </template>
         <template v-if="referenceRemarks.length > 0">
           <h3>On the reference</h3>
           <RemarkList :remarks="referenceRemarks" />
@@ -206,6 +237,7 @@ async function open(row: Row): Promise<void> {
               v-for="row in rows"
               :key="row.name"
               :row
+              :shared
               @open="workspace.attempt(() => open(row))"
               @choose="choose(row, $event)"
             />
@@ -213,6 +245,15 @@ async function open(row: Row): Promise<void> {
         </table>
       </div>
     </div>
+    <ModalDialog
+      v-if="inspected"
+      :title="`${inspected.name}: ${inspected.verdict}`"
+      :width="720"
+      @close="inspected = undefined"
+    >
+      <p v-if="inspected.detail">{{ asSentence(inspected.detail) }}</p>
+      <MarkedRun v-if="inspected.mark" :mark="inspected.mark" />
+    </ModalDialog>
   </div>
 </template>
 

@@ -26,9 +26,9 @@ export const HELD: Verdict = {
   detail: 'Last time, Clausework ended or failed while it was solving this. Change it, or run it as it is.',
 }
 
-/** A message as a sentence of its own. */
+/** A message as a sentence of its own. A name that begins it, such as `q[0]`, `top.v` or `q`, keeps its case. */
 export const asSentence = (message: string): string =>
-  message.replace(/^[a-z]+\b/, (word) => word[0].toUpperCase() + word.slice(1))
+  message.replace(/^(?![b-z]\b)[a-z]+\b(?![[/=]|\.\w)/, (word) => word[0].toUpperCase() + word.slice(1))
 
 /** A count of any size, short enough for a headline. */
 export const inWords = (count: string, noun: string): string =>

@@ -36,24 +36,29 @@ watch(
     <button class="button quiet home" aria-label="Start page" @click="commands.start.run">
       <img :src="logo" alt="" />Clausework
     </button>
-    <nav ref="strip" class="grow row" aria-label="Documents">
+    <nav
+      ref="strip"
+      class="grow row"
+      aria-label="Documents"
+      @wheel.passive="strip?.scrollBy({ left: $event.deltaY })"
+    >
       <div
         v-for="tab in workspace.tabs"
         :key="tab.id"
         class="tab row"
         :class="{ active: tab === workspace.active }"
-        @auxclick="closeTab(tab)"
+        @auxclick.middle="closeTab(tab)"
       >
         <button
           class="row name"
           :aria-current="tab === workspace.active"
-          :title="tab.place?.path"
+          :title="tab.place?.path ?? tab.name"
           @click="workspace.active = tab"
         >
           <component :is="kinds[tab.kind].icon" /><span class="clip">{{ tab.name }}</span>
           <span v-if="tab.isUnsaved" class="dot" role="img" aria-label="unsaved" />
         </button>
-        <IconButton :icon="X" :label="`Close ${tab.name}`" @click="closeTab(tab)" />
+        <IconButton class="close" :icon="X" :label="`Close ${tab.name}`" @click="closeTab(tab)" />
       </div>
     </nav>
     <template v-if="workspace.active && workspace.active.kind !== 'batch'">
@@ -107,9 +112,10 @@ img {
 nav {
   gap: 3px;
   overflow-x: auto;
-  scrollbar-width: none;
+  scrollbar-width: thin;
 }
 .tab {
+  flex: none;
   gap: 0;
   min-width: 110px;
   max-width: 240px;
@@ -118,12 +124,15 @@ nav {
   color: var(--muted);
 }
 .tab.active {
-  flex-shrink: 0;
   border-color: var(--line);
   background: var(--surface);
   color: var(--text);
 }
+.tab:not(.active, :hover, :focus-within) .close {
+  opacity: 0;
+}
 .name {
+  flex: 1;
   min-width: 0;
   height: 30px;
   padding-left: 10px;

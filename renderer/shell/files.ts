@@ -118,7 +118,7 @@ export async function saveTab(tab: Tab, askWhere: boolean = false): Promise<bool
 export async function closeTab(tab: Tab): Promise<void> {
   const workspace = useWorkspace()
   commitTyping()
-  if ((await hasRefusedText(tab)) || tab.isUnsaved) workspace.closing = tab
+  if ((await hasRefusedText(tab)) || tab.isUnsaved || tab.hasResults) workspace.closing = tab
   else if (workspace.tabs.includes(tab)) workspace.discard(tab)
 }
 

@@ -23,6 +23,8 @@ export class Tab<Content = unknown> {
   readonly jobs = shallowReactive(new Set<{ isRunning: boolean; hasFailed: boolean }>())
   /** It was at work when the app ended, which may be why. Its jobs wait for an edit or a click. */
   isHeld = false
+  /** It shows results that no file holds, and which closing would lose. */
+  hasResults = false
   past: readonly Content[] = []
   future: readonly Content[] = []
   lastEdit = { gesture: '', time: 0 }
@@ -66,6 +68,10 @@ export class Tab<Content = unknown> {
       produce(this.content, (draft) => void change(draft)),
       gesture,
     )
+  }
+
+  holdResults(hasResults: boolean): void {
+    this.hasResults = hasResults
   }
 
   useData(dataTab: Tab | undefined): void {

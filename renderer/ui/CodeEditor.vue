@@ -15,6 +15,8 @@ const props = defineProps<{
 }>()
 const text = defineModel<string>({ required: true })
 const emit = defineEmits<{ point: [line: number | undefined] }>()
+/** Generated text is set close and unwrapped. Verilog is always somebody's writing. */
+const isListing = props.readonly && props.language !== 'verilog'
 const container = useTemplateRef('container')
 const model = monaco.editor.createModel(text.value, props.language)
 let editor: monaco.editor.IStandaloneCodeEditor | undefined
@@ -83,9 +85,9 @@ onMounted(() => {
     automaticLayout: true,
     fontFamily: getComputedStyle(container.value).getPropertyValue('--mono'),
     fontSize: 13.5,
-    lineHeight: props.readonly ? 20 : 24,
+    lineHeight: isListing ? 20 : 24,
     padding: { top: 10 },
-    wordWrap: props.readonly ? 'off' : 'on',
+    wordWrap: isListing ? 'off' : 'on',
     renderFinalNewline: 'on',
     minimap: { enabled: false },
     scrollBeyondLastLine: false,

@@ -46,6 +46,7 @@ async function draw(): Promise<void> {
     <SplitterGroup class="grow" direction="horizontal">
       <SplitterPanel class="fill" :min-size="25">
         <div class="bar">
+          <span v-if="compared" class="muted role">Submission</span>
           <select
             v-if="modules.length > 1"
             aria-label="Module"
@@ -69,7 +70,7 @@ async function draw(): Promise<void> {
       </SplitterPanel>
       <SplitterResizeHandle
         class="handle"
-        aria-label="Divider between the text and the drawing"
+        aria-label="Divider between the text and its reference"
         :disabled="workspace.active !== tab"
         :hit-area-margins="GRIP"
       />
@@ -95,6 +96,9 @@ async function draw(): Promise<void> {
 select {
   min-width: 0;
   font-weight: 600;
+}
+.role {
+  padding-left: 6px;
 }
 .name {
   padding-left: 6px;

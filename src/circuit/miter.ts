@@ -6,9 +6,18 @@ import { NetlistBuilder } from './builder'
 import { addFormula } from './formula-gates'
 import { withoutIdleClock } from './idle-clock'
 import { areUnlike, copyOf } from './lapses'
-import { bitName, namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
+import {
+  bitName,
+  namedBits,
+  type Latch,
+  type NamedSignal,
+  type Netlist,
+  type Port,
+  type Signal,
+} from './netlist'
 import { repeatTest, withBadAsOutputs } from './outputs'
 import { pairPorts, type Pairing } from './pairing'
+import { holdReset, leftOpenBy, type Reset } from './reset'
 import type { CheckSettings } from './settings'
 import { inputNamed, type Reference } from './specification'
 import { describeModel, inOneModel, keepClocksApart, settleAlike } from './timing/together'
@@ -29,10 +38,17 @@ export interface Miter {
   cares: Map<string, NamedSignal[]>
   /** Whether they are compared in the finer model. */
   isFiner: boolean
+  /** Set if every run begins with a reset: the registers of each circuit that neither it nor a start value settles. */
+  unreset?: Latch[][]
   remarks: string[]
 }
 
-export function buildMiter(first: Netlist, reference: Reference, settings: CheckSettings): Miter {
+export function buildMiter(
+  first: Netlist,
+  reference: Reference,
+  settings: CheckSettings,
+  reset?: Reset,
+): Miter {
   const { care, isPartial } = reference
   const both = inOneModel(
     withoutIdleClock(first, reference.netlist),
@@ -43,7 +59,12 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     throw new InputError('there is nothing to compare: neither circuit has an output')
   const pairing = pairPorts(a, b, reference.isByName ? {} : settings, isPartial)
   const builder = new NetlistBuilder()
-  const inputs = addInputs(builder, a, settings)
+  const isFiner = [a, b].some(({ finerBecause }) => finerBecause !== undefined)
+  const ports = addPorts(builder, a)
+  const held = reset && holdReset(builder, ports, reset, isFiner)
+  assume(builder, ports, settings, reset?.overridesAssumption ? held?.isHeld : undefined)
+  const inputs = ports.flatMap(({ bits }) => bits)
+  const counted = (differ: Signal): Signal => (held ? builder.and(held.hasActed, differ) : differ)
   const copiesA = builder.embed(a, inputs)
   const copiesB = builder.embed(
     b,
@@ -73,7 +94,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
       return builder.and(differ, copiesB[matters])
     })
     if (unequal.length === 0) continue
-    differences.push(builder.gate('or', unequal))
+    differences.push(counted(builder.gate('or', unequal)))
     builder.output(port.name, differences.slice(-1))
   }
   if (differences.length === 0)
@@ -84,6 +105,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
   builder.origin = { id: 'miter', label: 'some output differs' }
   const differs = builder.gate('or', differences)
 
+  const unreset = reset && leftOpenIn([a, b], pairing, reset)
   const unchecked = [
     ...uncheckedIn(a, new Set(partners.keys())),
     ...(isPartial ? [] : uncheckedIn(b, new Set(partners.values()))),
@@ -92,7 +114,7 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     ...(reference.remarks ?? []),
     ...[first, reference.netlist].flatMap(describeModel),
     ...pairing.remarks,
-    ...startAlike(builder, [a, b], [copiesA, copiesB]),
+    ...startAlike(builder, unreset ?? [a.latches, b.latches], [copiesA, copiesB]),
     ...[a, b].flatMap(({ name, constraints }) =>
       constraints.length > 0 ? `they are compared only where the constraints of ${name} hold` : [],
     ),
@@ -105,7 +127,8 @@ export function buildMiter(first: Netlist, reference: Reference, settings: Check
     copies: [copiesA, copiesB],
     unchecked: [...new Set(unchecked)],
     cares,
-    isFiner: [a, b].some(({ finerBecause }) => finerBecause !== undefined),
+    isFiner,
+    unreset,
     remarks: [...new Set(remarks)],
   }
 }
@@ -130,9 +153,22 @@ function uncheckedIn(netlist: Netlist, compared: ReadonlySet<number>): string[] 
   return [...netlist.outputs.flatMap(namesIn), ...netlist.bad.map(({ name }) => name)]
 }
 
+function leftOpenIn([a, b]: Netlist[], pairing: Pairing, { input, level }: Reset): Latch[][] {
+  const bit = a.inputs.find(({ name }) => name === input)?.bits[0]
+  const place = namedBits(a.inputs).findIndex(({ signal }) => signal === bit)
+  const partner = namedBits(b.inputs).find((_, own) => pairing.inputs[own] === place)?.signal
+  return [leftOpenBy(a, bit, level), leftOpenBy(b, partner, level)].map((latches) =>
+    latches.filter(({ reset }) => reset === undefined),
+  )
+}
+
 /** Registers that have one name and no start value in both circuits are the same register. Gives a remark if there are any. */
-function startAlike(builder: NetlistBuilder, circuits: Netlist[], [copiesA, copiesB]: Signal[][]): string[] {
-  const [own, others] = circuits.map(({ latches }) => latches.filter(({ reset }) => reset === undefined))
+function startAlike(
+  builder: NetlistBuilder,
+  registers: (readonly Latch[])[],
+  [copiesA, copiesB]: Signal[][],
+): string[] {
+  const [own, others] = registers.map((latches) => latches.filter(({ reset }) => reset === undefined))
   const currents = new Map(others.map(({ name, current }) => [name, copiesB[current]]))
   builder.origin = { id: 'miter', label: 'registers start alike' }
   const pairs = own.flatMap(({ name, current }) => {
@@ -152,25 +188,34 @@ function startAlike(builder: NetlistBuilder, circuits: Netlist[], [copiesA, copi
       ),
     ),
   )
-  const [has, it] = pairs.length > 1 ? ['have', 'each'] : ['has', 'it']
+  const [noun, has, it] = pairs.length > 1 ? ['flip-flops', 'have', 'each'] : ['flip-flop', 'has', 'it']
   return [
-    `${listedBriefly(pairs.map(({ name }) => name))} ${has} no start value; ${it} is taken to start alike in both circuits`,
+    `the ${noun} ${listedBriefly(pairs.map(({ name }) => name))} ${has} no start value; ${it} is taken to start alike in both circuits`,
   ]
 }
 
 /** Adds the circuit's input ports, and the user's assumption about them as a constraint. */
-export function addInputs(
-  builder: NetlistBuilder,
-  { inputs }: Netlist,
-  { assumption }: CheckSettings,
-): Signal[] {
+export function addInputs(builder: NetlistBuilder, netlist: Netlist, settings: CheckSettings): Signal[] {
+  const ports = addPorts(builder, netlist)
+  assume(builder, ports, settings)
+  return ports.flatMap(({ bits }) => bits)
+}
+
+function addPorts(builder: NetlistBuilder, { inputs }: Netlist): Port[] {
   const ports = inputs.map((port) => ({ ...port, bits: builder.input(port.name, port.bits.length, port) }))
-  const bits = namedBits(ports)
   keepClocksApart(builder, ports)
-  if (assumption?.trim()) {
-    builder.origin = { id: 'assumption', label: 'the assumption' }
-    builder.constraint('assumption', addFormula(builder, assumption, inputNamed(bits), 'assumption'))
-    builder.origin = undefined
-  }
-  return bits.map(({ signal }) => signal)
+  return ports
+}
+
+function assume(
+  builder: NetlistBuilder,
+  ports: Port[],
+  { assumption }: CheckSettings,
+  unless?: Signal,
+): void {
+  if (!assumption?.trim()) return
+  builder.origin = { id: 'assumption', label: 'the assumption' }
+  const holds = addFormula(builder, assumption, inputNamed(namedBits(ports)), 'assumption')
+  builder.constraint('assumption', unless === undefined ? holds : builder.or(holds, unless))
+  builder.origin = undefined
 }

@@ -119,6 +119,8 @@ export { disconnect } from '../documents/circuit/wires'
 export {
   countedVerdict,
   describeDifference,
+  describeOpenStart,
+  describeStart,
   describeTests,
   notesOn,
   type Mark,

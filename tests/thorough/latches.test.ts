@@ -60,7 +60,7 @@ describe('the start of a latch', () => {
     expect(mark.verdict).toBe('equivalent')
     expect(mark.outputs?.map(({ name }) => name)).toEqual(['Q', 'Qn'])
     expect(mark.remarks).toEqual([
-      expect.stringMatching(/^model.v: .* is in the finer model/),
+      expect.stringMatching(/^model.v: .*the finer model/),
       expect.stringMatching(/^mine.v: what has no start value is taken to start so that the circuits agree/),
     ])
   })

@@ -37,20 +37,23 @@ export const equiv: Subcommand<EquivOptions> = {
   ],
 
   async run([referencePath, ...paths], options) {
-    const { match, bound, tests, rule, assume, detail } = options
+    const { match, bound, tests, rule, assume, detail, start, reset } = options
+    if (reset !== undefined && start !== 'reset')
+      throw new InputError(`--reset does not go with --start ${start}`)
     const source = await readChosen(referencePath, options)
     if (paths.length > 1) return markMany(source, paths, options)
     if (paths.length > 0 || tests)
       return markOne(source, paths.length > 0 ? await readChosen(paths[0], options) : source, options)
     if (rule || assume || detail)
       throw new InputError('--rule, --assume and --detail need a file to compare with the reference')
+    if (start) throw new InputError('--start and --reset need a file to compare with the reference')
     const result = await ask('compare', { source, match, bound }, options)
     return result ? report(options, summaryOf(result), describe(result)) : reportUndecided(options)
   },
 }
 
 function requestFor(reference: Source, submission: Source, options: EquivOptions): InputOf<'mark'> {
-  const { match, bound, tests, rule, assume, detail } = options
+  const { match, bound, tests, rule, assume, detail, start, reset } = options
   return {
     reference,
     submission,
@@ -59,6 +62,8 @@ function requestFor(reference: Source, submission: Source, options: EquivOptions
     usesTests: tests,
     rules: rule,
     assumption: assume,
+    start,
+    reset,
     detail: detail ? 'always' : undefined,
   }
 }

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { notesOn } from '@engine/window/circuits'
+import { listed } from '@engine/window/words'
 import RemarkList from '../../results/RemarkList.vue'
 import OutputChips from '../check/OutputChips.vue'
 import type { Row } from './rows'
 
 const OUTPUTS_SHOWN = 12
 
-const { row } = defineProps<{ row: Row }>()
+const { row, shared } = defineProps<{ row: Row; shared: readonly string[] }>()
 const emit = defineEmits<{ open: []; choose: [circuit: string] }>()
 const mark = computed(() => (row.verdict === 'waiting' ? undefined : row.mark))
 const circuit = computed({
@@ -20,6 +21,14 @@ const outputs = computed(() => {
   if (all.length <= OUTPUTS_SHOWN) return all.length > 1 ? all : []
   return all.toSorted((a, b) => Number(a.status === 'equivalent') - Number(b.status === 'equivalent'))
 })
+const ownRemarks = computed(() =>
+  row.remarks.filter(({ line, message }) => line || !shared.includes(message)),
+)
+const sharedNumbers = computed(() =>
+  shared.flatMap((text, place) =>
+    row.remarks.some(({ message }) => message === text) ? String(place + 1) : [],
+  ),
+)
 const offersChoice = computed(() => (row.mark?.circuits.length ?? 0) > 1)
 </script>
 
@@ -52,7 +61,10 @@ const offersChoice = computed(() => (row.mark?.circuits.length ?? 0) > 1)
         </OutputChips>
         <p v-if="row.detail" class="muted">{{ row.detail }}</p>
         <p v-for="note in mark ? notesOn(mark) : []" :key="note">{{ note }}</p>
-        <RemarkList :remarks="row.remarks" />
+        <RemarkList :remarks="ownRemarks" />
+        <p v-if="sharedNumbers.length > 0" class="small see">
+          See remark{{ sharedNumbers.length > 1 ? 's' : '' }} {{ listed(sharedNumbers) }} above.
+        </p>
       </div>
     </td>
   </tr>
@@ -83,6 +95,9 @@ select {
 }
 .warn {
   background: var(--warn-soft);
+  color: var(--warn);
+}
+.see {
   color: var(--warn);
 }
 .link {

@@ -7,7 +7,7 @@ import { ask } from '../../shell/jobs'
 import { kindFor, kinds } from '../../shell/kinds'
 import { Tab } from '../../shell/tab'
 import { useWorkspace } from '../../shell/workspace'
-import { askAsMarked, compareWith } from '../../verilog/use-compared'
+import { askAsMarked, compareWith, compareWithFile } from '../../verilog/use-compared'
 import type { Row } from './rows'
 import { inputFor, type Scheme } from './use-marking'
 
@@ -21,30 +21,31 @@ interface Marked {
 const isByCircuit = ({ reference, scheme }: Marked): boolean =>
   holdsCircuit(reference.name) && !scheme.usesTests
 
-/** Opens a tab that asks the question by which the row was marked, or else none at all. */
-export async function openSubmission(marked: Marked): Promise<void> {
-  const workspace = useWorkspace()
-  if (kindFor(marked.file.name) !== 'verilog') return void workspace.add(await drawnTab(marked))
-  // In the finer model the text is what its author knows.
-  const prefersText = isByCircuit(marked) && marked.row.mark?.comparison?.model === 'finer'
-  const drawn = prefersText ? undefined : await orRefusal(drawnTab(marked))
-  if (drawn instanceof Tab) return void workspace.add(drawn)
+/**
+ * Opens a tab that asks the question by which the row was marked. False if no tab can: a drawing needs both circuits
+ * drawn, and always begins at its start values.
+ */
+export async function openSubmission(marked: Marked): Promise<boolean> {
+  const { file, row } = marked
+  if (kindFor(file.name) !== 'verilog' && row.mark?.start) return false
+  const tab = kindFor(file.name) === 'verilog' ? await textTab(marked) : await orRefusal(drawnTab(marked))
+  if (tab instanceof Tab) useWorkspace().add(tab)
+  return tab instanceof Tab
+}
 
+async function textTab(marked: Marked): Promise<Tab> {
   const { file, reference, scheme } = marked
   const text = new Tab('verilog', baseName(file.name), kinds.verilog.read(file) as string)
   text.neighbours = file.neighbours
-  if (scheme.circuit) text.setParameter('module', scheme.circuit)
-  const model = isByCircuit(marked) ? await orRefusal(referenceTab(reference, scheme)) : drawn
-  if (model instanceof Tab) {
-    compareWith(text, model, model.content.main)
-    askAsMarked(text, scheme)
-  } else {
-    workspace.notify({
-      ...model?.place,
-      message: `${model?.message}. ${text.name} is shown without a verdict`,
-    })
-  }
-  workspace.add(text as Tab)
+  const module = marked.row.mark?.circuits.length ? marked.row.mark.circuit : scheme.circuit
+  if (module) text.setParameter('module', module)
+  const isDrawn = isByCircuit(marked) && kindFor(reference.name) !== 'verilog'
+  const model = isDrawn ? await orRefusal(referenceTab(reference, scheme)) : undefined
+  if (model instanceof Tab) compareWith(text, model, model.content.main)
+  else
+    compareWithFile(text, { file: reference, circuit: scheme.reference.circuit, usesTests: scheme.usesTests })
+  askAsMarked(text, scheme)
+  return text as Tab
 }
 
 const orRefusal = <Made>(making: Promise<Made>): Promise<Made | InputError> =>

@@ -2,6 +2,7 @@
 import {
   countedVerdict,
   describeDifference,
+  describeStart,
   describeTests,
   describeUnchecked,
   notesOn,
@@ -29,9 +30,11 @@ function detailOf(mark: Mark): string {
   const { fault, tests, comparison, unchecked = [] } = mark
   if (fault) return describeFault(fault.line ? fault : { message: fault.message })
   if (tests?.failure) return describeTests(tests)
-  if (comparison?.trace) return describeDifference(mark)
+  const start = mark.start && (mark.start === 'zero' ? 'from 0' : 'after a reset')
+  if (comparison?.trace) return [start, describeDifference(mark)].filter(Boolean).join(', ')
   const { upToFrame, isAssuming, partlyChecked = [] } = comparison ?? {}
   const limits = [
+    start,
     upToFrame !== undefined && `for ${counted(upToFrame, 'step')}`,
     isAssuming && 'where the assumption holds',
     tests ? describeTests(tests) : partlyChecked.length > 0 && 'where the table gives a value',
@@ -58,6 +61,14 @@ export function summaryOf(rows: readonly Row[]): string {
   return remarked > 0 ? `${listed(verdicts)}; ${remarked} with remarks` : listed(verdicts)
 }
 
+/** The remarks that several rows have word for word. They are told once, above the table. */
+export function sharedRemarks(rows: readonly Row[]): string[] {
+  const messages = rows.flatMap(({ remarks }) => [
+    ...new Set(remarks.flatMap(({ line, message }) => (line ? [] : message))),
+  ])
+  return [...new Set(messages.filter((message, place) => messages.indexOf(message) < place))]
+}
+
 export function asCsv(rows: readonly Row[], referenceRemarks: readonly Fault[]): string {
   const lines = rows.map(({ name, verdict, detail, remarks, mark }) => [
     name,
@@ -66,7 +77,7 @@ export function asCsv(rows: readonly Row[], referenceRemarks: readonly Fault[]):
     [...new Set([...remarks, ...referenceRemarks].map(describeFault))].join('\n'),
     mark?.circuits.length ? (mark.circuit ?? '') : '',
     mark?.outputs?.map((output) => `${output.name}: ${output.status}`).join('\n') ?? '',
-    mark ? notesOn(mark).join('\n') : '',
+    mark ? [describeStart(mark) ?? [], notesOn(mark)].flat().join('\n') : '',
   ])
   return [['File', 'Verdict', 'Detail', 'Remarks', 'Circuit', 'Outputs', 'Notes'], ...lines]
     .map(csvLine)

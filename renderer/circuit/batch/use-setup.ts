@@ -5,6 +5,7 @@ import { readJsonDocument, writeJsonDocument, type JsonFormat } from '@engine/wi
 import type { OpenedFile, Opening } from '../../../preload/host'
 import type { Tab } from '../../shell/tab'
 import { useWorkspace } from '../../shell/workspace'
+import { fileSchema, packFile, unpackFile } from './packed-files'
 
 /** The session is written at each edit in any tab, and a browser has little room for it. */
 const MAX_KEPT_BYTES = 2_000_000
@@ -16,11 +17,10 @@ const settingsSchema = z.object({
   match: z.enum(['name', 'position']).optional(),
   rules: z.string().default(''),
   assumption: z.string().default(''),
+  start: z.enum(['auto', 'reset', 'zero', 'any']).default('auto'),
+  reset: z.string().default(''),
   bound: z.number().default(20),
 })
-/** Bytes are kept as one character each. */
-const sourceSchema = z.object({ name: z.string(), content: z.string(), isBytes: z.boolean() })
-const fileSchema = sourceSchema.extend({ neighbours: z.array(sourceSchema) })
 const faultSchema = z.object({ fault: z.object({ file: z.string().optional(), message: z.string() }) })
 const schema = z.object({
   settings: settingsSchema,
@@ -29,23 +29,8 @@ const schema = z.object({
   areFilesLeftOut: z.boolean(),
 })
 type Kept = z.infer<typeof schema>
-type KeptSource = z.infer<typeof sourceSchema>
-type Source = OpenedFile['neighbours'][number]
 
 const format: JsonFormat<Kept> = { name: 'clausework-marking', version: 1, schema }
-
-const packed = ({ name, content }: Source): KeptSource =>
-  typeof content === 'string'
-    ? { name, content, isBytes: false }
-    : { name, content: Array.from(content, (byte) => String.fromCharCode(byte)).join(''), isBytes: true }
-const unpacked = ({ name, content, isBytes }: KeptSource): Source => ({
-  name,
-  content: isBytes ? Uint8Array.from(content, (character) => character.charCodeAt(0)) : content,
-})
-const withNeighbours = <From, To>(
-  file: From & { neighbours: From[] },
-  convert: (source: From) => To,
-): To & { neighbours: To[] } => ({ ...convert(file), neighbours: file.neighbours.map(convert) })
 
 const sizeOf = (files: readonly (Opening | undefined)[]): number =>
   files
@@ -61,11 +46,9 @@ export interface Setup {
 export function useSetup(tab: Tab<string>): Setup {
   const kept = tab.content ? readJsonDocument(format, tab) : undefined
   const settings = reactive(kept?.settings ?? settingsSchema.parse({}))
-  const reference = shallowRef<OpenedFile | undefined>(
-    kept?.reference && withNeighbours(kept.reference, unpacked),
-  )
+  const reference = shallowRef<OpenedFile | undefined>(kept?.reference && unpackFile(kept.reference))
   const submissions = shallowRef<Opening[]>(
-    kept?.submissions.map((file) => ('fault' in file ? file : withNeighbours(file, unpacked))) ?? [],
+    kept?.submissions.map((file) => ('fault' in file ? file : unpackFile(file))) ?? [],
   )
   if (kept?.areFilesLeftOut)
     useWorkspace().notify({ message: `The files of ${tab.name} were too large to keep; choose them again.` })
@@ -76,8 +59,8 @@ export function useSetup(tab: Tab<string>): Setup {
     // There is no file to save this in, so it is never unsaved.
     tab.saved = tab.content = writeJsonDocument(format, {
       settings,
-      reference: model && withNeighbours(model, packed),
-      submissions: files.map((file) => ('fault' in file ? file : withNeighbours(file, packed))),
+      reference: model && packFile(model),
+      submissions: files.map((file) => ('fault' in file ? file : packFile(file))),
       areFilesLeftOut,
     })
   })

@@ -86,8 +86,10 @@ const shown = computed(() => {
           :class="{ 'is-marked': differs }"
         >
           <td>{{ name }}</td>
-          <td class="mono">{{ written(value, id) }}</td>
-          <td v-if="other !== undefined" class="mono">{{ written(other, id) }}{{ differs ? ' ≠' : '' }}</td>
+          <td class="mono">{{ written(value, id) }}{{ differs && expected ? ' ≠' : '' }}</td>
+          <td v-if="other !== undefined" class="mono">
+            {{ written(other, id) }}{{ differs && !expected ? ' ≠' : '' }}
+          </td>
           <td v-else-if="expected?.size" />
         </tr>
       </tbody>

@@ -1,9 +1,12 @@
 // The signals that a waveform can show, and their lines.
 import {
   holdsState,
+  namedBits,
   sheetOf,
   type Drawing,
   type Instance,
+  type Level,
+  type Pairing,
   type Part,
   type Port,
 } from '@engine/window/circuits'
@@ -18,6 +21,20 @@ export interface Wave {
   /** Whose radix it is written in. */
   part?: Part
   role: 'input' | 'flip-flop' | 'probe' | 'output'
+  /** The name of its circuit, where there are two. */
+  owner?: string
+  /** Of an output of the second circuit: the one that it is compared with. */
+  partner?: Wave
+  /** A flip-flop that is named as a port of its circuit, or a bit of one, and so shows there. */
+  isRepeat?: boolean
+}
+
+export interface ChartRow extends Pick<Wave, 'key' | 'name' | 'owner' | 'part'> {
+  width: number
+  /** Its value in each step. */
+  levels: Level[]
+  /** The steps in which it is not as in the row above. */
+  differsAt?: number[]
 }
 
 /** The probes and flip-flops of a circuit, and of the circuits inside it. */
@@ -45,13 +62,14 @@ function innerWaves(
 /** The inputs are the same on both sides, so only the first gives them. */
 export function wavesOf(
   drawing: Drawing,
-  { id, name: circuit, compiled: { netlist, top } }: Pick<Side, 'id' | 'name' | 'compiled'>,
+  { id, compiled: { netlist, top } }: Pick<Side, 'id' | 'compiled'>,
   side: number,
 ): Wave[] {
   if (!netlist) return []
   const parts = new Map(sheetOf(drawing, id)?.parts.map((part) => [part.id, part]))
   const ofPorts = (ports: readonly Port[], role: Wave['role']): Omit<Wave, 'side'>[] =>
     ports.map(({ id: key = '', name, bits }) => ({ key, name, bits, part: parts.get(key), role }))
+  const outputNames = new Set([...netlist.outputs, ...namedBits(netlist.outputs)].map(({ name }) => name))
   return [
     ...ofPorts(side === 0 ? netlist.inputs : [], 'input'),
     ...innerWaves(drawing, id, top),
@@ -60,8 +78,38 @@ export function wavesOf(
     ...wave,
     side,
     key: `${id}\n${wave.key}`,
-    name: side > 0 ? `${wave.name} (${circuit})` : wave.name,
+    isRepeat: wave.role === 'flip-flop' && outputNames.has(wave.name),
   }))
+}
+
+/** Of two circuits: what is inside them, and then each output above the one that it is compared with. */
+export function arranged(waves: Wave[], sides: readonly Side[], pairing: Pairing | undefined): Wave[] {
+  if (sides.length < 2) return waves
+  const owned = waves.map((wave) =>
+    wave.role === 'input' ? wave : { ...wave, owner: sides[wave.side].name },
+  )
+  const [first, second] = [0, 1].map((own) =>
+    owned.filter(({ role, side }) => role === 'output' && side === own),
+  )
+  const [bitsA, bitsB] = sides.map(
+    ({ compiled }) => compiled.netlist?.outputs.flatMap((port) => port.bits.map(() => port)) ?? [],
+  )
+  const partnerOf = ({ name }: Wave): Wave | undefined => {
+    const place = pairing?.outputs[bitsB.findIndex((port) => port.name === name)] ?? -1
+    return first.find((wave) => wave.name === bitsA[place]?.name)
+  }
+  const paired = second.map((wave) => ({ wave, above: partnerOf(wave) }))
+  const below = (output: Wave | undefined): Wave[] =>
+    paired.flatMap(({ wave, above }) =>
+      above === output
+        ? { ...wave, partner: above?.bits.length === wave.bits.length ? above : undefined }
+        : [],
+    )
+  return [
+    ...owned.filter(({ role }) => role !== 'output'),
+    ...first.flatMap((wave) => [wave, ...below(wave)]),
+    ...below(undefined),
+  ]
 }
 
 /** The stretches of steps over which a value stays the same. */

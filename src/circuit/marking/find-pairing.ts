@@ -5,6 +5,7 @@
 import { seededWords } from '../../random'
 import { looseName, namedLike } from '../loose-name'
 import { namedBits, type Netlist, type Port, type Signal } from '../netlist'
+import type { Reset } from '../reset'
 import type { CheckSettings } from '../settings'
 import { simulateLanes } from '../simulate'
 import type { Reference } from '../specification'
@@ -20,6 +21,8 @@ export type Pairs = Required<Pick<CheckSettings, 'inputPairs' | 'outputPairs'>>
 export interface PairingSearch {
   /** For each of the two circuits, its ports that have no name of their own. */
   unnamed: readonly ReadonlySet<string>[]
+  /** Of the first circuit, if every run begins with it. */
+  reset?: Reset
   /** Undefined if that could not be decided. */
   areEqual(pairs: Pairs): boolean | undefined
   shouldStop(): boolean
@@ -66,7 +69,7 @@ export function findPairing(a: Netlist, reference: Reference, search: PairingSea
     own.bits.length === other.bits.length && own.bits.every((bit, i) => agree(bit, other.bits[i]))
   const inputsFit = (chosen: Port[]): boolean => {
     simulated += ROUNDS * (a.gates.length + b.gates.length)
-    if (canSimulate) agree = simulateBoth(a, reference, inputs, chosen)
+    if (canSimulate) agree = simulateBoth(a, reference, inputs, chosen, search.reset)
     return (
       outputs.settled.every(([own, other]) => agree(own, other)) &&
       outputs.open[1].every((other) => outputs.open[0].some((own) => portsAgree(own, other)))
@@ -142,18 +145,28 @@ function sideOf(
 type Agreement = (own: Signal, other: Signal) => boolean
 
 /** `chosen` are the partners of the second circuit's first open inputs. */
-function simulateBoth(a: Netlist, { netlist: b, care }: Reference, inputs: Side, chosen: Port[]): Agreement {
+function simulateBoth(
+  a: Netlist,
+  { netlist: b, care }: Reference,
+  inputs: Side,
+  chosen: Port[],
+  reset?: Reset,
+): Agreement {
+  const resetBit = a.inputs.find(({ name }) => name === reset?.input)?.bits[0]
   const random = seededWords(1)
   const circuits = [a, b]
   const rounds: { lanes: Int32Array[]; allowed: number }[] = []
   for (let round = 0; round < ROUNDS; round++) {
     const lanes = circuits.map(({ gates }) => new Int32Array(gates.length))
-    const common: number[] = []
+    // The reset may be among the open inputs, so all of those are held with it.
+    const held = reset && round === 0 ? -reset.level : undefined
+    const common = held === undefined ? [] : [held]
     inputs.open.forEach((ports, side) => {
       for (const { bits } of ports) bits.forEach((bit, i) => (lanes[side][bit] = common[i] ??= random()))
     })
     const paired = chosen.flatMap(({ bits }, i) => bits.map((bit, j) => [bit, inputs.open[1][i].bits[j]]))
-    for (const [own, other] of [...inputs.settled, ...paired]) lanes[0][own] = lanes[1][other] = random()
+    for (const [own, other] of [...inputs.settled, ...paired])
+      lanes[0][own] = lanes[1][other] = (own === resetBit ? held : undefined) ?? random()
     const before = rounds.at(-1)
     let allowed = before && a.latches.length + b.latches.length > 0 ? before.allowed : ~0
     circuits.forEach((netlist, side) => {
@@ -164,6 +177,7 @@ function simulateBoth(a: Netlist, { netlist: b, care }: Reference, inputs: Side,
     })
     rounds.push({ lanes, allowed })
   }
+  if (reset) rounds.shift()
   const cares = care && new Map(namedBits(b.outputs).map(({ signal }, place) => [signal, care[place]]))
   return (own, other) => {
     const matters = cares?.get(other)

@@ -55,6 +55,11 @@ const edgeSources = ({ gates, latches }: Draft, through?: string[]): Signal[] =>
     trigger?.rising === undefined ? [] : sourceOf(gates, trigger.rising, through),
   )
 
+function isInvertedInput(gates: Draft['gates'], signal: Signal): boolean {
+  const { kind, inputs } = gates[sourceOf(gates, signal)]
+  return kind === 'not' && gates[sourceOf(gates, inputs[0])].kind === 'input'
+}
+
 function latchOutside({ gates, latches }: Draft, clock: Signal | undefined): string | undefined {
   const isFromLogic = (signal: Signal): boolean =>
     !['input', 'zero', 'one'].includes(gates[sourceOf(gates, signal, ['buffer', 'not'])].kind)
@@ -62,7 +67,7 @@ function latchOutside({ gates, latches }: Draft, clock: Signal | undefined): str
     const label = gates[current].origin?.label ?? name
     if (during !== undefined) return `${label} is a latch`
     if (rising !== undefined && sourceOf(gates, rising) !== clock)
-      return `${label} has a gated, inverted or second clock`
+      return `${label} ${isInvertedInput(gates, rising) ? 'is clocked on the falling edge' : 'has a gated or second clock'}`
     if (forcedBy?.some(isFromLogic)) return `${label} is cleared or preset by logic`
   }
   return undefined

@@ -10,7 +10,7 @@ export const OSCILLATION = 'an oscillation'
 export function describeModel({ name, finerBecause }: Netlist): string[] {
   if (finerBecause === undefined) return []
   return [
-    `${name} is in the finer model, since ${finerBecause}: clocks are inputs, and a step is one change of the inputs`,
+    `in ${name}, clocks count as inputs and a step is one change of the inputs (the finer model), since ${finerBecause}`,
   ]
 }
 

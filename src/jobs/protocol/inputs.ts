@@ -83,6 +83,10 @@ const schemas = {
     rules: z.array(z.string()).optional(),
     /** A formula over the inputs of a reference circuit. Only the inputs that make it true are marked. */
     assumption: z.string().optional(),
+    /** Where runs begin. `auto` is `reset` if some flip-flop has no start value and the reference has a reset, else `any`. */
+    start: z.enum(['auto', 'reset', 'zero', 'any']).optional(),
+    /** With the start `reset`: the input of the reference that does it. Without this it is looked for. */
+    reset: z.string().optional(),
     detail: z.enum(['if small', 'always']).optional(),
     /** Asks for a table or formulas in the names of the submission's ports. */
     withCheck: z.boolean().optional(),

@@ -7,6 +7,7 @@ import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
 import { judge } from '../../problems/marking/judge'
 import type { Mark } from '../../problems/marking/mark'
 import { assuming, loadStandard } from '../../problems/marking/standard'
+import { fromZero, lacksStart, requiredReset, resetOf } from '../../problems/marking/start'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 import { externalOracle } from '../team/external-oracle'
@@ -14,11 +15,22 @@ import { externalOracle } from '../team/external-oracle'
 /** Marks a submission. What is wrong with it is part of its mark; only a bad reference or rule is refused. */
 export const job = defineJob(
   async (
-    { reference, usesTests = false, submission, rules = [], assumption, ...how }: Inputs['mark'],
+    {
+      reference,
+      usesTests = false,
+      submission,
+      rules = [],
+      assumption,
+      start,
+      reset: resetName,
+      ...how
+    }: Inputs['mark'],
     context,
   ): Promise<Mark> => {
     const brokenBy = await readRules(rules)
+    const { shouldStop } = context
     const standard = assuming(await loadStandard(reference, usesTests, context), assumption)
+    const askedReset = start === 'reset' ? requiredReset(standard, shouldStop, resetName) : undefined
     const known: Pick<Mark, 'circuit' | 'circuits' | 'broken'> = { circuits: [] }
     try {
       known.circuits = await circuitsIn(submission)
@@ -30,7 +42,7 @@ export const job = defineJob(
       if (finer && !('vectors' in standard)) finer.warn({ message: describeModel(finer.netlist)[0] })
       // Under an assumption, a short that it rules out is no news, and one that shows is a difference.
       for (const { netlist, settings, warn } of assumption?.trim() ? [] : circuits) {
-        remarkOnHazards({ netlist, settings: {}, warn }, context.shouldStop)
+        remarkOnHazards({ netlist, settings: {}, warn }, shouldStop)
         if (settings.assumption?.trim())
           warn({
             message: `its assumption, ${settings.assumption}, is left out; to mark under one, give it as an option`,
@@ -38,10 +50,22 @@ export const job = defineJob(
       }
       const bound = how.bound ?? ('circuit' in standard ? standard.circuit.settings.bound : undefined)
       const oracle = await externalOracle(context)
-      const mark = {
+      const isOpen = circuits.some(lacksStart)
+      const reset = start === 'auto' && isOpen ? resetOf(standard, shouldStop) : askedReset
+      const started = start === 'zero' ? fromZero : (circuit: LoadedCircuit) => circuit
+      const model =
+        'circuit' in standard ? { ...standard, circuit: started(standard.circuit), reset } : standard
+      const mark: Mark = {
         ...known,
-        ...(await judge(standard, loaded, { ...how, bound, oracle, shouldStop: context.shouldStop })),
+        start: start === 'zero' && isOpen ? start : reset,
+        ...(await judge(model, started(loaded), { ...how, bound, oracle, shouldStop })),
       }
+      const hasFailed = mark.comparison?.trace ?? mark.example
+      const unused = !start && isOpen && hasFailed && resetOf(standard, shouldStop)
+      if (unused)
+        circuits[0].warn({
+          message: `flip-flops without a start value are compared before any reset; --start reset compares them after ${unused.input}=${unused.level}`,
+        })
       if (mark.fault) mark.fault.file ??= submission.file.name
       return mark.verdict === 'equivalent' && mark.broken ? { ...mark, verdict: 'breaks a rule' } : mark
     } catch (error) {

@@ -2,6 +2,7 @@ import { replay } from '../../circuit/bounded'
 import { compare, portsThatMatter, type CompareOptions, type Comparison } from '../../circuit/compare'
 import { coverageOf, type Coverage } from '../../circuit/coverage'
 import type { Miter } from '../../circuit/miter'
+import { firstStepAfterReset } from '../../circuit/reset'
 import { atRest, findMatchingStart, type StartSearch } from '../../circuit/timing/matching-start'
 import { listedBriefly } from '../../words'
 import { outputsAlong, plainTrace, type OutputPair, type PlainTrace } from './traces'
@@ -15,6 +16,8 @@ export interface CircuitVerdict extends Omit<Comparison, 'trace'>, Coverage {
   /** Left out on one clock. */
   model?: 'finer'
   inputBits: number
+  /** Of the first circuit's ports, by name. */
+  widths: Record<string, number>
   trace?: PlainTrace
   /** The outputs that differ at the end of the trace. */
   differing: string[]
@@ -24,10 +27,18 @@ export interface CircuitVerdict extends Omit<Comparison, 'trace'>, Coverage {
   seen?: OutputPair[][]
   /** What was assumed of loops and of registers without a start value, as a remark. */
   assumed?: string
+  /** After a reset: the first step that is compared, and the registers of each circuit that may still hold anything. */
+  afterReset?: { firstStep: number; unreset: string[][] }
 }
 
-/** In the finer model, what has no start value may start in any way that makes the circuits agree. */
+/** In the finer model, what has no start value may start in any way that makes the circuits agree, unless a reset is to set it. */
 export function compareFairly(miter: Miter, options: CompareOptions): StartSearch {
+  if (miter.unreset) {
+    // A bound that ends within the reset would compare nothing.
+    const bound =
+      options.bound === undefined ? undefined : Math.max(options.bound, firstStepAfterReset(miter.isFiner))
+    return { miter, comparison: compare(miter, { ...options, bound }) }
+  }
   const first = { miter, comparison: compare(miter, options) }
   if (!miter.isFiner) return first
   const found = findMatchingStart(first, options)
@@ -65,10 +76,17 @@ export function verdictOn(given: Miter, options: CompareOptions): CircuitVerdict
     isSequential: netlist.latches.length > 0,
     model: miter.isFiner ? 'finer' : undefined,
     inputBits: netlist.inputs.reduce((total, { bits }) => total + bits.length, 0),
+    widths: Object.fromEntries(
+      [...netlist.inputs, ...miter.circuits[0].outputs].map(({ name, bits }) => [name, bits.length]),
+    ),
     trace: trace && plainTrace(netlist, trace),
     differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),
     seen: trace && outputsAlong(miter, trace),
     assumed: describeStart(search),
+    afterReset: miter.unreset && {
+      firstStep: firstStepAfterReset(miter.isFiner),
+      unreset: miter.unreset.map((latches) => latches.map(({ name }) => name)),
+    },
     matter: canWeigh ? portsThatMatter(netlist, differs, trace.inputs[0], shouldStop) : undefined,
   }
 }

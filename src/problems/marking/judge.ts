@@ -94,6 +94,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
     }
   }
 
+  const isSubmissionFirst = matchUp.side === 0
   let outcome = attempt({ match })
   const maySearch = !match && (outcome instanceof PortMismatch || outcome.comparison.status === 'different')
   const found = !maySearch
@@ -122,7 +123,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
             comparison: tried.comparison,
             wrong: wrongValues(tried.comparison, tried.miter, matchUp.side),
           }
-    return { verdict: 'ports do not match', fault, example, check }
+    return { verdict: 'ports do not match', fault, example, check, isSubmissionFirst }
   }
 
   const { miter, comparison } = outcome
@@ -136,6 +137,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   const judgement = {
     verdict: comparison.status,
     comparison,
+    isSubmissionFirst,
     wrong: wrongValues(comparison, miter, matchUp.side),
     unchecked: comparison.unchecked,
     pairs: typeof found === 'string' ? undefined : matchUp.describe(found),
@@ -154,7 +156,7 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
 
 /** On one clock a register without a start value must agree from every start. Undefined if there is none, or it is open. */
 function someStartAgrees(miter: Miter, { trace }: CircuitVerdict, how: Judging): boolean | undefined {
-  if (miter.isFiner || Object.keys(trace?.start ?? {}).length === 0) return undefined
+  if (miter.isFiner || miter.unreset || Object.keys(trace?.start ?? {}).length === 0) return undefined
   const { start } = findMatchingStart({ miter, comparison: compare(miter, how) }, how)
   return start === undefined || start === 'given up' ? undefined : start === 'found'
 }

@@ -1,6 +1,7 @@
 // What is said of one submission.
 import type { Verdict } from '../../circuit/compare'
 import { explainLapses } from '../../circuit/lapses'
+import type { Reset } from '../../circuit/reset'
 import type { CheckSettings } from '../../circuit/settings'
 import { OSCILLATION } from '../../circuit/timing/together'
 import type { Fault } from '../../fault'
@@ -25,6 +26,10 @@ export interface Mark {
   /** Why it was not compared. */
   fault?: Fault
   comparison?: CircuitVerdict
+  /** In the comparison, as it is against a table or formulas. */
+  isSubmissionFirst?: boolean
+  /** Where its runs began, if not simply at the circuits' own start values. */
+  start?: 'zero' | Reset
   /** Against test vectors: how many there are. With flip-flops, also the first that fails. */
   tests?: { rows: number; failure?: { line: number; outputs: string[]; trace: PlainTrace } }
   /** The outputs that are wrong at the end of the comparison's trace. */
@@ -63,6 +68,29 @@ function describeRun(frames: PlainTrace['frames'], isSequential: boolean): strin
   return [isSequential && `at step ${last}`, steps[0] && inputs].filter(Boolean).join(', ')
 }
 
+/** What a counterexample takes for the registers that have no start value. Empty if there are none. */
+export function describeOpenStart({
+  comparison,
+  someStartAgrees,
+}: Pick<Mark, 'comparison' | 'someStartAgrees'>): string {
+  const unreset = comparison?.afterReset && new Set(comparison.afterReset.unreset.flat())
+  const starts = Object.entries(comparison?.trace?.start ?? {}).filter(([name]) => unreset?.has(name) ?? true)
+  if (starts.length === 0) return ''
+  const begins = `run begins with ${listedBriefly(starts.map((start) => start.join('=')))}`
+  if (unreset) return `This ${begins}, which the reset does not always set`
+  if (someStartAgrees)
+    return `For want of a start value, this ${begins}. With suitable start values the circuits would agree`
+  return `This ${begins}${someStartAgrees === false ? ', but no start value would make the circuits agree' : ''}`
+}
+
+/** As a sentence. Undefined if the circuits simply began at their own start values. */
+export function describeStart({ start }: Pick<Mark, 'start'>): string | undefined {
+  if (start === 'zero') return 'Flip-flops without a start value begin at 0.'
+  return (
+    start && `Compared after a reset: each run begins with ${start.input}=${start.level} for one clock cycle.`
+  )
+}
+
 /** A counterexample in words, with the inputs of each step. Empty if there is none. */
 export function describeDifference({
   comparison,
@@ -76,14 +104,9 @@ export function describeDifference({
     if (values) return `${name} is ${values.given}, not ${values.expected}`
     return name === OSCILLATION ? 'only one of the circuits oscillates' : `${name} differs`
   })
-  const starts = Object.entries(trace.start).map((start) => start.join('='))
-  const begins = `run begins with ${listedBriefly(starts)}`
   return [
     [describeRun(trace.frames, isSequential), outputs.join('; ')].filter(Boolean).join(': '),
-    starts.length > 0 &&
-      (someStartAgrees
-        ? `For want of a start value, this ${begins}; the right one would make the circuits agree`
-        : `This ${begins}${someStartAgrees === false ? ', but no start value would make the circuits agree' : ''}`),
+    describeOpenStart({ comparison, someStartAgrees }),
     explainLapses(wrong.flatMap(({ given, expected }) => [given, expected])),
   ]
     .filter(Boolean)

@@ -60,12 +60,13 @@ export class MatchUp {
   miter(settings: CheckSettings, version?: Netlist): Miter {
     const { standard, first, second } = this
     if (!('circuit' in standard)) return buildMiter(version ?? first, second, settings)
-    const { assumption } = standard
-    return buildMiter(first, version ? { netlist: version } : second, { ...settings, assumption })
+    const { assumption, reset } = standard
+    return buildMiter(first, version ? { netlist: version } : second, { ...settings, assumption }, reset)
   }
 
   search(areEqual: (pairs: Pairs) => boolean | undefined, shouldStop: () => boolean): Found {
-    return findPairing(this.first, this.second, { unnamed: this.unnamed, areEqual, shouldStop })
+    const reset = 'circuit' in this.standard ? this.standard.reset : undefined
+    return findPairing(this.first, this.second, { unnamed: this.unnamed, reset, areEqual, shouldStop })
   }
 
   inOrder(): Pairs {

@@ -2,6 +2,7 @@
 import { NetlistBuilder } from '../../circuit/builder'
 import type { Vectors } from '../../circuit/marking/vectors'
 import { addInputs } from '../../circuit/miter'
+import type { Reset } from '../../circuit/reset'
 import type { OutputFormula, TruthTable } from '../../circuit/settings'
 import { tableAsCircuit } from '../../circuit/specification'
 import { inFileLater, InputError } from '../../fault'
@@ -16,6 +17,8 @@ export type Specification = { table: TruthTable } | { formulas: OutputFormula[] 
 export interface ModelCircuit {
   circuit: LoadedCircuit
   assumption?: string
+  /** Every run begins with it. */
+  reset?: Reset
 }
 export type Standard = Specification | { vectors: Vectors } | ModelCircuit
 
