@@ -1,4 +1,5 @@
 // Drawings and netlists: their edits, geometry, compiler and simulator.
+export { sourceOf as driverOf } from '../circuit/clocking'
 export { portValues } from '../circuit/compare'
 export { describeUnchecked } from '../circuit/coverage'
 export { isCalledBad } from '../circuit/drawing/bad-outputs'

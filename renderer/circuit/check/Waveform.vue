@@ -43,7 +43,7 @@ const others = computed(() =>
     })),
 )
 
-function levelsOf({ side, bits }: Wave): ChartRow['levels'] {
+function levelsOf({ side, bits }: Pick<Wave, 'side' | 'bits'>): ChartRow['levels'] {
   const { frames, compiled } = sides.value[side]
   const hasValue = !bits.some((signal) => compiled.isUndefined[signal])
   return hasValue ? frames.map((signals) => readLevel(compiled.netlist, bits, signals)) : []

@@ -1,5 +1,6 @@
 // The signals that a waveform can show, and their lines.
 import {
+  driverOf,
   holdsState,
   namedBits,
   sheetOf,
@@ -23,9 +24,9 @@ export interface Wave {
   role: 'input' | 'flip-flop' | 'probe' | 'output'
   /** The name of its circuit, where there are two. */
   owner?: string
-  /** Of an output of the second circuit: the one that it is compared with. */
-  partner?: Wave
-  /** A flip-flop that is named as a port of its circuit, or a bit of one, and so shows there. */
+  /** Of an output of the second circuit: the bits of the first that it is compared with. */
+  partner?: Pick<Wave, 'side' | 'bits'>
+  /** A flip-flop that is wired straight to outputs, and so shows there. */
   isRepeat?: boolean
 }
 
@@ -69,7 +70,8 @@ export function wavesOf(
   const parts = new Map(sheetOf(drawing, id)?.parts.map((part) => [part.id, part]))
   const ofPorts = (ports: readonly Port[], role: Wave['role']): Omit<Wave, 'side'>[] =>
     ports.map(({ id: key = '', name, bits }) => ({ key, name, bits, part: parts.get(key), role }))
-  const outputNames = new Set([...netlist.outputs, ...namedBits(netlist.outputs)].map(({ name }) => name))
+  const driver = (signal: number): number => driverOf(netlist.gates, signal)
+  const atOutputs = new Set(namedBits(netlist.outputs).map(({ signal }) => driver(signal)))
   return [
     ...ofPorts(side === 0 ? netlist.inputs : [], 'input'),
     ...innerWaves(drawing, id, top),
@@ -78,7 +80,7 @@ export function wavesOf(
     ...wave,
     side,
     key: `${id}\n${wave.key}`,
-    isRepeat: wave.role === 'flip-flop' && outputNames.has(wave.name),
+    isRepeat: wave.role === 'flip-flop' && wave.bits.every((bit) => atOutputs.has(driver(bit))),
   }))
 }
 
@@ -91,20 +93,21 @@ export function arranged(waves: Wave[], sides: readonly Side[], pairing: Pairing
   const [first, second] = [0, 1].map((own) =>
     owned.filter(({ role, side }) => role === 'output' && side === own),
   )
-  const [bitsA, bitsB] = sides.map(
-    ({ compiled }) => compiled.netlist?.outputs.flatMap((port) => port.bits.map(() => port)) ?? [],
+  const [bitsA, bitsB] = sides.map(({ compiled }) =>
+    (compiled.netlist?.outputs ?? []).flatMap(({ name, bits }) =>
+      bits.map((signal) => ({ port: name, signal })),
+    ),
   )
-  const partnerOf = ({ name }: Wave): Wave | undefined => {
-    const place = pairing?.outputs[bitsB.findIndex((port) => port.name === name)] ?? -1
-    return first.find((wave) => wave.name === bitsA[place]?.name)
-  }
-  const paired = second.map((wave) => ({ wave, above: partnerOf(wave) }))
-  const below = (output: Wave | undefined): Wave[] =>
-    paired.flatMap(({ wave, above }) =>
-      above === output
-        ? { ...wave, partner: above?.bits.length === wave.bits.length ? above : undefined }
-        : [],
+  const paired = second.map((wave) => {
+    const facing = bitsB.flatMap(({ port }, own) =>
+      port === wave.name ? (bitsA[pairing?.outputs[own] ?? -1] ?? []) : [],
     )
+    const partner =
+      facing.length === wave.bits.length ? { side: 0, bits: facing.map(({ signal }) => signal) } : undefined
+    return { wave: { ...wave, partner }, above: first.find(({ name }) => name === facing[0]?.port) }
+  })
+  const below = (output: Wave | undefined): Wave[] =>
+    paired.flatMap(({ wave, above }) => (above === output ? wave : []))
   return [
     ...owned.filter(({ role }) => role !== 'output'),
     ...first.flatMap((wave) => [wave, ...below(wave)]),
