@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander'
 import { InputError, toFault } from '@engine/fault'
+import { HEADER } from '@engine/formats/dimacs-header'
 import { description, version } from '../../package.json'
 import { pool } from './ask'
 import { sharedOptions, type Options } from './options'
@@ -30,6 +31,8 @@ async function run(subcommand: Subcommand, operands: string[], options: Options)
     return await subcommand.run(operands, options)
   } catch (error) {
     const fault = toFault(error)
+    if (fault.element === HEADER && subcommand.options.includes('ignoreHeader'))
+      fault.message += '; --ignore-header reads the clauses as they stand'
     printFault(fault)
     if (options.json) await printSummary({ status: 'unknown', error: fault })
     return error instanceof InputError ? exitCodes.badInput : exitCodes.undecided

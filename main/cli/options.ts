@@ -9,6 +9,9 @@ export interface Options {
   signal?: string
   format?: string
   root?: string
+  ignoreHeader?: boolean
+  data?: string[]
+  cmdlineData?: string[]
   timeout?: number
   threads?: number
   race?: boolean
@@ -19,7 +22,17 @@ export interface Options {
 export type OptionName = keyof Options
 
 /** The options that say how a file is read as a problem. */
-export const READING: OptionName[] = ['encoding', 'colours', 'circuit', 'signal', 'format', 'root']
+export const READING: OptionName[] = [
+  'encoding',
+  'colours',
+  'circuit',
+  'signal',
+  'format',
+  'root',
+  'ignoreHeader',
+  'data',
+  'cmdlineData',
+]
 
 /** The options of every subcommand that searches for an answer. */
 export const SEARCHING: OptionName[] = ['timeout', 'threads', 'json']
@@ -38,6 +51,11 @@ export const sharedOptions: Record<OptionName, () => Option[]> = {
   root: () => [
     new Option('--root <dir>', 'let a file refer to others anywhere under this folder').argParser(folder),
   ],
+  ignoreHeader: () => [new Option('--ignore-header', 'read DIMACS whose header disagrees with its clauses')],
+  data: () => [new Option('-d, --data <file>', "a MiniZinc model's data file").argParser(collect)],
+  cmdlineData: () => [
+    new Option('-D, --cmdline-data <data>', 'data for a MiniZinc model, as in -D "n=8;"').argParser(collect),
+  ],
   timeout: () => [new Option('--timeout <seconds>', 'give up after this long').argParser(seconds)],
   threads: () => [
     new Option('--threads <n>', 'how many cores to use (default: all)').argParser(wholeNumber(1, 256)),
@@ -46,6 +64,8 @@ export const sharedOptions: Record<OptionName, () => Option[]> = {
   solver: () => [new Option('--solver <command>', 'hand the clauses to another SAT solver')],
   json: () => [new Option('--json', 'print one JSON object per line')],
 }
+
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text]
 
 /** Makes a parser for an option's argument. */
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {

@@ -44,7 +44,7 @@ export async function checkResultFile(source: Source, options: ResultOptions): P
   if (options.view !== undefined && (!to || to === 'xlsx' || to === 'cwp'))
     throw new InputError('--view goes only with -o and a .csv, .svg or .ics file')
   if (output === undefined) return
-  if (!to || !EXTENSIONS.includes(to) || /\.gz$/i.test(output))
+  if (!to || !EXTENSIONS.includes(to) || /\.[gx]z$/i.test(output))
     throw new InputError(`this type of file cannot be written; choose ${TYPES}`, { file: output })
   const target = await explained(output, 'written', () => targetOf(output))
   const input = await targetOf(source.file.name).catch(() => undefined)

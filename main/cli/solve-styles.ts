@@ -1,4 +1,4 @@
-// The three ways in which `solve` prints: for people, for programs, and as the SAT Competition asks.
+// The ways in which `solve` prints: for people, for programs, and as the SAT Competition and MaxSAT Evaluation ask.
 import { describeGap } from '@engine/problems/gap'
 import { extentOf, namedCasesOf, type GivenUp, type Miss } from '@engine/problems/given-up'
 import type { SearchResult } from '@engine/problems/problem'
@@ -121,6 +121,22 @@ export const competitionStyle: Style = {
   listed: ({ text }) => `${text}\n`,
   listingEnd: (listing) => `c ${listingSentence(listing)}\n${COMPETITION[listing.status].line}`,
   exitCode: (status) => COMPETITION[status].exitCode,
+}
+
+export const maxSatStyle: Style = {
+  ...competitionStyle,
+  verdict({ status, solution, bound, draw }) {
+    if (!solution) return COMPETITION[status].line
+    const remarks = [
+      ...(draw ? [drawSentence(draw)] : []),
+      ...(status === 'unknown' && bound !== undefined
+        ? [`Stopped. No solution costs less than ${bound}.`]
+        : []),
+    ].map((remark) => `c ${remark}\n`)
+    const line = status === 'optimal' ? 's OPTIMUM FOUND\n' : COMPETITION.sat.line
+    return `${remarks.join('')}o ${solution.objective}\n${line}${solution.text}\n`
+  },
+  exitCode: exitCodeOf,
 }
 
 function listingSentence({ status, listed, complete }: Listing): string {

@@ -15,7 +15,7 @@ const MAX_REMEMBERED = 200
 const MAX_ALWAYS_REREAD_BYTES = 2 ** 20
 
 const OPEN_FILTERS = [
-  { name: 'All that Clausework opens', extensions: [...extensionsOf(fileTypes), 'gz'] },
+  { name: 'All that Clausework opens', extensions: [...extensionsOf(fileTypes), 'gz', 'xz'] },
   { name: 'All files', extensions: ['*'] },
 ]
 

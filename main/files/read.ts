@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs'
 import { open, readdir, readFile, realpath, stat } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { InputError } from '@engine/fault'
+import { isXz } from '@engine/formats/bytes'
 import { MAX_FILE_BYTES, type SourceFile } from '@engine/formats/file'
 import { explained } from './errors'
 
@@ -14,10 +15,8 @@ export function readSourceFile(path: string): Promise<SourceFile & { content: Ui
     const facts = await stat(path)
     if (facts.size > MAX_FILE_BYTES) throw tooLarge(path)
     if (!facts.isFile()) return { name: path, content: await readStream(path, createReadStream(path)) }
-    return {
-      name: path,
-      content: await (facts.size > LARGE_FILE_BYTES ? readShared(path, facts.size) : readFile(path)),
-    }
+    const content = await (facts.size > LARGE_FILE_BYTES ? readShared(path, facts.size) : readFile(path))
+    return { name: path, content: await withoutXz(path, content) }
   })
 }
 
@@ -44,7 +43,11 @@ export async function readStream(name: string, stream: AsyncIterable<Buffer>): P
     if (size > MAX_FILE_BYTES) throw tooLarge(name)
     chunks.push(chunk)
   }
-  return Buffer.concat(chunks)
+  return withoutXz(name, Buffer.concat(chunks))
+}
+
+async function withoutXz(name: string, content: Uint8Array): Promise<Uint8Array> {
+  return isXz(content) ? (await import('@engine/formats/xz')).unpackXz(name, content) : content
 }
 
 /** Says whether a file outside a document's own folder tree may be read. It is given the real path. */

@@ -3,7 +3,15 @@ import { refDebounced } from '@vueuse/core'
 import { computed, ref, useTemplateRef, watchEffect } from 'vue'
 import { extensionOf } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
-import { doubtsAbout, parseLogic, printFormula, readDimacs, type LogicText } from '@engine/window/logic'
+import {
+  doubtsAbout,
+  HEADER,
+  parseLogic,
+  printFormula,
+  readClauseFile,
+  readWcnf,
+  type LogicText,
+} from '@engine/window/logic'
 import { toFault, type Fault } from '@engine/window/words'
 import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
@@ -38,12 +46,18 @@ const GOAL_LINE = /^[^\S\n]*(\|=|⊨)/m
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const { litLines, point } = useLitLines()
 const editor = useTemplateRef('editor')
+const panel = useTemplateRef('panel')
 const isDimacs = extensionOf(tab.name) !== 'logic'
+const isMaxSat = extensionOf(tab.name) === 'wcnf'
 const views = isDimacs
-  ? ['Models', 'Watch', 'Generate']
+  ? ['Models', ...(isMaxSat ? [] : ['Watch']), 'Generate']
   : ['Answer', 'Models', 'Table and tree', 'Normal forms', 'Watch', 'Generate']
 const view = ref(views[0])
-const source = computed((): Source => ({ file: { name: tab.name, content: tab.content } }))
+const ignoresHeader = ref(false)
+const source = computed((): Source => ({
+  file: { name: tab.name, content: tab.content },
+  ignoresHeader: ignoresHeader.value,
+}))
 const settled = refDebounced(
   computed(() => tab.content),
   120,
@@ -53,12 +67,18 @@ const reading = computed((): { logic?: LogicText; fault?: Fault } => {
   try {
     if (settled.value.length > MAX_READ_HERE) return {}
     if (!isDimacs) return { logic: parseLogic(settled.value) }
-    readDimacs({ name: tab.name, content: settled.value })
+    const file = { name: tab.name, content: settled.value }
+    if (isMaxSat) readWcnf(file, undefined, ignoresHeader.value)
+    else readClauseFile(file, { ignoresHeader: ignoresHeader.value })
     return {}
   } catch (error) {
     return { fault: toFault(error) }
   }
 })
+
+const isHeaderInDoubt = computed(
+  () => ignoresHeader.value || (reading.value.fault ?? panel.value?.answer.job.fault)?.element === HEADER,
+)
 
 // While a line is half typed, the choice stays in view.
 const hasGoal = ref(false)
@@ -98,6 +118,12 @@ const remarks = computed(() =>
         {{ symbol }}
       </button>
     </div>
+    <div v-else-if="isHeaderInDoubt" class="bar">
+      <label class="row"
+        ><input v-model="ignoresHeader" type="checkbox" />Ignore the header, and read the clauses as they
+        stand</label
+      >
+    </div>
     <CodeEditor
       ref="editor"
       label="Formulas"
@@ -111,7 +137,14 @@ const remarks = computed(() =>
     />
     <template #answer>
       <div class="bar"><TabStrip v-model="view" label="View" :choices="views" /></div>
-      <SolutionsPanel v-if="view === 'Models'" :source noun="model" :rule-noun="isDimacs ? 'clause' : 'line'">
+      <SolutionsPanel
+        v-if="view === 'Models'"
+        ref="panel"
+        :source
+        :has-wishes="isMaxSat"
+        noun="model"
+        :rule-noun="isDimacs ? 'clause' : 'line'"
+      >
         <template #default="{ solution, names, marks, pick, against }"
           ><ValueChips :names :values="solution.values" :marks :pick :is-thumbnail="against !== undefined"
         /></template>

@@ -6,9 +6,11 @@ import {
   holdsCircuit,
   isOf,
   isTable,
+  isXz,
   stemOf,
   typeNamed,
   typeOfFile,
+  unpackedName,
 } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
 import { InputError } from '@engine/window/words'
@@ -27,9 +29,19 @@ export async function openFiles(files: Opening[]): Promise<void> {
   const workspace = useWorkspace()
   for (const file of files) {
     if ('fault' in file) workspace.notify(file.fault)
-    else if (isTable(file.name) && goesByName(file)) previewTable(file)
-    else await workspace.attempt(async () => (workspace.active = await openTab(file)))
+    else await workspace.attempt(async () => show(await withoutXz(file)))
   }
+}
+
+async function show(file: OpenedFile): Promise<void> {
+  if (isTable(file.name) && goesByName(file)) previewTable(file)
+  else useWorkspace().active = await openTab(file)
+}
+
+/** Only a file that a browser has read is still packed. */
+async function withoutXz(file: OpenedFile): Promise<OpenedFile> {
+  const { name, content } = file
+  return isXz(content) ? { ...file, ...(await ask('unpack', { name, content })) } : file
 }
 
 const goesByName = (file: OpenedFile): boolean => formatOfFile(file) === extensionOf(file.name)
@@ -52,7 +64,7 @@ async function tabFor(file: OpenedFile): Promise<Tab> {
   const extension = formatOfFile(file)
   const kind = goesByName(file) && kindFor(file.name)
   if (kind) {
-    const name = baseName(file.name).replace(/\.gz$/i, '')
+    const name = unpackedName(baseName(file.name))
     // A packed file is saved as plain text, and so under another name.
     const place = name === baseName(file.name) ? file.place : undefined
     return Object.assign(new Tab(kind, name, kinds[kind].read(file)), { place, neighbours: file.neighbours })

@@ -41,7 +41,7 @@ const puzzle: Kind<Puzzle> = {
 const logic: Kind<string> = {
   ...asText,
   icon: Sigma,
-  saves: (type) => isOf(type, 'logic', 'clauses'),
+  saves: (type) => isOf(type, 'logic', 'clauses', 'maxsat'),
 }
 const model: Kind<string> = {
   ...asText,

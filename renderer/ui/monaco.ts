@@ -88,7 +88,7 @@ define(
   {
     tokenizer: {
       root: [
-        [/^p.*/, 'keyword'],
+        [/^p.*|^[xh]/, 'keyword'],
         [/-\d+/, 'number'],
         [/\b0\b/, 'comment'],
         [/\d+/, ''],

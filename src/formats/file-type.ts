@@ -4,9 +4,9 @@ import type { Netlist } from '../circuit/netlist'
 import type { Cnf } from '../cnf/cnf'
 import type { Warn } from '../fault'
 import type { Puzzle } from '../puzzles/forms'
+import type { ClauseFile, DimacsOptions } from './dimacs-reader'
 import type { SourceFile } from './file'
 import type { Surroundings } from './netlists/surroundings'
-import type { Purpose } from './purpose'
 
 /** Loads a function's code when it is first needed, so that the app and its workers start quickly. */
 type Lazy<Work> = () => Promise<Work>
@@ -14,13 +14,14 @@ type Writer<Content> = Lazy<(content: Content, warn: Warn) => string | Uint8Arra
 
 interface Families {
   clauses: {
-    reader: Lazy<(file: SourceFile, listener: { warn: Warn }, purpose?: Purpose) => Cnf>
+    reader: Lazy<(file: SourceFile, options: DimacsOptions) => ClauseFile>
     writer?: Writer<Cnf>
   }
-  /** The next three are languages, which their adapter in `problems` reads itself. */
+  /** The next four are languages, which their adapter in `problems` reads itself. */
   logic: { writer: Writer<Cnf> }
   minizinc: { writer: Writer<Puzzle> }
   flatzinc: object
+  maxsat: object
   /** The data of a MiniZinc model, which poses no problem by itself. */
   data: object
   puzzle: {

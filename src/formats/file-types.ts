@@ -2,7 +2,8 @@
 import { extensionOf } from './file'
 import { isOf, type Family, type FileType } from './file-type'
 
-const dimacsReader: FileType<'clauses'>['reader'] = async () => (await import('./dimacs-reader')).readDimacs
+const dimacsReader: FileType<'clauses'>['reader'] = async () =>
+  (await import('./dimacs-reader')).readClauseFile
 const tableReader: FileType<'puzzle'>['reader'] = async () =>
   (await import('./spreadsheet/puzzle-sheet')).readPuzzleSheet
 const aigerReader: FileType<'netlist'>['reader'] = async () =>
@@ -32,6 +33,12 @@ export const fileTypes: readonly FileType[] = [
     writer: async () => (await import('./dimacs-writer')).dimacsText,
   },
   readable('clauses', 'dimacs', 'DIMACS clauses', dimacsReader),
+  {
+    extension: 'wcnf',
+    title: 'MaxSAT clauses',
+    family: 'maxsat',
+    mark: /^[ \t]*(p[ \t]+wcnf\s|h[ \t]+-?\d)/im,
+  },
   {
     extension: 'cwp',
     title: 'Clausework puzzle',

@@ -11,15 +11,18 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
 }
 
-/** In lower case, without the dot, and looking through `.gz`: "Hole9.CNF.gz" → "cnf". */
+/** The name of what a packed file holds. */
+export const unpackedName = (path: string): string => path.replace(/\.[gx]z$/i, '')
+
+/** In lower case, without the dot, and looking through `.gz` and `.xz`: "Hole9.CNF.gz" → "cnf". */
 export function extensionOf(path: string): string {
-  const name = baseName(path).toLowerCase().replace(/\.gz$/, '')
+  const name = unpackedName(baseName(path)).toLowerCase()
   return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : ''
 }
 
 /** The file's name without its folder and extension. */
 export function stemOf(path: string): string {
-  return baseName(path).replace(/(?<=.)\.\w+(\.gz)?$/i, '')
+  return baseName(path).replace(/(?<=.)\.\w+(\.[gx]z)?$/i, '')
 }
 
 /** Where `reference` leads from the file at `path`. Both are relative to the document's folder. */

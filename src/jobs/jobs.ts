@@ -2,6 +2,7 @@
 export const jobs = {
   solve: () => import('./questions/solve'),
   enumerate: () => import('./questions/enumerate'),
+  series: () => import('./questions/series'),
   count: () => import('./questions/count'),
   draw: () => import('./questions/draw'),
   cells: () => import('./questions/cells'),
@@ -37,6 +38,7 @@ export const jobs = {
   clauses: () => import('./questions/clauses'),
   certify: () => import('./questions/certify'),
   convert: () => import('./questions/convert'),
+  unpack: () => import('./questions/unpack'),
   handOut: () => import('./questions/hand-out'),
   checkProof: () => import('./questions/check-proof'),
 }

@@ -1,7 +1,8 @@
 import type { Cnf } from '../cnf/cnf'
 import { Compacted, isSparse } from '../cnf/compact'
-import type { Model, Variable } from '../cnf/literal'
+import { isTrue, type Model, type Variable } from '../cnf/literal'
 import type { Warn } from '../fault'
+import type { ClauseFile } from '../formats/dimacs-reader'
 import { counted } from '../words'
 import { booleanCells, booleanSpelling } from './browsing/cells'
 import type { Encoded, Problem, Value } from './problem'
@@ -10,10 +11,14 @@ import type { Source } from './source'
 const LITERALS_PER_LINE = 20
 /** With this many free variables left in, no list of the solutions can come to an end too early. */
 const SPARE_VARIABLES = 64
+const XOR_CAVEAT =
+  'the proof is about the plain clauses that stand for the XOR clauses; check-proof takes this file, and another checker needs the one that "clausework encode" writes'
 
-export function dimacsProblem(cnf: Cnf, { file }: Source, warn: Warn): Problem {
-  if (!isSparse(cnf)) return clauseProblem(cnf, allVariables(cnf))
+export function dimacsProblem(read: ClauseFile, { file }: Source, warn: Warn): Problem {
+  const { cnf, own } = read
+  if (!isSparse(cnf)) return clauseProblem(read, upTo(own.variables))
   const compacted = new Compacted(cnf, { projection: cnf.projection, spare: SPARE_VARIABLES })
+  const shown = compacted.variables.filter((variable) => variable <= own.variables)
   const idle = cnf.variableCount - compacted.variables.length
   let isTold = idle === 0
   function telling({ decode, ...rest }: Encoded): Encoded {
@@ -29,13 +34,13 @@ export function dimacsProblem(cnf: Cnf, { file }: Source, warn: Warn): Problem {
   }
   const freeVariables = cnf.projection ? 0 : idle
   return {
-    ...clauseProblem(cnf, compacted.variables),
-    encode: () => telling(encoded(cnf, compacted.variables)),
-    encodeCompactly: () => telling({ ...encoded(compacted.cnf, allVariables(compacted.cnf)), freeVariables }),
+    ...clauseProblem(read, shown),
+    encode: () => telling(encoded(cnf, shown)),
+    encodeCompactly: () => telling({ ...encoded(compacted.cnf, upTo(shown.length)), freeVariables }),
   }
 }
 
-const allVariables = (cnf: Cnf): Variable[] => Array.from({ length: cnf.variableCount }, (_, i) => i + 1)
+const upTo = (length: number): Variable[] => Array.from({ length }, (_, i) => i + 1)
 
 const encoded = (cnf: Cnf, variables: Variable[]): Encoded => ({
   cnf,
@@ -45,7 +50,7 @@ const encoded = (cnf: Cnf, variables: Variable[]): Encoded => ({
 })
 
 /** The user's variables are the clauses' own, named by their numbers. */
-function clauseProblem(cnf: Cnf, variables: Variable[]): Problem {
+function clauseProblem({ cnf, own, xors }: ClauseFile, variables: Variable[]): Problem {
   const checked = new Uint8Array(cnf.variableCount + 1)
   let names: string[] | undefined
   return {
@@ -54,10 +59,13 @@ function clauseProblem(cnf: Cnf, variables: Variable[]): Problem {
     },
     cells: () => booleanCells(variables.map(String)),
     encode: () => encoded(cnf, variables),
+    proofCaveat: xors.length > 0 ? XOR_CAVEAT : undefined,
     findViolation(values) {
       for (let i = 0; i < values.length; i++) checked[variables[i]] = values[i] ? 1 : 0
       const clause = cnf.firstFalseClause(checked)
-      return clause === undefined ? undefined : `clause ${clause + 1} is false`
+      if (clause !== undefined && clause < own.clauses) return `clause ${clause + 1} is false`
+      const xor = xors.find(({ literals }) => literals.filter((one) => isTrue(checked, one)).length % 2 === 0)
+      return xor && `the XOR clause on line ${xor.line} is false`
     },
     describe: (values) => valueLines(variables, values),
   }

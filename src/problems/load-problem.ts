@@ -17,12 +17,13 @@ export async function loadPosedProblem(
   const type = typeOf(source)
   if (isOf(type, 'clauses')) {
     const [read, { dimacsProblem }] = await Promise.all([type.reader(), import('./dimacs-problem')])
-    return dimacsProblem(read(source.file, context, purpose), source, context.warn)
+    const { file, ignoresHeader } = source
+    return dimacsProblem(read(file, { warn: context.warn, purpose, ignoresHeader }), source, context.warn)
   }
   if (isOf(type, 'logic')) return (await import('./logic/logic-problem')).logicProblem(source, context.warn)
   if (isOf(type, 'drawing', 'netlist'))
     return (await import('./circuit/circuit-problem')).circuitProblem(source, type, context)
-  if (isOf(type, 'puzzle', 'minizinc', 'flatzinc')) {
+  if (isOf(type, 'puzzle', 'minizinc', 'flatzinc', 'maxsat')) {
     const { loadConstraints } = await import('./constraints/load-constraints')
     const constraints = await loadConstraints(source, type, context, purpose)
     return (await import('./constraints/csp-problem')).cspProblem(constraints, source)

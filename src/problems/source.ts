@@ -51,6 +51,10 @@ export const sourceSchema = z.object({
   circuit: z.string().optional(),
   /** Which of a circuit's outputs is asked about. */
   signal: z.string().optional(),
+  /** Reads DIMACS whose header disagrees with its clauses. */
+  ignoresHeader: z.boolean().optional(),
+  /** Tells a MiniZinc model's solutions apart only by what it prints, as MiniZinc does. They then have no values. */
+  isAsPrinted: z.boolean().optional(),
   /** Asks a MiniZinc model to remember where each constraint came from, which slows its compiler. */
   withOrigins: z.boolean().optional(),
   question: logicQuestion.optional(),

@@ -1,4 +1,5 @@
 // File types, and the reading and writing of documents.
+export { isXz } from '../formats/bytes'
 export { csvLine } from '../formats/csv-writer'
 export {
   baseName,
@@ -6,6 +7,7 @@ export {
   MAX_FILE_BYTES,
   resolveReference,
   stemOf,
+  unpackedName,
   type SourceFile,
 } from '../formats/file'
 export { isOf, type FileType } from '../formats/file-type'

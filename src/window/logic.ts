@@ -1,6 +1,8 @@
 // Formulas and clauses: their parsers, printers and the steps of the textbook algorithms.
 export { showClause, showLiteral } from '../cnf/notation'
-export { readDimacs } from '../formats/dimacs-reader'
+export { HEADER } from '../formats/dimacs-header'
+export { readClauseFile } from '../formats/dimacs-reader'
+export { readWcnf } from '../formats/wcnf-reader'
 export { writeDimacs } from '../formats/dimacs-writer'
 export { lineId, lineOf } from '../formats/line-ids'
 export { toClauses } from '../formula/clauses'

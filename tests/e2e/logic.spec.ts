@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
-import { choose, command, downloaded, headline, press, test } from '../support/window'
+import { choose, command, downloaded, headline, press, test, upload } from '../support/window'
+import { XZ_OPENING } from '../support/xz'
 
 test('CDCL is stepped by hand to the learned clause and the backjump', async ({ page }) => {
   await command(page, 'Example: Learning a clause')
@@ -67,4 +68,12 @@ test('a hard search shows its progress and stops as undecided', async ({ page })
   await press(page, 'Open the clauses')
   await press(page, 'Stop')
   await expect(headline(page)).toContainText('Undecided')
+})
+
+test('an xz file is unpacked, and its wrong header can be ignored', async ({ page }) => {
+  await upload(page, () => press(page, 'Open'), { 'short.cnf.xz': XZ_OPENING })
+  await expect(page.getByText('the header declares 2 clauses').first()).toBeVisible()
+  await page.getByLabel('Ignore the header').check()
+  await press(page, 'Count')
+  await expect(headline(page)).toContainText('6 models')
 })

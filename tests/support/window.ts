@@ -65,7 +65,7 @@ export async function downloaded(page: Page, action: () => Promise<unknown>) {
 export async function upload(
   page: Page,
   action: () => Promise<unknown>,
-  files: Record<string, string> | string,
+  files: Record<string, string | Uint8Array> | string,
 ) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()])
   await chooser.setFiles(

@@ -1,3 +1,4 @@
+import { InputError } from '@engine/fault'
 import { extensionOf } from '@engine/formats/file'
 import { ask } from '../ask'
 import { readSource } from '../input'
@@ -11,6 +12,8 @@ export const convert: Subcommand = {
   options: [...READING, 'timeout', 'json'],
 
   async run([path, output], options) {
+    if (/\.xz$/i.test(output))
+      throw new InputError('xz is read but not written; end the name in .gz to pack it')
     const result = await ask(
       'convert',
       { source: await readSource(path, options), to: extensionOf(output) },

@@ -1,15 +1,18 @@
 import { Option } from 'commander'
 import { InputError } from '@engine/fault'
-import { formatOf } from '@engine/problems/type-of'
+import type { Family } from '@engine/formats/file-type'
+import { typeOf } from '@engine/problems/type-of'
 import type { Source } from '@engine/problems/source'
 import { ask } from '../ask'
 import { readSource } from '../input'
+import { asksForSeries, printSeries, seriesOptions, type SeriesOptions } from '../minizinc-series'
 import { READING, SEARCHING, wholeNumber, type Options } from '../options'
 import { print, showProgress } from '../output'
 import { checkResultFile, resultOptions, saveResult, type ResultOptions } from '../result-file'
 import {
   competitionStyle,
   jsonStyle,
+  maxSatStyle,
   plainStyle,
   progressLine,
   type Listing,
@@ -20,7 +23,7 @@ import { streamTo, type Write } from '../stream-file'
 import type { Subcommand } from '../subcommand'
 import { compileThriftily } from '../thrifty-compiler'
 
-interface SolveOptions extends ResultOptions {
+interface SolveOptions extends ResultOptions, SeriesOptions {
   all?: boolean
   limit?: number
   proof?: string
@@ -30,6 +33,7 @@ interface SolveOptions extends ResultOptions {
 }
 
 const MAX_SEED = 2 ** 32 - 1
+const STYLES: Partial<Record<Family, Style>> = { clauses: competitionStyle, maxsat: maxSatStyle }
 
 export const solve: Subcommand<SolveOptions> = {
   usage: 'solve <file> [data...]',
@@ -46,6 +50,7 @@ export const solve: Subcommand<SolveOptions> = {
       random: true,
     }),
     new Option('--proof <file>', 'write a DRAT proof, for when there is no solution'),
+    ...seriesOptions(),
     ...resultOptions(),
   ],
 
@@ -58,14 +63,20 @@ export const solve: Subcommand<SolveOptions> = {
       throw new InputError('--random cannot go with --all, --limit, --proof or --solver')
     const source = await readSource(path, options, dataPaths)
     await checkResultFile(source, options)
-    const isDimacs = ['cnf', 'dimacs'].includes(formatOf(source))
-    const style = options.json ? jsonStyle : isDimacs ? competitionStyle : plainStyle
+    const family = typeOf(source)?.family
+    if (asksForSeries(options)) {
+      if (family === 'minizinc' || family === 'flatzinc') return printSeries(source, options)
+      throw new InputError('-a, -n and -i are for MiniZinc models; use --all or --limit', {
+        file: source.file.name,
+      })
+    }
+    const style = options.json ? jsonStyle : ((family && STYLES[family]) ?? plainStyle)
     if (listsMany) {
       const listing = await listAll(source, style, options)
       await print(style.listingEnd(listing))
       return style.exitCode(listing.status)
     }
-    if (isDimacs && !options.random) compileThriftily()
+    if (family === 'clauses' && !options.random) compileThriftily()
     const verdict = await (options.random ? drawOne : findOne)(source, style, options)
     await print(style.verdict(verdict))
     const { status, solution, bound } = verdict

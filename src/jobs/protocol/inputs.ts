@@ -40,6 +40,16 @@ const schemas = {
     limit: z.int().positive().optional(),
     skip: z.int().nonnegative().optional(),
   }),
+  series: z.object({
+    source: sourceSchema,
+    limit: z.int().positive().optional(),
+    /** Sends each better solution on the way to the best. */
+    showsSteps: z.boolean(),
+  }),
+  unpack: z.object({
+    name: z.string(),
+    content: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+  }),
   count: z.object({ source: sourceSchema }),
   draw: z.object({
     source: sourceSchema,

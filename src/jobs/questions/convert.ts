@@ -2,6 +2,7 @@ import { inFileLater, InputError, type Warn } from '../../fault'
 import { isOf, type FileType } from '../../formats/file-type'
 import { extensionsOf, fileTypes } from '../../formats/file-types'
 import { asDrawing, asNetlist } from '../../problems/circuit/convert-circuit'
+import { clausesToWrite } from '../../problems/clauses-to-write'
 import { loadPuzzle } from '../../problems/constraints/puzzle-constraints'
 import { loadProblem } from '../../problems/load-problem'
 import type { Source } from '../../problems/source'
@@ -39,6 +40,7 @@ async function written(source: Source, target: Writable, context: JobContext): P
     case 'drawing':
       return (await target.writer())(await asDrawing(source, { ...context, warn }), warn)
     case 'clauses':
+      return (await target.writer())(await clausesToWrite(source, context), warn)
     case 'logic':
       return (await target.writer())((await loadProblem(source, context)).encode().cnf, warn)
     case 'puzzle':

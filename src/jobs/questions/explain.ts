@@ -16,7 +16,7 @@ export const job = defineJob(
       const { explainModel } = await import('../../problems/minizinc/explain')
       return inFileLater(source.file.name, () => explainModel(source, context))
     }
-    if (!isOf(type, 'puzzle', 'flatzinc'))
+    if (!isOf(type, 'puzzle', 'flatzinc', 'maxsat'))
       return findClashingOrigins((await loadProblem(source, context)).encode().cnf, context.shouldStop)
     const constraints = await loadConstraints(source, type, context)
     return inFile(source.file.name, () => explain(constraints, withCases, context.shouldStop))

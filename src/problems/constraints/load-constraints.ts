@@ -18,6 +18,8 @@ export function loadConstraints(
       return (await import('./minizinc-constraints')).miniZincConstraints(source, context, purpose)
     if (isOf(type, 'flatzinc'))
       return (await import('./flatzinc-constraints')).flatZincConstraints(source, context, purpose)
+    if (isOf(type, 'maxsat'))
+      return (await import('./maxsat-constraints')).maxSatConstraints(source, context.warn, purpose)
     throw new InputError('this question needs a puzzle or a model')
   })
 }

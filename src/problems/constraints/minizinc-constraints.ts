@@ -16,20 +16,23 @@ import { quoted, startOf, withoutLines, Workspace } from '../minizinc/workspace'
 import { declaredNames, itemFinder, itemsOf } from '../minizinc/outline'
 import { printable } from '../minizinc/printing'
 
+const OUR_SECTION = 'clausework-values'
+
 export async function miniZincConstraints(
   source: Source,
   context: LoadContext,
   purpose?: Purpose,
 ): Promise<Constraints> {
-  const { encoding = 'auto', withOrigins = false } = source
+  const { encoding = 'auto', withOrigins = false, isAsPrinted } = source
   const compiler = await context.services.miniZinc()
   const workspace = new Workspace(compiler, source, context)
   context.progress(() => 'Compiling')
-  const { variables: names, sets } = declaredNames(workspace)
+  const { variables, sets } = declaredNames(workspace)
+  const names = isAsPrinted ? [] : variables
   const { flatZinc, outputModel } = workspace.flatten({
     asWritten: encoding !== 'auto',
     withPaths: withOrigins,
-    items: outputItemsFor(names),
+    items: outputItemFor(names),
   })
   const itemAt = itemFinder(withOrigins ? itemsOf(workspace, 'constraint') : [])
   const { csp, outputs } = withoutLines(() => {
@@ -52,31 +55,27 @@ export async function miniZincConstraints(
         writeSolution(outputs, assignment),
       )
       workspace.throwAnyError(messages)
-      const {
-        'clausework-json': json = '',
-        'clausework-dzn': dzn = '',
-        ...sections
-      } = messages.find(({ type }) => type === 'solution')?.output ?? {}
-      const values = (JSON.parse(`[${json.slice(0, -1)}]`) as Value[]).map(plain)
+      const { [OUR_SECTION]: json = [], ...sections } =
+        messages.find(({ type }) => type === 'solution')?.output ?? {}
+      const values = (json as Value[]).map(plain)
       if (values.length !== names.length) throw new InputError('the output item could not be evaluated')
-      const own = Object.entries(sections).flatMap(([title, text]) =>
+      const shown = Object.entries(sections).flatMap(([title, text]) =>
         title !== 'raw' && typeof text === 'string' ? text : [],
       )
-      texts.set(values, (own.length > 0 ? own.join('') : dzn).trimEnd())
+      texts.set(values, shown.join('').trimEnd())
       return values
     },
     describe: (values) => texts.get(values) ?? '',
   }
 }
 
-/** Sections of our own that show every variable, whatever the model's output item shows. */
-function outputItemsFor(names: string[]): string {
-  const written = (name: string): string => (/^[a-z]\w*$/i.test(name) ? name : quoted(name))
-  const json = names.map((name) => `showJSON(${quoted(name)}), ","`)
-  const dzn = names.map(
-    (name) => `${JSON.stringify(`${written(name)} = `)}, showDzn(${quoted(name)}), ";\\n"`,
-  )
-  return `output :: "clausework-json" [${json.join(', ')}];\noutput :: "clausework-dzn" [${dzn.join(', ')}];`
+/**
+ * A section of our own that has every variable, whatever the model shows. As it is JSON, the compiler still writes its
+ * usual text for a model with no output item.
+ */
+function outputItemFor(names: string[]): string {
+  const tuple = names.map((name) => `${quoted(name)},`).join(' ')
+  return tuple && `output :: json_section("${OUR_SECTION}") (${tuple});`
 }
 
 /** MiniZinc's JSON, with an enum value as its name and a set as the list of its elements. */

@@ -7,8 +7,8 @@ export interface CompilerMessage {
   stack?: { location?: CompilerLocation }[]
   /** Plain output. */
   value?: string
-  /** For a solution: its text by section. */
-  output?: Record<string, string>
+  /** For a solution: its text by section, or the value of a section that is JSON. */
+  output?: Record<string, unknown>
   outputFiles?: Record<string, string | null>
 }
 

@@ -6,6 +6,8 @@ import type { CompilerLocation } from './compiler'
 import { MODEL_PATH, pathOf, quoted, type Workspace } from './workspace'
 
 const MAX_LABEL_LENGTH = 90
+/** As in `constraint :: "one oven" …`. */
+const NAME = /^:: ?"((?:[^"\\]|\\.)+)"/
 const PROBE = 'ours/probe.mzn'
 const AS_DATA = 'ours/outline.dzn'
 const EMPTY_MODEL = 'ours/empty.mzn'
@@ -89,6 +91,9 @@ export function itemFinder(items: Passage[]): (location: CompilerLocation) => Pa
   }
 }
 
+const shortened = (words: string): string =>
+  words.length > MAX_LABEL_LENGTH ? `${words.slice(0, MAX_LABEL_LENGTH)}…` : words
+
 /** Gives the passage of a file at a location. One that shares its line has the column in its id. */
 function passagesOf(
   workspace: Workspace,
@@ -110,12 +115,13 @@ function passagesOf(
       .slice(start, end)
       .replace(/^constraint\b\s*/, '')
       .replace(/\s+/g, ' ')
-    const quotation = words.length > MAX_LABEL_LENGTH ? `${words.slice(0, MAX_LABEL_LENGTH)}…` : words
+    const name = NAME.exec(words)?.[1].replace(/\\(["\\])/g, '$1')
     const id = lineId(firstLine, sharesLine ? firstColumn : undefined)
     const isMain = path === MODEL_PATH
+    const where = `${isMain ? '' : `${workspace.userNameOf(path)}, `}line ${firstLine}`
     return {
       id: isMain ? id : `${path} ${id}`,
-      label: `${isMain ? '' : `${workspace.userNameOf(path)}, `}line ${firstLine}: ${quotation}`,
+      label: name ? `${shortened(name)} (${where})` : `${where}: ${shortened(words)}`,
       path,
       place,
       start,

@@ -4,7 +4,7 @@ import { solveOnce } from '@engine/sat/solve-once'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { createServices } from '../../../main/pool/services'
-import { anyClauses, bruteForce } from '../../support/clauses'
+import { anyClauses, anyLiteral, bruteForce } from '../../support/clauses'
 import { ask } from '../../support/jobs'
 
 const typed = (name: string, content: string) => ({ file: { name, content } })
@@ -36,8 +36,12 @@ const gates = (x: string, y: string) =>
   )
 
 it('finds the best, and is never wrong wherever it is stopped', () => {
-  const property = fc.asyncProperty(anyClauses(6, 10), anyClauses(6, 14, 2), async (hard, soft) => {
-    const weightOf = (place: number) => 1 + ((7 * place) % 11)
+  const wishes = fc.array(fc.array(anyLiteral(6), { minLength: 1, maxLength: 2 }), {
+    minLength: 16,
+    maxLength: 24,
+  })
+  const property = fc.asyncProperty(anyClauses(6, 5), wishes, async (hard, soft) => {
+    const weightOf = (place: number) => 1 + (place % 3)
     const costOf = (row: number) =>
       soft.reduce((sum, one, i) => sum + (bruteForce(6, [one]).includes(row) ? 0 : weightOf(i)), 0)
     const best = Math.min(...bruteForce(6, hard).map(costOf))

@@ -65,6 +65,18 @@ const scenarios: Record<string, Scenario> = {
   },
   'the fewest colours': { job: 'solve', input: { source: fiveCycle }, claim: best, truth: ['optimal', 3] },
   'the shortest schedule': { job: 'solve', input: { source: jobShop }, claim: best, truth: ['optimal', 11] },
+  'a series as MiniZinc prints it': {
+    job: 'series',
+    input: {
+      source: typed(
+        'a.fzn',
+        'var 1..9: x :: output_var;\nvar 1..9: y :: output_var;\nconstraint int_lt(x, y);\nsolve satisfy;\n',
+      ),
+      showsSteps: true,
+    },
+    claim: ({ ending }, texts) => (ending === 'complete' ? texts.length : undefined),
+    truth: 36,
+  },
   listing: { job: 'enumerate', input: { source: sevenQueens }, claim: listed, truth: 40 },
   'listing by whole clauses': {
     job: 'enumerate',
@@ -308,6 +320,7 @@ it('has a scenario for every job that searches', () => {
     'cells',
     'clauses',
     'convert',
+    'unpack',
     'handOut',
     'readPlan',
   ]
