@@ -174,13 +174,13 @@ defineExpose({ answer, showsSolution: computed(() => view.value === 'Gallery') }
 <template>
   <div class="fill grow">
     <QuestionBar
-      :model-value="question === 'random' && !foldsQuestions ? 'Find one' : tab"
-      @update:model-value="tab = $event"
       v-model:is-hood-open="isHoodOpen"
+      :model-value="question === 'random' && !foldsQuestions ? 'Find one' : tab"
       :questions
       :is-folded="foldsQuestions"
       :caveat="hasWishes ? 'These take in all that keep the rules, whatever wishes they give up.' : undefined"
       :encoding
+      @update:model-value="tab = $event"
     />
     <UnderTheHood
       v-if="encoding && isHoodOpen"

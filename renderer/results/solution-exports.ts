@@ -20,9 +20,9 @@ export function exportSolutions(
   solutions: readonly Solution[],
   to: Format,
 ): Promise<void> {
-  const { head, row, tail } = solutionFiles[to](names)
+  const { row, end } = solutionFiles[to](names, solutions[0]?.dimensions)
   return exportFile(
     fileNameFor(source, to),
-    head + solutions.map(({ values }, index) => row(values, index)).join('') + tail,
+    solutions.map(({ values }, index) => row(values, index)).join('') + end(solutions.length),
   )
 }

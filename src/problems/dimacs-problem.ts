@@ -46,7 +46,7 @@ const encoded = (cnf: Cnf, variables: Variable[]): Encoded => ({
   cnf,
   projection: cnf.projection ?? variables,
   decode: (model: Model) => variables.map((variable) => model[variable] === 1),
-  spelling: booleanSpelling(variables),
+  spelling: () => booleanSpelling(variables),
 })
 
 /** The user's variables are the clauses' own, named by their numbers. */

@@ -26,6 +26,8 @@ export interface Cell {
 export interface Problem {
   /** The user's variables. A solution is a value for each, in this order. */
   readonly names: readonly string[]
+  /** For each name, how many indices its array has. A set is a list too, but has none. */
+  readonly dimensions?: readonly number[]
   cells?(): Cell[]
   /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
   encode(): Encoded
@@ -92,7 +94,7 @@ export interface Encoded {
   /** Clauses that leave each solution one spelling, where `cnf` allows several. */
   tieBreakers?: Iterable<ArrayLike<Literal>>
   decode(model: Model): Value[]
-  spelling?: Spelling
+  spelling?(): Spelling
   /** The literals that say "this solution", if fewer than the whole projection do. */
   identify?(model: Model): Literal[]
   /** Writes a proof that `cnf` has no model, where knowing what the clauses mean makes a shorter one. */

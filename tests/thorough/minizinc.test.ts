@@ -121,3 +121,37 @@ it.each([
   ['var 0.0..1.0: x; constraint x > 0.5;', /float/],
   ['var int: x; constraint x > 0;', /no bounds can be found for x/],
 ])('refuses %s', (model, message) => expect(run('solve', model)).rejects.toThrow(message))
+
+describe('browsing', () => {
+  const content = `enum Person = {Ann, Bob}; enum Day = {Mon, Tue};
+    array[Day, 0..1] of var Person: wash; var set of Person: away;
+    constraint wash[Mon, 0] != wash[Tue, 1];`
+
+  it("filters by the model's own indices and enum values", async () => {
+    const { cells } = (await run('cells', content)).result
+    expect(cells.map(({ name, values }) => `${name}: ${values}`).sort()).toEqual([
+      'Ann in away: false,true',
+      'Bob in away: false,true',
+      ...['Mon,0', 'Mon,1', 'Tue,0', 'Tue,1'].map((index) => `wash[${index}]: Ann,Bob`),
+    ])
+    const focus = {
+      tests: [
+        { cell: 'wash[Tue,0]', value: 'Bob' },
+        { cell: 'Ann in away', value: true },
+      ],
+    }
+    const { events } = await askWithCompiler('enumerate', {
+      source: { file: { name: 'm.mzn', content }, focus },
+    })
+    expect(events.map(({ values: [wash, away] }) => [wash[1][0], away[0]])).toEqual(
+      Array(8).fill(['Bob', 'Ann']),
+    )
+  })
+
+  it('writes a column for each element of an array, and one for a set', async () => {
+    const [head, ...rows] = (await run('writeAll', content, { to: 'csv' })).events.join('').trim().split('\n')
+    expect(head).toBe('"wash[1,1]","wash[1,2]","wash[2,1]","wash[2,2]",away')
+    expect(rows).toHaveLength(32)
+    expect(rows).toContain('Ann,Bob,Ann,Bob,"[""Bob""]"')
+  })
+})

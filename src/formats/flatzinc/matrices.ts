@@ -2,14 +2,20 @@ import type { Matrix, Term } from '../../csp/model'
 import type { Value } from './arguments'
 import type { FlatZinc } from './syntax'
 
-/** MiniZinc writes every array with one dimension, and gives it back its others in the model for the output. */
-const RESHAPING = /= array[2-6]d\((-?\d+)\.\.(-?\d+),[-\d.,]+(\w+)\);$/gm
+/**
+ * MiniZinc writes every array with one dimension that starts at 1, under a new name if it was otherwise. The model for the
+ * output gives it back its name and its shape.
+ */
+const RESHAPING = /: (?:'([^']+)'|(\w+)) = array(\d)d\((-?\d+)\.\.(-?\d+),[-\d.,]*(\w+)\);$/gm
 
-export function noteRowCounts({ declarations }: FlatZinc, outputModel: string): void {
-  const counts = new Map(
-    Array.from(outputModel.matchAll(RESHAPING), ([, low, high, name]) => [name, +high - +low + 1]),
+export function noteReshaping({ declarations }: FlatZinc, outputModel: string): void {
+  const notes = new Map(
+    Array.from(outputModel.matchAll(RESHAPING), ([, quoted, plain, dimensions, low, high, name]) => [
+      name,
+      { ownName: quoted ?? plain, rowCount: dimensions === '1' ? undefined : +high - +low + 1 },
+    ]),
   )
-  for (const declaration of declarations) declaration.rowCount = counts.get(declaration.name)
+  for (const declaration of declarations) Object.assign(declaration, notes.get(declaration.name))
 }
 
 const isTerm = (value: Value): value is Term => typeof value !== 'object' || value.kind !== 'set'

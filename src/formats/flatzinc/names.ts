@@ -18,15 +18,7 @@ export function titlesOf(shown: Declaration[], declared: Map<string, Declaration
       value.items.forEach((item, i) => visit(nameOf(item), `${title}[${i + 1}]`))
     else visit(nameOf(value), title)
   }
-  for (const { name, value } of shown) {
-    // The compiler renames arrays of several dimensions, but the path of an element still has the name.
-    const element =
-      typeof value === 'object' && value.kind === 'array'
-        ? declared.get(nameOf(value.items.find(nameOf)))
-        : undefined
-    const path = JSON.stringify(annotation(element?.annotations ?? [], 'mzn_path') ?? '')
-    visit(name, (name.startsWith('X_INTRODUCED') && /\|id\|(\w+);/.exec(path)?.[1]) || name)
-  }
+  for (const { name, ownName = name } of shown) visit(name, ownName)
   return titles
 }
 

@@ -35,6 +35,8 @@ export interface Declaration extends Item {
   length?: number
   /** Of an array that had several dimensions before it was flattened. */
   rowCount?: number
+  /** What the model calls an array that the compiler has renamed. */
+  ownName?: string
   value?: Expression
 }
 

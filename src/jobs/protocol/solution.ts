@@ -7,6 +7,8 @@ export interface Solution extends Standing {
   values: Value[]
   /** The problem's names, on the first solution of a job only. */
   names?: readonly string[]
+  /** The problem's, if it has arrays. */
+  dimensions?: readonly number[]
   text?: string
   /** The clause that textbook enumeration added to rule this solution out. */
   blockingClause?: string
@@ -24,6 +26,7 @@ export function solutionMaker(
   isList: boolean = false,
 ): (values: Value[]) => Solution {
   let made = 0
+  const arrays = problem.dimensions && { dimensions: problem.dimensions }
   const toJson = print === 'json' ? jsonWriter(problem.names) : undefined
   return (values) => {
     const violation = problem.findViolation(values)
@@ -37,6 +40,6 @@ export function solutionMaker(
         ...standing,
       }
     const names = made === 1 ? problem.names : undefined
-    return { values, names, text: text ? problem.describe(values) : undefined, ...standing }
+    return { values, names, ...arrays, text: text ? problem.describe(values) : undefined, ...standing }
   }
 }

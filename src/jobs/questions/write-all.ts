@@ -18,8 +18,8 @@ export const job = defineJob(async ({ source, to }: Inputs['writeAll'], context:
   const { cnf, projection, decode } = distinctSolutions(problem)
   const solver = new Solver({ shouldStop: context.shouldStop }).addCnf(cnf)
   const toSolution = solutionMaker(problem, {}, true)
-  const { head, row, tail } = solutionFiles[to](problem.names)
-  let piece = head
+  const { row, end } = solutionFiles[to](problem.names, problem.dimensions)
+  let piece = ''
   const taken = takeUpTo(Infinity, enumerate(solver, projection), (model, index) => {
     piece += row(toSolution(decode(model)).values, index)
     context.progress(() => `${counted(index + 1, 'solution')} so far`)
@@ -27,6 +27,6 @@ export const job = defineJob(async ({ source, to }: Inputs['writeAll'], context:
     context.emit(piece)
     piece = ''
   })
-  context.emit(piece + tail)
+  context.emit(piece + end(taken.count))
   return taken
 })

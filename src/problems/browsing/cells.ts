@@ -32,10 +32,11 @@ export interface Layout {
   telling: PlacedCell[]
 }
 
-export function layoutOf(problem: Problem, { spelling, projection }: Encoded): Layout {
+export function layoutOf(problem: Problem, encoded: Encoded): Layout {
+  const spelling = encoded.spelling?.()
   if (!spelling || !problem.cells)
     throw new InputError('the solutions of this kind of file cannot be browsed')
-  const projected = new Set(projection)
+  const projected = new Set(encoded.projection)
   const cells = problem.cells().map((cell, place) => ({ ...cell, place }))
   const telling = cells.filter(({ place }) => spelling.variablesOf(place).every((one) => projected.has(one)))
   return { spelling, cells, telling }

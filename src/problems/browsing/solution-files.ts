@@ -3,9 +3,9 @@ import type { Value } from '../problem'
 
 /** A file of solutions in pieces, so that it can be written as they come. */
 export interface SolutionFile {
-  head: string
   row(values: readonly Value[], index: number): string
-  tail: string
+  /** What follows so many rows. */
+  end(count: number): string
 }
 
 /** Writes `{name: value}` by hand, because an object would put names that are numbers first. */
@@ -17,15 +17,40 @@ export function jsonWriter(names: readonly string[]): (values: readonly Value[])
 const asCell = (value: Value): string | number =>
   typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value)
 
+/** Each element of an array, with its places counted from 1. */
+function elementsOf(
+  value: Value,
+  dimensions: number,
+  places: number[] = [],
+): { places: number[]; value: Value }[] {
+  if (dimensions === 0 || !Array.isArray(value)) return [{ places, value }]
+  return value.flatMap((item, place) => elementsOf(item, dimensions - 1, [...places, place + 1]))
+}
+
+/** Without a byte-order mark, Excel misreads any name that is not plain ASCII. */
+const csvHead = (names: readonly string[]): string => `\uFEFF${csvLine(names)}`
+
 export const solutionFiles = {
-  // Without a byte-order mark, Excel misreads any name that is not plain ASCII.
-  csv: (names: readonly string[]): SolutionFile => ({
-    head: `\uFEFF${csvLine(names)}`,
-    row: (values) => csvLine(values.map(asCell)),
-    tail: '',
-  }),
+  csv(names: readonly string[], dimensions: readonly number[] = []): SolutionFile {
+    const elementsIn = (values: readonly Value[]): ReturnType<typeof elementsOf>[] =>
+      values.map((value, i) => elementsOf(value, dimensions[i] ?? 0))
+    const headingsOf = (values: readonly Value[]): string[] =>
+      elementsIn(values).flatMap((own, i) =>
+        own.map(({ places }) => names[i] + (places.length > 0 ? `[${places}]` : '')),
+      )
+    const cellsOf = (values: readonly Value[]): readonly Value[] =>
+      dimensions.length > 0 ? elementsIn(values).flatMap((own) => own.map(({ value }) => value)) : values
+    return {
+      row: (values, index) =>
+        (index === 0 ? csvHead(headingsOf(values)) : '') + csvLine(cellsOf(values).map(asCell)),
+      end: (count) => (count === 0 ? csvHead(names) : ''),
+    }
+  },
   json(names: readonly string[]): SolutionFile {
     const toJson = jsonWriter(names)
-    return { head: '[', row: (values, index) => `${index > 0 ? ',' : ''}\n${toJson(values)}`, tail: '\n]\n' }
+    return {
+      row: (values, index) => `${index === 0 ? '[' : ','}\n${toJson(values)}`,
+      end: (count) => (count === 0 ? '[]\n' : '\n]\n'),
+    }
   },
 }

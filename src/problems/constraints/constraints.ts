@@ -1,6 +1,6 @@
 import type { EncodingName } from '../../csp/encodings/names'
 import type { Roomier } from '../../csp/explanation'
-import type { Assignment, CaseKey, Csp, Rule } from '../../csp/model'
+import type { Assignment, CaseKey, Csp, Rule, Variable } from '../../csp/model'
 import type { Units } from '../../csp/shortfall-words'
 import type { Finding } from '../../puzzles/form'
 import type { Value } from '../problem'
@@ -10,6 +10,10 @@ export interface Constraints extends Units {
   csp: Csp
   encoding: EncodingName
   names: readonly string[]
+  /** For each name, how many indices its array has. */
+  dimensions?: readonly number[]
+  /** A variable as the user knows it, where the problem has other names for it and its values. */
+  labelled?(variable: Variable): Variable
   valuesOf(assignment: Assignment): Value[]
   describe(values: readonly Value[]): string
   /** The sentence for one case of a rule. */

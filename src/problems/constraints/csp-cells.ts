@@ -2,18 +2,20 @@ import { FALSE, isConstant } from '../../cnf/gates'
 import type { Model } from '../../cnf/literal'
 import { contains, sizeOf, valuesOf } from '../../csp/domain'
 import type { CspEncoder } from '../../csp/encode'
-import type { Assignment, Csp, Variable } from '../../csp/model'
+import type { Assignment, Variable } from '../../csp/model'
 import { numberOf } from '../../puzzles/kept/plan'
 import { shownValue } from '../../puzzles/translate'
 import type { Cell, Spelling } from '../problem'
+import type { Constraints } from './constraints'
 
 /** A wider range is typed, not picked from a list. */
 const MAX_LISTED_VALUES = 200
 
-const shownIn = ({ variables }: Csp): Variable[] => variables.filter(({ isHelper }) => !isHelper)
+const shownIn = ({ csp, labelled }: Constraints): Variable[] =>
+  csp.variables.filter(({ isHelper }) => !isHelper).map((variable) => labelled?.(variable) ?? variable)
 
-export const cspCells = (csp: Csp): Cell[] =>
-  shownIn(csp).map((variable) => ({
+export const cspCells = (constraints: Constraints): Cell[] =>
+  shownIn(constraints).map((variable) => ({
     name: variable.name,
     values:
       variable.valueNames || sizeOf(variable.domain) <= MAX_LISTED_VALUES
@@ -21,8 +23,12 @@ export const cspCells = (csp: Csp): Cell[] =>
         : undefined,
   }))
 
-export function cspSpelling(csp: Csp, { spelt }: CspEncoder, read: (model: Model) => Assignment): Spelling {
-  const shown = shownIn(csp)
+export function cspSpelling(
+  constraints: Constraints,
+  { spelt }: CspEncoder,
+  read: (model: Model) => Assignment,
+): Spelling {
+  const shown = shownIn(constraints)
   return {
     read(model) {
       const assignment = read(model)

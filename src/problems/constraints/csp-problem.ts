@@ -70,7 +70,7 @@ export function cspProblem(
       projection: inSource(() => encoder.finish()),
       tieBreakers: encoder.tieBreakers(),
       decode: (found) => decode(read(found)),
-      spelling: cspSpelling(csp, encoder, read),
+      spelling: () => cspSpelling(constraints, encoder, read),
       identify: (found) => encoder.identify(found),
     }
   }
@@ -93,7 +93,8 @@ export function cspProblem(
 
   const problem: ReturnType<typeof cspProblem> = {
     names,
-    cells: () => cspCells(csp),
+    cells: () => cspCells(constraints),
+    dimensions: constraints.dimensions,
     describe,
     isImpossible,
     standingOf,

@@ -2,7 +2,7 @@ import { tightened } from '../../csp/tighten'
 import { valuesOf, type Range } from '../../csp/domain'
 import { InputError } from '../../fault'
 import { accountForGoal } from '../../formats/flatzinc/annotations'
-import { noteRowCounts } from '../../formats/flatzinc/matrices'
+import { noteReshaping } from '../../formats/flatzinc/matrices'
 import { readFlatZinc } from '../../formats/flatzinc/reader'
 import { writeSolution } from '../../formats/flatzinc/solutions'
 import { parseFlatZinc } from '../../formats/flatzinc/syntax'
@@ -13,6 +13,7 @@ import type { Value } from '../problem'
 import type { Source } from '../source'
 import type { Constraints } from './constraints'
 import { quoted, startOf, withoutLines, Workspace } from '../minizinc/workspace'
+import { relabelling } from '../minizinc/labels'
 import { declaredNames, itemFinder, itemsOf } from '../minizinc/outline'
 import { printable } from '../minizinc/printing'
 
@@ -28,7 +29,8 @@ export async function miniZincConstraints(
   const workspace = new Workspace(compiler, source, context)
   context.progress(() => 'Compiling')
   const { variables, sets } = declaredNames(workspace)
-  const names = isAsPrinted ? [] : variables
+  const declared = isAsPrinted ? [] : variables
+  const names = declared.map(({ name }) => name)
   const { flatZinc, outputModel } = workspace.flatten({
     asWritten: encoding !== 'auto',
     withPaths: withOrigins,
@@ -37,12 +39,13 @@ export async function miniZincConstraints(
   const itemAt = itemFinder(withOrigins ? itemsOf(workspace, 'constraint') : [])
   const { csp, outputs } = withoutLines(() => {
     const model = parseFlatZinc(flatZinc)
-    noteRowCounts(model, outputModel)
+    noteReshaping(model, outputModel)
     accountForGoal(model.goal, purpose, ({ message }) => context.warn({ file: source.file.name, message }))
     return readFlatZinc(model, (_, path) => (path ? itemAt(startOf(path)) : undefined))
   })
   context.progress(() => 'Searching')
   const texts = new WeakMap<readonly Value[], string>()
+  let relabel: Constraints['labelled']
   let print: ReturnType<MiniZincCompiler['printer']> | undefined
 
   return {
@@ -50,6 +53,8 @@ export async function miniZincConstraints(
     encoding,
     forSearch: () => (encoding === 'auto' ? tightened(csp) : csp),
     names,
+    dimensions: declared.map(({ dimensions }) => dimensions),
+    labelled: (variable) => (relabel ??= relabelling(workspace, variables))(variable),
     valuesOf(assignment) {
       const messages = (print ??= compiler.printer(printable(outputModel, sets)))(
         writeSolution(outputs, assignment),

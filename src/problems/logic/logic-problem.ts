@@ -49,7 +49,7 @@ export function logicProblem(source: Source, warn: Warn): Problem {
       cnf: toClauses(names, claims),
       projection,
       decode: (model) => projection.map((variable) => model[variable] === 1),
-      spelling: booleanSpelling(projection),
+      spelling: () => booleanSpelling(projection),
     }),
     findViolation: (values) =>
       holds((name) => values[places.get(name) ?? -1] === true) ? undefined : 'the formula is false',

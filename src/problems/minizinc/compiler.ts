@@ -5,6 +5,8 @@ export interface CompilerMessage {
   what?: string
   location?: CompilerLocation
   stack?: { location?: CompilerLocation }[]
+  /** For a trace. In a JSON section, the message is any value. */
+  section?: string
   /** Plain output. */
   value?: string
   /** For a solution: its text by section, or the value of a section that is JSON. */

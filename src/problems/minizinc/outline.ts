@@ -17,10 +17,18 @@ interface Type {
   optional?: true
   set?: true
   dim?: number
+  enum_type?: string
+}
+
+export interface Declared {
+  name: string
+  /** 0 if it is no array. */
+  dimensions: number
+  enumName?: string
 }
 
 /** The top-level decision variables, in the order of their declarations, and the fixed sets of integers. */
-export function declaredNames(workspace: Workspace): { variables: string[]; sets: string[] } {
+export function declaredNames(workspace: Workspace): { variables: Declared[]; sets: string[] } {
   const declared = typesIn(workspace)
   const names = Object.keys(declared).filter((name) => declared[name].type !== 'string')
   // A comprehension has optional elements exactly if its condition depends on a variable.
@@ -37,7 +45,9 @@ export function declaredNames(workspace: Workspace): { variables: string[]; sets
   const isSet = ({ type, set, dim, optional }: Type): boolean =>
     type === 'int' && set === true && !dim && !optional
   return {
-    variables: names.filter((_, i) => varies(i)),
+    variables: names
+      .filter((_, i) => varies(i))
+      .map((name) => ({ name, dimensions: declared[name].dim ?? 0, enumName: declared[name].enum_type })),
     sets: names.filter((name, i) => !varies(i) && isSet(declared[name])),
   }
 }

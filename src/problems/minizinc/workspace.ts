@@ -111,6 +111,14 @@ export class Workspace {
     return { flatZinc: made['out.fzn'], outputModel: made['out.ozn'] ?? '', inconsistency }
   }
 
+  /** What the added items trace to a JSON section while the model is compiled. */
+  traces<Traced>(section: string, items: string): Traced[] {
+    const messages = this.run(['-c', '--fzn', 'out.fzn', '--ozn', 'out.ozn', OUR_ITEMS], {
+      [OUR_ITEMS]: `${items}\n`,
+    })
+    return messages.filter((one) => one.section === section).map(({ message }) => message as Traced)
+  }
+
   /** The parameters that have no value yet, with their types. */
   missingParameters(): { name: string; type: string }[] {
     const found = this.run(['--model-interface-only']).find(({ type }) => type === 'interface') as {
