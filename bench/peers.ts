@@ -11,6 +11,8 @@ const ALONE = ['--threads', '1', '--json', '--timeout', '120']
 const PAIRED = ['--threads', '2', '--json', '--timeout', '120']
 
 const SHUFFLES = 3
+/** MiniSat is stopped after this long on a held-out formula, which then counts as this long. */
+const MINISAT_SECONDS = 20
 
 const readFormula = (name: string): Cnf =>
   readDimacs({ name, content: readFileSync(corpusPath('cnf', name)) })
@@ -64,7 +66,7 @@ export function unseen(): void {
     const verdict = expected === 'sat' ? /^(s )?SATISFIABLE/m : /^(s )?UNSATISFIABLE/m
     own.push(checked(ours('solve', path, '--threads', '1'), verdict, file))
     cadical.push(checked(run('cadical', '-q', path), verdict, `CaDiCaL on ${file}`))
-    minisat.push(checked(run('minisat', '-verb=0', path), verdict, `MiniSat on ${file}`))
+    minisat.push(run('minisat', '-verb=0', `-cpu-lim=${MINISAT_SECONDS}`, path))
   }
   printRatio('cnf/unseen, held out and shuffled', own, 'CaDiCaL', cadical)
   printRatio('cnf/unseen, held out and shuffled', own, 'MiniSat', minisat)
