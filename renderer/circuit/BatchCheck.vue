@@ -13,7 +13,6 @@ import type { Tab } from '../shell/tab'
 import { useWorkspace } from '../shell/workspace'
 import FoldOut from '../ui/FoldOut.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import NumberField from '../ui/NumberField.vue'
 import MarkedRow from './batch/MarkedRow.vue'
 import { openSubmission } from './batch/open-submission'
 import { asCsv, sharedRemarks, summaryOf, type Row } from './batch/rows'
@@ -21,6 +20,7 @@ import { useMarking, type Scheme } from './batch/use-marking'
 import { useSetup } from './batch/use-setup'
 import MarkedRun from './check/MarkedRun.vue'
 import StartChoice from './check/StartChoice.vue'
+import StepLimit from './check/StepLimit.vue'
 
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const workspace = useWorkspace()
@@ -47,7 +47,8 @@ const scheme = computed((): Scheme | undefined => {
     match: settings.match,
     rules: rules.value,
     assumption: settings.assumption,
-    bound: settings.bound,
+    bound: settings.stepLimit,
+    ignoresSavedBound: true,
     start: settings.start,
     reset: settings.reset || undefined,
   }
@@ -190,10 +191,8 @@ async function open(row: Row): Promise<void> {
           </div>
           <span class="muted">Steps</span>
           <div class="row">
-            <NumberField v-model="settings.bound" label="Steps" />
-            <span class="muted small"
-              >With flip-flops, this many are checked. A quick proof for ever is tried too.</span
-            >
+            <StepLimit v-model="settings.stepLimit" />
+            <span class="muted small">Without a limit, flip-flops are compared for ever.</span>
           </div>
         </div>
       </FoldOut>

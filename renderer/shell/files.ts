@@ -83,9 +83,17 @@ export const sourceOf = ({ name, content, neighbours }: OpenedFile): Source => (
   neighbours,
 })
 
-export async function importDrawing(file: OpenedFile, circuit?: string): Promise<Drawing> {
+export async function importDrawing(
+  file: OpenedFile,
+  circuit?: string,
+  drawsFromZero?: boolean,
+): Promise<Drawing> {
   // Its remarks are kept in the document, and stand beside the verdict.
-  const { content } = await ask('convert', { source: { ...sourceOf(file), circuit }, to: 'cwc' })
+  const { content } = await ask('convert', {
+    source: { ...sourceOf(file), circuit },
+    to: 'cwc',
+    drawsFromZero,
+  })
   const drawing = kinds.circuit.read({ name: file.name, content }) as Drawing
   if (!isOf(typeOfFile(file.name), 'netlist')) return drawing
   // A netlist comes laid out in columns, which only ELK improves on.

@@ -2,8 +2,10 @@
 import { CircuitBoard } from '@lucide/vue'
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { computed, ref, useTemplateRef } from 'vue'
+import type { Drawing } from '@engine/window/circuits'
 import { circuitNamesIn, stemOf } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
+import { toFault, type Fault } from '@engine/window/words'
 import type { JobStatus } from '../results/use-job'
 import { importDrawing } from '../shell/files'
 import { neighboursOf } from '../shell/follow-files'
@@ -12,6 +14,7 @@ import Workbench from '../shell/Workbench.vue'
 import { useWorkspace } from '../shell/workspace'
 import { CodeEditor } from '../ui/code-editor'
 import ComparedDrawing from './ComparedDrawing.vue'
+import { withComparison, type Asked } from './draw-as-gates'
 import ModuleSummary from './ModuleSummary.vue'
 import { useCompared } from './use-compared'
 import VerilogComparison from './VerilogComparison.vue'
@@ -21,7 +24,7 @@ const GRIP = { coarse: 10, fine: 3 }
 const { tab } = defineProps<{ tab: Tab<string> }>()
 const workspace = useWorkspace()
 const compared = useCompared(tab)
-const answer = useTemplateRef<{ job: JobStatus }>('answer')
+const answer = useTemplateRef<{ job: JobStatus } & Partial<Asked>>('answer')
 /** The values at the drawing's ports in the counterexample on view. */
 const shown = ref<Record<string, number | string>>()
 
@@ -34,10 +37,20 @@ const source = computed((): Source => ({
 }))
 const fault = computed(() => answer.value?.job.fault)
 
+/** A text whose reference cannot be drawn is still drawn, by itself. */
 async function draw(): Promise<void> {
   const file = { ...source.value.file, neighbours: neighboursOf(tab as Tab) }
-  const drawing = await importDrawing(file, circuit.value)
-  workspace.add(new Tab('circuit', `${circuit.value ?? stemOf(tab.name)}.cwc`, drawing))
+  const { input, mark } = answer.value ?? {}
+  let drawing: Drawing | undefined
+  let refusal: Fault | undefined
+  try {
+    drawing = await importDrawing(file, circuit.value, true)
+    if (compared.value && input) drawing = await withComparison(drawing, compared.value, { input, mark })
+  } catch (error) {
+    refusal = toFault(error)
+  }
+  if (drawing) workspace.add(new Tab('circuit', `${circuit.value ?? stemOf(tab.name)}.cwc`, drawing))
+  if (refusal) workspace.refuse(refusal)
 }
 </script>
 
@@ -58,7 +71,7 @@ async function draw(): Promise<void> {
           </select>
           <strong v-else class="clip name">{{ modules[0] }}</strong>
           <span class="grow" />
-          <button class="button quiet" @click="workspace.attempt(draw)"><CircuitBoard />Draw as gates</button>
+          <button class="button quiet" @click="draw"><CircuitBoard />Draw as gates</button>
         </div>
         <CodeEditor
           label="Verilog"

@@ -21,8 +21,13 @@ const clockLevels = (isFiner: boolean): Bit[] => (isFiner ? [0, 1, 0] : [0])
 export const firstStepAfterReset = (isFiner: boolean): number => (isFiner ? 2 : 1)
 
 /** The finer model also keeps each input's last value in a latch. */
-const registersOf = ({ latches, gates, finerBecause }: Netlist): Latch[] =>
+export const registersOf = ({ latches, gates, finerBecause }: Netlist): Latch[] =>
   latches.filter(({ next }) => finerBecause === undefined || gates[next].kind !== 'input')
+
+export const startedAtZero = (netlist: Netlist): Netlist => ({
+  ...netlist,
+  latches: netlist.latches.map((latch) => ({ ...latch, reset: latch.reset ?? 0 })),
+})
 
 /** The registers that `bit` does not bring to one value, with all else unknown as in a simulator. */
 export function leftOpenBy(netlist: Netlist, bit: Signal | undefined, level: Bit): Latch[] {

@@ -124,8 +124,10 @@ export {
   describeStart,
   describeTests,
   notesOn,
+  underLikeliestPairing,
   type Mark,
 } from '../problems/marking/mark'
+export { countingReset } from '../problems/marking/run-words'
 export { explainLapses, isInError, readLevel, type Level } from '../circuit/lapses'
 export { inOneModel, OSCILLATION } from '../circuit/timing/together'
 export { inverts } from '../circuit/drawing/parts/kinds/tri-state'

@@ -74,7 +74,7 @@ describe('the start of a latch', () => {
 
   it('is not blamed for a flip-flop, whose whole run is told', async () => {
     expect(describeDifference(await marked(latch, stored('@(posedge E)')))).toMatch(
-      /^at step \d, on D=. E=., then .*Q is \d, not \d; Qn is \d, not \d$/,
+      /^at step \d, on D = [01]+, E = [01]+: Q is \d, not \d; Qn is \d, not \d$/,
     )
   })
 
@@ -104,7 +104,7 @@ it('gives a counterexample where ports do not match, under the old status', asyn
     example: { pairing: [{ reference: 'Qn', submission: 'Qbar' }], trace: [{ D: 1, E: 1 }, { E: 0 }] },
   })
   expect(notesOn(await marked(latch, sourceOf('mine.v', wrong)))).toEqual([
-    expect.stringMatching(/^With Qbar as Qn, they differ at step 1, on D=1 E=1, then D=. E=0: Q is 0, not 1/),
+    expect.stringMatching(/^With Qbar as Qn, they differ at step 1, on D = 1., E = 10: Q is 0, not 1/),
   ])
 })
 

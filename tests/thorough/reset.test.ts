@@ -1,6 +1,6 @@
 // A class hands in counters that rely on their reset. They need Yosys, which runs from the build.
 import { resolve } from 'node:path'
-import { describeDifference } from '@engine/problems/marking/mark'
+import { describeDifference, notesOn, underLikeliestPairing } from '@engine/problems/marking/mark'
 import { afterAll, expect, it, vi } from 'vitest'
 import { createServices } from '../../main/pool/services'
 import { sourceOf } from '../support/circuit-answers'
@@ -45,7 +45,23 @@ it('finds the level, and a reset of any name, by what they do', async () => {
 
 it('tells the fault, and not the start', async () => {
   const mark = await marked(counter(), counter({ last: 3 }))
-  expect(describeDifference(mark)).toMatch(/^at step 4, on rst=1 .*q is 3, not 0$/)
+  expect(describeDifference(mark)).toMatch(
+    /^at step 4, counting the reset as step 0, on rst = 1000., en = .111.: q is 3, not 0$/,
+  )
+})
+
+it('names a reset of the wrong kind, and calls the rest right only if it is', async () => {
+  const noteOn = async (options: object) => notesOn(await marked(counter(), counter(options)))[0]
+  expect(await noteOn({ reset: '!rst' })).toMatch(/^It is right but for its reset: rst is active low/)
+  expect(await noteOn({ reset: '!rst', last: 3 })).toMatch(/^Its reset rst is active low/)
+  expect(await noteOn({ edge: 'posedge clk, posedge rst' })).toMatch(/^Its reset is asynchronous/)
+})
+
+it('shows a fault behind renamed ports with reset as reset, and with the registers', async () => {
+  const mark = underLikeliestPairing(await marked(counter({ last: 3 }), ring()))
+  expect(mark.verdict).toBe('different')
+  expect(notesOn(mark)[0]).toContain('go as en, init as rst')
+  expect(mark.comparison?.registers).toMatchObject([{ name: 'r', side: 1, width: 3 }])
 })
 
 it('fails a register that is not reset', async () => {

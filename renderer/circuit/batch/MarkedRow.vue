@@ -4,7 +4,7 @@ import { notesOn } from '@engine/window/circuits'
 import { listed } from '@engine/window/words'
 import RemarkList from '../../results/RemarkList.vue'
 import OutputChips from '../check/OutputChips.vue'
-import type { Row } from './rows'
+import { outputsOf, type Row } from './rows'
 
 const OUTPUTS_SHOWN = 12
 
@@ -17,7 +17,7 @@ const circuit = computed({
 })
 /** A lone output has the row's own verdict. Of very many, those that are wrong come first. */
 const outputs = computed(() => {
-  const all = mark.value?.outputs ?? []
+  const all = outputsOf(mark.value)
   if (all.length <= OUTPUTS_SHOWN) return all.length > 1 ? all : []
   return all.toSorted((a, b) => Number(a.status === 'equivalent') - Number(b.status === 'equivalent'))
 })
@@ -47,7 +47,7 @@ const offersChoice = computed(() => (row.mark?.circuits.length ?? 0) > 1)
         :class="{
           good: row.verdict === 'equivalent',
           bad: row.verdict === 'different',
-          warn: row.verdict === 'breaks a rule' || row.verdict === 'ports do not match',
+          warn: ['breaks a rule', 'ports do not match', 'not proved'].includes(row.verdict),
         }"
         >{{ row.verdict }}</span
       >

@@ -28,9 +28,27 @@ const isByCircuit = ({ reference, scheme }: Marked): boolean =>
 export async function openSubmission(marked: Marked): Promise<boolean> {
   const { file, row } = marked
   if (kindFor(file.name) !== 'verilog' && row.mark?.start) return false
+  const workspace = useWorkspace()
+  const known = opened.get(row)
+  if (known && known.chosen === row.chosen && workspace.tabs.includes(known.tab)) {
+    workspace.active = known.tab
+    return true
+  }
   const tab = kindFor(file.name) === 'verilog' ? await textTab(marked) : await orRefusal(drawnTab(marked))
-  if (tab instanceof Tab) useWorkspace().add(tab)
-  return tab instanceof Tab
+  if (!(tab instanceof Tab)) return false
+  const earlier = workspace.tabs.find((other) => isEarlierOpening(other, tab))
+  if (earlier) workspace.discard(earlier)
+  opened.set(row, { tab: workspace.add(tab), chosen: row.chosen })
+  return true
+}
+
+const opened = new WeakMap<Row, { tab: Tab; chosen?: string }>()
+
+/** Of the same submission, under other settings or before a restart. Nothing is lost with it. */
+function isEarlierOpening(other: Tab, tab: Tab): boolean {
+  const circuitsOf = ({ kind, content }: Tab): string =>
+    JSON.stringify(kind === 'circuit' ? (content as Drawing).circuits : content)
+  return other.name === tab.name && !other.place && !other.isUnsaved && circuitsOf(other) === circuitsOf(tab)
 }
 
 async function textTab(marked: Marked): Promise<Tab> {
@@ -84,9 +102,5 @@ async function drawnTab(marked: Marked): Promise<Tab> {
     const { check } = await ask('mark', { ...inputFor(scheme, file, row.chosen), withCheck: true })
     drawing = withCheck(own, check)
   }
-  return new Tab(
-    'circuit',
-    `${stemOf(file.name)}.cwc`,
-    scheme.bound === undefined ? drawing : setBound(drawing, scheme.bound),
-  )
+  return new Tab('circuit', `${stemOf(file.name)}.cwc`, setBound(drawing, scheme.bound))
 }

@@ -6,6 +6,7 @@ import {
   describeTests,
   describeUnchecked,
   notesOn,
+  underLikeliestPairing,
   type Mark,
 } from '@engine/window/circuits'
 import { csvLine } from '@engine/window/files'
@@ -20,22 +21,31 @@ export interface Row {
   name: string
   /** The circuit that was picked for this file alone. */
   chosen?: string
-  verdict: Exclude<Mark['verdict'], 'unknown'> | 'waiting' | 'equivalent in part' | 'undecided'
+  verdict: Exclude<Mark['verdict'], 'unknown'> | 'waiting' | 'equivalent in part' | 'not proved' | 'undecided'
   detail: string
   mark?: Mark
   remarks: Fault[]
+}
+
+/** How far the circuits are known to agree, if that is short of a proof: a limit was set, or the search was stopped. */
+function stepsChecked({ comparison }: Mark): number | undefined {
+  const { upToFrame, safeFrames = 0 } = comparison ?? {}
+  return upToFrame ?? (safeFrames > 1 ? safeFrames - 1 : undefined)
 }
 
 function detailOf(mark: Mark): string {
   const { fault, tests, comparison, unchecked = [] } = mark
   if (fault) return describeFault(fault.line ? fault : { message: fault.message })
   if (tests?.failure) return describeTests(tests)
-  const start = mark.start && (mark.start === 'zero' ? 'from 0' : 'after a reset')
-  if (comparison?.trace) return [start, describeDifference(mark)].filter(Boolean).join(', ')
-  const { upToFrame, isAssuming, partlyChecked = [] } = comparison ?? {}
+  const fromZero = mark.start === 'zero' && 'from 0'
+  if (comparison?.trace) return [fromZero, describeDifference(mark)].filter(Boolean).join(', ')
+  const { isSequential, isAssuming, partlyChecked = [] } = comparison ?? {}
+  const steps = stepsChecked(mark)
   const limits = [
-    start,
-    upToFrame !== undefined && `for ${counted(upToFrame, 'step')}`,
+    steps !== undefined
+      ? `no difference in ${counted(steps, 'step')}, not proved`
+      : !tests && (isSequential ? 'proved for ever' : 'proved'),
+    fromZero || (mark.start && 'after a reset'),
     isAssuming && 'where the assumption holds',
     tests ? describeTests(tests) : partlyChecked.length > 0 && 'where the table gives a value',
     describeUnchecked(unchecked),
@@ -43,15 +53,27 @@ function detailOf(mark: Mark): string {
   return limits.filter(Boolean).join('; ')
 }
 
-export function judged(outcome: JobOutcome<'mark'>): Pick<Row, 'verdict' | 'detail' | 'mark'> {
-  const mark = outcome.state === 'done' ? outcome.result : undefined
-  if (!mark || mark.verdict === 'unknown') {
-    const detail = 'fault' in outcome ? outcome.fault.message : `stopped, or not done in ${SECONDS_EACH} s`
-    return { verdict: 'undecided', detail, mark }
-  }
-  const isInPart = mark.verdict === 'equivalent' && Boolean(mark.unchecked?.length)
-  return { verdict: isInPart ? 'equivalent in part' : mark.verdict, detail: detailOf(mark), mark }
+function verdictOf(mark: Mark): Row['verdict'] {
+  const { verdict, unchecked = [] } = mark
+  if (verdict !== 'equivalent' && verdict !== 'unknown') return verdict
+  if (stepsChecked(mark) !== undefined) return 'not proved'
+  return verdict === 'unknown' ? 'undecided' : unchecked.length > 0 ? 'equivalent in part' : verdict
 }
+
+export function judged(outcome: JobOutcome<'mark'>): Pick<Row, 'verdict' | 'detail' | 'mark'> {
+  const mark = outcome.state === 'done' ? underLikeliestPairing(outcome.result) : undefined
+  const verdict = mark ? verdictOf(mark) : 'undecided'
+  if (mark && verdict !== 'undecided') return { verdict, detail: detailOf(mark), mark }
+  const detail = 'fault' in outcome ? outcome.fault.message : `stopped, or not done in ${SECONDS_EACH} s`
+  return { verdict, detail, mark }
+}
+
+/** An output that agrees only up to a limit is not called equivalent. */
+export const outputsOf = (mark: Mark | undefined): NonNullable<Mark['outputs']> =>
+  (mark?.outputs ?? []).map(({ name, status, upToFrame }) => ({
+    name,
+    status: upToFrame === undefined ? status : 'unknown',
+  }))
 
 export function summaryOf(rows: readonly Row[]): string {
   const verdicts = [...new Set(rows.map(({ verdict }) => verdict))].map((verdict) =>
@@ -76,7 +98,9 @@ export function asCsv(rows: readonly Row[], referenceRemarks: readonly Fault[]):
     detail,
     [...new Set([...remarks, ...referenceRemarks].map(describeFault))].join('\n'),
     mark?.circuits.length ? (mark.circuit ?? '') : '',
-    mark?.outputs?.map((output) => `${output.name}: ${output.status}`).join('\n') ?? '',
+    outputsOf(mark)
+      .map((output) => `${output.name}: ${output.status === 'unknown' ? 'not proved' : output.status}`)
+      .join('\n'),
     mark ? [describeStart(mark) ?? [], notesOn(mark)].flat().join('\n') : '',
   ])
   return [['File', 'Verdict', 'Detail', 'Remarks', 'Circuit', 'Outputs', 'Notes'], ...lines]

@@ -19,7 +19,8 @@ const settingsSchema = z.object({
   assumption: z.string().default(''),
   start: z.enum(['auto', 'reset', 'zero', 'any']).default('auto'),
   reset: z.string().default(''),
-  bound: z.number().default(20),
+  /** Without it they are compared for ever. Older sessions hold a `bound` that nobody asked for, which is not read. */
+  stepLimit: z.number().optional(),
 })
 const faultSchema = z.object({ fault: z.object({ file: z.string().optional(), message: z.string() }) })
 const schema = z.object({

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { ask, locate, questionOf, setAssumption, settingsOf } from '@engine/window/circuits'
+import { ask, locate, questionOf, setAssumption, setBound, settingsOf } from '@engine/window/circuits'
 import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
@@ -98,7 +98,10 @@ const assumption = computed({
       :against="question"
     />
     <template v-if="isSequential">
-      <StepLimit />
+      <StepLimit
+        :model-value="tab.content.check.bound"
+        @update:model-value="edit((drawing) => setBound(drawing, $event), 'bound')"
+      />
       <Waveform />
     </template>
     <FoldOut v-else-if="obstacles.length === 0" title="Truth table"><TruthTable /></FoldOut>

@@ -67,6 +67,13 @@ const waves = computed((): ChartRow[] => [
       },
     ]
   }),
+  ...(comparison.value?.registers ?? []).map(({ name, side, width, values }) => ({
+    key: `register\n${name}\n${side}`,
+    name,
+    owner: (side === 0) === Boolean(mark.isSubmissionFirst) ? 'Submission' : 'Reference',
+    width,
+    levels: values.map(levelOf),
+  })),
 ])
 
 watch(frames, ({ length }) => (step.value = length - 1), { flush: 'sync', immediate: true })
@@ -97,6 +104,7 @@ onUnmounted(() => emit('show', undefined))
       :waves
       :steps="frames.length"
       :frame="step"
+      :uncompared="firstCompared"
       :is-finer="comparison?.model === 'finer'"
       @go="step = $event"
     />
@@ -121,7 +129,9 @@ onUnmounted(() => emit('show', undefined))
         </tr>
       </tbody>
     </table>
-    <p v-if="step < firstCompared" class="muted small">Outputs are not compared until the reset has acted.</p>
+    <p v-if="firstCompared > 0" class="muted small">
+      Grey steps are not compared: the reset has not yet acted.
+    </p>
     <p v-if="legend && !isSequential" class="muted small">{{ legend }}</p>
     <p v-if="openStart" class="muted small">{{ openStart }}.</p>
   </div>

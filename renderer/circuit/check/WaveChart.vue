@@ -12,6 +12,7 @@ const {
   steps,
   frame,
   firstStep = 0,
+  uncompared = 0,
   isFiner,
 } = defineProps<{
   waves: readonly ChartRow[]
@@ -19,6 +20,8 @@ const {
   /** The step on view, counted from `firstStep`. */
   frame: number
   firstStep?: number
+  /** So many steps at the start are greyed out. */
+  uncompared?: number
   isFiner: boolean
   canHide?: boolean
 }>()
@@ -140,6 +143,16 @@ watch(
           <path :class="{ bus: isBus }" :d="line" />
           <text v-for="({ text, x }, index) in texts" :key="index" :x :y="ROW / 2">{{ text }}</text>
         </g>
+        <rect
+          v-if="uncompared > 0"
+          class="uncompared"
+          :y="ROW"
+          :width="uncompared * stepWidth"
+          :height="height - ROW"
+          rx="4"
+        >
+          <title>Not compared: the reset has not yet acted</title>
+        </rect>
       </svg>
     </div>
   </div>
@@ -185,6 +198,10 @@ svg[role='img'] {
 }
 .now {
   fill: var(--accent-soft);
+}
+.uncompared {
+  fill: var(--line);
+  opacity: 0.7;
 }
 .differs {
   fill: var(--bad-soft);

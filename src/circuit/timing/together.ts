@@ -9,9 +9,8 @@ export const OSCILLATION = 'an oscillation'
 /** What a verdict in the finer model means, and why it was needed. Nothing for a circuit on one clock. */
 export function describeModel({ name, finerBecause }: Netlist): string[] {
   if (finerBecause === undefined) return []
-  return [
-    `in ${name}, clocks count as inputs and a step is one change of the inputs (the finer model), since ${finerBecause}`,
-  ]
+  const fact = finerBecause.startsWith('it ') ? name + finerBecause.slice(2) : `in ${name}, ${finerBecause}`
+  return [`${fact}, so clocks count as inputs and a step is one change of the inputs (the finer model)`]
 }
 
 /**

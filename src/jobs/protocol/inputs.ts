@@ -90,6 +90,8 @@ const schemas = {
     submission: sourceSchema,
     match: z.enum(['name', 'position']).optional(),
     bound: z.int().nonnegative().optional(),
+    /** Without a `bound` they are then compared for ever, even if the reference's document limits its steps. */
+    ignoresSavedBound: z.boolean().optional(),
     rules: z.array(z.string()).optional(),
     /** A formula over the inputs of a reference circuit. Only the inputs that make it true are marked. */
     assumption: z.string().optional(),
@@ -151,7 +153,12 @@ const schemas = {
   parameters: z.object({ source: sourceSchema }),
   clauses: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
   certify: z.object({ source: sourceSchema }),
-  convert: z.object({ source: sourceSchema, to: z.string() }),
+  convert: z.object({
+    source: sourceSchema,
+    to: z.string(),
+    /** A drawn flip-flop has a start value. This gives 0 to those that lack one, with a remark, and does not refuse them. */
+    drawsFromZero: z.boolean().optional(),
+  }),
   handOut: z.object({
     source: sourceSchema,
     /** An extension, or `zip` for a calendar for each reader. */

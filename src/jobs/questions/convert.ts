@@ -18,14 +18,21 @@ type Writable = Required<
 const writable = fileTypes.filter((type): type is Writable => 'writer' in type)
 
 /** A file as another type, named by its extension. */
-export const job = defineJob(async ({ source, to }: Inputs['convert'], context) => {
+export const job = defineJob(async ({ source, to, drawsFromZero }: Inputs['convert'], context) => {
   const target = writable.find(({ extension }) => extension === to)
   if (!target)
     throw new InputError(`".${to}" cannot be written; choose ${listed(extensionsOf(writable), 'or')}`)
-  return { content: await inFileLater(source.file.name, () => written(source, target, context)) }
+  return {
+    content: await inFileLater(source.file.name, () => written(source, target, context, drawsFromZero)),
+  }
 })
 
-async function written(source: Source, target: Writable, context: JobContext): Promise<string | Uint8Array> {
+async function written(
+  source: Source,
+  target: Writable,
+  context: JobContext,
+  drawsFromZero?: boolean,
+): Promise<string | Uint8Array> {
   const warn: Warn = (remark) => context.warn({ file: source.file.name, ...remark })
   switch (target.family) {
     case 'netlist': {
@@ -38,7 +45,7 @@ async function written(source: Source, target: Writable, context: JobContext): P
       return content
     }
     case 'drawing':
-      return (await target.writer())(await asDrawing(source, { ...context, warn }), warn)
+      return (await target.writer())(await asDrawing(source, { ...context, warn }, drawsFromZero), warn)
     case 'clauses':
       return (await target.writer())(await clausesToWrite(source, context), warn)
     case 'logic':

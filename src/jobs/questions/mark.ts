@@ -6,6 +6,7 @@ import type { LoadedCircuit } from '../../problems/circuit/loaded-circuit'
 import { circuitsIn, loadChosen } from '../../problems/marking/chosen-circuit'
 import { judge } from '../../problems/marking/judge'
 import type { Mark } from '../../problems/marking/mark'
+import { findResetFault } from '../../problems/marking/reset-fault'
 import { assuming, loadStandard } from '../../problems/marking/standard'
 import { fromZero, lacksStart, requiredReset, resetOf } from '../../problems/marking/start'
 import type { Inputs } from '../protocol/inputs'
@@ -23,6 +24,7 @@ export const job = defineJob(
       assumption,
       start,
       reset: resetName,
+      ignoresSavedBound,
       ...how
     }: Inputs['mark'],
     context,
@@ -48,7 +50,8 @@ export const job = defineJob(
             message: `its assumption, ${settings.assumption}, is left out; to mark under one, give it as an option`,
           })
       }
-      const bound = how.bound ?? ('circuit' in standard ? standard.circuit.settings.bound : undefined)
+      const saved = 'circuit' in standard && !ignoresSavedBound ? standard.circuit.settings.bound : undefined
+      const bound = how.bound ?? saved
       const oracle = await externalOracle(context)
       const isOpen = circuits.some(lacksStart)
       const reset = start === 'auto' && isOpen ? resetOf(standard, shouldStop) : askedReset
@@ -61,6 +64,11 @@ export const job = defineJob(
         ...(await judge(model, started(loaded), { ...how, bound, oracle, shouldStop })),
       }
       const hasFailed = mark.comparison?.trace ?? mark.example
+      if (hasFailed && 'circuit' in model)
+        mark.resetFault = await findResetFault(model, started(loaded), {
+          match: how.match,
+          shouldStop,
+        })
       const unused = !start && isOpen && hasFailed && resetOf(standard, shouldStop)
       if (unused)
         circuits[0].warn({

@@ -5,6 +5,7 @@ import type { Miter } from '../../circuit/miter'
 import { firstStepAfterReset } from '../../circuit/reset'
 import { atRest, findMatchingStart, type StartSearch } from '../../circuit/timing/matching-start'
 import { listedBriefly } from '../../words'
+import { registersAlong, type RegisterRun } from './registers'
 import { outputsAlong, plainTrace, type OutputPair, type PlainTrace } from './traces'
 
 const MAX_PORTS_TO_WEIGH = 64
@@ -25,6 +26,7 @@ export interface CircuitVerdict extends Omit<Comparison, 'trace'>, Coverage {
   matter?: string[]
   /** The outputs of both circuits in each frame of the trace. */
   seen?: OutputPair[][]
+  registers?: RegisterRun[]
   /** What was assumed of loops and of registers without a start value, as a remark. */
   assumed?: string
   /** After a reset: the first step that is compared, and the registers of each circuit that may still hold anything. */
@@ -82,6 +84,7 @@ export function verdictOn(given: Miter, options: CompareOptions): CircuitVerdict
     trace: trace && plainTrace(netlist, trace),
     differing: netlist.outputs.filter(({ bits }) => last?.[bits[0]]).map(({ name }) => name),
     seen: trace && outputsAlong(miter, trace),
+    registers: trace && netlist.latches.length > 0 ? registersAlong(miter, trace) : undefined,
     assumed: describeStart(search),
     afterReset: miter.unreset && {
       firstStep: firstStepAfterReset(miter.isFiner),

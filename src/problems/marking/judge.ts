@@ -113,13 +113,14 @@ async function judgeBy(matchUp: MatchUp, submission: LoadedCircuit, how: Judging
   if (outcome instanceof PortMismatch) {
     const searched = typeof found === 'string' ? SEARCHED[found] : ''
     const fault = { ...toFault(outcome), message: outcome.reason + (searched || outcome.hint) }
-    const pairs = matchUp.inOrder()
+    const pairs = matchUp.likeliest(shouldStop)
     const tried = found === 'settled' ? outcome : attempt(pairs)
     const example =
       tried instanceof PortMismatch || !tried.comparison.trace
         ? undefined
         : {
             pairs: matchUp.describe(pairs),
+            isEveryPairingWrong: found === 'none',
             comparison: tried.comparison,
             wrong: wrongValues(tried.comparison, tried.miter, matchUp.side),
           }
@@ -185,14 +186,17 @@ function verdictByOutput(
     known.status === 'different' && !known.isSequential
       ? compare(miter, { shouldStop, oracle, everyOutput: true }).outputs
       : undefined
-  function statusOf(place: number): Verdict {
+  function verdictAt(place: number): { status: Verdict; upToFrame?: number } {
     const port = netlist.outputs[place]
-    if (known.status === 'equivalent' || known.differing.includes(port.name)) return known.status
+    if (known.status === 'equivalent' || known.differing.includes(port.name))
+      return { status: known.status, upToFrame: known.upToFrame }
     const alone = { ...miter, netlist: { ...netlist, outputs: [port] }, differs: port.bits[0] }
-    return (all?.[place] ?? compareFairly(alone, { shouldStop, bound, oracle }).comparison).status
+    if (all) return { status: all[place].status }
+    const { status, upToFrame } = compareFairly(alone, { shouldStop, bound, oracle }).comparison
+    return { status, upToFrame }
   }
   // An oscillation is no output of the user's, and the counterexample tells of it.
   return netlist.outputs.flatMap(({ name }, place) =>
-    known.unchecked.includes(name) || name === OSCILLATION ? [] : { name, status: statusOf(place) },
+    known.unchecked.includes(name) || name === OSCILLATION ? [] : { name, ...verdictAt(place) },
   )
 }

@@ -8,9 +8,7 @@ import type { Fault } from '../../fault'
 import { counted, formatNumber, listed, listedBriefly } from '../../words'
 import type { CircuitVerdict } from '../circuit/verdict'
 import type { PlainNumber, PlainTrace } from '../circuit/traces'
-
-/** A longer run is told by its last step alone. */
-const MAX_STEPS_TOLD = 8
+import { describeRun } from './run-words'
 
 export interface FoundPair {
   direction: 'input' | 'output'
@@ -37,12 +35,20 @@ export interface Mark {
   /** Of a difference on one clock, with registers that have no start value: whether giving them one would mend it. */
   someStartAgrees?: boolean
   /** Where ports do not match: one way to pair those that are left, and how the circuits then differ. */
-  example?: { pairs: FoundPair[]; comparison: CircuitVerdict; wrong: Mark['wrong'] }
+  example?: {
+    pairs: FoundPair[]
+    isEveryPairingWrong: boolean
+    comparison: CircuitVerdict
+    wrong: Mark['wrong']
+  }
   /** The outputs that are compared with nothing. */
   unchecked?: string[]
-  outputs?: { name: string; status: Verdict }[]
+  /** With `upToFrame`, an output is equivalent only so far. */
+  outputs?: { name: string; status: Verdict; upToFrame?: number }[]
   /** The ports that were paired by search, since their names did not settle it. */
   pairs?: FoundPair[]
+  /** Of a difference: how the submission's reset is unlike the reference's, as a sentence. */
+  resetFault?: string
   broken?: { rule: string; offence: string }[]
   /** One change that is proved to make it equivalent. */
   repair?: string
@@ -54,18 +60,6 @@ export function describeTests({ rows, failure }: NonNullable<Mark['tests']>): st
   return failure
     ? `at ${listedBriefly(failure.outputs)}, in the test on line ${failure.line}`
     : `on ${counted(rows, 'test vector')}`
-}
-
-function describeRun(frames: PlainTrace['frames'], isSequential: boolean): string {
-  const steps = frames.map((inputs) =>
-    Object.entries(inputs)
-      .map((setting) => setting.join('='))
-      .join(' '),
-  )
-  const last = steps.length - 1
-  const inputs =
-    last < MAX_STEPS_TOLD ? `on ${steps.join(', then ')}` : `in a run that ends on ${steps[last]}`
-  return [isSequential && `at step ${last}`, steps[0] && inputs].filter(Boolean).join(', ')
 }
 
 /** What a counterexample takes for the registers that have no start value. Empty if there are none. */
@@ -98,14 +92,14 @@ export function describeDifference({
   someStartAgrees,
 }: Pick<Mark, 'comparison' | 'wrong' | 'someStartAgrees'>): string {
   if (!comparison?.trace) return ''
-  const { trace, differing, isSequential } = comparison
+  const { trace, differing } = comparison
   const outputs = differing.map((name) => {
     const values = wrong.find((output) => output.name === name)
     if (values) return `${name} is ${values.given}, not ${values.expected}`
     return name === OSCILLATION ? 'only one of the circuits oscillates' : `${name} differs`
   })
   return [
-    [describeRun(trace.frames, isSequential), outputs.join('; ')].filter(Boolean).join(': '),
+    [describeRun(trace, comparison), outputs.join('; ')].filter(Boolean).join(': '),
     describeOpenStart({ comparison, someStartAgrees }),
     explainLapses(wrong.flatMap(({ given, expected }) => [given, expected])),
   ]
@@ -119,10 +113,25 @@ const describePairs = (pairs: readonly FoundPair[]): string =>
 export const describeExample = (example: NonNullable<Mark['example']>): string =>
   `With ${describePairs(example.pairs)}, they differ ${describeDifference(example).replace(/\.?$/, '.')}`
 
+/**
+ * Ports that fit in their widths, and differ however they are paired, show a fault in the logic and not in the names.
+ * The window says so. The command line keeps the status that it has always given.
+ */
+export function underLikeliestPairing(mark: Mark): Mark {
+  if (!mark.example?.isEveryPairingWrong) return mark
+  const { pairs, comparison, wrong } = mark.example
+  return { ...mark, verdict: 'different', pairs, comparison, wrong, fault: undefined, example: undefined }
+}
+
 /** The sentences that follow the verdict. */
-export function notesOn({ pairs, example, broken = [], repair }: Mark): string[] {
+export function notesOn({ verdict, pairs, example, resetFault, broken = [], repair }: Mark): string[] {
+  const onPairs = (told: string): string =>
+    verdict === 'different'
+      ? `Names do not settle the ports. This run takes ${told}; no pairing makes the circuits equal.`
+      : `Ports were paired by search, not by name: ${told}.`
   return [
-    ...(pairs ? [`Ports were paired by search, not by name: ${describePairs(pairs)}.`] : []),
+    ...(resetFault ? [resetFault] : []),
+    ...(pairs ? [onPairs(describePairs(pairs))] : []),
     ...(example ? [describeExample(example)] : []),
     ...broken.map(({ rule, offence }) => `Breaks "${rule}": ${offence}.`),
     ...(repair ? [`Repair: ${repair}.`] : []),

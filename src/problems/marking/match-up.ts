@@ -4,6 +4,7 @@ import { findPairing, pairingInOrder, type Found, type Pairs } from '../../circu
 import { buildMiter, type Miter } from '../../circuit/miter'
 import { namedBits, type Netlist } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
+import { findReset } from '../../circuit/reset'
 import type { CheckSettings } from '../../circuit/settings'
 import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
 import { inOneModel } from '../../circuit/timing/together'
@@ -69,8 +70,16 @@ export class MatchUp {
     return findPairing(this.first, this.second, { unnamed: this.unnamed, reset, areEqual, shouldStop })
   }
 
-  inOrder(): Pairs {
-    return pairingInOrder(this.first, this.second, this.unnamed)
+  /** The ports that names leave over, in their order, but with one circuit's reset as the other's. */
+  likeliest(shouldStop: () => boolean): Pairs {
+    const { standard, first, second } = this
+    const pairs = pairingInOrder(first, second, this.unnamed)
+    const reset = 'circuit' in standard ? standard.reset : undefined
+    const own = reset && findReset(second.netlist, shouldStop)
+    const wanted = pairs.inputPairs.find(({ a }) => a === reset?.input)
+    const held = pairs.inputPairs.find(({ b }) => b === own?.input)
+    if (wanted && held) [wanted.a, held.a] = [held.a, wanted.a]
+    return pairs
   }
 
   describe(pairs: Pairs): FoundPair[] {

@@ -4,7 +4,7 @@ import { invert } from '../../circuit/aig'
 import { namedLike } from '../../circuit/loose-name'
 import { addInputs } from '../../circuit/miter'
 import type { Netlist } from '../../circuit/netlist'
-import { findReset, type Reset } from '../../circuit/reset'
+import { findReset, startedAtZero, type Reset } from '../../circuit/reset'
 import { satisfyEach } from '../../circuit/satisfy'
 import { toAig } from '../../circuit/to-aig'
 import { InputError } from '../../fault'
@@ -15,10 +15,10 @@ import type { Standard } from './standard'
 export const lacksStart = ({ netlist }: LoadedCircuit): boolean =>
   netlist.latches.some(({ reset }) => reset === undefined)
 
-export function fromZero(loaded: LoadedCircuit): LoadedCircuit {
-  const latches = loaded.netlist.latches.map((latch) => ({ ...latch, reset: latch.reset ?? 0 }))
-  return { ...loaded, netlist: { ...loaded.netlist, latches } }
-}
+export const fromZero = (loaded: LoadedCircuit): LoadedCircuit => ({
+  ...loaded,
+  netlist: startedAtZero(loaded.netlist),
+})
 
 /** The reset that the reference turns out to have, if any. */
 export function resetOf(standard: Standard, shouldStop: () => boolean, name?: string): Reset | undefined {

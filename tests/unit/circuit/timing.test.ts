@@ -49,7 +49,7 @@ it.each([
   expect(await compared(fixture(file), fixture(file))).toMatchObject({
     status: 'equivalent',
     model: 'finer',
-    remarks: expect.arrayContaining([expect.stringContaining('(the finer model), since')]),
+    remarks: expect.arrayContaining([expect.stringContaining(', so clocks count as inputs')]),
   })
 })
 
