@@ -50,8 +50,6 @@ const QUESTIONS: Record<string, Question> = {
 }
 /** It is asked from under the hood, and so is none of the questions in the bar. */
 const COMPARISON = 'Encodings'
-/** A picture with so many headed columns gets a wide thumbnail. */
-const WIDE_COLUMNS = 7
 
 /** What the default slot draws. */
 export interface Shown {
@@ -152,6 +150,7 @@ const marks = computed(() =>
   ),
 )
 
+const under = (topic: string, items: MenuItem[]): MenuItem[] => items.map((item) => ({ ...item, topic }))
 const exports = computed((): MenuItem[] => {
   const { solution } = answer.value
   if (!solution) return []
@@ -159,13 +158,15 @@ const exports = computed((): MenuItem[] => {
     inEachFormat(what, (to) => exportSolutions(props.source, names.value, solutions, to))
   const every = focus.value.tests.length > 0 ? 'All that pass' : `Every ${props.noun}`
   const { solutions, isComplete } = listed.value
-  const items = [...(props.exportsOf?.(solution) ?? []), ...offer('These values', [solution])]
-  if (question.value === 'all' && isComplete) return [...items, ...offer(every, solutions)]
-  if (question.value === 'all')
-    items.push(...offer(`The ${formatNumber(solutions.length)} listed`, solutions))
-  if (isBrowsing.value && !writing.stop)
-    items.push(...inEachFormat(every, (to) => writing.start(focused.value, to)))
-  return items
+  const own = [...(props.exportsOf?.(solution) ?? []), ...offer('These values', [solution])]
+  if (!isBrowsing.value) return own
+  const many =
+    question.value === 'all'
+      ? offer(isComplete ? every : `The ${formatNumber(solutions.length)} listed`, solutions)
+      : []
+  if (!(question.value === 'all' && isComplete) && !writing.stop)
+    many.unshift(...inEachFormat(every, (to) => writing.start(focused.value, to)))
+  return [...under('One to a row', many), ...under(`Only the ${props.noun} on view`, own)]
 })
 
 defineExpose({ answer, showsSolution: computed(() => view.value === 'Gallery') })
@@ -211,7 +212,13 @@ defineExpose({ answer, showsSolution: computed(() => view.value === 'Gallery') }
         <CertifyButton v-if="!encoding" :source :claim />
       </ClashPanel>
       <slot v-else-if="extra" :name="extra" :solution="answer.solution" />
-      <SharesView v-else-if="view === 'Shares'" :source="focused" :noun :board @pick="toggle">
+      <SharesView
+        v-else-if="view === 'Shares'"
+        :source="focused"
+        :noun
+        :board="telling ? undefined : board"
+        @pick="toggle"
+      >
         <button v-if="loosen" class="button" @click="loosen">Any of them will do</button>
       </SharesView>
       <PatternsView v-else-if="view === 'Patterns'" :source="focused" :noun>
@@ -297,7 +304,7 @@ defineExpose({ answer, showsSolution: computed(() => view.value === 'Gallery') }
             v-model="chosen"
             :solutions="listed.solutions"
             :count="listed.count"
-            :is-wide="(board?.columns?.length ?? 0) >= WIDE_COLUMNS"
+            :is-wide="foldsQuestions"
             :measure="hasWishes ? 'cost' : isRanked ? 'value' : undefined"
           >
             <slot v-bind="shown({ solution, marks: differences(solution), against: answer.solution })" />

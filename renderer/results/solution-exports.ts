@@ -1,5 +1,5 @@
 import { stemOf } from '@engine/window/files'
-import { solutionFiles, type Solution, type Source } from '@engine/window/jobs'
+import { solutionFiles, wholeFile, type Solution, type Source } from '@engine/window/jobs'
 import { exportFile } from '../shell/files'
 import type { MenuItem } from '../ui/menu-item'
 
@@ -8,7 +8,6 @@ export type Format = keyof typeof solutionFiles
 export const inEachFormat = (what: string, run: (to: Format) => unknown): MenuItem[] =>
   (['csv', 'json'] as const).map((to) => ({
     label: `${what} as ${to.toUpperCase()}`,
-    topic: 'As data, a column for each variable',
     run: () => run(to),
   }))
 
@@ -20,9 +19,6 @@ export function exportSolutions(
   solutions: readonly Solution[],
   to: Format,
 ): Promise<void> {
-  const { row, end } = solutionFiles[to](names, solutions[0]?.dimensions)
-  return exportFile(
-    fileNameFor(source, to),
-    solutions.map(({ values }, index) => row(values, index)).join('') + end(solutions.length),
-  )
+  const file = solutionFiles[to](names, solutions[0]?.dimensions)
+  return exportFile(fileNameFor(source, to), wholeFile(file, solutions))
 }

@@ -32,11 +32,8 @@ export function useDraws(input: () => { source: Source; text?: boolean } | undef
     },
     { isPrompt: (next, previous) => next.source === previous.source },
   )
-  watch(
-    () => job.startedAt,
-    () => (place.value = 0),
-    { flush: 'sync' },
-  )
+  // The place outlasts an edit, so that mending a name keeps the draw.
+  watch(seed, () => (place.value = 0), { flush: 'sync' })
   watch(
     () => input()?.source,
     () => (insists.value = false),

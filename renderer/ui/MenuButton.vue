@@ -24,7 +24,13 @@ defineProps<{ label: string; items: MenuItem[]; icon?: Component; iconOnly?: boo
       <component :is="icon" v-if="icon" />{{ iconOnly ? '' : label }}
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="floating" align="start" :side-offset="4" :collision-padding="8">
+      <DropdownMenuContent
+        class="floating scroll"
+        style="max-height: var(--reka-dropdown-menu-content-available-height)"
+        align="start"
+        :side-offset="4"
+        :collision-padding="8"
+      >
         <DropdownMenuLabel v-if="note" class="muted small note">{{ note }}</DropdownMenuLabel>
         <template v-for="(item, place) in items" :key="item.label">
           <DropdownMenuLabel

@@ -75,8 +75,8 @@ const layout = computed(() => {
   }
 })
 
-function click(cell: GridCell): void {
-  const picked = pickedIn(cell)
+function click(cell: GridCell, { target }: MouseEvent): void {
+  const picked = pickedIn(cell, Number((target as SVGElement).dataset.line ?? 0))
   if (picked) pick?.(...picked)
 }
 
@@ -130,7 +130,7 @@ const marked = computed(() =>
         v-for="({ text, tone, variable, isGiven, isShaded, isHeading }, c) in row"
         :key="c"
         :class="{ pickable: pick && pickedIn(row[c]), pinned: variable && pinned.includes(variable) }"
-        @click="click(row[c])"
+        @click="click(row[c], $event)"
       >
         <rect
           v-if="!isHeading"
@@ -149,6 +149,7 @@ const marked = computed(() =>
           v-for="(line, i) in text ? text.split('\n') : []"
           v-else
           :key="i"
+          :data-line="i"
           :class="{
             large: layout.isLarge,
             heading: isHeading,

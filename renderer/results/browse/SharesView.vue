@@ -99,7 +99,7 @@ const isFilter = (spot: Spot): boolean =>
           ? `How often each cell is ${shownValue}.`
           : table.namesValues
             ? 'The commonest values of each.'
-            : 'How often each has the value above its column.'
+            : 'A row for each variable, and a column for each value.'
       }}
       Click a share to filter by it.
     </p>

@@ -6,18 +6,23 @@ import type { Encoded, Problem } from '../problem'
 import type { Focus } from '../source'
 import { layoutOf } from './cells'
 
+const gone = (name: string, remedy: string): InputError =>
+  new InputError(`there is no "${name}" any more; ${remedy}`)
+
 export function focused(problem: Problem, { tests, needsAny, by }: Focus): Problem {
   function narrow<Clauses extends Encoded>(encoded: Clauses): Clauses {
     const { spelling, cells } = layoutOf(problem, encoded)
     const places = new Map(cells.map(({ name, place }) => [name, place]))
     function placeOf(name: string, remedy: string): number {
       const place = places.get(name)
-      if (place === undefined) throw new InputError(`there is no "${name}" any more; ${remedy}`)
+      if (place === undefined) throw gone(name, remedy)
       return place
     }
 
     const gates = new Gates(encoded.cnf)
     const passes = tests.map(({ cell, value, isBarred }) => {
+      if (typeof value === 'string' && !cells.some(({ values }) => values?.includes(value)))
+        throw gone(value, 'remove its filter')
       const hasValue = gates.and(spelling.literalsOf(placeOf(cell, 'remove its filter'), value))
       return isBarred ? -hasValue : hasValue
     })

@@ -54,3 +54,10 @@ export const solutionFiles = {
     }
   },
 }
+
+export function wholeFile(
+  { row, end }: SolutionFile,
+  solutions: readonly { values: readonly Value[] }[],
+): string {
+  return solutions.map(({ values }, index) => row(values, index)).join('') + end(solutions.length)
+}

@@ -9,9 +9,9 @@ import { formOf, newPuzzle, type Puzzle } from '@engine/puzzles/forms'
 import { Sheet } from '@engine/puzzles/kept/plan'
 import { tableOf } from '@engine/puzzles/picture'
 import { shownValue } from '@engine/puzzles/translate'
+import { solutionFiles, wholeFile } from '@engine/problems/browsing/solution-files'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { solutionsAsCsv, solutionsAsJson } from '../../../renderer/results/solution-exports'
 import { saved } from '../../support/puzzles'
 import { pick } from '../../support/random-rules'
 
@@ -174,8 +174,8 @@ describe.each(Object.keys(puzzles))('the exports of %s', (form) => {
       ...(formOf(puzzle).views ?? [undefined]).map((view) =>
         tableOf(pictureOf({ puzzle, values, view })).map(csvLine).join(''),
       ),
-      solutionsAsCsv(cells, [{ values }]),
-      solutionsAsJson(cells, [{ values }]),
+      wholeFile(solutionFiles.csv(cells), [{ values }]),
+      wholeFile(solutionFiles.json(cells), [{ values }]),
       saved(keepPlan(puzzle, values).puzzle),
     ]))
 

@@ -203,6 +203,11 @@ it('does not let a symmetry multiply a filtered count', async () => {
   expect((await ask('count', { source: { ...source, focus } })).result.count).toBe('2')
 })
 
+it('refuses a filter on a value that has been renamed', async () => {
+  const source = { ...example('ward-roster'), focus: { tests: [{ cell: 'Bo 2027-01-04', value: 'Dawn' }] } }
+  await expect(ask('count', { source })).rejects.toThrow('there is no "Dawn" any more; remove its filter')
+})
+
 it('refuses a filter on a cell that has gone', async () => {
   const source = { ...example('eight-queens'), focus: { tests: [{ cell: 'row9', value: 1 }] } }
   await expect(ask('count', { source })).rejects.toThrow('there is no "row9" any more; remove its filter')
