@@ -190,7 +190,7 @@ async function open(row: Row): Promise<void> {
             <span class="muted small">Only the inputs that make it true are marked.</span>
           </div>
           <span class="muted">Steps</span>
-          <div class="row">
+          <div class="row steps">
             <StepLimit v-model="settings.stepLimit" />
             <span class="muted small">Without a limit, flip-flops are compared for ever.</span>
           </div>
@@ -275,6 +275,9 @@ h1 {
 .scheme > span {
   align-self: start;
   line-height: 30px;
+}
+.steps {
+  min-height: 30px;
 }
 .rules {
   width: 400px;
