@@ -61,7 +61,7 @@ test('A ≤ B in the general form has the textbook sizes and six solutions', asy
   }
   await press(page, 'Find all')
   await expect(headline(page)).toContainText('6 solutions, all found')
-  await page.getByLabel('Order').selectOption('textbook')
+  await page.getByLabel('Order', { exact: true }).selectOption('textbook')
   await expect(page.getByLabel('Solution 1', { exact: true })).toContainText(/¬\(A=\d\) ∨ ¬\(B=\d\)/)
   await press(page, 'Find next')
   await press(page, 'Next')
