@@ -7,13 +7,14 @@ import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
 import { useCircuit } from '../context'
 import ComparisonAnswer from './ComparisonAnswer.vue'
+import FormulaFields from './FormulaFields.vue'
 import HazardList from './HazardList.vue'
 import ImportRemarks from './ImportRemarks.vue'
 import PortPairing from './PortPairing.vue'
 import PropertyAnswer from './PropertyAnswer.vue'
 import SignalAnswer from './SignalAnswer.vue'
-import SpecificationEditor from './SpecificationEditor.vue'
 import StepLimit from './StepLimit.vue'
+import TableFields from './TableFields.vue'
 import TruthTable from './TruthTable.vue'
 import Waveform from './Waveform.vue'
 
@@ -91,12 +92,8 @@ const assumption = computed({
     <SignalAnswer v-else-if="question === 'signal'" :is-sequential />
     <PropertyAnswer v-else-if="question === 'property'" :is-sequential />
     <ComparisonAnswer v-else :key="`answer ${question}`" />
-    <SpecificationEditor
-      v-if="question === 'formulas' || question === 'table'"
-      :key="question"
-      v-model:problem="tableProblem"
-      :against="question"
-    />
+    <FormulaFields v-if="question === 'formulas'" />
+    <TableFields v-else-if="question === 'table'" v-model:problem="tableProblem" />
     <template v-if="isSequential">
       <StepLimit
         :model-value="tab.content.check.bound"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
 import { computed, ref, watch } from 'vue'
-import { namedBits, readTable, setFormula, setTable, settingsOf, writeTable } from '@engine/window/circuits'
+import { readTable, setTable, settingsOf, writeTable } from '@engine/window/circuits'
 import { toFault } from '@engine/window/words'
 import { useCircuit } from '../context'
 
@@ -9,25 +9,10 @@ const MAX_PREFILLED_INPUTS = 5
 /** Long enough that a row which is half typed is not complained of. */
 const PAUSE_MS = 600
 
-const { against } = defineProps<{ against: 'formulas' | 'table' }>()
 const problem = defineModel<string>('problem', { required: true })
 const { tab, simulation, edit } = useCircuit()
 const netlist = computed(() => simulation.sides.value[0].compiled.netlist)
 const settings = computed(() => settingsOf(tab.content))
-
-/** A formula outlives its output, and keeps its row until it is cleared or an output has its name again. */
-const outputs = computed(() => [
-  ...new Set([
-    ...namedBits(netlist.value?.outputs ?? []).map(({ name }) => name),
-    ...(settings.value.formulas ?? []).flatMap(({ output, formula }) => (formula.trim() ? output : [])),
-  ]),
-])
-const formulaFor = (output: string): string =>
-  settings.value.formulas?.find((other) => other.output === output)?.formula ?? ''
-
-function write(output: string, { target }: Event): void {
-  edit((drawing) => setFormula(drawing, output, (target as HTMLInputElement).value), `formula ${output}`)
-}
 
 /** A table of don't-cares for the circuit's own ports, ready to be filled in. */
 function blankTable(): string {
@@ -47,7 +32,7 @@ const tableText = ref('')
 /** The document's table as the typed text last gave it. That text keeps its spacing and its cursor. */
 let typedTable: string | undefined
 watch(
-  () => (against !== 'table' ? '' : settings.value.table ? writeTable(settings.value.table) : blankTable()),
+  () => (settings.value.table ? writeTable(settings.value.table) : blankTable()),
   (text) => {
     if (text !== typedTable) tableText.value = text
     typedTable = undefined
@@ -73,33 +58,18 @@ const { start: readAfterPause } = useTimeoutFn(readText, PAUSE_MS, { immediate: 
 </script>
 
 <template>
-  <template v-if="against === 'formulas'">
-    <label v-for="output in outputs" :key="output" class="row mono"
-      >{{ output }} =<input
-        class="field grow"
-        placeholder="a & !b"
-        :value="formulaFor(output)"
-        @input="write(output, $event)"
-    /></label>
-    <p class="muted small">
-      Write a bit of a bus as <code>a3</code>, and a name with a space in double quotes. An output without a
-      formula is not checked.
-    </p>
-  </template>
-  <template v-else>
-    <textarea
-      v-model="tableText"
-      class="field mono"
-      rows="9"
-      aria-label="Truth table"
-      spellcheck="false"
-      :aria-invalid="problem !== ''"
-      @input="readAfterPause()"
-      @change="readText"
-    />
-    <div class="row">
-      <button class="button" @click="readText">Check</button
-      ><span class="muted small"><code>x</code> is “don’t care”, as is any row left out.</span>
-    </div>
-  </template>
+  <textarea
+    v-model="tableText"
+    class="field mono"
+    rows="9"
+    aria-label="Truth table"
+    spellcheck="false"
+    :aria-invalid="problem !== ''"
+    @input="readAfterPause()"
+    @change="readText"
+  />
+  <div class="row">
+    <button class="button" @click="readText">Check</button
+    ><span class="muted small"><code>x</code> is “don’t care”, as is any row left out.</span>
+  </div>
 </template>
