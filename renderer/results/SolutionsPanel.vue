@@ -10,7 +10,6 @@ import {
   type Solution,
   type Source,
 } from '@engine/window/jobs'
-import { formatNumber } from '@engine/window/words'
 import IconButton from '../ui/IconButton.vue'
 import type { MenuItem } from '../ui/menu-item'
 import MenuButton from '../ui/MenuButton.vue'
@@ -24,7 +23,6 @@ import SharesView from './browse/SharesView.vue'
 import SolutionGallery from './browse/SolutionGallery.vue'
 import { useFocus } from './browse/use-focus'
 import { ORDERS, type Order } from './browse/use-listing'
-import { useWriteAll } from './browse/use-write-all'
 import WritingBar from './browse/WritingBar.vue'
 import CertifyButton from './CertifyButton.vue'
 import ClashPanel from './ClashPanel.vue'
@@ -33,9 +31,9 @@ import EncodingComparison from './EncodingComparison.vue'
 import GivenUpList from './GivenUpList.vue'
 import { marksOf, marksOfDifferences, type Marks } from './marks'
 import QuestionBar from './QuestionBar.vue'
-import { exportSolutions, inEachFormat } from './solution-exports'
 import SolverStatistics from './SolverStatistics.vue'
 import UnderTheHood from './UnderTheHood.vue'
+import { useExports } from './use-exports'
 import { useJob } from './use-job'
 import { usePerSolution } from './use-per-solution'
 import { useSolutions, type Question } from './use-solutions'
@@ -97,19 +95,16 @@ const questions = computed(() => [
 ])
 const { focus, telling, toggle, loosen } = useFocus()
 const wantedOrder = ref<Order>()
-const { answer, names, listed, chosen, draws, isRanked, order, focused } = useSolutions(
-  () => props.source,
-  question,
-  {
-    focus,
-    order: wantedOrder,
-    listsOnlyBest: () => props.listsOnlyBest,
-    text: props.text,
-    noun: props.noun,
-    describeObjective: props.describeObjective,
-    describeGain: props.describeGain,
-  },
-)
+const solutions = useSolutions(() => props.source, question, {
+  focus,
+  order: wantedOrder,
+  listsOnlyBest: () => props.listsOnlyBest,
+  text: props.text,
+  noun: props.noun,
+  describeObjective: props.describeObjective,
+  describeGain: props.describeGain,
+})
+const { answer, names, listed, chosen, draws, isRanked, order, focused } = solutions
 
 const isBrowsing = computed(() => question.value !== 'solve' && !answer.value.isImpossible)
 const cellsJob = useJob('cells', () => (isBrowsing.value ? { source: props.source } : undefined))
@@ -130,8 +125,6 @@ const differences = usePerSolution(() => {
   return (solution) => marksOfDifferences(all, solution, other ?? solution, some)
 })
 const shown = (view: Omit<Shown, 'names'>): Shown => ({ ...view, names: names.value })
-const writing = useWriteAll(props.noun)
-watch(focused, () => writing.stop || (writing.status = undefined))
 
 const isHoodOpen = ref(false)
 const claim = computed(() => `all ${props.ruleNoun}s hold`)
@@ -150,24 +143,12 @@ const marks = computed(() =>
   ),
 )
 
-const under = (topic: string, items: MenuItem[]): MenuItem[] => items.map((item) => ({ ...item, topic }))
-const exports = computed((): MenuItem[] => {
-  const { solution } = answer.value
-  if (!solution) return []
-  const offer = (what: string, solutions: Solution[]): MenuItem[] =>
-    inEachFormat(what, (to) => exportSolutions(props.source, names.value, solutions, to))
-  const every = focus.value.tests.length > 0 ? 'All that pass' : `Every ${props.noun}`
-  const { solutions, isComplete } = listed.value
-  const own = [...(props.exportsOf?.(solution) ?? []), ...offer('These values', [solution])]
-  if (!isBrowsing.value) return own
-  const many =
-    question.value === 'all'
-      ? offer(isComplete ? every : `The ${formatNumber(solutions.length)} listed`, solutions)
-      : []
-  if (!(question.value === 'all' && isComplete) && !writing.stop)
-    many.unshift(...inEachFormat(every, (to) => writing.start(focused.value, to)))
-  return [...under('One to a row', many), ...under(`Only the ${props.noun} on view`, own)]
-})
+const { exports, writing } = useExports(
+  solutions,
+  () => question.value,
+  props.noun,
+  (solution) => props.exportsOf?.(solution) ?? [],
+)
 
 defineExpose({ answer, showsSolution: computed(() => view.value === 'Gallery') })
 </script>

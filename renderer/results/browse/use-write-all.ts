@@ -1,18 +1,19 @@
 import { onScopeDispose, shallowReactive } from 'vue'
-import type { Source } from '@engine/window/jobs'
+import type { InputOf, Source } from '@engine/window/jobs'
 import { counted, type Fault } from '@engine/window/words'
 import { safeName } from '../../shell/files'
 import { host } from '../../shell/host'
 import { startJob } from '../../shell/jobs'
 import { useWorkspace } from '../../shell/workspace'
-import { fileNameFor, type Format } from '../solution-exports'
+
+export type Format = InputOf<'writeAll'>['to']
 
 export interface Writing {
   /** How it is going, or how it ended. */
   status?: string
   /** While it is under way. */
   stop?: () => void
-  start(source: Source, to: Format): Promise<void>
+  start(name: string, source: Source, to: Format): Promise<void>
 }
 
 /** Writes every solution to a file. The job waits for the disk, so nothing piles up in the window. */
@@ -21,8 +22,8 @@ export function useWriteAll(noun: string): Writing {
   const writing: Writing = shallowReactive({ start })
   let isGone = false
 
-  async function start(source: Source, to: Format): Promise<void> {
-    const file = await host.beginFile(safeName(fileNameFor(source, to)))
+  async function start(name: string, source: Source, to: Format): Promise<void> {
+    const file = await host.beginFile(safeName(name))
     if (!file) return
     if ('fault' in file) return workspace.notify(file.fault)
     let appended: Promise<void> = Promise.resolve()
