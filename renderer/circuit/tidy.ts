@@ -1,5 +1,6 @@
 import { arrange, layOutInColumns, sheetOf, type Drawing, type Sheet } from '@engine/window/circuits'
 import { useWorkspace } from '../shell/workspace'
+import { startElk } from '../ui/elk'
 import { graphOf, withLayout } from './elk-graph'
 
 /** ELK gives straighter wires and fewer crossings than our own columns, but takes minutes on a few hundred parts. */
@@ -12,11 +13,7 @@ export async function tidied(drawing: Drawing, circuit: string): Promise<Drawing
   const sheet = sheetOf(drawing, circuit)
   if (!sheet) return drawing
   if (!suitsElk(sheet)) return arrange(drawing, circuit, layOutInColumns(sheet, drawing))
-  const [{ default: Elk }, { default: ElkWorker }] = await Promise.all([
-    import('elkjs/lib/elk-api'),
-    import('elkjs/lib/elk-worker.min.js?worker'),
-  ])
-  const elk = new Elk({ workerFactory: () => new ElkWorker() })
+  const elk = await startElk()
   try {
     const layout = await useWorkspace().busyWith(
       `Laying out ${sheet.name}`,
