@@ -2,9 +2,11 @@
 // things. Each doubt asks for evidence in the text itself, so that an ordinary file raises none.
 import type { Fault } from '../fault'
 import { listed } from '../words'
+import { linesOf } from './algebra'
 import { subformulas, type Formula } from './formula'
 import type { LogicText, Statement } from './parse'
-import { quote, tokenise, type Token } from './tokens'
+import { printFormula } from './print'
+import { nameOf, quote, type Token } from './tokens'
 
 /** A longer text was written by a program. */
 const MAX_CHARACTERS = 200_000
@@ -26,17 +28,20 @@ type Doubt = (reading: Reading) => Fault | undefined
 /** Remarks on what is likely to have been misread: one of each kind at most, in the order of the text. */
 export function doubtsAbout(text: string, { statements }: LogicText): Fault[] {
   if (text.length > MAX_CHARACTERS) return []
-  const tokens: Token[] = []
+  const tokens = [...linesOf(text)].flatMap((line) => line.tokens)
   const names = new Map<string, Token[]>()
-  for (const next = tokenise(text); tokens.at(-1)?.kind !== 'end';) {
-    const token = next()
-    const name = token.text.normalize()
-    if (token.kind === 'name' && !names.get(name)?.push(token)) names.set(name, [token])
-    tokens.push(token)
-  }
+  for (const token of tokens.filter(({ kind }) => kind === 'name'))
+    if (!names.get(nameOf(token))?.push(token)) names.set(nameOf(token), [token])
   return DOUBTS.flatMap((doubt) => doubt({ text, tokens, statements, names }) ?? []).sort(
     (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
   )
+}
+
+/** How each line of algebra was read, in signs that mean one thing only. */
+export function readingsOf({ statements }: LogicText): Fault[] {
+  return statements
+    .filter(({ isAlgebra }) => isAlgebra)
+    .map(({ formula, line }) => ({ line, message: `read as ${printFormula(formula)}` }))
 }
 
 const at = ({ line, column }: Token, message: string): Fault => ({ line, column, message })
@@ -104,6 +109,7 @@ const juxtaposition: Doubt = (reading) => {
   )
   return firstName(reading, (name) => {
     const factors = /^(?:\p{L}\d*){2,6}$/u.test(name) ? (name.match(/\p{L}\d*/gu) ?? []) : []
+    if (names.get(name)?.every(({ text }) => text.normalize() !== name)) return undefined
     if (factors.length === 0 || new Set(factors).size < factors.length) return undefined
     if (defined.has(name) && new Set(names.get(name)?.map(({ line }) => line)).size > 1) return undefined
     const isWord = /^\p{Ll}{3,}$/u.test(name) && !isInOrder(name)
@@ -131,14 +137,14 @@ const missingBlanks: Doubt = (reading) =>
     return `${name} is read as one name, not as ${meant}`
   })
 
-/** `A̅`, and `Ā` beside `A`. */
-const overline: Doubt = (reading) =>
+/** `Ā` beside `A`. Outside algebra a macron is part of its letter, as in `māori`. */
+const macron: Doubt = (reading) =>
   firstName(reading, (name) => {
     const bare = name
       .normalize('NFD')
-      .replace(/[\u0304\u0305]/g, '')
+      .replace(/\u0304/g, '')
       .normalize()
-    if (bare === name || !(name.includes('\u0305') || reading.names.has(bare))) return undefined
+    if (bare === name || !reading.names.has(bare)) return undefined
     return `${name} is read as a name of its own; for a negation, write !${bare}`
   })
 
@@ -186,7 +192,7 @@ const DOUBTS = [
   letterAsConstant,
   juxtaposition,
   missingBlanks,
-  overline,
+  macron,
   numberedVariables,
   strayCase,
   chainOfEquivalences,

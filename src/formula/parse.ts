@@ -1,12 +1,29 @@
 import { InputError } from '../fault'
 import { formatNumber } from '../words'
+import { linesOf, type Known, type Line } from './algebra'
 import { and, join, namesIn, precedence, type Connective, type Formula, type Span } from './formula'
-import { quote, tokenise, type Token } from './tokens'
+import { nameOf, quote, type Negated, type Token } from './tokens'
 
 /** A deeper formula is refused. A round number, far past what anyone writes by hand. */
 export const MAX_NESTING = 10_000
 /** A longer text is refused, since its tokens and tree are all held in memory. A round number. */
 const MAX_CHARACTERS = 20_000_000
+
+const NEGATES: Record<Negated, Connective> = { nand: 'and', nor: 'or', xnor: 'xor' }
+
+/** What to write instead of a sign that other notations use. */
+const HINTS = new Map([
+  ['==', 'for "if and only if" write <->'],
+  ['!=', 'for "exclusive or" write xor'],
+  ['<', 'the arrows are -> and <->'],
+  ['>', 'the arrows are -> and <->'],
+  ['.', 'for "and" write & or *'],
+  ['[', 'use round brackets'],
+  [']', 'use round brackets'],
+  [';', 'put each formula on a line of its own'],
+  ['/', 'a comment starts with #'],
+  ['%', 'a comment starts with #'],
+])
 
 /** One formula of a `.logic` text. It may run over several lines. */
 export interface Statement {
@@ -15,6 +32,8 @@ export interface Statement {
   /** The line on which it starts. */
   line: number
   span: Span
+  /** Its line is written as algebra, where letters side by side are a product. */
+  isAlgebra?: true
 }
 
 export interface LogicText {
@@ -24,17 +43,20 @@ export interface LogicText {
 }
 
 /** Reads a `.logic` text whose lines end in "\n". Throws an `InputError` with a line and column. */
-export function parseLogic(text: string): LogicText {
+export function parseLogic(text: string, known?: Iterable<string>): LogicText {
   if (text.length > MAX_CHARACTERS) {
     throw new InputError(`longer than the limit of ${formatNumber(MAX_CHARACTERS)} characters; use DIMACS`)
   }
-  const statements = new Parser(text).statements()
+  const statements = new Parser(text, known && new Set(known)).statements()
   return { statements, names: namesIn(and(statements.map(({ formula }) => formula))) }
 }
 
-/** Reads a text without a goal as one formula: the conjunction of its lines. */
-export function parseFormula(text: string): Formula {
-  const { statements } = parseLogic(text)
+/**
+ * Reads a text without a goal as one formula: the conjunction of its lines. With `known` names, such as a circuit's
+ * ports, a word is a product if it is none of them but is made of them. Any other word is left to the caller as a name.
+ */
+export function parseFormula(text: string, known?: Iterable<string>): Formula {
+  const { statements } = parseLogic(text, known)
   const goal = statements.find(({ isGoal }) => isGoal)
   if (goal) throw new InputError('expected a formula here, not a goal', { line: goal.line, column: 1 })
   return and(statements.map(({ formula }) => formula))
@@ -55,20 +77,25 @@ interface Pending {
 
 /** An operator-precedence parser. It keeps its own stack, so deep nesting cannot overflow the machine's. */
 class Parser {
-  private readonly nextToken: () => Token
+  private readonly lines: Iterator<Line, void>
+  private line: Line = { tokens: [], isAlgebra: false }
+  private place = 0
   private token: Token
   private readonly pending: Pending[] = []
   private readonly openBrackets: Token[] = []
 
-  constructor(private readonly text: string) {
-    this.nextToken = tokenise(text)
+  constructor(
+    private readonly text: string,
+    known: Known | undefined,
+  ) {
+    this.lines = linesOf(text, known)
     this.token = this.nextToken()
   }
 
   statements(): Statement[] {
     const statements: Statement[] = []
     for (this.skipNewlines(); this.token.kind !== 'end'; this.skipNewlines()) {
-      const { kind, line, start } = this.token
+      const { kind, start } = this.token
       if (this.text.startsWith('|-', start)) throw at(this.token, 'a goal starts with |=, not with |-')
       if (isBinary(kind)) {
         throw at(
@@ -76,11 +103,31 @@ class Parser {
           `a line cannot start with ${quote(this.token.text)}; to go on from the line above, end that one with it`,
         )
       }
-      const isGoal = kind === 'goal'
-      const { formula, end } = this.formula(isGoal ? this.take() : this.token)
-      statements.push({ formula, isGoal, line, span: { start, end } })
+      for (const statement of this.argument()) statements.push(statement)
     }
     return statements
+  }
+
+  /** A formula, a goal, or premises and their goal: `p, p -> q |= q`. */
+  private argument(): Statement[] {
+    const statements = this.isAt('goal') ? [] : [this.statement(this.token)]
+    const comma = this.isAt(',') && this.token
+    while (this.isAt(',')) statements.push(this.statement(this.take()))
+    if (this.isAt('goal')) statements.push(this.statement(this.take()))
+    else if (comma)
+      throw at(comma, 'commas part the premises before |=; without a goal, write & or start a new line')
+    if (this.isAt(',') || this.isAt('goal'))
+      throw at(this.token, 'a line has one goal; join its parts with & or |')
+    return statements
+  }
+
+  private statement(previous: Token): Statement {
+    const isGoal = previous.kind === 'goal'
+    this.skipNewlines()
+    const { line, start } = isGoal ? previous : this.token
+    const { isAlgebra } = this.line
+    const { formula, end } = this.formula(previous)
+    return { formula, isGoal, line, span: { start, end }, ...(isAlgebra && { isAlgebra }) }
   }
 
   private formula(first: Token): Operand {
@@ -89,8 +136,12 @@ class Parser {
       if (this.openBrackets.length > 0) this.skipNewlines()
       const { kind } = this.token
       if (isBinary(kind)) operand = this.operand(this.connective(kind, operand))
-      else if (kind === ')') operand = this.closeBracket(operand)
+      else if (kind === 'prime')
+        operand = negation(operand, { start: operand.start, end: this.token.end }, this.take())
+      else if (kind === (this.openBrackets.at(-1)?.kind === 'overline' ? '}' : ')'))
+        operand = this.closeBracket(operand)
       else if (kind === 'newline' || kind === 'end') break
+      else if ((kind === ',' || kind === 'goal') && this.openBrackets.length === 0) break
       else throw this.missingConnective(operand)
     }
     const open = this.openBrackets.at(-1)
@@ -100,9 +151,13 @@ class Parser {
 
   /** Reads any negations and opening brackets, and then a name, a constant or a set of clauses. */
   private operand(previous: Token): Operand {
-    for (this.skipNewlines(); this.token.kind === 'not' || this.token.kind === '('; this.skipNewlines()) {
-      if (this.token.kind === '(') this.openBrackets.push(this.token)
-      this.wait({ kind: this.token.kind, token: this.token, operands: [] })
+    for (
+      this.skipNewlines();
+      this.isAt('not') || this.isAt('(') || this.isAt('overline');
+      this.skipNewlines()
+    ) {
+      if (!this.isAt('not')) this.openBrackets.push(this.token)
+      this.wait({ kind: this.isAt('not') ? 'not' : '(', token: this.token, operands: [] })
       previous = this.take()
     }
     if (this.token.kind === 'end') throw at(previous, `expected a formula after ${quote(previous.text)}`)
@@ -110,21 +165,25 @@ class Parser {
   }
 
   private atom(expected: string): Operand {
-    const { kind, text, start, end } = this.token
+    const { kind, start, end } = this.token
     if (kind !== 'name' && kind !== 'true' && kind !== 'false') throw this.unexpected(expected)
-    this.take()
+    const token = this.take()
     const span = { start, end }
     const formula: Formula =
       kind === 'name'
-        ? { kind, name: text.normalize(), span }
+        ? { kind, name: nameOf(token), span }
         : { kind: 'constant', value: kind === 'true', span }
     return { formula, depth: 0, start, end }
   }
 
-  private connective(kind: Connective, operand: Operand): Token {
+  private connective(written: Connective | Negated, operand: Operand): Token {
+    const kind = isNegated(written) ? NEGATES[written] : written
     // ↔ groups to the left, so an earlier one is finished first; → groups to the right, so it waits.
     const left = this.reduce(operand, kind === 'iff' ? 0 : precedence[kind])
     const last = this.pending.at(-1)
+    const negated = last?.kind === kind && [last.token, this.token].find((token) => isNegated(token.kind))
+    if (negated)
+      throw at(this.token, `books group a chain with ${quote(negated.text)} in different ways; add brackets`)
     if (last?.kind === kind && kind !== 'implies') last.operands.push(left)
     else this.wait({ kind, token: this.token, operands: [left] })
     return this.take()
@@ -135,7 +194,8 @@ class Parser {
     if (!open) throw at(this.token, 'this bracket closes nothing')
     const inner = this.reduce(operand, 0)
     this.pending.pop()
-    return { ...inner, start: open.start, end: this.take().end }
+    const span = { start: open.start, end: this.take().end }
+    return open.kind === 'overline' ? negation(inner, span, open) : { ...inner, ...span }
   }
 
   /** Finishes the waiting connectives that bind tighter than `limit`, back to the last open bracket. */
@@ -153,6 +213,7 @@ class Parser {
         depth,
         ...span,
       }
+      if (isNegated(last.token.kind)) operand = negation(operand, span, last.token)
     }
   }
 
@@ -199,6 +260,22 @@ class Parser {
     return negated ? { kind: 'not', operands: [formula], span: { start, end } } : formula
   }
 
+  private isAt(kind: Token['kind']): boolean {
+    return this.token.kind === kind
+  }
+
+  private nextToken(): Token {
+    if (this.place === this.line.tokens.length) {
+      const { value } = this.lines.next()
+      if (!value) return this.token
+      this.line = value
+      this.place = 0
+    }
+    const token = this.line.tokens[this.place++]
+    if (token.kind === 'other') throw strayError(token)
+    return token
+  }
+
   private take(): Token {
     const taken = this.token
     this.token = this.nextToken()
@@ -219,7 +296,7 @@ class Parser {
         `this bracket is still open on line ${this.token.line}, where ${quote(this.token.text)} cannot follow`,
       )
     }
-    if (this.token.kind === 'goal') return at(this.token, 'put the goal on a line of its own')
+    if (open && this.isAt('goal')) return at(open, 'this bracket is still open where the goal starts')
     return this.unexpected('a connective, such as & or |,')
   }
 
@@ -229,11 +306,24 @@ class Parser {
   }
 }
 
-function isBinary(kind: Token['kind']): kind is Exclude<Connective, 'not'> {
-  return kind !== 'not' && kind in precedence
+const isNegated = (kind: Token['kind']): kind is Negated => kind in NEGATES
+
+function isBinary(kind: Token['kind']): kind is Exclude<Connective, 'not'> | Negated {
+  return isNegated(kind) || (kind !== 'not' && kind in precedence)
 }
 
-function at({ line, column }: Token, message: string): InputError {
+function negation({ formula, depth }: Operand, span: Span, sign: Token): Operand {
+  if (depth >= MAX_NESTING) throw tooDeep(sign)
+  return { formula: { kind: 'not', operands: [formula], span }, depth: depth + 1, ...span }
+}
+
+export function strayError(token: Token): InputError {
+  if (token.text === '"') return at(token, 'a name in quotes is never closed')
+  const hint = HINTS.get(token.text)
+  return at(token, `${quote(token.text)} is not part of the language${hint ? `; ${hint}` : ''}`)
+}
+
+export function at({ line, column }: Token, message: string): InputError {
   return new InputError(message, { line, column })
 }
 

@@ -1,10 +1,14 @@
-import { InputError } from '../fault'
 import type { Connective, Span } from './formula'
+import { outOfLatex, outOfQuotes } from './names'
 
-type Spelt = Connective | 'true' | 'false' | 'goal' | '(' | ')' | '{' | '}' | ','
+/** `prime` negates what stands before it, and `overline` what stands between it and its closing brace. */
+type Spelt =
+  Connective | Negated | 'true' | 'false' | 'goal' | 'prime' | 'overline' | '(' | ')' | '{' | '}' | ','
+export type Negated = 'nand' | 'nor' | 'xnor'
 
 export interface Token extends Span {
-  kind: Spelt | 'name' | 'newline' | 'end'
+  /** `other` is a sign that logic has no use for, though arithmetic may. */
+  kind: Spelt | 'name' | 'other' | 'newline' | 'end'
   text: string
   line: number
   column: number
@@ -14,46 +18,79 @@ export interface Token extends Span {
 export const spellings: Record<Spelt, readonly string[]> = {
   true: ['1', 'true', '⊤', '\\top'],
   false: ['0', 'false', '⊥', '\\bot'],
-  not: ['!', '~', '-', '¬', 'not', '\\neg', '\\lnot'],
-  and: ['&', '&&', '/\\', '∧', 'and', '\\land', '\\wedge'],
-  xor: ['^', '⊕', 'xor', '\\oplus'],
-  or: ['|', '||', '\\/', '∨', 'or', '\\lor', '\\vee'],
-  implies: ['->', '=>', '→', '⇒', 'implies', '\\to', '\\rightarrow'],
-  iff: ['<->', '<=>', '↔', '⇔', 'iff', '\\leftrightarrow'],
-  goal: ['|=', '⊨'],
-  '(': ['('],
-  ')': [')'],
+  not: ['!', '~', '-', '−', '∼', '¬', 'not', '\\neg', '\\lnot', '\\sim'],
+  prime: ["'", '’', '‘', '′', '´'],
+  overline: ['\\overline{', '\\bar{'],
+  and: ['&', '&&', '/\\', '∧', '·', '⋅', '∙', '•', '*', '∗', 'and', '\\land', '\\wedge', '\\cdot'],
+  nand: ['↑', '⊼', '\\uparrow'],
+  xor: ['^', '⊕', '⊻', 'xor', '\\oplus', '\\veebar'],
+  xnor: ['⊙', '\\odot'],
+  or: ['|', '||', '\\/', '∨', '+', 'or', '\\lor', '\\vee'],
+  nor: ['↓', '⊽', '\\downarrow'],
+  implies: [
+    '->',
+    '-->',
+    '−>',
+    '=>',
+    '==>',
+    '→',
+    '⟶',
+    '⇒',
+    '⟹',
+    '⊃',
+    'implies',
+    '\\to',
+    '\\rightarrow',
+    '\\longrightarrow',
+    '\\implies',
+    '\\supset',
+  ],
+  iff: [
+    '<->',
+    '<-->',
+    '<=>',
+    '<==>',
+    '=',
+    '↔',
+    '⟷',
+    '⇔',
+    '⟺',
+    '≡',
+    'iff',
+    '\\leftrightarrow',
+    '\\longleftrightarrow',
+    '\\iff',
+    '\\equiv',
+  ],
+  goal: ['|=', '⊨', '⊢', '∴', '\\models', '\\vdash', '\\therefore'],
+  '(': ['(', '\\left('],
+  ')': [')', '\\right)'],
   '{': ['{'],
   '}': ['}'],
   ',': [','],
 }
 
+/** These are connectives only where one must stand, after an operand. Anywhere else they are names. */
+export const infixWords = new Map<string, Token['kind']>([
+  ['v', 'or'],
+  ['nand', 'nand'],
+  ['nor', 'nor'],
+  ['xnor', 'xnor'],
+])
+
 const kindOf = new Map(
   Object.entries(spellings).flatMap(([kind, texts]) => texts.map((text) => [text, kind as Spelt] as const)),
 )
 
-const BLANK = /[^\S\n]*(?:#[^\n]*)?/y
-const WORD = /[\p{L}\p{M}\p{N}_]+/uy
-const SYMBOL = /<[-=]>|[-=]>|\|[|=]|&&|\/\\|\\\/|\\[a-zA-Z]+|[^]/uy
+export const isKeyword = (word: string): boolean => kindOf.has(word.toLowerCase())
 
-/** What to write instead of a sign that other notations use. */
-const hints = new Map([
-  ['+', 'for "or" write |'],
-  ['*', 'for "and" write &'],
-  ['·', 'for "and" write &'],
-  ['=', 'for "if and only if" write <->'],
-  ['≡', 'for "if and only if" write <->'],
-  ['<', 'the arrows are -> and <->'],
-  ['>', 'the arrows are -> and <->'],
-  ['⊢', 'to ask what follows, start a line with |= and the goal'],
-  ['∴', 'to ask what follows, start a line with |= and the goal'],
-  ['[', 'use round brackets'],
-  [']', 'use round brackets'],
-  [';', 'put each formula on a line of its own'],
-  ['/', 'a comment starts with #'],
-  ['%', 'a comment starts with #'],
-  ["'", 'for "not" put ! in front'],
-])
+const BLANK = /[^\S\n]*(?:#[^\n]*)?/y
+const SIZED_NUMBER = /\d+'[bodh][\da-f][\da-f_]*/iy
+/** In quotes, as LaTeX, or a word, which may have a subscript or the number of a bit. */
+const NAME =
+  /"(?:[^"\n]|"")*"|\\(?:mathit|mathrm|text)\{(?:\\.|[^\\{}\n])+\}|[\p{L}\p{M}\p{N}_]+(?:(?<=_)\{\d+\}|\[\d+\])?/uy
+const SYMBOL =
+  /<(?:--?|==?)>|(?:--?|==?|−)>|[<>=!]=|<<|>>|\|[|=]|&&|\/\\|\\\/|\\(?:overline\{|bar\{|left\(|right\)|[a-zA-Z]+)|[^]/uy
 
 /** Gives a function that reads the next token each time, and `end` for ever after the last. */
 export function tokenise(text: string): () => Token {
@@ -68,8 +105,9 @@ export function tokenise(text: string): () => Token {
 
   return () => {
     at += match(BLANK).length
-    const word = match(WORD)
-    const spelling = word || match(SYMBOL)
+    const number = match(SIZED_NUMBER)
+    const name = number ? '' : match(NAME)
+    const spelling = number || name || match(SYMBOL)
     const start = at
     const column = start - lineStart + 1
     at += spelling.length
@@ -82,14 +120,14 @@ export function tokenise(text: string): () => Token {
       lineStart = at
       return newline
     }
-    const kind = kindOf.get(spelling.toLowerCase())
-    if (kind || word) return token(kind ?? 'name')
-    const hint = hints.get(spelling)
-    throw new InputError(`${quote(spelling)} is not part of the language${hint ? `; ${hint}` : ''}`, {
-      line,
-      column,
-    })
+    return token(kindOf.get(spelling.toLowerCase()) ?? (name ? 'name' : 'other'))
   }
+}
+
+/** The name that a token of that kind stands for. */
+export function nameOf({ text }: Pick<Token, 'text'>): string {
+  if (text.startsWith('"')) return outOfQuotes(text)
+  return text.startsWith('\\') ? outOfLatex(text) : text.replace(/_\{(\d+)\}$/, '$1').normalize()
 }
 
 /** Text for an error message: cut short if long, and by its code if it cannot be seen. */

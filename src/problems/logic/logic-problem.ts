@@ -6,7 +6,7 @@ import type { SourceFile } from '../../formats/file'
 import { lineId } from '../../formats/line-ids'
 import { readText } from '../../formats/text'
 import { toClauses } from '../../formula/clauses'
-import { doubtsAbout } from '../../formula/doubts'
+import { doubtsAbout, readingsOf } from '../../formula/doubts'
 import { evaluator } from '../../formula/evaluate'
 import { and } from '../../formula/formula'
 import { parseLogic, type LogicText } from '../../formula/parse'
@@ -23,7 +23,7 @@ export function readLogic(file: SourceFile, warn: Warn): LogicText {
     const logic = parseLogic(text)
     if (logic.statements.length === 0)
       warn({ file: file.name, message: 'there is no formula here, and no lines at all count as true' })
-    for (const doubt of doubtsAbout(text, logic))
+    for (const doubt of [...readingsOf(logic), ...doubtsAbout(text, logic)])
       warn({ ...doubt, file: file.name, element: lineId(doubt.line ?? 1) })
     return logic
   })

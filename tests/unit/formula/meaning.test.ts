@@ -29,7 +29,8 @@ describe('a remark', () => {
     ['p\n!p\n|= F', /F .* false/],
     ['p & q -> pvq', /not as p \| q/],
     ['p | notp', /not as not p/],
-    ['A | A\u0305', /!A/],
+    ['A | A\u0305', /read as A ∨ ¬A/],
+    ["A'B + C", /read as \(¬A ∧ B\) ∨ C/],
     ['A | Ā', /!A/],
     ['{{1, -2}, {2, 3}}', /1 is read as the constant true/],
     ['rain -> wet\nrain\n|= Wet', /"wet" and "Wet"/],
@@ -124,7 +125,7 @@ describe('a goal', () => {
 })
 
 it('changes the counter-models, remarks or refuses when any line or sign of a text is changed or taken out', async () => {
-  const words = 'a -> b | c \n ! ( d & e ) <-> f \n { { g , ! h } } \n |= i xor j'.split(' ')
+  const words = '|= i xor j \n a -> b | c \n ! ( d & e ) <-> f \n { { g , ! h } }'.split(' ')
   const outcome = (changed: string[]) =>
     run('enumerate', changed.join(' '), { print: 'json' }, 'argument').then(
       ({ events, warnings }) => JSON.stringify([events.map(({ text }) => text).sort(), warnings]),
