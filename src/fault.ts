@@ -12,6 +12,8 @@ export interface Place {
 /** Something wrong with the user's input, as plain data that can cross threads. */
 export interface Fault extends Place {
   message: string
+  /** A remark that tells how a formula was read. The window has that beside the formula itself. */
+  isReading?: boolean
 }
 
 /** Hears a remark: something that was left out, or read in a way that the user may not expect. */

@@ -110,7 +110,8 @@ export function useJob<Name extends JobName>(
     let remarks: Fault[] = []
     const started = (current = startJob({ name, input: next }, ({ events, warnings, progress }) => {
       if (current !== started) return
-      if (warnings.length > 0) job.remarks = remarks = [...remarks, ...warnings]
+      const fresh = warnings.filter(({ isReading }) => !isReading)
+      if (fresh.length > 0) job.remarks = remarks = [...remarks, ...fresh]
       if (events.length > 0) hear?.(events)
       job.events.push(...events)
       job.events.splice(0, job.events.length - keep)

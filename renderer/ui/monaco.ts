@@ -11,7 +11,7 @@ import 'monaco-editor/features/linesOperations/register'
 import 'monaco-editor/features/suggest/register'
 import 'monaco-editor/features/toggleTabFocusMode/register'
 import 'monaco-editor/features/wordOperations/register'
-import { spellings } from '@engine/window/logic'
+import { infixWords, spellings } from '@engine/window/logic'
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() }
 
@@ -64,7 +64,16 @@ function withBlockComments(keywords: string): monaco.languages.IMonarchLanguage 
   return grammar
 }
 
-define('logic', '#', { ...wordsOr(Object.values(spellings).flat()), ignoreCase: true }, [/#.*/, 'comment'])
+define(
+  'logic',
+  '#',
+  { ...wordsOr(Object.values(spellings).flat()), ignoreCase: true },
+  [/#.*/, 'comment'],
+  [/"[^"]*"/, 'string'],
+  // `v` and `nand` are names, unless an operand follows.
+  [new RegExp(`(?:${[...infixWords.keys()].join('|')})(?=\\s+[\\p{L}\\p{N}("!~¬−]|\\s*\\()`, 'u'), 'keyword'],
+  [/[\p{L}\p{N}_]+\p{M}[\p{L}\p{M}\p{N}_]*/u, ''],
+)
 define(
   'mzn',
   '%',

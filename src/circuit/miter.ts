@@ -3,6 +3,7 @@
 import { InputError } from '../fault'
 import { listedBriefly } from '../words'
 import { NetlistBuilder } from './builder'
+import { namesOfInputs } from './formula-circuit'
 import { addFormula } from './formula-gates'
 import { withoutIdleClock } from './idle-clock'
 import { areUnlike, copyOf } from './lapses'
@@ -19,7 +20,7 @@ import { repeatTest, withBadAsOutputs } from './outputs'
 import { pairPorts, type Pairing } from './pairing'
 import { holdReset, leftOpenBy, type Reset } from './reset'
 import type { CheckSettings } from './settings'
-import { inputNamed, type Reference } from './specification'
+import type { Reference } from './specification'
 import { describeModel, inOneModel, keepClocksApart, settleAlike } from './timing/together'
 
 /** Two circuits on the same inputs. It has an output for each compared port, which is 1 where they differ. */
@@ -215,7 +216,7 @@ function assume(
 ): void {
   if (!assumption?.trim()) return
   builder.origin = { id: 'assumption', label: 'the assumption' }
-  const holds = addFormula(builder, assumption, inputNamed(namedBits(ports)), 'assumption')
+  const [holds] = addFormula(builder, assumption, namesOfInputs(ports), 'assumption', 1).bits
   builder.constraint('assumption', unless === undefined ? holds : builder.or(holds, unless))
   builder.origin = undefined
 }

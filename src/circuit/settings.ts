@@ -18,6 +18,7 @@ export interface CheckSettings {
 }
 
 export interface OutputFormula {
+  /** A port, one of its bits, a slice such as `s[3:0]`, or several of these in braces. */
   output: string
   formula: string
 }

@@ -1,11 +1,9 @@
 // What a circuit can be compared with besides another circuit: formulas, or a truth table.
-import { InputError } from '../fault'
+import { InputError, type Fault } from '../fault'
 import { NetlistBuilder } from './builder'
-import { addFormula } from './formula-gates'
-import { spellingsOf } from './formula-names'
 import { namedLike } from './loose-name'
-import { namedBits, type NamedSignal, type Netlist, type Port, type Signal } from './netlist'
-import type { OutputFormula, TruthTable } from './settings'
+import type { Netlist, Signal } from './netlist'
+import type { TruthTable } from './settings'
 import { rowMatcher } from './table-rows'
 
 export interface Reference {
@@ -17,39 +15,8 @@ export interface Reference {
   /** It names the circuit's own ports, so there is no other way to pair them. */
   isByName?: boolean
   remarks?: string[]
-}
-
-export function inputNamed(bits: readonly NamedSignal[]): (name: string) => Signal {
-  const spellings = spellingsOf(bits)
-  return (name) => {
-    const signal = spellings.get(name)?.signal
-    if (signal === undefined) throw new InputError(`there is no input called "${name}"`)
-    return signal
-  }
-}
-
-/** Without `inputs`, every name in the formulas becomes one. */
-export function formulasAsCircuit(formulas: readonly OutputFormula[], inputs?: readonly Port[]): Reference {
-  const builder = new NetlistBuilder('the formulas')
-  const ports = inputs?.map((port) => ({
-    ...port,
-    bits: builder.input(port.name, port.bits.length, port),
-  }))
-  const created = new Map<string, Signal>()
-  const create = (name: string): Signal => {
-    const signal = created.get(name) ?? builder.input(name)[0]
-    created.set(name, signal)
-    return signal
-  }
-  const given = formulas.filter(({ formula }) => formula.trim() !== '')
-  if (given.length === 0) throw new InputError('write a formula for at least one output')
-  for (const { output, formula } of given) {
-    builder.origin = { id: `formula:${output}`, label: `formula for ${output}` }
-    builder.output(output, [
-      addFormula(builder, formula, ports ? inputNamed(namedBits(ports)) : create, builder.origin.id),
-    ])
-  }
-  return { netlist: builder.build(), isPartial: true, isByName: true }
+  /** How its formulas of algebra and arithmetic were read. */
+  readings?: Fault[]
 }
 
 /** A column takes the width of the port of its name, or else of its largest value. */

@@ -1,5 +1,5 @@
 import { InputError } from '../fault'
-import { inQuotes, outOfQuotes } from './formula-names'
+import { inQuotes, outOfQuotes } from '../formula/names'
 import type { TruthTable } from './settings'
 
 const QUOTED = /"(?:[^"]|"")*"/g

@@ -1,9 +1,10 @@
 import { InputError } from '../fault'
+import { writtenName } from '../formula/print'
 import { listed } from '../words'
 import { NetlistBuilder } from './builder'
-import { addSureFormula } from './formula-gates'
-import { spellingsOf, writtenName } from './formula-names'
-import { copyOf, type Copied } from './lapses'
+import { addFormula, type Names } from './formula-gates'
+import { scopeOf, spellingsOf } from './formula-names'
+import { copyOf } from './lapses'
 import { addInputs } from './miter'
 import { namedBits, type Netlist, type Signal } from './netlist'
 import { placesOf } from './pairing'
@@ -19,7 +20,7 @@ export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlis
           'or',
           chosenSignals(circuit, settings.signal).map((chosen) => copies[chosen]),
         )
-      : addFailure(builder, settings.property, (name) => copyOf(circuit, copies, signalNamed(circuit, name)))
+      : addFailure(builder, settings.property, namesOfSignals(circuit, copies))
   return { netlist: builder.build(), signal }
 }
 
@@ -27,10 +28,18 @@ export function watchSignal(circuit: Netlist, settings: CheckSettings): { netlis
 export const askingAbout = (settings: CheckSettings, signal: string | undefined): CheckSettings =>
   signal === undefined ? settings : { ...settings, signal, property: undefined }
 
-function addFailure(builder: NetlistBuilder, property: string, bitOf: (name: string) => Copied): Signal {
+function addFailure(builder: NetlistBuilder, property: string, names: Names): Signal {
   if (property.trim() === '') throw new InputError('write a formula that should always hold')
   builder.origin = { id: 'property', label: 'the property' }
-  return builder.not(addSureFormula(builder, property, bitOf, 'property'))
+  return builder.not(addFormula(builder, property, names, 'property', 1).bits[0])
+}
+
+/** What a property can name. `copies` has the signal that stands for each of the circuit's. */
+export function namesOfSignals(circuit: Netlist, copies: readonly Signal[]): Names {
+  return {
+    scope: scopeOf([...circuit.inputs, ...circuit.outputs], circuit.latches),
+    bitOf: (name) => copyOf(circuit, copies, signalNamed(circuit, name)),
+  }
 }
 
 /** A port goes before a flip-flop of its name, which it mostly shows. */

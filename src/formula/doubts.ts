@@ -41,7 +41,7 @@ export function doubtsAbout(text: string, { statements }: LogicText): Fault[] {
 export function readingsOf({ statements }: LogicText): Fault[] {
   return statements
     .filter(({ isAlgebra }) => isAlgebra)
-    .map(({ formula, line }) => ({ line, message: `read as ${printFormula(formula)}` }))
+    .map(({ formula, line }) => ({ line, message: `read as ${printFormula(formula)}`, isReading: true }))
 }
 
 const at = ({ line, column }: Token, message: string): Fault => ({ line, column, message })

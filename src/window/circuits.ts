@@ -74,7 +74,11 @@ export { pairPorts, type Pairing } from '../circuit/pairing'
 export { record, type Recording } from '../circuit/recording'
 export type { TruthTable } from '../circuit/settings'
 export { readBus, simulate, type Values } from '../circuit/simulate'
-export { formulasAsCircuit, tableAsCircuit } from '../circuit/specification'
+export { formulasAsCircuit } from '../circuit/formula-circuit'
+export { namesInText } from '../circuit/formula-names'
+export { isCompound } from '../circuit/formula-ports'
+export { readingOf, type Condition } from '../circuit/formula-readings'
+export { tableAsCircuit } from '../circuit/specification'
 export { readTable, writeTable } from '../circuit/table-text'
 export {
   ask,

@@ -1,23 +1,19 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import { setProperty, settingsOf } from '@engine/window/circuits'
 import { counted } from '@engine/window/words'
 import AnswerHeadline from '../../results/AnswerHeadline.vue'
 import CertifyButton from '../../results/CertifyButton.vue'
 import { useJob } from '../../results/use-job'
 import type { Verdict } from '../../results/verdict'
 import { useCircuit } from '../context'
+import ConditionField from './ConditionField.vue'
 import ImportRemarks from './ImportRemarks.vue'
 import { adviceOnRun, replayable, undecidedAfter } from './over-time'
 import { useWitnesses } from './use-witnesses'
 import WitnessCard from './WitnessCard.vue'
 
 const { isSequential } = defineProps<{ isSequential: boolean }>()
-const { tab, source, simulation, edit } = useCircuit()
-const property = computed({
-  get: () => settingsOf(tab.content).property ?? '',
-  set: (text) => edit((drawing) => setProperty(drawing, text), 'property'),
-})
+const { source, simulation } = useCircuit()
 const hasLapses = computed(() => Boolean(simulation.sides.value[0].compiled.netlist?.lapses?.size))
 const job = useJob('bounded', () => ({ source: source.value }))
 const canFail = computed(() => !isSequential && job.result?.status === 'unsafe')
@@ -54,18 +50,11 @@ const verdict = computed((): Verdict | undefined => {
 </script>
 
 <template>
-  <input
-    v-model="property"
-    class="field mono"
-    aria-label="Property"
-    aria-describedby="property-help"
-    placeholder="!(grant0 & grant1)"
-    spellcheck="false"
-    :aria-invalid="property.trim() !== '' && job.fault?.element === 'property'"
-  />
-  <p id="property-help" class="muted small">
-    A formula over the inputs{{ isSequential ? ', outputs and flip-flops' : ' and outputs' }}. Write a bit as
-    y[2], and a name with spaces in double quotes.
+  <ConditionField condition="property" />
+  <p class="muted small">
+    A formula over the inputs{{ isSequential ? ', outputs and flip-flops' : ' and outputs' }}. Buses are
+    numbers, as in <code>count &lt; 10</code>. Write a bit as <code>y[2]</code>, and a name with spaces in
+    double quotes.
     <template v-if="hasLapses">It fails where it depends on a wire that floats or is shorted.</template>
   </p>
   <AnswerHeadline :job :verdict heads-answer />

@@ -19,7 +19,10 @@ const portSchema = z.strictObject({ circuit: z.string(), port: z.string(), bit }
 /** `settings.ts` says what these mean. */
 export const checkSchema = z.strictObject({
   question: z.enum(questions).optional(),
-  formulas: z.array(formulaSchema.extend({ output: mentionSchema })).optional(),
+  /** An `output` such as `{cout, s}` has no port of its own, and `outputs` are those that it names. */
+  formulas: z
+    .array(formulaSchema.extend({ output: mentionSchema, outputs: z.array(mentionSchema).optional() }))
+    .optional(),
   table: z
     .strictObject({
       inputs: z.array(mentionSchema),

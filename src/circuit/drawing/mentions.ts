@@ -1,6 +1,7 @@
 // From a document's check, which holds the ids of ports, to the names that they have today.
 import { groupBy } from '../../group-by'
 import { namesInText, spellingsOf, withNames } from '../formula-names'
+import { isCompound } from '../formula-ports'
 import type { CheckSettings, Pair } from '../settings'
 import type { Check, Mention, PortPair, Question, WrittenFormula } from './check'
 import { areDistinct, sheetOf, type Drawing, type Sheet } from './drawing'
@@ -55,13 +56,15 @@ export function updatedCheck(drawing: Drawing): Check {
   if (!formulas && !table && !assumption && !signal && !property) return drawing.check
   const main = sheetOf(drawing, drawing.main)
   const [inputs, outputs] = [portsOf(main, 'input'), portsOf(main, 'output')]
-  const formulaOutputs = updated(formulas?.map(({ output }) => output) ?? [], outputs, (_, name) =>
-    bitsOf(outputs).find((bit) => bit.name === name),
+  const formulaOutputs = updated(
+    formulas?.map(({ output }) => output) ?? [],
+    outputs,
+    (_, name) => bitsOf(outputs).find((bit) => bit.name === name) ?? findByName(outputs, name),
   )
   return {
     ...drawing.check,
     formulas: formulas?.map((formula, i) => ({
-      output: formulaOutputs[i],
+      ...updatedLeftSide(formulaOutputs[i], formula.outputs, outputs),
       ...updatedFormula(formula, inputs),
     })),
     table: table && {
@@ -97,24 +100,39 @@ function updated(
   })
 }
 
+function updatedLeftSide(
+  output: Mention,
+  mentions: Mention[] | undefined,
+  ports: readonly DrawnPort[],
+): { output: Mention; outputs?: Mention[] } {
+  if (output.port !== undefined || !isCompound(output.name)) return { output }
+  const { text, inputs } = updatedFormula({ text: output.name, inputs: mentions }, ports)
+  return { output: { name: text }, outputs: inputs }
+}
+
 function updatedFormula({ text, inputs = [] }: WrittenFormula, ports: readonly DrawnPort[]): WrittenFormula {
   const bits = bitsOf(ports)
   // While two inputs share a name, only the old text tells them apart.
   if (!areDistinct(bits.map(({ name }) => name))) return { text, inputs }
-  const spellings = spellingsOf(bits)
-  const renamed = inputs.flatMap(({ name, port, bit }) => {
+  const buses = ports.filter((port) => port.bits.length > 1 || port.indices)
+  const spellings = new Map<string, Mention>([
+    ...buses.map(({ name, id }) => [name, { name, port: id }] as const),
+    ...spellingsOf(bits),
+  ])
+  const renamed = inputs.map(({ name, port, bit }) => {
     const own = [...spellings.keys()].filter(
       (spelling) => spellings.get(spelling)?.port === port && spellings.get(spelling)?.bit === bit,
     )
     const alike = own.find((spelling) => spelling.endsWith(']') === name.endsWith(']'))
-    return own.length === 0 || own.includes(name) ? [] : [[name, alike ?? own[0]] as const]
+    return [name, own.length === 0 || own.includes(name) ? name : (alike ?? own[0])] as const
   })
-  const fresh = withNames(text, new Map(renamed))
+  const known = new Set(spellings.keys())
+  const fresh = withNames(text, new Map(renamed), known)
   return {
     text: fresh,
-    inputs: namesInText(fresh).flatMap((name) => {
-      const bit = spellings.get(name)
-      return bit ? { ...bit, name } : []
+    inputs: namesInText(fresh, known).flatMap((name) => {
+      const mention = spellings.get(name)
+      return mention ? { ...mention, name } : []
     }),
   }
 }

@@ -67,7 +67,7 @@ function putOnSide(draft: Drawing, side: number, id: string): void {
   draft.main = id
   const { formulas = [], table, assumption, signal, property } = draft.check
   const mentions = [
-    ...formulas.flatMap(({ output, inputs = [] }) => [output, ...inputs]),
+    ...formulas.flatMap(({ output, inputs = [], outputs = [] }) => [output, ...inputs, ...outputs]),
     ...[table?.inputs, table?.outputs, assumption?.inputs, signal, property?.inputs].flatMap(
       (some) => some ?? [],
     ),

@@ -1,5 +1,6 @@
 import { checkBounded } from '../../circuit/bounded'
 import { isRuledOut } from '../../circuit/coverage'
+import { readingsOf } from '../../circuit/formula-readings'
 import { NEEDS_A_BOUND } from '../../circuit/repeated-calls'
 import { describeModel } from '../../circuit/timing/together'
 import { askingAbout, watchSignal } from '../../circuit/watched'
@@ -18,6 +19,7 @@ export const job = defineJob(async ({ source, ...asked }: Inputs['bounded'], con
   const bound = asked.bound ?? settings.bound
   const property = asked.property ?? settings.property
   const { netlist, signal } = inFile(source.file.name, () => watchSignal(circuit, { ...settings, property }))
+  for (const reading of readingsOf({ ...settings, property }, circuit)) warn(reading)
   if (inFile(source.file.name, () => isRuledOut(netlist, context.shouldStop)))
     warn({ message: 'the constraints rule out every input, so no run is checked' })
   for (const message of describeModel(circuit)) warn({ message })

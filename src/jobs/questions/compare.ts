@@ -1,3 +1,4 @@
+import { readingsOf } from '../../circuit/formula-readings'
 import { buildMiter } from '../../circuit/miter'
 import { NEEDS_A_BOUND } from '../../circuit/repeated-calls'
 import type { CheckSettings } from '../../circuit/settings'
@@ -28,6 +29,8 @@ export const job = defineJob(
       }
       const miter = buildMiter(loaded.netlist, reference, settings)
       const { warn } = second ?? loaded
+      if ('readings' in reference) for (const reading of reference.readings ?? []) warn(reading)
+      for (const reading of readingsOf({ assumption: settings.assumption }, loaded.netlist)) warn(reading)
       for (const message of miter.remarks) warn({ message })
       remarkOnHazards({ ...loaded, settings }, shouldStop)
       remarkOnHazards({ netlist: reference.netlist, settings: {}, warn }, shouldStop)

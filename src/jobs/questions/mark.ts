@@ -31,7 +31,7 @@ export const job = defineJob(
   ): Promise<Mark> => {
     const brokenBy = await readRules(rules)
     const { shouldStop } = context
-    const standard = assuming(await loadStandard(reference, usesTests, context), assumption)
+    const standard = assuming(await loadStandard(reference, usesTests, context), assumption, context.warn)
     const askedReset = start === 'reset' ? requiredReset(standard, shouldStop, resetName) : undefined
     const known: Pick<Mark, 'circuit' | 'circuits' | 'broken'> = { circuits: [] }
     try {

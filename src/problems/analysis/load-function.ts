@@ -3,11 +3,11 @@ import { functionOf, type BooleanFunction } from '../../circuit/analysis/boolean
 import { NetlistBuilder } from '../../circuit/builder'
 import { addInputs } from '../../circuit/miter'
 import { withBadAsOutputs, withoutExtras } from '../../circuit/outputs'
-import { formulasAsCircuit, tableAsCircuit } from '../../circuit/specification'
+import { tableAsCircuit } from '../../circuit/specification'
 import { inFileLater, InputError, type Warn } from '../../fault'
 import type { SourceFile } from '../../formats/file'
 import { readText } from '../../formats/text'
-import { readFormulaFile } from '../../formats/vectors/formula-file'
+import { readFormulaText } from '../../formats/vectors/formula-file'
 import { readTableFile, tableExtensions } from '../../formats/vectors/table-file'
 import { loadCircuit } from '../circuit/load-circuit'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
@@ -16,7 +16,7 @@ import { logicAsCircuit } from '../logic/logic-problem'
 import type { Source } from '../source'
 import { formatOf } from '../type-of'
 
-const DEFINES_OUTPUT = /^[ \t]*[\p{L}\p{M}\p{N}_]+[ \t]*=(?![>=])/mu
+const DEFINES_OUTPUT = /^[ \t]*(?:[\p{L}\p{M}\p{N}_]+(?:\[[\d:]+\])?|\{[^{}]*\})[ \t]*=(?![>=])/mu
 
 export function loadFunction(source: Source, context: LoadContext): Promise<BooleanFunction> {
   const { file } = source
@@ -30,7 +30,7 @@ export function loadFunction(source: Source, context: LoadContext): Promise<Bool
 
 function functionOfFormulas(file: SourceFile, warn: Warn): BooleanFunction {
   return DEFINES_OUTPUT.test(readText(file))
-    ? functionOf(formulasAsCircuit(readFormulaFile(file)))
+    ? functionOf(readFormulaText(readText(file), warn))
     : functionOf({ netlist: logicAsCircuit(file, warn) })
 }
 

@@ -3,10 +3,11 @@ import { compile, locate, netlistOf } from '../../circuit/drawing/compile'
 import { sheetNamed, sheetOf, sheetsUsedBy, type Drawing } from '../../circuit/drawing/drawing'
 import { questionOf, settingsOf } from '../../circuit/drawing/mentions'
 import { portsOf } from '../../circuit/drawing/ports'
+import { formulasAsCircuit } from '../../circuit/formula-circuit'
 import type { Netlist } from '../../circuit/netlist'
 import { placesOf } from '../../circuit/pairing'
 import type { CheckSettings } from '../../circuit/settings'
-import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
+import { tableAsCircuit, type Reference } from '../../circuit/specification'
 import { InputError, type Warn } from '../../fault'
 import { listed, listedBriefly } from '../../words'
 import type { LoadedCircuit } from './loaded-circuit'
@@ -57,7 +58,7 @@ export function referenceOf(
   match?: CheckSettings['match'],
 ): Reference | undefined {
   const question = drawing && questionOf(drawing)
-  if (question === 'formulas') return formulasAsCircuit(settings.formulas ?? [], netlist.inputs)
+  if (question === 'formulas') return formulasAsCircuit(settings.formulas ?? [], netlist)
   if (question === 'table') {
     const { table } = settings
     if (!table) throw new InputError('fill in the table, and check it')

@@ -1,6 +1,6 @@
 import { NetlistBuilder } from '../../circuit/builder'
 import type { Netlist } from '../../circuit/netlist'
-import { addFormula } from '../../circuit/formula-gates'
+import { addParsedFormula } from '../../circuit/formula-gates'
 import { inFile, type Warn } from '../../fault'
 import type { SourceFile } from '../../formats/file'
 import { lineId } from '../../formats/line-ids'
@@ -10,7 +10,6 @@ import { doubtsAbout, readingsOf } from '../../formula/doubts'
 import { evaluator } from '../../formula/evaluate'
 import { and } from '../../formula/formula'
 import { parseLogic, type LogicText } from '../../formula/parse'
-import { printFormula } from '../../formula/print'
 import { booleanCells, booleanSpelling } from '../browsing/cells'
 import { describeValues, type Problem } from '../problem'
 import type { Source } from '../source'
@@ -67,7 +66,7 @@ export function logicAsCircuit(file: SourceFile, warn: Warn): Netlist {
       .filter(({ isGoal }) => isGoal === (output === 'goal'))
       .map(({ formula }) => formula)
     builder.output(output, [
-      addFormula(builder, printFormula(and(own)), (name) => inputs.get(name) ?? 0, output),
+      addParsedFormula(builder, and(own), (name) => ({ value: inputs.get(name) ?? 0 })).value,
     ])
   }
   return builder.build()

@@ -1,4 +1,6 @@
 // A submission and its standard, as the two circuits of a miter.
+import { formulasAsCircuit } from '../../circuit/formula-circuit'
+import { isCompound } from '../../circuit/formula-ports'
 import { withNames } from '../../circuit/formula-names'
 import { findPairing, pairingInOrder, type Found, type Pairs } from '../../circuit/marking/find-pairing'
 import { buildMiter, type Miter } from '../../circuit/miter'
@@ -6,7 +8,7 @@ import { namedBits, type Netlist } from '../../circuit/netlist'
 import { PortMismatch } from '../../circuit/pairing'
 import { findReset } from '../../circuit/reset'
 import type { CheckSettings } from '../../circuit/settings'
-import { formulasAsCircuit, tableAsCircuit, type Reference } from '../../circuit/specification'
+import { tableAsCircuit, type Reference } from '../../circuit/specification'
 import { inOneModel } from '../../circuit/timing/together'
 import { InputError } from '../../fault'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
@@ -99,12 +101,16 @@ export class MatchUp {
       const bits = namedBits(first[side])
       const owners = first[side].flatMap((port) => port.bits.map(() => port))
       let next = 0
-      return new Map(
-        second.netlist[side].map(({ name, bits: { length } }) => {
-          const place = miter?.pairing[side][(next += length) - length] ?? -1
-          return [name, (length === 1 ? bits : owners)[place]?.name ?? name]
+      const partnerOf = (place: number): number => miter?.pairing[side][place] ?? -1
+      return new Map([
+        ...namedBits(second.netlist[side]).map(
+          ({ name }, place) => [name, bits[partnerOf(place)]?.name ?? name] as const,
+        ),
+        ...second.netlist[side].map(({ name, bits: { length } }) => {
+          const place = partnerOf((next += length) - length)
+          return [name, (length === 1 ? bits : owners)[place]?.name ?? name] as const
         }),
-      )
+      ])
     })
     const renamed = (names: Map<string, string>) => (name: string) => names.get(name) ?? name
     if ('table' in standard) {
@@ -119,7 +125,7 @@ export class MatchUp {
     }
     return {
       formulas: standard.formulas.map(({ output, formula }) => ({
-        output: renamed(outputs)(output),
+        output: isCompound(output) ? withNames(output, outputs) : renamed(outputs)(output),
         formula: withNames(formula, inputs),
       })),
     }

@@ -1,11 +1,10 @@
 // What submissions are marked against.
-import { NetlistBuilder } from '../../circuit/builder'
+import { readingOf } from '../../circuit/formula-readings'
 import type { Vectors } from '../../circuit/marking/vectors'
-import { addInputs } from '../../circuit/miter'
 import type { Reset } from '../../circuit/reset'
 import type { OutputFormula, TruthTable } from '../../circuit/settings'
 import { tableAsCircuit } from '../../circuit/specification'
-import { inFileLater, InputError } from '../../fault'
+import { inFileLater, InputError, type Warn } from '../../fault'
 import { readTableFile, tableExtensions } from '../../formats/vectors/table-file'
 import type { LoadedCircuit } from '../circuit/loaded-circuit'
 import type { LoadContext } from '../load-context'
@@ -33,7 +32,9 @@ export function loadStandard(source: Source, usesTests: boolean, context: LoadCo
       return { vectors: readDigitalTests(file, context.warn) }
     }
     if (format === 'logic')
-      return { formulas: (await import('../../formats/vectors/formula-file')).readFormulaFile(file) }
+      return {
+        formulas: (await import('../../formats/vectors/formula-file')).readFormulaFile(file, context.warn),
+      }
     if (!tableExtensions.includes(format))
       return { circuit: await loadChosen(source, await circuitsIn(source), context) }
     const read = readTableFile(file, format)
@@ -44,14 +45,17 @@ export function loadStandard(source: Source, usesTests: boolean, context: LoadCo
 }
 
 /** A fault in the assumption is found here, so that it is not laid at each submission's door. */
-export function assuming(standard: Standard, assumption: string | undefined): Standard {
+export function assuming(standard: Standard, assumption: string | undefined, warn: Warn): Standard {
   if (!assumption?.trim()) return standard
   if (!('circuit' in standard))
     throw new InputError('an assumption needs a circuit as the reference; a table can leave the rows out')
   try {
-    addInputs(new NetlistBuilder(), standard.circuit.netlist, { assumption })
+    const reading = readingOf('assumption', assumption, standard.circuit.netlist)
+    if (reading) warn({ message: `the assumption is ${reading}` })
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`in the assumption, ${error.message}`) : error
+    throw error instanceof InputError
+      ? new InputError(`in the assumption, ${error.message}`, { span: error.place.span })
+      : error
   }
   return { ...standard, assumption }
 }

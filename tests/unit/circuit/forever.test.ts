@@ -232,6 +232,8 @@ it('checks a property over inputs, outputs and flip-flops', async () => {
   expect(await check('!(s2 & s1 & !en)')).toMatchObject({
     trace: { frames: [1, 1, 1, 1, 1, 1, 0].map((en) => ({ en })) },
   })
+  expect(await check('s < 10 & (last <-> s == 9)')).toMatchObject({ status: 'safe', forever: true })
+  expect(await check('s + en <= 9')).toMatchObject({ status: 'unsafe' })
   expect(await check('lost')).toBe('there is no input, output or flip-flop called "lost"')
   expect(await check('s')).toContain('"s" is a bus')
   expect(await check(' ')).toBe('write a formula that should always hold')

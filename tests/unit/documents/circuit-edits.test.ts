@@ -76,6 +76,25 @@ describe('a renamed port', () => {
     expect(await compared(saved(drawing))).toMatchObject({ status: 'equivalent', unchecked: [] })
   })
 
+  it('is followed into arithmetic and algebra, and into braces on the left', async () => {
+    const summed = setAssumption(
+      setFormula(ask(adder, 'formulas'), '{cout, sum}', 'a + b + cin'),
+      "ab + cin'",
+    )
+    const drawing = rename(rename(summed, 'sum', 'total'), 'a', 'first')
+    expect(settingsOf(drawing)).toMatchObject({
+      formulas: [{ output: '{cout, total}', formula: 'first + b + cin' }],
+      assumption: "first·b + cin'",
+    })
+    expect(await compared(saved(drawing))).toMatchObject({ status: 'equivalent', unchecked: [] })
+  })
+
+  it('is followed as a bus', () => {
+    const wide = ['a', 'b', 'sum'].reduce((so, id) => changePart(so, so.main, id, { width: 4 }), adder)
+    const drawing = rename(rename(setFormula(wide, 'sum', 'a + b[1:0]'), 'sum', 's'), 'b', 'y')
+    expect(settingsOf(drawing).formulas).toEqual([{ output: 's', formula: 'a + y[1:0]' }])
+  })
+
   it('does so while two swap their names', () => {
     const swapped = rename(
       rename(rename(rename(specified, 'a', 'cin'), 'cin', 'a'), 'sum', 'cout'),
