@@ -1,7 +1,15 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
 import type { LogicQuestion, Source } from '@engine/window/jobs'
-import { and, claimsFor, isHorn, isTwoCnf, toClauses, type LogicText } from '@engine/window/logic'
+import {
+  and,
+  claimsFor,
+  isHorn,
+  isTwoCnf,
+  plainClauses,
+  toClauses,
+  type LogicText,
+} from '@engine/window/logic'
 import { listed } from '@engine/window/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
 import CertifyButton from '../results/CertifyButton.vue'
@@ -10,6 +18,9 @@ import { useJob } from '../results/use-job'
 import type { Verdict } from '../results/verdict'
 import SyntaxTree from './SyntaxTree.vue'
 import ValueChips from './ValueChips.vue'
+
+/** More would hold up the typing. */
+const MAX_MULTIPLIED_OUT = 200
 
 const { source, logic } = defineProps<{ source: Source; logic?: LogicText }>()
 
@@ -70,9 +81,11 @@ const witnesses = computed(() =>
 const easyClasses = computed(() => {
   if (!logic) return []
   const claims = claimsFor('argument', logic.statements, () => {})
-  const cnf = toClauses(logic.names, claims)
-  const clauses = Array.from(cnf.clauses(), (clause) => [...clause])
-  if (cnf.variableCount > logic.names.length || clauses.length < 2) return []
+  const usual = toClauses(logic.names, claims)
+  const cnf =
+    usual.variableCount > logic.names.length ? plainClauses(logic.names, claims, MAX_MULTIPLIED_OUT) : usual
+  const clauses = Array.from(cnf?.clauses() ?? [], (clause) => [...clause])
+  if (clauses.length < 2) return []
   return [...(clauses.every(isHorn) ? ['Horn'] : []), ...(clauses.every(isTwoCnf) ? ['2-CNF'] : [])]
 })
 const shownFormula = computed(
@@ -102,7 +115,7 @@ const shownFormula = computed(
     </div>
     <h3 v-if="differ.result?.status === 'unsat'" class="card">The two lines are equivalent</h3>
     <p v-if="easyClasses.length > 0" class="muted">
-      These clauses are {{ listed(easyClasses) }}, so they can be solved in linear time: see Watch.
+      Its clauses are {{ listed(easyClasses) }}, so they can be solved in linear time: see Watch.
     </p>
     <CertifyButton
       v-if="refute.result?.status === 'unsat'"

@@ -6,6 +6,7 @@ import type { Source } from '@engine/window/jobs'
 import {
   doubtsAbout,
   HEADER,
+  notationOf,
   parseLogic,
   printFormula,
   readClauseFile,
@@ -159,9 +160,9 @@ const remarks = computed(() =>
         </p>
         <template v-else-if="view === 'Table and tree'">
           <RemarkList :remarks="doubtsAbout(settled, reading.logic)" />
-          <FormulaTable :logic="reading.logic" />
+          <FormulaTable :logic="reading.logic" :notation="notationOf(settled)" />
         </template>
-        <NormalForms v-else :source="worked" />
+        <NormalForms v-else :source="worked" :notation="notationOf(settled)" />
       </div>
     </template>
   </Workbench>

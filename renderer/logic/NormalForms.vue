@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Source } from '@engine/window/jobs'
+import { notationTitles, type Notation } from '@engine/window/logic'
 import { formatNumber } from '@engine/window/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
 import RemarkList from '../results/RemarkList.vue'
@@ -10,9 +11,10 @@ import { useWorkspace } from '../shell/workspace'
 
 const MAX_CHARACTERS = 4000
 
-const { source } = defineProps<{ source: Source }>()
+const { source, notation } = defineProps<{ source: Source; notation: Notation }>()
+const chosenNotation = ref<Notation>()
 const workspace = useWorkspace()
-const job = useJob('transform', () => ({ source }))
+const job = useJob('transform', () => ({ source, notation: chosenNotation.value ?? notation }))
 const chosen = ref('CNF by rewriting')
 const form = computed(() => job.result?.find(({ title }) => title === chosen.value))
 const cut = (text: string): string =>
@@ -59,13 +61,20 @@ const cut = (text: string): string =>
       </li>
     </ol>
     <pre v-if="form.steps.at(-1)?.text !== form.text" class="card">{{ cut(form.text) }}</pre>
-    <div>
+    <div class="row">
       <button
         class="button"
         @click="workspace.add(new Tab('logic', `${form.title}.logic`, `${form.text}\n`))"
       >
         Open in a new tab
       </button>
+      <select
+        aria-label="Notation"
+        :value="chosenNotation ?? notation"
+        @change="chosenNotation = ($event.target as HTMLSelectElement).value as Notation"
+      >
+        <option v-for="(title, name) in notationTitles" :key="name" :value="name">{{ title }}</option>
+      </select>
     </div>
   </template>
 </template>

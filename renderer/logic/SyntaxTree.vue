@@ -1,31 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import {
-  evaluateAll,
-  operandsOf,
-  printFormula,
-  subformulas,
-  symbols,
-  type Formula,
-} from '@engine/window/logic'
-import { treeDiagram } from './diagram'
-import DiagramView from './DiagramView.vue'
-
-const MAX_NODES = 200
+import type { Formula } from '@engine/window/logic'
+import GraphView from '../ui/graph/GraphView.vue'
+import { syntaxTree } from './graphs/syntax-tree'
 
 const { formula, valuation } = defineProps<{ formula: Formula; valuation?: ReadonlyMap<string, boolean> }>()
-
-const diagram = computed(() => {
-  if (subformulas(formula).length > MAX_NODES) return undefined
-  const values = valuation && evaluateAll(formula, (name) => valuation.get(name) === true)
-  return treeDiagram(formula, operandsOf, (node) => ({
-    text: 'operands' in node ? symbols[node.kind] : printFormula(node),
-    tone: values?.get(node) ? 'good' : undefined,
-    note: values && String(Number(values.get(node))),
-  }))
-})
+const graph = computed(() => syntaxTree(formula, valuation))
 </script>
 
 <template>
-  <DiagramView v-if="diagram" :diagram label="Syntax tree" />
+  <GraphView v-if="graph" :graph label="Syntax tree" />
+  <p v-else class="muted">The syntax tree is too large to draw.</p>
 </template>

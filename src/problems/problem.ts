@@ -31,6 +31,8 @@ export interface Problem {
   cells?(): Cell[]
   /** Clauses that have all of the problem's solutions: no symmetry is broken, no objective bounded. */
   encode(): Encoded
+  /** Clauses over the user's variables alone, if `most` of them are enough. */
+  encodePlainly?(most: number): Encoded | undefined
   /** Smaller clauses to count and list with, where they need not keep the numbers of `encode`. */
   encodeCompactly?(): Encoded
   /** Clauses whose solutions each stand for as many others, if there are such. With `random`, it decodes to any of those. */

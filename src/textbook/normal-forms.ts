@@ -12,8 +12,8 @@ const MAX_TABLE_NAMES = 12
 /** A name and whether it stands without a negation. A row is a clause in a CNF and a product in a DNF. */
 export type Rows = Map<string, boolean>[]
 
-const tooLarge = (): InputError =>
-  new InputError(`it would have more than ${formatNumber(MAX_FORM_SIZE)} parts`)
+const tooLarge = (most = MAX_FORM_SIZE): InputError =>
+  new InputError(`it would have more than ${formatNumber(most)} parts`)
 
 /** Rebuilds a formula from the leaves up. `rewrite` sees each compound with its operands already rebuilt. */
 function rebuilt(
@@ -81,13 +81,33 @@ export function withNegationsInside(whole: Formula): Formula {
   return positive
 }
 
+/** The rewritings that lead to negation normal form, in order, by the names that a reader is shown. */
+export const TO_NEGATION_NORMAL_FORM = {
+  'Remove constants': withoutConstants,
+  'Replace ↔ and ⊕': withoutEquivalences,
+  'Replace →': withoutImplications,
+  'Move negations inwards (De Morgan)': withNegationsInside,
+}
+
+/** Without the brackets in `(p ∧ q) ∧ r` and `(p ∨ q) ∨ r`. */
+export function withoutNesting(formula: Formula): Formula {
+  return rebuilt(formula, (kind, operands) =>
+    kind === 'and' || kind === 'or'
+      ? join(
+          kind,
+          operands.flatMap((operand) => (operand.kind === kind ? operand.operands : operand)),
+        )
+      : undefined,
+  )
+}
+
 /** Multiplies out a formula in negation normal form. Rows that hold a name both ways, and repeats, are dropped. */
-export function distribute(whole: Formula, outer: 'and' | 'or'): Rows {
+export function distribute(whole: Formula, outer: 'and' | 'or', most = MAX_FORM_SIZE): Rows {
   const distinct = (rows: Rows): Rows => [
     ...new Map(rows.map((row) => [JSON.stringify([...row].sort()), row])).values(),
   ]
   function product(left: Rows, right: Rows): Rows {
-    if (left.length * right.length > 5 * MAX_FORM_SIZE) throw tooLarge()
+    if (left.length * right.length > 5 * most) throw tooLarge(most)
     return distinct(
       left.flatMap((a) =>
         right
@@ -101,7 +121,7 @@ export function distribute(whole: Formula, outer: 'and' | 'or'): Rows {
     if (formula.kind === 'name') return [new Map([[formula.name, true]])]
     if (formula.kind === 'not') return [new Map([...operands[0][0]].map(([key]) => [key, false]))]
     const rows = formula.kind === outer ? distinct(operands.flat()) : operands.reduce(product)
-    if (rows.length > MAX_FORM_SIZE) throw tooLarge()
+    if (rows.length > most) throw tooLarge(most)
     return rows
   })
 }

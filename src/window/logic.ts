@@ -7,8 +7,8 @@ export { writeDimacs } from '../formats/dimacs-writer'
 export { lineId, lineOf } from '../formats/line-ids'
 export { toClauses } from '../formula/clauses'
 export { doubtsAbout } from '../formula/doubts'
-export { evaluate, evaluateAll } from '../formula/evaluate'
-export { and, operandsOf, subformulas, type Formula } from '../formula/formula'
+export { evaluateAll, evaluator } from '../formula/evaluate'
+export { and, not, operandsOf, subformulas, type Formula } from '../formula/formula'
 export { notationOf, notations, notationTitles, signsOf, symbols, type Notation } from '../formula/notation'
 export { parseFormula, parseLogic, type LogicText } from '../formula/parse'
 export { printFormula } from '../formula/print'
@@ -17,6 +17,7 @@ export { claimsFor } from '../problems/logic/claims'
 export { runAsLatex, runAsText } from '../textbook/export-run'
 export { families, type FamilyName } from '../textbook/generators'
 export { isHorn } from '../textbook/horn'
+export { plainClauses } from '../textbook/plain-clauses'
 export type { Inference } from '../textbook/refutation'
 export {
   branchingRules,
@@ -26,4 +27,5 @@ export {
   type Step,
   type TrailEntry,
 } from '../textbook/step'
+export { rowsWhere, tableColumns } from '../textbook/truth-table'
 export { implicationsOf, isTwoCnf } from '../textbook/two-sat'

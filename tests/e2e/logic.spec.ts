@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { choose, command, downloaded, headline, press, test, upload } from '../support/window'
+import { choose, command, downloaded, headline, openFile, press, test, upload } from '../support/window'
 import { XZ_OPENING } from '../support/xz'
 
 test('CDCL is stepped by hand to the learned clause and the backjump', async ({ page }) => {
@@ -22,6 +22,8 @@ test('CDCL is stepped by hand to the learned clause and the backjump', async ({ 
   await decide('¬x3')
   await stepTo('set x4', 'set x6')
   await decide('x7')
+  const node = (text: string) => page.getByRole('group', { name: 'The search so far' }).getByText(text)
+  const place = await node('x7 @3').boundingBox()
   await stepTo(
     'set x8',
     'set ¬x9',
@@ -33,6 +35,8 @@ test('CDCL is stepped by hand to the learned clause and the backjump', async ({ 
     'Learn x3 ∨ ¬x8',
   )
   await expect(page.getByRole('group', { name: 'The search so far' })).toContainText('first UIP')
+  // Room for the conflict was kept from the start of the level.
+  expect(await node('x7 @3').boundingBox()).toEqual(place)
   await stepTo('Jump back to level 2')
   expect(await downloaded(page, () => choose(page, 'Export', 'As LaTeX'))).toContain(
     '\\item Learn x3 $\\lor$ $\\neg$x8.',
@@ -43,8 +47,8 @@ test('a typed formula is marked, bracketed, answered and transformed', async ({ 
   await press(page, /Explore a formula/)
   await page.locator('.view-lines').click()
   await page.keyboard.press('Control+End')
-  await page.keyboard.type('p | q + r')
-  await expect(headline(page)).toContainText('Line 2: "+" is not part of the language')
+  await page.keyboard.type('p | q % r')
+  await expect(headline(page)).toContainText('Line 2: "%" is not part of the language')
   await expect(page.locator('.squiggly-error')).toBeVisible()
   for (let i = 0; i < 3; i++) await page.keyboard.press('Backspace')
   await press(page, 'and')
@@ -56,6 +60,19 @@ test('a typed formula is marked, bracketed, answered and transformed', async ({ 
   await press(page, 'Models')
   await press(page, 'Count')
   await expect(headline(page)).toContainText('Exactly 5 models')
+})
+
+test('the truth table counts, marks and picks out the rows that refute the goal', async ({ page }) => {
+  await openFile(page, 'converse.logic', 'p & r -> q\nq\n|= p')
+  await press(page, 'Table and tree')
+  await expect(headline(page)).toHaveText('8 rows. 2 refute the goal.')
+  await page.getByLabel('Only the rows that refute it').check()
+  await expect(page.getByRole('list', { name: 'Rows of the truth table' }).getByRole('listitem')).toHaveText([
+    /p & r.*line 1.*line 2.*all lines.*goal/,
+    '00101110',
+    '01101110',
+  ])
+  await expect(page.getByRole('img', { name: 'refutes the goal' })).toHaveCount(2)
 })
 
 test('a hard search shows its progress and stops as undecided', async ({ page }) => {

@@ -24,9 +24,10 @@ const pointsOn = (curve: Curve): Box[] =>
 
 /** What would mislead in the graph's picture: things that hide each other, and edges that miss their ends. */
 export async function faultsInPicture(graph: Graph): Promise<string[]> {
-  const { nodes, edges, width, height } = await layOutGraph(graph, elk)
+  const { nodes, notes, edges, width, height } = await layOutGraph(graph, elk)
   const labels = [...edges].flatMap(([key, { label }]) => (label ? [[key, label] as const] : []))
-  const boxes = [...nodes, ...labels]
+  const solid = [...nodes, ...Array.from(notes, ([id, box]) => [`the note of ${id}`, box] as const)]
+  const boxes = [...solid, ...labels]
   const faults = boxes.flatMap(([id, box], index) => [
     ...boxes.slice(0, index).flatMap(([other, its]) => (overlap(box, its) ? `${id} is over ${other}` : [])),
     ...(box.x < 0 || box.y < 0 || box.x + box.width > width || box.y + box.height > height
@@ -39,7 +40,7 @@ export async function faultsInPicture(graph: Graph): Promise<string[]> {
     const touches = (point?: Box, box?: Box): boolean => !!point && !!box && overlap(point, box, -1)
     if (!touches(points[0], nodes.get(edge.from)) || !touches(points.at(-1), nodes.get(edge.to)))
       faults.push(`${key} misses an end`)
-    for (const [id, box] of nodes)
+    for (const [id, box] of solid)
       if (points.some((point) => overlap(point, box))) faults.push(`${id} is under ${key}`)
   }
   return faults

@@ -3,7 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue'
 import VirtualRows from '../../ui/VirtualRows.vue'
 import type { Moment } from './replay'
 
-const { moment, focus } = defineProps<{
+const { moment, focus, show } = defineProps<{
   moment: Pick<Moment, 'clauses' | 'removed' | 'trail'>
   focus: readonly number[]
   show: (literal: number) => string
@@ -18,6 +18,12 @@ watch(
   (index) => index !== undefined && rows.value?.reveal(index),
   { flush: 'post' },
 )
+
+/** Only the name is struck out, so that the sign stays readable. */
+function partsOf(literal: number): { sign: string; name: string } {
+  const sign = literal < 0 ? '¬' : ''
+  return { sign, name: show(literal).slice(sign.length) }
+}
 
 function stateOf(index: number): string {
   const clause = moment.clauses[index]
@@ -37,12 +43,12 @@ function stateOf(index: number): string {
         @click="emit('pick', index)"
       >
         <span class="muted small number">{{ index + 1 }}</span>
-        <span class="grow clip mono">
+        <span class="grow clip mono" :title="moment.clauses[index].map(show).join(' ∨ ')">
           <template v-for="(literal, place) in moment.clauses[index]" :key="place">
             {{ place > 0 ? ' ∨ ' : ''
-            }}<span :class="{ struck: isTrue.has(-literal), holds: isTrue.has(literal) }">{{
-              show(literal)
-            }}</span>
+            }}<span :class="{ struck: isTrue.has(-literal), holds: isTrue.has(literal) }"
+              >{{ partsOf(literal).sign }}<span class="name">{{ partsOf(literal).name }}</span></span
+            >
           </template>
           {{ moment.clauses[index].length === 0 ? '⊥' : '' }}
         </span>
@@ -77,7 +83,16 @@ function stateOf(index: number): string {
 .struck,
 .dropped .mono {
   color: var(--muted);
-  text-decoration: line-through;
+}
+.struck .name,
+.dropped .name {
+  /* Aslant, because a level line would run on into the ¬. */
+  background: linear-gradient(
+    to top left,
+    transparent calc(50% - 0.8px),
+    currentColor 50%,
+    transparent calc(50% + 0.8px)
+  );
 }
 .holds {
   color: var(--good);

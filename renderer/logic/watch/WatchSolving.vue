@@ -10,14 +10,16 @@ import RemarkList from '../../results/RemarkList.vue'
 import { useJob } from '../../results/use-job'
 import { exportFile } from '../../shell/files'
 import FoldOut from '../../ui/FoldOut.vue'
+import GraphView from '../../ui/graph/GraphView.vue'
 import IconButton from '../../ui/IconButton.vue'
 import MenuButton from '../../ui/MenuButton.vue'
-import DiagramView from '../DiagramView.vue'
+import { runPicture } from '../graphs/run-picture'
 import ClauseList from './ClauseList.vue'
 import HandResolution from './HandResolution.vue'
-import { implicationGraph, momentAfter, searchTree, twoSatGraph } from './replay'
+import { momentAfter } from './replay'
 import RuleComparison from './RuleComparison.vue'
 import { ALGORITHM_TITLES, BRANCHING_TITLES, RULE_TITLES } from './titles'
+import TrailLevels from './TrailLevels.vue'
 
 const [MAX_STEPS, MAX_CLAUSES, MAX_CHOICES] = [10_000, 20_000, 120]
 
@@ -29,14 +31,18 @@ const decisions = shallowRef<number[]>([])
 const wanted = ref(0)
 const isSearch = computed(() => ['dpll', 'cdcl', 'naive'].includes(algorithm.value))
 
-const given = useJob('clauses', () => ({ source, limit: MAX_CLAUSES }))
+const stepping = computed(() => ({
+  algorithm: algorithm.value === 'resolution' ? 'dp' : algorithm.value,
+  prefersPlain: true,
+}))
+const given = useJob('clauses', () => ({ source, limit: MAX_CLAUSES, stepping: stepping.value }))
 const isTooLarge = computed(() => (given.result?.clauseCount ?? 0) > MAX_CLAUSES)
 const input = computed((): InputOf<'trace'> | undefined => {
   if (algorithm.value === 'resolution' || !given.result || isTooLarge.value) return undefined
   const without = dpllRules.filter((rule) => !rulesInUse.value.includes(rule))
   return {
     source,
-    algorithm: algorithm.value,
+    ...stepping.value,
     branching: branching.value,
     decisions: decisions.value,
     without,
@@ -68,29 +74,32 @@ const moment = computed(() =>
 )
 const show = (literal: number): string =>
   showLiteral(literal, (variable) => given.result?.names[variable] ?? `x${variable}`)
-const levels = computed(() =>
-  [...new Set(moment.value.trail.map(({ level }) => level))].map((level) => ({
-    level,
-    entries: moment.value.trail.filter((entry) => entry.level === level),
-  })),
-)
 
-const diagram = computed(() => {
-  if (algorithm.value === 'two-sat') return twoSatGraph(moment.value, at.value, show)
-  return algorithm.value === 'cdcl' || algorithm.value === 'horn'
-    ? implicationGraph(moment.value, show)
-    : isSearch.value
-      ? searchTree(moment.value, show)
-      : undefined
+const picture = computed(() => {
+  const known = given.isRunning || steps.value.length === 0 ? undefined : given.result
+  return runPicture(
+    { algorithm: algorithm.value, clauses: known?.clauses ?? [], steps: known ? steps.value : [], show },
+    at.value,
+  )
 })
 
+const isChoosing = computed(
+  () => !run.isRunning && (steps.value[at.value]?.kind === 'choose' || step.value?.kind === 'choose'),
+)
+/** Those that cannot be decided keep their places, so that neither the buttons nor the picture move. */
 const choices = computed(() => {
-  if (steps.value[at.value]?.kind !== 'choose' && step.value?.kind !== 'choose') return []
+  if (!isSearch.value || branching.value !== 'by-hand') return []
   const assigned = new Set(moment.value.trail.map(({ literal }) => Math.abs(literal)))
-  return [...new Set(moment.value.clauses.flat().map(Math.abs))]
-    .filter((variable) => !assigned.has(variable))
-    .sort((a, b) => a - b)
+  const variables = [...new Set(moment.value.clauses.flat().map(Math.abs))].sort((a, b) => a - b)
+  return variables
+    .filter((variable) => variables.length <= MAX_CHOICES || !assigned.has(variable))
     .slice(0, MAX_CHOICES)
+    .flatMap((variable) =>
+      [variable, -variable].map((literal) => ({
+        literal,
+        isOpen: isChoosing.value && !assigned.has(variable),
+      })),
+    )
 })
 
 function decide(literal: number): void {
@@ -160,36 +169,32 @@ const exports = [
       {{ step?.text ?? 'These are the clauses. Step forwards to begin.' }}
       <template v-if="conclusion">{{ conclusion }}</template>
     </p>
-    <div v-if="choices.length > 0 && !run.isRunning" class="row wrap" role="group" aria-label="Decisions">
+    <div v-if="choices.length > 0" class="row wrap" role="group" aria-label="Decisions">
       <span class="muted">Decide</span>
       <button
-        v-for="literal in choices.flatMap((variable) => [variable, -variable])"
+        v-for="{ literal, isOpen } in choices"
         :key="literal"
-        class="button mono"
+        class="button mono choice"
+        :disabled="!isOpen"
         @click="decide(literal)"
       >
         {{ show(literal) }}
       </button>
     </div>
-    <div class="panes">
-      <ClauseList :moment :focus="step?.focus ?? []" :show />
+    <div class="panes" :class="{ pictured: picture }">
       <div class="stack">
-        <div v-for="{ level, entries } in levels" :key="level" class="row wrap">
-          <span class="muted small">Level {{ level }}</span>
-          <span
-            v-for="{ literal, reason } in entries"
-            :key="literal"
-            class="chip mono"
-            :class="{ decided: reason === undefined }"
-            >{{ show(literal) }}</span
-          >
-        </div>
-        <DiagramView
-          v-if="diagram"
-          :diagram
-          :has-arrows="algorithm !== 'dpll' && algorithm !== 'naive'"
-          label="The search so far"
+        <ClauseList
+          class="grow"
+          :moment
+          :focus="step?.focus ?? (moment.conflict === undefined ? [] : [moment.conflict])"
+          :show
         />
+        <TrailLevels v-if="picture" :trail="moment.trail" :show :has-levels="isSearch" />
+      </div>
+      <p v-if="picture === 'too large'" class="card muted">The picture is too large to draw here.</p>
+      <div v-else-if="picture" :key="algorithm" class="card stack">
+        <GraphView class="grow" :graph="picture.graph" :plan="picture.plan" label="The search so far" />
+        <p class="muted small">{{ picture.caption }}</p>
       </div>
     </div>
     <FoldOut v-if="isSearch && input" title="Compare the branching rules"><RuleComparison :input /></FoldOut>
@@ -204,7 +209,11 @@ input[type='range'] {
   accent-color: var(--accent);
 }
 .sentence {
-  padding: 10px 14px;
+  display: grid;
+  align-items: center;
+  /* Room for two lines, so that a longer sentence moves nothing. */
+  min-height: 52px;
+  padding: 4px 14px;
   border-radius: 10px;
   background: var(--sunken);
   font-size: 14.5px;
@@ -217,16 +226,22 @@ input[type='range'] {
 .sat {
   background: var(--good-soft);
 }
+.choice {
+  min-height: 24px;
+  padding: 0 6px;
+}
 .panes {
   display: grid;
-  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-  gap: 14px;
+  flex: 1 0 320px;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 12px;
+  /* It takes the room that is left, whatever is in it. */
+  contain: size;
+}
+.pictured {
+  grid-template-columns: minmax(0, 3fr) minmax(0, 5fr);
 }
 .panes .stack {
-  gap: 5px;
-}
-.decided {
-  background: var(--accent-soft);
-  font-weight: 700;
+  gap: 6px;
 }
 </style>

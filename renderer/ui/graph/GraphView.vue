@@ -40,7 +40,7 @@ const drawn = computed(() => {
     height: layout.height,
     nodes: graph.nodes.flatMap((node) => {
       const box = layout.nodes.get(node.id)
-      return box ? { node, box } : []
+      return box ? { node, box, noteBox: layout.notes.get(node.id) } : []
     }),
     edges: [...new Map(graph.edges.map((edge) => [edgeKey(edge), edge]))].flatMap(([key, edge]) => {
       const route = layout.edges.get(key)
@@ -77,6 +77,7 @@ function pan({ pointerId, movementX, movementY }: PointerEvent): void {
     <svg
       v-if="drawn && drawn.nodes.length > 0"
       :viewBox="`0 0 ${drawn.width} ${drawn.height}`"
+      preserveAspectRatio="xMidYMin"
       :class="{ wide: MIN_SCALE * drawn.width > paneWidth }"
       :style="{
         minWidth: `${MIN_SCALE * drawn.width}px`,
@@ -119,10 +120,11 @@ function pan({ pointerId, movementX, movementY }: PointerEvent): void {
         </template>
       </g>
       <GraphNodeView
-        v-for="{ node, box } in drawn.nodes"
+        v-for="{ node, box, noteBox } in drawn.nodes"
         :key="node.id"
         :node
         :box
+        :note-box
         :aria-current="node.id === drawn.current || undefined"
       />
     </svg>
@@ -131,7 +133,18 @@ function pan({ pointerId, movementX, movementY }: PointerEvent): void {
 
 <style scoped>
 .graph {
+  --cue: color-mix(in srgb, var(--line-strong) 60%, transparent);
   max-height: 75vh;
+  /* As `.cued`, on all four sides. */
+  background:
+    linear-gradient(to right, var(--surface) 50%, transparent) left / 40px 100% no-repeat local,
+    linear-gradient(to left, var(--surface) 50%, transparent) right / 40px 100% no-repeat local,
+    linear-gradient(to bottom, var(--surface) 50%, transparent) top / 100% 40px no-repeat local,
+    linear-gradient(to top, var(--surface) 50%, transparent) bottom / 100% 40px no-repeat local,
+    linear-gradient(to right, var(--cue), transparent) left / 14px 100% no-repeat,
+    linear-gradient(to left, var(--cue), transparent) right / 14px 100% no-repeat,
+    linear-gradient(to bottom, var(--cue), transparent) top / 100% 14px no-repeat,
+    linear-gradient(to top, var(--cue), transparent) bottom / 100% 14px no-repeat;
 }
 svg {
   display: block;

@@ -4,10 +4,10 @@ export interface GraphNode {
   id: NodeId
   text: string
   tone?: 'good' | 'bad' | 'accent' | 'warn'
-  /** A few words above it. */
+  /** A few words beside it. */
   note?: string
-  /** Drawn after the text. */
-  badge?: 'tick' | 'cross' | 0 | 1
+  /** Drawn after the text: a mark, or a number below 100. */
+  badge?: 'tick' | 'cross' | number
 }
 
 export interface GraphEdge {
@@ -20,8 +20,10 @@ export interface GraphEdge {
 }
 
 export interface Graph {
-  /** A tree grows downwards, keeps its children in order and has no arrows. Other graphs run from left to right. */
+  /** A tree grows downwards, keeps its children in order and has no arrows. */
   isTree?: boolean
+  /** Otherwise it runs from left to right. */
+  runsDown?: boolean
   /** Where there are cycles, edges from earlier nodes to later ones run forwards. */
   nodes: GraphNode[]
   edges: GraphEdge[]

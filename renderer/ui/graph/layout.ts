@@ -3,7 +3,7 @@ import type { ELK, ElkExtendedEdge, ElkLabel, ElkNode, ElkPoint, ElkShape } from
 import { edgeKey, type Graph, type NodeId } from './graph'
 
 /** In pixels, for the fixed-width type of `GraphView`. */
-export const SIZES = { letter: 7.8, smallLetter: 7.2, line: 15, node: 28, padding: 8, badge: 18 }
+export const SIZES = { letter: 7.8, smallLetter: 7.2, line: 15, node: 28, padding: 8, badge: 16 }
 
 const COMMON = {
   'elk.algorithm': 'layered',
@@ -14,16 +14,14 @@ const COMMON = {
   'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
 }
 const TREE = {
-  'elk.direction': 'DOWN',
   'elk.edgeRouting': 'POLYLINE',
-  'elk.spacing.nodeNode': '12',
+  'elk.spacing.nodeNode': '8',
   'elk.layered.spacing.nodeNodeBetweenLayers': '20',
   'elk.layered.mergeEdges': 'true',
   'elk.layered.crossingMinimization.strategy': 'NONE',
   'elk.layered.crossingMinimization.greedySwitch.type': 'OFF',
 }
 const NETWORK = {
-  'elk.direction': 'RIGHT',
   'elk.edgeRouting': 'SPLINES',
   'elk.spacing.nodeNode': '18',
   'elk.spacing.nodeSelfLoop': '18',
@@ -45,6 +43,7 @@ export interface GraphLayout {
   width: number
   height: number
   nodes: Map<NodeId, Box>
+  notes: Map<NodeId, Box>
   /** By `edgeKey`. */
   edges: Map<string, { curves: Curve[]; label?: Box }>
 }
@@ -57,19 +56,23 @@ function labelsFor(text: string | undefined): ElkLabel[] {
 }
 
 /** All that a layout depends on. Tones do not count, so a change of colour moves nothing. */
-export function elkGraphOf({ isTree, nodes, edges }: Graph): ElkNode {
+export function elkGraphOf({ isTree, runsDown = isTree, nodes, edges }: Graph): ElkNode {
   const elkId = (id: NodeId): string => `node ${JSON.stringify(id)}`
   return {
     id: 'graph',
-    layoutOptions: { ...COMMON, ...(isTree ? TREE : NETWORK) },
+    layoutOptions: { ...COMMON, ...(isTree ? TREE : NETWORK), 'elk.direction': runsDown ? 'DOWN' : 'RIGHT' },
     children: nodes.map(({ id, text, note, badge }) => ({
       id: elkId(id),
-      width:
-        Math.max(SIZES.node, SIZES.letter * text.length + 2 * SIZES.padding) +
-        (badge === undefined ? 0 : SIZES.badge),
+      width: Math.max(
+        SIZES.node,
+        SIZES.letter * text.length + 2 * SIZES.padding + (badge === undefined ? 0 : SIZES.badge),
+      ),
       height: SIZES.node,
       labels: labelsFor(note),
-      layoutOptions: { 'elk.nodeLabels.placement': 'OUTSIDE V_TOP H_CENTER' },
+      // A note stands on a side that no edge meets.
+      layoutOptions: {
+        'elk.nodeLabels.placement': runsDown ? 'OUTSIDE H_RIGHT V_CENTER' : 'OUTSIDE V_TOP H_CENTER',
+      },
     })),
     edges: Array.from(new Map(edges.map((edge) => [edgeKey(edge), edge])), ([id, { from, to, label }]) => ({
       id,
@@ -100,6 +103,11 @@ export async function layOutGraph(graph: Graph, elk: Pick<ELK, 'layout'>): Promi
     width,
     height,
     nodes: new Map(children.map((child, index) => [graph.nodes[index].id, boxOf(child)])),
+    notes: new Map(
+      children.flatMap(({ x = 0, y = 0, labels = [] }, index) =>
+        labels.map(boxOf).map((box) => [graph.nodes[index].id, { ...box, x: x + box.x, y: y + box.y }]),
+      ),
+    ),
     edges: new Map(
       edges.map((edge) => [
         edge.id,

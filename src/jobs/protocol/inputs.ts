@@ -4,6 +4,7 @@ import * as z from 'zod'
 import { algorithms, type AlgorithmName } from '../../textbook/algorithms'
 import { families, type FamilyName } from '../../textbook/generators'
 import { branchingRules, dpllRules } from '../../textbook/step'
+import { notations } from '../../formula/notation'
 import { sourceFileSchema, sourceSchema } from '../../problems/source'
 
 /** In what form solutions are wanted. */
@@ -23,6 +24,12 @@ const plan = z.object({
   values,
   isLocked: z.array(z.boolean()).readonly(),
   lockedBefore: z.iso.date().optional(),
+})
+
+const stepping = z.object({
+  algorithm: z.enum(Object.keys(algorithms) as AlgorithmName[]),
+  /** Multiplies a small formula out, so that the steps hold only the user's own names. */
+  prefersPlain: z.boolean().optional(),
 })
 
 const schemas = {
@@ -132,7 +139,7 @@ const schemas = {
   compareEncodings: z.object({ source: sourceSchema, secondsEach: z.number().positive() }),
   trace: z.object({
     source: sourceSchema,
-    algorithm: z.enum(Object.keys(algorithms) as AlgorithmName[]),
+    ...stepping.shape,
     branching: z.enum([...branchingRules, 'by-hand']).optional(),
     /** Literals as numbers, or as names with `-`, `!` or `¬` before them. */
     decisions: z.array(z.union([z.int(), z.string()])).optional(),
@@ -141,7 +148,7 @@ const schemas = {
     /** Counts the steps without sending them. */
     quiet: z.boolean().optional(),
   }),
-  transform: z.object({ source: sourceSchema }),
+  transform: z.object({ source: sourceSchema, notation: z.enum(notations).optional() }),
   experiment: z.object({
     family: z.enum(Object.keys(families) as FamilyName[]),
     points: z.array(z.object({ size: z.int().min(1).max(10_000), ratio: z.number().positive().max(200) })),
@@ -151,7 +158,12 @@ const schemas = {
   }),
   ports: z.object({ source: sourceSchema }),
   parameters: z.object({ source: sourceSchema }),
-  clauses: z.object({ source: sourceSchema, limit: z.int().nonnegative() }),
+  clauses: z.object({
+    source: sourceSchema,
+    limit: z.int().nonnegative(),
+    /** Asks for the clauses that `trace` would work on. */
+    stepping: stepping.optional(),
+  }),
   certify: z.object({ source: sourceSchema }),
   convert: z.object({
     source: sourceSchema,

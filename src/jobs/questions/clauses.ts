@@ -1,11 +1,13 @@
 import type { Origin } from '../../cnf/cnf'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
+import { clausesToStep } from '../../problems/clauses-to-step'
 import { loadProblem } from '../../problems/load-problem'
 
 /** The size of a problem's clauses, and the first `limit` of them with their names and origins. */
-export const job = defineJob(async ({ source, limit }: Inputs['clauses'], context) => {
-  const { cnf } = (await loadProblem({ ...source, withOrigins: limit > 0 }, context)).encode()
+export const job = defineJob(async ({ source, limit, stepping }: Inputs['clauses'], context) => {
+  const problem = await loadProblem({ ...source, withOrigins: limit > 0 }, context)
+  const { cnf } = stepping ? clausesToStep(problem, stepping) : problem.encode()
   const clauses = Array.from({ length: Math.min(limit, cnf.clauseCount) }, (_, index) => [
     ...cnf.clause(index),
   ])

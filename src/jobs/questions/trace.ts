@@ -2,6 +2,7 @@ import { isSparse } from '../../cnf/compact'
 import { inFile, InputError } from '../../fault'
 import { algorithms, clauseSetOf } from '../../textbook/algorithms'
 import type { Step } from '../../textbook/step'
+import { clausesToStep } from '../../problems/clauses-to-step'
 import { typeOf } from '../../problems/type-of'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
@@ -12,12 +13,20 @@ const GOAL_VERDICTS = { sat: 'invalid', unsat: 'valid', unknown: 'unknown' } as 
 /** The steps of a textbook algorithm on a problem's clauses, streamed. A goal is negated and added. */
 export const job = defineJob(
   async (
-    { source, algorithm, decisions = [], maxSteps = Infinity, quiet, ...settings }: Inputs['trace'],
+    {
+      source,
+      algorithm,
+      prefersPlain,
+      decisions = [],
+      maxSteps = Infinity,
+      quiet,
+      ...settings
+    }: Inputs['trace'],
     context: JobContext<Step>,
   ) => {
     const question = source.question ?? (typeOf(source)?.family === 'logic' ? 'argument' : undefined)
     const problem = await loadProblem({ ...source, question }, context)
-    const { cnf, decode } = problem.encode()
+    const { cnf, decode } = clausesToStep(problem, { algorithm, prefersPlain })
     if (isSparse(cnf)) {
       const message = 'too many of the variables are in no clause to step through them; declare fewer'
       throw new InputError(message, { file: source.file.name })

@@ -20,10 +20,10 @@ export interface Transformed {
   rows?: number
 }
 
-type Made = { formula: Formula; steps?: Transformed['steps']; rows?: number }
+type Made = { formula: Formula; steps?: { title: string; formula: Formula }[]; rows?: number }
 
 /** The normal forms of a `.logic` text: of its lines and its negated goal, unless the source asks otherwise. */
-export const job = defineJob(({ source }: Inputs['transform'], { warn }) => {
+export const job = defineJob(({ source, notation }: Inputs['transform'], { warn }) => {
   const { claims } = readClaims({ ...source, question: source.question ?? 'argument' }, warn)
   const whole = and(claims.map(({ formula }) => formula))
   const made: [string, Transformed['keeps'], () => Made][] = [
@@ -42,9 +42,9 @@ export const job = defineJob(({ source }: Inputs['transform'], { warn }) => {
       return {
         title,
         keeps,
-        steps,
+        steps: steps.map((step) => ({ title: step.title, text: printFormula(step.formula, notation) })),
         rows,
-        text: printFormula(formula),
+        text: printFormula(formula, notation),
         literals: subformulas(formula).filter(({ kind }) => kind === 'name').length,
       }
     } catch (error) {
@@ -55,18 +55,12 @@ export const job = defineJob(({ source }: Inputs['transform'], { warn }) => {
 })
 
 function negationNormalForm(whole: Formula): Required<Omit<Made, 'rows'>> {
-  const rewritings = {
-    'Remove constants': forms.withoutConstants,
-    'Replace ↔ and ⊕': forms.withoutEquivalences,
-    'Replace →': forms.withoutImplications,
-    'Move negations inwards (De Morgan)': forms.withNegationsInside,
-  }
-  const steps: Transformed['steps'] = []
+  const steps: Made['steps'] = []
   let formula = whole
-  for (const [title, rewrite] of Object.entries(rewritings)) {
+  for (const [title, rewrite] of Object.entries(forms.TO_NEGATION_NORMAL_FORM)) {
     const before = printFormula(formula)
     formula = rewrite(formula)
-    if (printFormula(formula) !== before) steps.push({ title, text: printFormula(formula) })
+    if (printFormula(formula) !== before) steps.push({ title, formula })
   }
   return { formula, steps }
 }
@@ -79,15 +73,16 @@ const fromRows = (rows: forms.Rows, outer: 'and' | 'or'): Made => ({
 function byRewriting(whole: Formula, outer: 'and' | 'or'): Made {
   const { formula, steps } = negationNormalForm(whole)
   const made = fromRows(forms.distribute(formula, outer), outer)
+  if (printFormula(forms.withoutNesting(formula)) === printFormula(made.formula)) return { ...made, steps }
   const title = `Distribute ${outer === 'and' ? '∨ over ∧, dropping tautologies' : '∧ over ∨, dropping contradictions'} and repeats`
-  return { ...made, steps: [...steps, { title, text: printFormula(made.formula) }] }
+  return { ...made, steps: [...steps, { title, formula: made.formula }] }
 }
 
 function definitional(whole: Formula, byPolarity: boolean): Made {
   const { definitions, formula } = definitionalForm(whole, byPolarity)
   const steps = definitions.map((definition) => ({
     title: `${definition.name} stands for`,
-    text: printFormula(definition.formula),
+    formula: definition.formula,
   }))
   return { formula, steps, rows: formula.kind === 'and' ? formula.operands.length : 1 }
 }

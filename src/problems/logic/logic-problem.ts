@@ -1,6 +1,7 @@
 import { NetlistBuilder } from '../../circuit/builder'
 import type { Netlist } from '../../circuit/netlist'
 import { addParsedFormula } from '../../circuit/formula-gates'
+import type { Cnf } from '../../cnf/cnf'
 import { inFile, type Warn } from '../../fault'
 import type { SourceFile } from '../../formats/file'
 import { lineId } from '../../formats/line-ids'
@@ -10,8 +11,9 @@ import { doubtsAbout, readingsOf } from '../../formula/doubts'
 import { evaluator } from '../../formula/evaluate'
 import { and } from '../../formula/formula'
 import { parseLogic, type LogicText } from '../../formula/parse'
+import { plainClauses } from '../../textbook/plain-clauses'
 import { booleanCells, booleanSpelling } from '../browsing/cells'
-import { describeValues, type Problem } from '../problem'
+import { describeValues, type Encoded, type Problem } from '../problem'
 import type { Source } from '../source'
 import { claimsFor, type Claim } from './claims'
 
@@ -40,16 +42,21 @@ export function logicProblem(source: Source, warn: Warn): Problem {
   const holds = evaluator(and(claims.map(({ formula }) => formula)))
   const places = new Map(names.map((name, place) => [name, place]))
   const projection = names.map((_, place) => place + 1)
+  const encoded = (cnf: Cnf): Encoded => ({
+    cnf,
+    projection,
+    decode: (model) => projection.map((variable) => model[variable] === 1),
+    spelling: () => booleanSpelling(projection),
+  })
   return {
     names,
     cells: () => booleanCells(names),
     negatesGoal: source.question === 'argument' && statements.some(({ isGoal }) => isGoal),
-    encode: () => ({
-      cnf: toClauses(names, claims),
-      projection,
-      decode: (model) => projection.map((variable) => model[variable] === 1),
-      spelling: () => booleanSpelling(projection),
-    }),
+    encode: () => encoded(toClauses(names, claims)),
+    encodePlainly(most) {
+      const cnf = plainClauses(names, claims, most)
+      return cnf && encoded(cnf)
+    },
     findViolation: (values) =>
       holds((name) => values[places.get(name) ?? -1] === true) ? undefined : 'the formula is false',
     describe: (values) => describeValues(names, values.map(Number)),
