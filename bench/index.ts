@@ -2,6 +2,7 @@
 import { optimise } from './optimise/optimise'
 import { bmc, count, counting, equivalence, forever, queens, sat, shuffled, unseen } from './peers'
 import { plans } from './plans'
+import { synthesis } from './synthesis'
 import { multipliers, puzzles, scale } from './targets'
 import { drawing, window } from './window'
 
@@ -16,6 +17,7 @@ const benchmarks = {
   bmc,
   forever,
   multipliers,
+  synthesis,
   puzzles,
   optimise,
   plans,

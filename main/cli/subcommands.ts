@@ -11,6 +11,8 @@ const ORDER = [
   'bmc',
   'hazards',
   'table',
+  'synthesise',
+  'states',
   'encode',
   'explain',
   'check',

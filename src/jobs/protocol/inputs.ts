@@ -1,6 +1,7 @@
 // What each job takes. A request from a window is checked against these where it arrives, so the jobs
 // import only the types, and a worker starts without the schema library.
 import * as z from 'zod'
+import { gateKinds } from '../../circuit/synthesis/chain'
 import { algorithms, type AlgorithmName } from '../../textbook/algorithms'
 import { families, type FamilyName } from '../../textbook/generators'
 import { branchingRules, dpllRules } from '../../textbook/step'
@@ -89,6 +90,13 @@ const schemas = {
   }),
   hazards: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
   table: z.object({ source: sourceSchema }),
+  synthesise: z.object({
+    source: sourceSchema,
+    kinds: z.array(z.enum(gateKinds)),
+    /** Gives up after this many turns, if there is no proof by then. */
+    turns: z.int().positive().optional(),
+  }),
+  states: z.object({ source: sourceSchema }),
   findBug: z.object({ source: sourceSchema, suspect: z.string() }),
   mark: z.object({
     reference: sourceSchema,

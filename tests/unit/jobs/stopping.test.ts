@@ -190,6 +190,18 @@ const scenarios: Record<string, Scenario> = {
     claim: ({ complete }, pieces) => (complete ? pieces.join('').trim().split('\n').length : undefined),
     truth: 4097,
   },
+  'finding the smallest circuit': {
+    job: 'synthesise',
+    input: { source: typed('a.logic', 'a ^ b'), kinds: ['nand'] },
+    claim: ({ circuit, atLeast }) => (atLeast >= Math.min(4, circuit.gates.length) ? atLeast : undefined),
+    truth: 4,
+  },
+  'listing the states': {
+    job: 'states',
+    input: { source: counter(9) },
+    claim: ({ states }) => states.length,
+    truth: 16,
+  },
   'finding the bug': {
     job: 'findBug',
     input: { source: stored('examples/circuits/buggy-alu.cwc'), suspect: 'Submitted' },
