@@ -6,10 +6,11 @@ import type { Source } from '@engine/window/jobs'
 import {
   doubtsAbout,
   HEADER,
+  leavesGroupingOpen,
   notationOf,
   parseLogic,
-  printFormula,
   readClauseFile,
+  readingsOf,
   readWcnf,
   type LogicText,
 } from '@engine/window/logic'
@@ -95,14 +96,11 @@ const worked = computed((): Source => {
   return { ...source.value, question: offersParts.value ? chosenPart.value : 'argument' }
 })
 
-/** Books disagree on how connectives rank, so a line that leaves it open is shown as it was read. */
-const remarks = computed(() =>
-  (reading.value.logic?.statements ?? []).flatMap(({ formula, span, line }) => {
-    const [written, clear] = [settled.value.slice(span.start, span.end), printFormula(formula)]
-    const isAmbiguous = clear.split('(').length > written.split('(').length && !written.includes('{')
-    return isAmbiguous && clear.length < 200 ? { line, text: `read as ${clear}` } : []
-  }),
-)
+const remarks = computed(() => {
+  const { logic } = reading.value
+  const readings = logic ? readingsOf(logic, (statement) => leavesGroupingOpen(settled.value, statement)) : []
+  return readings.map(({ line, message }) => ({ line, text: message }))
+})
 </script>
 
 <template>

@@ -44,7 +44,7 @@ export function formulasAsCircuit(
     const element = `formula:${output}`
     builder.origin = { id: element, label: `formula for ${output}` }
     const inOutput = <T>(read: () => T): T => inField(element, output, read, 'output')
-    const written = inOutput(() => targetsOf(output, ports.outputs))
+    const written = inOutput(() => targetsOf(output, ports.outputs, circuit !== undefined))
     const isOpen = !circuit && !isCompound(output) && written[0].isGuessed
     const width = written.reduce((sum, { bits }) => sum + bits.length, 0)
     const added = addFormula(builder, formula, ports.names, element, isOpen ? undefined : width)

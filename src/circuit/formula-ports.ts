@@ -33,7 +33,7 @@ const busOf = (name: string, indices: number[]): Port => ({
 })
 
 /** What a left side names, least significant first. */
-export function targetsOf(output: string, scope: Scope): Target[] {
+export function targetsOf(output: string, scope: Scope, areAllKnown: boolean): Target[] {
   const ofBus = (name: string, bits: readonly string[]): Target =>
     busOf(
       name,
@@ -47,6 +47,8 @@ export function targetsOf(output: string, scope: Scope): Target[] {
   }
   const within = (term: Term): Target[] => {
     if (term.kind === 'join') return term.parts.toReversed().flatMap(within)
+    if (term.kind === 'bit' && areAllKnown && !scope.bits.has(term.name))
+      throw new FormulaError(`there is no output called "${term.name}"`, term)
     if (term.kind === 'bit' || term.kind === 'bus') return [named(term.name)]
     if (term.kind === 'slice' && term.of.kind === 'bus')
       return [ofBus(term.of.name, slicedBits(term, term.of.name, term.of.bits))]

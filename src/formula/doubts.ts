@@ -5,7 +5,6 @@ import { listed } from '../words'
 import { linesOf } from './algebra'
 import { subformulas, type Formula } from './formula'
 import type { LogicText, Statement } from './parse'
-import { printFormula } from './print'
 import { nameOf, quote, type Token } from './tokens'
 
 /** A longer text was written by a program. */
@@ -35,13 +34,6 @@ export function doubtsAbout(text: string, { statements }: LogicText): Fault[] {
   return DOUBTS.flatMap((doubt) => doubt({ text, tokens, statements, names }) ?? []).sort(
     (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
   )
-}
-
-/** How each line of algebra was read, in signs that mean one thing only. */
-export function readingsOf({ statements }: LogicText): Fault[] {
-  return statements
-    .filter(({ isAlgebra }) => isAlgebra)
-    .map(({ formula, line }) => ({ line, message: `read as ${printFormula(formula)}`, isReading: true }))
 }
 
 const at = ({ line, column }: Token, message: string): Fault => ({ line, column, message })
@@ -86,6 +78,9 @@ const letterAsConstant: Doubt = (reading) => {
   const capitals = [...reading.names.keys()].filter((name) => /^[A-Z]$/.test(name))
   if (capitals.some((name) => !`${STOCK_LETTERS}TF`.includes(name))) return undefined
   const stated = new Set(reading.statements.map(({ formula, isGoal }) => !isGoal && nameOfLiteral(formula)))
+  // `F = AB + C` is how books name a function.
+  for (const [place, token] of reading.tokens.entries())
+    if (token.column === 1 && reading.tokens[place + 1]?.text === '=') stated.add(token.text)
   return firstName(reading, (name) => {
     const constant = name === 'T' ? 'true or ⊤' : name === 'F' ? 'false or ⊥' : undefined
     if (!constant || stated.has(name)) return undefined

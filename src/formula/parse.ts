@@ -167,6 +167,7 @@ class Parser {
   private atom(expected: string): Operand {
     const { kind, start, end } = this.token
     if (kind !== 'name' && kind !== 'true' && kind !== 'false') throw this.unexpected(expected)
+    if (this.token.text === '""') throw at(this.token, 'there is no name between these quotes')
     const token = this.take()
     const span = { start, end }
     const formula: Formula =
@@ -296,6 +297,7 @@ class Parser {
         `this bracket is still open on line ${this.token.line}, where ${quote(this.token.text)} cannot follow`,
       )
     }
+    if (open && (this.isAt(')') || this.isAt('}'))) return this.unexpected(open.kind === '(' ? '")"' : '"}"')
     if (open && this.isAt('goal')) return at(open, 'this bracket is still open where the goal starts')
     return this.unexpected('a connective, such as & or |,')
   }

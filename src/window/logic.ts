@@ -12,6 +12,7 @@ export { and, not, operandsOf, subformulas, type Formula } from '../formula/form
 export { notationOf, notations, notationTitles, signsOf, symbols, type Notation } from '../formula/notation'
 export { parseFormula, parseLogic, type LogicText } from '../formula/parse'
 export { printFormula } from '../formula/print'
+export { leavesGroupingOpen, readingsOf } from '../formula/readings'
 export { infixWords, spellings } from '../formula/tokens'
 export { claimsFor } from '../problems/logic/claims'
 export { runAsLatex, runAsText } from '../textbook/export-run'

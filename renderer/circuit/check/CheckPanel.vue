@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { ask, locate, questionOf, setAssumption, setBound, settingsOf } from '@engine/window/circuits'
+import { ask, locate, questionOf, setBound, settingsOf } from '@engine/window/circuits'
 import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
 import { useCircuit } from '../context'
 import ComparisonAnswer from './ComparisonAnswer.vue'
+import ConditionField from './ConditionField.vue'
 import FormulaFields from './FormulaFields.vue'
 import HazardList from './HazardList.vue'
 import ImportRemarks from './ImportRemarks.vue'
@@ -61,10 +62,7 @@ const question = computed({
   get: () => questionOf(tab.content),
   set: (chosen) => edit((drawing) => ask(drawing, chosen)),
 })
-const assumption = computed({
-  get: () => settingsOf(tab.content).assumption ?? '',
-  set: (text) => edit((drawing) => setAssumption(drawing, text), 'assumption'),
-})
+const hasAssumption = computed(() => Boolean(settingsOf(tab.content).assumption))
 </script>
 
 <template>
@@ -108,9 +106,9 @@ const assumption = computed({
     <FoldOut v-if="question === 'circuit' && netlists.length === 2" title="Ports"
       ><PortPairing :a="netlists[0]" :b="netlists[1]"
     /></FoldOut>
-    <FoldOut title="Assumption" :open="assumption !== ''">
+    <FoldOut title="Assumption" :open="hasAssumption">
       <p class="muted small">A formula over the inputs. Those that make it false never occur.</p>
-      <input v-model="assumption" class="field mono" aria-label="Assumption" placeholder="!(set & reset)" />
+      <ConditionField condition="assumption" />
     </FoldOut>
   </div>
 </template>

@@ -130,6 +130,7 @@ it.each([
   ['y', "a + 2'd4", "2'd4", 'does not fit'],
   ['y', '{a, 5}', '5', 'give this number a width'],
   ['y', 'a << 99999999999', 'a << 99999999999', 'limit'],
+  ['{z, s}', 'a', 's', 'no output called "s"'],
   ['{z, y[9:0]}', 'a', 'y[9:0]', 'which is y[5:0]'],
 ])('places the fault of %s = %s', (output, text, marked, message) => {
   const faultOf = () => {

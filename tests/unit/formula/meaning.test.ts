@@ -54,6 +54,7 @@ describe('a remark', () => {
     'hot | cow',
     'P & Q -> R | S | T',
     'E -> F',
+    'F = A & B',
     'T\nT -> q',
     'a | A\n!a | !A',
     'p & 1',

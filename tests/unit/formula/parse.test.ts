@@ -78,6 +78,8 @@ describe('the parser', () => {
     ['a . b', '1:3: "." is not part of the language; for "and" write & or *'],
     ['a \\lando b', '1:3: "\\lando" is not part'],
     ['a |= b, c', '1:7: a line has one goal'],
+    ['\\overline{a)', '1:12: expected "}"'],
+    ['a | ""', '1:5: there is no name'],
     ['a, b', '1:2: commas part the premises'],
     ['a nand b nand c', '1:10: books group a chain with "nand"'],
     ["AB + 'C", '1:6: expected a formula'],
