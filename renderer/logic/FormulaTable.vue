@@ -41,6 +41,9 @@ const isTooLarge = computed(
 const widthFor = (...texts: string[]): string =>
   `calc(${Math.min(MAX_WIDTH, Math.max(...texts.map(({ length }) => length)))}ch + 18px)`
 
+/** Keeps a line from breaking inside `->`. */
+const unbroken = (text: string): string => text.replaceAll('->', '-\u2060>')
+
 const columns = computed(() =>
   [...table.value.steps, ...table.value.results].map(({ formula, role }, place) => {
     const whole = printFormula(formula, notation === 'latex' ? 'symbols' : notation)
@@ -138,7 +141,7 @@ function lineAt(index: number): {
               @click="chosenColumn = place"
             >
               <span v-if="role" class="role">{{ role }}</span>
-              <span class="formula">{{ text }}</span>
+              <span class="formula">{{ unbroken(text) }}</span>
             </button>
           </span>
         </div>

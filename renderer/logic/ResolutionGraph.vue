@@ -7,5 +7,9 @@ defineProps<{ steps: Inference[] }>()
 </script>
 
 <template>
+  <p class="muted">
+    A proof to read, by resolution. A clause with no arrow into it comes from the problem, and any other
+    follows from two above it.
+  </p>
   <GraphView :graph="resolutionGraph(steps)" label="A refutation by resolution" />
 </template>

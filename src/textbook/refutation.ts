@@ -4,7 +4,7 @@ import { clauseSetOf } from './algorithms'
 import { davisPutnam } from './davis-putnam'
 
 /** A refutation is there to be read. These keep the search for it short, and its picture small. */
-const MAX_GIVEN = 60
+export const MAX_GIVEN = 60
 const MAX_TRIED = 2000
 const MAX_DRAWN = 45
 

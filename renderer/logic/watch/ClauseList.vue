@@ -88,11 +88,12 @@ function stateOf(index: number): string {
 .dropped .name {
   /* Aslant, because a level line would run on into the ¬. */
   background: linear-gradient(
-    to top left,
-    transparent calc(50% - 0.8px),
-    currentColor 50%,
-    transparent calc(50% + 0.8px)
-  );
+      to top left,
+      transparent calc(50% - 0.8px),
+      currentColor 50%,
+      transparent calc(50% + 0.8px)
+    )
+    center / 100% 7px no-repeat;
 }
 .holds {
   color: var(--good);

@@ -140,6 +140,9 @@ const exports = [
   <p v-else-if="isTooLarge" class="muted">
     More than {{ formatNumber(MAX_CLAUSES) }} clauses are too many to watch. Try a smaller problem.
   </p>
+  <p v-else-if="given.result.clauseCount === 0" class="muted">
+    There are no clauses to work on: every assignment is a model.
+  </p>
   <HandResolution v-else-if="algorithm === 'resolution'" :given="given.result.clauses" :show />
   <template v-else>
     <div class="row">

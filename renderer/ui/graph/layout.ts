@@ -48,10 +48,14 @@ export interface GraphLayout {
   edges: Map<string, { curves: Curve[]; label?: Box }>
 }
 
+/** In letters. Arrows, connectives and East Asian scripts come from other fonts, and are wider. */
+const lengthOf = (text: string): number =>
+  [...text].reduce((sum, sign) => sum + (sign < '\u2190' ? 1 : /[∧∨⊤⊥]/.test(sign) ? 1.2 : 1.8), 0)
+
 function labelsFor(text: string | undefined): ElkLabel[] {
   if (!text) return []
   const lines = text.split('\n')
-  const letters = Math.max(...lines.map(({ length }) => length))
+  const letters = Math.max(...lines.map(lengthOf))
   return [{ text, width: SIZES.smallLetter * letters + 4, height: SIZES.line * lines.length }]
 }
 
@@ -65,7 +69,7 @@ export function elkGraphOf({ isTree, runsDown = isTree, nodes, edges }: Graph): 
       id: elkId(id),
       width: Math.max(
         SIZES.node,
-        SIZES.letter * text.length + 2 * SIZES.padding + (badge === undefined ? 0 : SIZES.badge),
+        SIZES.letter * lengthOf(text) + 2 * SIZES.padding + (badge === undefined ? 0 : SIZES.badge),
       ),
       height: SIZES.node,
       labels: labelsFor(note),

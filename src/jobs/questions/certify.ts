@@ -3,7 +3,7 @@ import { readDrat } from '../../formats/proof-reader'
 import { checkDrat } from '../../sat/checker/check'
 import { DratWriter } from '../../sat/proof'
 import { solveOnce } from '../../sat/solve-once'
-import { smallRefutation } from '../../textbook/refutation'
+import { MAX_GIVEN, smallRefutation } from '../../textbook/refutation'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob } from '../protocol/job'
 import { loadProblem } from '../../problems/load-problem'
@@ -11,7 +11,8 @@ import { loadProblem } from '../../problems/load-problem'
 /** Refutes a problem's clauses afresh, with a proof, and has the independent checker read that proof. */
 export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
   const { shouldStop, progress } = context
-  const { cnf, refute } = (await loadProblem(source, context)).encode()
+  const problem = await loadProblem(source, context)
+  const { cnf, refute } = problem.encode()
   const pieces: string[] = []
   const writer = new DratWriter((piece) => pieces.push(new TextDecoder().decode(piece)))
   progress(() => 'Writing the proof')
@@ -29,6 +30,7 @@ export const job = defineJob(async ({ source }: Inputs['certify'], context) => {
     clauseCount: cnf.clauseCount,
     dimacs: dimacsText(cnf),
     proof,
-    refutation: smallRefutation(cnf),
+    // Helper variables make a refutation too long to read.
+    refutation: smallRefutation(problem.encodePlainly?.(MAX_GIVEN)?.cnf ?? cnf),
   }
 })

@@ -12,6 +12,9 @@ export const job = defineJob(async ({ source, limit, stepping }: Inputs['clauses
     ...cnf.clause(index),
   ])
   const variables = new Set(clauses.flat().map(Math.abs))
+  // A run also gives values to the variables that are in no clause.
+  if (stepping)
+    for (let variable = 1; variable <= Math.min(limit, cnf.variableCount); variable++) variables.add(variable)
   const runs: (Origin & { first: number })[] = []
   clauses.forEach((_, index) => {
     const { id, label } = cnf.originOf(index) ?? { id: '', label: '' }

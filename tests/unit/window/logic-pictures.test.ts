@@ -22,6 +22,14 @@ test("the DPLL tree has one layout for the whole run, and only the user's names"
   for (const { text } of plans[0].nodes) expect(text).toMatch(/^(start|¬?[pqr])$/)
 })
 
+test('a variable that is in no plain clause keeps its name', async () => {
+  const run = await runOf({ file: { name: 'a.logic', content: 'p <-> p\nq' } }, 'two-sat')
+  expect(run.steps.flatMap(({ assign }) => (assign ? run.show(Math.abs(assign.literal)) : []))).toEqual([
+    'p',
+    'q',
+  ])
+})
+
 test('a large tree folds its failed branches, loses no conflict, and follows the search', async () => {
   const run = await runOf({ file: { name: 'a.cnf', content: dimacsText(pigeonhole(3)) } }, 'naive')
   plansOf(run)
