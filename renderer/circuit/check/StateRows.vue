@@ -20,7 +20,7 @@ const parts = computed(() => {
 </script>
 
 <template>
-  <div class="rows scroll" tabindex="0" role="group" aria-label="Table of the states">
+  <div class="rows scroll cued" tabindex="0" role="group" aria-label="Table of the states">
     <table class="data">
       <thead>
         <tr>
@@ -67,7 +67,6 @@ thead {
 table.data :is(th, td) {
   padding-inline: 5px;
   text-align: center;
-  white-space: nowrap;
 }
 .first:not(:first-child) {
   border-left: 1px solid var(--line-strong);
