@@ -12,6 +12,7 @@ function register(program: Command, subcommand: Subcommand): void {
   const command = program
     .command(subcommand.usage, { isDefault: subcommand === subcommands[0] })
     .description(subcommand.summary)
+  if (subcommand.alias) command.alias(subcommand.alias)
   const shared = subcommand.options.flatMap((name) => sharedOptions[name]())
   for (const option of [...(subcommand.ownOptions ?? []), ...shared]) command.addOption(option)
   command.action(async () => {

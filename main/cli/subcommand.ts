@@ -28,6 +28,7 @@ export function reportUndecided(options: Options): Promise<number> {
 export interface Subcommand<OwnOptions extends object = object> {
   /** The name and operands, as in `solve <file> [data...]`. */
   usage: string
+  alias?: string
   summary: string
   options: OptionName[]
   /** Options that no other subcommand has. */

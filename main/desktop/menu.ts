@@ -27,6 +27,7 @@ export function installMenu(window: BrowserWindow): void {
       submenu: [
         item('Start page', 'start', 'CmdOrCtrl+T'),
         item('New circuit', 'new-circuit'),
+        item('New truth table', 'new-table'),
         item('New formula', 'new-logic'),
         item('Open…', 'open', 'CmdOrCtrl+O'),
         item('Check many circuits…', 'new-batch'),

@@ -1,53 +1,94 @@
 <script setup lang="ts">
-import { ref } from 'vue'
-import {
-  drawNetlist,
-  formulasAsCircuit,
-  readTable,
-  tableAsCircuit,
-  type Drawing,
-} from '@engine/window/circuits'
-import { InputError, toFault } from '@engine/window/words'
+import { useRefHistory } from '@vueuse/core'
+import { computed, ref, shallowRef } from 'vue'
+import { blankTable, needsDefinitions } from '@engine/window/analysis'
+import { settingsOf, type Drawing } from '@engine/window/circuits'
+import type { Source } from '@engine/window/jobs'
+import BuildView from '../analysis/BuildView.vue'
+import { sourceOfTable } from '../analysis/documents'
+import TableInput from '../analysis/TableInput.vue'
+import { useJob } from '../results/use-job'
 import { asSentence } from '../results/verdict'
 import ModalDialog from '../ui/ModalDialog.vue'
 import TabStrip from '../ui/TabStrip.vue'
+import { useCircuit } from './context'
 
 const emit = defineEmits<{ built: [drawing: Drawing]; close: [] }>()
-const from = ref<'Formulas' | 'Truth table'>('Formulas')
-const texts = ref({
-  Formulas: 'sum = a ^ b\ncarry = a & b',
-  'Truth table': 'a b | y\n0 0 | 0\n0 1 | 1\n1 x | 1',
-})
+const { tab } = useCircuit()
+const stored = settingsOf(tab.content).table
+const from = ref<'Formulas' | 'Truth table'>(stored ? 'Truth table' : 'Formulas')
+const text = ref('sum = a ^ b\ncarry = a & b')
+const table = shallowRef(stored ?? blankTable(['a', 'b', 'c'], ['y'], 0))
+const history = useRefHistory(table)
 const problem = ref('')
 
-function formulasIn(text: string): { output: string; formula: string }[] {
-  return text.split('\n').map((line) => {
-    const [, output = 'y', formula] = /^(?:\s*([^=<|]+?)\s*=(?!>))?(.*)$/.exec(line) ?? []
-    return { output, formula }
-  })
+const source = computed((): Source =>
+  from.value === 'Formulas'
+    ? { file: { name: 'Formulas.logic', content: text.value } }
+    : sourceOfTable(table.value),
+)
+const job = useJob('minimise', () => ({ source: source.value }))
+const formulas = computed(() =>
+  from.value === 'Formulas' && !needsDefinitions(text.value)
+    ? text.value.split('\n').map((line) => {
+        const [, output = 'y', formula] = /^(?:\s*([^=<|]+?)\s*=(?!>))?(.*)$/.exec(line) ?? []
+        return { output, formula }
+      })
+    : undefined,
+)
+
+/** The document's own undo does not reach into a dialog. */
+function stepBack({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): void {
+  if (key.toLowerCase() === 'z' && (ctrlKey || metaKey) && target instanceof HTMLButtonElement)
+    history[shiftKey ? 'redo' : 'undo']()
 }
 
-async function build(): Promise<void> {
-  try {
-    const text = texts.value[from.value]
-    const { netlist, remarks = [] } =
-      from.value === 'Formulas' ? formulasAsCircuit(formulasIn(text)) : tableAsCircuit(readTable(text))
-    if (remarks.length > 0) throw new InputError(remarks[0].replace(/;.*/, ''))
-    const sheet = { ...drawNetlist(netlist), name: 'Built' }
-    const drawing = { circuits: [sheet], main: sheet.id, check: {} }
-    emit('built', (await (await import('./tidy')).tidied(drawing, sheet.id)) ?? drawing)
-    emit('close')
-  } catch (error) {
-    problem.value = asSentence(toFault(error).message)
-  }
+function take(drawing: Drawing): void {
+  emit('built', drawing)
+  emit('close')
 }
 </script>
 
 <template>
-  <ModalDialog title="Build a circuit" @close="emit('close')">
-    <TabStrip v-model="from" label="Build from" :choices="['Formulas', 'Truth table']" />
-    <textarea v-model="texts[from]" class="field mono" rows="8" :aria-label="from" spellcheck="false" />
-    <p v-if="problem" class="error" role="alert">{{ problem }}.</p>
-    <div><button class="button primary" @click="build">Build</button></div>
+  <ModalDialog title="Build a circuit" :width="1040" @close="emit('close')">
+    <div class="halves">
+      <div class="stack">
+        <TabStrip v-model="from" label="Build from" :choices="['Formulas', 'Truth table']" />
+        <div v-show="from === 'Formulas'" class="stack">
+          <textarea v-model="text" class="field mono" rows="10" aria-label="Formulas" spellcheck="false" />
+          <p class="muted small">
+            One output on each line, as <code>y = ab + c'</code> or <code>f(a,b,c) = m(1,3,7) + d(5)</code>.
+          </p>
+        </div>
+        <TableInput
+          v-if="from === 'Truth table'"
+          v-model="table"
+          v-model:problem="problem"
+          class="grow"
+          @keydown="stepBack"
+        />
+      </div>
+      <div class="stack scroll" tabindex="0" role="region" aria-label="The circuit">
+        <p v-if="problem" class="error" role="alert">{{ asSentence(problem) }}.</p>
+        <BuildView
+          v-else
+          :job
+          :source
+          :formulas
+          :noun="from === 'Formulas' ? 'the formulas' : 'the table'"
+          action="Build"
+          @built="take"
+        />
+      </div>
+    </div>
   </ModalDialog>
 </template>
+
+<style scoped>
+.halves {
+  display: grid;
+  grid-template: 100% / 380px minmax(0, 1fr);
+  gap: 20px;
+  height: min(600px, 80vh - 70px);
+}
+</style>

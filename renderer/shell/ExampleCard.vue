@@ -18,6 +18,7 @@ const preview = computedAsync(async (): Promise<{ drawing?: Drawing; picture?: P
   const file = await readExample(example)
   const content = kinds[example.kind].read(file)
   if (example.kind === 'circuit') return { drawing: content as Drawing }
+  if (example.kind === 'table') return { text: String(file.content) }
   if (example.kind !== 'puzzle') return { text: String(content).replace(/^([#%].*|include.*)?\n/gm, '') }
   const puzzle = content as Puzzle
   const job = startJob({ name: 'solve', input: { source: { file } }, isBackground: true })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { BookOpen, CircuitBoard, FileText, Puzzle, Sigma } from '@lucide/vue'
+import { BookOpen, CircuitBoard, FileText, Grid2x2, Puzzle, Sigma } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { baseName } from '@engine/window/files'
 import { forms } from '@engine/window/puzzles'
@@ -28,6 +28,12 @@ const ways = [
     run: commands['new-circuit'].run,
   },
   {
+    icon: Grid2x2,
+    title: 'Minimise a truth table',
+    text: 'Get its Karnaugh map, its smallest formula and its circuit.',
+    run: commands['new-table'].run,
+  },
+  {
     icon: Puzzle,
     title: 'Model a puzzle',
     text: 'A rota, a timetable, a sudoku: state the rules and get the answer.',
@@ -40,7 +46,8 @@ const ways = [
     run: commands['new-logic'].run,
   },
 ]
-const onShelf = (kind: string): typeof examples => examples.filter((example) => example.kind === kind)
+const onShelf = (kind: string): typeof examples =>
+  examples.filter((example) => (example.kind === 'table' ? 'circuit' : example.kind) === kind)
 /** A row holds four, so each of the first rows has two puzzles and two circuits. */
 const featured = [
   ...[0, 2, 4].flatMap((first) =>
@@ -132,7 +139,7 @@ h1 {
   gap: 14px;
 }
 .ways {
-  grid-template-columns: repeat(3, 1fr);
+  grid-template-columns: repeat(4, minmax(0, 1fr));
 }
 .gallery {
   grid-template-columns: repeat(4, minmax(0, 1fr));
@@ -147,8 +154,8 @@ h1 {
 }
 .way {
   display: flex;
-  gap: 14px;
-  padding: 18px;
+  gap: 12px;
+  padding: 16px 14px;
 }
 .way:hover,
 .forms .card:hover {

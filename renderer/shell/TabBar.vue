@@ -76,7 +76,7 @@ watch(
       />
       <IconButton :icon="Save" label="Save" @click="commands.save.run" />
       <button
-        v-if="workspace.active.kind !== 'data'"
+        v-if="!['data', 'table'].includes(workspace.active.kind)"
         class="button quiet"
         :aria-pressed="workspace.showsClauses"
         @click="commands.clauses.run"

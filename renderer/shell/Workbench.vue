@@ -11,7 +11,8 @@ const WatchSolving = defineAsyncComponent(() => import('../logic/watch/WatchSolv
 const GRIP = { coarse: 10, fine: 3 }
 
 const { answerShare = 48 } = defineProps<{
-  source: Source
+  /** What the drawer shows the clauses of. Without it there is no drawer. */
+  source?: Source
   answerShare?: number
   /** The answer has the whole window. */
   isWhole?: boolean
@@ -46,7 +47,7 @@ const isHidden = computed(() => workspace.active !== tab)
         /></SplitterPanel>
       </SplitterGroup>
     </SplitterPanel>
-    <template v-if="workspace.showsClauses">
+    <template v-if="source && workspace.showsClauses">
       <SplitterResizeHandle
         class="handle"
         aria-label="Height of the clauses"
@@ -58,7 +59,7 @@ const isHidden = computed(() => workspace.active !== tab)
       /></SplitterPanel>
     </template>
   </SplitterGroup>
-  <ModalDialog v-if="isWatching" title="Watch it solve" :width="1100" @close="isWatching = false"
+  <ModalDialog v-if="source && isWatching" title="Watch it solve" :width="1100" @close="isWatching = false"
     ><WatchSolving :source
   /></ModalDialog>
 </template>

@@ -1,7 +1,7 @@
 import { forms, type FormName } from '@engine/window/puzzles'
 import { closeTab, openFiles, saveTab } from './files'
 import { host } from './host'
-import { newBatch, newCircuit, newFormula, newModel, newPuzzle, newVerilog } from './new-documents'
+import { newBatch, newCircuit, newFormula, newModel, newPuzzle, newTable, newVerilog } from './new-documents'
 import { print } from './printing'
 import { isDark } from './theme'
 import { undo } from './typing'
@@ -57,6 +57,7 @@ export function useCommands(): Record<string, Command> {
     next: { label: 'Next tab', keys: 'PageDown', run: () => switchTab(1) },
     previous: { label: 'Previous tab', keys: 'PageUp', run: () => switchTab(-1) },
     'new-circuit': { label: 'New circuit', run: newCircuit },
+    'new-table': { label: 'New truth table, with its Karnaugh map', run: () => newTable() },
     'new-logic': { label: 'New formula', run: newFormula },
     'new-model': { label: 'New MiniZinc model', run: newModel },
     'new-verilog': { label: 'New Verilog module', run: () => newVerilog() },

@@ -3,6 +3,7 @@ import type { KindName } from './kinds'
 
 export const editors: Record<KindName, Component> = {
   circuit: defineAsyncComponent(() => import('../circuit/CircuitEditor.vue')),
+  table: defineAsyncComponent(() => import('../analysis/TableEditor.vue')),
   puzzle: defineAsyncComponent(() => import('../puzzle/PuzzleEditor.vue')),
   logic: defineAsyncComponent(() => import('../logic/LogicEditor.vue')),
   model: defineAsyncComponent(() => import('../model/ModelEditor.vue')),

@@ -1,5 +1,15 @@
-import { CircuitBoard, Cpu, FileCode, FileInput, FolderCheck, Puzzle as PuzzleIcon, Sigma } from '@lucide/vue'
-import type { Drawing } from '@engine/window/circuits'
+import {
+  CircuitBoard,
+  Cpu,
+  FileCode,
+  FileInput,
+  FolderCheck,
+  Grid2x2,
+  Puzzle as PuzzleIcon,
+  Sigma,
+} from '@lucide/vue'
+import { readTableDocument, writeTableDocument } from '@engine/window/analysis'
+import type { Drawing, TruthTable } from '@engine/window/circuits'
 import {
   circuitFormat,
   isOf,
@@ -38,6 +48,13 @@ const puzzle: Kind<Puzzle> = {
   write: (content) => writeJsonDocument(puzzleFormat, content),
 }
 
+const table: Kind<TruthTable> = {
+  icon: Grid2x2,
+  saves: (type) => isOf(type, 'table'),
+  read: readTableDocument,
+  write: writeTableDocument,
+}
+
 const logic: Kind<string> = {
   ...asText,
   icon: Sigma,
@@ -63,10 +80,19 @@ const batch: Kind<string> = {
   icon: FolderCheck,
 }
 
-export type KindName = 'circuit' | 'puzzle' | 'logic' | 'model' | 'verilog' | 'data' | 'batch'
+export type KindName = 'circuit' | 'table' | 'puzzle' | 'logic' | 'model' | 'verilog' | 'data' | 'batch'
 
 /** The kinds of tab. */
-export const kinds: Record<KindName, Kind<unknown>> = { circuit, puzzle, logic, model, verilog, data, batch }
+export const kinds: Record<KindName, Kind<unknown>> = {
+  circuit,
+  table,
+  puzzle,
+  logic,
+  model,
+  verilog,
+  data,
+  batch,
+}
 
 export function kindFor(path: string): KindName | undefined {
   const type = typeOfFile(path)

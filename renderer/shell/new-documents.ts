@@ -1,10 +1,18 @@
-import { emptyDrawing } from '@engine/window/circuits'
+import { blankTable } from '@engine/window/analysis'
+import { emptyDrawing, type TruthTable } from '@engine/window/circuits'
 import { forms, starterOf, type FormName } from '@engine/window/puzzles'
 import { Tab } from './tab'
 import { useWorkspace } from './workspace'
 
 export function newCircuit(): void {
   useWorkspace().add(new Tab('circuit', 'Circuits.cwc', emptyDrawing()))
+}
+
+export function newTable(
+  name: string = 'Table',
+  table: TruthTable = blankTable(['a', 'b', 'c'], ['y'], 0),
+): void {
+  useWorkspace().add(new Tab('table', `${name}.truth`, table))
 }
 
 export function newPuzzle(form: FormName): void {

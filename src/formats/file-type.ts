@@ -24,6 +24,8 @@ interface Families {
   maxsat: object
   /** The data of a MiniZinc model, which poses no problem by itself. */
   data: object
+  /** A truth table, which is minimised, or is what circuits are compared with. */
+  table: object
   puzzle: {
     reader: Lazy<(file: SourceFile, warn: Warn) => Puzzle | Promise<Puzzle>>
     writer?: Writer<Puzzle>

@@ -92,6 +92,7 @@ export const fileTypes: readonly FileType[] = [
     mimeType: 'text/x-clausework-logic',
     writer: async () => (await import('./logic-writer')).writeLogic,
   },
+  { extension: 'truth', title: 'Truth table', family: 'table' },
   {
     extension: 'cwc',
     title: 'Clausework circuit',

@@ -30,7 +30,10 @@ export async function loadPosedProblem(
   }
   const format = formatOf(source)
   const cause = format ? `"${format}" is not a type of file that can be solved` : 'its name has no extension'
-  const known = listed(extensionsOf(fileTypes.filter(({ family }) => family !== 'data')), 'or')
+  const known = listed(
+    extensionsOf(fileTypes.filter(({ family }) => family !== 'data' && family !== 'table')),
+    'or',
+  )
   throw new InputError(`${cause}; give --format as ${known}`, { file: source.file.name })
 }
 

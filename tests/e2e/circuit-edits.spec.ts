@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { expect, type Page } from '@playwright/test'
 import { canvas } from '../support/canvas'
 import { circ } from '../support/samples'
-import { command, downloaded, headline, openFile, press, test, upload } from '../support/window'
+import { choose, command, downloaded, headline, openFile, press, test, upload } from '../support/window'
 
 async function rename(page: Page, label: string, name: string) {
   await canvas(page).click(label)
@@ -29,7 +29,8 @@ test('formulas and tables say what they cover, and follow renamed ports', async 
   await page.getByLabel('Question').selectOption('table')
   await expect(headline(page)).toContainText('Fill in the table')
   await expect(page.getByRole('button', { name: /Find the bug/ })).toHaveCount(0)
-  await press(page, 'Check')
+  await choose(page, 'Table menu', 'Fill with 1')
+  await choose(page, 'Table menu', 'Fill with x')
   await expect(headline(page)).toContainText('nothing to compare')
 
   await command(page, 'Example: A full adder')
@@ -44,15 +45,14 @@ test('formulas and tables say what they cover, and follow renamed ports', async 
   await expect(headline(page)).toContainText('These are equivalent')
 
   await page.getByRole('combobox', { name: 'Question' }).selectOption('table')
+  await choose(page, 'Table menu', 'Edit as text')
   const table = page.getByRole('textbox', { name: 'Truth table' })
   await table.fill((await table.inputValue()).replace('0 0 0 | x x', '0 0 0 | 0 0'))
-  await press(page, 'Check')
   await expect(headline(page)).toContainText('where the table gives')
   await table.fill((await table.inputValue()).replace('1 1 1 | x x', '1 1 1  |  0 0'))
   await expect(headline(page)).toContainText('These differ')
   await expect(table).toHaveValue(/1 1 1 {2}\|/)
   await table.fill('a b\n0 0')
-  await press(page, 'Check')
   await expect(headline(page)).toContainText('Not ready to check')
 })
 

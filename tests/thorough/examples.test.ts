@@ -8,7 +8,7 @@ async function answersOf(path: string, wanted: Record<string, unknown>) {
   const summary = async (command: string) => (await clausework([command, path, '--json'])).summary()
   const found = { ...(wanted.status && (await summary('solve'))) }
   if (wanted.count) found.count = (await summary('count')).count
-  for (const command of ['prove', 'equiv', 'bmc'].filter((name) => name in wanted)) {
+  for (const command of ['prove', 'equiv', 'bmc', 'minimise'].filter((name) => name in wanted)) {
     const { status, frame } = await summary(command)
     Object.assign(found, { [command]: status, frame })
   }

@@ -7,7 +7,7 @@ import type { SourceFile } from '../file'
 import { readText } from '../text'
 import { readLogisimVectors } from './logisim-vectors'
 
-export const tableExtensions = ['csv', 'tsv', 'txt', 'vec']
+export const tableExtensions = ['csv', 'tsv', 'txt', 'vec', 'truth']
 
 /** A heading that marks its outputs, by `|` or `out:`, makes it a table. */
 export function readTableFile(

@@ -1,5 +1,6 @@
 // Any combinational circuit, text of formulas or truth table, as the function that it computes.
 import { functionOf, type BooleanFunction } from '../../circuit/analysis/boolean-function'
+import { byInputOrder, needsDefinitions, readDefinitions } from '../../circuit/analysis/definitions'
 import { NetlistBuilder } from '../../circuit/builder'
 import { addInputs } from '../../circuit/miter'
 import { withBadAsOutputs, withoutExtras } from '../../circuit/outputs'
@@ -22,16 +23,21 @@ export function loadFunction(source: Source, context: LoadContext): Promise<Bool
   const { file } = source
   const format = formatOf(source)
   return inFileLater(file.name, async () => {
+    const isText = format === 'logic' || format === 'txt'
+    if (isText && needsDefinitions(readText(file))) return readDefinitions(readText(file))
     if (format === 'logic') return functionOfFormulas(file, context.warn)
     if (tableExtensions.includes(format)) return functionOfTable(file, format, context.warn)
     return functionOfCircuit(await loadCircuit(source, context))
   })
 }
 
+/** The rows are numbered as a textbook would, whichever input is mentioned first. */
 function functionOfFormulas(file: SourceFile, warn: Warn): BooleanFunction {
-  return DEFINES_OUTPUT.test(readText(file))
-    ? functionOf(readFormulaText(readText(file), warn))
-    : functionOf({ netlist: logicAsCircuit(file, warn) })
+  const netlist = DEFINES_OUTPUT.test(readText(file))
+    ? readFormulaText(readText(file), warn).netlist
+    : logicAsCircuit(file, warn)
+  const inputs = netlist.inputs.toSorted((a, b) => byInputOrder(a.name, b.name))
+  return functionOf({ netlist: { ...netlist, inputs } })
 }
 
 function functionOfTable(file: SourceFile, format: string, warn: Warn): BooleanFunction {

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import {
+  cubesOf,
+  gateStyles,
+  isProvedMinimal,
+  tableOf,
+  twoLevelCircuit,
+  type Form,
+  type GateStyleName,
+} from '@engine/window/analysis'
+import { formulasAsCircuit, type Drawing } from '@engine/window/circuits'
+import type { Source } from '@engine/window/jobs'
+import { toFault } from '@engine/window/words'
+import AnswerHeadline from '../results/AnswerHeadline.vue'
+import RemarkList from '../results/RemarkList.vue'
+import type { LiveJob } from '../results/use-job'
+import { asSentence } from '../results/verdict'
+import TabStrip from '../ui/TabStrip.vue'
+import BuiltCircuit from './BuiltCircuit.vue'
+import { drawnAgainst, type Formulas } from './documents'
+
+const AS_WRITTEN = 'As written'
+const STYLES = Object.keys(gateStyles) as GateStyleName[]
+
+const { job, formulas, coverOf } = defineProps<{
+  job: LiveJob<'minimise'>
+  source: Source
+  /** What the source says, if it can also be built gate for gate. */
+  formulas?: Formulas
+  /** Which of the equally small forms is built, if not the first. */
+  coverOf?: (output: string, form: Form) => number
+  /** What the circuit is proved equal to. */
+  noun: string
+  action: string
+}>()
+const emit = defineEmits<{ built: [drawing: Drawing] }>()
+
+const ways = computed(() => [
+  ...(formulas ? [AS_WRITTEN] : []),
+  ...STYLES.map((name) => gateStyles[name].title),
+])
+const chosen = ref<string>()
+const way = computed(() => ways.value.find((title) => title === chosen.value) ?? ways.value[0])
+const style = computed(() => STYLES.find((name) => gateStyles[name].title === way.value))
+
+function draw(): Drawing | undefined {
+  if (formulas && way.value === AS_WRITTEN) return drawnAgainst(formulasAsCircuit(formulas).netlist, formulas)
+  if (!style.value || !job.result || job.isRunning) return undefined
+  const { form } = gateStyles[style.value]
+  const outputs = job.result.outputs.map(({ name, [form]: found }) => ({
+    name,
+    cubes: cubesOf(found, coverOf?.(name, form)),
+  }))
+  return drawnAgainst(twoLevelCircuit(job.result.inputs, outputs, style.value), tableOf(job.result))
+}
+
+const built = computed((): { drawing?: Drawing; problem?: string } => {
+  try {
+    return { drawing: draw() }
+  } catch (error) {
+    return { problem: asSentence(toFault(error).message) }
+  }
+})
+const isInDoubt = computed(() =>
+  job.result?.outputs.some((output) => style.value && !isProvedMinimal(output[gateStyles[style.value].form])),
+)
+</script>
+
+<template>
+  <TabStrip label="Gates" :model-value="way" :choices="ways" @update:model-value="chosen = $event" />
+  <p v-if="built.problem" class="error" role="alert">{{ built.problem }}.</p>
+  <template v-else-if="built.drawing">
+    <RemarkList :remarks="job.remarks" />
+    <p v-if="isInDoubt" class="muted">This is built from forms that are not all proved minimal.</p>
+    <BuiltCircuit :drawing="built.drawing" :noun :action @built="emit('built', $event)" />
+  </template>
+  <AnswerHeadline v-else :job />
+</template>
