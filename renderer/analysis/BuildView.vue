@@ -4,12 +4,15 @@ import {
   cubesOf,
   gateStyles,
   isProvedMinimal,
+  readFormulaFile,
+  readFormulaText,
   tableOf,
   twoLevelCircuit,
   type Form,
   type GateStyleName,
 } from '@engine/window/analysis'
-import { formulasAsCircuit, type Drawing } from '@engine/window/circuits'
+import type { Drawing } from '@engine/window/circuits'
+import { readText } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
 import { toFault } from '@engine/window/words'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
@@ -18,16 +21,16 @@ import type { LiveJob } from '../results/use-job'
 import { asSentence } from '../results/verdict'
 import TabStrip from '../ui/TabStrip.vue'
 import BuiltCircuit from './BuiltCircuit.vue'
-import { drawnAgainst, type Formulas } from './documents'
+import { drawnAgainst } from './documents'
 
 const AS_WRITTEN = 'As written'
 const STYLES = Object.keys(gateStyles) as GateStyleName[]
 
-const { job, formulas, coverOf } = defineProps<{
+const { job, source, isFormulas, coverOf } = defineProps<{
   job: LiveJob<'minimise'>
   source: Source
-  /** What the source says, if it can also be built gate for gate. */
-  formulas?: Formulas
+  /** The source can also be built gate for gate. */
+  isFormulas?: boolean
   /** Which of the equally small forms is built, if not the first. */
   coverOf?: (output: string, form: Form) => number
   /** What the circuit is proved equal to. */
@@ -37,7 +40,7 @@ const { job, formulas, coverOf } = defineProps<{
 const emit = defineEmits<{ built: [drawing: Drawing] }>()
 
 const ways = computed(() => [
-  ...(formulas ? [AS_WRITTEN] : []),
+  ...(isFormulas ? [AS_WRITTEN] : []),
   ...STYLES.map((name) => gateStyles[name].title),
 ])
 const chosen = ref<string>()
@@ -45,7 +48,8 @@ const way = computed(() => ways.value.find((title) => title === chosen.value) ??
 const style = computed(() => STYLES.find((name) => gateStyles[name].title === way.value))
 
 function draw(): Drawing | undefined {
-  if (formulas && way.value === AS_WRITTEN) return drawnAgainst(formulasAsCircuit(formulas).netlist, formulas)
+  if (way.value === AS_WRITTEN)
+    return drawnAgainst(readFormulaText(readText(source.file)).netlist, readFormulaFile(source.file))
   if (!style.value || !job.result || job.isRunning) return undefined
   const { form } = gateStyles[style.value]
   const outputs = job.result.outputs.map(({ name, [form]: found }) => ({

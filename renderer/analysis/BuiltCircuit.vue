@@ -24,7 +24,7 @@ const isLayingOut = ref(false)
 const tidy = computedAsync(
   async () => {
     const plain = drawing
-    return (await import('../circuit/tidy')).tidied(plain, plain.main)
+    return (await import('../circuit/tidy')).tidied(plain, plain.main, true)
   },
   undefined,
   isLayingOut,
@@ -42,8 +42,8 @@ const verdict = computed((): Verdict | undefined => {
   )
   return {
     tone: 'good',
-    text: `${counted(kinds.length, 'gate')}, proved equal to ${noun}`,
-    detail: counts.length > 0 ? `${listed(counts)}.` : undefined,
+    text: `${counted(kinds.length, counts.length === 1 ? `${kinds[0]} gate` : 'gate')}, proved equal to ${noun}`,
+    detail: counts.length > 1 ? `${listed(counts)}.` : undefined,
   }
 })
 </script>
@@ -61,7 +61,10 @@ const verdict = computed((): Verdict | undefined => {
   <SheetPicture
     v-if="tidy && tidy.circuits[0].parts.length <= MAX_PARTS_SHOWN"
     class="preview"
-    :style="{ height: `${Math.max(200, tidy.circuits[0].parts.length * 22)}px` }"
+    :style="{
+      minHeight: `${tidy.circuits[0].parts.length * 14}px`,
+      maxHeight: `${tidy.circuits[0].parts.length * 45}px`,
+    }"
     :drawing="tidy"
     :circuit="tidy.main"
   />
@@ -73,6 +76,7 @@ const verdict = computed((): Verdict | undefined => {
   color: var(--on-accent);
 }
 .preview {
+  flex: 1 1 0;
   width: 100%;
 }
 </style>

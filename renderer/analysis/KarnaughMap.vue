@@ -11,7 +11,7 @@ import {
 } from '@engine/window/analysis'
 import { groupColour } from './group-colour'
 
-const CELL = 52
+const CELL = 62
 /** Room for the labels, above and to the left of each map. */
 const [LEFT, TOP] = [62, 48]
 /** How far an open group reaches over the edge. */
@@ -116,10 +116,10 @@ const placed = computed(() =>
         >
           <title>Row {{ row }}: {{ describeRow(inputs, row) }}</title>
           <rect :width="CELL" :height="CELL" />
-          <text class="value" :class="`is-${values[row]}`" :x="CELL / 2" :y="CELL / 2 - 3">
+          <text class="value" :class="`is-${values[row]}`" :x="CELL / 2" :y="CELL / 2 - 4">
             {{ '01x'[values[row]] }}
           </text>
-          <text class="number" :x="CELL / 2" :y="CELL / 2 + 10.5">{{ row }}</text>
+          <text class="number" :x="CELL / 2" :y="CELL / 2 + 12">{{ row }}</text>
         </g>
         <svg
           class="groups"
@@ -190,7 +190,7 @@ text {
   fill: var(--bad-soft);
 }
 .value {
-  font-size: 15px;
+  font-size: 17px;
 }
 .value.is-1 {
   fill: var(--text);
@@ -201,7 +201,7 @@ text {
   text-decoration: line-through;
 }
 .number {
-  font-size: 8.5px;
+  font-size: 9.5px;
 }
 .groups {
   pointer-events: none;

@@ -2,7 +2,7 @@
 import { useClipboard } from '@vueuse/core'
 import { Check, Copy } from '@lucide/vue'
 import { computed } from 'vue'
-import { cubesOf, printCubes, type Cube } from '@engine/window/analysis'
+import { cubesOf, omitsDots, printCubes, printTerm, type Cube } from '@engine/window/analysis'
 import { signsOf } from '@engine/window/logic'
 import IconButton from '../ui/IconButton.vue'
 import type { Subject } from './subject'
@@ -15,10 +15,14 @@ const { copy, copied } = useClipboard({ legacy: true })
 const cubes = computed(() => cubesOf(subject.output[subject.form], cover))
 const print = (some: readonly Cube[]): string =>
   printCubes(some, subject.form, subject.inputs, subject.notation)
-const link = computed(() => signsOf[subject.notation][subject.form === 'sum' ? 'or' : 'and'])
+const link = computed(() => {
+  const { form, inputs, notation } = subject
+  if (form === 'sum') return ` ${signsOf[notation].or} `
+  return omitsDots(inputs, notation) ? ' ' : ` ${signsOf[notation].and} `
+})
 
 function termOf(cube: Cube): string {
-  const text = print([cube])
+  const text = printTerm(cube, subject.form, subject.inputs, subject.notation)
   const needsBrackets = subject.form === 'product' || subject.notation !== 'algebra'
   const hasSeveralLiterals = (cube.fixed & (cube.fixed - 1)) !== 0
   return needsBrackets && hasSeveralLiterals && cubes.value.length > 1 ? `(${text})` : text
@@ -31,7 +35,7 @@ function termOf(cube: Cube): string {
       {{ subject.output.name }} =
       <template v-if="cubes.length === 0">{{ print([]) }}</template>
       <template v-for="(cube, place) in cubes" :key="place">
-        {{ place > 0 ? ` ${link} ` : ''
+        {{ place > 0 ? link : ''
         }}<span
           class="term"
           tabindex="0"

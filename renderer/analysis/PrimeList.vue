@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
 import { computed } from 'vue'
-import { patternOf, printCubes, rowsOf, type Cube } from '@engine/window/analysis'
+import { patternOf, printTerm, rowsOf, type Cube } from '@engine/window/analysis'
 import { formatNumber } from '@engine/window/words'
 import type { Subject } from './subject'
 import { groupColour } from './group-colour'
@@ -44,7 +44,7 @@ function rowsIn(prime: Cube): string {
         @blur="emit('point', undefined)"
       >
         <td class="mono term" :style="{ '--group': groupColour(place) }">
-          {{ printCubes([prime], subject.form, subject.inputs, subject.notation) }}
+          {{ printTerm(prime, subject.form, subject.inputs, subject.notation) }}
         </td>
         <td class="mono muted term">{{ patternOf(prime, subject.inputs.length) }}</td>
         <td class="muted small">{{ rowsIn(prime) }}</td>

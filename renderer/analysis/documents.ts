@@ -1,10 +1,9 @@
-import { tableOf, writeTableDocument } from '@engine/window/analysis'
+import { tableOf, type readFormulaFile, writeTableDocument } from '@engine/window/analysis'
 import {
   drawNetlist,
   setFormula,
   setTable,
   type Drawing,
-  type formulasAsCircuit,
   type Netlist,
   type TruthTable,
 } from '@engine/window/circuits'
@@ -14,24 +13,23 @@ import { ask } from '../shell/jobs'
 import { newTable } from '../shell/new-documents'
 import { useWorkspace } from '../shell/workspace'
 
-export type Formulas = Parameters<typeof formulasAsCircuit>[0]
-
 export const sourceOfTable = (table: TruthTable, name: string = 'Table.truth'): Source => ({
   file: { name, content: writeTableDocument(table) },
   format: 'truth',
 })
 
 /** A document that asks whether the circuit is the same as what it was built from. */
-export function drawnAgainst(netlist: Netlist, wanted: TruthTable | Formulas): Drawing {
+export function drawnAgainst(
+  netlist: Netlist,
+  wanted: TruthTable | ReturnType<typeof readFormulaFile>,
+): Drawing {
   const sheet = { ...drawNetlist(netlist), name: 'Built' }
   const plain = { circuits: [sheet], main: sheet.id }
   if ('rows' in wanted) return setTable({ ...plain, check: { question: 'table' } }, wanted)
-  return wanted
-    .filter(({ formula }) => formula.trim() !== '')
-    .reduce<Drawing>((drawing, { output, formula }) => setFormula(drawing, output, formula), {
-      ...plain,
-      check: { question: 'formulas' },
-    })
+  return wanted.reduce<Drawing>((drawing, { output, formula }) => setFormula(drawing, output, formula), {
+    ...plain,
+    check: { question: 'formulas' },
+  })
 }
 
 /** Opens the truth table of a circuit or of formulas in a new tab, beside its minimal forms. */

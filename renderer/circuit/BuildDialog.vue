@@ -22,20 +22,13 @@ const table = shallowRef(stored ?? blankTable(['a', 'b', 'c'], ['y'], 0))
 const history = useRefHistory(table)
 const problem = ref('')
 
+const named = computed(() => (/=|<->|↔/.test(text.value) ? text.value : `y = ${text.value}`))
 const source = computed((): Source =>
   from.value === 'Formulas'
-    ? { file: { name: 'Formulas.logic', content: text.value } }
+    ? { file: { name: 'Formulas.logic', content: named.value } }
     : sourceOfTable(table.value),
 )
 const job = useJob('minimise', () => ({ source: source.value }))
-const formulas = computed(() =>
-  from.value === 'Formulas' && !needsDefinitions(text.value)
-    ? text.value.split('\n').map((line) => {
-        const [, output = 'y', formula] = /^(?:\s*([^=<|]+?)\s*=(?!>))?(.*)$/.exec(line) ?? []
-        return { output, formula }
-      })
-    : undefined,
-)
 
 /** The document's own undo does not reach into a dialog. */
 function stepBack({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): void {
@@ -74,7 +67,7 @@ function take(drawing: Drawing): void {
           v-else
           :job
           :source
-          :formulas
+          :is-formulas="from === 'Formulas' && !needsDefinitions(text)"
           :noun="from === 'Formulas' ? 'the formulas' : 'the table'"
           action="Build"
           @built="take"

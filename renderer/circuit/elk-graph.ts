@@ -53,10 +53,10 @@ function backwardsTest(parts: Placed[]): (wire: Wire) => boolean {
   }
 }
 
-export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
+export function graphOf(sheet: Sheet, drawing: Drawing, keepsPortOrder: boolean = false): ElkNode {
   const parts = sheet.parts.map((part) => place(part, drawing))
   const [terminals, isBackwards] = [terminalsOf(parts), backwardsTest(parts)]
-  const children = parts.map((placed) => {
+  const children = parts.map((placed, index) => {
     const { left, top, right, bottom } = roomOf(placed)
     return {
       id: `part ${placed.part.id}`,
@@ -65,6 +65,7 @@ export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
       layoutOptions: {
         'elk.portConstraints': 'FIXED_POS',
         'elk.layered.layering.layerConstraint': LAYERS[placed.part.kind] ?? 'NONE',
+        ...(keepsPortOrder && placed.part.kind in LAYERS && { 'elk.position': `(0,${index})` }),
       },
       ports: placed.terminals.map(({ ref, at: [x, y] }) => ({
         id: pinKey(ref),
@@ -88,7 +89,7 @@ export function graphOf(sheet: Sheet, drawing: Drawing): ElkNode {
     )
   return {
     id: 'sheet',
-    layoutOptions: OPTIONS,
+    layoutOptions: { ...OPTIONS, 'elk.layered.crossingMinimization.semiInteractive': String(keepsPortOrder) },
     children,
     edges: edges.filter(
       ({ sources, targets }) => !isPinned(sources[0], LAYERS.output) && !isPinned(targets[0], LAYERS.input),

@@ -8,8 +8,12 @@ const MAX_WIRES_FOR_ELK = 150
 
 export const suitsElk = ({ wires }: Sheet): boolean => wires.length <= MAX_WIRES_FOR_ELK
 
-/** Lays a circuit out from left to right. */
-export async function tidied(drawing: Drawing, circuit: string): Promise<Drawing> {
+/** Lays a circuit out from left to right. With `keepsPortOrder`, no port moves past another to spare a crossing. */
+export async function tidied(
+  drawing: Drawing,
+  circuit: string,
+  keepsPortOrder: boolean = false,
+): Promise<Drawing> {
   const sheet = sheetOf(drawing, circuit)
   if (!sheet) return drawing
   if (!suitsElk(sheet)) return arrange(drawing, circuit, layOutInColumns(sheet, drawing))
@@ -17,7 +21,7 @@ export async function tidied(drawing: Drawing, circuit: string): Promise<Drawing
   try {
     const layout = await useWorkspace().busyWith(
       `Laying out ${sheet.name}`,
-      elk.layout(graphOf(sheet, drawing)),
+      elk.layout(graphOf(sheet, drawing, keepsPortOrder)),
     )
     return arrange(drawing, circuit, withLayout(sheet, drawing, layout))
   } finally {

@@ -24,7 +24,7 @@ const ways = [
   {
     icon: CircuitBoard,
     title: 'Compare circuits',
-    text: 'Draw two, and learn whether they are the same and where the bug is.',
+    text: 'Draw two, see if they are the same, and find the bug.',
     run: commands['new-circuit'].run,
   },
   {

@@ -8,7 +8,7 @@ export { axesOf, MAX_MAP_INPUTS, piecesOf, type Run } from '../circuit/analysis/
 export { cubesOf, isProvedMinimal, type MinimisedOutput } from '../circuit/analysis/minimal-forms'
 export { writeRowList } from '../circuit/analysis/row-lists'
 export { gateStyles, twoLevelCircuit, type GateStyleName } from '../circuit/analysis/two-level'
-export { describeForms, describeSize, printCubes } from '../circuit/analysis/words'
+export { describeForms, describeSize, omitsDots, printCubes, printTerm } from '../circuit/analysis/words'
 export {
   addInput,
   addOutput,
@@ -25,4 +25,5 @@ export {
 } from '../documents/table/edits'
 export { pasteInto } from '../documents/table/paste'
 export { readTableDocument, writeTableDocument } from '../formats/own/table-document'
+export { readFormulaFile, readFormulaText } from '../formats/vectors/formula-file'
 export { readHeadedTable } from '../formats/vectors/pasted-table'

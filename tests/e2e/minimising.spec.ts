@@ -44,7 +44,7 @@ test('a seven-segment decoder is clicked in, read off its map, and built from NA
 
   await press(page, 'Build a circuit')
   await press(page, 'NAND only')
-  await expect(headline(page)).toContainText(/^(\d+) gates, proved equal to the table\1 NAND\./)
+  await expect(headline(page)).toContainText(/^\d+ NAND gates, proved equal to the table/)
   await press(page, 'Open in the editor')
   await expect(headline(page)).toContainText('These are equivalent')
   await expect(page.getByLabel('Question')).toHaveValue('table')

@@ -2,7 +2,7 @@ import { Option } from 'commander'
 import { forms, formTitles, patternOf, sizeOf, type Form } from '@engine/circuit/analysis/cube'
 import { cubesOf, isProvedMinimal, type MinimisedOutput } from '@engine/circuit/analysis/minimal-forms'
 import { writeRowList } from '@engine/circuit/analysis/row-lists'
-import { describeForms, printCubes } from '@engine/circuit/analysis/words'
+import { describeForms, printCubes, printTerm } from '@engine/circuit/analysis/words'
 import { InputError } from '@engine/fault'
 import { notations, type Notation } from '@engine/formula/notation'
 import { ask } from '../ask'
@@ -59,7 +59,7 @@ export const minimise: Subcommand<OwnOptions> = {
         proved: isProvedMinimal(found),
         complete: found.isEveryCover,
         primes: found.primes.map((prime) => ({
-          term: printCubes([prime], form, inputs, notation),
+          term: printTerm(prime, form, inputs, notation),
           cube: patternOf(prime, inputs.length),
           essential: prime.isEssential,
         })),

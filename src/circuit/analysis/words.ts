@@ -17,6 +17,16 @@ const PROOFS: Record<MinimalForms['proved'], string> = {
 export const describeForms = (forms: MinimalForms): string =>
   `${describeSize(sizeOf(cubesOf(forms)))}: ${PROOFS[forms.proved]}`
 
+/** Whether factors can stand side by side, with no dot between them. */
+export const omitsDots = (inputs: readonly string[], notation: Notation): boolean =>
+  notation === 'algebra' && inputs.every((input) => /^\p{L}\d*$/u.test(input))
+
+/** A term as it looks within a whole form. Alone it would be printed with dots, lest it be read as one name. */
+export function printTerm(cube: Cube, form: Form, inputs: readonly string[], notation: Notation): string {
+  const text = printCubes([cube], form, inputs, notation)
+  return omitsDots(inputs, notation) ? text.replaceAll('·', '') : text
+}
+
 export const printCubes = (
   cubes: readonly Cube[],
   form: Form,
