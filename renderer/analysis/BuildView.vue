@@ -11,7 +11,7 @@ import {
   type Form,
   type GateStyleName,
 } from '@engine/window/analysis'
-import type { Drawing } from '@engine/window/circuits'
+import type { Drawing, Netlist } from '@engine/window/circuits'
 import { readText } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
 import { toFault } from '@engine/window/words'
@@ -19,11 +19,14 @@ import AnswerHeadline from '../results/AnswerHeadline.vue'
 import RemarkList from '../results/RemarkList.vue'
 import type { LiveJob } from '../results/use-job'
 import { asSentence } from '../results/verdict'
+import { useWorkspace } from '../shell/workspace'
 import TabStrip from '../ui/TabStrip.vue'
 import BuiltCircuit from './BuiltCircuit.vue'
 import { drawnAgainst } from './documents'
+import SmallestCircuit from './SmallestCircuit.vue'
 
 const AS_WRITTEN = 'As written'
+const FEWEST = 'Fewest gates'
 const STYLES = Object.keys(gateStyles) as GateStyleName[]
 
 const { job, source, isFormulas, coverOf } = defineProps<{
@@ -42,6 +45,7 @@ const emit = defineEmits<{ built: [drawing: Drawing] }>()
 const ways = computed(() => [
   ...(isFormulas ? [AS_WRITTEN] : []),
   ...STYLES.map((name) => gateStyles[name].title),
+  FEWEST,
 ])
 const chosen = ref<string>()
 const way = computed(() => ways.value.find((title) => title === chosen.value) ?? ways.value[0])
@@ -69,11 +73,20 @@ const built = computed((): { drawing?: Drawing; problem?: string } => {
 const isInDoubt = computed(() =>
   job.result?.outputs.some((output) => style.value && !isProvedMinimal(output[gateStyles[style.value].form])),
 )
+
+function buildSmallest(netlist: Netlist): Promise<void> {
+  return useWorkspace().attempt(async () => {
+    if (!job.result) return
+    const drawing = drawnAgainst(netlist, tableOf(job.result))
+    emit('built', await (await import('../circuit/tidy')).tidied(drawing, drawing.main, true))
+  })
+}
 </script>
 
 <template>
   <TabStrip label="Gates" :model-value="way" :choices="ways" @update:model-value="chosen = $event" />
-  <p v-if="built.problem" class="error" role="alert">{{ built.problem }}.</p>
+  <SmallestCircuit v-if="way === FEWEST" :source @built="buildSmallest" />
+  <p v-else-if="built.problem" class="error" role="alert">{{ built.problem }}.</p>
   <template v-else-if="built.drawing">
     <RemarkList :remarks="job.remarks" />
     <p v-if="isInDoubt" class="muted">This is built from forms that are not all proved minimal.</p>

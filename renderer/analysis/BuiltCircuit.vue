@@ -63,7 +63,7 @@ const verdict = computed((): Verdict | undefined => {
     class="preview"
     :style="{
       minHeight: `${tidy.circuits[0].parts.length * 14}px`,
-      maxHeight: `${tidy.circuits[0].parts.length * 45}px`,
+      maxHeight: `${tidy.circuits[0].parts.length * 32}px`,
     }"
     :drawing="tidy"
     :circuit="tidy.main"

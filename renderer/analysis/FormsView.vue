@@ -47,7 +47,7 @@ const verdict = computed((): Verdict => {
   if (view === 'Prime implicants') {
     const essential = primes.filter(({ isEssential }) => isEssential).length
     return {
-      tone: 'plain',
+      tone: 'good',
       text: `${counted(primes.length, subject.form === 'sum' ? 'prime implicant' : 'prime implicate')}, ${essential} essential`,
       detail: `An essential one covers a ${subject.form === 'sum' ? 1 : 0} that no other does.`,
     }

@@ -73,7 +73,12 @@ const placed = computed(() =>
 </script>
 
 <template>
-  <div class="maps" :class="{ several: maps.length > 1 }" role="group" aria-label="Karnaugh map">
+  <div
+    class="maps"
+    :class="{ two: maps.length === 2, four: maps.length === 4 }"
+    role="group"
+    aria-label="Karnaugh map"
+  >
     <figure v-for="{ caption, cells, pieces } in placed" :key="caption">
       <figcaption v-if="caption" class="mono">{{ caption }}</figcaption>
       <svg
@@ -149,7 +154,10 @@ const placed = computed(() =>
   justify-content: center;
   gap: 8px 20px;
 }
-.several {
+.four {
+  grid-template-columns: repeat(2, minmax(0, 214px));
+}
+.two {
   grid-template-columns: repeat(2, minmax(0, max-content));
 }
 figure {

@@ -6,6 +6,8 @@ import VirtualRows from '../ui/VirtualRows.vue'
 
 const ROW_HEIGHT = 27
 const PAGE = 16
+/** With more, the columns are narrower. */
+const ROOMY_COLUMNS = 8
 const NEXT: Record<string, string> = { '0': '1', '1': 'x', x: '0' }
 const TYPED: Record<string, string> = { '0': '0', '1': '1', x: 'x', d: 'x', '-': 'x' }
 
@@ -36,7 +38,9 @@ const columns = computed(() =>
     return {
       name,
       kind: full.value && column < table.inputs.length ? 'fixed' : isBit ? 'bit' : 'number',
-      style: { width: `${Math.max(36, Math.min(letters, 24) * 8 + 14)}px` },
+      style: {
+        width: `${Math.max(table.inputs.length + table.outputs.length > ROOMY_COLUMNS ? 26 : 36, Math.min(letters, 24) * 8 + 14)}px`,
+      },
       class: { 'first-output': column === table.inputs.length },
     }
   }),

@@ -58,6 +58,7 @@ function change(edit: (old: TruthTable) => TruthTable, describe?: (next: TruthTa
   try {
     const next = edit(table.value)
     outcome.value = describe && { text: describe(next), isFault: false, of: JSON.stringify(next) }
+    if (describe && outcome.value?.text) cursor.value = { row: 0, column: next.inputs.length }
     table.value = next
     return true
   } catch (error) {

@@ -50,7 +50,9 @@ function take(drawing: Drawing): void {
         <div v-show="from === 'Formulas'" class="stack">
           <textarea v-model="text" class="field mono" rows="10" aria-label="Formulas" spellcheck="false" />
           <p class="muted small">
-            One output on each line, as <code>y = ab + c'</code> or <code>f(a,b,c) = m(1,3,7) + d(5)</code>.
+            One output on each line, as <code>y = ab + c'</code> or<br /><code
+              >f(a,b,c) = m(1,3,7) + d(5)</code
+            >.
           </p>
         </div>
         <TableInput
@@ -80,7 +82,7 @@ function take(drawing: Drawing): void {
 <style scoped>
 .halves {
   display: grid;
-  grid-template: 100% / 380px minmax(0, 1fr);
+  grid-template: 100% / 350px minmax(0, 1fr);
   gap: 20px;
   height: min(600px, 80vh - 70px);
 }

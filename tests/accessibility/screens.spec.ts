@@ -17,6 +17,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     const screens = {
       'An ALU': ['Truth table'],
       'A counter': [],
+      'A seven-segment': ['Prime implicants', 'Check my answer', 'Build a circuit'],
       'A week': [],
       'A roster that': ['Under the hood'],
       Sudoku: ['Find all'],

@@ -1,5 +1,5 @@
 import { Option } from 'commander'
-import { forms, formTitles, patternOf, sizeOf, type Form } from '@engine/circuit/analysis/cube'
+import { forms, formTitles, patternOf, sizeOf, type Form, type Size } from '@engine/circuit/analysis/cube'
 import { cubesOf, isProvedMinimal, type MinimisedOutput } from '@engine/circuit/analysis/minimal-forms'
 import { writeRowList } from '@engine/circuit/analysis/row-lists'
 import { describeForms, printCubes, printTerm } from '@engine/circuit/analysis/words'
@@ -18,6 +18,14 @@ interface OwnOptions {
   limit?: number
   primes?: boolean
   notation: Notation
+}
+
+interface FormSummary extends Size {
+  rows: string
+  formulas: string[]
+  proved: boolean
+  complete: boolean
+  primes: { term: string; cube: string; essential: boolean }[]
 }
 
 export const minimise: Subcommand<OwnOptions> = {
@@ -50,7 +58,7 @@ export const minimise: Subcommand<OwnOptions> = {
     if (!result) return reportUndecided(options)
     const { inputs } = result
 
-    function summaryOf(output: MinimisedOutput, form: Form) {
+    function summaryOf(output: MinimisedOutput, form: Form): FormSummary {
       const found = output[form]
       return {
         rows: writeRowList(output.values, form),

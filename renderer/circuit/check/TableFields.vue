@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { Grid2x2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { blankTable } from '@engine/window/analysis'
 import { bitName, setTable, settingsOf, type Port, type TruthTable } from '@engine/window/circuits'
 import TableInput from '../../analysis/TableInput.vue'
+import { newTable } from '../../shell/new-documents'
 import { useCircuit } from '../context'
 
 /** A circuit with more starts with one row, and a column for each whole bus. */
@@ -42,6 +44,9 @@ const table = computed({
     class="table"
     :ports="netlist"
   />
+  <div v-if="settingsOf(tab.content).table">
+    <button class="button quiet" @click="newTable('Table', table)"><Grid2x2 />Minimise this table</button>
+  </div>
 </template>
 
 <style scoped>

@@ -1,7 +1,17 @@
 // The smallest two-level forms of a function: the essential primes, and the cheapest cover of what they leave.
 import { DONT_CARE, type BooleanFunction, type Entry } from './boolean-function'
 import { CoverSolver } from './cover-solver'
-import { coveredValue, covers, isSmaller, literalCount, rowsOf, sizeOf, type Cube, type Form } from './cube'
+import {
+  coveredValue,
+  covers,
+  isSmaller,
+  literalCount,
+  rowsOf,
+  sizeOf,
+  type Cube,
+  type Form,
+  type Size,
+} from './cube'
 import { cubesOf, type MinimalForms, type MinimisedFunction } from './minimal-forms'
 import { primesOf } from './primes'
 
@@ -57,7 +67,7 @@ function cheapestCovers(candidates: readonly Candidate[], effort: Effort): Omit<
   const solver = new CoverSolver(candidates.length, Object.values(needs), effort.shouldStop)
 
   let best = withoutSpares(greedyCover(candidates), candidates)
-  const size = (cover: number[]) => sizeOf(cover.map((place) => candidates[place]))
+  const size = (cover: number[]): Size => sizeOf(cover.map((place) => candidates[place]))
   function consider(cover: number[]): void {
     const trimmed = withoutSpares(cover, candidates)
     if (isSmaller(size(trimmed), size(best))) best = trimmed
