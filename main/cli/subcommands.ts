@@ -11,6 +11,7 @@ const ORDER = [
   'bmc',
   'hazards',
   'table',
+  'minimise',
   'synthesise',
   'states',
   'encode',

@@ -90,6 +90,8 @@ const schemas = {
   }),
   hazards: z.object({ source: sourceSchema, bound: z.int().nonnegative().optional() }),
   table: z.object({ source: sourceSchema }),
+  tabulate: z.object({ source: sourceSchema }),
+  minimise: z.object({ source: sourceSchema, limit: z.int().positive().optional() }),
   synthesise: z.object({
     source: sourceSchema,
     kinds: z.array(z.enum(gateKinds)),

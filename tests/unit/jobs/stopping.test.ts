@@ -184,6 +184,12 @@ const scenarios: Record<string, Scenario> = {
     claim: ({ verdict }) => status(verdict),
     truth: 'verified',
   },
+  minimising: {
+    job: 'minimise',
+    input: { source: typed('cycle.logic', 'm(0,1,2,5,6,7)'), limit: 9 },
+    claim: ({ outputs: [{ sum }] }) => (sum.isEveryCover ? sum.covers.map(({ length }) => length) : undefined),
+    truth: [3, 3],
+  },
   tabling: {
     job: 'table',
     input: { source: verilog('input [11:0] a, output y', 'assign y = a == 5;') },
@@ -335,6 +341,7 @@ it('has a scenario for every job that searches', () => {
     'unpack',
     'handOut',
     'readPlan',
+    'tabulate',
   ]
   const withoutSearch = ['check', 'trials']
   expect(
