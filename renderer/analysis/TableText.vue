@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
 import { onBeforeUnmount, ref, watch } from 'vue'
-import { readHeadedTable } from '@engine/window/analysis'
-import { writeTable, type TruthTable } from '@engine/window/circuits'
+import { readTable, writeTable, type TruthTable } from '@engine/window/circuits'
 import { toFault } from '@engine/window/words'
 
 /** Long enough that a row which is half typed is not complained of. */
@@ -27,7 +26,7 @@ onBeforeUnmount(() => (problem.value = ''))
 
 function read(): void {
   try {
-    const next = readHeadedTable(text.value)
+    const next = readTable(text.value)
     if (writeTable(next) !== writeTable(table.value)) {
       typed = writeTable(next)
       table.value = next

@@ -26,4 +26,3 @@ export {
 export { pasteInto } from '../documents/table/paste'
 export { readTableDocument, writeTableDocument } from '../formats/own/table-document'
 export { readFormulaFile, readFormulaText } from '../formats/vectors/formula-file'
-export { readHeadedTable } from '../formats/vectors/pasted-table'
