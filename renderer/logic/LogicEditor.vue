@@ -15,6 +15,7 @@ import {
   type LogicText,
 } from '@engine/window/logic'
 import { toFault, type Fault } from '@engine/window/words'
+import MinimiseButton from '../analysis/MinimiseButton.vue'
 import RemarkList from '../results/RemarkList.vue'
 import SolutionsPanel from '../results/SolutionsPanel.vue'
 import type { Tab } from '../shell/tab'
@@ -116,6 +117,8 @@ const remarks = computed(() => {
       >
         {{ symbol }}
       </button>
+      <span class="grow" />
+      <MinimiseButton :source />
     </div>
     <div v-else-if="isHeaderInDoubt" class="bar">
       <label class="row"

@@ -2,6 +2,7 @@
 import { CircleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { ask, locate, questionOf, setBound, settingsOf } from '@engine/window/circuits'
+import MinimiseButton from '../../analysis/MinimiseButton.vue'
 import { asSentence } from '../../results/verdict'
 import { usePointing } from '../../shell/pointing'
 import FoldOut from '../../ui/FoldOut.vue'
@@ -28,7 +29,7 @@ const QUESTIONS = {
   property: 'Does a formula always hold?',
 }
 
-const { tab, simulation, edit } = useCircuit()
+const { tab, source, simulation, edit } = useCircuit()
 const pointing = usePointing()
 const netlists = computed(() => simulation.sides.value.flatMap(({ compiled }) => compiled.netlist ?? []))
 const isSequential = computed(() => netlists.value.some(({ latches }) => latches.length > 0))
@@ -70,6 +71,7 @@ const hasAssumption = computed(() => Boolean(settingsOf(tab.content).assumption)
     <select v-model="question" class="grow" aria-label="Question">
       <option v-for="(text, key) in QUESTIONS" :key :value="key">{{ text }}</option>
     </select>
+    <MinimiseButton v-if="!isSequential" :source />
   </div>
   <div class="grow scroll stack padded" tabindex="0" role="region" aria-label="Answer">
     <template v-if="obstacles.length > 0"

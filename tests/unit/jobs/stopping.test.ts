@@ -187,7 +187,8 @@ const scenarios: Record<string, Scenario> = {
   minimising: {
     job: 'minimise',
     input: { source: typed('cycle.logic', 'm(0,1,2,5,6,7)'), limit: 9 },
-    claim: ({ outputs: [{ sum }] }) => (sum.isEveryCover ? sum.covers.map(({ length }) => length) : undefined),
+    claim: ({ outputs: [{ sum }] }) =>
+      sum.isEveryCover ? sum.covers.map(({ length }) => length) : undefined,
     truth: [3, 3],
   },
   tabling: {
