@@ -191,6 +191,13 @@ const scenarios: Record<string, Scenario> = {
       sum.isEveryCover ? sum.covers.map(({ length }) => length) : undefined,
     truth: [3, 3],
   },
+  minimising: {
+    job: 'minimise',
+    input: { source: typed('cycle.logic', 'm(0,1,2,5,6,7)'), limit: 9 },
+    claim: ({ outputs: [{ sum }] }) =>
+      sum.isEveryCover ? sum.covers.map(({ length }) => length) : undefined,
+    truth: [3, 3],
+  },
   tabling: {
     job: 'table',
     input: { source: verilog('input [11:0] a, output y', 'assign y = a == 5;') },
