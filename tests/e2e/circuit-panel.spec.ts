@@ -89,3 +89,15 @@ test('a typed property is proved for ever, or fails at its first step within the
   await page.getByLabel('Steps to check', { exact: true }).fill('1')
   await expect(headline(page)).toContainText('The property holds for 1 step')
 })
+
+test('the reachable states follow the simulator', async ({ page }) => {
+  await openExample(page, 'traffic-light.cwc')
+  await press(page, 'Reachable states')
+  await expect(page.getByRole('heading', { name: '3 of 8 states are reachable; 5 are not' })).toBeVisible()
+  const present = page.getByRole('group', { name: 'Diagram of the states' }).locator('[aria-current]')
+  await expect(present).toContainText('100 / 100')
+  const sheet = canvas(page, 'Crossing')
+  await sheet.click(await sheet.body('input change'))
+  await press(page, 'Next state')
+  await expect(present).toContainText('010 / 000')
+})

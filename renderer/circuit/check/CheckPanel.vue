@@ -14,6 +14,7 @@ import HazardList from './HazardList.vue'
 import ImportRemarks from './ImportRemarks.vue'
 import PortPairing from './PortPairing.vue'
 import PropertyAnswer from './PropertyAnswer.vue'
+import ReachableStates from './ReachableStates.vue'
 import SignalAnswer from './SignalAnswer.vue'
 import StepLimit from './StepLimit.vue'
 import TableFields from './TableFields.vue'
@@ -100,6 +101,7 @@ const hasAssumption = computed(() => Boolean(settingsOf(tab.content).assumption)
         @update:model-value="edit((drawing) => setBound(drawing, $event), 'bound')"
       />
       <Waveform />
+      <FoldOut v-if="obstacles.length === 0" title="Reachable states"><ReachableStates /></FoldOut>
     </template>
     <FoldOut v-else-if="obstacles.length === 0" title="Truth table"><TruthTable /></FoldOut>
     <FoldOut v-if="hasHazards && obstacles.length === 0" title="Shorts, floating and oscillation"
