@@ -206,7 +206,8 @@ text {
 }
 .wrong .value {
   fill: var(--bad);
-  text-decoration: line-through;
+  font-weight: 700;
+  text-decoration: underline;
 }
 .number {
   font-size: 9.5px;

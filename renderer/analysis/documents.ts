@@ -36,8 +36,11 @@ export function drawnAgainst(
 export function openAsTable(source: Source): Promise<void> {
   const workspace = useWorkspace()
   return workspace.attempt(async () => {
+    // The editor shows how each line was read, and a notice would look like an error.
     const found = await ask('tabulate', { source }, ({ warnings }) =>
-      warnings.forEach((remark) => workspace.notify(remark)),
+      warnings
+        .filter(({ message }) => !message.startsWith('read as'))
+        .forEach((remark) => workspace.notify(remark)),
     )
     newTable(stemOf(source.file.name), tableOf(found))
   })

@@ -34,7 +34,7 @@ export function loadFunction(source: Source, context: LoadContext): Promise<Bool
 /** The rows are numbered as a textbook would, whichever input is mentioned first. */
 function functionOfFormulas(file: SourceFile, warn: Warn): BooleanFunction {
   const netlist = DEFINES_OUTPUT.test(readText(file))
-    ? readFormulaText(readText(file), warn).netlist
+    ? readFormulaText(readText(file), (remark) => warn({ ...remark, file: file.name })).netlist
     : logicAsCircuit(file, warn)
   const inputs = netlist.inputs.toSorted((a, b) => byInputOrder(a.name, b.name))
   return functionOf({ netlist: { ...netlist, inputs } })
