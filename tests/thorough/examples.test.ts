@@ -55,8 +55,9 @@ it('finds the examples in the manual', () => expect(sessions.length).toBeGreater
 
 it.each(sessions)('the manual is right about: clausework $line', async ({ line, output }) => {
   const folder = scratchFolder()
+  const words = Array.from(line.matchAll(/"(.*?)"|\S+/g), ([word, quoted]) => quoted ?? word)
   const { stdout, stderr } = await clausework(
-    line.split(' ').map((word) => (/^\w+\.\w+$/.test(word) ? join(folder, word) : word)),
+    words.map((word) => (/^\w+\.\w+$/.test(word) ? join(folder, word) : word)),
   )
   expect({ stdout, stderr }).toEqual({ stdout: output, stderr: '' })
 })
