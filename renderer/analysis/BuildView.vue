@@ -85,7 +85,7 @@ function buildSmallest(netlist: Netlist): Promise<void> {
 
 <template>
   <TabStrip label="Gates" :model-value="way" :choices="ways" @update:model-value="chosen = $event" />
-  <SmallestCircuit v-if="way === FEWEST" :source @built="buildSmallest" />
+  <SmallestCircuit v-if="way === FEWEST" :source :action @built="buildSmallest" />
   <p v-else-if="built.problem" class="error" role="alert">{{ built.problem }}.</p>
   <template v-else-if="built.drawing">
     <RemarkList :remarks="job.remarks" />

@@ -40,10 +40,19 @@ const verdict = computed((): Verdict | undefined => {
   const counts = [...new Set(kinds)].map(
     (kind) => `${kinds.filter((other) => other === kind).length} ${kind}`,
   )
+  const widths = drawing.circuits[0].parts.flatMap(({ kind, inputs = 2 }) =>
+    isGate(kind) && kind !== 'not' ? Number(inputs) : [],
+  )
+  const widest = Math.max(...widths)
+  const width = widths.every((own) => own === widest) ? `${widest} inputs each` : `up to ${widest} inputs`
+  const sentences = [
+    counts.length > 1 && `${listed(counts)}.`,
+    widths.length > 0 && `${kinds.includes('NOT') ? 'Apart from NOT, the' : 'The'} gates have ${width}.`,
+  ]
   return {
     tone: 'good',
     text: `${counted(kinds.length, counts.length === 1 ? `${kinds[0]} gate` : 'gate')}, proved equal to ${noun}`,
-    detail: counts.length > 1 ? `${listed(counts)}.` : undefined,
+    detail: sentences.filter(Boolean).join(' '),
   }
 })
 </script>

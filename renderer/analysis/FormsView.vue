@@ -2,6 +2,7 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import {
+  coveredValue,
   cubesOf,
   describeForms,
   formTitles,
@@ -38,7 +39,11 @@ const marked = computed(() =>
   view === 'Check my answer' ? mark(answers.value[subject.output.name] ?? '', subject) : undefined,
 )
 const groups = computed(() =>
-  marked.value ? [] : view === 'Prime implicants' ? found.value.primes : cubesOf(found.value, cover.value),
+  marked.value
+    ? (marked.value.groups?.cubes ?? [])
+    : view === 'Prime implicants'
+      ? found.value.primes
+      : cubesOf(found.value, cover.value),
 )
 
 const verdict = computed((): Verdict => {
@@ -98,10 +103,17 @@ const step = (by: number): number =>
     :groups
     :lit
     :wrong-rows="marked?.wrongRows"
-    :is-editable
+    :name="subject.output.name"
+    :is-editable="isEditable && !marked"
     @cycle="emit('cycle', $event)"
   />
   <p v-else class="muted small">A Karnaugh map is drawn for up to {{ MAX_MAP_INPUTS }} inputs.</p>
+  <p v-if="marked && subject.inputs.length <= MAX_MAP_INPUTS" class="muted small list">
+    <template v-if="marked.groups"
+      >Each group is one of your terms, round the {{ coveredValue(marked.groups.form) }}s that it gives.
+    </template>
+    <template v-if="marked.wrongRows">A marked cell shows what your expression gives there.</template>
+  </p>
   <PrimeList v-if="view === 'Prime implicants'" :subject :cover @point="lit = $event" />
   <template v-else-if="!marked">
     <p v-if="subject.inputs.length <= MAX_MAP_INPUTS" class="mono muted list">

@@ -51,7 +51,7 @@ const picture = computed(() => {
     <SheetPicture :drawing="picture.drawing" :circuit="picture.drawing.main" :style="picture.style" />
   </div>
   <p v-else class="muted">
-    A circuit of more than {{ MOST_GATES }} gates is not pictured here. Build it to see it.
+    A circuit of more than {{ MOST_GATES }} gates is not pictured here. The editor can show it.
   </p>
 </template>
 

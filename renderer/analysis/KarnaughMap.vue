@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { Download } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
 import {
   axesOf,
   covers,
@@ -9,6 +10,10 @@ import {
   type Entry,
   type Run,
 } from '@engine/window/analysis'
+import { exportFile } from '../shell/files'
+import { useWorkspace } from '../shell/workspace'
+import { toPng, toSvgText } from '../ui/export-picture'
+import MenuButton from '../ui/MenuButton.vue'
 import { groupColour } from './group-colour'
 
 const CELL = 62
@@ -17,21 +22,30 @@ const [LEFT, TOP] = [62, 48]
 /** How far an open group reaches over the edge. */
 const OVERHANG = 7
 const RADIUS = 13
+/** Room for the caption of each of several maps. */
+const CAPTION = 30
+/** Four maps are drawn smaller, so that all are in sight. */
+const FOUR_MAPS_WIDTH = 448
 
 const {
+  name,
   inputs,
   values,
   groups,
   lit,
   wrongRows = [],
 } = defineProps<{
+  /** Of the output. */
+  name: string
   inputs: readonly string[]
   values: readonly Entry[]
   groups: readonly Cube[]
   lit?: Cube
+  /** These show the opposite of their value, which is what a wrong answer gives. */
   wrongRows?: readonly number[]
   isEditable?: boolean
 }>()
+const picture = useTemplateRef('picture')
 const emit = defineEmits<{ cycle: [row: number] }>()
 
 const axes = computed(() => axesOf(inputs))
@@ -59,7 +73,7 @@ const maps = computed(() => {
     }),
   )
   return choices.steps.map(({ label, bits }, map) => ({
-    caption: choices.names.map((name, i) => `${name} = ${label[i]}`).join(', '),
+    caption: choices.names.map((input, i) => `${input} = ${label[i]}`).join(', '),
     cells: down.steps.flatMap((line, y) =>
       across.steps.map((column, x) => ({ row: bits | line.bits | column.bits, x: x * CELL, y: y * CELL })),
     ),
@@ -70,21 +84,42 @@ const maps = computed(() => {
 const placed = computed(() =>
   maps.value.length === 4 ? [0, 1, 3, 2].map((map) => maps.value[map]) : maps.value,
 )
+const frame = computed(() => {
+  const count = maps.value.length
+  const top = TOP + (count > 1 ? CAPTION : 0)
+  const [across, down] = [LEFT + width.value + OVERHANG, top + height.value + OVERHANG]
+  return {
+    width: across * Math.min(count, 2),
+    height: down * Math.ceil(count / 2),
+    shiftOf: (place: number) =>
+      `translate(${LEFT + (place % 2) * across} ${top + Math.floor(place / 2) * down})`,
+  }
+})
+
+const exportItems = (['svg', 'png'] as const).map((format) => ({
+  label: `Export as ${format.toUpperCase()}`,
+  run: () =>
+    useWorkspace().attempt(async () => {
+      if (!picture.value) return
+      const content = format === 'svg' ? toSvgText(picture.value) : await toPng(picture.value)
+      await exportFile(`Karnaugh map of ${name.replace(/[\\/:*?"<>|]/g, '-')}.${format}`, content)
+    }),
+}))
 </script>
 
 <template>
-  <div
-    class="maps"
-    :class="{ two: maps.length === 2, four: maps.length === 4 }"
-    role="group"
-    aria-label="Karnaugh map"
-  >
-    <figure v-for="{ caption, cells, pieces } in placed" :key="caption">
-      <figcaption v-if="caption" class="mono">{{ caption }}</figcaption>
-      <svg
-        :viewBox="`${-LEFT} ${-TOP} ${width + LEFT + OVERHANG} ${height + TOP + OVERHANG}`"
-        :width="width + LEFT + OVERHANG"
+  <div class="maps" role="group" aria-label="Karnaugh map">
+    <svg
+      ref="picture"
+      :viewBox="`0 0 ${frame.width} ${frame.height}`"
+      :width="maps.length === 4 ? FOUR_MAPS_WIDTH : frame.width"
+    >
+      <g
+        v-for="({ caption, cells, pieces }, place) in placed"
+        :key="caption"
+        :transform="frame.shiftOf(place)"
       >
+        <text v-if="caption" class="names caption" :x="width / 2" :y="-TOP - 10">{{ caption }}</text>
         <text class="names" :x="width / 2" y="-37">{{ named(axes.across.names) }}</text>
         <text
           class="names"
@@ -122,9 +157,12 @@ const placed = computed(() =>
           <title>Row {{ row }}: {{ describeRow(inputs, row) }}</title>
           <rect :width="CELL" :height="CELL" />
           <text class="value" :class="`is-${values[row]}`" :x="CELL / 2" :y="CELL / 2 - 4">
-            {{ '01x'[values[row]] }}
+            {{ (wrongRows.includes(row) ? '10x' : '01x')[values[row]] }}
           </text>
           <text class="number" :x="CELL / 2" :y="CELL / 2 + 12">{{ row }}</text>
+          <text v-if="wrongRows.includes(row)" class="needed" :x="CELL / 2" y="14">
+            needs {{ values[row] }}
+          </text>
         </g>
         <svg
           class="groups"
@@ -143,34 +181,20 @@ const placed = computed(() =>
             :style="{ color: colour }"
           />
         </svg>
-      </svg>
-    </figure>
+      </g>
+    </svg>
+    <MenuButton label="Export the map" icon-only :icon="Download" :items="exportItems" />
   </div>
 </template>
 
 <style scoped>
 .maps {
-  display: grid;
+  display: flex;
+  align-items: flex-start;
   justify-content: center;
-  gap: 8px 20px;
 }
-.four {
-  grid-template-columns: repeat(2, minmax(0, 214px));
-}
-.two {
-  grid-template-columns: repeat(2, minmax(0, max-content));
-}
-figure {
-  margin: 0;
-}
-figcaption {
-  padding-left: 20%;
-  font-weight: 650;
-  text-align: center;
-}
-figure > svg {
-  display: block;
-  max-width: 100%;
+.maps > svg {
+  min-width: 0;
 }
 text {
   fill: var(--muted);
@@ -183,6 +207,9 @@ text {
   fill: var(--text);
   font-size: 13px;
   font-weight: 650;
+}
+.caption {
+  font-size: 16px;
 }
 .cell rect {
   fill: var(--surface);
@@ -207,9 +234,12 @@ text {
 .wrong .value {
   fill: var(--bad);
   font-weight: 700;
-  text-decoration: underline;
 }
-.number {
+.needed {
+  fill: var(--text);
+}
+.number,
+.needed {
   font-size: 9.5px;
 }
 .groups {

@@ -1,17 +1,37 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
 import { computed } from 'vue'
-import { patternOf, printTerm, rowsOf, type Cube } from '@engine/window/analysis'
-import { formatNumber } from '@engine/window/words'
+import {
+  dontCarePrimesOf,
+  coveredValue,
+  patternOf,
+  printTerm,
+  rowsOf,
+  type Cube,
+} from '@engine/window/analysis'
+import { formatNumber, listedBriefly } from '@engine/window/words'
 import type { Subject } from './subject'
 import { groupColour } from './group-colour'
 
 const MAX_PRIMES_SHOWN = 200
 const MAX_ROWS_SHOWN = 16
+/** With more, finding the primes that are left out would hold up the window. */
+const MAX_INPUTS_TO_NAME = 8
 
 const { subject, cover } = defineProps<{ subject: Subject; cover: number }>()
 const emit = defineEmits<{ point: [cube: Cube | undefined] }>()
 const found = computed(() => subject.output[subject.form])
+
+const leftOut = computed(() => {
+  const { inputs, output, form, notation } = subject
+  if (!output.values.some((value) => value > 1)) return undefined
+  if (inputs.length > MAX_INPUTS_TO_NAME) return 'Any prime that covers only don’t-cares is left out.'
+  const terms = dontCarePrimesOf(output.values, coveredValue(form)).map((cube) =>
+    printTerm(cube, form, inputs, notation),
+  )
+  if (terms.length === 0) return undefined
+  return `${listedBriefly(terms, 8)} ${terms.length === 1 ? 'is prime too, but covers' : 'are prime too, but cover'} only don’t-cares, and so ${terms.length === 1 ? 'is' : 'are'} left out.`
+})
 
 function rowsIn(prime: Cube): string {
   const rows = rowsOf(prime, subject.inputs.length)
@@ -23,6 +43,7 @@ function rowsIn(prime: Cube): string {
 </script>
 
 <template>
+  <p v-if="leftOut" class="muted">{{ leftOut }}</p>
   <table v-if="found.primes.length > 0" class="data">
     <thead>
       <tr>

@@ -3,8 +3,14 @@ import { Check } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { Netlist } from '@engine/window/circuits'
 import type { Source } from '@engine/window/jobs'
-import { describeGates, gateKinds, netlistOfGates, type GateList, type Kind } from '@engine/window/synthesis'
-import { counted } from '@engine/window/words'
+import {
+  describeGateCount,
+  describeGates,
+  gateKinds,
+  netlistOfGates,
+  type GateList,
+  type Kind,
+} from '@engine/window/synthesis'
 import AnswerHeadline from '../results/AnswerHeadline.vue'
 import { useJob } from '../results/use-job'
 import type { Verdict } from '../results/verdict'
@@ -17,7 +23,7 @@ const SETS: Record<string, readonly Kind[]> = {
   'NOR only': ['nor'],
 }
 
-const { source } = defineProps<{ source: Source | undefined }>()
+const { source } = defineProps<{ source: Source | undefined; action: string }>()
 const emit = defineEmits<{ built: [netlist: Netlist] }>()
 const kinds = ref<Kind[]>([...gateKinds])
 const job = useJob('synthesise', () => source && { source, kinds: [...kinds.value] }, { keep: 1 })
@@ -43,7 +49,7 @@ const circuit = computed<GateList | undefined>((before) =>
 const verdict = computed((): Verdict | undefined => {
   if (!best.value) return undefined
   const { circuit, atLeast } = best.value
-  const size = counted(circuit.gates.length, 'gate')
+  const size = describeGateCount(circuit)
   if (circuit.gates.length === 0)
     return { tone: 'good', text: 'No gate is needed', detail: 'Each output is an input or a constant.' }
   if (circuit.gates.length === atLeast)
@@ -80,10 +86,11 @@ const verdict = computed((): Verdict | undefined => {
       <GateListPicture v-if="circuit" :circuit :is-final="!job.isRunning" />
       <div v-if="circuit" class="row">
         <p class="grow muted small">
-          Each gate has two inputs. An inverter counts as one gate; wires and constants are free.
+          Wider gates, as in the other tabs, may do with fewer. An inverter counts as one gate; wires and
+          constants are free.
         </p>
         <button class="button" :disabled="job.isOutdated" @click="emit('built', netlistOfGates(circuit))">
-          Build this circuit
+          {{ action }}
         </button>
       </div>
     </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
 import { Ellipsis, Plus } from '@lucide/vue'
-import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import {
   addInput,
   addOutput,
@@ -78,12 +78,20 @@ function describeNewColumns(next: TruthTable): string {
   return `This is a new table, with ${names(next.inputs, 'input')} and ${names(next.outputs, 'output')}. Undo brings back the old one.`
 }
 
+/** The text last filled in, and the table that it gave. It is cleared once it no longer tells of the table. */
+let filled: { text: string; table: string } | undefined
+watch(table, (next) => {
+  if (filled?.text === definition.value && filled.table !== JSON.stringify(next)) definition.value = ''
+})
+
 function define(): void {
   const usual = { inputs: table.value.inputs, output: output.value }
   change((old) => {
     const given = readDefinitions(definition.value, usual)
     emit('chose', given.outputs[0].name)
-    return withFunction(old, given)
+    const next = withFunction(old, given)
+    filled = { text: definition.value, table: JSON.stringify(next) }
+    return next
   }, describeNewColumns)
 }
 

@@ -1,5 +1,14 @@
 // The marking of a user's own expression, in words.
-import { describeRow, describeSize, formTitles, judge, readExpression } from '@engine/window/analysis'
+import {
+  describeRow,
+  describeSize,
+  formTitles,
+  judge,
+  readExpression,
+  twoLevelOf,
+  type Cube,
+  type Form,
+} from '@engine/window/analysis'
 import { notationOf, printFormula, type Formula } from '@engine/window/logic'
 import { counted, toFault } from '@engine/window/words'
 import { asSentence, type Verdict } from '../results/verdict'
@@ -10,6 +19,8 @@ export interface Marked {
   /** The expression as it was read. */
   reading?: string
   wrongRows?: number[]
+  /** Its terms, if it is a sum of products or a product of sums. */
+  groups?: { form: Form; cubes: Cube[] }
 }
 
 export function mark(text: string, { inputs, output, form }: Subject): Marked {
@@ -23,7 +34,7 @@ export function mark(text: string, { inputs, output, form }: Subject): Marked {
     }
   let formula: Formula
   try {
-    formula = readExpression(text, inputs)
+    formula = readExpression(text, inputs, true)
   } catch (error) {
     return {
       verdict: {
@@ -36,7 +47,9 @@ export function mark(text: string, { inputs, output, form }: Subject): Marked {
   const notation = /[&|!~∧∨¬\\]/.test(text) ? notationOf(text) : 'algebra'
   const print = (part: Formula): string => printFormula(part, notation, { known: inputs })
   const judgement = judge(formula, inputs, output, form)
+  const written = twoLevelOf(formula, inputs, form)
   return {
+    groups: written && { form: written.form, cubes: written.cubes.flatMap((cube) => cube ?? []) },
     verdict: verdictOn(judgement, { inputs, output }, print),
     reading: print(formula),
     wrongRows: judgement.kind === 'wrong' ? judgement.rows : undefined,
@@ -59,9 +72,9 @@ function verdictOn(
   }
   if (judgement.kind === 'not two-level')
     return {
-      tone: 'plain',
-      text: 'Right, but not in a two-level form',
-      detail: 'Only a sum of products or a product of sums is compared with the minimal one.',
+      tone: 'good',
+      text: 'Right, in another form',
+      detail: 'To learn whether it is minimal, write it as a sum of products or a product of sums.',
     }
   const own = `Your ${formTitles[judgement.form]} has ${describeSize(judgement.size)}.`
   if (judgement.kind !== 'not minimal')
@@ -74,7 +87,7 @@ function verdictOn(
         }
   const { best, slack } = judgement
   return {
-    tone: 'plain',
+    tone: 'good',
     text: 'Right, but not minimal',
     detail: `${own} It can be done with ${describeSize(best)}.`,
     advice: slack

@@ -20,7 +20,7 @@ export async function tidied(
   const elk = await startElk()
   try {
     const layout = await useWorkspace().busyWith(
-      `Laying out ${sheet.name}`,
+      'Laying out the circuit',
       elk.layout(graphOf(sheet, drawing, keepsPortOrder)),
     )
     return arrange(drawing, circuit, withLayout(sheet, drawing, layout))

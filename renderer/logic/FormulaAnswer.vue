@@ -70,7 +70,9 @@ const verdict = computed((): Verdict | undefined => {
 const witnesses = computed(() =>
   Object.entries({
     'Counter-model': refute.result,
-    [shape.value.hasGoal ? 'Model of the lines' : 'Model']: satisfy.result,
+    // An argument's counter-model is a model of its lines already.
+    [shape.value.hasGoal ? 'Model of the lines' : 'Model']:
+      shape.value.hasGoal && refute.result?.solution ? undefined : satisfy.result,
     'The two lines are not equivalent': differ.result,
   }).flatMap(([title, result]) =>
     result?.solution ? { title, names: result.names, values: result.solution.values } : [],
@@ -86,7 +88,10 @@ const easyClasses = computed(() => {
     usual.variableCount > logic.names.length ? plainClauses(logic.names, claims, MAX_MULTIPLIED_OUT) : usual
   const clauses = Array.from(cnf?.clauses() ?? [], (clause) => [...clause])
   if (clauses.length < 2) return []
-  return [...(clauses.every(isHorn) ? ['Horn'] : []), ...(clauses.every(isTwoCnf) ? ['2-CNF'] : [])]
+  return [
+    ...(clauses.every(isHorn) ? ['at most one variable that is not negated (Horn)'] : []),
+    ...(clauses.every(isTwoCnf) ? ['at most two variables (2-CNF)'] : []),
+  ]
 })
 const shownFormula = computed(
   () =>
@@ -115,7 +120,8 @@ const shownFormula = computed(
     </div>
     <h3 v-if="differ.result?.status === 'unsat'" class="card">The two lines are equivalent</h3>
     <p v-if="easyClasses.length > 0" class="muted">
-      Its clauses are {{ listed(easyClasses) }}, so they can be solved in linear time: see Watch.
+      This is an easy kind of problem: written as an AND of ORs, each OR has {{ listed(easyClasses) }}. The
+      Watch tab shows a quick method for it, step by step.
     </p>
     <CertifyButton
       v-if="refute.result?.status === 'unsat'"

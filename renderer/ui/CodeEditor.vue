@@ -95,6 +95,8 @@ onMounted(() => {
     overviewRulerLanes: 0,
     lineNumbersMinChars: 4,
     acceptSuggestionOnEnter: 'off',
+    // A bracket or quote that is typed over a selection replaces it, as any other character does.
+    autoSurround: 'never',
     // The system's Cut, Copy and Paste reach a text area, but not the newer edit context.
     editContext: false,
     fixedOverflowWidgets: true,

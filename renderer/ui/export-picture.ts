@@ -1,6 +1,7 @@
 // A picture on the screen takes its colours from the page. To stand alone it needs them written in.
 const STYLES = [
   'fill',
+  'fill-opacity',
   'stroke',
   'stroke-width',
   'stroke-dasharray',
@@ -15,6 +16,12 @@ const STYLES = [
 ]
 const MAX_PNG_SIDE = 8000
 
+/** A derived colour is given as `color(srgb …)`, which only browsers read. */
+function withPlainColour(value: string): string {
+  const channels = /^color\(srgb (\S+) (\S+) (\S+)\)$/.exec(value)?.slice(1)
+  return channels ? `rgb(${channels.map((share) => Math.round(255 * Number(share))).join(', ')})` : value
+}
+
 /** A copy in the light colours, which suit paper and other people's documents. */
 function standalone(svg: SVGSVGElement): SVGSVGElement {
   const { classList } = document.documentElement
@@ -26,7 +33,7 @@ function standalone(svg: SVGSVGElement): SVGSVGElement {
     const style = getComputedStyle(element)
     for (const { name } of [...copies[index].attributes])
       if (/^(class|style|data-|tabindex)/.test(name)) copies[index].removeAttribute(name)
-    for (const name of STYLES) copies[index].setAttribute(name, style.getPropertyValue(name))
+    for (const name of STYLES) copies[index].setAttribute(name, withPlainColour(style.getPropertyValue(name)))
   })
   classList.toggle('dark', wasDark)
   svg

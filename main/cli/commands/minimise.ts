@@ -1,6 +1,15 @@
 import { Option } from 'commander'
-import { forms, formTitles, patternOf, sizeOf, type Form, type Size } from '@engine/circuit/analysis/cube'
+import {
+  coveredValue,
+  forms,
+  formTitles,
+  patternOf,
+  sizeOf,
+  type Form,
+  type Size,
+} from '@engine/circuit/analysis/cube'
 import { cubesOf, isProvedMinimal, type MinimisedOutput } from '@engine/circuit/analysis/minimal-forms'
+import { dontCarePrimesOf } from '@engine/circuit/analysis/primes'
 import { writeRowList } from '@engine/circuit/analysis/row-lists'
 import { describeForms, printCubes, printTerm } from '@engine/circuit/analysis/words'
 import { InputError } from '@engine/fault'
@@ -77,11 +86,15 @@ export const minimise: Subcommand<OwnOptions> = {
     function linesOf(output: MinimisedOutput, form: Form): string[] {
       const { formulas, complete, primes } = summaryOf(output, form)
       const terms = primes.map(({ term, essential }) => (essential ? `${term} (essential)` : term))
+      const leftOut = (options.primes ? dontCarePrimesOf(output.values, coveredValue(form)) : []).map(
+        (cube) => printTerm(cube, form, inputs, notation),
+      )
       return [
         `${output.name} as a ${formTitles[form]}, ${describeForms(output[form])}`,
         ...formulas.map((formula) => `  ${output.name} = ${formula}`),
         ...(limit > 1 && !complete ? ['  Others may be as small.'] : []),
         ...(options.primes ? [`  Primes: ${terms.join(', ') || 'none'}`] : []),
+        ...(leftOut.length > 0 ? [`  Left out, for covering only don't-cares: ${leftOut.join(', ')}`] : []),
       ]
     }
 

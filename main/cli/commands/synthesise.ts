@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { gateKinds, type Kind } from '@engine/circuit/synthesis/chain'
 import type { GateList } from '@engine/circuit/synthesis/gate-list'
-import { counted, listed } from '@engine/words'
+import { listed } from '@engine/words'
 import { ask } from '../ask'
 import { readSource } from '../input'
 import { report, reportUndecided, type Subcommand } from '../subcommand'
@@ -26,8 +26,9 @@ export const synthesise: Subcommand<{ gates?: Kind[]; output?: string }> = {
     const result = await ask('synthesise', { source, kinds, turns: timeout ? undefined : TURNS }, options)
     if (!result) return reportUndecided(options)
     const { status, circuit, atLeast } = result
-    await save?.((await import('@engine/circuit/synthesis/gate-list')).netlistOfGates(circuit))
-    const size = counted(circuit.gates.length, 'gate')
+    const { describeGateCount, netlistOfGates } = await import('@engine/circuit/synthesis/gate-list')
+    await save?.(netlistOfGates(circuit))
+    const size = describeGateCount(circuit)
     const headline =
       status === 'optimal'
         ? `${size}, proved the fewest.`

@@ -1,19 +1,22 @@
 <script setup lang="ts">
-import { StepForward } from '@lucide/vue'
+import { Maximize2, StepForward } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { describeReach } from '@engine/window/synthesis'
 import RemarkList from '../../results/RemarkList.vue'
 import { useJob } from '../../results/use-job'
 import { asSentence } from '../../results/verdict'
-import GraphView from '../../ui/graph/GraphView.vue'
+import IconButton from '../../ui/IconButton.vue'
+import ModalDialog from '../../ui/ModalDialog.vue'
 import TabStrip from '../../ui/TabStrip.vue'
 import { useCircuit } from '../context'
-import { isDrawable, legendOf, MOST_DRAWN, stateGraph } from './state-graph'
+import { isDrawable, MOST_DRAWN } from './state-graph'
+import StateDiagram from './StateDiagram.vue'
 import StateRows from './StateRows.vue'
 
 const { source, simulation } = useCircuit()
 const job = useJob('states', () => ({ source: source.value }))
 const view = ref<'Diagram' | 'Table'>('Diagram')
+const isEnlarged = ref(false)
 
 /** The state that the simulator is in. */
 const present = computed(() => {
@@ -23,53 +26,32 @@ const present = computed(() => {
   const place = job.result.states.findIndex(({ code }) => String(code) === now)
   return place < 0 ? undefined : place
 })
-const diagram = computed(() =>
-  job.result && isDrawable(job.result)
-    ? { graph: stateGraph(job.result, present.value), legend: legendOf(job.result) }
-    : undefined,
-)
+const hasDiagram = computed(() => job.result && isDrawable(job.result))
 </script>
 
 <template>
   <div v-if="job.result" class="stack" :class="{ muted: job.isRunning }" :aria-busy="job.isRunning">
     <h3>{{ describeReach(job.result) }}</h3>
     <RemarkList :remarks="job.remarks" />
-    <div v-if="diagram" class="row">
+    <div v-if="hasDiagram" class="row wrap">
       <TabStrip v-model="view" class="grow" label="View of the states" :choices="['Diagram', 'Table']" />
       <button class="button" @click="simulation.tick"><StepForward />Next state</button>
+      <IconButton :icon="Maximize2" label="Open the diagram large" @click="isEnlarged = true" />
     </div>
-    <template v-if="diagram && view === 'Diagram'">
-      <dl class="legend small">
-        <dt>States</dt>
-        <dd>{{ diagram.legend.state }}</dd>
-        <dt>Arrows</dt>
-        <dd>{{ diagram.legend.arrow || 'a tick' }}</dd>
-        <dt>Outlined</dt>
-        <dd>the present state</dd>
-      </dl>
-      <GraphView :graph="diagram.graph" label="Diagram of the states" />
-    </template>
+    <StateDiagram v-if="hasDiagram && view === 'Diagram'" :table="job.result" :present />
     <StateRows v-else :table="job.result" :present />
-    <p v-if="!diagram" class="muted small">
+    <p v-if="!hasDiagram" class="muted small">
       A diagram is drawn for up to {{ MOST_DRAWN.states }} states and {{ MOST_DRAWN.rows }} rows.
     </p>
+    <ModalDialog
+      v-if="isEnlarged && hasDiagram"
+      title="State diagram"
+      :width="1600"
+      @close="isEnlarged = false"
+    >
+      <StateDiagram :table="job.result" :present is-wide />
+    </ModalDialog>
   </div>
   <p v-else-if="job.isRunning" class="muted">Listing the states…</p>
   <p v-else class="muted">{{ job.fault ? asSentence(job.fault.message) : 'Not listed' }}.</p>
 </template>
-
-<style scoped>
-.legend {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 0 10px;
-  margin: 0;
-}
-dt {
-  color: var(--muted);
-}
-dd {
-  margin: 0;
-  overflow-wrap: anywhere;
-}
-</style>

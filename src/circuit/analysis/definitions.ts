@@ -36,9 +36,13 @@ export function byInputOrder(a: string, b: string): number {
   return stemA === stemB ? Number(bitB ?? -1) - Number(bitA ?? -1) : stemA < stemB ? -1 : 1
 }
 
-/** A formula over these inputs. It may begin with an output's name and `=`. */
-export function readExpression(text: string, inputs: readonly string[]): Formula {
-  const spellings = spellingsOf(inputs.map((input) => ({ name: input })))
+/** A formula over these inputs. It may begin with an output's name and `=`. With `inAnyCase`, `b` will do for `B`. */
+export function readExpression(text: string, inputs: readonly string[], inAnyCase: boolean = false): Formula {
+  const exact = [...spellingsOf(inputs.map((input) => ({ name: input })))]
+  const recased = exact.flatMap(([spelling, input]) =>
+    [spelling.toLowerCase(), spelling.toUpperCase()].map((other) => [other, input] as const),
+  )
+  const spellings = new Map(inAnyCase ? [...recased, ...exact] : exact)
   const body = LINE.exec(text)?.[3] ?? text
   if (body.trim() === '') throw new InputError('there is no formula here')
   return fold<Formula>(parseFormula(body, spellings.keys()), (part, operands) => {

@@ -42,19 +42,30 @@ export function judge(
   const rows = [...values.keys()].filter((row) => values[row] !== DONT_CARE && valueIn(row) !== values[row])
   if (rows.length > 0) return { kind: 'wrong', rows }
 
+  const written = twoLevelOf(formula, inputs, preferred)
+  if (!written) return { kind: 'not two-level' }
+  const { form, terms, cubes, size } = written
+  const best = sizeOf(cubesOf(output[form]))
+  if (!isSmaller(best, size))
+    return { kind: isProvedMinimal(output[form]) ? 'minimal' : 'unbeaten', form, size }
+  return { kind: 'not minimal', form, size, best, slack: slackIn(terms, cubes, form, inputs, values) }
+}
+
+/** The terms of a sum of products or a product of sums as it is written, with the cube of each. */
+export function twoLevelOf(
+  formula: Formula,
+  inputs: readonly string[],
+  preferred: Form,
+): { form: Form; terms: Formula[]; cubes: (Cube | undefined)[]; size: Size } | undefined {
   for (const form of [preferred, ...forms]) {
     const [outer, inner] = form === 'sum' ? (['or', 'and'] as const) : (['and', 'or'] as const)
     const terms = flattened(formula, outer)
     const literals = terms.map((term) => flattened(term, inner))
     if (!literals.flat().every(isLiteral)) continue
-    const size = { terms: terms.length, literals: literals.flat().length }
-    const best = sizeOf(cubesOf(output[form]))
-    if (!isSmaller(best, size))
-      return { kind: isProvedMinimal(output[form]) ? 'minimal' : 'unbeaten', form, size }
     const cubes = literals.map((own) => cubeOf(own, form, inputs))
-    return { kind: 'not minimal', form, size, best, slack: slackIn(terms, cubes, form, inputs, values) }
+    return { form, terms, cubes, size: { terms: terms.length, literals: literals.flat().length } }
   }
-  return { kind: 'not two-level' }
+  return undefined
 }
 
 /** The operands of a connective, however they are bracketed. Its neutral constant has none. */

@@ -22,6 +22,14 @@ export function primesOf(values: readonly Entry[], wanted: 0 | 1): Prime[] {
   }))
 }
 
+/** The primes that `primesOf` leaves out. */
+export function dontCarePrimesOf(values: readonly Entry[], wanted: 0 | 1): Cube[] {
+  const inputCount = Math.log2(values.length)
+  return largestCubes([...rowsWith(values, wanted), ...rowsWith(values, DONT_CARE)], inputCount).filter(
+    (cube) => rowsOf(cube, inputCount).every((row) => values[row] === DONT_CARE),
+  )
+}
+
 function largestCubes(rows: readonly number[], inputCount: number): Cube[] {
   const all = 2 ** inputCount - 1
   const largest: Cube[] = []

@@ -1,5 +1,5 @@
 // A synthesised circuit as plain data, which can leave a worker.
-import { formatNumber, listed } from '../../words'
+import { counted, formatNumber, listed } from '../../words'
 import type { BooleanFunction } from '../analysis/boolean-function'
 import { groupBits } from '../bit-groups'
 import { NetlistBuilder } from '../builder'
@@ -64,4 +64,11 @@ export function describeGates({ gates }: GateList): string {
       return count > 0 ? `${formatNumber(count)} ${kind.toUpperCase()}` : []
     }),
   )
+}
+
+/** The count says what it counts, since wider gates can do with fewer. */
+export function describeGateCount({ gates }: GateList): string {
+  return gates.some(({ kind }) => kind === 'not')
+    ? `${counted(gates.length, 'gate')} (two-input or NOT)`
+    : counted(gates.length, 'two-input gate')
 }
