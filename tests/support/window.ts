@@ -85,5 +85,5 @@ export const openFile = (page: Page, name: string, text: string) =>
 /** Waits for an example's verdict. */
 export const settled = (page: Page) =>
   expect(headline(page)).toHaveText(
-    /equivalent|differ|Safe|can be 1|Here is|Proved|Impossible|follow|Valid|Satisfiable|Contradictory/,
+    /equivalent|differ|Safe|can be 1|Here is|[Pp]roved|Impossible|follow|Valid|Satisfiable|Contradictory/,
   )
