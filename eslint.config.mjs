@@ -55,7 +55,8 @@ const engineLayers = layers.flatMap((row, height) =>
 )
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results'] },
+  // A build leaves a copy of its configuration here for a moment, and may be running beside the linter.
+  { ignores: ['out', 'dist', 'test-results', 'electron.vite.config.*.mjs'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

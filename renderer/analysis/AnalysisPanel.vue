@@ -26,6 +26,8 @@ const form = ref<Form>('sum')
 const notation = useLocalStorage<Notation>('minimal-form-notation', 'algebra')
 /** Which of the equally small forms is on view and will be built, by form and output. */
 const covers = ref<Record<string, number>>({})
+/** The user's own expression for each output. */
+const answers = ref(new Map<string, string>())
 const coverOf = (output: string, of: Form): number => covers.value[`${of} ${output}`] ?? 0
 watch(
   () => job.result,
@@ -85,6 +87,8 @@ watch([subject, view], () => (lit.value = undefined))
         :job
         :is-editable
         :cover="coverOf(subject.output.name, form)"
+        :answer="answers.get(subject.output.name) ?? ''"
+        @update:answer="answers.set(subject.output.name, $event)"
         @update:cover="covers[`${form} ${subject.output.name}`] = $event"
         @cycle="emit('cycle', $event, subject.output.name)"
       />

@@ -74,6 +74,10 @@ const isInDoubt = computed(() =>
   job.result?.outputs.some((output) => style.value && !isProvedMinimal(output[gateStyles[style.value].form])),
 )
 
+const hasTies = computed(() =>
+  job.result?.outputs.some((output) => style.value && output[gateStyles[style.value].form].covers.length > 1),
+)
+
 function buildSmallest(netlist: Netlist): Promise<void> {
   return useWorkspace().attempt(async () => {
     if (!job.result) return
@@ -90,6 +94,9 @@ function buildSmallest(netlist: Netlist): Promise<void> {
   <template v-else-if="built.drawing">
     <RemarkList :remarks="job.remarks" />
     <p v-if="isInDoubt" class="muted">This is built from forms that are not all proved minimal.</p>
+    <p v-if="hasTies && coverOf" class="muted small">
+      This is the form that is chosen under Minimal form. An equally small one may need fewer inverters.
+    </p>
     <BuiltCircuit :drawing="built.drawing" :noun :action @built="emit('built', $event)" />
   </template>
   <AnswerHeadline v-else :job />

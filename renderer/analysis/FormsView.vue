@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import {
   coveredValue,
   cubesOf,
@@ -31,13 +31,11 @@ const { view, subject, job } = defineProps<{
 }>()
 const cover = defineModel<number>('cover', { required: true })
 const lit = defineModel<Cube | undefined>('lit', { required: true })
+const answer = defineModel<string>('answer', { required: true })
 const emit = defineEmits<{ cycle: [row: number] }>()
 
-const answers = ref<Record<string, string>>({})
 const found = computed(() => subject.output[subject.form])
-const marked = computed(() =>
-  view === 'Check my answer' ? mark(answers.value[subject.output.name] ?? '', subject) : undefined,
-)
+const marked = computed(() => (view === 'Check my answer' ? mark(answer.value, subject) : undefined))
 const groups = computed(() =>
   marked.value
     ? (marked.value.groups?.cubes ?? [])
@@ -87,7 +85,7 @@ const step = (by: number): number =>
   <template v-else-if="marked">
     <label class="row mono own"
       >{{ subject.output.name }} =<input
-        v-model="answers[subject.output.name]"
+        v-model="answer"
         class="field grow"
         aria-label="Your expression"
         spellcheck="false"
@@ -148,6 +146,10 @@ const step = (by: number): number =>
 }
 .own {
   font-size: 15px;
+}
+/* The fixed-width font draws a bar over the next letter. */
+.own input {
+  font-family: var(--font);
 }
 .list {
   text-align: center;

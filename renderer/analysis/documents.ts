@@ -9,6 +9,7 @@ import {
 } from '@engine/window/circuits'
 import { stemOf } from '@engine/window/files'
 import type { Source } from '@engine/window/jobs'
+import { toFault } from '@engine/window/words'
 import { ask } from '../shell/jobs'
 import { newTable } from '../shell/new-documents'
 import { useWorkspace } from '../shell/workspace'
@@ -33,9 +34,9 @@ export function drawnAgainst(
 }
 
 /** Opens the truth table of a circuit or of formulas in a new tab, beside its minimal forms. */
-export function openAsTable(source: Source): Promise<void> {
+export async function openAsTable(source: Source): Promise<void> {
   const workspace = useWorkspace()
-  return workspace.attempt(async () => {
+  try {
     // The editor shows how each line was read, and a notice would look like an error.
     const found = await ask('tabulate', { source }, ({ warnings }) =>
       warnings
@@ -43,5 +44,7 @@ export function openAsTable(source: Source): Promise<void> {
         .forEach((remark) => workspace.notify(remark)),
     )
     newTable(stemOf(source.file.name), tableOf(found))
-  })
+  } catch (error) {
+    workspace.refuse(toFault(error))
+  }
 }

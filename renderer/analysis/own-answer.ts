@@ -4,7 +4,7 @@ import {
   describeSize,
   formTitles,
   judge,
-  readExpression,
+  readWorking,
   twoLevelOf,
   type Cube,
   type Form,
@@ -32,9 +32,9 @@ export function mark(text: string, { inputs, output, form }: Subject): Marked {
         detail: 'You will learn whether it is right, and whether it is minimal.',
       },
     }
-  let formula: Formula
+  let steps: Formula[]
   try {
-    formula = readExpression(text, inputs, true)
+    steps = readWorking(text, inputs)
   } catch (error) {
     return {
       verdict: {
@@ -46,11 +46,16 @@ export function mark(text: string, { inputs, output, form }: Subject): Marked {
   }
   const notation = /[&|!~∧∨¬\\]/.test(text) ? notationOf(text) : 'algebra'
   const print = (part: Formula): string => printFormula(part, notation, { known: inputs })
-  const judgement = judge(formula, inputs, output, form)
+  // A working is marked by its first wrong step, or else by its last.
+  const judgements = steps.map((step) => judge(step, inputs, output, form))
+  const place = judgements.findIndex(({ kind }, i) => kind === 'wrong' || i === steps.length - 1)
+  const [formula, judgement] = [steps[place], judgements[place]]
+  const verdict = verdictOn(judgement, { inputs, output }, print)
+  if (steps.length > 1) verdict.text += `, at step ${place + 1} of ${steps.length}`
   const written = twoLevelOf(formula, inputs, form)
   return {
     groups: written && { form: written.form, cubes: written.cubes.flatMap((cube) => cube ?? []) },
-    verdict: verdictOn(judgement, { inputs, output }, print),
+    verdict,
     reading: print(formula),
     wrongRows: judgement.kind === 'wrong' ? judgement.rows : undefined,
   }

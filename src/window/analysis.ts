@@ -10,7 +10,7 @@ export {
   type Cube,
   type Form,
 } from '../circuit/analysis/cube'
-export { needsDefinitions, readDefinitions, readExpression } from '../circuit/analysis/definitions'
+export { needsDefinitions, readDefinitions, readWorking } from '../circuit/analysis/definitions'
 export { isFull, tableOf } from '../circuit/analysis/full-table'
 export { judge, twoLevelOf } from '../circuit/analysis/judge'
 export { axesOf, MAX_MAP_INPUTS, piecesOf, type Run } from '../circuit/analysis/karnaugh'

@@ -1,34 +1,44 @@
 // A function as it is set in an exercise: a formula or a list of rows for each output.
 import { InputError } from '../../fault'
 import { evaluator } from '../../formula/evaluate'
-import { fold, name, namesIn, type Formula } from '../../formula/formula'
+import { fold, name, namesIn, not, type Formula } from '../../formula/formula'
 import { parseFormula } from '../../formula/parse'
 import { listed } from '../../words'
 import { spellingsOf } from '../formula-names'
-import { checkInputCount, inputAt, type BooleanFunction, type Entry } from './boolean-function'
+import { checkInputCount, DONT_CARE, inputAt, type BooleanFunction, type Entry } from './boolean-function'
 import { inputsNeeded, isRowList, readRowList, valuesOf } from './row-lists'
 
-/** `f(a, b) = `, `f = `, or nothing; and the rest. */
-const LINE = /^(?:\s*([\p{L}\p{M}\p{N}_]+(?:\[\d+\])?)\s*(?:\(([^()]*)\))?\s*=(?![>=]))?(.*)$/u
+/** `f(a, b) = `, `f = `, `f' = `, `¬f = `, or nothing; and the rest. */
+const LINE =
+  /^(?:\s*([!~¬])?([\p{L}\p{M}\p{N}_]+?(?:\[\d+\])?)(['’′]|\u0304|\u0305)?\s*(?:\(([^()]*)\))?\s*=(?![>=]))?(.*)$/u
+/** An equals sign that is no part of another sign, and stands in no brackets. */
+const BETWEEN_STEPS = /(?<![<>=!])=(?![>=])(?![^(]*\))/
 
 interface Definition {
   output?: string
+  /** It gives the output's complement. */
+  isNegated: boolean
   declared?: string[]
-  body: string
+  /** The expressions of a working such as `ab + ab' = a`. There is at least one. */
+  steps: string[]
   line: number
 }
 
-function definitionsIn(text: string): Definition[] {
-  return text.split(/\r?\n/).flatMap((whole, index) => {
-    const [, output, names, body = ''] = LINE.exec(whole.replace(/#.*/, '')) ?? []
-    if (output === undefined && body.trim() === '') return []
-    return { output, declared: names?.split(/[\s,;]+/).filter(Boolean), body, line: index + 1 }
-  })
+function definitionIn(text: string, line: number = 1): Definition {
+  const [, before, output, after, names, body = text] = LINE.exec(text) ?? []
+  const declared = names?.split(/[\s,;]+/).filter(Boolean)
+  return { output, isNegated: !before !== !after, declared, steps: body.split(BETWEEN_STEPS), line }
 }
+
+const definitionsIn = (text: string): Definition[] =>
+  text.split(/\r?\n/).flatMap((whole, index) => {
+    const line = whole.replace(/#.*/, '')
+    return line.trim() === '' ? [] : definitionIn(line, index + 1)
+  })
 
 /** Whether the text has what the language of formulas lacks: a list of rows, or the inputs in brackets. */
 export const needsDefinitions = (text: string): boolean =>
-  definitionsIn(text).some(({ declared, body }) => declared || isRowList(body))
+  definitionsIn(text).some(({ declared, steps }) => declared || isRowList(steps[0]))
 
 /** Alphabetical, but with the higher of two numbered bits first. */
 export function byInputOrder(a: string, b: string): number {
@@ -36,16 +46,21 @@ export function byInputOrder(a: string, b: string): number {
   return stemA === stemB ? Number(bitB ?? -1) - Number(bitA ?? -1) : stemA < stemB ? -1 : 1
 }
 
-/** A formula over these inputs. It may begin with an output's name and `=`. With `inAnyCase`, `b` will do for `B`. */
-export function readExpression(text: string, inputs: readonly string[], inAnyCase: boolean = false): Formula {
+/** Each step of somebody's working, as a formula for the output. It may begin with the output's name and `=`. */
+export function readWorking(text: string, inputs: readonly string[]): Formula[] {
+  const { steps, isNegated } = definitionIn(text)
+  return steps.map((step) => readExpression(step, inputs, true)).map((step) => (isNegated ? not(step) : step))
+}
+
+/** A formula over these inputs. With `inAnyCase`, `b` will do for `B`. */
+function readExpression(text: string, inputs: readonly string[], inAnyCase: boolean = false): Formula {
   const exact = [...spellingsOf(inputs.map((input) => ({ name: input })))]
   const recased = exact.flatMap(([spelling, input]) =>
     [spelling.toLowerCase(), spelling.toUpperCase()].map((other) => [other, input] as const),
   )
   const spellings = new Map(inAnyCase ? [...recased, ...exact] : exact)
-  const body = LINE.exec(text)?.[3] ?? text
-  if (body.trim() === '') throw new InputError('there is no formula here')
-  return fold<Formula>(parseFormula(body, spellings.keys()), (part, operands) => {
+  if (text.trim() === '') throw new InputError('there is no formula here')
+  return fold<Formula>(parseFormula(text, spellings.keys()), (part, operands) => {
     if (part.kind !== 'name') return part.kind === 'constant' ? part : { ...part, operands }
     const input = spellings.get(part.name)
     if (!input) throw new InputError(`there is no input called "${part.name}"; there are ${listed(inputs)}`)
@@ -75,17 +90,14 @@ export function readDefinitions(
   const taken = new Set(inputs)
   const outputs = definitions.map((definition) =>
     atLine(definition, () => {
-      const {
-        declared,
-        body,
-        output = [usual.output ?? 'f', 'f', 'out'].find((free) => !taken.has(free)),
-      } = definition
+      const { declared, output = [usual.output ?? 'f', 'f', 'out'].find((free) => !taken.has(free)) } =
+        definition
       if (declared && String(declared) !== String(inputs))
         throw new InputError(`the inputs are ${listed(inputs)} on an earlier line`)
       if (output === undefined) throw new InputError('give this output a name, as in "y = …"')
       if (taken.has(output)) throw new InputError(`the name "${output}" is in use already`)
       taken.add(output)
-      return { name: output, values: valuesOfBody(body, inputs) }
+      return { name: output, values: valuesOfDefinition(definition, inputs) }
     }),
   )
   return { inputs, outputs }
@@ -96,10 +108,21 @@ const valuesOfBody = (body: string, inputs: readonly string[]): Entry[] =>
     ? valuesOf(readRowList(body), inputs.length)
     : valuesOfFormula(readExpression(body, inputs), inputs)
 
+/** The first step says what the function is. The others have to agree with it. */
+function valuesOfDefinition({ steps, isNegated }: Definition, inputs: readonly string[]): Entry[] {
+  const [values, ...others] = steps.map((step) => valuesOfBody(step, inputs))
+  others.forEach((other, place) => {
+    const row = values.findIndex((value, i) => value !== DONT_CARE && value !== other[i])
+    if (row >= 0)
+      throw new InputError(`"${steps[place + 1].trim()}" is not equal to "${steps[0].trim()}" in row ${row}`)
+  })
+  return values.map((value) => (!isNegated || value === DONT_CARE ? value : value === 1 ? 0 : 1))
+}
+
 function willDo(inputs: readonly string[], definitions: readonly Definition[]): boolean {
   try {
     checkInputCount(inputs.length)
-    for (const { body } of definitions) valuesOfBody(body, inputs)
+    for (const step of definitions.flatMap(({ steps }) => steps)) valuesOfBody(step, inputs)
     return true
   } catch (error) {
     if (error instanceof InputError) return false
@@ -112,7 +135,7 @@ function inputsFor(definitions: readonly Definition[]): string[] {
   let needed = 0
   for (const definition of definitions)
     atLine(definition, () => {
-      const { body } = definition
+      const [body] = definition.steps
       if (isRowList(body)) needed = Math.max(needed, inputsNeeded(readRowList(body)))
       else for (const input of namesIn(parseFormula(body))) names.add(input)
     })

@@ -1,6 +1,11 @@
 import { functionOf, type Entry } from '@engine/circuit/analysis/boolean-function'
 import { covers, forms, rowsOf, type Cube } from '@engine/circuit/analysis/cube'
-import { readDefinitions, readExpression } from '@engine/circuit/analysis/definitions'
+import {
+  readDefinitions,
+  readExpression,
+  readWorking,
+  valuesOfFormula,
+} from '@engine/circuit/analysis/definitions'
 import { judge } from '@engine/circuit/analysis/judge'
 import { axesOf, piecesOf } from '@engine/circuit/analysis/karnaugh'
 import { cubesOf } from '@engine/circuit/analysis/minimal-forms'
@@ -135,7 +140,7 @@ it.each([1, 2, 3, 4, 5, 6])('on a map of %i inputs, a group is drawn over just i
 describe('an expression of one’s own', () => {
   const inputs = names(3)
   const marked = (text: string, of = 'ab + c') =>
-    judge(readExpression(text, inputs), inputs, fromText(of), 'sum')
+    judge(readWorking(text, inputs)[0], inputs, fromText(of), 'sum')
 
   it.each([
     ['c + ba', { kind: 'minimal', form: 'sum' }],
@@ -158,8 +163,31 @@ describe('an expression of one’s own', () => {
       for (const form of forms) {
         const output = minimised(values)
         const text = printCubes(cubesOf(output[form]), form, inputs, 'algebra')
-        expect(judge(readExpression(text, inputs), inputs, output, form).kind, text).toBe('minimal')
+        expect(judge(readWorking(text, inputs)[0], inputs, output, form).kind, text).toBe('minimal')
       }
+  })
+})
+
+describe('a working as it stands on the blackboard', () => {
+  const outputOf = (text: string) =>
+    readDefinitions(text).outputs.map(({ name, values }) => `${name} ${values.join('')}`)
+
+  it.each([
+    ["Y = A'BC + AB'C + ABC' + ABC = AB + BC + AC", 'Y 00010111'],
+    ["Y(A,B) = m(1,2) = A'B + AB'", 'Y 0110'],
+    ["F' = AB + A'B'", 'F 0110'],
+    ['F̄ = A + B', 'F 1000'],
+    ['¬F = A + B', 'F 1000'],
+    ['F = A <=> B', 'F 1001'],
+    ['F = (A = B)', 'F 1001'],
+  ])('%s is %s', (text, expected) => expect(outputOf(text)).toEqual([expected]))
+
+  it('refuses a step that changes the function', () =>
+    expect(() => readDefinitions('Y = AB + A = B')).toThrow('"B" is not equal to "AB + A" in row 1'))
+
+  it('gives every step of an answer, and complements them where the output is', () => {
+    const steps = readWorking("F' = ab + ab' = a", ['a', 'b'])
+    expect(steps.map((step) => valuesOfFormula(step, ['a', 'b']).join(''))).toEqual(['1100', '1100'])
   })
 })
 
