@@ -59,6 +59,7 @@ export async function window(): Promise<void> {
   })
 
   await inWindow(dimacsFile('free.cnf', Object.assign(new Cnf(), { variableCount: 17 })), async (page) => {
+    await page.getByText(/^Here is a/).waitFor()
     await page.getByRole('button', { name: 'Find all' }).click()
     console.log(
       `listing 131,072 solutions: ${await framesDuring(page, () => page.getByText('131,072 models, all found').waitFor({ timeout: 120_000 }))}`,
@@ -73,6 +74,7 @@ export async function window(): Promise<void> {
   const queens = { ...JSON.parse(readFileSync('examples/puzzles/eight-queens.cwp', 'utf8')), size: 12 }
   writeFileSync(scratchPath('queens.cwp'), JSON.stringify(queens))
   await inWindow(scratchPath('queens.cwp'), async (page) => {
+    await page.getByText(/^Here is a/).waitFor()
     await page.getByRole('button', { name: 'Find all' }).click()
     const allFound = (): Promise<void> =>
       page.getByText('14,200 solutions, all found').waitFor({ timeout: 120_000 })

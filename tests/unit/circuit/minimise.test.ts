@@ -1,11 +1,6 @@
 import { functionOf, type Entry } from '@engine/circuit/analysis/boolean-function'
 import { covers, forms, rowsOf, type Cube } from '@engine/circuit/analysis/cube'
-import {
-  readDefinitions,
-  readExpression,
-  readWorking,
-  valuesOfFormula,
-} from '@engine/circuit/analysis/definitions'
+import { readDefinitions, readWorking, valuesOfFormula } from '@engine/circuit/analysis/definitions'
 import { judge } from '@engine/circuit/analysis/judge'
 import { axesOf, piecesOf } from '@engine/circuit/analysis/karnaugh'
 import { cubesOf } from '@engine/circuit/analysis/minimal-forms'
