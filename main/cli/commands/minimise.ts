@@ -83,8 +83,8 @@ export const minimise: Subcommand<OwnOptions> = {
       }
     }
 
-    function linesOf(output: MinimisedOutput, form: Form): string[] {
-      const { formulas, complete, primes } = summaryOf(output, form)
+    function linesOf(output: MinimisedOutput, form: Form, summary: FormSummary): string[] {
+      const { formulas, complete, primes } = summary
       const terms = primes.map(({ term, essential }) => (essential ? `${term} (essential)` : term))
       const leftOut = (options.primes ? dontCarePrimesOf(output.values, coveredValue(form)) : []).map(
         (cube) => printTerm(cube, form, inputs, notation),
@@ -104,7 +104,9 @@ export const minimise: Subcommand<OwnOptions> = {
       sum: summaryOf(output, 'sum'),
       product: summaryOf(output, 'product'),
     }))
-    const lines = result.outputs.flatMap((output) => forms.flatMap((form) => linesOf(output, form)))
+    const lines = result.outputs.flatMap((output, place) =>
+      forms.flatMap((form) => linesOf(output, form, outputs[place][form])),
+    )
     return report(options, { status: isProved ? 'optimal' : 'unknown', inputs, outputs }, lines.join('\n'))
   },
 }

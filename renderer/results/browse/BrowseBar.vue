@@ -2,7 +2,7 @@
 import { Funnel, ListChecks, X } from '@lucide/vue'
 import { ref } from 'vue'
 import type { Cell, Focus } from '@engine/window/jobs'
-import { describeCells, describeTest, isAbout, toggled } from './cell-tests'
+import { describeCells, describeTest, toggled, withTest } from './cell-tests'
 import FilterDialog from './FilterDialog.vue'
 import TellApartDialog from './TellApartDialog.vue'
 
@@ -60,7 +60,7 @@ const change = (part: Partial<Focus>): void => void (focus.value = { ...focus.va
   <FilterDialog
     v-if="dialog === 'filter'"
     :cells
-    @add="change({ tests: [...focus.tests.filter((test) => !isAbout(test, $event)), $event] })"
+    @add="change({ tests: withTest(focus.tests, $event) })"
     @close="dialog = undefined"
   />
   <TellApartDialog

@@ -23,11 +23,19 @@ export function describeFocus({ tests, by }: Focus, total?: string): string {
 
 export const isAbout = (a: CellTest, b: CellTest): boolean => a.cell === b.cell && a.value === b.value
 
-/** A test that is there already goes, and its opposite gives way to it. */
+const without = (tests: readonly CellTest[], test: CellTest): CellTest[] =>
+  tests.filter((other) => !isAbout(other, test))
+
+/** Its opposite gives way to it. */
+export const withTest = (tests: readonly CellTest[], test: CellTest): CellTest[] => [
+  ...without(tests, test),
+  test,
+]
+
+/** A test that is there already goes. */
 export function toggled(tests: readonly CellTest[], test: CellTest): CellTest[] {
-  const others = tests.filter((other) => !isAbout(other, test))
   const wasThere = tests.some((other) => isAbout(other, test) && !other.isBarred === !test.isBarred)
-  return wasThere ? others : [...others, test]
+  return (wasThere ? without : withTest)(tests, test)
 }
 
 /** Hears of a click on a variable in a picture. A square of a board also says which value it stands for. */

@@ -10,7 +10,7 @@ export interface Prime extends Cube {
 /** The largest cubes of `wanted` and don't-cares, in the order of their inputs. One of only don't-cares is left out. */
 export function primesOf(values: readonly Entry[], wanted: 0 | 1): Prime[] {
   const inputCount = Math.log2(values.length)
-  const useful = largestCubes([...rowsWith(values, wanted), ...rowsWith(values, DONT_CARE)], inputCount)
+  const useful = largestCubes(values, wanted)
     .sort((a, b) => b.fixed - a.fixed || a.bits - b.bits)
     .map((cube) => ({ cube, rows: rowsOf(cube, inputCount).filter((row) => values[row] === wanted) }))
     .filter(({ rows }) => rows.length > 0)
@@ -25,12 +25,14 @@ export function primesOf(values: readonly Entry[], wanted: 0 | 1): Prime[] {
 /** The primes that `primesOf` leaves out. */
 export function dontCarePrimesOf(values: readonly Entry[], wanted: 0 | 1): Cube[] {
   const inputCount = Math.log2(values.length)
-  return largestCubes([...rowsWith(values, wanted), ...rowsWith(values, DONT_CARE)], inputCount).filter(
-    (cube) => rowsOf(cube, inputCount).every((row) => values[row] === DONT_CARE),
+  return largestCubes(values, wanted).filter((cube) =>
+    rowsOf(cube, inputCount).every((row) => values[row] === DONT_CARE),
   )
 }
 
-function largestCubes(rows: readonly number[], inputCount: number): Cube[] {
+function largestCubes(values: readonly Entry[], wanted: 0 | 1): Cube[] {
+  const inputCount = Math.log2(values.length)
+  const rows = [...rowsWith(values, wanted), ...rowsWith(values, DONT_CARE)]
   const all = 2 ** inputCount - 1
   const largest: Cube[] = []
   // A key holds a cube's `fixed` above its `bits`.

@@ -7,6 +7,7 @@ import { roundedDown } from '../../words'
 import type { Inputs } from '../protocol/inputs'
 import { defineJob, type JobContext } from '../protocol/job'
 import { solutionMaker, type Solution } from '../protocol/solution'
+import { takeUpTo } from '../protocol/take'
 
 export interface DrawnSolution extends Solution {
   /** How many solutions there are, if each had the same chance. */
@@ -31,11 +32,9 @@ export const job = defineJob(
       onBound: (atLeast) =>
         context.progress(() => `Counting first: at least ${roundedDown(atLeast * copies)}`),
     })
-    let next = draws.next()
-    for (; !next.done; next = draws.next()) {
-      const { model, among } = next.value
-      context.emit({ ...toSolution(decode(model)), among: among ? String(among * copies) : undefined })
-    }
-    return { complete: next.value }
+    const { complete } = takeUpTo(howMany, draws, ({ model, among }) =>
+      context.emit({ ...toSolution(decode(model)), among: among ? String(among * copies) : undefined }),
+    )
+    return { complete }
   },
 )
