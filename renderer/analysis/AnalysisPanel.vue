@@ -28,6 +28,15 @@ const notation = useLocalStorage<Notation>('minimal-form-notation', 'algebra')
 const covers = ref<Record<string, number>>({})
 /** The user's own expression for each output. */
 const answers = ref(new Map<string, string>())
+// A new name in the place of one that has gone is a rename, and the expression follows it.
+watch(
+  () => job.result?.outputs.map(({ name }) => name) ?? [],
+  (names, former) =>
+    former.forEach((old, place) => {
+      const isRenamed = place < names.length && !names.includes(old) && !former.includes(names[place])
+      if (isRenamed) answers.value.set(names[place], answers.value.get(old) ?? '')
+    }),
+)
 const coverOf = (output: string, of: Form): number => covers.value[`${of} ${output}`] ?? 0
 watch(
   () => job.result,
